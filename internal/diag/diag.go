@@ -1,0 +1,110 @@
+// Package diag defines the faults that mzu reports.
+package diag
+
+import (
+	"fmt"
+
+	"mzu/internal/source"
+)
+
+// A Code names a kind of fault. Scripts rely on codes: never change one.
+type Code string
+
+// The codes of errors.
+const (
+	Syntax           Code = "syntax"
+	Limit            Code = "limit"
+	UnknownUnit      Code = "unknown-unit"
+	BadUnit          Code = "bad-unit"
+	UnitMismatch     Code = "unit-mismatch"
+	Coordinate       Code = "coordinate"
+	FineCount        Code = "fine-count"
+	MixedScales      Code = "mixed-scales"
+	AmbiguousScale   Code = "ambiguous-scale"
+	ConvertedTwice   Code = "converted-twice"
+	CannotConvert    Code = "cannot-convert"
+	CommentsConvert  Code = "comment-conversion"
+	MissingInclude   Code = "missing-include"
+	SuspiciousMix    Code = "suspicious-mix"
+	SwappedArguments Code = "swapped-arguments"
+)
+
+// A Kind describes one code.
+type Kind struct {
+	Code    Code
+	Warning bool
+	Summary string
+}
+
+// Kinds lists every code.
+func Kinds() []Kind {
+	return []Kind{
+		{Syntax, false, "The text does not parse."},
+		{Limit, false, "The model exceeds one of mzu's limits."},
+		{UnknownUnit, false, "A unit or dimension is not declared."},
+		{BadUnit, false, "A unit is declared or written in a way that has no meaning."},
+		{UnitMismatch, false, "Two things that must have one unit have different ones."},
+		{Coordinate, false, "A coordinate is used as a difference, or the reverse."},
+		{FineCount, false, "Counts of different members of an enum are combined."},
+		{MixedScales, false, "A product holds two scales of one unit."},
+		{AmbiguousScale, false, "A number or declaration could be in either of two scales."},
+		{ConvertedTwice, false, "A value is converted by hand and by its units."},
+		{CannotConvert, false, "A conversion cannot be written in MiniZinc."},
+		{CommentsConvert, false, "A model with its units in comments needs a conversion."},
+		{MissingInclude, true, "An included file is not found."},
+		{SuspiciousMix, true, "Two things whose names state different dimensions are tied together."},
+		{SwappedArguments, true, "The arguments of a global constraint fit only when swapped."},
+	}
+}
+
+// IsWarning reports whether faults of this kind leave the model valid.
+func (c Code) IsWarning() bool {
+	for _, k := range Kinds() {
+		if k.Code == c {
+			return k.Warning
+		}
+	}
+	return false
+}
+
+// A Fault is an error or a warning at a place in the source.
+type Fault struct {
+	source.Span
+	Code    Code
+	Message string
+	Label   string // a few words to put beside the span
+	Notes   []Note
+	Help    string
+}
+
+// A Note is a remark about another place.
+type Note struct {
+	source.Span
+	Message string
+}
+
+// A List collects faults.
+type List []*Fault
+
+// Add appends a fault and returns it, so that the caller can say more.
+func (l *List) Add(at source.Span, code Code, format string, args ...any) *Fault {
+	f := &Fault{Span: at, Code: code, Message: fmt.Sprintf(format, args...)}
+	*l = append(*l, f)
+	return f
+}
+
+// HasErrors reports whether any fault is more than a warning.
+func (l List) HasErrors() bool {
+	for _, f := range l {
+		if !f.Code.IsWarning() {
+			return true
+		}
+	}
+	return false
+}
+
+// Note adds a remark about another place.
+func (f *Fault) Note(at source.Span, format string, args ...any) *Fault {
+	f.Notes = append(f.Notes, Note{at, fmt.Sprintf(format, args...)})
+	return f
+}

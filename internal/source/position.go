@@ -1,0 +1,20 @@
+package source
+
+// A Pos is a byte offset into the concatenated text of a model's files:
+// a file's Base plus an offset into its Text. The zero Pos is no position.
+type Pos int32
+
+// A Span is the text from Start up to, but not including, End.
+type Span struct{ Start, End Pos }
+
+// Where returns s, so that a struct that embeds a Span can say where it is.
+func (s Span) Where() Span { return s }
+
+// Contains reports whether all of t lies in s.
+func (s Span) Contains(t Span) bool { return s.Start <= t.Start && t.End <= s.End }
+
+// An Edit replaces a span with Text. An empty span inserts.
+type Edit struct {
+	Span
+	Text string
+}
