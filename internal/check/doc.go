@@ -1,0 +1,2 @@
+// Package check verifies a model's units from the bottom up.
+package check
