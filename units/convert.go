@@ -1,0 +1,102 @@
+package units
+
+import (
+	"math/big"
+	"slices"
+)
+
+// maxBits bounds the numerators and denominators of partial products, and so
+// the time that a conversion takes. It is far more than the 63 bits of a
+// result because factors above and below 1 may cancel.
+const maxBits = 4096
+
+// Meet returns the nearest unit to which both u and v can be downcast, with
+// its factors in the order of u's. They must have the same power of each
+// family. Where that power is positive, the meet has the nearest common
+// ancestor of the two basic units. Where it is negative, one must be derived
+// from the other, and the meet has the derived one: m/sec and m/hour meet in
+// m/hour.
+func Meet(u, v Unit) (Unit, bool) {
+	if u.Equal(v) {
+		return u, true
+	}
+	if !commensurable(u, v) {
+		return Unit{}, false
+	}
+	twice := slices.Clone(u.twice)
+	for i, f := range twice {
+		g, _ := v.find(f.Basic)
+		switch {
+		case f.Exp > 0:
+			twice[i].Basic = commonAncestor(f.Basic, g.Basic)
+		case g.Basic.reaches(f.Basic):
+			twice[i].Basic = g.Basic
+		case !f.Basic.reaches(g.Basic):
+			return Unit{}, false
+		}
+	}
+	return Unit{twice}, true
+}
+
+// Downcast returns the number by which to multiply a value in the unit from to
+// get it in the unit to. The error is [ErrNoDowncast] unless to is the [Meet]
+// of the two. It is [ErrOverflow] if the factor's numerator or denominator
+// does not fit an int64, or if that of a partial product passes 4096 bits.
+func Downcast(from, to Unit) (*big.Rat, error) {
+	if !commensurable(from, to) {
+		return nil, ErrNoDowncast
+	}
+	factor := big.NewRat(1, 1)
+	for _, f := range from.Factors() {
+		g, _ := to.find(f.Basic)
+		derived, base := f.Basic, g.Basic
+		if f.Exp < 0 {
+			derived, base = base, derived
+		}
+		if !derived.reaches(base) {
+			return nil, ErrNoDowncast
+		}
+		if derived != base {
+			factor = times(factor, power(derived.factorTo(base), abs(f.Exp)))
+		}
+	}
+	if factor == nil || !factor.Num().IsInt64() || !factor.Denom().IsInt64() {
+		return nil, ErrOverflow
+	}
+	return factor, nil
+}
+
+// commensurable reports whether u and v have the same power of each family.
+func commensurable(u, v Unit) bool {
+	return slices.EqualFunc(u.sorted(), v.sorted(), func(f, g Factor) bool {
+		return f.Basic.root == g.Basic.root && f.Exp == g.Exp
+	})
+}
+
+// bounded returns x, or nil if it passes maxBits.
+func bounded(x *big.Rat) *big.Rat {
+	if x.Num().BitLen() > maxBits || x.Denom().BitLen() > maxBits {
+		return nil
+	}
+	return x
+}
+
+// times returns x*y. As operand and as result, nil stands for too large.
+func times(x, y *big.Rat) *big.Rat {
+	if x == nil || y == nil {
+		return nil
+	}
+	return bounded(new(big.Rat).Mul(x, y))
+}
+
+// power returns x to the positive power n, with nil as in times.
+func power(x *big.Rat, n int) *big.Rat {
+	result := x
+	for n--; n > 0; n /= 2 {
+		if n%2 == 1 {
+			result = times(result, x)
+		}
+		x = times(x, x)
+	}
+	return result
+}

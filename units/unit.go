@@ -1,0 +1,158 @@
+package units
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Factor is a basic unit raised to a power other than 0.
+type Factor struct {
+	Basic *Basic
+	Exp   int
+}
+
+// A Unit is a product of factors from different families.
+// The zero Unit is 1, the unit of a pure number.
+type Unit struct {
+	// twice holds each factor twice: the first half is in order of appearance,
+	// for people, and the second is sorted by family, for comparing.
+	twice []Factor
+}
+
+// Of returns the unit that is b alone.
+func Of(b *Basic) Unit { return Unit{b.alone[:]} }
+
+// Factors returns the factors of u in the order in which they first appeared
+// in the product. The slice is not a copy: the caller must not change it.
+func (u Unit) Factors() []Factor {
+	n := len(u.twice) / 2
+	return u.twice[:n:n]
+}
+
+func (u Unit) sorted() []Factor { return u.twice[len(u.twice)/2:] }
+
+// find returns the factor of u from the family of b.
+func (u Unit) find(b *Basic) (Factor, bool) {
+	sorted := u.sorted()
+	i, ok := slices.BinarySearchFunc(sorted, b.family, func(f Factor, family uint64) int {
+		return cmp.Compare(f.Basic.family, family)
+	})
+	if !ok {
+		return Factor{}, false
+	}
+	return sorted[i], true
+}
+
+// IsOne reports whether u is 1.
+func (u Unit) IsOne() bool { return len(u.twice) == 0 }
+
+// Equal reports whether u and v have the same factors, in any order.
+func (u Unit) Equal(v Unit) bool { return slices.Equal(u.sorted(), v.sorted()) }
+
+// Mul returns the product of u and v. The error is [ErrMixedScales] if they
+// hold different units of one family, or [ErrOverflow] if a power would pass
+// [MaxExponent].
+func (u Unit) Mul(v Unit) (Unit, error) {
+	if u.IsOne() {
+		return v, nil
+	}
+	if v.IsOne() {
+		return u, nil
+	}
+	twice := make([]Factor, 0, len(u.twice)+len(v.twice))
+	for _, f := range u.Factors() {
+		if g, ok := v.find(f.Basic); ok {
+			if g.Basic != f.Basic {
+				return Unit{}, ErrMixedScales
+			}
+			f.Exp += g.Exp
+		}
+		if f.Exp < -MaxExponent || f.Exp > MaxExponent {
+			return Unit{}, ErrOverflow
+		}
+		if f.Exp != 0 {
+			twice = append(twice, f)
+		}
+	}
+	for _, g := range v.Factors() {
+		if _, ok := u.find(g.Basic); !ok {
+			twice = append(twice, g)
+		}
+	}
+	return Unit{appendProduct(twice, u.sorted(), v.sorted())}, nil
+}
+
+// appendProduct merges two lists of factors that are sorted by family.
+func appendProduct(dst, a, b []Factor) []Factor {
+	for len(a) > 0 && len(b) > 0 {
+		switch f, g := a[0], b[0]; {
+		case f.Basic.family < g.Basic.family:
+			dst, a = append(dst, f), a[1:]
+		case f.Basic.family > g.Basic.family:
+			dst, b = append(dst, g), b[1:]
+		default:
+			if f.Exp += g.Exp; f.Exp != 0 {
+				dst = append(dst, f)
+			}
+			a, b = a[1:], b[1:]
+		}
+	}
+	return append(append(dst, a...), b...)
+}
+
+// Pow returns u to the power n. The error is [ErrOverflow] if a power would
+// pass [MaxExponent].
+func (u Unit) Pow(n int) (Unit, error) {
+	switch n {
+	case 0:
+		return Unit{}, nil
+	case 1:
+		return u, nil
+	}
+	twice := slices.Clone(u.twice)
+	for i, f := range twice {
+		if limit := MaxExponent / abs(f.Exp); n < -limit || n > limit {
+			return Unit{}, ErrOverflow
+		}
+		twice[i].Exp *= n
+	}
+	return Unit{twice}, nil
+}
+
+// Root returns the unit whose nth power is u, if there is exactly one.
+func (u Unit) Root(n int) (Unit, bool) {
+	if n == 0 {
+		return Unit{}, false
+	}
+	twice := slices.Clone(u.twice)
+	for i, f := range twice {
+		if f.Exp%n != 0 {
+			return Unit{}, false
+		}
+		twice[i].Exp /= n
+	}
+	return Unit{twice}, true
+}
+
+// String returns u as a product of powers, such as "m*s^-1", or "1".
+func (u Unit) String() string {
+	if u.IsOne() {
+		return "1"
+	}
+	var s strings.Builder
+	for i, f := range u.Factors() {
+		if i > 0 {
+			s.WriteByte('*')
+		}
+		s.WriteString(f.Basic.name)
+		if f.Exp != 1 {
+			s.WriteByte('^')
+			s.WriteString(strconv.Itoa(f.Exp))
+		}
+	}
+	return s.String()
+}
+
+func abs(n int) int { return max(n, -n) }
