@@ -1,0 +1,80 @@
+package syntax
+
+// A precedence is how tightly an operator binds. The order is that of the
+// MiniZinc compiler's grammar, in which -a^2 is (-a)^2 and intersect binds no
+// tighter than union.
+type precedence uint8
+
+const (
+	precNone precedence = iota
+	precEquiv
+	precImplies
+	precOr
+	precAnd
+	precCompare
+	precMember
+	precSet
+	precRange
+	precAdd
+	precMul
+	precPow
+	precUnary
+	precConcat
+	precDefault
+	precBacktick
+	precOperand
+)
+
+// chains reports whether two operators of this precedence may follow each
+// other without parentheses.
+func (prec precedence) chains() bool {
+	return prec != precCompare && prec != precMember && prec != precRange
+}
+
+var operators = [...]struct {
+	text string
+	prec precedence // as a binary operator
+}{
+	NoOp:         {"", precNone},
+	Equiv:        {"<->", precEquiv},
+	Implies:      {"->", precImplies},
+	ImpliedBy:    {"<-", precImplies},
+	Or:           {`\/`, precOr},
+	Xor:          {"xor", precOr},
+	And:          {`/\`, precAnd},
+	Not:          {"not", precNone},
+	Less:         {"<", precCompare},
+	LessEq:       {"<=", precCompare},
+	Greater:      {">", precCompare},
+	GreaterEq:    {">=", precCompare},
+	Equal:        {"=", precCompare},
+	NotEqual:     {"!=", precCompare},
+	WeakEqual:    {"~=", precCompare},
+	WeakNotEqual: {"~!=", precCompare},
+	In:           {"in", precMember},
+	Subset:       {"subset", precMember},
+	Superset:     {"superset", precMember},
+	Union:        {"union", precSet},
+	Diff:         {"diff", precSet},
+	SymDiff:      {"symdiff", precSet},
+	Intersect:    {"intersect", precSet},
+	Add:          {"+", precAdd},
+	Sub:          {"-", precAdd},
+	WeakAdd:      {"~+", precAdd},
+	WeakSub:      {"~-", precAdd},
+	Mul:          {"*", precMul},
+	Quo:          {"/", precMul},
+	Div:          {"div", precMul},
+	Mod:          {"mod", precMul},
+	WeakMul:      {"~*", precMul},
+	WeakQuo:      {"~/", precMul},
+	WeakDiv:      {"~div", precMul},
+	Pow:          {"^", precPow},
+	Concat:       {"++", precConcat},
+	Default:      {"default", precDefault},
+}
+
+// String returns the operator's ASCII spelling.
+func (op Op) String() string { return operators[op].text }
+
+func (op Op) precedence() precedence { return operators[op].prec }

@@ -1,0 +1,254 @@
+package syntax
+
+// A unit is parsed as an ordinary expression and then flattened, so m/s^2 has
+// one reading after an @, in a unit item and as the first argument of ceil.
+
+import (
+	"fmt"
+	"strconv"
+)
+
+// maxExponent is far above any real unit's, and keeps arithmetic on exponents
+// far from overflow.
+const maxExponent = 1000
+
+// AsUnit reads e as a unit: names and 1, joined by * and /, with integer
+// powers, parentheses, coord and delta. It reports false if e is anything
+// else or has an exponent over the limit.
+func AsUnit(e Expr) (*Unit, bool) {
+	u, bad := flatten(e)
+	if bad != nil || u.oversized() != nil {
+		return nil, false
+	}
+	return u, true
+}
+
+// flatten returns e as a unit, and the first part of e that cannot be in one.
+func flatten(e Expr) (u *Unit, bad Expr) {
+	u = &Unit{Span: e.Where()}
+	if name, arg := asWrapper(unparen(e)); arg != nil {
+		u.Coord, u.Delta = name == "coord", name == "delta"
+		e = arg
+	}
+	return u, u.multiply(e, 1)
+}
+
+// asWrapper takes coord(arg) or delta(arg) apart. For anything else arg is nil.
+func asWrapper(e Expr) (name string, arg Expr) {
+	c, ok := e.(*Call)
+	if !ok || len(c.Args) != 1 || c.Args[0].Name != nil || c.Name.Name != "coord" && c.Name.Name != "delta" {
+		return "", nil
+	}
+	return c.Name.Name, c.Args[0].X
+}
+
+func unparen(e Expr) Expr {
+	for {
+		paren, ok := e.(*Paren)
+		if !ok {
+			return e
+		}
+		e = paren.X
+	}
+}
+
+// multiply adds the factors of e^power to u.
+func (u *Unit) multiply(e Expr, power int) (bad Expr) {
+	switch e := unparen(e).(type) {
+	case *Ident:
+		u.Factors = append(u.Factors, UnitFactor{Name: e, Power: power})
+		return nil
+	case *Lit:
+		if e.Text == "1" {
+			return nil
+		}
+	case *Call:
+		if _, arg := asWrapper(e); arg != nil {
+			u.Nested = true
+			return u.multiply(arg, power)
+		}
+	case *Chain:
+		if e.Links[1].Op == Pow {
+			return u.multiplyPower(e, power)
+		}
+		return u.multiplyProduct(e, power)
+	}
+	return e
+}
+
+func (u *Unit) multiplyProduct(c *Chain, power int) (bad Expr) {
+	for _, link := range c.Links {
+		switch link.Op {
+		case NoOp, Mul:
+			bad = u.multiply(link.X, power)
+		case Quo:
+			bad = u.multiply(link.X, -power)
+		default:
+			bad = c
+		}
+		if bad != nil {
+			break
+		}
+	}
+	return bad
+}
+
+func (u *Unit) multiplyPower(c *Chain, power int) (bad Expr) {
+	for _, link := range c.Links[1:] {
+		n, ok := exponent(link.X)
+		if !ok {
+			return c
+		}
+		power = saturate(power * n)
+	}
+	return u.multiply(c.Links[0].X, power)
+}
+
+// exponent returns the value of a decimal integer with any signs, saturated.
+func exponent(e Expr) (n int, ok bool) {
+	switch e := unparen(e).(type) {
+	case *Unary:
+		n, ok = exponent(e.X)
+		if e.Op == Sub {
+			n = -n
+		}
+		return n, ok && e.Op != Not
+	case *Lit:
+		n, _ = strconv.Atoi(e.Text) // the largest int if out of range
+		return saturate(n), skip(e.Text, 0, isDigit) == len(e.Text)
+	}
+	return 0, false
+}
+
+// saturate brings an exponent that is over the limit to just over it.
+func saturate(n int) int { return max(-maxExponent-1, min(n, maxExponent+1)) }
+
+// oversized returns the first name whose exponent is over the limit, or nil.
+func (u *Unit) oversized() *Ident {
+	for _, f := range u.Factors {
+		if max(f.Power, -f.Power) > maxExponent {
+			return f.Name
+		}
+	}
+	return nil
+}
+
+// asUnit is AsUnit for an expression that has to be a unit.
+func (p *parser) asUnit(e Expr) *Unit {
+	u, bad := flatten(e)
+	if bad != nil {
+		p.expectedAt(bad.Where(), "a unit")
+	}
+	p.checkExponents(u)
+	return u
+}
+
+func (p *parser) checkExponents(u *Unit) {
+	if name := u.oversized(); name != nil {
+		message := fmt.Sprintf("the exponent of %s is beyond the limit of %d", quote(name.Name), maxExponent)
+		panic(&Error{Span: u.Span, Message: message, Limit: true})
+	}
+}
+
+func (p *parser) wantUnitStart() {
+	switch p.tok.kind {
+	case tName, tTypeVar, tIntLit, tLParen:
+	default:
+		p.expected("a unit")
+	}
+}
+
+// product parses the longest expression that could be a unit.
+func (p *parser) product() Expr { return p.binary(precMul, inType) }
+
+func (p *parser) unit() *Unit {
+	p.wantUnitStart()
+	return p.asUnit(p.product())
+}
+
+// mayBeAtUnit is a quick test that is false where exprUnit finds nothing.
+func (p *parser) mayBeAtUnit() bool {
+	return p.tok.kind == tAt || p.tok.kind == tCast || p.leading < len(p.comments)
+}
+
+// exprUnit parses the annotation or cast after an expression, if there is one.
+func (p *parser) exprUnit() (u *Unit, cast bool) {
+	if u, cast = p.commentUnit(inExpr); u != nil || p.tok.kind != tAt && p.tok.kind != tCast {
+		return u, cast
+	}
+	cast = p.tok.kind == tCast
+	start := p.beginUnitSyntax(false)
+	p.next()
+	p.wantUnitStart()
+	u = p.asUnit(p.primary())
+	p.endUnitSyntax(start)
+	return u, cast
+}
+
+// typeUnit parses the annotation after int, float or $T, if there is one.
+func (p *parser) typeUnit() *Unit {
+	if p.unitSyntax.active {
+		return nil
+	}
+	if u, _ := p.commentUnit(inType); u != nil || p.tok.kind != tAt {
+		return u
+	}
+	start := p.beginUnitSyntax(false)
+	p.next()
+	u := p.unit()
+	p.endUnitSyntax(start)
+	return u
+}
+
+// fineName parses the `p of` before an index set.
+func (p *parser) fineName() *Ident {
+	if p.unitSyntax.active {
+		p.expected("an index set")
+	}
+	start := p.beginUnitSyntax(false)
+	name := p.ident()
+	p.next()
+	p.end = p.pos(skip(p.file.Text, p.file.Offset(p.end), isSpace))
+	p.endUnitSyntax(start)
+	return name
+}
+
+// atUnitItem reports whether the next item is unit syntax. The word unit starts
+// one only where plain MiniZinc could not go on.
+func (p *parser) atUnitItem() bool {
+	switch {
+	case p.tok.kind == tInclude:
+		next := p.peek()
+		return p.file.Text[next.start:next.end] == unitsLibrary
+	case p.tok.kind == tName && p.spelling() == "unit":
+		next := p.peek().kind
+		return next == tType || next == tName || next == tIntLit || p.tok.hidden
+	}
+	return false
+}
+
+func (p *parser) unitItem() Item {
+	start := p.start()
+	p.next()
+	if p.got(tType) {
+		p.got(tColon)
+		d := &Dimension{Name: p.name()}
+		if p.gotOp(Equal) {
+			d.Def = p.unit()
+		}
+		d.Span = p.from(start)
+		return d
+	}
+	d := &UnitDecl{Dim: p.unit()}
+	p.want(tColon, `":"`)
+	d.Name = p.name()
+	if p.gotOp(Equal) {
+		if x := p.product(); p.got(tAt) {
+			d.Factor, d.Def = x, p.unit()
+		} else {
+			d.Def = p.asUnit(x)
+		}
+	}
+	d.Span = p.from(start)
+	return d
+}
