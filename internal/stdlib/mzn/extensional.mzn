@@ -1,0 +1,49 @@
+% A table has one column for each variable, and each column may have its own unit.
+predicate table(array[$$C] of var opt int: xs, array[int, $$C] of opt int: tuples);
+predicate table_bool(array[$$C] of var bool: x, array[int, $$C] of bool: t);
+predicate table_int(array[$$C] of var int: x, array[int, $$C] of int: t);
+
+% Automata: the states $$Q index the rows of the transitions d and fill them. Where the alphabet is given
+% by number, the sequence may mix units; otherwise its symbols $$S index the columns.
+predicate regular(array[int] of var int: xs, string: regexp);
+predicate regular(array[int] of var $$S: xs, array[$$Q, $$S] of opt $$Q: d, $$Q: q0, set of $$Q: F);
+predicate regular(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, int] of $$Q: d, $$Q: q0,
+    set of $$Q: F);
+predicate regular(array[int] of var int: xs, $$Q: Q, set of int: S, array[$$Q, int] of $$Q: d, $$Q: q0,
+    set of $$Q: F);
+predicate regular_nfa(array[int] of var $$S: xs, array[$$Q, $$S] of set of $$Q: d, $$Q: q0, set of $$Q: F);
+predicate regular_nfa(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, int] of set of $$Q: d, $$Q: q0,
+    set of $$Q: F);
+predicate regular_nfa(array[int] of var int: xs, $$Q: Q, set of int: S, array[$$Q, int] of set of $$Q: d,
+    $$Q: q0, set of $$Q: F);
+predicate cost_regular(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, $$S] of $$Q: d, $$Q: q0,
+    set of $$Q: F, array[$$Q, $$S] of int@delta($c): cost, var int@delta($c): total_cost);
+
+% Decision diagrams with nodes $$N and edges $$E. A node's level is a position of xs, and each level may
+% have its own unit.
+predicate mdd(array[$$L] of var int: xs, $$N: N, array[$$N] of $$L: level, $$E: E, array[$$E] of $$N: from,
+    array[$$E] of set of int: label, array[$$E] of $$N: to);
+predicate mdd_nondet(array[$$L] of var int: xs, $$N: N, array[$$N] of $$L: level, $$E: E,
+    array[$$E] of $$N: from, array[$$E] of set of int: label, array[$$E] of $$N: to);
+predicate cost_mdd(array[$$L] of var int: xs, $$N: N, array[$$N] of $$L: level, $$E: E,
+    array[$$E] of $$N: from, array[$$E] of set of int: label, array[$$E] of int@delta($c): cost,
+    array[$$E] of $$N: to, var int@delta($c): total_cost);
+
+% A function given by points: each list of points has the unit of its own axis.
+function var float@$y: piecewise_linear(var float@$x: x, array[$$I] of float@$x: x_knot,
+    array[$$I] of float@$y: y_knot);
+predicate piecewise_linear(var float@$x: x, var float@$y: y, array[$$I] of float@$x: x_knot,
+    array[$$I] of float@$y: y_knot);
+function var float@$y: piecewise_linear(var float@$x: x, array[$$I] of float@$x: x_start,
+    array[$$I] of float@$x: x_end, array[$$I] of float@$y: y_start, array[$$I] of float@$y: y_end);
+predicate piecewise_linear(var float@$x: x, var float@$y: y, array[$$I] of float@$x: x_start,
+    array[$$I] of float@$x: x_end, array[$$I] of float@$y: y_start, array[$$I] of float@$y: y_end);
+
+% A network of neurons $$N and edges $$E relates values of any units.
+predicate neural_net(array[int] of var float: inputs, array[int] of $$N: input_id,
+    array[int] of var float: outputs, array[int] of $$N: output_id, array[$$N] of float: bias,
+    array[$$E] of float: edge_weight, array[$$E] of $$N: edge_parent, array[$$N] of $$E: first_edge);
+predicate neural_net(array[int] of var float: inputs, array[int] of $$N: input_id,
+    array[int] of var float: outputs, array[int] of $$N: output_id, array[$$N] of float: bias,
+    array[$$E] of float: edge_weight, array[$$E] of $$N: edge_parent, array[$$N] of $$E: first_edge,
+    int: neuron_type);
