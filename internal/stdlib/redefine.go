@@ -51,7 +51,7 @@ func solverForm(name string) []*syntax.Func {
 		if funcs := predicates(public); funcs != nil {
 			return funcs
 		}
-		public, ok = cutAnySuffix(public, "_bool", "_int", "_float", "_set", "_enum", "_opt", "_par")
+		public, ok = cutAnySuffix(public, "_bool", "_int", "_float", "_set", "_enum", "_opt", "_par", "_var")
 	}
 	return nil
 }

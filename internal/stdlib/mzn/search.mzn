@@ -77,7 +77,9 @@ function array[int] of tuple(int, array[int] of tuple(int, int),
 
 % Labels for the compiler and its tools.
 annotation defines_var(var opt $T: c);
-annotation defines_var(array[$X] of var opt $T: c);
+annotation defines_var(array[$X] of var opt int: arr);
+annotation defines_var(array[$X] of var opt float: arr);
+annotation defines_var(array[$X] of var opt $T: arr);
 annotation output_array(array[$X] of set of int: a);
 annotation doc_comment(string: s);
 annotation expression_name(string: s);

@@ -35,3 +35,15 @@ predicate fzn_arg_val(array[$$E] of var opt $T: xs, var opt $T: value, var $$E: 
 predicate fzn_piecewise_linear_non_continuous(var float@$x: x, var float@$y: y,
     array[$$I] of float@$x: x_start, array[$$I] of float@$x: x_end, array[$$I] of float@$y: y_start,
     array[$$I] of float@$y: y_end);
+
+% Functions, with the result as their last parameter.
+predicate fzn_array_int_union(array[int] of var opt $$E: x, var set of $$E: y);
+predicate fzn_array_opt_int_union(array[int] of var opt $$E: x, var set of $$E: y);
+predicate fzn_array_set_union(array[int] of var set of $$E: x, var set of $$E: z);
+predicate fzn_array_set_intersect(array[int] of var set of $$E: x, var set of $$E: z);
+predicate fzn_on_restart_last_val(var $T: input, var $T: out);
+predicate fzn_on_restart_sol(var $T: input, var $T: out);
+predicate fzn_on_restart_uniform_int(int@$u: low, int@$u: high, var int@$u: out);
+predicate fzn_on_restart_uniform_float(float@$u: low, float@$u: high, var float@$u: out);
+predicate fzn_on_restart_complete(var bool: marker);
+predicate fzn_on_restart_status(var int: s);
