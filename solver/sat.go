@@ -1,0 +1,105 @@
+package solver
+
+// This is the only file that knows which SAT library is in use. To use another,
+// such as gini, implement satSolver and name the new type in Choices.Solve.
+
+import (
+	"sync"
+
+	sat "github.com/crillab/gophersat/solver"
+)
+
+// A satSolver answers queries. It must be deterministic, and safe to call from
+// several goroutines.
+type satSolver interface {
+	// satisfy returns values that meet q, or false if there are none.
+	satisfy(q query) (valuation, bool)
+}
+
+// A query asks for values under which each clause has a true literal, and the
+// prices of the true literals add up to no more than the budget.
+type query struct {
+	variables int32
+	clauses   [][]Lit
+	prices    []price
+	budget    int
+}
+
+type price struct {
+	lit    Lit
+	amount int
+}
+
+// maxTotalPrice bounds the sum of the prices of a query: gophersat keeps the
+// bound of a constraint in 30 bits.
+const maxTotalPrice = 1 << 29
+
+// gophersat makes a fresh solver for each query and calls only its Solve. Its
+// Assume forgets unit clauses, and its Minimize has no bound.
+type gophersat struct{}
+
+// gophersatLock guards a buffer that all of gophersat's solvers share.
+var gophersatLock sync.Mutex
+
+func (gophersat) satisfy(q query) (valuation, bool) {
+	cnf := make([][]int, len(q.clauses))
+	for i, lits := range q.clauses {
+		cnf[i] = make([]int, len(lits))
+		for j, l := range lits {
+			cnf[i][j] = dimacs(l)
+		}
+	}
+	gophersatLock.Lock()
+	defer gophersatLock.Unlock()
+	problem := sat.ParseSliceNb(cnf, int(q.variables))
+	if problem.Status == sat.Unsat {
+		return nil, false
+	}
+	solver := sat.New(problem)
+	if limit := budgetConstraint(q); limit != nil {
+		solver.AppendClause(limit)
+	}
+	if solver.Solve() != sat.Sat {
+		return nil, false
+	}
+	return solver.Model(), true
+}
+
+// budgetConstraint says that the prices not paid add up to enough. It is nil if
+// the budget covers them all. Gophersat allows a variable only once in a
+// constraint, so the prices of each are netted first.
+func budgetConstraint(q query) *sat.Clause {
+	amounts := make([]int, 2*q.variables)
+	for _, p := range q.prices {
+		amounts[p.lit] += p.amount
+	}
+	var (
+		lits    []sat.Lit
+		savings []int
+	)
+	needed := -q.budget
+	for v := range q.variables {
+		dear := positive(v)
+		if amounts[dear] < amounts[dear.Not()] {
+			dear = dear.Not()
+		}
+		needed += amounts[dear]
+		if saving := amounts[dear] - amounts[dear.Not()]; saving > 0 {
+			lits = append(lits, sat.IntToLit(int32(dimacs(dear.Not()))))
+			savings = append(savings, saving)
+		}
+	}
+	if needed <= 0 {
+		return nil
+	}
+	return sat.NewPBClause(lits, savings, needed)
+}
+
+// dimacs returns l as a signed variable number, counted from 1.
+func dimacs(l Lit) int {
+	n := int(l.variable()) + 1
+	if l.negated() {
+		return -n
+	}
+	return n
+}
