@@ -171,7 +171,8 @@ func isString(x Expr) bool {
 }
 
 func (p *parser) fieldName() *Ident {
-	if p.tok.kind != tName && p.tok.kind != tIntLit {
+	isWord := isLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
+	if !isWord && p.tok.kind != tName && p.tok.kind != tIntLit {
 		p.expected("a field's name or number")
 	}
 	return p.ident()

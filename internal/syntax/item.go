@@ -12,7 +12,9 @@ const unitsLibrary = `"units.mzn"`
 // terminatedItem adds the next item to the tree and consumes its semicolon.
 func (p *parser) terminatedItem() {
 	if !p.atUnitItem() {
-		p.terminate(p.item())
+		item := p.item()
+		p.checkHiddenParens(item)
+		p.terminate(item)
 		return
 	}
 	start := p.beginUnitSyntax(true)

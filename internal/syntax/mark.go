@@ -46,7 +46,7 @@ func (p *parser) endUnitSyntax(start source.Pos) {
 func (p *parser) checkHidden() {
 	switch last := len(p.marks) - 1; {
 	case !p.unitSyntax.active:
-		p.expected("only unit syntax in a /*@: */ comment, which MiniZinc does not read")
+		p.expected("only unit syntax in a /*@: */ comment")
 	case p.tok.hidden && !p.unitSyntax.hidden:
 		p.fail(p.span(), "unit syntax that starts outside a /*@: */ comment must end outside it")
 	case !p.tok.hidden && p.unitSyntax.hidden:
@@ -59,24 +59,6 @@ func (p *parser) checkHidden() {
 	}
 }
 
-// hiddenParen parses /*@: (*/ x /*@: )*/.
-func (p *parser) hiddenParen() Expr {
-	start := p.start()
-	p.nextAsUnitSyntax()
-	x := p.expr()
-	if p.tok.kind != tRParen || !p.tok.hidden {
-		p.expected(`"/*@: )*/"`)
-	}
-	p.nextAsUnitSyntax()
-	return p.parens.new(Paren{Span: p.from(start), X: x})
-}
-
-func (p *parser) nextAsUnitSyntax() {
-	start := p.beginUnitSyntax(false)
-	p.next()
-	p.endUnitSyntax(start)
-}
-
 // commentUnit consumes the comments before the current token up to the first
 // that is an annotation, and returns its unit. A type takes no cast.
 func (p *parser) commentUnit(ctx context) (u *Unit, cast bool) {
@@ -84,7 +66,7 @@ func (p *parser) commentUnit(ctx context) (u *Unit, cast bool) {
 		comment := p.comments[p.leading]
 		p.leading++
 		text, ok := strings.CutPrefix(p.file.Slice(comment), "/*@")
-		if !ok {
+		if !ok || !strings.HasSuffix(text, "*/") {
 			continue
 		}
 		if text, cast = strings.CutPrefix(text, "!"); cast && ctx == inType {
@@ -125,7 +107,7 @@ func (p *parser) unitBetween(start, end int) *Unit {
 // It reports false if the annotation is written in another way.
 func (p *parser) unmarkComment(x *Annotated) bool {
 	i, ok := slices.BinarySearchFunc(p.marks, x.End, func(m Mark, end source.Pos) int { return cmp.Compare(m.End, end) })
-	if !ok || !p.marks[i].Comment || strings.HasPrefix(p.file.Slice(p.marks[i].Span), "/*@:") {
+	if !ok || !p.marks[i].Comment || strings.HasPrefix(p.file.Slice(p.marks[i].Span), hiddenOpener) {
 		return false
 	}
 	p.marks[i].Start = p.marks[i].End // cheaper than deleting it now

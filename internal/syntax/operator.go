@@ -78,3 +78,8 @@ var operators = [...]struct {
 func (op Op) String() string { return operators[op].text }
 
 func (op Op) precedence() precedence { return operators[op].prec }
+
+// associates reports whether a op (b op c) is (a op b) op c.
+func (op Op) associates() bool {
+	return op == Add || op == Mul || op == And || op == Or || op == Concat
+}

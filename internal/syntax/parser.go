@@ -23,7 +23,7 @@ const (
 // Parse returns the syntax tree of f. If there are Errors, the tree holds the
 // items that parsed.
 func Parse(f *source.File) *File {
-	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}}
+	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base}
 	p.scan()
 	for p.tok.kind != tEOF {
 		start := p.scanner
@@ -55,8 +55,9 @@ type parser struct {
 	depth   int // of the node being parsed
 	deepest int // the depth of the lowest node so far in the current expression
 
-	unitSyntax unitSyntax
-	marks      []Mark
+	unitSyntax     unitSyntax
+	marks          []Mark
+	sawHiddenParen bool // in the current item
 
 	idents   slab[Ident]
 	lits     slab[Lit]
@@ -127,9 +128,9 @@ func (p *parser) want(kind tokenKind, what string) {
 func (p *parser) more(closer tokenKind) bool { return p.got(tComma) && p.tok.kind != closer }
 
 // start returns where a node that begins with the current token starts.
-// Only unit syntax starts in the middle of a comment.
+// That of a hidden parenthesis takes in the opening of its comment.
 func (p *parser) start() source.Pos {
-	if p.tok.hidden && !p.unitSyntax.active {
+	if p.tok.hidden && !p.unitSyntax.active && p.end <= p.hider.Start {
 		return p.hider.Start
 	}
 	return p.pos(p.tok.start)
@@ -189,9 +190,6 @@ func (p *parser) expected(what string) {
 	switch p.tok.kind {
 	case tUnclosedString:
 		p.fail(at, "the string has no closing quote on its line")
-	case tUnclosedComment:
-		at.End = at.Start + source.Pos(len("/*"))
-		p.fail(at, "the comment has no closing */")
 	case tEOF:
 		p.fail(source.Span{Start: p.end, End: p.end}, "expected "+what+", found the end of the file")
 	case tStringLit, tStringOpen:

@@ -16,10 +16,7 @@ func (p *parser) skipItem(start scanner) {
 	for p.tok.kind != tEOF {
 		previous := p.tok
 		open.advance(&p.scanner)
-		if previous.start >= fault && previous.kind == tSemicolon && open.lets == 0 {
-			break
-		}
-		if previous.start >= fault && previous.kind == tUnclosedString && p.endsInSemicolon(previous) && open.lets == 0 {
+		if previous.start >= fault && open.lets == 0 && p.endsItem(previous) {
 			break
 		}
 		if p.tok.start >= fault && startsItem(previous, p.tok, open.lets > 0) {
@@ -41,8 +38,8 @@ func (p *parser) startsLine() bool {
 	return last < p.tok.start && strings.Contains(p.file.Text[last:p.tok.start], "\n")
 }
 
-// endsInSemicolon tells whether an unclosed string has swallowed its item's end.
-func (p *parser) endsInSemicolon(t token) bool {
+// endsItem reports whether t is a semicolon, or an unclosed string that swallowed one.
+func (p *parser) endsItem(t token) bool {
 	return strings.HasSuffix(strings.TrimSpace(p.file.Text[t.start:t.end]), ";")
 }
 

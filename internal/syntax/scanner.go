@@ -6,6 +6,9 @@ import (
 	"mzu/internal/source"
 )
 
+// hiddenOpener starts a comment whose text is read as if it stood outside it.
+const hiddenOpener = "/*@:"
+
 // A scanner reads one token at a time. It reports a fault as a token, and it
 // may be copied to look ahead or to go back.
 type scanner struct {
@@ -102,7 +105,9 @@ func (s *scanner) skipTrivia() {
 			s.off += len("*/")
 		case s.text[s.off] == '%':
 			s.lineComment()
-		case s.text[s.off] != '/' || byteAt(s.text, s.off+1) != '*' || !s.blockComment():
+		case s.text[s.off] == '/' && byteAt(s.text, s.off+1) == '*':
+			s.blockComment()
+		default:
 			return
 		}
 	}
@@ -113,21 +118,24 @@ func (s *scanner) lineComment() {
 	s.comment(len(strings.TrimSuffix(line, "\r")))
 }
 
-// blockComment reports false, and reads nothing, if the comment never ends.
-func (s *scanner) blockComment() bool {
-	body, _, closed := strings.Cut(s.text[s.off+len("/*"):], "*/")
+// blockComment reads as the MiniZinc compiler does: the end of the file closes
+// a comment, and /**/ and /***/ only open a documentation comment.
+func (s *scanner) blockComment() {
+	rest := s.text[s.off:]
+	opener := min(skip(rest, 1, func(c byte) bool { return c == '*' }), len("/***"))
+	body, _, closed := strings.Cut(rest[opener:], "*/")
 	if !closed {
-		return false
+		s.comment(len(rest))
+		return
 	}
-	size := len(body) + len("/**/")
-	if hidden, ok := strings.CutPrefix(body, "@:"); !ok || skip(hidden, 0, isSpace) == len(hidden) {
+	size := opener + len(body) + len("*/")
+	if !strings.HasPrefix(rest, hiddenOpener) || skip(body, len("@:"), isSpace) == len(body) {
 		s.comment(size)
-		return true
+		return
 	}
 	s.hiding, s.hider = true, source.Span{Start: s.pos(s.off), End: s.pos(s.off + size)}
 	s.text = s.text[:s.off+size-len("*/")]
-	s.off += len("/*@:")
-	return true
+	s.off += len(hiddenOpener)
 }
 
 func (s *scanner) comment(size int) {

@@ -2,7 +2,7 @@ package syntax
 
 // maxSlab is the most values that a slab allocates at once. Slabs start small
 // and double, so that a short file does not pay for a long one's speed.
-const maxSlab = 1024
+const maxSlab = 2048
 
 // A slab hands out values from larger allocations. A generated model has
 // millions of small nodes, all of which live as long as its tree.

@@ -48,9 +48,6 @@ func symbol(text string) (kind tokenKind, op Op, size int) {
 	case '>':
 		return eitherOp(second == '=', GreaterEq, Greater)
 	case '/':
-		if second == '*' {
-			return tUnclosedComment, NoOp, len(text)
-		}
 		return eitherOp(second == '\\', And, Quo)
 	case '<':
 		return lessSymbol(text)
@@ -146,7 +143,7 @@ func unicodeSymbol(text string) (tokenKind, Op, int) {
 
 func unicodeOperator(r rune) Op {
 	switch r {
-	case '↔', '⟷':
+	case '↔':
 		return Equiv
 	case '→':
 		return Implies
@@ -154,8 +151,6 @@ func unicodeOperator(r rune) Op {
 		return ImpliedBy
 	case '∨':
 		return Or
-	case '⊻':
-		return Xor
 	case '∧':
 		return And
 	case '¬':
@@ -174,8 +169,6 @@ func unicodeOperator(r rune) Op {
 		return Superset
 	case '∪':
 		return Union
-	case '∖':
-		return Diff
 	case '∩':
 		return Intersect
 	}

@@ -14,7 +14,6 @@ const (
 	tEOF tokenKind = iota
 	tIllegal
 	tUnclosedString
-	tUnclosedComment
 
 	tName     // x, 'x y', '+' or ∀
 	tTypeVar  // $T or $$E
