@@ -1,0 +1,228 @@
+// This file gives each declaration its meaning. Declarations come in any
+// order, so each waits for those it names, in a depth-first walk with a stack
+// of its own. A faulty declaration silently spoils all that rest on it.
+
+package unittable
+
+import (
+	"errors"
+	"strings"
+
+	"mzu/internal/diag"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// maxFactors limits the different units in one declaration. Without it, a
+// chain of shorthands that each add a factor would take quadratic space.
+const maxFactors = 100
+
+type state uint8
+
+const (
+	unresolved state = iota
+	resolving
+	resolved
+)
+
+// resolve defines root, after all the declarations that it rests on.
+func (t *Table) resolve(root *decl) {
+	if root.state == resolved {
+		return
+	}
+	type frame struct {
+		*decl
+		waitsFor []*decl
+	}
+	root.state = resolving
+	stack := []frame{{root, t.uses(root)}}
+	for len(stack) > 0 {
+		top := &stack[len(stack)-1]
+		if len(top.waitsFor) == 0 {
+			t.define(top.decl)
+			stack = stack[:len(stack)-1]
+			continue
+		}
+		next := top.waitsFor[0]
+		top.waitsFor = top.waitsFor[1:]
+		switch {
+		case next.state == unresolved:
+			next.state = resolving
+			stack = append(stack, frame{next, t.uses(next)})
+		case next.state == resolving && !next.faulty:
+			reportCycle(next, top.decl)
+		}
+	}
+}
+
+// reportCycle reports that first rests on last, which names first.
+func reportCycle(first, last *decl) {
+	first.faulty = true
+	f := first.scope.faults.Add(first.name.Span, diag.BadUnit, "%q is defined in terms of itself", first.name.Name)
+	if last != first {
+		f.Note(last.name.Span, "it rests on %q, which is defined by %q", last.name.Name, first.name.Name)
+	}
+}
+
+// uses returns the declarations that d names.
+func (t *Table) uses(d *decl) []*decl {
+	var used []*decl
+	add := func(u *syntax.Unit, role role) {
+		if u == nil {
+			return
+		}
+		for _, f := range u.Factors {
+			if e := t.find(d.scope, role, f.Name.Name); e != nil {
+				used = append(used, e)
+			}
+		}
+	}
+	switch item := d.item.(type) {
+	case *syntax.Dimension:
+		add(item.Def, dimensionName)
+	case *syntax.UnitDecl:
+		add(item.Dim, dimensionName)
+		add(item.Def, unitName)
+	}
+	return used
+}
+
+func (t *Table) define(d *decl) {
+	ok := true
+	switch item := d.item.(type) {
+	case *syntax.Enum:
+		d.meaning = abstract(t.Count(item))
+	case *syntax.Dimension:
+		if item.Def == nil {
+			d.meaning = t.basicDimension(d)
+		} else {
+			d.meaning, ok = t.product(d.scope, item.Def, dimensionName)
+		}
+	case *syntax.UnitDecl:
+		d.meaning, ok = t.declaredUnit(d.scope, item)
+	}
+	d.state, d.faulty = resolved, d.faulty || !ok
+}
+
+func abstract(b *units.Basic) meaning { return meaning{units.Of(b), units.Of(b)} }
+
+// basicDimension returns the meaning of `unit type d`. If units.mzn says the
+// same, they are one dimension, so that its units remain units of d.
+func (t *Table) basicDimension(d *decl) meaning {
+	if d.scope == t.model && t.included {
+		if b := t.builtins().names[dimensionName][d.name.Name]; b != nil && sameItem(b.item, d.item) {
+			t.resolve(b)
+			return b.meaning
+		}
+	}
+	return abstract(t.newDimension(d.name.Name))
+}
+
+// declaredUnit returns the meaning of a basic, derived or shorthand unit.
+func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
+	name := item.Name.Name
+	declared, ok := t.product(s, item.Dim, dimensionName)
+	if item.Def == nil {
+		b := units.New(name)
+		t.dimensions[b] = declared.dim
+		return meaning{units.Of(b), declared.dim}, ok
+	}
+	def, defOK := t.product(s, item.Def, unitName)
+	ok = ok && defOK
+	if ok && !def.dim.Equal(declared.dim) {
+		s.faults.Add(item.Def.Span, diag.BadUnit, "%q is declared as a unit of %q, but defined as a unit of %q", name, declared.dim, def.dim).
+			Note(item.Dim.Span, "its dimension is declared here")
+		ok = false
+	}
+	if item.Factor == nil {
+		return def, ok
+	}
+	k := factor(item.Factor, s.faults)
+	if !ok || k == nil {
+		return meaning{}, false
+	}
+	of := def.unit.Factors()
+	if len(of) != 1 || of[0].Exp != 1 {
+		f := s.faults.Add(item.Def.Span, diag.BadUnit, "%q must be a multiple of one basic unit, not of %q", name, def.unit)
+		f.Help = "derive a basic unit with the factor, then name the product with a shorthand, as in `unit velocity: kph = km/hour;`"
+		return meaning{}, false
+	}
+	return meaning{units.Of(units.Derive(name, k, of[0].Basic)), def.dim}, true
+}
+
+// product returns the meaning of a unit or dimension expression whose names
+// are all resolved.
+func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
+	if u.Coord || u.Nested {
+		f := s.faults.Add(u.Span, diag.BadUnit, "a unit declaration cannot tell coordinates from differences")
+		f.Help = "write coord(...) where the unit is used, as in `var int@coord(minute): start`"
+		return meaning{}, false
+	}
+	var m meaning
+	ok := true
+	for _, f := range u.Factors {
+		d := t.find(s, role, f.Name.Name)
+		if d == nil {
+			t.reportUndeclared(s, role, f.Name)
+		}
+		if ok = ok && d != nil && !d.faulty; !ok {
+			continue
+		}
+		var err error
+		if m, err = m.times(d.meaning, f.Power); err != nil {
+			reportProduct(s, f.Name, err)
+			ok = false
+		}
+	}
+	return m, ok
+}
+
+var errTooManyFactors = errors.New("too many factors")
+
+// times returns m multiplied by a power of n.
+func (m meaning) times(n meaning, power int) (meaning, error) {
+	unit, err := mulPow(m.unit, n.unit, power)
+	if err != nil {
+		return meaning{}, err
+	}
+	dim, err := mulPow(m.dim, n.dim, power)
+	return meaning{unit, dim}, err
+}
+
+func mulPow(u, v units.Unit, power int) (units.Unit, error) {
+	v, err := v.Pow(power)
+	if err != nil {
+		return units.Unit{}, err
+	}
+	u, err = u.Mul(v)
+	if len(u.Factors()) > maxFactors {
+		return units.Unit{}, errTooManyFactors
+	}
+	return u, err
+}
+
+// reportProduct reports why the factor called name cannot join its product.
+func reportProduct(s *scope, name *syntax.Ident, err error) {
+	switch err {
+	case units.ErrMixedScales:
+		f := s.faults.Add(name.Span, diag.BadUnit, "%q brings a second scale of one unit into this product", name.Name)
+		f.Help = "use one scale throughout, as in m*m instead of km*m"
+	case units.ErrOverflow:
+		s.faults.Add(name.Span, diag.Limit, "the power of a unit cannot pass %d", units.MaxExponent)
+	default:
+		s.faults.Add(name.Span, diag.Limit, "a declaration cannot multiply more than %d different units", maxFactors)
+	}
+}
+
+// reportUndeclared reports a name in a declaration that has no meaning there.
+func (t *Table) reportUndeclared(s *scope, role role, name *syntax.Ident) {
+	switch {
+	case strings.HasPrefix(name.Name, "$"):
+		s.faults.Add(name.Span, diag.BadUnit, "the unit variable %s can stand only in a function", name.Name)
+	case t.find(s, unitName, name.Name) != nil:
+		s.faults.Add(name.Span, diag.BadUnit, "%q is a unit, not a dimension", name.Name)
+	case !t.undeclared[name.Name]:
+		t.undeclared[name.Name] = true
+		*s.faults = append(*s.faults, t.unknown(role, name))
+	}
+}

@@ -1,0 +1,101 @@
+// Package unittable is the namespace of a model's units and dimensions.
+//
+// There are two scopes. Names in the model are looked up in the model and then
+// in the built-in units.mzn; names in units.mzn are looked up only there, so a
+// model that hides one built-in unit leaves the others as they were. The
+// model's declarations are resolved at once, to report their faults, and the
+// built-in ones on first use.
+package unittable
+
+import (
+	"mzu/internal/diag"
+	"mzu/internal/stdlib"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// A Table holds the units of one model. It is not safe for concurrent use.
+type Table struct {
+	model    *scope
+	builtin  *scope // nil until needed
+	included bool   // the model includes units.mzn
+
+	counts     map[string]*units.Basic     // by the name of the enum
+	dimensions map[*units.Basic]units.Unit // by the root of each family
+	undeclared map[string]bool             // names already reported as unknown
+	speller    speller
+}
+
+// New returns the table of the Dimension, UnitDecl and Enum items among items,
+// and adds their faults to faults. With builtin, the model includes units.mzn.
+func New(items []syntax.Item, builtin bool, faults *diag.List) *Table {
+	t := &Table{
+		included:   builtin,
+		counts:     make(map[string]*units.Basic),
+		dimensions: make(map[*units.Basic]units.Unit),
+		undeclared: make(map[string]bool),
+	}
+	t.model = newScope(items, faults)
+	for _, d := range t.model.decls {
+		t.resolve(d)
+	}
+	return t
+}
+
+// Lookup returns the unit called name: a basic unit, a shorthand, the abstract
+// unit of a dimension or the count of an enum.
+func (t *Table) Lookup(name string) (u units.Unit, ok bool) {
+	d := t.find(t.model, unitName, name)
+	if d == nil {
+		return units.Unit{}, false
+	}
+	t.resolve(d)
+	return d.unit, !d.faulty
+}
+
+// Declares reports whether name is taken. If it is and Lookup fails, the
+// declaration's fault has been reported and no other is due.
+func (t *Table) Declares(name string) bool { return t.find(t.model, unitName, name) != nil }
+
+// Count returns the unit that counts the members of e, even if a unit
+// declaration has taken its name.
+func (t *Table) Count(e *syntax.Enum) *units.Basic {
+	name := e.Name.Name
+	if t.counts[name] == nil {
+		t.counts[name] = t.newDimension(name)
+	}
+	return t.counts[name]
+}
+
+// Dimension returns the name of b's dimension, or "" if b is not from this
+// table. A compound dimension is spelled as a product of basic ones.
+func (t *Table) Dimension(b *units.Basic) string {
+	dim, ok := t.dimensions[b.Family()]
+	if !ok {
+		return ""
+	}
+	return dim.String()
+}
+
+// newDimension returns a new abstract unit, which also stands for its dimension.
+func (t *Table) newDimension(name string) *units.Basic {
+	b := units.New(name)
+	t.dimensions[b] = units.Of(b)
+	return b
+}
+
+// find returns the declaration that name refers to in s, or nil.
+func (t *Table) find(s *scope, role role, name string) *decl {
+	d := s.names[role][name]
+	if d == nil && s == t.model && t.included {
+		return t.builtins().names[role][name]
+	}
+	return d
+}
+
+func (t *Table) builtins() *scope {
+	if t.builtin == nil {
+		t.builtin = newScope(stdlib.Units().Items, new(diag.List))
+	}
+	return t.builtin
+}
