@@ -1,0 +1,171 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"mzu/infer"
+	"mzu/internal/batch"
+	"mzu/internal/report"
+	"mzu/internal/source"
+)
+
+const (
+	stdinPath = "-"
+	stdinName = "<stdin>" // a file of the current directory, as far as includes go
+
+	progressInterval = 100 * time.Millisecond // so a quick run shows no progress at all
+)
+
+// A survey is the outcome of analysing the paths of a call.
+type survey struct {
+	models   []*batch.Model
+	findings []*infer.Result // of the models that could be analysed, each thing once
+	failures []report.Failure
+	folder   bool // a path was a folder
+	written  int  // files
+}
+
+// survey calls analyse for each model that the paths name, and sets the exit status.
+func (s *session) survey(paths []string, analyse func(*batch.Model) error) (*survey, error) {
+	if len(paths) == 0 {
+		return nil, wrongCall("%s needs a file or a folder, or - for standard input", s.command)
+	}
+	paths, err := s.takeStdin(paths)
+	if err != nil {
+		return nil, err
+	}
+	models, folder := batch.Find(paths, s.outputDir)
+	progress := progress{stream: s.stderr, total: len(models), shownAt: time.Now()}
+	models = batch.Analyse(models, analyse, progress.show)
+	progress.clear()
+
+	v := &survey{models: models, findings: batch.Findings(models), folder: folder}
+	for _, m := range models {
+		if m.Err != nil {
+			s.fail(m.Err)
+			v.failures = append(v.failures, report.Failure{File: m.Name, Message: m.Err.Error()})
+		}
+	}
+	if errors, warnings := v.count(); errors > 0 || s.denyWarnings && warnings > 0 {
+		s.fault()
+	}
+	return v, nil
+}
+
+// surveyOne is survey for a command that takes a single model.
+func (s *session) surveyOne(path string, analyse func(*batch.Model) error) (*survey, error) {
+	if isFolder(path) {
+		return nil, wrongCall("%s is a folder, but %s needs one model", path, s.command)
+	}
+	return s.survey([]string{path}, analyse)
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// takeStdin reads standard input if a path asks for it, and gives it a file's name.
+func (s *session) takeStdin(paths []string) ([]string, error) {
+	if !slices.Contains(paths, stdinPath) {
+		return paths, nil
+	}
+	if s.write || s.outputDir != "" {
+		return nil, wrongCall("standard input is not a file, so it cannot be written")
+	}
+	input, err := readBounded(s.stdin)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read standard input: %w", err)
+	}
+	s.config.ReadFile = func(name string) ([]byte, error) {
+		if name == stdinName {
+			return input, nil
+		}
+		f, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer f.Close()
+		return readBounded(f)
+	}
+	paths = slices.Clone(paths)
+	for i, path := range paths {
+		if path == stdinPath {
+			paths[i] = stdinName
+		}
+	}
+	return paths, nil
+}
+
+// readBounded reads just enough of an endless input for the size limit to be reported.
+func readBounded(r io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(r, source.MaxFileSize+1))
+}
+
+// findingsOf copies what a result says. That lets go of the analysis behind
+// it, which is many times the size of the model.
+func findingsOf(r *infer.Result) *infer.Result {
+	return &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Diagnostics: r.Diagnostics}
+}
+
+func (v *survey) count() (errors, warnings int) {
+	for _, r := range v.findings {
+		for _, d := range r.Diagnostics {
+			if d.Severity == infer.Error {
+				errors++
+			} else {
+				warnings++
+			}
+		}
+	}
+	return errors, warnings
+}
+
+func (s *session) printDiagnostics(v *survey) {
+	for _, r := range v.findings {
+		s.stderr.Diagnostics(r)
+	}
+}
+
+// printSummary closes the text about a folder.
+func (s *session) printSummary(v *survey) {
+	if !v.folder {
+		return
+	}
+	errors, warnings := v.count()
+	summary := fmt.Sprintf("%s: %s, %s",
+		report.Count(len(v.models), "model"), report.Count(errors, "error"), report.Count(warnings, "warning"))
+	if len(v.failures) > 0 {
+		summary += fmt.Sprintf(", %d not analysed", len(v.failures))
+	}
+	if s.write || s.outputDir != "" {
+		summary += ", " + report.Count(v.written, "file") + " written"
+	}
+	s.stderr.Linef("%s", summary)
+}
+
+// A progress is a line on a terminal that counts the files done.
+type progress struct {
+	stream  stream
+	total   int
+	shownAt time.Time
+	shown   string
+}
+
+func (p *progress) show(done int) {
+	if p.stream.Terminal && time.Since(p.shownAt) >= progressInterval {
+		p.shown, p.shownAt = fmt.Sprintf("%d of %d files", done, p.total), time.Now()
+		io.WriteString(p.stream.direct, "\r"+p.shown)
+	}
+}
+
+func (p *progress) clear() {
+	if p.shown != "" {
+		io.WriteString(p.stream.direct, "\r"+strings.Repeat(" ", len(p.shown))+"\r")
+	}
+}

@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"path/filepath"
+	"slices"
+
+	"mzu/infer"
+	"mzu/internal/batch"
+	"mzu/internal/report"
+	"mzu/internal/source"
+	"mzu/internal/syntax"
+)
+
+func (s *session) infer(paths []string) error {
+	switch {
+	case s.write && s.diff:
+		return wrongCall("--write and --diff cannot be used together")
+	case s.diff && s.format != formatText:
+		return wrongCall("--diff and --format %s cannot be used together", s.format)
+	case s.write && s.format == formatHTML:
+		return wrongCall("--write and --format html cannot be used together")
+	}
+	v, err := s.survey(paths, s.inferModel)
+	if err != nil {
+		return err
+	}
+	if s.format == formatJSON {
+		if s.write {
+			s.writeInPlace(v)
+		}
+		return report.JSON(s.stdout.W, v.findings, v.failures)
+	}
+	s.printDiagnostics(v)
+	switch {
+	case s.write:
+		s.printWritten(s.writeInPlace(v))
+	case s.diff:
+		err = s.printDiffs(v)
+	default:
+		s.printTables(v)
+	}
+	s.printSummary(v)
+	return err
+}
+
+func (s *session) inferModel(m *batch.Model) error {
+	r, err := infer.Infer(m.Name, s.config)
+	if err != nil {
+		return err
+	}
+	m.Result = findingsOf(r)
+	if (s.write || s.diff) && !r.HasErrors() {
+		m.Rewrites, err = r.Annotate()
+	}
+	return err
+}
+
+// printTables leaves out a model with errors, whose units are guesses.
+func (s *session) printTables(v *survey) {
+	gap := false
+	for _, m := range v.models {
+		if m.Err != nil || m.Result.HasErrors() {
+			continue
+		}
+		if gap {
+			s.stdout.Linef("")
+		}
+		gap = true
+		s.stdout.Table(m.Result)
+		s.stdout.Casts(m.Result.Casts)
+	}
+}
+
+func (s *session) printDiffs(v *survey) error {
+	for _, c := range s.plan(v).Changes {
+		if err := s.stdout.Diff(filepath.ToSlash(report.Relative(c.File)), c.OldText(), c.Rewrite); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// printWritten tells what the modeller must know about the models just annotated.
+func (s *session) printWritten(models []*batch.Model) {
+	for _, r := range batch.Findings(models) {
+		s.stdout.Casts(r.Casts)
+	}
+	if i := slices.IndexFunc(models, becomesInline); i >= 0 {
+		s.stderr.Linef("note: MiniZinc cannot read inline units; solve the model with: mzu run %s", models[i].Name)
+		s.stderr.Linef("note: --write with --style comments leaves a model that MiniZinc runs as it is")
+	}
+}
+
+// becomesInline reports whether MiniZinc could read a model before its rewrites, and no longer can.
+func becomesInline(m *batch.Model) bool {
+	return slices.ContainsFunc(m.Rewrites, func(r infer.Rewrite) bool { return hasInlineUnits(r.Text) }) &&
+		!slices.ContainsFunc(m.Result.Files, func(f infer.File) bool { return hasInlineUnits(f.Text) })
+}
+
+func hasInlineUnits(text string) bool {
+	file, err := new(source.Set).Add("", []byte(text))
+	return err == nil && slices.ContainsFunc(syntax.Parse(file).Marks, func(m syntax.Mark) bool { return !m.Comment })
+}

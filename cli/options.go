@@ -1,0 +1,114 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"mzu/infer"
+)
+
+// options holds the flags of all commands.
+type options struct {
+	command      string
+	config       infer.Config
+	format       format
+	write, diff  bool
+	denyWarnings bool
+	outputDir    string
+	minizinc     string
+}
+
+// A format is a way to print what was found.
+type format string
+
+const (
+	formatText  format = "text"
+	formatJSON  format = "json"
+	formatSARIF format = "sarif"
+	formatHTML  format = "html"
+)
+
+func (o *options) inferFlags(f *pflag.FlagSet) {
+	f.BoolVarP(&o.write, "write", "w", false, "write the units into the model's files")
+	f.BoolVarP(&o.diff, "diff", "d", false, "print what --write would change, as a unified diff")
+	f.Var(oneOf(&o.config.Style, infer.Inline, infer.Comments), "style", "int@kg or int/*@kg*/ (default: the model's, else inline)")
+	f.BoolVar(&o.config.Strict, "strict", false, "annotate numbers too, so that check --strict passes")
+	f.BoolVar(&o.config.Library, "library", false, "find each function's signature, with no model around it")
+	o.formatFlag(f, formatJSON, formatHTML)
+}
+
+func (o *options) checkFlags(f *pflag.FlagSet) {
+	o.strictFlag(f)
+	f.BoolVar(&o.config.Library, "library", false, "check each function against its signature, with no model around it")
+	f.BoolVar(&o.denyWarnings, "deny-warnings", false, "exit with status 1 on a warning too")
+	o.formatFlag(f, formatJSON, formatSARIF)
+}
+
+func (o *options) eraseFlags(f *pflag.FlagSet) {
+	f.BoolVarP(&o.write, "write", "w", false, "erase the model's files in place")
+	f.FuncP("output", "o", "write the model's erased files into `DIR`", func(dir string) error {
+		if o.outputDir = dir; dir == "" {
+			return errors.New("want a folder")
+		}
+		return nil
+	})
+}
+
+func (o *options) runFlags(f *pflag.FlagSet) {
+	f.SetInterspersed(false) // all that follows MODEL is MiniZinc's
+	o.strictFlag(f)
+	f.StringVar(&o.minizinc, "minizinc", "", "the MiniZinc `PROGRAM` to run (default: minizinc, from the PATH)")
+}
+
+func (o *options) questionFlags(f *pflag.FlagSet) { o.formatFlag(f, formatJSON) }
+
+func (o *options) strictFlag(f *pflag.FlagSet) {
+	f.BoolVar(&o.config.Strict, "strict", false, "give the unit 1 to every number and declaration without one")
+}
+
+func (o *options) formatFlag(f *pflag.FlagSet, others ...format) {
+	o.format = formatText
+	f.Var(oneOf(&o.format, append([]format{formatText}, others...)...), "format", "how to print the result (default: text)")
+}
+
+// checkIncludeDirs catches a mistyped folder, which would otherwise only make includes go unchecked.
+func (o *options) checkIncludeDirs() error {
+	for _, dir := range o.config.IncludeDirs {
+		if !isFolder(dir) {
+			return wrongCall("-I %s: no such folder", dir)
+		}
+	}
+	return nil
+}
+
+// A choice is the value of a flag that takes one of a few words.
+type choice[Word ~string] struct {
+	chosen *Word
+	words  []Word
+}
+
+func oneOf[Word ~string](chosen *Word, words ...Word) choice[Word] {
+	return choice[Word]{chosen, words}
+}
+
+func (c choice[Word]) String() string { return string(*c.chosen) }
+
+func (c choice[Word]) Type() string {
+	var words []string
+	for _, w := range c.words {
+		words = append(words, string(w))
+	}
+	return strings.Join(words, "|")
+}
+
+func (c choice[Word]) Set(word string) error {
+	if !slices.Contains(c.words, Word(word)) {
+		return fmt.Errorf("want %s", c.Type())
+	}
+	*c.chosen = Word(word)
+	return nil
+}

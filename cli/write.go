@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"syscall"
+
+	"mzu/internal/batch"
+	"mzu/internal/replace"
+	"mzu/internal/report"
+)
+
+// plan returns what can be written, and reports the models that disagree.
+func (s *session) plan(v *survey) batch.Plan {
+	plan := batch.Agree(v.models)
+	for _, c := range plan.Conflicts {
+		s.fail(fmt.Errorf("%s is shared by models that need different text in it, so they are left unwritten: %s",
+			c.File, report.List(c.Models)))
+	}
+	return plan
+}
+
+// writeInPlace carries out the rewrites, and returns the models that it changed.
+func (s *session) writeInPlace(v *survey) []*batch.Model {
+	plan := s.plan(v)
+	var files []replace.File
+	for _, c := range plan.Changes {
+		if !bytes.Equal(c.Old, c.New) {
+			files = append(files, replace.File{Name: c.File, Old: c.Old, New: c.New})
+		}
+	}
+	if !s.writeFiles(v, files, replace.InPlace) {
+		return nil
+	}
+	return plan.Models
+}
+
+// writeCopies writes the rewritten files to the output folder, each at its path below its model's root.
+func (s *session) writeCopies(v *survey) error {
+	var files []replace.File
+	sources := map[string]batch.Change{}
+	for _, c := range s.plan(v).Changes {
+		name, err := below(c.Model.Root, c.File)
+		if err != nil {
+			return err
+		}
+		if other, taken := sources[name]; taken {
+			return fmt.Errorf("%s and %s would both be written to %s", other.File, c.File, filepath.Join(s.outputDir, name))
+		}
+		sources[name] = c
+		files = append(files, replace.File{Name: name, New: c.New})
+	}
+	s.writeFiles(v, files, func(ctx context.Context, files []replace.File) error {
+		return replace.Into(ctx, s.outputDir, files, batch.Sources(v.models))
+	})
+	return nil
+}
+
+// below returns the path of a file within root, going by their names or else by where links lead.
+func below(root, file string) (string, error) {
+	for _, resolve := range []func(string) (string, error){filepath.Abs, realPath} {
+		dir, dirErr := resolve(root)
+		name, nameErr := resolve(file)
+		if relative, err := filepath.Rel(dir, name); cmp.Or(dirErr, nameErr, err) == nil && filepath.IsLocal(relative) {
+			return relative, nil
+		}
+	}
+	return "", fmt.Errorf("%s is outside %s, so it has no place in the output folder", file, root)
+}
+
+func realPath(name string) (string, error) {
+	name, err := filepath.Abs(name)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(name)
+}
+
+// writeFiles calls write with Ctrl-C caught, so that it can remove its temporary files.
+func (s *session) writeFiles(v *survey, files []replace.File, write func(context.Context, []replace.File) error) (ok bool) {
+	if len(files) == 0 {
+		return false
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	if err := write(ctx, files); err != nil {
+		s.fail(err)
+		return false
+	}
+	v.written = len(files)
+	return true
+}

@@ -1,0 +1,38 @@
+// Mzu infers, checks and erases the units of MiniZinc models.
+// Run "mzu help" for its commands.
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+
+	"mzu/cli"
+)
+
+func main() {
+	args := os.Args[1:]
+	if server := len(args) > 0 && args[0] == "lsp"; !server && os.Getenv("GOGC") == "" {
+		paceCollector(0)
+	}
+	os.Exit(cli.Main(args, os.Stdin, os.Stdout, os.Stderr))
+}
+
+const (
+	headroom       = 24 << 20 // garbage allowed between collections; most models make less in all
+	smallestHeap   = 4 << 20  // the runtime paces a smaller heap as if it had this size
+	defaultPercent = 100
+)
+
+// paceCollector suits the garbage collector to a short run, given the bytes in
+// use. A fixed high percentage would multiply the peak memory of a large model,
+// so the percentage is set anew after each collection, and falls to the default
+// as the heap grows.
+func paceCollector(inUse uint64) {
+	debug.SetGCPercent(max(int(100*headroom/max(inUse, smallestHeap)), defaultPercent))
+	runtime.AddCleanup(new(*byte), func(struct{}) {
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		paceCollector(stats.HeapAlloc)
+	}, struct{}{})
+}
