@@ -51,6 +51,7 @@ var errorTests = []struct{ text, message string }{
 	{"x = 1 /*@: «+» 2 */", `expected only unit syntax in a /*@: */ comment, found "+"`},
 	{"x = 1 /*@: «;» */", `expected only unit syntax in a /*@: */ comment, found ";"`},
 	{"x = f/*@: «(»*/1/*@: )*/", `expected only unit syntax in a /*@: */ comment, found "("`},
+	{"int: a :: /*@: «(»*/b + c/*@: )*/", `expected only unit syntax in a /*@: */ comment, found "("`},
 	{"x = (1/*@: «)»*/", `expected only unit syntax in a /*@: */ comment, found ")"`},
 	{"x = /*@: (*/1«)»", `expected "/*@: )*/", found ")"`},
 	{"/*@: unit type d */«;»", "unit syntax that starts in a /*@: */ comment must end in one"},

@@ -83,7 +83,8 @@ func checkErasure(t *testing.T, f *File) {
 		edits = append(edits, source.Edit{Span: m.Span, Text: " "})
 	}
 	erased := parseText(f.Source.Apply(edits))
-	if erased.Errors != nil || len(erased.Marks) != 0 {
+	// A comment may now stand where it is read: the second of int/*@a*//*@b*/.
+	if erased.Errors != nil || slices.ContainsFunc(erased.Marks, func(m Mark) bool { return !m.Comment }) {
 		t.Errorf("%q erases to %q, with errors %v and marks %v", f.Source.Text, erased.Source.Text, erased.Errors, erased.Marks)
 	}
 }

@@ -29,9 +29,6 @@ func (p *parser) interpolation() Expr {
 }
 
 func (p *parser) parenOrRecord() Expr {
-	if p.tok.hidden && !p.unitSyntax.active {
-		return p.hiddenParen()
-	}
 	start := p.start()
 	p.next()
 	first := p.field()
