@@ -79,12 +79,17 @@ type eliminator struct {
 
 // load starts on p. The known solution may be nil if no variable will be held.
 func (e *eliminator) load(p part, known valuation) {
-	e.tables, e.rows, e.notes = e.tables[:0], e.rows[:0], e.notes[:0]
-	e.tablesOf, e.gone = e.tablesOf[:0], e.gone[:0]
-	if len(e.byScope) != 1 { // anything but the empty scope that a finished part leaves
+	if e.byScope == nil {
 		e.byScope = make(map[scope]int32, len(p.clauses))
 	}
-	clear(e.byScope)
+	// Clearing the map would cost as much as the largest part, for every part.
+	for _, t := range e.tables {
+		if !t.retired {
+			delete(e.byScope, t.scope)
+		}
+	}
+	e.tables, e.rows, e.notes = e.tables[:0], e.rows[:0], e.notes[:0]
+	e.tablesOf, e.gone = e.tablesOf[:0], e.gone[:0]
 	e.known = slices.Clone(known)
 	for range p.origin {
 		e.newVariable()
