@@ -1,0 +1,128 @@
+package batch
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"mzu/infer"
+)
+
+// model returns an analysed model from the names of its files.
+// A name such as common=x says that the model wants the text x there.
+func model(files string) *Model {
+	m := &Model{Result: new(infer.Result)}
+	for _, file := range strings.Fields(files) {
+		name, text, changed := strings.Cut(file, "=")
+		m.Result.Files = append(m.Result.Files, infer.File{Name: name, Text: "old"})
+		if changed {
+			m.Rewrites = append(m.Rewrites, infer.Rewrite{File: name, Text: text})
+		}
+	}
+	m.Name = m.Result.Files[0].Name
+	return m
+}
+
+func models(list string) []*Model {
+	var all []*Model
+	for files := range strings.SplitSeq(list, ",") {
+		all = append(all, model(files))
+	}
+	return all
+}
+
+func names(models []*Model) string {
+	var list []string
+	for _, m := range models {
+		list = append(list, filepath.ToSlash(m.Name))
+	}
+	return strings.Join(list, " ")
+}
+
+func TestFind(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"z.mzn", "a/b.mzn", "a/b.dzn", ".git/c.mzn", "._z.mzn", "out/z.mzn", "dir.mzn/d.mzn"} {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777), os.WriteFile(name, nil, 0o666)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	found, folder := Find([]string{"a/b.dzn", ".", "absent"}, "out")
+	if got, want := names(found), "a/b.dzn a/b.mzn dir.mzn/d.mzn z.mzn absent"; got != want || !folder {
+		t.Errorf("found %q, %v; want %q", got, folder, want)
+	}
+}
+
+func TestIncludedFilesAreDropped(t *testing.T) {
+	for list, want := range map[string]string{
+		"a, b":                   "a b",
+		"a, a, ./a":              "a",
+		"lib, z lib":             "z",
+		"a lib, lib, z lib":      "a z",
+		"a b, b a":               "a",
+		"a b, b a, z a b":        "z",
+		"a b c, b c a, c a b, d": "a d",
+	} {
+		if got := names(Analyse(models(list), func(*Model) error { return nil }, func(int) {})); got != want {
+			t.Errorf("of %q, kept %q; want %q", list, got, want)
+		}
+	}
+}
+
+func TestPanicStopsOneModelOnly(t *testing.T) {
+	var counts []int
+	all := Analyse(models("a, b, c"), func(m *Model) error {
+		if m.Name == "b" {
+			panic("out of range")
+		}
+		return nil
+	}, func(done int) { counts = append(counts, done) })
+	if all[0].Err != nil || all[2].Err != nil || !slices.Equal(counts, []int{1, 2, 3}) {
+		t.Errorf("errors %v and %v, progress %v", all[0].Err, all[2].Err, counts)
+	}
+	if err := all[1].Err; err == nil || !strings.HasPrefix(err.Error(), "b: internal error: out of range") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestSharedDiagnosticIsFoundOnce(t *testing.T) {
+	all := models("a lib, b ./lib")
+	for _, m := range all {
+		at := infer.Span{File: m.Result.Files[1].Name}
+		m.Result.Diagnostics = []infer.Diagnostic{{Message: "both", Span: at}, {Message: "only " + m.Name, Span: at}}
+	}
+	var got []string
+	for _, r := range Findings(all) {
+		for _, d := range r.Diagnostics {
+			got = append(got, d.Message)
+		}
+	}
+	if want := []string{"both", "only a", "only b"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAgree(t *testing.T) {
+	for _, test := range []struct{ name, models, written, conflicts string }{
+		{"same text", "a=1 lib=x, b=2 lib=x", "a lib b", ""},
+		{"no change", "a=1 lib, b lib", "a", ""},
+		{"different text", "a=1 lib=x, b=2 lib=y, c=3", "c", "lib"},
+		{"one needs none", "a=1 lib=x, b=2 lib", "", "lib"},
+		{"held back in turn", "a=1 one=x, b=2 one=x two=y, c=3 two=z", "", "two one"},
+		{"unchanged file holds nobody back", "a=1 one, b=2 one two=y, c=3 two=z", "a", "two"},
+	} {
+		plan := Agree(models(test.models))
+		var written, conflicts []string
+		for _, c := range plan.Changes {
+			written = append(written, c.File)
+		}
+		for _, c := range plan.Conflicts {
+			conflicts = append(conflicts, c.File)
+		}
+		if strings.Join(written, " ") != test.written || strings.Join(conflicts, " ") != test.conflicts {
+			t.Errorf("%s: writes %q with conflicts in %q", test.name, written, conflicts)
+		}
+	}
+}
