@@ -82,31 +82,16 @@ func (c *Choices) clauses() []clause {
 // nothing decides is false.
 //
 // The answer is optimal for each independent part of the problem that is small
-// (24 open choices) or sparse, such as a chain, a tree or small groups around a
-// few shared choices. For any other part it is the best that a fixed number of
-// improving passes finds.
+// (up to 24 open choices and about 300 preferences) or sparse, such as a chain,
+// a tree or small groups around a few shared choices. For any other part it is
+// the best that a bounded number of improving passes finds. Only the search for
+// a first solution has no bound, as its answer must be certain.
 //
 // Solve leaves c as it is: more clauses can be added and Solve called again.
 func (c *Choices) Solve() (Assignment, bool) {
-	return c.solve(gophersat{})
-}
-
-func (c *Choices) solve(sat satSolver) (Assignment, bool) {
-	f := newFormula(c.variables, c.clauses())
-	if !f.simplify() {
-		return Assignment{}, false
-	}
-	m := minimizer{sat: sat}
-	for _, p := range f.parts() {
-		best, ok := m.minimize(p)
-		if !ok {
-			return Assignment{}, false
-		}
-		for i, v := range p.origin {
-			f.values[v] = best[i]
-		}
-	}
-	return Assignment{f.completed()}, true
+	m := minimizer{sat: gophersat{}}
+	values, ok := newFormula(c.variables, c.clauses()).solve(m.minimize)
+	return Assignment{values}, ok
 }
 
 // An Assignment says of each choice whether it is made. The zero value makes none.

@@ -22,40 +22,6 @@ const (
 	pieceWidth = 3
 )
 
-// A scope is a small sorted set of variables. In the index of a row of a table,
-// bit i is the value of the scope's variable i.
-type scope struct {
-	size      int32
-	variables [maxNeighbours]int32
-}
-
-func (s *scope) list() []int32 { return s.variables[:s.size] }
-
-// insert adds v to the set, and reports false if there is no room.
-func (s *scope) insert(v int32) bool {
-	i := s.size
-	for i > 0 && s.variables[i-1] >= v {
-		i--
-	}
-	if i < s.size && s.variables[i] == v {
-		return true
-	}
-	if s.size == maxNeighbours {
-		return false
-	}
-	s.size++
-	copy(s.variables[i+1:s.size], s.variables[i:])
-	s.variables[i] = v
-	return true
-}
-
-// A table gives a cost for each setting of its scope.
-type table struct {
-	scope
-	start   int32 // of its rows in eliminator.rows
-	retired bool
-}
-
 // A note says for each setting of its neighbours whether a variable is true.
 type note struct {
 	variable   int32
@@ -65,13 +31,10 @@ type note struct {
 
 // An eliminator solves one part after another, reusing its memory.
 type eliminator struct {
-	tables   []table
-	rows     []cost
-	byScope  map[scope]int32 // the live tables; one for each scope bounds a variable's share
-	tablesOf [][]int32       // by variable; retired tables are dropped on sight
-	gone     []bool          // by variable
-	notes    []note
-	known    valuation // the solution at whose values variables are held
+	network
+	gone  []bool // by variable
+	notes []note
+	known valuation // the solution at whose values variables are held
 
 	// waiting[n] has variables to look at, with n neighbours or more when last seen.
 	waiting [maxNeighbours + 1][]int32
@@ -79,17 +42,8 @@ type eliminator struct {
 
 // load starts on p. The known solution may be nil if no variable will be held.
 func (e *eliminator) load(p part, known valuation) {
-	if e.byScope == nil {
-		e.byScope = make(map[scope]int32, len(p.clauses))
-	}
-	// Clearing the map would cost as much as the largest part, for every part.
-	for _, t := range e.tables {
-		if !t.retired {
-			delete(e.byScope, t.scope)
-		}
-	}
-	e.tables, e.rows, e.notes = e.tables[:0], e.rows[:0], e.notes[:0]
-	e.tablesOf, e.gone = e.tablesOf[:0], e.gone[:0]
+	e.reset(len(p.origin), len(p.clauses))
+	e.notes, e.gone = roomFor(e.notes[:0], len(p.origin)), e.gone[:0]
 	e.known = slices.Clone(known)
 	for range p.origin {
 		e.newVariable()
@@ -102,8 +56,7 @@ func (e *eliminator) load(p part, known valuation) {
 func (e *eliminator) newVariable() int32 {
 	v := len(e.gone)
 	e.gone = append(e.gone, false)
-	e.tablesOf = roomFor(e.tablesOf, 1)[:v+1]
-	e.tablesOf[v] = e.tablesOf[v][:0]
+	e.addVariable()
 	e.waiting[0] = append(e.waiting[0], int32(v))
 	return int32(v)
 }
@@ -140,21 +93,6 @@ func (e *eliminator) addShortClause(lits []Lit, weight cost) {
 	e.rowsFor(s)[broken] += weight
 }
 
-// rowsFor returns the rows of the table over s, which it makes if need be.
-func (e *eliminator) rowsFor(s scope) []cost {
-	t, ok := e.byScope[s]
-	if !ok {
-		t = int32(len(e.tables))
-		e.byScope[s] = t
-		e.tables = append(roomFor(e.tables, 1), table{scope: s, start: int32(len(e.rows))})
-		e.rows = append(roomFor(e.rows, 1<<s.size), make([]cost, 1<<s.size)...)
-		for _, v := range s.list() {
-			e.tablesOf[v] = append(e.tablesOf[v], t)
-		}
-	}
-	return e.rows[e.tables[t].start:][:1<<s.size]
-}
-
 // run eliminates variables, those with the fewest neighbours first, and reports
 // whether none is left.
 func (e *eliminator) run() bool {
@@ -179,23 +117,16 @@ func (e *eliminator) run() bool {
 	return len(e.notes) == len(e.gone)
 }
 
-// neighbours returns the variables that share a table with v, if they are few.
-func (e *eliminator) neighbours(v int32) (s scope, few bool) {
-	list := &e.tablesOf[v]
-	for i := len(*list) - 1; i >= 0; i-- {
-		t := &e.tables[(*list)[i]]
-		if t.retired {
-			(*list)[i] = (*list)[len(*list)-1]
-			pop(list)
-			continue
-		}
-		for _, u := range t.list() {
-			if u != v && !s.insert(u) {
-				return s, false
-			}
+// runHolding eliminates every variable. Whenever it is stuck, it holds the next
+// one in order. Which ones it holds, and returns, does not depend on their values.
+func (e *eliminator) runHolding(order []int32) (held []int32) {
+	for ; !e.run(); order = order[1:] {
+		if v := order[0]; !e.gone[v] {
+			e.hold(v)
+			held = append(held, v)
 		}
 	}
-	return s, true
+	return held
 }
 
 func (e *eliminator) eliminate(v int32, neighbours scope) {
@@ -240,32 +171,6 @@ func (e *eliminator) hold(v int32) {
 		n.isTrue = 1
 	}
 	e.finish(n)
-}
-
-// retire removes table i, and adds its costs with v false and with v true to
-// rows over others, which must include the rest of its scope.
-func (e *eliminator) retire(i, v int32, others scope, ifFalse, ifTrue []cost) {
-	t := &e.tables[i]
-	t.retired = true
-	delete(e.byScope, t.scope)
-	bit := func(v int32) int32 {
-		if at := slices.Index(t.list(), v); at >= 0 {
-			return 1 << at
-		}
-		return 0
-	}
-	var index [1 << maxNeighbours]int32 // by row over others: the row of t with v false
-	for j, u := range others.list() {
-		step := bit(u)
-		for row := range 1 << j {
-			index[1<<j+row] = index[row] + step
-		}
-	}
-	rows, step := e.rows[t.start:], bit(v)
-	for row, at := range index[:1<<others.size] {
-		ifFalse[row] += rows[at]
-		ifTrue[row] += rows[at+step]
-	}
 }
 
 func (e *eliminator) finish(n note) {

@@ -1,8 +1,8 @@
 package solver
 
 // A sparse part falls to elimination alone. For any other, the SAT solver finds
-// a solution, passes of elimination improve it, and, if the part is small, the
-// SAT solver is asked for a cheaper one until there is none.
+// a solution and passes of elimination improve it. If the part is small, the SAT
+// solver is then asked for a cheaper one until there is none.
 //
 // One call of the SAT solver cannot be interrupted, and proving that nothing is
 // cheaper takes it exponential time. So the work is bounded by what it is asked.
@@ -14,13 +14,18 @@ import (
 
 const (
 	// A part is small enough for a proof of optimality if it has at most
-	// maxExactVariables and maxExactClauses.
+	// maxExactVariables, and maxExactPrices soft clauses. At these limits a proof
+	// can take about a second.
 	maxExactVariables = 24
-	maxExactClauses   = 512
+	maxExactPrices    = 320
 
-	// Improvement stops after maxPasses, or maxIdlePasses in a row that gain nothing.
-	maxPasses     = 24
+	// Improvement stops after maxIdlePasses in a row that gain nothing, or after
+	// maxPasses. A large part gets only the passes that read passBudget clauses
+	// in all, but never fewer than minPasses.
 	maxIdlePasses = 4
+	maxPasses     = 24
+	minPasses     = 3
+	passBudget    = 1 << 18
 )
 
 // A minimizer solves parts.
@@ -31,42 +36,109 @@ type minimizer struct {
 
 // minimize returns the best solution of p that it finds, or false if p has none.
 func (m *minimizer) minimize(p part) (valuation, bool) {
-	m.load(p, nil)
-	if m.run() {
-		best := m.solution()
+	if best, done := m.eliminateAll(p); done {
 		return best, best.cost(p.clauses) < hard()
 	}
-	best, ok := m.sat.satisfy(requirements(p))
+	best, ok := m.anySolution(p)
 	if !ok {
 		return nil, false
 	}
-	best = m.improve(p, best)
-	if len(p.origin) <= maxExactVariables && len(p.clauses) <= maxExactClauses {
-		best = m.perfect(p, best)
+	if p.isSmall() {
+		return m.perfect(p, m.improve(p, best)), true
+	}
+	if optimal, done := m.tryAllHolds(p, best); done {
+		return optimal, true
+	}
+	return m.improve(p, best), true
+}
+
+func (p part) isSmall() bool {
+	prices, total := 0, cost(0)
+	for _, c := range p.clauses {
+		if !c.isHard() {
+			prices++
+			total += c.weight
+		}
+	}
+	return len(p.origin) <= maxExactVariables && prices <= maxExactPrices && total <= maxTotalPrice
+}
+
+// eliminateAll returns the cheapest values for p, if elimination can finish.
+func (m *minimizer) eliminateAll(p part) (best valuation, done bool) {
+	if m.load(p, nil); !m.run() {
+		return nil, false
+	}
+	return m.solution()[:len(p.origin)], true
+}
+
+// anySolution meets the hard clauses of p at whatever cost. With nothing to
+// prefer, they simplify further, which matters because each conflict costs the
+// SAT solver time in proportion to the size of its query.
+func (m *minimizer) anySolution(p part) (valuation, bool) {
+	var required []clause
+	for _, c := range p.clauses {
+		if c.isHard() {
+			required = append(required, clause{slices.Clone(c.lits), c.weight})
+		}
+	}
+	f := newFormula(int32(len(p.origin)), required)
+	clear(f.chosen)
+	return f.solve(func(p part) (valuation, bool) {
+		if values, done := m.eliminateAll(p); done {
+			return values, values.cost(p.clauses) < hard()
+		}
+		return m.sat.satisfy(requirements(p))
+	})
+}
+
+// holdingOrder returns the variables of p, the best connected first.
+func (m *minimizer) holdingOrder(p part) []int32 {
+	m.load(p, nil)
+	order := make([]int32, len(m.gone))
+	for v := range order {
+		order[v] = int32(v)
+	}
+	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(len(m.tablesOf[b]), len(m.tablesOf[a])) })
+	return order
+}
+
+// tryAllHolds returns an optimal solution of p, if so few variables stand in the
+// way of elimination that each setting of them can have a pass.
+func (m *minimizer) tryAllHolds(p part, best valuation) (optimal valuation, done bool) {
+	order := m.holdingOrder(p)
+	m.load(p, best)
+	held := m.runHolding(order)
+	if len(held) > 1 && len(p.clauses) > passBudget>>len(held) {
+		return nil, false
+	}
+	least := best.cost(p.clauses)
+	for setting := range 1 << len(held) {
+		m.load(p, best)
+		for i, v := range held {
+			m.known[v] = setting>>i&1 == 1
+		}
+		m.runHolding(order)
+		values := m.solution()[:len(p.origin)]
+		if c := values.cost(p.clauses); c < least {
+			best, least = values, c
+		}
 	}
 	return best, true
 }
 
-// improve solves p again and again with some variables held. It holds the best
-// connected ones first, and in later passes those that were held least often.
+// improve solves p again and again with some variables held, each time those
+// that were held least often before.
 func (m *minimizer) improve(p part, best valuation) valuation {
 	least := best.cost(p.clauses)
-	m.load(p, best)
-	order, degree := make([]int32, len(m.gone)), make([]int, len(m.gone))
-	for v := range order {
-		order[v], degree[v] = int32(v), len(m.tablesOf[v])
-	}
-	held := make([]int, len(order))
-	for pass, idle := 0, 0; pass < maxPasses && idle < maxIdlePasses; pass++ {
-		slices.SortStableFunc(order, func(a, b int32) int {
-			return cmp.Or(cmp.Compare(held[a], held[b]), cmp.Compare(degree[b], degree[a]))
-		})
+	order := m.holdingOrder(p)
+	holds := make([]int, len(order))
+	passes := min(max(passBudget/len(p.clauses), minPasses), maxPasses)
+	for pass, idle := 0, 0; pass < passes && idle < maxIdlePasses; pass++ {
+		turn := slices.Clone(order)
+		slices.SortStableFunc(turn, func(a, b int32) int { return cmp.Compare(holds[a], holds[b]) })
 		m.load(p, best)
-		for rest := order; !m.run(); rest = rest[1:] {
-			if v := rest[0]; !m.gone[v] {
-				m.hold(v)
-				held[v]++
-			}
+		for _, v := range m.runHolding(turn) {
+			holds[v]++
 		}
 		best = m.solution()[:len(p.origin)]
 		idle++
@@ -77,23 +149,18 @@ func (m *minimizer) improve(p part, best valuation) valuation {
 	return best
 }
 
-// perfect returns an optimal solution of p, starting from a good one.
+// perfect returns an optimal solution of the small part p, starting from a good one.
 func (m *minimizer) perfect(p part, best valuation) valuation {
 	q := requirements(p)
-	var total cost
 	for _, c := range p.clauses {
 		if !c.isHard() {
 			q.charge(c)
-			total += c.weight
 		}
-	}
-	if total > maxTotalPrice {
-		return best
 	}
 	for least := best.cost(p.clauses); least > 0; least = best.cost(p.clauses) {
 		q.budget = int(least) - 1
 		better, ok := m.sat.satisfy(q)
-		if !ok {
+		if !ok || better.cost(p.clauses) >= least {
 			break
 		}
 		best = m.improve(p, better[:len(p.origin)])
