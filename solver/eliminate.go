@@ -44,7 +44,7 @@ type eliminator struct {
 func (e *eliminator) load(p part, known valuation) {
 	e.reset(len(p.origin), len(p.clauses))
 	e.notes, e.gone = roomFor(e.notes[:0], len(p.origin)), e.gone[:0]
-	e.known = slices.Clone(known)
+	e.known, e.waiting[0] = slices.Clone(known), e.waiting[0][:0]
 	for range p.origin {
 		e.newVariable()
 	}

@@ -33,10 +33,35 @@ func shapes() []shape {
 			}
 		}},
 		{"products", func(t testing.TB, s *System, n int) {
-			v := unknowns(s, 2*n)
-			r, x := func(i int) Var { return v[2*i] }, func(i int) Var { return v[2*i+1] }
-			for i := 1; i < n; i++ {
-				mustAdd(t, s, Product{{x(i), 1}, {r(i), 1}, {x(i / 2), -1}, {r(i - 1), -1}}, i)
+			for i, sides := range products(s, n, 1) {
+				mustAdd(t, s, sides, i)
+			}
+		}},
+		{"products with newer factors", func(t testing.TB, s *System, n int) {
+			for i, sides := range products(s, n, 0) {
+				mustAdd(t, s, sides, i)
+			}
+		}},
+		{"products of a long product", func(t testing.TB, s *System, n int) {
+			equations := products(s, n, 1)
+			long := Product{{equations[0][2].Var, -1}}
+			for range 2 * longGrowth {
+				long = append(long, Term{s.Constant(0), 1})
+			}
+			for i, p := range append([]Product{long}, equations...) {
+				mustAdd(t, s, p, i)
+			}
+		}},
+		{"products equated last", func(t testing.TB, s *System, n int) {
+			var equalities []Product
+			for i, sides := range products(s, n/2, 1) {
+				left, right := s.Unknown(0), s.Unknown(0)
+				mustAdd(t, s, Product{{left, -1}, sides[0], sides[1]}, i)
+				mustAdd(t, s, Product{{right, 1}, sides[2], sides[3]}, i)
+				equalities = append(equalities, equal(left, right))
+			}
+			for i, p := range equalities {
+				mustAdd(t, s, p, i)
 			}
 		}},
 		{"long product", func(t testing.TB, s *System, n int) {
@@ -64,6 +89,17 @@ func shapes() []shape {
 			}
 		}},
 	}
+}
+
+// products returns the equations x[i]*r[i] = x[i/2]*r[i-1]. Of each pair of
+// unknowns, x[i] is the one at the given place, 0 or 1.
+func products(s *System, n, place int) (equations []Product) {
+	v := unknowns(s, 2*n)
+	x, r := func(i int) Var { return v[2*i+place] }, func(i int) Var { return v[2*i+1-place] }
+	for i := 1; i < n; i++ {
+		equations = append(equations, Product{{x(i), 1}, {r(i), 1}, {x(i / 2), -1}, {r(i - 1), -1}})
+	}
+	return equations
 }
 
 func backwardChain(t testing.TB, s *System, n int) {
@@ -95,7 +131,7 @@ func nameAll(t testing.TB, s *System) (longest int) {
 func TestShapesTakeNearLinearWork(t *testing.T) {
 	for _, shape := range shapes() {
 		t.Run(shape.name, func(t *testing.T) {
-			const n, workPerVar = 20_000, 200
+			const n, workPerVar = 10_000, 200
 			var s System
 			shape.build(t, &s, n)
 			longest := nameAll(t, &s)

@@ -34,6 +34,7 @@ type node struct {
 	basis    int32  // the node holds given this many of the first equations
 	uses     uint16 // estimate of the definitions that depend on a free unknown
 	constant bool
+	detour   bool // it was the second choice of pivot; see isRunaway
 }
 
 // A definition is the product that an unknown equals. Its factors were free or

@@ -21,8 +21,7 @@ const (
 	// the logarithm of their size, and stay below it.
 	longGrowth = 64
 
-	// An unknown with at most fewUses can take a long definition without
-	// spreading it far.
+	// Counts of uses up to fewUses say too little about the future to choose by.
 	fewUses = 8
 )
 
@@ -91,7 +90,7 @@ func (s *System) leastPower(p Product, level int32) int64 {
 // eliminate binds one unknown of the reduced, solvable equation p = 1 and
 // returns what is left to solve. It overwrites p.
 func (s *System) eliminate(p Product) Product {
-	pivot := s.pivot(p)
+	pivot, detour := s.pivot(p)
 	value, rest := s.rewritten[:0], p[:0]
 	level := int32(math.MinInt32)
 	for _, t := range p {
@@ -115,12 +114,13 @@ func (s *System) eliminate(p Product) Product {
 		s.record(append(value, Term{pivot.Var, -1}), structural, false)
 	}
 	s.bind(pivot.Var, value)
+	s.nodes[pivot.Var].detour = detour
 	s.rewritten = value
 	return rest
 }
 
 // pivot chooses the unknown that the reduced equation p = 1 is solved for.
-func (s *System) pivot(p Product) Term {
+func (s *System) pivot(p Product) (_ Term, detour bool) {
 	best, second := Term{Var: noVar}, Term{Var: noVar}
 	for _, t := range p {
 		switch {
@@ -131,13 +131,20 @@ func (s *System) pivot(p Product) Term {
 			second = t
 		}
 	}
-	// In a running product, t2 = t1*x2, t3 = t2*x3 and so on, the usual choice
-	// makes each definition longer than the last. One other choice ends the run.
-	if len(p) > len(s.given)+longGrowth && second.Var != noVar &&
-		s.compareFitness(best, second) == 0 && s.nodes[second.Var].uses <= fewUses {
-		return second
+	if second.Var != noVar && s.compareFitness(best, second) == 0 && s.fillIn(second.Var) <= fewUses && s.isRunaway(p) {
+		return second, true
 	}
-	return best
+	return best, false
+}
+
+// isRunaway reports whether the reduced equation p is long through the usual
+// choice of pivots. In a running product, t2 = t1*x2, t3 = t2*x3 and so on, that
+// choice makes each definition longer than the last, and one detour to the
+// second choice ends the run. Detours must not feed on each other in turn.
+func (s *System) isRunaway(p Product) bool {
+	return len(p) > len(s.given)+longGrowth && !slices.ContainsFunc(s.roots, func(t Term) bool {
+		return s.nodes[t.Var].detour
+	})
 }
 
 // compareFitness orders pivots by what correctness needs: the highest level,
@@ -156,10 +163,18 @@ func (s *System) precedes(a, b Term, length int) bool {
 		return order < 0
 	}
 	// Replacing one Var by one other lengthens nothing.
-	if usesA, usesB := s.nodes[a.Var].uses, s.nodes[b.Var].uses; length > 2 && usesA != usesB {
-		return usesA < usesB
+	if fillA, fillB := s.fillIn(a.Var), s.fillIn(b.Var); length > 2 && fillA != fillB {
+		return fillA < fillB
 	}
 	return a.Var > b.Var
+}
+
+// fillIn ranks v by the number of definitions that binding it would lengthen.
+func (s *System) fillIn(v Var) uint16 {
+	if uses := s.nodes[v].uses; uses > 0 {
+		return max(uses, fewUses)
+	}
+	return 0
 }
 
 // bind makes the free unknown v equal to value.

@@ -102,8 +102,12 @@ func (g *graph) sufficient(origins []Var) []int32 {
 	if nearest, ok := g.nearestSufficient(origins); ok {
 		return nearest
 	}
-	// Solving in order of distance was too costly. The equations that were news
-	// when they were added will do as well, though they may be further away.
+	return g.earliestSufficient(origins)
+}
+
+// earliestSufficient returns the equations that were news when they were added.
+// They need no solving to find, but may be further away than others.
+func (g *graph) earliestSufficient(origins []Var) []int32 {
 	for e, eq := range g.equations {
 		if eq.redundant {
 			g.discard(int32(e))
@@ -113,6 +117,8 @@ func (g *graph) sufficient(origins []Var) []int32 {
 	return slices.Collect(g.equationsFrom(origins))
 }
 
+// nearestSufficient solves equations in order of distance until the target
+// follows. It gives up if that takes too much work.
 func (g *graph) nearestSufficient(origins []Var) ([]int32, bool) {
 	var (
 		trial  System

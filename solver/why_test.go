@@ -49,6 +49,24 @@ func TestWhyIsSufficientAndIrredundant(t *testing.T) {
 	})
 }
 
+// Only a very large System makes Why fall back, so the fallback is called directly.
+func TestWhyFallbackIsSufficient(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := drawSubject(t)
+		for range rapid.IntRange(1, 12).Draw(t, "equations") {
+			s.add(t)
+		}
+		origins := []Var{rapid.SampledFrom(s.vars).Draw(t, "origin")}
+		p := Product{{origins[0], 1}}
+		target, err := s.targetOf(p)
+		g := newGraph(&s.System, target)
+		why := s.sources(g.walk(origins, g.needed(g.earliestSufficient(origins))))
+		if err != nil || !explains(t, &s.System, why, p) {
+			t.Fatalf("%v of %v do not explain %v: %v", why, s.accepted, p, err)
+		}
+	})
+}
+
 func TestWhyIsAShortestPath(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		const n, far = 10, 1000
