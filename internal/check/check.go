@@ -1,0 +1,207 @@
+// Package check verifies a model's units from the bottom up.
+//
+// It does no solving. It takes the units that inference chose for what the
+// model leaves open as if they were written, computes the unit of every
+// expression from its parts, and reports each edge that does not fit. So it is
+// the only source of unit errors, and every run tests the solver with code
+// that is not the solver. On the way it records the conversions to erase.
+package check
+
+import (
+	"mzu/internal/diag"
+	"mzu/internal/flow"
+	"mzu/units"
+)
+
+// A Solution gives units to the nodes that the model leaves open.
+type Solution interface {
+	// Unit returns the unit of a node. If loose, it may also hold fine counts
+	// where the unit has coarse ones.
+	Unit(id flow.ID) (unit units.Unit, loose bool)
+	// Why returns the places that give an open node its unit.
+	Why(id flow.ID) []diag.Note
+}
+
+// A Result is what the checker found.
+type Result struct {
+	Values      []Value // by node
+	Conversions []Conversion
+	Upcasts     []Upcast
+	Faults      diag.List
+}
+
+// A Value is what is known about the number that a node stands for.
+type Value struct {
+	Unit   units.Unit
+	Nature flow.Nature
+	Known  bool
+	Loose  bool // a coarse count in Unit may be a fine one
+
+	failed     bool            // an error below is reported, so nothing more is due
+	stated     bool            // some written unit contributes to it
+	fractional bool            // a conversion below made an integer a float
+	mixed      [2]*units.Basic // two scales that met below
+}
+
+type checker struct {
+	Result
+	g        *flow.Graph
+	solution Solution
+	strict   bool
+}
+
+// Check evaluates a graph. If strict, whatever states no unit has the unit 1.
+func Check(g *flow.Graph, solution Solution, strict bool) *Result {
+	c := &checker{g: g, solution: solution, strict: strict}
+	c.Values = make([]Value, len(g.Nodes))
+	for _, id := range g.Order() {
+		v := c.evaluate(id)
+		if !flow.IsBasic(v.Unit) {
+			v.Nature = flow.Either
+		}
+		c.Values[id] = v
+	}
+	for i := range g.Edges {
+		if e := &g.Edges[i]; !e.Cut {
+			c.verify(e)
+		}
+	}
+	c.refuseInComments()
+	return &c.Result
+}
+
+func (c *checker) evaluate(id flow.ID) Value {
+	switch n := &c.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		return c.declared(c.g.Slots[n.Ref])
+	case flow.Const:
+		return written(c.g.Consts[n.Ref])
+	case flow.Meet:
+		return c.meet(id)
+	case flow.Product:
+		return c.product(id)
+	case flow.View:
+		return c.view(n)
+	case flow.Subst:
+		return c.substitute(id)
+	case flow.Coarse:
+		return c.coarsen(c.Values[n.Arg])
+	case flow.Result:
+		return c.Values[n.Arg]
+	}
+	return Value{Known: id == flow.One || c.strict && id.IsBare()}
+}
+
+func written(w *flow.Written) Value {
+	if w.Bad {
+		return Value{failed: true}
+	}
+	return Value{Unit: w.Unit, Nature: w.Nature, Known: true, stated: w.Nature != flow.Either}
+}
+
+func (c *checker) solved(id flow.ID) Value {
+	unit, loose := c.solution.Unit(id)
+	return Value{Unit: unit, Loose: loose, Known: true}
+}
+
+func (c *checker) declared(s *flow.Slot) Value {
+	var v Value
+	if s.Written != nil {
+		v = written(s.Written)
+	} else {
+		v = c.inherited(s)
+	}
+	// A set says that its members are coordinates, or says nothing.
+	if (s.Type.Set || s.Index) && v.Nature == flow.Delta {
+		v.Nature = flow.Either
+	}
+	return v
+}
+
+// inherited returns the value of a declaration that states no unit.
+func (c *checker) inherited(s *flow.Slot) Value {
+	if v, ok := c.source(s.Domain); ok {
+		v.mixed = [2]*units.Basic{}
+		if v.stated = c.strict || v.Nature == flow.Coord; v.Nature != flow.Coord {
+			v.Nature = c.unstatedNature()
+		}
+		return v
+	}
+	if c.strict && !s.Any && !s.Index {
+		return Value{Known: true, stated: true}
+	}
+	v, ok := c.source(s.Definition)
+	if !ok {
+		return c.solved(s.Node)
+	}
+	v.mixed = [2]*units.Basic{}
+	if !s.Any {
+		v.Nature, v.stated, v.fractional = flow.Either, false, false
+	}
+	return v
+}
+
+func (c *checker) unstatedNature() flow.Nature {
+	if c.strict {
+		return flow.Delta
+	}
+	return flow.Either
+}
+
+// source returns the value that an edge brings, if it brings any.
+func (c *checker) source(r flow.EdgeRef) (Value, bool) {
+	if r == 0 || c.g.Edge(r).Cut {
+		return Value{}, false
+	}
+	v := c.Values[c.g.Edge(r).From]
+	return v, v.Known || v.failed
+}
+
+func (c *checker) view(n *flow.Node) Value {
+	v := c.Values[n.Arg]
+	v.Nature = c.natureOf(n.Like)
+	if c.g.Nodes[n.Like].Op == flow.Builtin && !v.stated {
+		v.Nature = flow.Either // a signature alone must not cause an error
+	}
+	return v
+}
+
+func (c *checker) substitute(id flow.ID) Value {
+	n := &c.g.Nodes[id]
+	v := c.Values[n.Arg]
+	if len(c.g.Tokens) == 0 || !v.Known {
+		return v
+	}
+	drops := len(c.g.Dropped(id)) > 0
+	v.Unit = c.g.Replace(v.Unit, func(t *flow.Token) (*units.Basic, bool) {
+		for _, r := range c.g.Substs[n.Ref] {
+			switch {
+			case r.From != t:
+			case r.To != nil:
+				return r.To.Basic, true
+			case drops:
+				return nil, true
+			default:
+				return t.Enum.Count, true
+			}
+		}
+		return nil, false
+	})
+	return v
+}
+
+// coarsen hides from a caller the fine counts that only the callee can name.
+func (c *checker) coarsen(v Value) Value {
+	unit := c.g.Coarsen(v.Unit, (*flow.Token).IsShared)
+	v.Loose = v.Loose || c.g.HasToken(v.Unit, func(t *flow.Token) bool { return !t.IsShared() })
+	v.Unit = unit
+	return v
+}
+
+// comparable returns two units, made coarse if either value is loose.
+func (c *checker) comparable(a, b Value) (units.Unit, units.Unit) {
+	if a.Loose || b.Loose {
+		return c.g.Coarsen(a.Unit, nil), c.g.Coarsen(b.Unit, nil)
+	}
+	return a.Unit, b.Unit
+}

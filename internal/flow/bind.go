@@ -1,0 +1,209 @@
+package flow
+
+// A call instantiates the unit variables of its callee. A variable that is the
+// whole unit of some parameters becomes the meet of their arguments; any other
+// parameter, and the result, get the declared unit with each variable swapped
+// for its instance. A bundled signature is bound on the spot. The signature of
+// a model's function may have to be inferred first, so its calls wait for Bind.
+
+import (
+	"slices"
+
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// A Call is one call of a function.
+type Call struct {
+	Callee *Function
+	At     syntax.Node
+
+	owner     Owner
+	ports     []port
+	results   []result
+	counts    []count
+	unseen    bool // some argument is wild
+	instances []instance
+}
+
+// A port is a number that is passed for a slot of the signature.
+type port struct {
+	operand
+	slot *Slot
+}
+
+type result struct {
+	node ID
+	slot *Slot
+}
+
+// A count says that the callee's $$E is an enum of the caller.
+type count struct{ variable, enum *units.Basic }
+
+type instance struct {
+	variable *units.Basic
+	node     ID
+}
+
+// A Form tells how the unit of a parameter or a result depends on the
+// function's unit variables.
+type Form struct {
+	Variables []units.Factor
+	Plain     bool // the unit is one variable and nothing else
+	Free      bool // the slot demands nothing of a caller
+}
+
+// WrittenForm returns the form of a slot that states its unit.
+func (g *Graph) WrittenForm(s *Slot) Form {
+	w := s.Written
+	if w.Bad {
+		return Form{Free: true}
+	}
+	var form Form
+	for _, f := range g.Coarsen(w.Unit, nil).Factors() {
+		if IsVariable(f.Basic) {
+			form.Variables = append(form.Variables, f)
+		}
+	}
+	form.Plain = IsBasic(w.Unit) && IsVariable(w.Unit.Factors()[0].Basic)
+	return form
+}
+
+// Ties calls f for each argument and result of c, with the callee's slot.
+func (c *Call) Ties(f func(ID, *Slot)) {
+	for _, p := range c.ports {
+		f(p.part.Node, p.slot)
+	}
+	for _, r := range c.results {
+		f(r.node, r.slot)
+	}
+}
+
+// Bind adds the nodes and edges of a call, and returns its Result nodes.
+func (g *Graph) Bind(c *Call, formOf func(*Slot) Form) []ID {
+	g.owner = c.owner
+	c.bindVariables(g, formOf)
+	nodes := make([]ID, len(c.results))
+	for i, r := range c.results {
+		arg := c.instance(g, r.slot, formOf(r.slot))
+		nodes[i], g.Nodes[r.node].Arg = r.node, arg
+	}
+	return nodes
+}
+
+// bindVariables instantiates the variables and passes each argument.
+func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
+	for _, n := range c.counts {
+		c.instances = append(c.instances, instance{n.variable, g.constant(&Written{Unit: units.Of(n.enum)}, c.At)})
+	}
+	forms := make([]Form, len(c.ports))
+	for i, p := range c.ports {
+		forms[i] = formOf(p.slot)
+	}
+	passed := make([]bool, len(c.ports))
+	for i, form := range forms {
+		if form.Plain && c.instanceOf(form.Variables[0].Basic) == Wild {
+			v := form.Variables[0].Basic
+			c.instances = append(c.instances, instance{v, c.meetArguments(g, v, forms[i:], c.ports[i:], passed[i:], forms)})
+		}
+	}
+	for i, p := range c.ports {
+		if passed[i] || forms[i].Free {
+			continue
+		}
+		// Only a unit that a caller can choose must hold for all elements alike.
+		p.closed = p.closed && len(forms[i].Variables) > 0 &&
+			(p.slot.Written == nil || !g.HasToken(p.slot.Written.Unit, nil))
+		if to := c.instance(g, p.slot, forms[i]); to.HasUnit() {
+			g.edge(p.edgeTo(to, Assigned, c.natureOf(p.slot, Wild)))
+		}
+	}
+}
+
+// meetArguments returns the instance of v: the meet of the arguments that are
+// passed for a plain v, which it marks as passed.
+func (c *Call) meetArguments(g *Graph, v *units.Basic, forms []Form, ports []port, passed []bool, all []Form) ID {
+	var operands []operand
+	bare := true
+	for i, p := range ports {
+		if forms[i].Plain && forms[i].Variables[0].Basic == v {
+			p.like = c.natureOf(p.slot, Bare)
+			operands, passed[i] = append(operands, p.operand), true
+			bare = bare && p.part.Node.IsBare()
+		}
+	}
+	compound := slices.ContainsFunc(all, func(form Form) bool {
+		return !form.Plain && slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v })
+	})
+	switch {
+	case !bare:
+		return g.meetNode(operands, c.At)
+	case c.Callee.bundled && !compound && !c.unseen:
+		return Bare
+	}
+	return g.openMeet(operands, c.At)
+}
+
+// natureOf returns the node whose nature a slot demands. Where a bundled
+// signature leaves the nature open, that is alike.
+func (c *Call) natureOf(s *Slot, alike ID) ID {
+	if !c.Callee.bundled {
+		return s.Node
+	}
+	switch {
+	case s.Written.Nature == Coord:
+		return AnyCoord
+	case s.Written.Nature == Delta && !s.Type.Set:
+		return AnyDelta
+	}
+	return alike
+}
+
+func (c *Call) instanceOf(v *units.Basic) ID {
+	for _, i := range c.instances {
+		if i.variable == v {
+			return i.node
+		}
+	}
+	return Wild
+}
+
+// instantiate is like instanceOf, but makes an unknown unit for a variable
+// that no argument has fixed.
+func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
+	id := c.instanceOf(v)
+	if id == Wild {
+		id = g.openMeet(nil, c.At)
+		c.instances = append(c.instances, instance{v, id})
+	}
+	return id
+}
+
+// instance returns the unit that a slot of the callee has at this call.
+func (c *Call) instance(g *Graph, s *Slot, form Form) ID {
+	like := c.natureOf(s, Bare)
+	switch {
+	case form.Free:
+		return Wild
+	case form.Plain && like == Bare:
+		return c.instantiate(g, form.Variables[0].Basic)
+	case form.Plain:
+		return g.view(c.instantiate(g, form.Variables[0].Basic), like, c.At)
+	}
+	id := g.node(Node{Op: Coarse, Arg: s.Node, At: c.At})
+	if len(form.Variables) > 0 {
+		// The variables go first, so that an instance never meets its variable.
+		parts, powers := []operand{c.part(id)}, []int32{1}
+		for _, f := range form.Variables {
+			parts = append(parts, c.part(g.constant(&Written{Unit: units.Of(f.Basic)}, c.At)))
+			powers = append(powers, int32(-f.Exp))
+		}
+		for _, f := range form.Variables {
+			parts, powers = append(parts, c.part(c.instantiate(g, f.Basic))), append(powers, int32(f.Exp))
+		}
+		id = g.product(parts, powers, c.At)
+	}
+	return g.view(id, c.natureOf(s, Wild), c.At)
+}
+
+func (c *Call) part(id ID) operand { return operand{at: c.At, part: Type{Node: id}, role: Part} }

@@ -1,0 +1,154 @@
+package flow
+
+import (
+	"mzu/internal/source"
+	"mzu/internal/stdlib"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// signature returns a function, declaring its parameters on its first use.
+func (l *lowerer) signature(decl *syntax.Func, bundled bool) *Function {
+	if f := l.functions[decl]; f != nil {
+		return f
+	}
+	f := &Function{
+		Syntax: decl, Owner: Owner(len(l.Functions)), bundled: bundled,
+		enums: make(map[string]*Enum), mentions: make(map[string]int),
+	}
+	l.functions[decl], l.Functions = f, append(l.Functions, f)
+	parameters, result := InParameters, InResult
+	if bundled {
+		parameters, result = InLibrary, InLibrary
+	}
+	l.apart(f, func() {
+		params := make([]Type, len(decl.Params))
+		for i, p := range decl.Params {
+			params[i] = l.declare(p, nil, parameters)
+			l.bind(nil, p.Name, params[i])
+		}
+		f.Result = l.declareType(decl.Result, place{name: decl.Name.Name, ident: decl.Name, scope: result})
+		f.Params = params
+	})
+	f.loosenVariables()
+	if l.library && !bundled && !l.Model.IsMarked(f.header()) {
+		l.adoptStandard(f)
+	}
+	return f
+}
+
+func (f *Function) header() source.Span {
+	span := f.Syntax.Span
+	if f.Syntax.Body != nil {
+		span.End = f.Syntax.Body.Where().Start
+	}
+	return span
+}
+
+// loosenVariables lets a plain $u stand for a coordinate too, unless the
+// signature has a coord($u) to tell it from.
+func (f *Function) loosenVariables() {
+	underCoord := make(map[*units.Basic]bool)
+	for _, s := range f.Slots {
+		if w := s.Written; w != nil && w.Nature == Coord {
+			underCoord[w.Unit.Factors()[0].Basic] = true
+		}
+	}
+	for _, s := range f.Slots {
+		if w := s.Written; w != nil && IsBasic(w.Unit) && !w.Syntax.Delta {
+			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.enums[v.Name()] == nil {
+				w.Nature = Either
+			}
+		}
+	}
+}
+
+func (l *lowerer) body(f *Function) {
+	l.apart(f, func() {
+		for i, p := range f.Syntax.Params {
+			l.bind(nil, p.Name, f.Params[i])
+		}
+		for i, p := range f.Syntax.Params {
+			if p.Value != nil {
+				l.define(f.Params[i], p.Value)
+			}
+		}
+		if f.Syntax.Body != nil {
+			l.define(f.Result, f.Syntax.Body)
+		}
+	})
+}
+
+// adoptStandard gives f the units of the standard function that it redefines.
+func (l *lowerer) adoptStandard(f *Function) {
+	args := make([]argument, len(f.Params))
+	for i, p := range f.Params {
+		args[i].part = p
+	}
+	standard := l.bestOverload(stdlib.Redefined(f.Name()), true, args)
+	if standard.cost >= coercionCost {
+		return
+	}
+	a := adoption{l.Graph, f, standard.Function, make(map[string]*Written)}
+	for i, p := range f.Params {
+		a.adopt(p, standard.Params[i])
+	}
+	a.adopt(f.Result, standard.Result)
+	f.Variables = append(f.Variables, standard.Variables...)
+}
+
+// An adoption copies the units of a standard signature to a redefinition.
+type adoption struct {
+	*Graph
+	own, standard *Function
+	generics      map[string]*Written // a unit variable for each $T and $$E
+}
+
+func (a adoption) adopt(own, standard Type) {
+	switch {
+	case own.Kind == Array && standard.Kind == Array:
+		for i, dim := range own.Dims {
+			if len(own.Dims) == len(standard.Dims) && standard.Dims[i].Kind != Generic {
+				a.adopt(dim, standard.Dims[i])
+			}
+		}
+		a.adopt(own.Elem, standard.Elem)
+	case own.Kind == Record:
+		for _, f := range own.Fields {
+			field, _ := standard.field(f.Name)
+			a.adopt(f.Type, field)
+		}
+	default:
+		if s := a.SlotOf(own.Node); s != nil && s.Scope >= InParameters {
+			s.Written = a.unitOf(standard)
+		}
+	}
+}
+
+func (a adoption) unitOf(standard Type) *Written {
+	if s := a.SlotOf(standard.Node); s != nil {
+		// The redefinition's index sets are no enums, so its counts are coarse.
+		return &Written{Unit: a.Coarsen(s.Written.Unit, nil), Nature: s.Written.Nature}
+	}
+	name := genericName(standard)
+	if name == "" || a.standard.mentions[name] < 2 {
+		return nil
+	}
+	if a.generics[name] == nil {
+		v := units.New(name)
+		a.own.Variables = append(a.own.Variables, v)
+		a.generics[name] = &Written{Unit: units.Of(v)}
+	}
+	return a.generics[name]
+}
+
+// genericName returns the $T or $$E that a parameter's type is, or "".
+func genericName(t Type) string {
+	switch {
+	case t.Kind == Generic:
+		return t.Name
+	case t.Enum != nil && t.Enum.Generic && !t.Node.HasUnit():
+		return t.Enum.Name
+	}
+	return ""
+}

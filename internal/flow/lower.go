@@ -1,0 +1,152 @@
+package flow
+
+import (
+	"mzu/internal/diag"
+	"mzu/internal/model"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// maxDepth bounds the walk. The parser limits the nesting of one expression,
+// but a type can need the next declaration's, and so on through a whole file.
+const maxDepth = 50_000
+
+// A lowerer holds the state of the walk that builds a Graph.
+type lowerer struct {
+	*Graph
+	library bool
+
+	globals   []*binding // by Global.Index
+	enums     map[*syntax.Enum]*Enum
+	functions map[*syntax.Func]*Function
+	tokens    map[tokenKey]*Token
+	bindings  int // how many have been made
+
+	context
+	depth   int
+	tooDeep bool
+}
+
+// A context is what an expression's place makes visible.
+type context struct {
+	locals   map[string]*binding
+	binders  []binder  // the `p of PRODUCT` of the type being declared
+	function *Function // nil outside functions
+}
+
+// Lower builds the graph of a model. In a library, a function that has no
+// units and redefines a standard one takes the bundled signature.
+func Lower(m *model.Model, library bool) *Graph {
+	size := 0
+	for _, f := range m.Files {
+		size += len(f.Source.Text)
+	}
+	const bytesPerNode = 32 // a guess that saves most of the regrowing
+	g := &Graph{
+		Model:     m,
+		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
+		Edges:     make([]Edge, 0, size/bytesPerNode),
+		Functions: []*Function{{}},
+		Tokens:    make(map[*units.Basic]*Token),
+		Counts:    make(map[*units.Basic]*Enum),
+	}
+	l := &lowerer{
+		Graph:     g,
+		library:   library,
+		globals:   make([]*binding, len(m.Globals)),
+		enums:     make(map[*syntax.Enum]*Enum),
+		functions: make(map[*syntax.Func]*Function),
+		tokens:    make(map[tokenKey]*Token),
+	}
+	// Definitions come before constraints, so that a conflict is blamed on
+	// the use of a name and not on what defines it.
+	for _, pass := range []func(syntax.Item){l.declareItem, l.defineItem, l.constrainItem} {
+		for _, f := range m.Files {
+			for _, item := range f.Items {
+				pass(item)
+			}
+		}
+	}
+	return g
+}
+
+func (l *lowerer) declareItem(item syntax.Item) {
+	switch item := item.(type) {
+	case *syntax.Decl:
+		l.global(item.Name)
+	case *syntax.Alias:
+		l.global(item.Name)
+	case *syntax.Enum:
+		l.enum(item)
+	case *syntax.Func:
+		l.signature(item, false)
+	}
+}
+
+func (l *lowerer) defineItem(item syntax.Item) {
+	switch item := item.(type) {
+	case *syntax.Decl:
+		if b := l.global(item.Name); b != nil && b.pending != nil {
+			l.define(b.Type, b.pending)
+			b.pending = nil
+		}
+	case *syntax.Func:
+		l.body(l.functions[item])
+	}
+}
+
+func (l *lowerer) constrainItem(item syntax.Item) {
+	switch item := item.(type) {
+	case *syntax.Decl:
+		l.annotations(item.Anns)
+	case *syntax.Enum:
+		l.annotations(item.Cases)
+	case *syntax.Assign:
+		if g := l.Model.Globals[item.Name.Name]; g == nil || g.Value != item.Value {
+			l.release(l.expr(item.Value), item.Value)
+		}
+	case *syntax.Constraint:
+		l.annotations(item.Anns)
+		l.expr(item.X)
+	case *syntax.Solve:
+		if item.Objective != nil {
+			l.Objective = l.expr(item.Objective).Node
+		}
+		l.annotations(item.Anns)
+	case *syntax.Output:
+		l.annotations(item.Anns)
+		l.expr(item.X)
+	}
+}
+
+// annotations checks expressions whose values no unit depends on.
+func (l *lowerer) annotations(list []syntax.Expr) {
+	for _, x := range list {
+		l.release(l.expr(x), x)
+	}
+}
+
+// apart runs f outside the scope of the expression being lowered.
+func (l *lowerer) apart(fn *Function, f func()) {
+	context, owner := l.context, l.owner
+	l.locals, l.binders, l.function, l.owner = nil, nil, fn, 0
+	if fn != nil {
+		l.owner = fn.Owner
+	}
+	f()
+	l.context, l.owner = context, owner
+}
+
+// descend reports whether the walk may go one level deeper.
+// If so, the caller decrements l.depth when it is done.
+func (l *lowerer) descend(at syntax.Node) bool {
+	if l.depth < maxDepth {
+		l.depth++
+		return true
+	}
+	if !l.tooDeep && at.Where().Start > 0 {
+		l.tooDeep = true
+		l.Faults.Add(at.Where(), diag.Limit, "declarations depend on later ones deeper than the limit of %d levels", maxDepth)
+	}
+	return false
+}

@@ -1,0 +1,317 @@
+package flow
+
+import (
+	"math"
+	"strconv"
+
+	"mzu/internal/diag"
+	"mzu/internal/source"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// A rule is what a binary operator does with units.
+type rule uint8
+
+const (
+	logical    rule = iota // nothing
+	comparison             // its operands meet, and it gives a Boolean
+	membership             // the same, for a value and a collection
+	combining              // it gives the meet of its operands
+	additive
+	multiplying
+	remainder
+	power
+	joining
+)
+
+func ruleOf(op syntax.Op) rule {
+	switch op {
+	case syntax.Less, syntax.LessEq, syntax.Greater, syntax.GreaterEq, syntax.Equal, syntax.NotEqual,
+		syntax.WeakEqual, syntax.WeakNotEqual, syntax.Subset, syntax.Superset:
+		return comparison
+	case syntax.In:
+		return membership
+	case syntax.Union, syntax.Diff, syntax.SymDiff, syntax.Intersect, syntax.Default:
+		return combining
+	case syntax.Add, syntax.Sub, syntax.WeakAdd, syntax.WeakSub:
+		return additive
+	case syntax.Mul, syntax.Quo, syntax.Div, syntax.WeakMul, syntax.WeakQuo, syntax.WeakDiv:
+		return multiplying
+	case syntax.Mod:
+		return remainder
+	case syntax.Pow:
+		return power
+	case syntax.Concat:
+		return joining
+	}
+	return logical
+}
+
+func (l *lowerer) unary(x *syntax.Unary) Type {
+	o := l.operand(x.X)
+	if t, ok := l.overloadedOperator(x.Op, []operand{o}, x); ok {
+		return t
+	}
+	switch {
+	case x.Op == syntax.Not:
+		return boolType.withInst(o.part.Var, false)
+	case x.Op == syntax.Add || o.part.Node == Zero:
+		return o.part
+	}
+	return arithmetic(o.part).withNode(l.product([]operand{o}, []int32{1}, x))
+}
+
+// chain lowers a run of operators. Neighbours with one rule make one node.
+func (l *lowerer) chain(x *syntax.Chain) Type {
+	var room [4]operand
+	operands := append(room[:0], l.operand(x.Links[0].X))
+	for first := 1; first < len(x.Links); {
+		op := x.Links[first].Op
+		r, overloaded := ruleOf(op), l.isOverloaded(op)
+		end := first + 1
+		for !overloaded && r.isFlat() && end < len(x.Links) && ruleOf(x.Links[end].Op) == r && !l.isOverloaded(x.Links[end].Op) {
+			end++
+		}
+		for _, link := range x.Links[first:end] {
+			operands = append(operands, l.operand(link.X))
+		}
+		var at syntax.Node = x
+		if end < len(x.Links) {
+			at = source.Span{Start: x.Start, End: x.Links[end-1].X.Where().End}
+		}
+		t, ok := l.overloadedOperator(op, operands, at)
+		if !ok {
+			t = l.apply(r, operands, x.Links[first:end], at)
+		}
+		operands, first = append(operands[:0], newOperand(at, t)), end
+	}
+	return operands[0].part
+}
+
+// isFlat reports whether a rule takes any number of operands at once.
+func (r rule) isFlat() bool {
+	return r == combining || r == additive || r == multiplying || r == joining
+}
+
+// apply applies a rule. Each operand but the first has a link with its operator.
+func (l *lowerer) apply(r rule, operands []operand, links []syntax.Link, at syntax.Node) Type {
+	switch r {
+	case combining:
+		t := l.meet(operands, at)
+		if links[0].Op == syntax.Default {
+			t.Opt = operands[len(operands)-1].part.Opt
+		}
+		return t
+	case additive:
+		return l.sum(operands, links, at)
+	case multiplying:
+		return l.multiply(operands, links, at)
+	case remainder:
+		return l.remainder(operands[0], operands[1], at)
+	case power:
+		return l.power(operands[0], operands[1], at)
+	case joining:
+		return l.join(operands, at)
+	case membership:
+		collection := operands[1]
+		l.meet([]operand{operands[0], collection.with(collection.part.member())}, at)
+	case comparison:
+		l.meet(operands, at)
+	}
+	return boolType.withInst(operands[0].part.Var || operands[1].part.Var, false)
+}
+
+// arithmetic returns the type of a number computed from a t.
+func arithmetic(t Type) Type {
+	return Type{Kind: max(Int, min(t.Kind, Float)), Var: t.Var, Opt: t.Opt}
+}
+
+func (l *lowerer) sum(operands []operand, links []syntax.Link, at syntax.Node) Type {
+	var t Type
+	for i := range operands {
+		o := &operands[i]
+		t = joinScalars(t, o.part)
+		o.role = Added
+		if i > 0 && (links[i-1].Op == syntax.Sub || links[i-1].Op == syntax.WeakSub) {
+			o.role = Taken
+		}
+	}
+	// Only the weak operators pass absence on.
+	t.Opt = t.Opt && (links[0].Op == syntax.WeakAdd || links[0].Op == syntax.WeakSub)
+	return arithmetic(t).withNode(l.meetNode(operands, at))
+}
+
+func (l *lowerer) multiply(operands []operand, links []syntax.Link, at syntax.Node) Type {
+	t, weak := operands[0].part, false
+	powers := append(make([]int32, 0, 4), 1)
+	for i, link := range links {
+		t = joinScalars(t, operands[i+1].part)
+		weak = weak || link.Op >= syntax.WeakMul
+		if link.Op == syntax.Mul || link.Op == syntax.WeakMul {
+			powers = append(powers, 1)
+			continue
+		}
+		powers = append(powers, -1)
+		if link.Op == syntax.Quo || link.Op == syntax.WeakQuo {
+			t.Kind = Float
+		}
+	}
+	t.Opt = t.Opt && weak
+	return arithmetic(t).withNode(l.product(operands, powers, at))
+}
+
+// product returns a node for the operands multiplied, each to its power.
+func (g *Graph) product(operands []operand, powers []int32, at syntax.Node) ID {
+	result := Bare
+	for _, o := range operands {
+		if o.part.Node == Wild {
+			return Wild
+		} else if o.part.Node.HasUnit() {
+			result = Wild
+		}
+	}
+	if result == Bare {
+		return Bare
+	}
+	id := g.node(Node{Op: Product, Ref: int32(len(g.Edges)), Count: int32(len(operands)), At: at})
+	for i, o := range operands {
+		e := o.edgeTo(id, Factor, Wild)
+		if o.role == Part {
+			e.Kind = Part
+		}
+		e.Exp = powers[i]
+		g.edge(e)
+	}
+	return id
+}
+
+// Selected returns the one factor of a Product whose other factors are all
+// Booleans. Such a product selects, so it may hold a coordinate.
+func (g *Graph) Selected(id ID) (ID, bool) {
+	selected, flags := Wild, 0
+	edges := g.Operands(id)
+	for _, e := range edges {
+		switch {
+		case e.Exp != 1:
+			return Wild, false
+		case e.From == Flag:
+			flags++
+		default:
+			selected = e.From
+		}
+	}
+	return selected, flags > 0 && flags == len(edges)-1
+}
+
+func (l *lowerer) remainder(x, y operand, at syntax.Node) Type {
+	t := arithmetic(joinScalars(x.part, y.part))
+	if x.part.Node.IsBare() {
+		return t.withNode(l.product([]operand{y}, []int32{1}, at))
+	}
+	t.Node = l.product([]operand{x}, []int32{1}, at)
+	if t.Node.HasUnit() && y.part.Node.HasUnit() {
+		l.edge(y.edgeTo(t.Node, Restated, Wild))
+	}
+	return t
+}
+
+// power lowers x^y. Unless y is an integer constant, both must be unitless.
+func (l *lowerer) power(x, y operand, at syntax.Node) Type {
+	t := arithmetic(joinScalars(x.part, y.part))
+	if n, ok := Constant(y.at); ok && n == math.Trunc(n) {
+		if math.Abs(n) > units.MaxExponent {
+			if x.part.Node.HasUnit() && l.Model.HasUnits() {
+				l.Faults.Add(y.at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
+			}
+			return t
+		}
+		return t.withNode(l.product([]operand{x}, []int32{int32(n)}, at))
+	}
+	for _, o := range [...]operand{x, y} {
+		if o.part.Node.HasUnit() {
+			l.edge(o.edgeTo(One, Unitless, Wild))
+		}
+	}
+	return t.withNode(Bare)
+}
+
+// Constant returns the value of a number literal, with its sign and brackets.
+func Constant(n syntax.Node) (float64, bool) {
+	switch n := n.(type) {
+	case *syntax.Paren:
+		return Constant(n.X)
+	case *syntax.Unary:
+		value, ok := Constant(n.X)
+		if n.Op == syntax.Sub {
+			value = -value
+		}
+		return value, ok
+	case *syntax.Lit:
+		if n.Kind != syntax.IntLit && n.Kind != syntax.FloatLit {
+			break
+		}
+		if value, err := strconv.ParseFloat(n.Text, 64); err == nil {
+			return value, true
+		}
+		value, err := strconv.ParseInt(n.Text, 0, 64)
+		return float64(value), err == nil
+	}
+	return 0, false
+}
+
+// join lowers ++ of strings, arrays, records or tuples.
+func (l *lowerer) join(operands []operand, at syntax.Node) Type {
+	var kind Kind
+	for _, o := range operands {
+		kind = max(kind, o.part.Kind)
+	}
+	switch kind {
+	case String:
+		return stringType
+	case Record:
+		var fields []Field
+		for _, o := range operands {
+			if o.part.Kind != Record || len(fields) > maxTypeSize {
+				return Type{}
+			}
+			fields = appendFields(fields, o.part.Fields)
+		}
+		return recordOf(fields)
+	case Array:
+		for i, o := range operands {
+			operands[i] = o.with(o.part.member())
+		}
+		return listOf(l.meet(operands, at))
+	}
+	return Type{}
+}
+
+func (l *lowerer) isOverloaded(op syntax.Op) bool {
+	return len(l.Model.Functions) > 0 && l.Model.Functions[op.String()] != nil
+}
+
+// overloadedOperator calls the model's own definition of an operator. One for
+// plain numbers is the built-in operator at heart, and keeps its rule.
+func (l *lowerer) overloadedOperator(op syntax.Op, operands []operand, at syntax.Node) (Type, bool) {
+	if !l.isOverloaded(op) {
+		return Type{}, false
+	}
+	args := make([]argument, len(operands))
+	plain := true
+	for i, o := range operands {
+		args[i].operand = o
+		plain = plain && (o.part.isNumber() || o.part.Kind == Unknown)
+	}
+	if best := l.bestOverload(l.Model.Functions[op.String()], false, args); best.Function != nil && !plain {
+		return l.instantiate(best.Function, args, at), true
+	}
+	return Type{}, false
+}
+
+// IsOffset reports whether the i'th operand of a sum is a bare number that
+// must be a difference. One that is added is; in a subtraction, 100 - start
+// and start - 100 both make sense with either nature.
+func IsOffset(sum []Edge, i int) bool {
+	return sum[i].From.IsBare() && sum[min(max(i, 1), len(sum)-1)].Kind == Added
+}

@@ -1,0 +1,54 @@
+package flow
+
+// Order returns the nodes so that each comes after those it is computed from.
+// Only a recursive definition breaks this, at one node of its cycle.
+func (g *Graph) Order() []ID {
+	type frame struct {
+		id   ID
+		next int32
+	}
+	order := make([]ID, 0, len(g.Nodes))
+	seen := make([]bool, len(g.Nodes))
+	var stack []frame // definitions can chain too far for recursion
+	visit := func(id ID) {
+		if !seen[id] {
+			seen[id] = true
+			stack = append(stack, frame{id: id})
+		}
+	}
+	for root := range g.Nodes {
+		for visit(ID(root)); len(stack) > 0; {
+			top := &stack[len(stack)-1]
+			if input, ok := g.input(top.id, top.next); ok {
+				top.next++
+				visit(input)
+			} else {
+				order = append(order, top.id)
+				stack = stack[:len(stack)-1]
+			}
+		}
+	}
+	return order
+}
+
+// input returns the i'th node that a node is computed from.
+func (g *Graph) input(id ID, i int32) (ID, bool) {
+	switch n := &g.Nodes[id]; n.Op {
+	case Meet, Product:
+		if i < n.Count {
+			return g.Edges[n.Ref+i].From, true
+		}
+	case View, Subst, Coarse, Result:
+		if i < 2 {
+			return [2]ID{n.Arg, n.Like}[i], true
+		}
+	case Declared:
+		if s := g.Slots[n.Ref]; i < 2 && s.Written == nil {
+			if r := [2]EdgeRef{s.Domain, s.Definition}[i]; r != 0 {
+				return g.Edge(r).From, true
+			}
+			return Wild, true
+		}
+	}
+	return Wild, false
+}

@@ -1,0 +1,83 @@
+package flow
+
+import (
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// A Scope tells where a declaration stands.
+type Scope uint8
+
+const (
+	InModel Scope = iota
+	InLet
+	InParameters
+	InResult
+	InLibrary // a bundled signature's parameter or result
+)
+
+// A Slot is a place in a declaration that has a unit: the declared number, a
+// numeric field, or an index set whose unit the declaration leaves open.
+type Slot struct {
+	Name  string // a field is named job.length
+	Ident *syntax.Ident
+	Scope Scope
+	Node  ID
+	Type  Type // the number, or set of numbers
+
+	// Syntax is the type to annotate, or nil if there is none, as with `any`.
+	Syntax *syntax.Type
+	// Dims are the dimensions of the array that holds the number, and Indexes
+	// their syntax.
+	Dims    []Type
+	Indexes []syntax.Index
+
+	Written            *Written
+	Domain, Definition EdgeRef
+
+	Index bool // an index set, not a value
+	Any   bool // declared with `any`
+	Field bool
+}
+
+// A Written is a unit that the source or a bundled signature states.
+type Written struct {
+	Unit   units.Unit
+	Nature Nature
+	Bad    bool         // its fault is reported, so it fits anything
+	Syntax *syntax.Unit // nil if no text states it
+}
+
+// A Function is a function of the model or a bundled one.
+type Function struct {
+	Syntax *syntax.Func
+	Owner  Owner
+	Params []Type
+	Result Type
+	Slots  []*Slot // of the parameters and the result
+	Calls  []*Call // that its body makes to the model's functions
+
+	bundled bool
+	// Variables are the $u and the counts of the $$E that its text names.
+	Variables []*units.Basic
+	enums     map[string]*Enum
+	mentions  map[string]int // how often the signature names each $T and $$E
+}
+
+// Name returns the function's name, or "" for the model itself.
+func (f *Function) Name() string {
+	if f.Syntax == nil {
+		return ""
+	}
+	return f.Syntax.Name.Name
+}
+
+// IsWritten reports whether the signature states the unit of each value.
+func (f *Function) IsWritten() bool {
+	for _, s := range f.Slots {
+		if s.Written == nil && !s.Index {
+			return false
+		}
+	}
+	return true
+}
