@@ -1,0 +1,75 @@
+package lsp
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/sourcegraph/jsonrpc2"
+
+	"mzu/infer"
+)
+
+const serverName = "mzu"
+
+// options are the initializationOptions. They add to the command line's flags.
+type options struct {
+	IncludeDirs []string    `json:"includeDirs"`
+	Style       infer.Style `json:"style"`
+	Strict      *bool       `json:"strict"`
+	Library     *bool       `json:"library"`
+}
+
+func (s *server) initialize(p initializeParams) (*initializeResult, error) {
+	if p.RootURI == "" && len(p.WorkspaceFolders) > 0 {
+		p.RootURI = p.WorkspaceFolders[0].URI
+	}
+	s.root, _ = pathOf(p.RootURI)
+	o, err := parseOptions(p.Options)
+	if err != nil {
+		return nil, failure(jsonrpc2.CodeInvalidParams, "initializationOptions: %v", err)
+	}
+	s.configure(o)
+	// A capability of an unexpected shape is skipped, and so counts as absent.
+	_ = json.Unmarshal(p.Capabilities, &s.client)
+	s.phase = running
+	return &initializeResult{
+		ServerInfo: serverInfo{serverName},
+		Capabilities: serverCapabilities{
+			PositionEncoding: "utf-16",
+			Sync:             syncOptions{OpenClose: true, Change: syncIncremental, Save: true},
+			Hover:            true,
+			InlayHint:        true,
+			CodeAction:       codeActionOptions{Kinds: []string{kindWriteOne, kindWriteAll}, Resolve: true},
+		},
+	}, nil
+}
+
+func parseOptions(raw json.RawMessage) (o options, err error) {
+	if len(raw) == 0 || string(raw) == "[]" { // Lua cannot tell an empty object from an empty list
+		return o, nil
+	}
+	if err := json.Unmarshal(raw, &o); err != nil {
+		return o, err
+	}
+	if o.Style != "" && o.Style != infer.Inline && o.Style != infer.Comments {
+		return o, fmt.Errorf("the style is %q, but must be %q or %q", o.Style, infer.Inline, infer.Comments)
+	}
+	return o, nil
+}
+
+func (w *workspace) configure(o options) {
+	c := &w.config
+	c.IncludeDirs = slices.Clone(c.IncludeDirs)
+	for _, dir := range o.IncludeDirs {
+		if !filepath.IsAbs(dir) {
+			dir = filepath.Join(w.root, dir)
+		}
+		c.IncludeDirs = append(c.IncludeDirs, dir)
+	}
+	c.Style = cmp.Or(o.Style, c.Style)
+	c.Strict = *cmp.Or(o.Strict, &c.Strict)
+	c.Library = *cmp.Or(o.Library, &c.Library)
+}

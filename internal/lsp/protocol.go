@@ -1,0 +1,208 @@
+package lsp
+
+// The parts of the protocol's structures that the server uses.
+
+import (
+	"encoding/json"
+
+	"github.com/sourcegraph/jsonrpc2"
+)
+
+// A position counts from 0, and counts characters in UTF-16 code units.
+type position struct {
+	Line      int `json:"line"`
+	Character int `json:"character"`
+}
+
+type textRange struct {
+	Start position `json:"start"`
+	End   position `json:"end"`
+}
+
+type location struct {
+	URI   string    `json:"uri"`
+	Range textRange `json:"range"`
+}
+
+type documentID struct {
+	URI string `json:"uri"`
+}
+
+type versionedID struct {
+	URI     string `json:"uri"`
+	Version *int   `json:"version"` // nil for a file that is not open
+}
+
+type initializeParams struct {
+	RootURI          string          `json:"rootUri"`
+	WorkspaceFolders []documentID    `json:"workspaceFolders"`
+	Capabilities     json.RawMessage `json:"capabilities"`
+	Options          json.RawMessage `json:"initializationOptions"`
+}
+
+type clientCapabilities struct {
+	Workspace struct {
+		WorkspaceEdit struct{ DocumentChanges bool }
+		InlayHint     struct{ RefreshSupport bool }
+	}
+	TextDocument struct {
+		Hover      struct{ ContentFormat []string }
+		CodeAction struct {
+			DataSupport    bool
+			ResolveSupport struct{ Properties []string }
+		}
+	}
+}
+
+type initializeResult struct {
+	Capabilities serverCapabilities `json:"capabilities"`
+	ServerInfo   serverInfo         `json:"serverInfo"`
+}
+
+type serverInfo struct {
+	Name string `json:"name"`
+}
+
+type serverCapabilities struct {
+	PositionEncoding string            `json:"positionEncoding"`
+	Sync             syncOptions       `json:"textDocumentSync"`
+	Hover            bool              `json:"hoverProvider"`
+	InlayHint        bool              `json:"inlayHintProvider"`
+	CodeAction       codeActionOptions `json:"codeActionProvider"`
+}
+
+const syncIncremental = 2
+
+type syncOptions struct {
+	OpenClose bool `json:"openClose"`
+	Change    int  `json:"change"`
+	Save      bool `json:"save"`
+}
+
+type codeActionOptions struct {
+	Kinds   []string `json:"codeActionKinds"`
+	Resolve bool     `json:"resolveProvider"`
+}
+
+type cancelParams struct {
+	ID jsonrpc2.ID `json:"id"`
+}
+
+const messageError = 1
+
+type logMessageParams struct {
+	Type    int    `json:"type"`
+	Message string `json:"message"`
+}
+
+type openedDocument struct {
+	URI     string `json:"uri"`
+	Version int    `json:"version"`
+	Text    string `json:"text"`
+}
+
+type didOpenParams struct {
+	Document openedDocument `json:"textDocument"`
+}
+
+type didChangeParams struct {
+	Document versionedID     `json:"textDocument"`
+	Changes  []contentChange `json:"contentChanges"`
+}
+
+type contentChange struct {
+	Range *textRange `json:"range,omitempty"` // nil for the whole text
+	Text  string     `json:"text"`
+}
+
+type didCloseParams struct {
+	Document documentID `json:"textDocument"`
+}
+
+type publishParams struct {
+	URI         string       `json:"uri"`
+	Version     *int         `json:"version,omitempty"`
+	Diagnostics []diagnostic `json:"diagnostics"`
+}
+
+const (
+	severityError   = 1
+	severityWarning = 2
+)
+
+type diagnostic struct {
+	Range    textRange `json:"range"`
+	Severity int       `json:"severity"`
+	Code     string    `json:"code,omitempty"`
+	Source   string    `json:"source"`
+	Message  string    `json:"message"`
+	Related  []related `json:"relatedInformation,omitempty"`
+}
+
+type related struct {
+	Location location `json:"location"`
+	Message  string   `json:"message"`
+}
+
+type hoverParams struct {
+	Document documentID `json:"textDocument"`
+	Position position   `json:"position"`
+}
+
+type hover struct {
+	Contents markup    `json:"contents"`
+	Range    textRange `json:"range"`
+}
+
+const (
+	plainText = "plaintext"
+	markdown  = "markdown"
+)
+
+type markup struct {
+	Kind  string `json:"kind"`
+	Value string `json:"value"`
+}
+
+type inlayHintParams struct {
+	Document documentID `json:"textDocument"`
+	Range    textRange  `json:"range"`
+}
+
+const hintType = 1
+
+type inlayHint struct {
+	Position position `json:"position"`
+	Label    string   `json:"label"`
+	Kind     int      `json:"kind"`
+}
+
+type codeActionParams struct {
+	Document documentID `json:"textDocument"`
+	Range    textRange  `json:"range"`
+	Context  struct {
+		Only []string `json:"only"`
+	} `json:"context"`
+}
+
+type codeAction struct {
+	Title string         `json:"title"`
+	Kind  string         `json:"kind"`
+	Edit  *workspaceEdit `json:"edit,omitempty"`
+	Data  *actionData    `json:"data,omitempty"`
+}
+
+type workspaceEdit struct {
+	Changes         map[string][]textEdit `json:"changes,omitempty"`
+	DocumentChanges []documentEdit        `json:"documentChanges,omitempty"`
+}
+
+type documentEdit struct {
+	Document versionedID `json:"textDocument"`
+	Edits    []textEdit  `json:"edits"`
+}
+
+type textEdit struct {
+	Range   textRange `json:"range"`
+	NewText string    `json:"newText"`
+}
