@@ -101,6 +101,18 @@ others follow: the most useful first, each with what it would fix.`,
   mzu suggest model.mzn`,
 		flags: (*options).questionFlags,
 		run:   (*session).suggest,
+	}, {
+		name:     "lsp",
+		operands: "[flags]",
+		summary:  "show units and errors in an editor, as a language server",
+		about: `Lsp speaks the Language Server Protocol on standard input and output, for an
+editor to start: diagnostics as you type, inlay hints with the inferred units,
+hover, and code actions that write annotations.`,
+		examples: `
+  mzu lsp
+  mzu lsp --style comments -I lib`,
+		flags: (*options).lspFlags,
+		run:   (*session).lsp,
 	}}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/batch"
+	"mzu/internal/page"
 	"mzu/internal/report"
 	"mzu/internal/source"
 	"mzu/internal/syntax"
@@ -34,6 +35,8 @@ func (s *session) infer(paths []string) error {
 	switch {
 	case s.write:
 		s.printWritten(s.writeInPlace(v))
+	case s.format == formatHTML:
+		err = s.printPage(v)
 	case s.diff:
 		err = s.printDiffs(v)
 	default:
@@ -48,7 +51,9 @@ func (s *session) inferModel(m *batch.Model) error {
 	if err != nil {
 		return err
 	}
-	m.Result = findingsOf(r)
+	if m.Result = findingsOf(r); s.format == formatHTML {
+		m.Result = r // the page asks it for more
+	}
 	if (s.write || s.diff) && !r.HasErrors() {
 		m.Rewrites, err = r.Annotate()
 	}
@@ -69,6 +74,19 @@ func (s *session) printTables(v *survey) {
 		s.stdout.Table(m.Result)
 		s.stdout.Casts(m.Result.Casts)
 	}
+}
+
+func (s *session) printPage(v *survey) error {
+	var results []*infer.Result
+	for _, m := range v.models {
+		if m.Err == nil {
+			results = append(results, m.Result)
+		}
+	}
+	if len(results) == 0 {
+		return nil
+	}
+	return page.Write(s.stdout.W, results)
 }
 
 func (s *session) printDiffs(v *survey) error {

@@ -35,7 +35,7 @@ const (
 func (o *options) inferFlags(f *pflag.FlagSet) {
 	f.BoolVarP(&o.write, "write", "w", false, "write the units into the model's files")
 	f.BoolVarP(&o.diff, "diff", "d", false, "print what --write would change, as a unified diff")
-	f.Var(oneOf(&o.config.Style, infer.Inline, infer.Comments), "style", "int@kg or int/*@kg*/ (default: the model's, else inline)")
+	o.styleFlag(f)
 	f.BoolVar(&o.config.Strict, "strict", false, "annotate numbers too, so that check --strict passes")
 	f.BoolVar(&o.config.Library, "library", false, "find each function's signature, with no model around it")
 	o.formatFlag(f, formatJSON, formatHTML)
@@ -65,6 +65,16 @@ func (o *options) runFlags(f *pflag.FlagSet) {
 }
 
 func (o *options) questionFlags(f *pflag.FlagSet) { o.formatFlag(f, formatJSON) }
+
+func (o *options) lspFlags(f *pflag.FlagSet) {
+	o.strictFlag(f)
+	o.styleFlag(f)
+	f.Bool("stdio", false, "has no effect; some editors always pass it")
+}
+
+func (o *options) styleFlag(f *pflag.FlagSet) {
+	f.Var(oneOf(&o.config.Style, infer.Inline, infer.Comments), "style", "int@kg or int/*@kg*/ (default: the model's, else inline)")
+}
 
 func (o *options) strictFlag(f *pflag.FlagSet) {
 	f.BoolVar(&o.config.Strict, "strict", false, "give the unit 1 to every number and declaration without one")

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"mzu/infer"
@@ -105,17 +106,16 @@ func (m *mirror) missedBy(c *erasedCopy, path string) *erasedCopy {
 	if filepath.IsAbs(path) {
 		return m.copyOf(path)
 	}
-	dirs := []string{filepath.Dir(c.original.Name)}
-	if resolved, err := filepath.EvalSymlinks(c.original.Name); err == nil {
-		dirs = append(dirs, filepath.Dir(resolved))
-	}
-	for _, dir := range append(dirs, m.includeDirs...) {
-		meant := m.copyOf(dir + string(filepath.Separator) + path)
+	beside, besideModel := filepath.Dir(c.original.Name), filepath.Dir(m.copies[0].original.Name)
+	for _, dir := range append([]string{beside, besideModel}, m.includeDirs...) {
+		meant := m.copyOf(filepath.Join(dir, path))
 		if meant == nil {
 			continue
 		}
+		// MiniZinc, unlike mzu, does not look beside the model.
+		searched := dir == beside || slices.Contains(m.includeDirs, dir)
 		direct := filepath.Clean(path) == filepath.FromSlash(strings.TrimPrefix(path, "./"))
-		if direct && filepath.Join(m.place(dir), path) == meant.path {
+		if searched && direct && filepath.Join(m.place(dir), path) == meant.path {
 			return nil
 		}
 		return meant

@@ -43,7 +43,8 @@ func TestEveryKindOfIncludeFindsItsCopy(t *testing.T) {
 	j := job(t,
 		"work/m.mzn", fmt.Sprintf(`include "sub/a.mzn"; include "../b.mzn"; include "c.mzn"; include %q;
 			include "link/e.mzn"; include "empty/../f.mzn"; output [show(a + b + c + d + e + f + g)];`, filepath.Join(dir, "d.mzn")),
-		"work/sub/a.mzn", "int«@u|»: a = 1;",
+		"work/sub/a.mzn", `include "h.mzn"; int«@u|»: a = h;`,
+		"work/h.mzn", "int«@u|»: h = 1;",
 		"b.mzn", "int«@u|»: b = 2;",
 		"lib/c.mzn", "int«@u|»: c = 4;",
 		filepath.Join(dir, "d.mzn"), "int«@u|»: d = 8;",
