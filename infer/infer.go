@@ -1,7 +1,19 @@
 // Package infer infers, checks, writes and erases the units of MiniZinc models.
+//
+// [Check] reports the unit errors of a model, and its result can [Result.Erase]
+// the units again. [Infer] also finds a unit for each declaration, which
+// [Result.Annotate] writes into the text. Nothing here writes to a file, and
+// with [Config.ReadFile] nothing has to be read from one.
+//
+// Calls on different models may run concurrently.
 package infer
 
-import "errors"
+import (
+	"errors"
+	"slices"
+
+	"mzu/internal/model"
+)
 
 // A Config says how to read and analyse a model. The zero Config reads from
 // the file system and checks gradually.
@@ -36,44 +48,110 @@ const (
 	Comments Style = "comments" // int/*@kg*/: limit;
 )
 
-type analysis struct{}
-
-var errPending = errors.New("not built yet")
+var (
+	errHasErrors   = errors.New("the model has errors")
+	errNotInferred = errors.New("the result is not from Infer")
+)
 
 // Check checks the units of the model in the named file. Faults of the model
 // are in the result's Diagnostics; an error means that a file cannot be read.
-func Check(name string, config Config) (*Result, error) { return nil, errPending }
+func Check(name string, config Config) (*Result, error) {
+	a, err := load(name, config)
+	if err != nil {
+		return nil, err
+	}
+	a.check(config.Strict)
+	return a.result(), nil
+}
 
 // Infer is like Check, and also finds a unit for each declaration.
 // It does its best for a model that has errors.
-func Infer(name string, config Config) (*Result, error) { return nil, errPending }
+func Infer(name string, config Config) (*Result, error) {
+	a, err := load(name, config)
+	if err != nil {
+		return nil, err
+	}
+	a.infer(everything)
+	return a.result(), nil
+}
+
+func load(name string, config Config) (*analysis, error) {
+	m, err := model.Load(name, model.Options{IncludeDirs: config.IncludeDirs, ReadFile: config.ReadFile})
+	if err != nil {
+		return nil, err
+	}
+	return &analysis{config: config, model: m}, nil
+}
 
 // HasErrors reports whether any diagnostic is an error.
-func (r *Result) HasErrors() bool { return false }
+func (r *Result) HasErrors() bool {
+	return slices.ContainsFunc(r.Diagnostics, func(d Diagnostic) bool { return d.Severity == Error })
+}
 
 // Style returns the style in which Annotate writes.
-func (r *Result) Style() Style { return Inline }
+func (r *Result) Style() Style {
+	if r.analysis == nil {
+		return Inline
+	}
+	return r.analysis.style()
+}
 
 // Annotate returns the model's own files with the inferred units inserted,
 // leaving out those that need no change. The new text has passed Check.
 // Given declarations, it writes the units of those alone.
 // It fails for a model that has errors, and for a result of Check.
-func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) { return nil, errPending }
+func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
+	switch {
+	case r.HasErrors():
+		return nil, errHasErrors
+	case !r.isInferred():
+		return nil, errNotInferred
+	case len(only) > 0:
+		return r.analysis.annotateOnly(r.analysis.slotsOf(only))
+	}
+	return r.analysis.annotate()
+}
 
 // Erase returns every file of the model, in the order of Files, as plain
 // MiniZinc: units removed and conversion factors inserted.
 // It fails for a model that has errors.
-func (r *Result) Erase() ([]Rewrite, error) { return nil, errPending }
+func (r *Result) Erase() ([]Rewrite, error) {
+	if r.HasErrors() || r.analysis == nil {
+		return nil, errHasErrors
+	}
+	var rewrites []Rewrite
+	for i, edits := range r.analysis.erasure() {
+		rewrites = append(rewrites, rewrite(r.analysis.model.Files[i].Source, edits))
+	}
+	return rewrites, nil
+}
 
 // Explain returns the shortest chain of source lines that gives a declaration
 // its unit or, given another, ties the two together. The chain is empty if
 // nothing does.
-func (r *Result) Explain(d Declaration, other ...Declaration) []Note { return nil }
+func (r *Result) Explain(d Declaration, other ...Declaration) []Note {
+	if !r.isInferred() {
+		return nil
+	}
+	return r.analysis.explain(append([]Declaration{d}, other...))
+}
 
 // Suggest returns the fewest declarations whose units fix all others,
 // the most useful first.
-func (r *Result) Suggest() []Suggestion { return nil }
+func (r *Result) Suggest() []Suggestion {
+	if !r.isInferred() {
+		return nil
+	}
+	return r.analysis.suggest()
+}
 
 // Uses returns the mentions of numeric declarations and the written
 // annotations, in source order.
-func (r *Result) Uses() []Use { return nil }
+func (r *Result) Uses() []Use {
+	if !r.isInferred() {
+		return nil
+	}
+	return r.analysis.uses()
+}
+
+func (r *Result) isInferred() bool { return r.analysis != nil && r.analysis.proposal != nil }

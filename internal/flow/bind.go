@@ -69,6 +69,9 @@ func (g *Graph) WrittenForm(s *Slot) Form {
 	return form
 }
 
+// IsInstance reports whether a node is the unit of a parameter at a call.
+func (g *Graph) IsInstance(id ID) bool { return g.Nodes[id].Op == View }
+
 // Ties calls f for each argument and result of c, with the callee's slot.
 func (c *Call) Ties(f func(ID, *Slot)) {
 	for _, p := range c.ports {

@@ -32,13 +32,12 @@ func (l *lowerer) declareDomain(t *syntax.Type, inst Type, p place) Type {
 	if name, ok := Unparen(operands[0].at).(*syntax.Ident); ok && len(operands) == 1 && l.isAlias(name) {
 		domain.Set = domain.Set || inst.Set
 	} else {
-		// A var set is a domain of the same members; an array of sets is none.
 		domain.Set, domain.Var, domain.Opt = inst.Set, false, false
 		if domain.Parts != nil {
 			return Type{}
 		}
 	}
-	return l.declareWithin(domain, operands, t, l.written(unit), p).withInst(inst.Var, inst.Opt)
+	return l.declareWithin(domain.withInst(inst.Var, inst.Opt), operands, t, l.written(unit), p)
 }
 
 func (l *lowerer) isAlias(name *syntax.Ident) bool {

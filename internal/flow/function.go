@@ -1,6 +1,8 @@
 package flow
 
 import (
+"strings"
+
 	"mzu/internal/source"
 	"mzu/internal/stdlib"
 	"mzu/internal/syntax"
@@ -135,7 +137,7 @@ func (a adoption) unitOf(standard Type) *Written {
 		return nil
 	}
 	if a.generics[name] == nil {
-		v := units.New(name)
+		v := units.New("$" + strings.TrimLeft(name, "$"))
 		a.own.Variables = append(a.own.Variables, v)
 		a.generics[name] = &Written{Unit: units.Of(v)}
 	}

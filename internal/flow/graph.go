@@ -28,6 +28,7 @@ type Graph struct {
 	Functions []*Function // by Owner; the first stands for the model itself
 	Mentions  []Mention
 	Objective ID
+	Defining int // how many edges come from declarations, before any constraint
 	Faults    diag.List
 
 	// Tokens describes the basic units that are fine counts.

@@ -60,14 +60,19 @@ func Lower(m *model.Model, library bool) *Graph {
 	}
 	// Definitions come before constraints, so that a conflict is blamed on
 	// the use of a name and not on what defines it.
-	for _, pass := range []func(syntax.Item){l.declareItem, l.defineItem, l.constrainItem} {
-		for _, f := range m.Files {
-			for _, item := range f.Items {
-				pass(item)
-			}
+	l.eachItem(l.declareItem)
+	l.eachItem(l.defineItem)
+	g.Defining = len(g.Edges)
+	l.eachItem(l.constrainItem)
+	return g
+}
+
+func (l *lowerer) eachItem(f func(syntax.Item)) {
+	for _, file := range l.Model.Files {
+		for _, item := range file.Items {
+			f(item)
 		}
 	}
-	return g
 }
 
 func (l *lowerer) declareItem(item syntax.Item) {

@@ -72,6 +72,9 @@ func (f *Function) Name() string {
 	return f.Syntax.Name.Name
 }
 
+// IsBundled reports whether f is a signature of the standard library.
+func (f *Function) IsBundled() bool { return f.bundled }
+
 // IsWritten reports whether the signature states the unit of each value.
 func (f *Function) IsWritten() bool {
 	for _, s := range f.Slots {

@@ -104,14 +104,20 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 		if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
 			continue
 		}
-		content, err := l.ReadFile(name)
-		if errors.Is(err, fs.ErrNotExist) {
-			continue
-		} else if err != nil {
-			return err
-		}
 		real := realPath(name)
-		if item.Path == unitsFile && real != realPath(from.Source.Name) {
+		var content []byte
+		if !l.seen[real] {
+			var err error
+			if content, err = l.ReadFile(name); errors.Is(err, fs.ErrNotExist) {
+				continue
+			} else if err != nil {
+				return err
+			}
+		}
+		if item.Path == unitsFile {
+			if real == realPath(from.Source.Name) {
+				continue // a model of that name means the built-in file
+			}
 			from.keep(item)
 		}
 		if l.seen[real] {

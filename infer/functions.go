@@ -1,0 +1,202 @@
+package infer
+
+// A function's unknowns are one level deeper than the model's. Once its body
+// is solved, those that are still free can be anything, so they become its
+// unit variables, and each call instantiates them afresh. Callees come before
+// their callers; functions that call each other are solved together.
+
+import (
+	"cmp"
+	"slices"
+
+	"mzu/internal/flow"
+	"mzu/solver"
+	"mzu/units"
+)
+
+// solveFunctions solves each function with add, then binds the model's calls.
+func (q *equations) solveFunctions(add func(edges []int)) {
+	for _, group := range callOrder(q.g) {
+		var edges []int
+		for _, f := range group {
+			q.bindCalls(f)
+			edges = append(edges, q.take(f.Owner)...)
+		}
+		add(edges)
+		q.generalise(group)
+	}
+	q.bindCalls(q.g.Functions[0])
+}
+
+func (q *equations) bindCalls(caller *flow.Function) {
+	for _, call := range caller.Calls {
+		results := q.g.Bind(call, q.formOf)
+		q.catchUp()
+		for _, id := range results {
+			if arg := q.g.Nodes[id].Arg; q.vars[arg] != noVar {
+				q.try(q.ratio(id, arg), structural)
+			}
+		}
+	}
+}
+
+// formOf tells how a call sees a slot of the callee.
+func (q *equations) formOf(s *flow.Slot) flow.Form {
+	if s.Written != nil {
+		return q.g.WrittenForm(s)
+	}
+	if form, ok := q.forms[s]; ok {
+		return form
+	}
+	// A recursive call shares the unit that is being inferred.
+	return flow.Form{Free: s.Index}
+}
+
+// generalise turns the free unknowns of some functions' signatures into unit
+// variables, so that as many parameters as possible get a plain one.
+func (q *equations) generalise(group []*flow.Function) {
+	var slots []*flow.Slot
+	names := variableNames{taken: make(map[string]bool)}
+	for _, f := range group {
+		for _, v := range f.Variables {
+			names.taken[v.Name()] = true
+		}
+		for _, s := range f.Slots {
+			if s.Written == nil {
+				slots = append(slots, s)
+			}
+		}
+	}
+	// Values get the first names; an index set's variable is seldom written.
+	slices.SortStableFunc(slots, func(a, b *flow.Slot) int { return cmp.Compare(rank(a.Index), rank(b.Index)) })
+	isLocal := func(t solver.Term) bool { return q.system.Level(t.Var) > 0 && !q.system.IsConstant(t.Var) }
+	for _, s := range slots {
+		form := q.form(s.Node)
+		if len(form) <= maxNamedFactors && slices.ContainsFunc(form, func(t solver.Term) bool { return isLocal(t) && abs(t.Exp) == 1 }) {
+			q.equate(q.vars[s.Node], units.New(names.next()), nodeSource(s.Node))
+		}
+	}
+	for _, s := range slots {
+		for _, t := range q.form(s.Node) {
+			if isLocal(t) {
+				q.equate(t.Var, units.New(names.next()), nodeSource(s.Node))
+			}
+		}
+		q.forms[s] = q.inferredForm(s)
+	}
+}
+
+// equate makes a variable equal to a basic unit, if it can be.
+func (q *equations) equate(v solver.Var, b *units.Basic, source int) bool {
+	return q.try(solver.Product{{Var: v, Exp: 1}, {Var: q.constant(b), Exp: -1}}, source)
+}
+
+func (q *equations) inferredForm(s *flow.Slot) flow.Form {
+	p := q.form(s.Node)
+	// Like a bare index set, one that only plain numbers subscript fits any.
+	form := flow.Form{Free: s.Index && len(p) == 0}
+	for _, t := range p {
+		if q.system.Level(t.Var) > 0 && q.system.IsConstant(t.Var) {
+			form.Variables = append(form.Variables, units.Factor{Basic: q.basics[t.Var], Exp: int(t.Exp)})
+		}
+	}
+	form.Plain = len(p) == 1 && len(form.Variables) == 1 && p[0].Exp == 1
+	return form
+}
+
+// variableNames hands out $u, $v, $w and so on.
+type variableNames struct {
+	taken map[string]bool
+	count int
+}
+
+func (v *variableNames) next() string {
+	for {
+		name := "$" + lettersFor("uvwxyzabcdefghijklmnopqrst", v.count)
+		if v.count++; !v.taken[name] {
+			return name
+		}
+	}
+}
+
+// lettersFor returns the n'th word over an alphabet, shortest first.
+func lettersFor(alphabet string, n int) string {
+	last := alphabet[n%len(alphabet):][:1]
+	if n < len(alphabet) {
+		return last
+	}
+	return lettersFor(alphabet, n/len(alphabet)-1) + last
+}
+
+func rank(later bool) int {
+	if later {
+		return 1
+	}
+	return 0
+}
+
+func abs(n int64) int64 { return max(n, -n) }
+
+// callOrder returns the model's functions in groups, callees first. Of those
+// that call each other, the ones to infer make one group; the ones that state
+// their signature follow, since no caller has to wait for them.
+func callOrder(g *flow.Graph) [][]*flow.Function {
+	var groups [][]*flow.Function
+	for _, cycle := range components(g) {
+		open := slices.DeleteFunc(slices.Clone(cycle), (*flow.Function).IsWritten)
+		if len(open) > 0 {
+			groups = append(groups, open)
+		}
+		for i, f := range cycle {
+			if f.IsWritten() {
+				groups = append(groups, cycle[i:i+1])
+			}
+		}
+	}
+	return groups
+}
+
+// components returns the strongly connected components of the call graph, by
+// Tarjan's algorithm. It keeps its own stack, as calls can chain very far.
+func components(g *flow.Graph) [][]*flow.Function {
+	type visit struct {
+		f    *flow.Function
+		next int // of f.Calls
+		base int // where f is in pending
+	}
+	const done = 1 << 30
+	var result [][]*flow.Function
+	var path []visit
+	var pending []*flow.Function
+	low := make([]int, len(g.Functions)) // 0 if unseen; else 1 + the lowest place in pending that it reaches
+	enter := func(f *flow.Function) {
+		path, pending = append(path, visit{f: f, base: len(pending)}), append(pending, f)
+		low[f.Owner] = len(pending)
+	}
+	for _, root := range g.Functions[1:] {
+		if low[root.Owner] != 0 || root.IsBundled() {
+			continue
+		}
+		for enter(root); len(path) > 0; {
+			v := &path[len(path)-1]
+			if v.next < len(v.f.Calls) {
+				if callee := v.f.Calls[v.next].Callee; low[callee.Owner] == 0 {
+					enter(callee)
+				} else {
+					low[v.f.Owner] = min(low[v.f.Owner], low[callee.Owner])
+					v.next++
+				}
+				continue
+			}
+			if low[v.f.Owner] == v.base+1 {
+				cycle := slices.Clone(pending[v.base:])
+				for _, f := range cycle {
+					low[f.Owner] = done
+				}
+				result, pending = append(result, cycle), pending[:v.base]
+			}
+			path = path[:len(path)-1]
+		}
+	}
+	return result
+}

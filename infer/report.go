@@ -1,0 +1,166 @@
+package infer
+
+import (
+	"slices"
+
+	"mzu/internal/diag"
+	"mzu/internal/flow"
+	"mzu/internal/source"
+	"mzu/units"
+)
+
+// result puts what the analysis found into the public types.
+func (a *analysis) result() *Result {
+	r := &Result{analysis: a}
+	for _, f := range a.model.Files {
+		r.Files = append(r.Files, File{Name: f.Source.Name, Text: f.Source.Text, Own: f.Own})
+	}
+	for _, f := range a.allFaults() {
+		d := Diagnostic{
+			Severity: Error, Code: string(f.Code), Message: f.Message, Span: a.span(f.Span),
+			Label: f.Label, Related: a.notes(f.Notes), Help: f.Help,
+		}
+		if f.Code.IsWarning() {
+			d.Severity = Warning
+		}
+		r.Diagnostics = append(r.Diagnostics, d)
+	}
+	if a.proposal != nil {
+		a.listDeclarations()
+		r.Declarations, r.Casts = slices.Clone(a.declarations), a.casts()
+	}
+	return r
+}
+
+func (a *analysis) span(at source.Span) Span {
+	f := a.model.Sources.File(at.Start)
+	if f == nil {
+		return Span{File: a.model.Files[0].Source.Name, Line: 1, Column: 1, EndLine: 1, EndColumn: 1}
+	}
+	s := Span{File: f.Name, Start: f.Offset(at.Start), End: f.Offset(at.End)}
+	s.Line, s.Column = f.Position(at.Start)
+	s.EndLine, s.EndColumn = f.Position(at.End)
+	return s
+}
+
+func (a *analysis) notes(list []diag.Note) []Note {
+	notes := make([]Note, len(list))
+	for i, n := range list {
+		notes[i] = Note{Message: n.Message, Span: a.span(n.Span)}
+	}
+	return notes
+}
+
+func isListed(s *flow.Slot) bool { return !s.Index && s.Scope != flow.InLibrary }
+
+func (a *analysis) listDeclarations() {
+	p := a.proposal
+	a.slots = slices.DeleteFunc(slices.Clone(p.g.Slots), func(s *flow.Slot) bool { return !isListed(s) })
+	slices.SortStableFunc(a.slots, func(s, t *flow.Slot) int { return int(s.Ident.Start - t.Ident.Start) })
+	a.declarations = make([]Declaration, len(a.slots))
+	scopes := [...]Scope{flow.InModel: ScopeModel, flow.InLet: ScopeLocal, flow.InParameters: ScopeParameter, flow.InResult: ScopeResult}
+	for i, s := range a.slots {
+		unit := p.unitOf(s.Node)
+		d := Declaration{
+			Name: s.Name, Scope: scopes[s.Scope], Span: a.span(s.Ident.Span),
+			Unit: p.describe(s.Node), Exponents: make(map[string]int),
+			Coord: p.isCoord(s.Node), Fine: p.g.HasToken(unit, nil),
+			Written: s.Written != nil && s.Written.Syntax != nil,
+		}
+		if s.Scope >= flow.InParameters {
+			d.Function = p.g.Functions[p.g.Nodes[s.Node].Owner].Name()
+		}
+		for _, f := range p.g.Coarsen(unit, nil).Factors() {
+			d.Exponents[f.Basic.Name()] += f.Exp
+		}
+		a.declarations[i] = d
+	}
+}
+
+// unitOf returns the unit of a node, or the equations' guess if an error or an
+// unseen function hides it from the checker.
+func (p *proposal) unitOf(id flow.ID) units.Unit {
+	if v := p.values[id]; v.Known {
+		return v.Unit
+	}
+	unit, _ := p.Unit(id)
+	return unit
+}
+
+func (p *proposal) isCoord(id flow.ID) bool {
+	return p.values[id].Nature == flow.Coord || p.natures.isCoord(id)
+}
+
+// describe writes the unit of a node as a modeller would.
+func (p *proposal) describe(id flow.ID) string {
+	text, _ := p.spell(p.unitOf(id), p.isCoord(id), p.binders(p.g.SlotOf(id), p.unitOf(id)))
+	return text
+}
+
+// slotsOf returns the slots of those declarations that the model has.
+func (a *analysis) slotsOf(list []Declaration) []*flow.Slot {
+	type key struct {
+		name string
+		at   Span
+	}
+	index := make(map[key]*flow.Slot, len(a.slots))
+	for i, d := range a.declarations {
+		index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}] = a.slots[i]
+	}
+	var slots []*flow.Slot
+	for _, d := range list {
+		if s := index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}]; s != nil {
+			slots = append(slots, s)
+		}
+	}
+	return slots
+}
+
+func (a *analysis) casts() []Cast {
+	if a.hasErrors() {
+		return nil
+	}
+	w := a.newWriter()
+	w.writeCasts()
+	var casts []Cast
+	for _, m := range w.sorted() {
+		if m.reason != "" {
+			casts = append(casts, Cast{Span: a.span(m.at), Unit: m.unit, Reason: m.reason})
+		}
+	}
+	return casts
+}
+
+func (a *analysis) uses() []Use {
+	p := a.proposal
+	index := make(map[*flow.Slot]int, len(a.slots))
+	var uses []Use
+	for i, s := range a.slots {
+		index[s] = i
+		uses = append(uses, Use{Span: a.declarations[i].Span, Unit: a.declarations[i].Unit, Declaration: i})
+	}
+	for _, m := range p.g.Mentions {
+		if a.model.FileAt(m.Start) == nil {
+			continue
+		}
+		use := Use{Span: a.span(m.Span), Unit: p.describe(m.Node), Declaration: -1, Cast: m.Cast}
+		if s := p.g.SlotOf(m.Node); s != nil && a.model.Text(m.Span) == a.model.Text(s.Ident.Span) {
+			if i, ok := index[s]; ok && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
+				use.Declaration = i
+			}
+		}
+		uses = append(uses, use)
+	}
+	order := make(map[string]int, len(a.model.Files))
+	for i, f := range a.model.Files {
+		order[f.Source.Name] = i
+	}
+	slices.SortStableFunc(uses, func(u, v Use) int {
+		if u.File != v.File {
+			return order[u.File] - order[v.File]
+		}
+		return u.Start - v.Start
+	})
+	// The fields of a tuple share their declaration's name.
+	return slices.CompactFunc(uses, func(u, v Use) bool { return u.Span == v.Span })
+}

@@ -1,0 +1,200 @@
+package infer
+
+import (
+	"maps"
+	"slices"
+
+	"mzu/internal/flow"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// isAtom reports whether an annotation that follows x applies to all of it.
+func isAtom(x syntax.Node) bool {
+	switch x := x.(type) {
+	case *syntax.Ident, *syntax.Lit, *syntax.Paren, *syntax.Access, *syntax.Select,
+		*syntax.SetLit, *syntax.ArrayLit, *syntax.If, *syntax.Annotated:
+		return true
+	case *syntax.Call:
+		return !x.Infix
+	case *syntax.Comprehension:
+		return !x.Call
+	}
+	return false
+}
+
+// innermost returns the expression that gives x its value, where x only adds
+// names, annotations or the generators of a call.
+func innermost(x syntax.Node) syntax.Node {
+	for {
+		switch n := x.(type) {
+		case *syntax.Let:
+			x = n.Body
+		case *syntax.WithAnns:
+			x = n.X
+		case *syntax.Comprehension:
+			if !n.Call {
+				return x
+			}
+			x = n.Body
+		default:
+			return x
+		}
+	}
+}
+
+// isCastable reports whether a cast could stand for an edge. A cast applies to
+// each number of an expression, but not to its index sets.
+func isCastable(g *flow.Graph, e *flow.Edge) bool {
+	return !e.Index && e.Path == nil && isOwn(g, e.At)
+}
+
+// writeCasts casts the edges that are cut, and those of the wrong nature.
+func (w *writer) writeCasts() {
+	for _, edge := range w.natures.casts {
+		e := &w.g.Edges[edge]
+		t := target{unit: w.unitOf(e.From), coord: w.natures.holds(w.natures.operands[edge])}
+		if t.reason = "a coordinate is used as a difference"; t.coord {
+			t.reason = "a difference is used as a coordinate"
+		}
+		if at := innermost(e.At); isCastable(w.g, e) {
+			w.put(at, t, true, !isAtom(at))
+		}
+	}
+	for _, edge := range slices.Sorted(maps.Keys(w.reasons)) {
+		e := &w.g.Edges[edge]
+		t := w.targetOf(edge)
+		t.reason = w.reasons[edge]
+		w.cast(e.At, e.From, t)
+	}
+}
+
+// writeNumbers annotates each bare number that takes a unit from its use.
+func (w *writer) writeNumbers() {
+	for edge := range w.g.Edges {
+		e := &w.g.Edges[edge]
+		switch e.Kind {
+		case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
+			if e.From.IsBare() && isCastable(w.g, e) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
+				if t := w.targetOf(edge); !t.unit.IsOne() {
+					w.annotateBare(e.At, t)
+				}
+			}
+		}
+	}
+}
+
+func (w *writer) targetOf(edge int) target {
+	return target{unit: w.unitOf(w.g.Edges[edge].To), coord: w.natures.holds(w.natures.operands[edge])}
+}
+
+// cast gives x, whose node is id, another unit. Where x is no atom, it changes
+// the operands: each term of a sum, or one factor of a product.
+func (w *writer) cast(x syntax.Node, id flow.ID, t target) {
+	x = innermost(x)
+	for w.g.Nodes[id].Op == flow.Subst {
+		id = w.g.Nodes[id].Arg
+	}
+	n := &w.g.Nodes[id]
+	switch {
+	case isAtom(x):
+		w.put(x, t, true, false)
+	case t.coord || n.At == nil || n.At.Where() != x.Where():
+		w.put(x, t, true, true)
+	case n.Op == flow.Meet:
+		for _, e := range w.g.Operands(id) {
+			if e.From.HasUnit() {
+				w.cast(e.At, e.From, t)
+			} else if e.From.IsBare() && w.strict {
+				w.annotateBare(e.At, target{unit: t.unit})
+			}
+		}
+	case n.Op != flow.Product || !w.castFactor(id, t):
+		w.put(x, t, true, true)
+	}
+}
+
+// castFactor gives a product another unit through one factor, and reports
+// whether it has a suitable one. A number is best: it becomes a rate.
+func (w *writer) castFactor(id flow.ID, t target) bool {
+	var chosen *flow.Edge
+	edges := w.g.Operands(id)
+	for i := range edges {
+		if e := &edges[i]; abs(int64(e.Exp)) == 1 && e.From != flow.Flag && (chosen == nil || factorRank(e) <= factorRank(chosen)) {
+			chosen = e
+		}
+	}
+	if chosen == nil {
+		return false
+	}
+	// new factor = old factor * (new product / old product)^exp
+	unit, err := quotient(t.unit, w.unitOf(id))
+	if err == nil {
+		unit, err = unit.Pow(int(chosen.Exp))
+	}
+	if err == nil && chosen.From.HasUnit() {
+		unit, err = unit.Mul(w.unitOf(chosen.From))
+	}
+	if _, ok := w.spell(unit, false, nil); err != nil || !ok {
+		return false
+	}
+	if t.unit = unit; chosen.From.HasUnit() {
+		w.cast(chosen.At, chosen.From, t)
+	} else {
+		w.annotateBare(chosen.At, t)
+	}
+	return true
+}
+
+// factorRank orders factors by how well they take a cast; lower is better.
+func factorRank(e *flow.Edge) int {
+	return 8*rank(!isAtom(e.At)) + 4*rank(e.From.HasUnit()) + 2*rank(e.Exp < 0) + rank(e.Type.Var)
+}
+
+func quotient(u, v units.Unit) (units.Unit, error) {
+	inverse, err := v.Pow(-1)
+	if err != nil {
+		return u, err
+	}
+	return u.Mul(inverse)
+}
+
+// annotateBare gives a unit to an expression that is a bare number.
+func (w *writer) annotateBare(x syntax.Node, t target) {
+	x = innermost(x)
+	switch n := x.(type) {
+	case *syntax.Range:
+		t.coord = false
+		for _, bound := range [...]syntax.Expr{n.Lo, n.Hi} {
+			if bound != nil {
+				w.annotateBare(bound, t)
+			}
+		}
+		return
+	case *syntax.Unary:
+		if n.Op != syntax.Not && !t.coord {
+			w.annotateBare(n.X, t)
+			return
+		}
+	case *syntax.Chain:
+		if links := carriers(n); links != nil && !t.coord {
+			for _, link := range links {
+				w.annotateBare(link.X, t)
+			}
+			return
+		}
+	}
+	w.put(x, t, false, !isAtom(x))
+}
+
+// carriers returns the operands that give a chain of bare numbers its unit,
+// or nil if it takes none from them.
+func carriers(x *syntax.Chain) []syntax.Link {
+	switch op := x.Links[1].Op; {
+	case syntax.Union <= op && op <= syntax.WeakSub, op == syntax.Concat, op == syntax.Default:
+		return x.Links
+	case syntax.Mul <= op && op <= syntax.WeakDiv:
+		return x.Links[:1]
+	}
+	return nil
+}

@@ -1,0 +1,243 @@
+package infer
+
+// A model with no units always has the useless solution in which everything is
+// unitless, and one weighted objective or flattened subscript can force it.
+// So the edges that are likely to be such tricks are added last, and one that
+// would collapse or merge what the others keep apart is cut: a cast takes its
+// place. Written units are the modeller's word, so nothing tied to them is cut.
+
+import (
+	"slices"
+
+	"mzu/internal/flow"
+	"mzu/internal/syntax"
+)
+
+// A weakness is why an edge is trusted less than others. Later ones are added later.
+type weakness uint8
+
+const (
+	binding  weakness = iota // no cast can be written, or written units decide it
+	ordinary                 // two things are added, compared or assigned
+	product                  // one side is a product
+	besideProduct
+	unitless
+	gathered
+	column
+	bigM
+	bound
+	objective
+	weaknesses
+)
+
+// reason says why an edge of this weakness is cast.
+func (w weakness) reason() string {
+	return [weaknesses]string{
+		binding:       "it ties two different units together",
+		ordinary:      "it ties two different units together",
+		product:       "this product would force a unit to 1",
+		besideProduct: "it is added to a product of another unit, as in a flattened subscript",
+		unitless:      "it is used as a plain number",
+		gathered:      "it is listed with values of another unit",
+		column:        "the columns of this table have different units",
+		bigM:          "it is a big-M term",
+		bound:         "it is a loose bound in another unit",
+		objective:     "the objective weighs different units",
+	}[w]
+}
+
+// A grader tells the weakness of edges.
+type grader struct {
+	g         *flow.Graph
+	objective map[flow.ID]bool // the sums that make up the objective
+	written   []bool           // by node: tied to a written unit; nil if none is
+	products  map[flow.ID]bool // whether a sum has a product among its terms
+}
+
+func newGrader(g *flow.Graph) *grader {
+	r := &grader{g: g, objective: make(map[flow.ID]bool), products: make(map[flow.ID]bool)}
+	r.findObjective()
+	if g.Model.HasUnits() {
+		r.findWritten()
+	}
+	return r
+}
+
+func (r *grader) grade(e *flow.Edge) weakness {
+	to := &r.g.Nodes[e.To]
+	switch {
+	case !isCastable(r.g, e) || r.isWritten(e.From) || r.isWritten(e.To):
+		return binding
+	case r.objective[e.To] && e.Kind != flow.Operand:
+		return objective
+	case e.Kind == flow.Unitless || e.Kind == flow.Angle:
+		return unitless
+	case isProduct(r.g, e.From) || isProduct(r.g, e.To):
+		return product
+	case isColumn(e.At):
+		return column
+	case r.isBigM(e):
+		return bigM
+	case to.Op == flow.Declared && r.isBound(e):
+		return bound
+	case to.Op == flow.Meet && e.Kind != flow.Operand && r.hasProduct(e.To):
+		return besideProduct
+	case to.Op == flow.Meet && isConcatenation(to.At):
+		return gathered
+	}
+	return ordinary
+}
+
+func (r *grader) isWritten(id flow.ID) bool { return int(id) < len(r.written) && r.written[id] }
+
+// isProduct reports whether a node multiplies, divides or raises units.
+func isProduct(g *flow.Graph, id flow.ID) bool { return g.Nodes[unscaled(g, id)].Op == flow.Product }
+
+// soleFactor returns the factor whose unit a Product has, if the rest are bare.
+func soleFactor(g *flow.Graph, id flow.ID) (flow.ID, bool) {
+	sole := flow.Wild
+	for _, e := range g.Operands(id) {
+		if e.From.HasUnit() {
+			if sole != flow.Wild || e.Exp != 1 {
+				return flow.Wild, false
+			}
+			sole = e.From
+		}
+	}
+	return sole, true
+}
+
+func (r *grader) hasProduct(sum flow.ID) bool {
+	has, ok := r.products[sum]
+	if !ok {
+		has = slices.ContainsFunc(r.g.Operands(sum), func(e flow.Edge) bool { return isProduct(r.g, e.From) })
+		r.products[sum] = has
+	}
+	return has
+}
+
+// isBigM reports whether an edge adds a scalar parameter that a Boolean switches on.
+func (r *grader) isBigM(e *flow.Edge) bool {
+	if e.Kind != flow.Added && e.Kind != flow.Taken || r.g.Nodes[e.From].Op != flow.Product {
+		return false
+	}
+	sole, _ := soleFactor(r.g, e.From)
+	s := r.g.SlotOf(sole)
+	return s != nil && !s.Type.Var && s.Dims == nil &&
+		slices.ContainsFunc(r.g.Operands(e.From), func(f flow.Edge) bool { return f.From.IsBare() && f.Type.Var })
+}
+
+// isBound reports whether an edge is a domain written as a range.
+func (r *grader) isBound(e *flow.Edge) bool {
+	s := r.g.SlotOf(e.To)
+	_, isRange := e.At.(*syntax.Range)
+	return isRange && s.Domain != 0 && r.g.Edge(s.Domain) == e
+}
+
+// isColumn reports whether x picks a fixed column of a table, as in task[i, 2].
+func isColumn(x syntax.Node) bool {
+	access, ok := x.(*syntax.Access)
+	if !ok || len(access.Subscripts) < 2 {
+		return false
+	}
+	_, fixed := flow.Constant(access.Subscripts[len(access.Subscripts)-1])
+	return fixed
+}
+
+func isConcatenation(x syntax.Node) bool {
+	switch x := x.(type) {
+	case *syntax.ArrayLit:
+		return true
+	case *syntax.Chain:
+		return x.Links[1].Op == syntax.Concat
+	}
+	return false
+}
+
+// findObjective marks the sums that the objective is made of. It follows the
+// objective into its definition, or into a constraint that equates it.
+func (r *grader) findObjective() {
+	g := r.g
+	queue := []flow.ID{g.Objective}
+	if s := g.SlotOf(unscaled(g, g.Objective)); s != nil && s.Dims == nil {
+		if s.Definition != 0 {
+			queue = append(queue, g.Edge(s.Definition).From)
+		}
+		for i := range g.Edges {
+			if e := &g.Edges[i]; e.From == s.Node && e.Kind == flow.Operand && isEquality(g.Nodes[e.To].At) {
+				for _, side := range g.Operands(e.To) {
+					queue = append(queue, side.From)
+				}
+			}
+		}
+	}
+	for len(queue) > 0 {
+		id := unscaled(g, queue[0])
+		queue = queue[1:]
+		if g.Nodes[id].Op == flow.Meet && !r.objective[id] {
+			r.objective[id] = true
+			for _, e := range g.Operands(id) {
+				queue = append(queue, e.From)
+			}
+		}
+	}
+}
+
+// unscaled returns the node that another only views or multiplies by a number.
+func unscaled(g *flow.Graph, id flow.ID) flow.ID {
+	for {
+		switch n := &g.Nodes[id]; n.Op {
+		case flow.View, flow.Subst:
+			id = n.Arg
+		case flow.Product:
+			sole, ok := soleFactor(g, id)
+			if !ok {
+				return id
+			}
+			id = sole
+		default:
+			return id
+		}
+	}
+}
+
+func isEquality(n syntax.Node) bool {
+	chain, ok := n.(*syntax.Chain)
+	return ok && chain.Links[1].Op == syntax.Equal
+}
+
+// findWritten marks the nodes that some chain of edges ties to a written unit.
+func (r *grader) findWritten() {
+	g := r.g
+	parts := newPartition(len(g.Nodes))
+	join := func(a, b flow.ID) {
+		if a > flow.AnyDelta && b > flow.AnyDelta {
+			parts.join(a, b)
+		}
+	}
+	for _, e := range g.Edges {
+		if e.Kind != flow.Void && e.Kind != flow.Part && !g.Nodes[e.To].Lenient {
+			join(e.From, e.To)
+		}
+	}
+	for _, f := range g.Functions {
+		for _, call := range f.Calls {
+			call.Ties(func(id flow.ID, s *flow.Slot) { join(id, s.Node) })
+		}
+	}
+	for id, n := range g.Nodes {
+		if n.Op == flow.View || n.Op == flow.Subst {
+			join(flow.ID(id), n.Arg)
+		}
+	}
+	r.written = make([]bool, len(g.Nodes))
+	for id, n := range g.Nodes {
+		if n.Op == flow.Const && g.Consts[n.Ref].Syntax != nil ||
+			n.Op == flow.Declared && g.Slots[n.Ref].Written != nil && g.Slots[n.Ref].Scope != flow.InLibrary {
+			r.written[parts.find(flow.ID(id))] = true
+		}
+	}
+	for id := range r.written {
+		r.written[id] = r.written[parts.find(flow.ID(id))]
+	}
+}

@@ -1,0 +1,87 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"mzu/internal/flow"
+)
+
+const (
+	// minWord is the length from which a word of a name means something.
+	minWord = 3
+
+	// maxWord keeps annotations short; a longer word is used only if no other will do.
+	maxWord = 9
+
+	// maxVoters bounds the members of a class whose names are read.
+	maxVoters = 20
+)
+
+// mainSlot returns the declaration that best stands for a class: the named set
+// of its positions, or else its first declaration in the model.
+func mainSlot(k *class) *flow.Slot {
+	standing := func(s *flow.Slot) int {
+		return 8*rank(s.Index) + 4*rank(s.Scope != flow.InModel) + rank(!k.indexes || !isNamedSet(s))
+	}
+	return slices.MinFunc(k.slots, func(a, b *flow.Slot) int { return cmp.Compare(standing(a), standing(b)) })
+}
+
+func isNamedSet(s *flow.Slot) bool { return s.Type.Set && !s.Type.Var && s.Dims == nil }
+
+// wordsFor returns names for the unit of a class, the best first. There is at least one.
+func wordsFor(g *flow.Graph, k *class) []string {
+	main := mainSlot(k)
+	own := wordsOf(ownName(main))
+	if main.Index {
+		return []string{cmp.Or(strings.Join(own, "_"), "array") + "_index"}
+	}
+	// The last word of a name is its noun, and a word that several names share
+	// is what they have in common.
+	var words []string
+	scores := make(map[string]int)
+	score := func(list []string, weight int) {
+		for i, word := range slices.Backward(list) {
+			if len(word) < minWord || vocabulary()[word].filler {
+				continue
+			}
+			if scores[word] == 0 {
+				words = append(words, word)
+			}
+			scores[word] += weight + rank(i == len(list)-1)
+		}
+	}
+	score(withoutCountPrefix(own, k), 5)
+	for _, s := range k.slots[:min(len(k.slots), maxVoters)] {
+		if s != main && s.Scope == flow.InModel && !s.Index && (!k.indexes || s.Dims == nil) {
+			score(withoutCountPrefix(wordsOf(ownName(s)), k), 2)
+		}
+	}
+	slices.SortStableFunc(words, func(a, b string) int {
+		return cmp.Or(cmp.Compare(rank(len(a) > maxWord), rank(len(b) > maxWord)), cmp.Compare(scores[b], scores[a]))
+	})
+	for _, s := range [...]*flow.Slot{main, k.slots[0]} {
+		for _, word := range commentWords(g, s) {
+			if len(word) >= minWord && len(word) <= maxWord && !vocabulary()[word].filler {
+				words = append(words, word)
+				break
+			}
+		}
+	}
+	return append(words, cmp.Or(strings.Join(own, "_"), "value"))
+}
+
+// withoutCountPrefix reads nrows, the size of an index set, as rows.
+func withoutCountPrefix(words []string, k *class) []string {
+	if len(words) != 1 || !k.indexes {
+		return words
+	}
+	for _, prefix := range [...]string{"num", "nb", "n"} {
+		rest, ok := strings.CutPrefix(words[0], prefix)
+		if ok && len(rest) >= minWord && !strings.HasPrefix(words[0], "number") && (prefix == "num" || !strings.Contains("aeiouy", rest[:1])) {
+			return []string{rest}
+		}
+	}
+	return words
+}

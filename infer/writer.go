@@ -1,0 +1,249 @@
+package infer
+
+// The writer only inserts text, and only text that erasure removes whole. It
+// can therefore add no brackets, except as a last resort inside comments, so
+// an annotation goes on an atom: a name, a literal, a call, or anything that
+// has brackets already.
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"mzu/internal/flow"
+	"mzu/internal/source"
+	"mzu/internal/syntax"
+	"mzu/units"
+)
+
+// A mark is an annotation or a cast to insert after an expression or a type.
+type mark struct {
+	at       source.Span
+	unit     string
+	uses     units.Unit // which new units it needs declared
+	cast     bool
+	brackets bool   // at is no atom
+	reason   string // for a cast
+	serial   int
+}
+
+type markKey struct {
+	at   source.Span
+	cast bool
+}
+
+// A writer collects the text to insert into a model.
+type writer struct {
+	*proposal
+	style    Style
+	strict   bool
+	marks    map[markKey]mark
+	count    int
+	prefixes []source.Edit // the binders of fine counts
+}
+
+func (a *analysis) newWriter() *writer {
+	return &writer{proposal: a.proposal, style: a.style(), strict: a.config.Strict, marks: make(map[markKey]mark)}
+}
+
+// A target is a unit that an expression is to have.
+type target struct {
+	unit    units.Unit
+	coord   bool
+	binders []string
+	reason  string // why it is cast; "" for an annotation
+}
+
+// put adds a mark, in place of an earlier one of its kind on the same text.
+func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
+	if text, ok := w.spell(t.unit, t.coord, t.binders); ok {
+		w.count++
+		w.marks[markKey{at.Where(), cast}] = mark{at.Where(), text, t.unit, cast, brackets, t.reason, w.count}
+	}
+}
+
+// sorted returns the marks in the order of their text.
+func (w *writer) sorted() []mark {
+	return slices.SortedFunc(maps.Values(w.marks), func(a, b mark) int {
+		return cmp.Or(cmp.Compare(a.at.End, b.at.End), cmp.Compare(b.at.Start, a.at.Start), cmp.Compare(a.serial, b.serial))
+	})
+}
+
+// edits returns the insertions for each file of the model.
+func (w *writer) edits() [][]source.Edit {
+	m := w.g.Model
+	marks := w.sorted()
+	all := w.prefixes
+	for _, k := range slices.Backward(marks) {
+		if k.brackets {
+			all = append(all, insertion(k.at.Start, "/*@: (*/"))
+		}
+	}
+	for _, k := range marks {
+		all = append(all, insertion(k.at.End, w.text(k)))
+	}
+	slices.SortStableFunc(all, func(a, b source.Edit) int { return int(a.Start - b.Start) })
+	result := make([][]source.Edit, len(m.Files))
+	for i, f := range m.Files {
+		end := f.Source.Span().End
+		n, _ := slices.BinarySearchFunc(all, end+1, func(e source.Edit, p source.Pos) int { return int(e.Start - p) })
+		k, _ := slices.BinarySearchFunc(marks, end+1, func(m mark, p source.Pos) int { return int(m.at.End - p) })
+		if n > 0 {
+			result[i] = append(w.unitItems(f, marks[:k]), all[:n]...)
+			slices.SortStableFunc(result[i], func(a, b source.Edit) int { return int(a.Start - b.Start) })
+		}
+		all, marks = all[n:], marks[k:]
+	}
+	return result
+}
+
+func insertion(at source.Pos, text string) source.Edit {
+	return source.Edit{Span: source.Span{Start: at, End: at}, Text: text}
+}
+
+func (w *writer) text(m mark) string {
+	text := m.unit
+	if w.style != Comments && (isCompound(text) || w.wouldFuse(m.at.End)) {
+		text = "(" + text + ")"
+	}
+	if m.cast {
+		text = "!" + text
+	}
+	if text = "@" + text; w.style == Comments {
+		text = "/*" + text + "*/"
+	}
+	if m.brackets {
+		text = "/*@: )*/" + text
+	}
+	return text
+}
+
+// wouldFuse reports whether a name inserted at p would run into what follows.
+func (w *writer) wouldFuse(p source.Pos) bool {
+	f := w.g.Model.FileAt(p).Source
+	rest := f.Text[f.Offset(p):]
+	return rest != "" && (syntax.IsPlainName("x"+rest[:1]) || strings.HasPrefix(rest, "("))
+}
+
+func (w *writer) inserted(text string) string {
+	if w.style == Comments {
+		return "/*@: " + text + " */"
+	}
+	return text
+}
+
+// writeDeclaration annotates a declaration, unless it already has its unit
+// from its text or from what it is made of.
+func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
+	value := w.values[s.Node]
+	if s.Syntax == nil || !isListed(s) || !isOwn(w.g, s.Ident) || value.Loose && !w.strict ||
+		s.Written != nil && s.Written.Syntax != nil {
+		return
+	}
+	t := target{unit: w.unitOf(s.Node), coord: w.isCoord(s.Node)}
+	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
+		if always || t.coord && value.Nature != flow.Coord || !t.coord && !w.strict && w.needsNature(s) {
+			w.restateDomain(s.Syntax.Domain, t)
+		}
+		return
+	}
+	if !always && !w.strict && w.isRestatement(s) {
+		return
+	}
+	if s.Indexes != nil {
+		t.binders = w.binders(s, t.unit)
+	}
+	if _, ok := w.spell(t.unit, t.coord, t.binders); !ok {
+		return
+	}
+	for d, name := range t.binders {
+		if name != "" && s.Indexes[d].Fine == nil {
+			w.prefixes = append(w.prefixes, insertion(indexStart(s.Indexes[d]), w.binderText(name)))
+		}
+	}
+	if s.Syntax.Kind == syntax.DomainType {
+		w.stateDomain(s.Syntax.Domain, t)
+	} else {
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
+func indexStart(index syntax.Index) source.Pos {
+	if index.Name != nil {
+		return index.Name.Start
+	}
+	return index.Set.Start
+}
+
+func (w *writer) binderText(name string) string {
+	if w.style == Comments {
+		return w.inserted(name + " of")
+	}
+	return name + " of "
+}
+
+// needsNature reports whether saying that s is a difference would tell it from
+// coordinates of its unit.
+func (w *writer) needsNature(s *flow.Slot) bool {
+	unit := w.unitOf(s.Node)
+	return !s.Type.Set && flow.IsBasic(unit) && w.natures.coordinates[unit.Factors()[0].Basic]
+}
+
+// isRestatement reports whether a declaration only gives a name to something
+// whose unit is plain to see, so that an annotation would check nothing.
+func (w *writer) isRestatement(s *flow.Slot) bool {
+	if !w.g.Gives(s.Definition) || s.Type.Var || s.Scope >= flow.InParameters || w.isCoord(s.Node) || w.needsNature(s) {
+		return false
+	}
+	switch flow.Unparen(w.g.Edge(s.Definition).At).(type) {
+	case *syntax.Range, *syntax.Ident:
+		return true
+	}
+	return false
+}
+
+// stateDomain annotates a domain that has no unit yet.
+func (w *writer) stateDomain(domain syntax.Expr, t target) {
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !isAtom(r.Hi) && !t.coord {
+		w.annotateBare(r, t)
+	} else if !w.restateDomain(domain, t) {
+		w.put(domain, t, false, true)
+	}
+}
+
+// restateDomain annotates a domain in one of the ways that state the unit and
+// the nature of its declaration, and reports whether there is one.
+func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
+	at := domain
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
+		switch {
+		case isPlainAtom(r.Hi) && (t.coord || !isAnnotated(r.Lo)):
+			at = r.Hi
+		case isPlainAtom(r.Lo) && t.coord:
+			at = r.Lo
+		}
+	}
+	switch {
+	case isPlainAtom(at):
+		w.put(at, t, false, false)
+	case t.coord:
+		w.put(domain, t, false, true)
+	default:
+		return false
+	}
+	return true
+}
+
+func isAnnotated(x syntax.Expr) bool {
+	a, ok := x.(*syntax.Annotated)
+	return ok && !a.Cast
+}
+
+func isPlainAtom(x syntax.Expr) bool { return isAtom(x) && !isAnnotated(x) }
+
+// isOwn reports whether a piece of syntax lies in a file that mzu may write.
+func isOwn(g *flow.Graph, n syntax.Node) bool {
+	f := g.Model.FileAt(n.Where().Start)
+	return f != nil && f.Own
+}
