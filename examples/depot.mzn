@@ -9,19 +9,19 @@ int: budget = 70;
 enum SHOP = {North, Market, Harbour};
 array[SHOP] of 1..rows: shop_row = [1, 2, 3];
 array[SHOP] of 1..columns: shop_column = [2, 3, 4];
-int: row_time = 6;    % to drive from one row to the next
-int: column_time = 4; % the avenues are faster
-int: max_trip = 20;
+int: row_pace = 6;    % the time to drive from one row to the next
+int: column_pace = 4; % the avenues are faster
+int: max_time = 20;
 
 var 1..rows: row;
 var 1..columns: column;
 var int: cost = rent[row, column];
-array[SHOP] of var int: trip =
-  [ row_time * abs(row - shop_row[s]) + column_time * abs(column - shop_column[s])
+array[SHOP] of var int: trip_time =
+  [ row_pace * abs(row - shop_row[s]) + column_pace * abs(column - shop_column[s])
   | s in SHOP ];
 
 constraint cost <= budget;
-constraint forall(s in SHOP)(trip[s] <= max_trip);
+constraint forall(s in SHOP)(trip_time[s] <= max_time);
 
-solve minimize cost + 3 * sum(trip);
-output ["row \(row), column \(column): rent \(cost), trips \(trip)\n"];
+solve minimize cost + 3 * sum(trip_time);
+output ["row \(row), column \(column): rent \(cost), trips \(trip_time)\n"];

@@ -21,6 +21,9 @@ const (
 	maxOffers = 8
 )
 
+// Annotate leaves out a unit that a domain passes on, for one.
+var errNothingToWrite = errors.New("there is no unit that needs writing")
+
 // An actionData says what a code action writes. It goes to the client and back,
 // so that the edit is worked out only for the action that the user picks.
 type actionData struct {
@@ -63,7 +66,7 @@ func wants(only []string, kind string) bool {
 // offers returns, without their edits, an action for each declaration on the selected lines and one for all.
 func (w *workspace) offers(f *file, selection textRange) []codeAction {
 	var selected []infer.Declaration
-	anyUnwritten := false
+	anyUnwritten := w.config.Strict // which wants units on numbers too
 	for _, d := range f.model.result.Declarations {
 		if home := f.model.fileAt(d.Span); !d.Written && home != nil && home.Own {
 			anyUnwritten = true
@@ -140,7 +143,10 @@ func (s *server) resolve(a codeAction) (codeAction, error) {
 		return a, outdatedAction()
 	}
 	var err error
-	a.Edit, err = s.edit(doc.current, *a.Data)
+	if a.Edit, err = s.edit(doc.current, *a.Data); err == errNothingToWrite {
+		s.notify("window/showMessage", messageParams{messageInfo, err.Error()})
+		a.Edit, err = new(workspaceEdit), nil
+	}
 	return a, err
 }
 
@@ -167,7 +173,7 @@ func (s *server) edit(f *file, data actionData) (*workspaceEdit, error) {
 	if err != nil {
 		return nil, err
 	} else if len(rewrites) == 0 {
-		return nil, errors.New("there is no unit to write")
+		return nil, errNothingToWrite
 	}
 	return s.workspaceEdit(m, rewrites), nil
 }

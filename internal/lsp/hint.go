@@ -22,15 +22,17 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 	seen := map[named]bool{}
 	for _, v := range doc.views() {
 		for _, d := range v.model.result.Declarations {
-			// An edit to the type, which may be the start of an annotation, outdates a hint too.
-			d.Start = hintOffset(v.File, d)
-			start, end, ok := v.place(d.Span)
+			if d.File != v.Name {
+				continue
+			}
+			// The hint is outdated by an edit anywhere from its place to the end of the name.
+			start, end, ok := v.place(infer.Span{File: d.File, Start: hintOffset(v.Text, d), End: d.End})
 			if !ok || seen[named{end, d.Name}] {
 				continue
 			}
 			seen[named{end, d.Name}] = true
 			if !d.Written && from <= start && start <= to {
-				hints = append(hints, inlayHint{doc.text.position(start), annotation(d.Unit), hintType})
+				hints = append(hints, inlayHint{doc.text.position(start), field(v.Text, d) + annotation(d.Unit), hintType})
 			}
 		}
 	}
@@ -41,15 +43,21 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 }
 
 // hintOffset returns where the annotation would stand: before the colon, if there is one.
-func hintOffset(f infer.File, d infer.Declaration) int {
+func hintOffset(text string, d infer.Declaration) int {
 	const blanks = " \t\r\n"
-	if d.File != f.Name {
-		return d.End
-	}
-	if typed, ok := strings.CutSuffix(strings.TrimRight(f.Text[:d.Start], blanks), ":"); ok {
+	if typed, ok := strings.CutSuffix(strings.TrimRight(text[:d.Start], blanks), ":"); ok {
 		return len(strings.TrimRight(typed, blanks))
 	}
 	return d.End
+}
+
+// field tells apart the declarations that share one name in the text: it is .2 for pair.2.
+func field(text string, d infer.Declaration) string {
+	name := strings.Trim(text[d.Start:d.End], "'")
+	if _, path, ok := strings.Cut("."+d.Name, "."+name+"."); ok && !strings.HasSuffix(d.Name, "."+name) {
+		return "." + path
+	}
+	return ""
 }
 
 // annotation returns a unit as it is written after a type.

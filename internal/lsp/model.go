@@ -18,6 +18,8 @@ type model struct {
 	err    error // why there is no result
 	files  []*file
 
+	diagnostics []infer.Diagnostic // those of mzu check with the same flags
+
 	// Worked out on demand, once.
 	uses     []infer.Use
 	styles   []infer.Style
@@ -77,8 +79,17 @@ func (w *workspace) infer(m *model, config infer.Config) (err error) {
 		}
 		return readBounded(name)
 	}
-	m.result, err = infer.Infer(m.root.path, config)
-	return err
+	if m.result, err = infer.Infer(m.root.path, config); err != nil {
+		return err
+	}
+	checked := m.result
+	if config.Strict { // Infer always checks gradually
+		if checked, err = infer.Check(m.root.path, config); err != nil {
+			return err
+		}
+	}
+	m.diagnostics = checked.Diagnostics
+	return nil
 }
 
 // readBounded reads no more than is needed to tell that a file is too large.

@@ -88,9 +88,12 @@ type cancelParams struct {
 	ID jsonrpc2.ID `json:"id"`
 }
 
-const messageError = 1
+const (
+	messageError = 1
+	messageInfo  = 3
+)
 
-type logMessageParams struct {
+type messageParams struct {
 	Type    int    `json:"type"`
 	Message string `json:"message"`
 }

@@ -134,7 +134,7 @@ func (s *server) takeNotice(r *jsonrpc2.Request) {
 		err = apply(r, s.close)
 	}
 	if err != nil {
-		s.notify("window/logMessage", logMessageParams{messageError, r.Method + ": " + err.Error()})
+		s.notify("window/logMessage", messageParams{messageError, r.Method + ": " + err.Error()})
 	}
 }
 

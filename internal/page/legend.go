@@ -2,6 +2,7 @@ package page
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -16,6 +17,9 @@ const (
 
 	// maxNames is how many declarations the legend names for a unit.
 	maxNames = 6
+
+	// maxQuoteRunes is enough of an expression to recognise it by.
+	maxQuoteRunes = 40
 
 	unitless = "1"
 )
@@ -101,6 +105,20 @@ func letters(n int) string {
 	return letters(n/alphabet-1) + last
 }
 
+// quote returns the start of the text of a span.
+func (m *model) quote(s infer.Span) string {
+	file, ok := m.fileNumbers[s.File]
+	if !ok {
+		return ""
+	}
+	text := m.Files[file].Text[s.Start:s.End]
+	short := fmt.Sprintf("%.*s", maxQuoteRunes, text)
+	if len(short) < len(text) {
+		short += "…"
+	}
+	return strings.Join(strings.Fields(short), " ")
+}
+
 func (m *model) summary() string {
 	parts := []string{report.Count(len(m.Declarations), "declaration"), report.Count(len(m.legend), "unit")}
 	errors := 0
@@ -154,9 +172,9 @@ func (p printer) signs(m *model) {
 		return slices.ContainsFunc(m.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == severity })
 	}
 	sign(slices.ContainsFunc(m.Declarations, func(d infer.Declaration) bool { return !d.Written }),
-		`x<i data-tag="@u"></i>`, "inferred unit")
+		`x<i data-tag="u"></i>`, "inferred unit")
 	sign(slices.ContainsFunc(m.uses, func(u infer.Use) bool { return u.Cast }), `<span class="cast">@!u</span>`, "written cast")
-	sign(len(m.Casts) > 0, `<span class="proposed">x</span><i data-tag="@!u"></i>`, "cast that --write would add")
+	sign(len(m.Casts) > 0, `<span class="proposed">x</span><i data-tag="as u"></i>`, "cast that --write would add")
 	sign(has(infer.Error), `<span class="error">x + y</span>`, "error")
 	sign(has(infer.Warning), `<span class="warning">x + y</span>`, "warning")
 	p.WriteString("</ul>\n")

@@ -43,6 +43,7 @@ type mark struct {
 	class      class
 	unit       *unit  // or nil
 	tag        string // shown after the text
+	named      bool   // the tag or the text itself is the name of the unit, which then needs no key
 }
 
 // An edge is the start or the end of a mark.
@@ -113,11 +114,13 @@ func (l *listing) markUses() {
 		m := mark{start: use.Start, end: use.End, unit: l.model.units[use.Unit]}
 		if use.Cast {
 			m.class = writtenCast
+			m.start = len(strings.TrimSuffix(l.file.Text[:use.Start], "@!"))
 		} else if use.Declaration >= 0 {
 			if d := l.model.Declarations[use.Declaration]; d.Span == use.Span && !d.Written {
-				m.tag = "@" + d.Unit
+				m.tag = d.Unit
 			}
 		}
+		m.named = m.tag != "" || use.Declaration < 0 && strings.Trim(l.file.Text[use.Start:use.End], "()") == strings.Trim(use.Unit, "()")
 		l.add(m)
 	}
 }
@@ -125,7 +128,7 @@ func (l *listing) markUses() {
 func (l *listing) markFindings() {
 	for i, c := range l.model.Casts {
 		if c.File == l.file.Name {
-			l.add(mark{start: c.Start, end: c.End, class: proposedCast, tag: "@!" + c.Unit})
+			l.add(mark{start: c.Start, end: c.End, class: proposedCast, tag: "as " + c.Unit})
 			l.remarks = append(l.remarks, remark{line: c.EndLine, cast: &l.model.Casts[i]})
 		}
 	}
@@ -231,7 +234,7 @@ func (l *listing) piece(start, end int) {
 	switch {
 	case len(l.uses) > 0:
 		use := l.uses[len(l.uses)-1]
-		if end < use.end || use.tag != "" {
+		if end < use.end || use.named {
 			names = append(names, "keyless")
 		}
 		l.printf(`<span class="%s" data-key="%s">%s</span>`,
@@ -253,7 +256,7 @@ func (l *listing) remark(r remark) {
 	for _, note := range d.Related {
 		l.WriteString("<br>")
 		l.link(l.model, note.Span)
-		l.printf(" %s", note.Message)
+		l.printf(" <code>%s</code> %s", l.model.quote(note.Span), note.Message)
 	}
 	if d.Help != "" {
 		l.printf("<br><b>help</b> %s", d.Help)
