@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 
@@ -100,13 +101,37 @@ func (s *session) printDiffs(v *survey) error {
 
 // printWritten tells what the modeller must know about the models just annotated.
 func (s *session) printWritten(models []*batch.Model) {
-	for _, r := range batch.Findings(models) {
-		s.stdout.Casts(r.Casts)
+	for i, r := range batch.Findings(models) {
+		for _, rewrite := range models[i].Rewrites {
+			s.stdout.Casts(castsIn(rewrite, r.Casts))
+		}
 	}
 	if i := slices.IndexFunc(models, becomesInline); i >= 0 {
 		s.stderr.Linef("note: MiniZinc cannot read inline units; solve the model with: mzu run %s", models[i].Name)
 		s.stderr.Linef("note: --write with --style comments leaves a model that MiniZinc runs as it is")
 	}
+}
+
+// castsIn returns the casts that a rewrite adds, at their lines and columns in its new text.
+func castsIn(r infer.Rewrite, casts []infer.Cast) []infer.Cast {
+	casts = slices.DeleteFunc(slices.Clone(casts), func(c infer.Cast) bool { return c.File != r.File })
+	if len(casts) == 0 {
+		return nil
+	}
+	file, err := new(source.Set).Add(r.File, []byte(r.Text))
+	if err != nil {
+		return casts
+	}
+	slices.SortStableFunc(casts, func(a, b infer.Cast) int { return cmp.Compare(a.Start, b.Start) })
+	edits, shift := r.Edits, 0
+	for i := range casts {
+		c := &casts[i]
+		for ; len(edits) > 0 && edits[0].End <= c.Start; edits = edits[1:] {
+			shift += len(edits[0].Text) - (edits[0].End - edits[0].Start)
+		}
+		c.Line, c.Column = file.Position(file.Base + source.Pos(c.Start+shift))
+	}
+	return casts
 }
 
 // becomesInline reports whether MiniZinc could read a model before its rewrites, and no longer can.

@@ -4,7 +4,7 @@ package runner
 // paths. A relative include, even one that climbs with .., then finds the copy
 // under the name that the modeller wrote, and MiniZinc chooses between it and
 // a library's file exactly as it would have. Only an include that would miss
-// the copy, being absolute or going through a link, is pointed at it.
+// the copy, as one does that is absolute or goes through a link, is pointed at it.
 
 import (
 	"io/fs"
@@ -15,6 +15,7 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/source"
+	"mzu/internal/stdlib"
 	"mzu/internal/syntax"
 )
 
@@ -45,7 +46,7 @@ func newMirror(root string, job Job) (*mirror, error) {
 	m := &mirror{root: root, includeDirs: job.IncludeDirs}
 	for i, r := range job.Erased {
 		info, _ := os.Stat(r.File) // standard input has none
-		m.copies = append(m.copies, &erasedCopy{job.Files[i], info, m.place(r.File), r.Text, [][]infer.Edit{r.Edits}})
+		m.copies = append(m.copies, &erasedCopy{job.Files[i], info, m.copyPath(r.File), r.Text, [][]infer.Edit{r.Edits}})
 	}
 	for _, c := range m.copies {
 		if err := m.write(c); err != nil {
@@ -65,6 +66,17 @@ func (m *mirror) place(name string) string {
 	return filepath.Join(m.root, below)
 }
 
+// copyPath returns where the copy of a file goes. MiniZinc warns of a file
+// that has a namesake in the working directory, as a copy usually would, so
+// such a copy gets another name, unless a library's file shares it too.
+func (m *mirror) copyPath(name string) string {
+	dir, base := filepath.Split(m.place(name))
+	if _, err := os.Stat(base); err == nil && (len(m.copies) == 0 || !stdlib.IsInclude(base)) {
+		base = filepath.Base(m.root) + "-" + base
+	}
+	return dir + base
+}
+
 func (m *mirror) write(c *erasedCopy) error {
 	if err := m.redirectIncludes(c); err != nil {
 		return err
@@ -76,9 +88,6 @@ func (m *mirror) write(c *erasedCopy) error {
 }
 
 func (m *mirror) redirectIncludes(c *erasedCopy) error {
-	if len(m.copies) == 1 {
-		return nil
-	}
 	file, err := new(source.Set).Add(c.path, []byte(c.text))
 	if err != nil {
 		return err

@@ -59,6 +59,16 @@ func TestEveryKindOfIncludeFindsItsCopy(t *testing.T) {
 	}
 }
 
+func TestModelInTheWorkingDirectoryDrawsNoWarning(t *testing.T) {
+	workspace(t)
+	j := job(t, "m.mzn", `include "a.mzn"; include "b.mzn"; int«@u|»: m = a + b; output [show(m)];`,
+		"a.mzn", `include "b.mzn"; int«@u|»: a = 1;`,
+		"b.mzn", `include "a.mzn"; int«@u|»: b = 2;`)
+	if status, stdout, stderr := solve(t, j); status != 0 || !strings.HasPrefix(stdout, "3\n") || stderr != "" {
+		t.Errorf("status %d:\n%s%s", status, stdout, stderr)
+	}
+}
+
 func TestMessagesNameTheUsersFile(t *testing.T) {
 	dir := workspace(t)
 	include := fmt.Sprintf("include %q;", filepath.Join(dir, "d.mzn"))
