@@ -17,8 +17,12 @@ import (
 	"mzu/internal/syntax"
 )
 
-// linesPerBlock is how many lines a browser lays out at once. It skips the blocks that are out of sight.
-const linesPerBlock = 200
+// A browser lays out only the blocks of lines that are in sight. For the others
+// it needs a guess at how many rows they fill once long lines are wrapped.
+const (
+	rowsPerBlock = 100
+	bytesPerRow  = 120
+)
 
 // A class is a way to mark text, other than by its unit.
 type class uint8
@@ -153,8 +157,10 @@ func (l *listing) write() {
 	l.printf(`<div class="listing" id="m%df%d">`+"\n", l.model.number, l.number)
 	linked := l.linkedLines()
 	number, offset := 1, 0
-	for block := range slices.Chunk(lines, linesPerBlock) {
-		l.printf(`<div class="block" style="--lines:%d">`+"\n", len(block))
+	for len(lines) > 0 {
+		block, rows := firstBlock(lines)
+		lines = lines[len(block):]
+		l.printf(`<div class="block" style="--rows:%d">`+"\n", rows)
 		for _, line := range block {
 			l.line(number, offset, line, linked[number])
 			number, offset = number+1, offset+len(line)
@@ -162,6 +168,17 @@ func (l *listing) write() {
 		l.WriteString("</div>\n")
 	}
 	l.WriteString("</div>\n")
+}
+
+func firstBlock(lines []string) (block []string, rows int) {
+	for i, line := range lines {
+		more := 1 + len(line)/bytesPerRow
+		if i > 0 && rows+more > rowsPerBlock {
+			return lines[:i], rows
+		}
+		rows += more
+	}
+	return lines, rows
 }
 
 func (l *listing) linkedLines() map[int]bool {
