@@ -1,6 +1,6 @@
 % Decide how many trays of each product a bakery makes in a morning.
-% It has no units. Its enums become counting units, so that after mzu infer --write
-% an amount of flour cannot be compared with the stock of butter.
+% It has no units. mzu infers that trays counts each PRODUCT in a unit of its own: once
+% that is written, one product's recipe cannot be multiplied by another's trays.
 enum PRODUCT = {Bread, Croissant, Scone, Brioche};
 enum INGREDIENT = {Flour, Butter, Sugar};
 

@@ -30,8 +30,9 @@ type model struct {
 	number      int
 	uses        []infer.Use // with the declarations; no two have the same span
 	legend      []*unit
-	units       map[string]*unit // by name
-	fileNumbers map[string]int   // by name
+	units       map[string]*unit        // by name
+	fileNumbers map[string]int          // by name
+	declared    map[infer.Span][]string // the units of a name; a tuple has one for each field
 }
 
 // A unit is an entry of the legend.
@@ -44,7 +45,10 @@ type unit struct {
 }
 
 func newModel(number int, r *infer.Result, uses []infer.Use) *model {
-	m := &model{Result: r, number: number, units: map[string]*unit{}, fileNumbers: map[string]int{}}
+	m := &model{
+		Result: r, number: number,
+		units: map[string]*unit{}, fileNumbers: map[string]int{}, declared: map[infer.Span][]string{},
+	}
 	for i, f := range r.Files {
 		m.fileNumbers[f.Name] = i
 	}
@@ -58,6 +62,7 @@ func newModel(number int, r *infer.Result, uses []infer.Use) *model {
 	}
 	for i, d := range r.Declarations {
 		add(infer.Use{Span: d.Span, Unit: d.Unit, Declaration: i})
+		m.declared[d.Span] = append(m.declared[d.Span], d.Unit)
 		if u := m.unit(d.Unit); len(u.names) <= maxNames && !slices.Contains(u.names, d.Name) {
 			u.names = append(u.names, d.Name)
 		}

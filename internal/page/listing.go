@@ -121,7 +121,7 @@ func (l *listing) markUses() {
 			m.start = len(strings.TrimSuffix(l.file.Text[:use.Start], "@!"))
 		} else if use.Declaration >= 0 {
 			if d := l.model.Declarations[use.Declaration]; d.Span == use.Span && !d.Written {
-				m.tag = d.Unit
+				m.tag = strings.Join(l.model.declared[d.Span], ", ")
 			}
 		}
 		m.named = m.tag != "" || use.Declaration < 0 && strings.Trim(l.file.Text[use.Start:use.End], "()") == strings.Trim(use.Unit, "()")

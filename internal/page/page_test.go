@@ -84,6 +84,10 @@ func TestUnitsAndLegend(t *testing.T) {
 		`<span class="comment">\tlines \*/</span>`)
 }
 
+func TestTupleShowsEachField(t *testing.T) {
+	wantAll(t, pageOf(t, van+"tuple(int, int): pair = (limit, fee);"), `pair</span><i data-tag="kg, dollar">`)
+}
+
 func TestTextIsKept(t *testing.T) {
 	for _, model := range []string{van, strings.ReplaceAll(van, "\n", "\r\n"), van + "constraint fee +\n limit > (\n", ""} {
 		want := strings.TrimSpace(strings.ReplaceAll(model, "\r", ""))
