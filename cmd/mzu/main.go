@@ -19,17 +19,17 @@ func main() {
 }
 
 const (
-	headroom       = 24 << 20 // garbage allowed between collections; most models make less in all
-	smallestHeap   = 4 << 20  // the runtime paces a smaller heap as if it had this size
-	defaultPercent = 100
+	headroom     = 16 << 20 // garbage allowed between collections; most models make less in all
+	smallestHeap = 4 << 20  // the runtime paces a smaller heap as if it had this size
+	leastPercent = 25       // below this, collecting costs much more time than it saves memory
 )
 
 // paceCollector suits the garbage collector to a short run, given the bytes in
 // use. A fixed high percentage would multiply the peak memory of a large model,
-// so the percentage is set anew after each collection, and falls to the default
-// as the heap grows.
+// so the percentage is set anew after each collection, and falls as the heap
+// grows.
 func paceCollector(inUse uint64) {
-	debug.SetGCPercent(max(int(100*headroom/max(inUse, smallestHeap)), defaultPercent))
+	debug.SetGCPercent(max(int(100*headroom/max(inUse, smallestHeap)), leastPercent))
 	runtime.AddCleanup(new(*byte), func(struct{}) {
 		var stats runtime.MemStats
 		runtime.ReadMemStats(&stats)
