@@ -12,8 +12,9 @@ build:
 test:
 	go test ./...
 
+# Without the setting, every mzu that a test starts waits a second before it exits.
 race:
-	go test -race ./...
+	GORACE=atexit_sleep_ms=0 go test -race ./...
 
 lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
