@@ -44,7 +44,8 @@ func (q *equations) name(classes []*class, h hints) []*units.Basic {
 	for _, isFirst := range []func(*class) bool{
 		func(k *class) bool { return k.indexes },
 		func(k *class) bool { return k.dimension != "" },
-		func(k *class) bool { return n.isFactor(k) && len(k.form) == 1 },
+		func(k *class) bool { return n.isFactor(k) && len(k.form) == 1 && !n.isRate(k) },
+		func(k *class) bool { return !n.isRate(k) },
 		func(*class) bool { return true },
 	} {
 		for _, k := range classes {
@@ -76,6 +77,14 @@ func (n *namer) findProducts() {
 
 func (n *namer) isFactor(k *class) bool {
 	return slices.ContainsFunc(k.slots, func(s *flow.Slot) bool { return n.products[s] != nil })
+}
+
+// isRate reports whether a class is so much for each member of an enum.
+func (n *namer) isRate(k *class) bool {
+	return slices.ContainsFunc(k.slots, func(s *flow.Slot) bool {
+		_, ok := n.timesCount(s)
+		return ok
+	})
 }
 
 // isNameable reports whether a node can be equated with a new unit.

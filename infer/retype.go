@@ -44,9 +44,10 @@ func innermost(x syntax.Node) syntax.Node {
 }
 
 // isCastable reports whether a cast could stand for an edge. A cast applies to
-// each number of an expression, but not to its index sets.
+// each number of an expression, but not to its index sets. None goes into a
+// string, where other tools would take a comment for text.
 func isCastable(g *flow.Graph, e *flow.Edge) bool {
-	return !e.Index && e.Path == nil && isOwn(g, e.At)
+	return !e.Index && e.Path == nil && isOwn(g, e.At) && !g.IsInString(e.At)
 }
 
 // writeCasts casts the edges that are cut, and those of the wrong nature.
@@ -75,7 +76,7 @@ func (w *writer) writeNumbers() {
 		e := &w.g.Edges[edge]
 		switch e.Kind {
 		case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
-			if e.From.IsBare() && isCastable(w.g, e) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
+			if e.From.IsBare() && e.Path == nil && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
 				if t := w.targetOf(edge); !t.unit.IsOne() {
 					w.annotateBare(e.At, t)
 				}

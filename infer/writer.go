@@ -137,7 +137,7 @@ func (w *writer) inserted(text string) string {
 // from its text or from what it is made of.
 func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	value := w.values[s.Node]
-	if s.Syntax == nil || !isListed(s) || !isOwn(w.g, s.Ident) || value.Loose && !w.strict ||
+	if s.Syntax == nil || !isListed(s) || !isOwn(w.g, s.Ident) || (value.Loose || w.g.IsInString(s.Ident)) && !w.strict ||
 		s.Written != nil && s.Written.Syntax != nil {
 		return
 	}

@@ -1,9 +1,11 @@
 package flow
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
+	"mzu/internal/source"
 	"mzu/internal/syntax"
 )
 
@@ -24,10 +26,7 @@ func (l *lowerer) rawExpr(x syntax.Expr) Type {
 	case *syntax.Lit:
 		return literal(x)
 	case *syntax.Interpolation:
-		for _, part := range x.Parts {
-			l.show(l.expr(part), part)
-		}
-		return stringType
+		return l.interpolation(x)
 	case *syntax.Paren:
 		return l.expr(x.X)
 	case *syntax.Unary:
@@ -80,6 +79,22 @@ func (l *lowerer) mention(name *syntax.Ident, t Type) {
 	if id := t.member().Node; id.HasUnit() {
 		l.Mentions = append(l.Mentions, Mention{Span: name.Span, Node: id})
 	}
+}
+
+func (l *lowerer) interpolation(x *syntax.Interpolation) Type {
+	inner := len(l.strings)
+	for _, part := range x.Parts {
+		l.show(l.expr(part), part)
+	}
+	l.strings = append(slices.Delete(l.strings, inner, len(l.strings)), x.Span)
+	return stringType
+}
+
+// IsInString reports whether a piece of syntax lies within a string.
+func (g *Graph) IsInString(n syntax.Node) bool {
+	at := n.Where()
+	i, _ := slices.BinarySearchFunc(g.strings, at.Start, func(s source.Span, p source.Pos) int { return int(s.End - 1 - p) })
+	return i < len(g.strings) && g.strings[i].Start < at.Start
 }
 
 func literal(x *syntax.Lit) Type {

@@ -1,7 +1,7 @@
 package flow
 
 import (
-"strings"
+	"strings"
 
 	"mzu/internal/source"
 	"mzu/internal/stdlib"

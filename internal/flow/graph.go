@@ -28,7 +28,7 @@ type Graph struct {
 	Functions []*Function // by Owner; the first stands for the model itself
 	Mentions  []Mention
 	Objective ID
-	Defining int // how many edges come from declarations, before any constraint
+	Defining  int // how many edges come from declarations, before any constraint
 	Faults    diag.List
 
 	// Tokens describes the basic units that are fine counts.
@@ -38,7 +38,8 @@ type Graph struct {
 	// WrittenFine reports that the model itself writes a fine count.
 	WrittenFine bool
 
-	owner Owner // of the nodes and edges now being added
+	strings []source.Span // the outermost interpolations, in order
+	owner   Owner         // of the nodes and edges now being added
 }
 
 // An ID is an index into Graph.Nodes.

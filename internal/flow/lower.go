@@ -1,8 +1,11 @@
 package flow
 
 import (
+	"slices"
+
 	"mzu/internal/diag"
 	"mzu/internal/model"
+	"mzu/internal/source"
 	"mzu/internal/syntax"
 	"mzu/units"
 )
@@ -64,6 +67,7 @@ func Lower(m *model.Model, library bool) *Graph {
 	l.eachItem(l.defineItem)
 	g.Defining = len(g.Edges)
 	l.eachItem(l.constrainItem)
+	slices.SortFunc(g.strings, func(a, b source.Span) int { return int(a.Start - b.Start) })
 	return g
 }
 
