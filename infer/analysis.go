@@ -32,7 +32,7 @@ type proposal struct {
 	classes []*class
 	created []*units.Basic // the units that need declaring
 	values  []check.Value
-	reasons map[int]string // by edge that is cut
+	cuts
 	natures natures
 }
 
@@ -42,11 +42,17 @@ type ambition uint8
 
 const (
 	everything ambition = iota
-	coarse              // no fine counts
+	coarse              // no fine counts, and no units on bare index sets
 	plain               // no coordinates either, unless signatures demand them
 )
 
-func (a *analysis) lower() *flow.Graph { return flow.Lower(a.model, a.config.Library) }
+func (a *analysis) lower() *flow.Graph {
+	return flow.Lower(a.model, flow.Options{Library: a.config.Library})
+}
+
+func (a *analysis) lowerFor(aim ambition) *flow.Graph {
+	return flow.Lower(a.model, flow.Options{Library: a.config.Library, Pins: aim == everything && !a.config.Strict})
+}
 
 // check finds the faults of the model as it is written.
 func (a *analysis) check(strict bool) {
@@ -77,13 +83,13 @@ func (a *analysis) infer(first ambition) {
 	if a.statesUnits() {
 		a.checkUnits(a.lower(), false)
 	}
-	g := a.lower()
+	g := a.lowerFor(first)
 	h := findHints(g)
 	if !a.statesUnits() {
 		a.warn(g, h)
 	}
 	if !a.propose(g, h, first) && first == everything && !a.hasErrors() {
-		g = a.lower()
+		g = a.lowerFor(coarse)
 		a.propose(g, findHints(g), coarse)
 	}
 }
@@ -91,7 +97,7 @@ func (a *analysis) infer(first ambition) {
 // propose picks units, and reports whether the checker accepts them.
 func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
 	q := newEquations(g, false)
-	p := &proposal{reasons: q.solveApart(h)}
+	p := &proposal{cuts: q.solveApart(h)}
 	p.classes = q.classify(h)
 	p.created = q.name(p.classes, h)
 	fine := fineIfPossible

@@ -47,8 +47,13 @@ func (a *analysis) annotateAll(aim ambition) ([]Rewrite, error) {
 		}
 		w.writeCasts()
 		for _, s := range w.g.Slots {
-			w.writeDeclaration(s, false)
+			if s.Index {
+				w.writeIndex(s)
+			} else {
+				w.writeDeclaration(s, false)
+			}
 		}
+		w.writeObjective()
 		if len(w.marks) == 0 {
 			break
 		}

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"mzu/internal/flow"
 	"mzu/solver"
@@ -13,19 +14,6 @@ type class struct {
 	slots     []*flow.Slot // in source order
 	indexes   bool         // it is the unit of some array's positions
 	dimension string       // that the names in it suggest, or ""
-}
-
-func (k *class) isEstablished() bool { return len(k.slots) > 0 || len(k.form) > 1 }
-
-func (k *class) absorb(other *class) {
-	k.slots = append(k.slots, other.slots...)
-	k.indexes = k.indexes || other.indexes
-	if k.dimension == "" {
-		k.dimension = other.dimension
-	}
-	if len(other.form) > len(k.form) {
-		k.form = other.form
-	}
 }
 
 // A formKey is a product as a map key.
@@ -80,21 +68,26 @@ func (q *equations) classify(h hints) []*class {
 		}
 		k.slots = append(k.slots, s)
 	}
-	seen := make(map[flow.ID]bool)
-	for _, s := range q.g.Slots {
-		for _, dim := range s.Dims {
-			if dim.Node.HasUnit() && !seen[dim.Node] {
-				seen[dim.Node] = true
-				if k := byForm[keyOf(q.form(dim.Node))]; k != nil {
-					k.indexes = true
-				}
+	for _, dims := range q.g.Arrays {
+		for _, dim := range dims {
+			if k := byForm[keyOf(q.form(dim.Node))]; k != nil {
+				k.indexes = true
 			}
 		}
 	}
 	for _, k := range classes {
-		k.dimension = h.vote(k.slots)
+		k.dimension = h.vote(k)
 	}
-	return classes
+	// An index set that only numbers subscript stays unitless.
+	subscripted := make(map[*flow.Slot]bool)
+	for i := range q.g.Edges {
+		if e := &q.g.Edges[i]; e.Kind == flow.Subscript && e.From.HasUnit() {
+			subscripted[q.g.SlotOf(e.To)] = true
+		}
+	}
+	return slices.DeleteFunc(classes, func(k *class) bool {
+		return !slices.ContainsFunc(k.slots, func(s *flow.Slot) bool { return !s.Index || subscripted[s] })
+	})
 }
 
 func (c *cutter) classes() []*class { return c.classify(c.hints) }

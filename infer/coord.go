@@ -11,7 +11,6 @@ import (
 
 	"mzu/internal/check"
 	"mzu/internal/flow"
-	"mzu/internal/syntax"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -230,54 +229,4 @@ func (p *naturePicker) tie(edge int, want term, cost int) {
 	p.choices.Require(x.lit, from.lit, want.lit.Not())
 	p.choices.Prefer(cost, x.lit.Not())
 	p.excuses, p.operands[edge] = append(p.excuses, x), want
-}
-
-// A step is the pattern position + offset, compared with the same position.
-type step struct{ position, offset *flow.Slot }
-
-func findSteps(g *flow.Graph) []step {
-	var steps []step
-	for id := range g.Nodes {
-		n := &g.Nodes[id]
-		if n.Op != flow.Meet || n.Count != 2 || !isComparison(n.At) {
-			continue
-		}
-		sides := g.Operands(flow.ID(id))
-		for i, side := range sides {
-			position, sum := g.SlotOf(sides[1-i].From), &g.Nodes[side.From]
-			if position == nil || sum.Op != flow.Meet || sum.Count < 2 {
-				continue
-			}
-			if offset := offsetFrom(g, position, g.Operands(side.From)); offset != nil {
-				steps = append(steps, step{position, offset})
-			}
-		}
-	}
-	return steps
-}
-
-// offsetFrom returns a declaration that a sum adds to a position, if the sum
-// holds the position just once.
-func offsetFrom(g *flow.Graph, position *flow.Slot, sum []flow.Edge) *flow.Slot {
-	var offset *flow.Slot
-	positions := 0
-	for _, e := range sum {
-		switch s := g.SlotOf(e.From); {
-		case e.Kind == flow.Operand || s == position && e.Kind == flow.Taken:
-			return nil
-		case s == position:
-			positions++
-		case s != nil && offset == nil:
-			offset = s
-		}
-	}
-	if positions != 1 {
-		return nil
-	}
-	return offset
-}
-
-func isComparison(n syntax.Node) bool {
-	chain, ok := n.(*syntax.Chain)
-	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.WeakNotEqual
 }

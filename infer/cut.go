@@ -16,14 +16,24 @@ const (
 	// maxRounds bounds how often the collapses are weighed afresh.
 	// Each round looks at every declaration.
 	maxRounds = 8
+
+	// indexSetWorth is how many declarations an index set counts for when a
+	// collapse is weighed: its unit checks every subscript.
+	indexSetWorth = 4
 )
+
+// cuts are the edges that inference leaves out.
+type cuts struct {
+	reasons  map[int]string      // by edge that is to be cast
+	unpinned map[*flow.Slot]bool // the bare index sets that must stay bare
+}
 
 // A cutter adds edges from the strongest to the weakest, cutting harmful ones.
 type cutter struct {
 	*equations
-	grader  *grader
-	hints   hints
-	reasons map[int]string // by edge that is cut
+	cuts
+	grader *grader
+	hints  hints
 }
 
 // A graded is an edge with its weakness.
@@ -32,59 +42,87 @@ type graded struct {
 	weakness weakness
 }
 
+func (w graded) isCuttable() bool { return w.weakness != binding && w.weakness != lateBinding }
+
 // solveApart solves the equations, keeping units apart where casts can.
-// It returns the reason for each cut.
-func (q *equations) solveApart(h hints) map[int]string {
-	c := &cutter{equations: q, grader: newGrader(q.g), hints: h, reasons: make(map[int]string)}
-	weak := c.addStrong(q.take(0))
-	q.solveFunctions(func(edges []int) {
-		// A function's edges cannot wait for the rest of the model.
-		for _, w := range c.addHarmless(c.addStrong(edges)) {
+func (q *equations) solveApart(h hints) cuts {
+	c := &cutter{equations: q, grader: newGrader(q.g), hints: h}
+	c.cuts = cuts{make(map[int]string), make(map[*flow.Slot]bool)}
+	// The whole model has a say in what is kept apart before any function is
+	// generalised, since most constraints of some models are in predicates.
+	var edges []int
+	for owner := range q.g.Functions {
+		edges = append(edges, q.take(flow.Owner(owner))...)
+	}
+	waiting := make([][]graded, len(q.g.Functions))
+	for _, w := range c.addStrong(edges) {
+		owner := q.g.Edges[w.edge].Owner
+		waiting[owner] = append(waiting[owner], w)
+	}
+	q.solveFunctions(func(group []*flow.Function, calls []int) {
+		var weak []graded
+		for _, edge := range calls {
+			weak = append(weak, graded{edge, c.grader.grade(&q.g.Edges[edge])})
+		}
+		for _, f := range group {
+			weak = append(weak, waiting[f.Owner]...)
+		}
+		sortByWeakness(weak)
+		for _, w := range c.addHarmless(weak) {
 			c.cut(w)
 		}
 	})
-	weak = append(weak, c.addStrong(q.take(0))...)
-	slices.SortStableFunc(weak, func(a, b graded) int { return cmp.Compare(a.weakness, b.weakness) })
-	merging, _ := slices.BinarySearchFunc(weak, gathered, func(w graded, first weakness) int { return cmp.Compare(w.weakness, first) })
+	weak := append(waiting[0], c.addStrong(q.take(0))...)
+	sortByWeakness(weak)
+	merging, _ := slices.BinarySearchFunc(weak, besideProduct, func(w graded, first weakness) int { return cmp.Compare(w.weakness, first) })
 	harmful := c.addHarmless(weak[:merging])
 	harmful = append(harmful, c.addHarmless(c.keepApart(weak[merging:]))...)
 	c.weighCollapses(harmful)
-	return c.reasons
+	return c.cuts
 }
 
-// addStrong adds the binding edges, then the ordinary ones, and returns the rest.
+func sortByWeakness(edges []graded) {
+	slices.SortStableFunc(edges, func(a, b graded) int { return cmp.Compare(a.weakness, b.weakness) })
+}
+
+// addStrong adds the edges that only equate two things, and returns the rest.
 func (c *cutter) addStrong(edges []int) (weak []graded) {
-	var strong []int
+	var strong []graded
 	for _, edge := range edges {
 		e := &c.g.Edges[edge]
 		switch w := c.grader.grade(e); {
 		case w == binding && !isOptional(e):
 			c.add(edge)
 		case w == binding:
-			weak = append(weak, graded{edge, w})
-		case w == ordinary && !isOptional(e):
-			strong = append(strong, edge)
+			weak = append(weak, graded{edge, lateBinding})
+		case w < product && !isOptional(e):
+			strong = append(strong, graded{edge, w})
 		default:
 			weak = append(weak, graded{edge, max(w, product)})
 		}
 	}
-	for _, edge := range strong {
-		c.accept(graded{edge, ordinary})
+	sortByWeakness(strong)
+	for _, w := range c.keepApart(strong) {
+		c.accept(w)
 	}
-	slices.SortStableFunc(weak, func(a, b graded) int { return cmp.Compare(a.weakness, b.weakness) })
 	return weak
 }
 
 // accept adds an edge, or cuts it if it contradicts the others.
 func (c *cutter) accept(w graded) {
-	if !c.add(w.edge) && w.weakness != binding {
+	if !c.add(w.edge) && w.isCuttable() {
 		c.cut(w)
 	}
 }
 
 func (c *cutter) cut(w graded) {
-	c.g.Edges[w.edge].Cut = true
-	c.reasons[w.edge] = w.weakness.reason()
+	e := &c.g.Edges[w.edge]
+	if w.weakness == pinning {
+		c.unpinned[c.g.PinOf(e)] = true
+		e.Kind = flow.Void
+		return
+	}
+	e.Cut, c.reasons[w.edge] = true, w.weakness.reason()
 }
 
 // residue returns what an edge's equation says beyond the others.
@@ -98,7 +136,7 @@ func (c *cutter) residue(edge int) solver.Product {
 func (c *cutter) addHarmless(edges []graded) (harmful []graded) {
 	for _, w := range edges {
 		switch residue := c.residue(w.edge); {
-		case w.weakness != binding && len(residue) > 0 && c.collapses(&c.g.Edges[w.edge], residue):
+		case w.isCuttable() && len(residue) > 0 && c.collapses(&c.g.Edges[w.edge], residue):
 			harmful = append(harmful, w)
 		default:
 			c.accept(w)
@@ -113,7 +151,7 @@ func (c *cutter) collapses(e *flow.Edge, residue solver.Product) bool {
 	for i := 0; i < len(queue); i++ {
 		switch n := &c.g.Nodes[queue[i]]; n.Op {
 		case flow.Declared:
-			if form := c.form(queue[i]); isPowerOf(form, residue) && c.system.Level(form[0].Var) == 0 {
+			if form := c.form(queue[i]); isPowerOf(form, residue) && !c.isLocal(form) && !c.g.Slots[n.Ref].IsPin() {
 				return true
 			}
 		case flow.Meet, flow.Product:
@@ -153,12 +191,13 @@ func (c *cutter) weighCollapses(harmful []graded) {
 		casts := make(map[formKey]int)
 		for i, w := range harmful {
 			keys[i] = directionOf(c.residue(w.edge))
-			casts[keys[i]]++
+			// A cast beside a product reads better than one inside it.
+			casts[keys[i]] += 2 - rank(harmful[i].weakness == besideProduct)
 		}
 		// One acceptance changes what the others would do, so take only the
 		// clearest in each round.
 		best := 0
-		excess := func(i int) int { return castWeight*casts[keys[i]] - unitWeight*lost[keys[i]] }
+		excess := func(i int) int { return casts[keys[i]] - 2*lost[keys[i]] }
 		for i := range harmful {
 			if excess(i) > excess(best) {
 				best = i
@@ -173,70 +212,4 @@ func (c *cutter) weighCollapses(harmful []graded) {
 	for _, w := range harmful {
 		c.cut(w)
 	}
-}
-
-var castWeight, unitWeight = tune("CW", 2), tune("UW", 3)
-
-// keepApart cuts the edges that would merge two classes which the rest of the
-// model keeps apart, and returns the others.
-func (c *cutter) keepApart(edges []graded) (kept []graded) {
-	if len(edges) == 0 {
-		return nil
-	}
-	byForm := make(map[formKey]*class)
-	for _, class := range c.classes() {
-		byForm[keyOf(class.form)] = class
-	}
-	classOf := func(id flow.ID) *class {
-		form := c.form(id)
-		key := keyOf(form)
-		if byForm[key] == nil {
-			byForm[key] = &class{form: form}
-		}
-		return byForm[key]
-	}
-	type pair struct{ from, to *class }
-	ends := make([]pair, len(edges))
-	for i, w := range edges {
-		e := &c.g.Edges[w.edge]
-		ends[i] = pair{classOf(e.From), classOf(e.To)}
-	}
-	merged := make(map[*class]*class)
-	find := func(k *class) *class {
-		for merged[k] != nil {
-			if up := merged[merged[k]]; up != nil {
-				merged[k] = up
-			}
-			k = merged[k]
-		}
-		return k
-	}
-	for i, w := range edges {
-		from, to := find(ends[i].from), find(ends[i].to)
-		switch {
-		case from == to:
-		case c.differ(from, to, w.weakness):
-			c.cut(w)
-			continue
-		default:
-			if len(from.slots) > len(to.slots) {
-				from, to = to, from
-			}
-			merged[from] = to
-			to.absorb(from)
-		}
-		kept = append(kept, w)
-	}
-	return kept
-}
-
-// differ reports whether two classes are different things, despite a weak edge.
-func (c *cutter) differ(a, b *class, w weakness) bool {
-	switch {
-	case !a.isEstablished() || !b.isEstablished():
-		return false
-	case w == objective:
-		return true
-	}
-	return a.indexes && b.indexes || a.dimension != "" && b.dimension != "" && a.dimension != b.dimension
 }

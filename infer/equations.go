@@ -230,7 +230,7 @@ func (q *equations) solveAsWritten() {
 	edges := q.take(0)
 	defining, _ := slices.BinarySearch(edges, q.g.Defining)
 	optional := q.addAll(edges[:defining])
-	q.solveFunctions(func(edges []int) { q.addOptional(q.addAll(edges)) })
+	q.solveFunctions(func(_ []*flow.Function, edges []int) { q.addOptional(q.addAll(edges)) })
 	rest := edges[defining:]
 	if calls := q.take(0); len(calls) > 0 {
 		rest = append(rest, calls...)

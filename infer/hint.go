@@ -30,7 +30,9 @@ func findHints(g *flow.Graph) hints {
 		}
 		found, vetoed := hintIn(wordsOf(ownName(s)))
 		if found.dimension == "" && !vetoed && s.Scope == flow.InModel {
-			found, _ = hintIn(commentWords(g, s))
+			if found, _ = hintIn(commentWords(g, s)); !found.clear {
+				continue
+			}
 			found.commented = true
 		}
 		if found.dimension != "" {
@@ -56,20 +58,24 @@ func hintIn(words []string) (h hint, vetoed bool) {
 	return h, false
 }
 
-// vote returns the dimension that most members of a class suggest, or "".
-func (h hints) vote(slots []*flow.Slot) string {
+// vote returns the dimension that the members of a class suggest, or "".
+// It takes a fair share of them, and a larger one to rename an index set.
+func (h hints) vote(k *class) string {
 	var best string
 	var votes map[string]int
-	for _, s := range slots {
-		if found, ok := h[s]; ok {
+	for _, s := range k.slots {
+		if found, ok := h[s]; ok && (found.clear || !k.indexes) {
 			if votes == nil {
 				votes = make(map[string]int)
 			}
-			votes[found.dimension] += 1 + rank(found.clear) + rank(!found.commented)
+			votes[found.dimension] += 1 + 2*rank(found.clear) + rank(!found.commented)
 			if votes[found.dimension] > votes[best] {
 				best = found.dimension
 			}
 		}
+	}
+	if needed := len(k.slots); votes[best] < needed/3 || k.indexes && votes[best] <= needed {
+		return ""
 	}
 	return best
 }

@@ -17,16 +17,20 @@ import (
 type weakness uint8
 
 const (
-	binding  weakness = iota // no cast can be written, or written units decide it
-	ordinary                 // two things are added, compared or assigned
-	product                  // one side is a product
+	binding   weakness = iota // no cast can be written, or written units decide it
+	declaring                 // a domain, a definition or the bound of a range
+	subscript
+	ordinary // two things are added, compared or passed
+	gathered
+	bound
+	column
+	product // one side is a product
 	besideProduct
 	unitless
-	gathered
-	column
 	bigM
-	bound
 	objective
+	lateBinding // as binding, but it can hold without its equation
+	pinning     // a subscript into a bare index set, which needs no cast to differ
 	weaknesses
 )
 
@@ -34,6 +38,8 @@ const (
 func (w weakness) reason() string {
 	return [weaknesses]string{
 		binding:       "it ties two different units together",
+		declaring:     "it ties two different units together",
+		subscript:     "it is a position in another index set",
 		ordinary:      "it ties two different units together",
 		product:       "this product would force a unit to 1",
 		besideProduct: "it is added to a product of another unit, as in a flattened subscript",
@@ -48,15 +54,18 @@ func (w weakness) reason() string {
 
 // A grader tells the weakness of edges.
 type grader struct {
-	g         *flow.Graph
-	objective map[flow.ID]bool // the sums that make up the objective
-	written   []bool           // by node: tied to a written unit; nil if none is
-	products  map[flow.ID]bool // whether a sum has a product among its terms
+	g          *flow.Graph
+	objective  map[flow.ID]bool // the sums that make up the objective
+	mainColumn map[*flow.Slot]string
+	written    []bool           // by node: tied to a written unit; nil if none is
+	products   map[flow.ID]bool // whether a sum has a product among its terms
 }
 
 func newGrader(g *flow.Graph) *grader {
 	r := &grader{g: g, objective: make(map[flow.ID]bool), products: make(map[flow.ID]bool)}
+	r.mainColumn = make(map[*flow.Slot]string)
 	r.findObjective()
+	r.findColumns()
 	if g.Model.HasUnits() {
 		r.findWritten()
 	}
@@ -66,6 +75,8 @@ func newGrader(g *flow.Graph) *grader {
 func (r *grader) grade(e *flow.Edge) weakness {
 	to := &r.g.Nodes[e.To]
 	switch {
+	case r.g.PinOf(e) != nil:
+		return pinning
 	case !isCastable(r.g, e) || r.isWritten(e.From) || r.isWritten(e.To):
 		return binding
 	case r.objective[e.To] && e.Kind != flow.Operand:
@@ -74,7 +85,7 @@ func (r *grader) grade(e *flow.Edge) weakness {
 		return unitless
 	case isProduct(r.g, e.From) || isProduct(r.g, e.To):
 		return product
-	case isColumn(e.At):
+	case r.isColumn(e):
 		return column
 	case r.isBigM(e):
 		return bigM
@@ -84,6 +95,10 @@ func (r *grader) grade(e *flow.Edge) weakness {
 		return besideProduct
 	case to.Op == flow.Meet && isConcatenation(to.At):
 		return gathered
+	case e.Kind == flow.Subscript:
+		return subscript
+	case e.Kind == flow.Assigned && to.Op == flow.Declared, isRange(to.At):
+		return declaring
 	}
 	return ordinary
 }
@@ -130,18 +145,53 @@ func (r *grader) isBigM(e *flow.Edge) bool {
 // isBound reports whether an edge is a domain written as a range.
 func (r *grader) isBound(e *flow.Edge) bool {
 	s := r.g.SlotOf(e.To)
-	_, isRange := e.At.(*syntax.Range)
-	return isRange && s.Domain != 0 && r.g.Edge(s.Domain) == e
+	return isRange(e.At) && s.Domain != 0 && r.g.Edge(s.Domain) == e
 }
 
-// isColumn reports whether x picks a fixed column of a table, as in task[i, 2].
-func isColumn(x syntax.Node) bool {
-	access, ok := x.(*syntax.Access)
-	if !ok || len(access.Subscripts) < 2 {
-		return false
+func isRange(x syntax.Node) bool {
+	_, ok := x.(*syntax.Range)
+	return ok
+}
+
+// A tableColumn is an array with a constant for its last subscript, as in task[i, 2].
+type tableColumn struct {
+	table *flow.Slot
+	key   string
+}
+
+// columnOf returns the column of a table of parameters that an edge reads.
+func columnOf(g *flow.Graph, e *flow.Edge) (tableColumn, bool) {
+	access, ok := e.At.(*syntax.Access)
+	table := g.SlotOf(e.From)
+	if !ok || len(access.Subscripts) < 2 || table == nil || table.Type.Var {
+		return tableColumn{}, false
 	}
-	_, fixed := flow.Constant(access.Subscripts[len(access.Subscripts)-1])
-	return fixed
+	switch last := access.Subscripts[len(access.Subscripts)-1].(type) {
+	case *syntax.Lit:
+		return tableColumn{table, last.Text}, true
+	case *syntax.Ident:
+		global := g.Model.Globals[last.Name]
+		return tableColumn{table, last.Name}, global != nil && (global.Member || global.Value != nil)
+	}
+	return tableColumn{}, false
+}
+
+// findColumns notes the most used column of each table.
+func (r *grader) findColumns() {
+	uses := make(map[tableColumn]int)
+	for i := range r.g.Edges {
+		if c, ok := columnOf(r.g, &r.g.Edges[i]); ok {
+			if uses[c]++; uses[c] > uses[tableColumn{c.table, r.mainColumn[c.table]}] {
+				r.mainColumn[c.table] = c.key
+			}
+		}
+	}
+}
+
+// isColumn reports whether an edge reads a column that need not have its table's unit.
+func (r *grader) isColumn(e *flow.Edge) bool {
+	c, ok := columnOf(r.g, e)
+	return ok && c.key != r.mainColumn[c.table]
 }
 
 func isConcatenation(x syntax.Node) bool {

@@ -169,6 +169,31 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	}
 }
 
+// writeObjective states the objective's unit. Nothing is compared with the
+// objective, so nothing else would notice the wrong quantity there.
+func (w *writer) writeObjective() {
+	at, v := w.g.ObjectiveAt, w.values[w.g.Objective]
+	if at != nil && isPlainAtom(at) && isOwn(w.g, at) && v.Known && !v.Unit.IsOne() && !v.Loose {
+		if _, isCast := at.(*syntax.Annotated); !isCast {
+			w.put(at, target{unit: v.Unit}, false, false)
+		}
+	}
+}
+
+// writeIndex annotates an index set that is open or bare, or a bare generator.
+func (w *writer) writeIndex(s *flow.Slot) {
+	t := target{unit: w.unitOf(s.Node)}
+	switch {
+	case s.Syntax == nil || s.Written != nil || w.unpinned[s] || !isOwn(w.g, s.Ident) || w.g.IsInString(s.Ident):
+	case s.IsPin():
+		if !t.unit.IsOne() || s.Scope == flow.InModel {
+			w.stateDomain(s.Syntax.Domain, t)
+		}
+	case w.g.IsOpen(s.Node):
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
 func indexStart(index syntax.Index) source.Pos {
 	if index.Name != nil {
 		return index.Name.Start

@@ -199,6 +199,9 @@ func (l *lowerer) declareArray(t *syntax.Type, like Type, p place) Type {
 		}
 		bound = l.bind(bound, index.Name, dims[i])
 	}
+	if !p.inSignature() {
+		l.Arrays = append(l.Arrays, dims)
+	}
 	p.dims, p.indexes = dims, t.Indexes
 	elem := l.declareLike(t.Elem, like.member(), p)
 	l.unbind(bound)
@@ -221,6 +224,9 @@ func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 		if index.Kind != Int {
 			return Type{Kind: Int}
 		}
+		if p.scope == InModel && !p.alias && l.isPinnable(t.Domain, index) {
+			return l.pin(t.Domain, p)
+		}
 		if !p.inSignature() || !index.Node.HasUnit() {
 			return index
 		}
@@ -229,6 +235,9 @@ func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 	}
 	s := l.slot(bareInt, nil, l.written(t.Unit), p)
 	s.Index = true
+	if p.scope == InModel && t.Kind == syntax.IntType && t.Start < t.End {
+		s.Syntax = t
+	}
 	if domain.at != nil {
 		s.Domain = l.edge(domain.edgeTo(s.Node, Assigned, Wild))
 	}

@@ -78,6 +78,9 @@ func (l *lowerer) ident(x *syntax.Ident) Type {
 func (l *lowerer) mention(name *syntax.Ident, t Type) {
 	if id := t.member().Node; id.HasUnit() {
 		l.Mentions = append(l.Mentions, Mention{Span: name.Span, Node: id})
+		if s := l.SlotOf(id); s != nil {
+			s.Mentions++
+		}
 	}
 }
 
@@ -207,7 +210,7 @@ func (l *lowerer) comprehension(x *syntax.Comprehension) Type {
 				undecided = undecided || t.Var
 				t.Var, t.Opt = false, false
 			}
-			t = t.member()
+			t = l.pinGenerator(x, gen, t.member())
 		}
 		for _, name := range gen.Names {
 			l.mention(name, t)

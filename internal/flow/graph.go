@@ -19,17 +19,19 @@ import (
 
 // A Graph holds the units of a model and the rules that tie them together.
 type Graph struct {
-	Model     *model.Model
-	Nodes     []Node
-	Edges     []Edge
-	Slots     []*Slot
-	Consts    []*Written
-	Substs    [][]Replacement
-	Functions []*Function // by Owner; the first stands for the model itself
-	Mentions  []Mention
-	Objective ID
-	Defining  int // how many edges come from declarations, before any constraint
-	Faults    diag.List
+	Model       *model.Model
+	Nodes       []Node
+	Edges       []Edge
+	Slots       []*Slot
+	Consts      []*Written
+	Substs      [][]Replacement
+	Functions   []*Function // by Owner; the first stands for the model itself
+	Mentions    []Mention
+	Arrays      [][]Type // the index sets of each declared array
+	Objective   ID
+	ObjectiveAt syntax.Expr // nil if there is none, or it states its unit
+	Defining    int         // how many edges come from declarations, before any constraint
+	Faults      diag.List
 
 	// Tokens describes the basic units that are fine counts.
 	Tokens map[*units.Basic]*Token

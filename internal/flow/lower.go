@@ -17,7 +17,7 @@ const maxDepth = 50_000
 // A lowerer holds the state of the walk that builds a Graph.
 type lowerer struct {
 	*Graph
-	library bool
+	Options
 
 	globals   []*binding // by Global.Index
 	enums     map[*syntax.Enum]*Enum
@@ -37,9 +37,18 @@ type context struct {
 	function *Function // nil outside functions
 }
 
-// Lower builds the graph of a model. In a library, a function that has no
-// units and redefines a standard one takes the bundled signature.
-func Lower(m *model.Model, library bool) *Graph {
+// Options say how to read a model.
+type Options struct {
+	// Library gives a function that has no units, and redefines a standard
+	// one, the bundled signature.
+	Library bool
+	// Pins gives a slot to each index set of the model that is a range of bare
+	// numbers, as if a unit were about to be written on it.
+	Pins bool
+}
+
+// Lower builds the graph of a model.
+func Lower(m *model.Model, options Options) *Graph {
 	size := 0
 	for _, f := range m.Files {
 		size += len(f.Source.Text)
@@ -55,7 +64,7 @@ func Lower(m *model.Model, library bool) *Graph {
 	}
 	l := &lowerer{
 		Graph:     g,
-		library:   library,
+		Options:   options,
 		globals:   make([]*binding, len(m.Globals)),
 		enums:     make(map[*syntax.Enum]*Enum),
 		functions: make(map[*syntax.Func]*Function),
@@ -119,12 +128,28 @@ func (l *lowerer) constrainItem(item syntax.Item) {
 		l.expr(item.X)
 	case *syntax.Solve:
 		if item.Objective != nil {
-			l.Objective = l.expr(item.Objective).Node
+			l.objective(item.Objective)
 		}
 		l.annotations(item.Anns)
 	case *syntax.Output:
 		l.annotations(item.Anns)
 		l.expr(item.X)
+	}
+}
+
+// objective lowers the objective. It has no declaration, so an annotation
+// around the whole of it states its unit as a domain's does.
+func (l *lowerer) objective(x syntax.Expr) {
+	stated, ok := x.(*syntax.Annotated)
+	if !ok || stated.Cast {
+		l.Objective, l.ObjectiveAt = l.expr(x).Node, x
+		return
+	}
+	o := l.operand(stated.X)
+	l.Objective = l.constant(l.written(stated.Unit), x)
+	l.Mentions = append(l.Mentions, Mention{Span: stated.Unit.Span, Node: l.Objective})
+	if o.part.Node.HasUnit() {
+		l.edge(o.edgeTo(l.Objective, Restated, Wild))
 	}
 }
 

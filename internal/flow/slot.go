@@ -35,6 +35,8 @@ type Slot struct {
 	Written            *Written
 	Domain, Definition EdgeRef
 
+	Mentions int // how often the text names it
+
 	Index bool // an index set, not a value
 	Any   bool // declared with `any`
 	Field bool
