@@ -185,7 +185,7 @@ func (c *cutter) weighCollapses(harmful []graded) {
 		}
 		lost := make(map[formKey]int)
 		for _, class := range c.classes() {
-			lost[directionOf(class.form)] += len(class.slots) + tune("IW", 2)*rank(class.indexes)
+			lost[directionOf(class.form)] += len(class.slots) + indexSetWorth*rank(class.indexes)
 		}
 		keys := make([]formKey, len(harmful))
 		casts := make(map[formKey]int)
