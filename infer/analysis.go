@@ -29,6 +29,7 @@ type analysis struct {
 // A proposal is the units that inference would write.
 type proposal struct {
 	*solution
+	aim     ambition
 	classes []*class
 	created []*units.Basic // the units that need declaring
 	values  []check.Value
@@ -46,17 +47,18 @@ const (
 	plain               // no coordinates either, unless signatures demand them
 )
 
-func (a *analysis) lower() *flow.Graph {
-	return flow.Lower(a.model, flow.Options{Library: a.config.Library})
+func (a *analysis) lower(strict bool) *flow.Graph {
+	return flow.Lower(a.model, flow.Options{Library: a.config.Library, Strict: strict})
 }
 
-func (a *analysis) lowerFor(aim ambition) *flow.Graph {
-	return flow.Lower(a.model, flow.Options{Library: a.config.Library, Pins: aim == everything && !a.config.Strict})
+// optionsFor returns how to lower the model for a proposal.
+func (a *analysis) optionsFor(aim ambition) flow.Options {
+	return flow.Options{Library: a.config.Library, Strict: a.config.Strict, Pins: aim == everything && !a.config.Strict}
 }
 
 // check finds the faults of the model as it is written.
 func (a *analysis) check(strict bool) {
-	g := a.lower()
+	g := a.lower(strict)
 	if a.statesUnits() {
 		a.checkUnits(g, strict)
 	} else {
@@ -81,15 +83,15 @@ func (a *analysis) warn(g *flow.Graph, h hints) { a.faults = append(g.Faults, fi
 func (a *analysis) infer(first ambition) {
 	// Solving extends a graph, so each stage that solves needs its own.
 	if a.statesUnits() {
-		a.checkUnits(a.lower(), false)
+		a.checkUnits(a.lower(false), false)
 	}
-	g := a.lowerFor(first)
+	g := flow.Lower(a.model, a.optionsFor(first))
 	h := findHints(g)
 	if !a.statesUnits() {
 		a.warn(g, h)
 	}
 	if !a.propose(g, h, first) && first == everything && !a.hasErrors() {
-		g = a.lowerFor(coarse)
+		g = flow.Lower(a.model, a.optionsFor(coarse))
 		a.propose(g, findHints(g), coarse)
 	}
 }
@@ -97,7 +99,7 @@ func (a *analysis) infer(first ambition) {
 // propose picks units, and reports whether the checker accepts them.
 func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
 	q := newEquations(g, false)
-	p := &proposal{cuts: q.solveApart(h)}
+	p := &proposal{aim: aim, cuts: q.solveApart(h)}
 	p.classes = q.classify(h)
 	p.created = q.name(p.classes, h)
 	fine := fineIfPossible

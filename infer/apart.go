@@ -12,7 +12,6 @@ import (
 
 	"mzu/internal/flow"
 	"mzu/internal/syntax"
-	"mzu/solver"
 )
 
 // What each cast between two groups must buy.
@@ -49,23 +48,31 @@ func (g *group) merge(other *group) {
 // A separator finds the group of each node, by its unit so far.
 type separator struct {
 	*cutter
-	byVar  map[solver.Var]*group
+	byVar  []*group
 	byForm map[formKey]*group
 }
 
 func (s *separator) groupOf(id flow.ID) *group {
-	form := s.form(id)
-	if len(form) == 1 && form[0].Exp == 1 {
+	v := s.vars[id]
+	if v == noVar {
+		return new(group)
+	}
+	if s.byVar[v] != nil {
+		return s.byVar[v]
+	}
+	if form := s.form(id); len(form) == 1 && form[0].Exp == 1 && int(form[0].Var) < len(s.byVar) {
 		if s.byVar[form[0].Var] == nil {
 			s.byVar[form[0].Var] = new(group)
 		}
-		return s.byVar[form[0].Var]
+		s.byVar[v] = s.byVar[form[0].Var]
+	} else {
+		key := keyOf(form)
+		if s.byForm[key] == nil {
+			s.byForm[key] = &group{declared: len(form) > 0}
+		}
+		s.byVar[v] = s.byForm[key]
 	}
-	key := keyOf(form)
-	if s.byForm[key] == nil {
-		s.byForm[key] = &group{declared: len(form) > 0}
-	}
-	return s.byForm[key]
+	return s.byVar[v]
 }
 
 // A crossing is an edge between two groups.
@@ -92,7 +99,7 @@ func (c *cutter) keepApart(edges []graded) []graded {
 		}
 	}
 	for range maxRounds {
-		if !mergeEntangled(waiting, len(c.g.Mentions)) {
+		if !mergeEntangled(waiting, c.g.MentionCount) {
 			break
 		}
 	}
@@ -105,7 +112,7 @@ func (c *cutter) keepApart(edges []graded) []graded {
 }
 
 func (c *cutter) newSeparator() *separator {
-	s := &separator{c, make(map[solver.Var]*group), make(map[formKey]*group)}
+	s := &separator{c, make([]*group, slices.Max(c.vars)+1), make(map[formKey]*group)}
 	seen := make(map[flow.ID]bool)
 	for _, slot := range c.g.Slots {
 		if slot.Scope > flow.InLet || slot.Index {

@@ -50,7 +50,7 @@ func (q *equations) solveApart(h hints) cuts {
 	c.cuts = cuts{make(map[int]string), make(map[*flow.Slot]bool)}
 	// The whole model has a say in what is kept apart before any function is
 	// generalised, since most constraints of some models are in predicates.
-	var edges []int
+	edges := q.take(0)
 	for owner := range q.g.Functions {
 		edges = append(edges, q.take(flow.Owner(owner))...)
 	}
@@ -87,7 +87,7 @@ func sortByWeakness(edges []graded) {
 
 // addStrong adds the edges that only equate two things, and returns the rest.
 func (c *cutter) addStrong(edges []int) (weak []graded) {
-	var strong []graded
+	strong := make([]graded, 0, len(edges))
 	for _, edge := range edges {
 		e := &c.g.Edges[edge]
 		switch w := c.grader.grade(e); {

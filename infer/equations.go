@@ -66,7 +66,7 @@ func (q *equations) catchUp() {
 
 func (q *equations) isEquation(e *flow.Edge) bool {
 	return e.Kind != flow.Void && e.Kind != flow.Factor && e.Kind != flow.Part &&
-		q.vars[e.From] != noVar && q.vars[e.To] != noVar && !q.g.Nodes[e.To].Lenient
+		q.vars[e.From] != noVar && q.vars[e.To] != noVar && q.vars[e.From] != q.vars[e.To] && !q.g.Nodes[e.To].Lenient
 }
 
 // take returns the edges of an owner that are not yet added, and forgets them.
@@ -107,6 +107,11 @@ func (q *equations) define(id flow.ID) solver.Var {
 		return q.equal(level, q.productOf(w.Unit), structural)
 	case flow.Product:
 		return q.defineProduct(id, level)
+	case flow.Meet:
+		// Generated models hold little else than x = y, which needs no variable.
+		if sides := q.g.Operands(id); len(sides) == 2 && isComparison(n.At) && q.isGlobal(sides[0].From) && q.isGlobal(sides[1].From) {
+			return q.vars[sides[0].From]
+		}
 	case flow.Subst:
 		if dropped := q.g.Dropped(id); dropped != nil && q.vars[n.Arg] != noVar {
 			p := solver.Product{{Var: q.vars[n.Arg], Exp: 1}}
@@ -120,6 +125,11 @@ func (q *equations) define(id flow.ID) solver.Var {
 		return q.vars[n.Arg]
 	}
 	return q.system.Unknown(level)
+}
+
+func (q *equations) isGlobal(id flow.ID) bool {
+	n := &q.g.Nodes[id]
+	return n.Op == flow.Declared && q.vars[id] != noVar && q.g.Slots[n.Ref].Scope == flow.InModel && q.g.Slots[n.Ref].Dims == nil
 }
 
 func (q *equations) defineProduct(id flow.ID, level int) solver.Var {

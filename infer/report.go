@@ -139,7 +139,9 @@ func (a *analysis) uses() []Use {
 		index[s] = i
 		uses = append(uses, Use{Span: a.declarations[i].Span, Unit: a.declarations[i].Unit, Declaration: i})
 	}
-	for _, m := range p.g.Mentions {
+	options := a.optionsFor(p.aim)
+	options.Mentions = true // too many to keep for every model
+	for _, m := range flow.Lower(a.model, options).Mentions {
 		if a.model.FileAt(m.Start) == nil {
 			continue
 		}

@@ -47,7 +47,7 @@ func innermost(x syntax.Node) syntax.Node {
 // each number of an expression, but not to its index sets. None goes into a
 // string, where other tools would take a comment for text.
 func isCastable(g *flow.Graph, e *flow.Edge) bool {
-	return !e.Index && e.Path == nil && isOwn(g, e.At) && !g.IsInString(e.At)
+	return !e.Index && e.Path() == nil && isOwn(g, e.At) && !g.IsInString(e.At)
 }
 
 // writeCasts casts the edges that are cut, and those of the wrong nature.
@@ -76,7 +76,7 @@ func (w *writer) writeNumbers() {
 		e := &w.g.Edges[edge]
 		switch e.Kind {
 		case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
-			if e.From.IsBare() && e.Path == nil && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
+			if e.From.IsBare() && e.Path() == nil && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
 				if t := w.targetOf(edge); !t.unit.IsOne() {
 					w.annotateBare(e.At, t)
 				}
@@ -149,7 +149,7 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 
 // factorRank orders factors by how well they take a cast; lower is better.
 func factorRank(e *flow.Edge) int {
-	return 8*rank(!isAtom(e.At)) + 4*rank(e.From.HasUnit()) + 2*rank(e.Exp < 0) + rank(e.Type.Var)
+	return 8*rank(!isAtom(e.At)) + 4*rank(e.From.HasUnit()) + 2*rank(e.Exp < 0) + rank(e.Type().Var)
 }
 
 func quotient(u, v units.Unit) (units.Unit, error) {

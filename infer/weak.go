@@ -139,7 +139,7 @@ func (r *grader) isBigM(e *flow.Edge) bool {
 	sole, _ := soleFactor(r.g, e.From)
 	s := r.g.SlotOf(sole)
 	return s != nil && !s.Type.Var && s.Dims == nil &&
-		slices.ContainsFunc(r.g.Operands(e.From), func(f flow.Edge) bool { return f.From.IsBare() && f.Type.Var })
+		slices.ContainsFunc(r.g.Operands(e.From), func(f flow.Edge) bool { return f.From.IsBare() && f.Type().Var })
 }
 
 // isBound reports whether an edge is a domain written as a range.

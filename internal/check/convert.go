@@ -38,11 +38,11 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit) (*big.Rat, bool) {
 	if factor.Cmp(big.NewRat(1, 1)) == 0 {
 		return factor, true
 	}
-	conversion := Conversion{At: e.At, Shape: shapeOf(e.Type), Factor: factor}
+	conversion := Conversion{At: e.At, Shape: shapeOf(e.Type()), Factor: factor}
 	if e.Closed && conversion.Shape.Set { // a set that is passed as an array
 		conversion.Shape = &Shape{Dims: 1, Elem: &Shape{Float: conversion.Shape.Float}}
 	}
-	for p := e.Path; p != nil; p = p.Outer {
+	for p := e.Path(); p != nil; p = p.Outer {
 		conversion.Path = append(conversion.Path, p.Name)
 	}
 	slices.Reverse(conversion.Path)

@@ -71,7 +71,7 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 	if !ok {
 		return
 	}
-	shape := shapeOf(e.Type)
+	shape := shapeOf(e.Type())
 	if shape.Dims > 0 || shape.Set || shape.Fields != nil {
 		c.Faults.Add(e.At.Where(), diag.CannotConvert, "only a single number can be rounded to %q", to)
 		return

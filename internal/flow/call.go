@@ -36,6 +36,9 @@ func (l *lowerer) call(x *syntax.Call) Type {
 	if f.bundled && name == "bool2int" {
 		t = t.mapLeaves(func(leaf Type) Type { return leaf.withNode(Flag) })
 	}
+	if !f.bundled && t.member().Node.HasUnit() {
+		l.record(Mention{Span: x.Name.Span, Node: t.member().Node})
+	}
 	return t
 }
 
@@ -93,7 +96,7 @@ func (l *lowerer) upcastUnit(x *syntax.Call) (*syntax.Unit, bool) {
 func (l *lowerer) upcast(x *syntax.Call, unit *syntax.Unit) Type {
 	o := l.operand(x.Args[1].X)
 	target := l.constant(l.written(unit), x)
-	l.Mentions = append(l.Mentions, Mention{Span: unit.Span, Node: target})
+	l.record(Mention{Span: unit.Span, Node: target})
 	l.edge(o.edgeTo(target, Upcast, Wild))
 	return Type{Kind: Int, Var: o.part.Var, Opt: o.part.Opt, Node: l.view(target, o.part.Node, x)}
 }

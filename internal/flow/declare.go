@@ -138,7 +138,7 @@ func (l *lowerer) slot(t Type, at *syntax.Type, w *Written, p place) *Slot {
 		l.function.Slots = append(l.function.Slots, s)
 	}
 	if w != nil && p.scope != InLibrary {
-		l.Mentions = append(l.Mentions, Mention{Span: w.Syntax.Span, Node: s.Node})
+		l.record(Mention{Span: w.Syntax.Span, Node: s.Node})
 	}
 	return s
 }

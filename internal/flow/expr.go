@@ -77,10 +77,17 @@ func (l *lowerer) ident(x *syntax.Ident) Type {
 
 func (l *lowerer) mention(name *syntax.Ident, t Type) {
 	if id := t.member().Node; id.HasUnit() {
-		l.Mentions = append(l.Mentions, Mention{Span: name.Span, Node: id})
+		l.record(Mention{Span: name.Span, Node: id})
 		if s := l.SlotOf(id); s != nil {
 			s.Mentions++
 		}
+		l.MentionCount++
+	}
+}
+
+func (l *lowerer) record(m Mention) {
+	if l.options.Mentions {
+		l.Mentions = append(l.Mentions, m)
 	}
 }
 
@@ -282,7 +289,7 @@ func (l *lowerer) access(x *syntax.Access) Type {
 			continue
 		}
 		dim := array.Dims[i]
-		if dim.Node.HasUnit() && o.part.Node != Wild {
+		if dim.Node.HasUnit() && (o.part.Node.HasUnit() || o.part.Node.IsBare() && l.options.Strict) {
 			l.edge(o.edgeTo(dim.Node, Subscript, Wild))
 		}
 		if dim.Enum != nil && l.mayBeFine(array.Elem) {

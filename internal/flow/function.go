@@ -33,7 +33,7 @@ func (l *lowerer) signature(decl *syntax.Func, bundled bool) *Function {
 		f.Params = params
 	})
 	f.loosenVariables()
-	if l.Library && !bundled && !l.Model.IsMarked(f.header()) {
+	if l.options.Library && !bundled && !l.Model.IsMarked(f.header()) {
 		l.adoptStandard(f)
 	}
 	return f

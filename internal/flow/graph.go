@@ -19,19 +19,20 @@ import (
 
 // A Graph holds the units of a model and the rules that tie them together.
 type Graph struct {
-	Model       *model.Model
-	Nodes       []Node
-	Edges       []Edge
-	Slots       []*Slot
-	Consts      []*Written
-	Substs      [][]Replacement
-	Functions   []*Function // by Owner; the first stands for the model itself
-	Mentions    []Mention
-	Arrays      [][]Type // the index sets of each declared array
-	Objective   ID
-	ObjectiveAt syntax.Expr // nil if there is none, or it states its unit
-	Defining    int         // how many edges come from declarations, before any constraint
-	Faults      diag.List
+	Model        *model.Model
+	Nodes        []Node
+	Edges        []Edge
+	Slots        []*Slot
+	Consts       []*Written
+	Substs       [][]Replacement
+	Functions    []*Function // by Owner; the first stands for the model itself
+	Mentions     []Mention   // only with Options.Mentions
+	MentionCount int         // how often the text names something that has a unit
+	Arrays       [][]Type    // the index sets of each declared array
+	Objective    ID
+	ObjectiveAt  syntax.Expr // nil if there is none, or it states its unit
+	Defining     int         // how many edges come from declarations, before any constraint
+	Faults       diag.List
 
 	// Tokens describes the basic units that are fine counts.
 	Tokens map[*units.Basic]*Token
@@ -139,9 +140,40 @@ type Edge struct {
 	// Cut marks an edge that inference has decided to replace by a cast.
 	Cut  bool
 	At   syntax.Node // the expression that From is, or is part of
-	Type Type        // of At
-	Path *Path       // from At to From
+	site *site
 }
+
+// A site is the type of an edge's expression, and the way to the number in it.
+type site struct {
+	whole Type
+	path  *Path
+}
+
+// The sites of single numbers, by whether they are floats and decisions.
+var plainSites = [2][2]site{
+	{{whole: Type{Kind: Int}}, {whole: Type{Kind: Int, Var: true}}},
+	{{whole: Type{Kind: Float}}, {whole: Type{Kind: Float, Var: true}}},
+}
+
+func newSite(whole Type, path *Path) *site {
+	if whole.Parts != nil || whole.Set || whole.Opt {
+		return &site{whole, path}
+	}
+	sites := &plainSites[0]
+	if whole.Kind == Float {
+		sites = &plainSites[1]
+	}
+	if whole.Var {
+		return &sites[1]
+	}
+	return &sites[0]
+}
+
+// Type returns the base type of the expression e.At.
+func (e *Edge) Type() Type { return e.site.whole }
+
+// Path returns the fields that lead from e.At to the number, or nil.
+func (e *Edge) Path() *Path { return e.site.path }
 
 // A Path is a chain of field names, innermost first.
 type Path struct {

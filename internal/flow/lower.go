@@ -17,7 +17,7 @@ const maxDepth = 50_000
 // A lowerer holds the state of the walk that builds a Graph.
 type lowerer struct {
 	*Graph
-	Options
+	options Options
 
 	globals   []*binding // by Global.Index
 	enums     map[*syntax.Enum]*Enum
@@ -26,6 +26,7 @@ type lowerer struct {
 	bindings  int // how many have been made
 
 	context
+	spare   [][]operand // buffers for the operands of chains
 	depth   int
 	tooDeep bool
 }
@@ -45,6 +46,10 @@ type Options struct {
 	// Pins gives a slot to each index set of the model that is a range of bare
 	// numbers, as if a unit were about to be written on it.
 	Pins bool
+	// Strict adds the edges of bare subscripts, which otherwise always fit.
+	Strict bool
+	// Mentions fills in Graph.Mentions. It changes no node and no edge.
+	Mentions bool
 }
 
 // Lower builds the graph of a model.
@@ -64,7 +69,7 @@ func Lower(m *model.Model, options Options) *Graph {
 	}
 	l := &lowerer{
 		Graph:     g,
-		Options:   options,
+		options:   options,
 		globals:   make([]*binding, len(m.Globals)),
 		enums:     make(map[*syntax.Enum]*Enum),
 		functions: make(map[*syntax.Func]*Function),
@@ -147,7 +152,7 @@ func (l *lowerer) objective(x syntax.Expr) {
 	}
 	o := l.operand(stated.X)
 	l.Objective = l.constant(l.written(stated.Unit), x)
-	l.Mentions = append(l.Mentions, Mention{Span: stated.Unit.Span, Node: l.Objective})
+	l.record(Mention{Span: stated.Unit.Span, Node: l.Objective})
 	if o.part.Node.HasUnit() {
 		l.edge(o.edgeTo(l.Objective, Restated, Wild))
 	}

@@ -44,7 +44,7 @@ func (o operand) edgeTo(to ID, kind EdgeKind, like ID) Edge {
 	}
 	return Edge{
 		From: o.part.Node, To: to, Like: like, Kind: kind,
-		Index: o.index, Closed: o.closed, At: o.at, Type: o.whole, Path: o.path,
+		Index: o.index, Closed: o.closed, At: o.at, site: newSite(o.whole, o.path),
 	}
 }
 

@@ -64,8 +64,11 @@ func (l *lowerer) unary(x *syntax.Unary) Type {
 
 // chain lowers a run of operators. Neighbours with one rule make one node.
 func (l *lowerer) chain(x *syntax.Chain) Type {
-	var room [4]operand
-	operands := append(room[:0], l.operand(x.Links[0].X))
+	var operands []operand
+	if last := len(l.spare) - 1; last >= 0 {
+		operands, l.spare = l.spare[last], l.spare[:last]
+	}
+	operands = append(operands[:0], l.operand(x.Links[0].X))
 	for first := 1; first < len(x.Links); {
 		op := x.Links[first].Op
 		r, overloaded := ruleOf(op), l.isOverloaded(op)
@@ -86,6 +89,7 @@ func (l *lowerer) chain(x *syntax.Chain) Type {
 		}
 		operands, first = append(operands[:0], newOperand(at, t)), end
 	}
+	l.spare = append(l.spare, operands)
 	return operands[0].part
 }
 

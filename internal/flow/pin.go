@@ -16,7 +16,7 @@ func (s *Slot) IsPin() bool { return s.Index && s.Syntax != nil && s.Syntax.Kind
 
 func (l *lowerer) isPinnable(x syntax.Expr, t Type) bool {
 	_, isRange := x.(*syntax.Range)
-	return l.Pins && isRange && t.Kind == Int && t.Node.IsBare() && t.Enum == nil
+	return l.options.Pins && isRange && t.Kind == Int && t.Node.IsBare() && t.Enum == nil
 }
 
 func (l *lowerer) pin(x syntax.Expr, p place) Type {

@@ -122,7 +122,7 @@ func IsVariable(b *units.Basic) bool { return strings.HasPrefix(b.Name(), "$") }
 func (l *lowerer) annotated(x *syntax.Annotated) Type {
 	o := l.operand(x.X)
 	node := l.constant(l.written(x.Unit), x)
-	l.Mentions = append(l.Mentions, Mention{Span: x.Unit.Span, Node: node, Cast: x.Cast})
+	l.record(Mention{Span: x.Unit.Span, Node: node, Cast: x.Cast})
 	if x.Cast {
 		l.release(o.part, x.X)
 	}
