@@ -178,7 +178,7 @@ func (d *draft) rewrites() []Rewrite {
 }
 
 func rewrite(f *source.File, edits []source.Edit) Rewrite {
-	r := Rewrite{File: f.Name, Old: f.Content, New: f.Encode(edits), Text: f.Apply(edits)}
+	r := Rewrite{File: f.Name, Old: f.Encode(nil), New: f.Encode(edits), Text: f.Apply(edits)}
 	for _, e := range edits {
 		// An editor needs each place to have one edit.
 		if last := len(r.Edits) - 1; last >= 0 && r.Edits[last].End == f.Offset(e.Start) {

@@ -34,8 +34,9 @@ type equations struct {
 	basics    map[solver.Var]*units.Basic // by constant: the first scale seen
 	scaled    []*units.Basic              // the families seen in several scales
 
-	owned  [][]int // by owner: the edges not yet added
-	queued int     // how many edges have been put in owned
+	owned  [][]int                // by owner: the edges not yet added
+	queued int                    // how many edges have been put in owned
+	held   map[[2]solver.Var]bool // some pairs that an equation has made equal
 	forms  map[*flow.Slot]flow.Form
 }
 
@@ -46,6 +47,7 @@ func newEquations(g *flow.Graph, strict bool) *equations {
 		constants: make(map[*units.Basic]solver.Var),
 		basics:    make(map[solver.Var]*units.Basic),
 		owned:     make([][]int, len(g.Functions)),
+		held:      make(map[[2]solver.Var]bool),
 		forms:     make(map[*flow.Slot]flow.Form),
 	}
 	q.catchUp()
@@ -109,8 +111,8 @@ func (q *equations) define(id flow.ID) solver.Var {
 		return q.defineProduct(id, level)
 	case flow.Meet:
 		// Generated models hold little else than x = y, which needs no variable.
-		if sides := q.g.Operands(id); len(sides) == 2 && isComparison(n.At) && q.isGlobal(sides[0].From) && q.isGlobal(sides[1].From) {
-			return q.vars[sides[0].From]
+		if q.comparesGlobals(id) {
+			return q.vars[q.g.Operands(id)[0].From]
 		}
 	case flow.Subst:
 		if dropped := q.g.Dropped(id); dropped != nil && q.vars[n.Arg] != noVar {
@@ -127,9 +129,13 @@ func (q *equations) define(id flow.ID) solver.Var {
 	return q.system.Unknown(level)
 }
 
-func (q *equations) isGlobal(id flow.ID) bool {
-	n := &q.g.Nodes[id]
-	return n.Op == flow.Declared && q.vars[id] != noVar && q.g.Slots[n.Ref].Scope == flow.InModel && q.g.Slots[n.Ref].Dims == nil
+// comparesGlobals reports whether a Meet compares two of the model's scalars.
+func (q *equations) comparesGlobals(id flow.ID) bool {
+	sides := q.g.Operands(id)
+	return len(sides) == 2 && isComparison(q.g.Nodes[id].At) && !slices.ContainsFunc(sides, func(e flow.Edge) bool {
+		s := q.g.SlotOf(e.From)
+		return s == nil || s.Scope != flow.InModel || s.Dims != nil || q.vars[e.From] == noVar
+	})
 }
 
 func (q *equations) defineProduct(id flow.ID, level int) solver.Var {
@@ -205,6 +211,14 @@ func (q *equations) form(id flow.ID) solver.Product {
 // add adds the equation of an edge, and reports whether the edge now holds.
 func (q *equations) add(edge int) bool {
 	e := &q.g.Edges[edge]
+	// Generated models compare the same two names thousands of times.
+	if pair := [2]solver.Var{q.vars[e.From], q.vars[e.To]}; e.Kind == flow.Operand && q.comparesGlobals(e.To) {
+		if q.held[pair] {
+			return true
+		}
+		q.held[pair] = q.try(q.ratio(e.From, e.To), edgeSource(edge))
+		return q.held[pair]
+	}
 	return q.try(q.ratio(e.From, e.To), edgeSource(edge)) ||
 		e.Kind == flow.Restated && q.try(q.ratio(e.From, flow.One), edgeSource(edge))
 }

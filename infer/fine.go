@@ -45,6 +45,7 @@ const always = -1
 type option struct {
 	node  flow.ID
 	token *flow.Token
+	exp   int
 	lit   solver.Lit
 }
 
@@ -77,7 +78,7 @@ func (s *solution) chooseFine(f fineness) {
 	if f == fineIfNeeded && !s.g.WrittenFine {
 		return
 	}
-	r := &refiner{solution: s, fineness: f, shares: make([][]share, len(s.g.Nodes))}
+	r := &refiner{solution: s, fineness: f}
 	for _, slot := range s.g.Slots {
 		if isRefinable(slot) && s.g.IsOpen(slot.Node) {
 			r.offer(slot)
@@ -86,7 +87,10 @@ func (s *solution) chooseFine(f fineness) {
 	if len(r.options) == 0 {
 		return
 	}
-	r.loose = make([]bool, len(s.g.Nodes))
+	r.shares, r.loose = make([][]share, len(s.g.Nodes)), make([]bool, len(s.g.Nodes))
+	for i, o := range r.options {
+		r.shares[o.node] = append(r.shares[o.node], share{o.token, o.exp, i})
+	}
 	for _, id := range s.g.Order() {
 		r.visit(id)
 	}
@@ -110,7 +114,7 @@ func (r *refiner) offer(s *flow.Slot) {
 			if dim.Enum == nil || dim.Enum.Count != r.basics[t.Var] {
 				continue
 			}
-			o := option{s.Node, r.g.Position(dim.Enum, d), r.choices.New()}
+			o := option{s.Node, r.g.Position(dim.Enum, d), int(t.Exp), r.choices.New()}
 			for _, other := range r.options[first:] {
 				if other.token.Enum == dim.Enum {
 					r.choices.Require(o.lit.Not(), other.lit.Not())
@@ -119,7 +123,6 @@ func (r *refiner) offer(s *flow.Slot) {
 			if r.fineness != fineIfNeeded && s.Indexes != nil && isOwn(r.g, s.Ident) {
 				r.choices.Prefer(1, o.lit)
 			}
-			r.shares[s.Node] = append(r.shares[s.Node], share{o.token, int(t.Exp), len(r.options)})
 			r.options = append(r.options, o)
 		}
 	}

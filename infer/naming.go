@@ -161,6 +161,9 @@ func (n *namer) nameDimension(k *class) {
 
 // timesCount returns a product of an array with the count of one of its index enums.
 func (n *namer) timesCount(s *flow.Slot) (flow.ID, bool) {
+	if !isRefinable(s) {
+		return flow.Wild, false
+	}
 	for _, id := range n.products[s] {
 		if n.vars[id] == noVar {
 			continue

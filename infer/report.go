@@ -27,7 +27,7 @@ func (a *analysis) result() *Result {
 	}
 	if a.proposal != nil {
 		a.listDeclarations()
-		r.Declarations, r.Casts = slices.Clone(a.declarations), a.casts()
+		r.Declarations, r.Casts = a.declarations, a.casts()
 	}
 	return r
 }
@@ -59,19 +59,27 @@ func (a *analysis) listDeclarations() {
 	slices.SortStableFunc(a.slots, func(s, t *flow.Slot) int { return int(s.Ident.Start - t.Ident.Start) })
 	a.declarations = make([]Declaration, len(a.slots))
 	scopes := [...]Scope{flow.InModel: ScopeModel, flow.InLet: ScopeLocal, flow.InParameters: ScopeParameter, flow.InResult: ScopeResult}
+	exponents := make(map[string]map[string]int) // by unit
 	for i, s := range a.slots {
 		unit := p.unitOf(s.Node)
 		d := Declaration{
 			Name: s.Name, Scope: scopes[s.Scope], Span: a.span(s.Ident.Span),
-			Unit: p.describe(s.Node), Exponents: make(map[string]int),
+			Unit:  p.describe(s.Node),
 			Coord: p.isCoord(s.Node), Fine: p.g.HasToken(unit, nil),
 			Written: s.Written != nil && s.Written.Syntax != nil,
 		}
 		if s.Scope >= flow.InParameters {
 			d.Function = p.g.Functions[p.g.Nodes[s.Node].Owner].Name()
 		}
-		for _, f := range p.g.Coarsen(unit, nil).Factors() {
-			d.Exponents[f.Basic.Name()] += f.Exp
+		if d.Exponents = exponents[d.Unit]; d.Exponents == nil || d.Fine {
+			factors := p.g.Coarsen(unit, nil).Factors()
+			d.Exponents = make(map[string]int, len(factors))
+			for _, f := range factors {
+				d.Exponents[f.Basic.Name()] += f.Exp
+			}
+			if !d.Fine {
+				exponents[d.Unit] = d.Exponents
+			}
 		}
 		a.declarations[i] = d
 	}

@@ -52,7 +52,8 @@ type Declaration struct {
 	Span
 	Unit string `json:"unit"` // as a modeller writes it, such as mass/PRODUCT
 	// Exponents gives the unit in basic units. It is empty for the unit 1,
-	// and lists a fine count under the name of its enum.
+	// and lists a fine count under the name of its enum. Declarations may share
+	// one map.
 	Exponents map[string]int `json:"exponents"`
 	Coord     bool           `json:"coord"`
 	Fine      bool           `json:"fine"`

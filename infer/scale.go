@@ -147,7 +147,9 @@ func (c *scaler) combine(id flow.ID, strength pull) {
 
 // meetScales returns the meet of two scales, or the first if they have none.
 func meetScales(a, b units.Factor) units.Factor {
-	if meet, ok := units.Meet(times(units.Unit{}, a), times(units.Unit{}, b)); ok && !meet.IsOne() {
+	u, _ := units.Product(a)
+	v, _ := units.Product(b)
+	if meet, ok := units.Meet(u, v); ok && !meet.IsOne() {
 		return meet.Factors()[0]
 	}
 	return a

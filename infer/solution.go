@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/internal/diag"
@@ -27,38 +28,21 @@ func complete(q *equations, fine fineness, faults *diag.List) *solution {
 
 // Unit implements check.Solution.
 func (s *solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
-	var below []units.Factor
-	for _, t := range s.form(id) {
+	form := s.form(id)
+	factors := make([]units.Factor, 0, len(form))
+	for _, t := range form {
 		b := s.basics[t.Var]
 		if b == nil {
 			continue
 		}
-		if scale := s.scales[scaleKey{id, b.Family()}]; scale != nil {
-			b = scale
+		if s.scales != nil {
+			b = cmp.Or(s.scales[scaleKey{id, b.Family()}], b)
 		}
 		if i := slices.IndexFunc(s.fine[id], func(t *flow.Token) bool { return t.Enum.Count == b }); i >= 0 {
 			b = s.fine[id][i].Basic
 		}
-		if f := (units.Factor{Basic: b, Exp: int(t.Exp)}); f.Exp < 0 {
-			below = append(below, f)
-		} else {
-			unit = times(unit, f)
-		}
+		factors = append(factors, units.Factor{Basic: b, Exp: int(t.Exp)})
 	}
-	for _, f := range below {
-		unit = times(unit, f)
-	}
+	unit, _ = units.Product(factors...) // past the limit it is 1, and the checker reports why
 	return unit, s.isLoose(id)
-}
-
-// times returns u times a factor of another family. It leaves out one whose
-// exponent is past the limit; the checker then reports where it arises.
-func times(u units.Unit, f units.Factor) units.Unit {
-	power, err := units.Of(f.Basic).Pow(f.Exp)
-	if err == nil {
-		if product, err := u.Mul(power); err == nil {
-			return product
-		}
-	}
-	return u
 }

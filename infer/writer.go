@@ -49,15 +49,18 @@ func (a *analysis) newWriter() *writer {
 
 // A target is a unit that an expression is to have.
 type target struct {
-	unit    units.Unit
-	coord   bool
-	binders []string
-	reason  string // why it is cast; "" for an annotation
+	unit         units.Unit
+	coord, delta bool
+	binders      []string
+	reason       string // why it is cast; "" for an annotation
 }
 
 // put adds a mark, in place of an earlier one of its kind on the same text.
 func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
 	if text, ok := w.spell(t.unit, t.coord, t.binders); ok {
+		if t.delta {
+			text = "delta(" + text + ")"
+		}
 		w.count++
 		w.marks[markKey{at.Where(), cast}] = mark{at.Where(), text, t.unit, cast, brackets, t.reason, w.count}
 	}
@@ -151,6 +154,8 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	if !always && !w.strict && w.isRestatement(s) {
 		return
 	}
+	// A plain $u would also accept a coordinate.
+	t.delta = s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
 	if s.Indexes != nil {
 		t.binders = w.binders(s, t.unit)
 	}
@@ -184,12 +189,16 @@ func (w *writer) writeObjective() {
 func (w *writer) writeIndex(s *flow.Slot) {
 	t := target{unit: w.unitOf(s.Node)}
 	switch {
-	case s.Syntax == nil || s.Written != nil || w.unpinned[s] || !isOwn(w.g, s.Ident) || w.g.IsInString(s.Ident):
+	case s.Syntax == nil || w.unpinned[s] || !isOwn(w.g, s.Ident) || w.g.IsInString(s.Ident):
+	case s.Written != nil:
+		if s.Written.Syntax == nil { // from a standard signature
+			w.put(s.Syntax, t, false, false)
+		}
 	case s.IsPin():
 		if !t.unit.IsOne() || s.Scope == flow.InModel {
 			w.stateDomain(s.Syntax.Domain, t)
 		}
-	case w.g.IsOpen(s.Node):
+	case s.Scope == flow.InModel && w.g.IsOpen(s.Node):
 		w.put(s.Syntax, t, false, false)
 	}
 }

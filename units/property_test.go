@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -149,4 +150,26 @@ func TestDowncastReachesTheMeetExactly(t *testing.T) {
 			t.Fatalf("Downcast(%v, %v) = %v, %v, want %v", u, meet, got, err, want)
 		}
 	})
+}
+
+func TestProductAgreesWithMul(t *testing.T) {
+	gram := New("gram")
+	basics := []*Basic{New("m"), New("s"), gram, Derive("kg", big.NewRat(1000, 1), gram)}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		var factors []Factor
+		var want Unit
+		var wantErr error
+		for range random.IntN(6) {
+			f := Factor{Basic: basics[random.IntN(len(basics))], Exp: random.IntN(5) - 2}
+			factors = append(factors, f)
+			if power, _ := Of(f.Basic).Pow(f.Exp); wantErr == nil {
+				want, wantErr = want.Mul(power)
+			}
+		}
+		got, err := Product(factors...)
+		if err != wantErr || err == nil && !got.Equal(want) {
+			t.Fatalf("Product(%v) = %v, %v; want %v, %v", factors, got, err, want, wantErr)
+		}
+	}
 }

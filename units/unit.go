@@ -24,6 +24,41 @@ type Unit struct {
 // Of returns the unit that is b alone.
 func Of(b *Basic) Unit { return Unit{b.alone[:]} }
 
+// Product returns the product of some powers of basic units, which may repeat
+// or cancel. It fails as [Unit.Mul] does, and takes time in proportion to
+// n log n for n factors, where multiplying them one by one takes n².
+func Product(factors ...Factor) (Unit, error) {
+	if len(factors) == 1 && factors[0].Exp == 1 {
+		return Of(factors[0].Basic), nil
+	}
+	order := make([]int, len(factors))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		return cmp.Or(cmp.Compare(factors[i].Basic.family, factors[j].Basic.family), cmp.Compare(i, j))
+	})
+	// Each family's total goes to the place where the family first appears.
+	twice := make([]Factor, len(factors), 2*len(factors))
+	for len(order) > 0 {
+		total := &twice[order[0]]
+		for family := factors[order[0]].Basic.family; len(order) > 0 && factors[order[0]].Basic.family == family; order = order[1:] {
+			f := factors[order[0]]
+			if total.Exp != 0 && f.Exp != 0 && f.Basic != total.Basic {
+				return Unit{}, ErrMixedScales
+			}
+			if f.Exp < -MaxExponent || f.Exp > MaxExponent || abs(total.Exp+f.Exp) > MaxExponent {
+				return Unit{}, ErrOverflow
+			}
+			if f.Exp != 0 {
+				*total = Factor{f.Basic, total.Exp + f.Exp}
+			}
+		}
+		twice = append(twice, *total)
+	}
+	return Unit{slices.DeleteFunc(twice, func(f Factor) bool { return f.Exp == 0 })}, nil
+}
+
 // Factors returns the factors of u in the order in which they first appeared
 // in the product. The slice is not a copy: the caller must not change it.
 func (u Unit) Factors() []Factor {

@@ -19,9 +19,9 @@ func main() {
 }
 
 const (
-	headroom     = 16 << 20 // garbage allowed between collections; most models make less in all
+	headroom     = 12 << 20 // garbage allowed between collections; most models make less in all
 	smallestHeap = 4 << 20  // the runtime paces a smaller heap as if it had this size
-	leastPercent = 25       // below this, collecting costs much more time than it saves memory
+	leastPercent = 50       // below this, collecting costs much more time than it saves memory
 )
 
 // paceCollector suits the garbage collector to a short run, given the bytes in

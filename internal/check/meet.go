@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -113,6 +114,7 @@ func differingScales(from, to units.Unit) [2]*units.Basic {
 func (c *checker) product(id flow.ID) Value {
 	edges := c.g.Operands(id)
 	result := Value{Known: true}
+	factors := make([]units.Factor, 0, 8)
 	for i := range edges {
 		e := &edges[i]
 		v := c.Values[e.From]
@@ -122,19 +124,19 @@ func (c *checker) product(id flow.ID) Value {
 		if !v.Known {
 			return Value{failed: v.failed}
 		}
-		unit, err := v.Unit.Pow(int(e.Exp))
-		if err == nil {
-			unit, err = result.Unit.Mul(unit)
+		for _, f := range v.Unit.Factors() {
+			factors = append(factors, units.Factor{Basic: f.Basic, Exp: f.Exp * int(e.Exp)})
 		}
-		if err != nil {
-			c.badProduct(e, result.Unit, err)
-			return Value{failed: true}
-		}
-		result.Unit, result.Loose = unit, result.Loose || v.Loose
+		result.Loose = result.Loose || v.Loose
 		result.stated, result.fractional = result.stated || v.stated, result.fractional || v.fractional
 		if v.mixed[0] != nil {
 			result.mixed = v.mixed
 		}
+	}
+	var err error
+	if result.Unit, err = units.Product(factors...); err != nil {
+		c.badProduct(id, factors, err)
+		return Value{failed: true}
 	}
 	// Two scales that cancel out leave no doubt about a number beside them.
 	if !slices.ContainsFunc(result.Unit.Factors(), func(f units.Factor) bool { return f.Basic == result.mixed[1] }) {
@@ -146,14 +148,20 @@ func (c *checker) product(id flow.ID) Value {
 	return result
 }
 
-func (c *checker) badProduct(e *flow.Edge, others units.Unit, err error) {
+func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
+	at := c.g.Nodes[id].At.Where()
 	if errors.Is(err, units.ErrOverflow) {
-		c.Faults.Add(e.At.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
+		c.Faults.Add(at, diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
 		return
 	}
-	unit := c.Values[e.From].Unit
-	scales := differingScales(others, unit)
-	f := c.Faults.Add(e.At.Where(), diag.MixedScales, "a product cannot hold both %q and %q", scales[0].Name(), scales[1].Name())
-	f.Label, f.Help = unit.String(), "convert one of them first, by assigning it to a declaration in the other's unit"
-	c.noteOrigin(f, e.From)
+	first := make(map[*units.Basic]*units.Basic)
+	for _, f := range factors {
+		other := cmp.Or(first[f.Basic.Family()], f.Basic)
+		if first[f.Basic.Family()] = other; other != f.Basic {
+			fault := c.Faults.Add(at, diag.MixedScales, "a product cannot hold both %q and %q", other.Name(), f.Basic.Name())
+			fault.Help = "convert one of them first, by assigning it to a declaration in the other's unit"
+			c.noteOrigin(fault, id)
+			return
+		}
+	}
 }

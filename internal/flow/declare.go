@@ -235,7 +235,7 @@ func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 	}
 	s := l.slot(bareInt, nil, l.written(t.Unit), p)
 	s.Index = true
-	if p.scope == InModel && t.Kind == syntax.IntType && t.Start < t.End {
+	if p.scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
 		s.Syntax = t
 	}
 	if domain.at != nil {

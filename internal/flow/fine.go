@@ -192,23 +192,20 @@ func (g *Graph) Replace(u units.Unit, replacement func(*Token) (*units.Basic, bo
 	if !g.HasToken(u, nil) {
 		return u
 	}
-	var result units.Unit
+	var factors []units.Factor
 	for _, f := range u.Factors() {
 		if t := g.Tokens[f.Basic]; t != nil {
 			if b, ok := replacement(t); ok {
 				f.Basic = b
 			}
 		}
-		if f.Basic == nil {
-			continue
+		if f.Basic != nil {
+			factors = append(factors, f)
 		}
-		power, err := units.Of(f.Basic).Pow(f.Exp)
-		if err == nil {
-			result, err = result.Mul(power)
-		}
-		if err != nil {
-			return u // two exponents near the limit would add up past it
-		}
+	}
+	result, err := units.Product(factors...)
+	if err != nil {
+		return u // two exponents near the limit would add up past it
 	}
 	return result
 }

@@ -1,10 +1,7 @@
 package flow
 
 import (
-	"strings"
-
 	"mzu/internal/source"
-	"mzu/internal/stdlib"
 	"mzu/internal/syntax"
 	"mzu/units"
 )
@@ -79,69 +76,6 @@ func (l *lowerer) body(f *Function) {
 			l.define(f.Result, f.Syntax.Body)
 		}
 	})
-}
-
-// adoptStandard gives f the units of the standard function that it redefines.
-func (l *lowerer) adoptStandard(f *Function) {
-	args := make([]argument, len(f.Params))
-	for i, p := range f.Params {
-		args[i].part = p
-	}
-	standard := l.bestOverload(stdlib.Redefined(f.Name()), true, args)
-	if standard.cost >= coercionCost {
-		return
-	}
-	a := adoption{l.Graph, f, standard.Function, make(map[string]*Written)}
-	for i, p := range f.Params {
-		a.adopt(p, standard.Params[i])
-	}
-	a.adopt(f.Result, standard.Result)
-	f.Variables = append(f.Variables, standard.Variables...)
-}
-
-// An adoption copies the units of a standard signature to a redefinition.
-type adoption struct {
-	*Graph
-	own, standard *Function
-	generics      map[string]*Written // a unit variable for each $T and $$E
-}
-
-func (a adoption) adopt(own, standard Type) {
-	switch {
-	case own.Kind == Array && standard.Kind == Array:
-		for i, dim := range own.Dims {
-			if len(own.Dims) == len(standard.Dims) && standard.Dims[i].Kind != Generic {
-				a.adopt(dim, standard.Dims[i])
-			}
-		}
-		a.adopt(own.Elem, standard.Elem)
-	case own.Kind == Record:
-		for _, f := range own.Fields {
-			field, _ := standard.field(f.Name)
-			a.adopt(f.Type, field)
-		}
-	default:
-		if s := a.SlotOf(own.Node); s != nil && s.Scope >= InParameters {
-			s.Written = a.unitOf(standard)
-		}
-	}
-}
-
-func (a adoption) unitOf(standard Type) *Written {
-	if s := a.SlotOf(standard.Node); s != nil {
-		// The redefinition's index sets are no enums, so its counts are coarse.
-		return &Written{Unit: a.Coarsen(s.Written.Unit, nil), Nature: s.Written.Nature}
-	}
-	name := genericName(standard)
-	if name == "" || a.standard.mentions[name] < 2 {
-		return nil
-	}
-	if a.generics[name] == nil {
-		v := units.New("$" + strings.TrimLeft(name, "$"))
-		a.own.Variables = append(a.own.Variables, v)
-		a.generics[name] = &Written{Unit: units.Of(v)}
-	}
-	return a.generics[name]
 }
 
 // genericName returns the $T or $$E that a parameter's type is, or "".

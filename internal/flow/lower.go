@@ -58,11 +58,11 @@ func Lower(m *model.Model, options Options) *Graph {
 	for _, f := range m.Files {
 		size += len(f.Source.Text)
 	}
-	const bytesPerNode = 32 // a guess that saves most of the regrowing
+	const bytesPerNode, bytesPerEdge = 40, 20 // guesses that save most of the regrowing
 	g := &Graph{
 		Model:     m,
 		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
-		Edges:     make([]Edge, 0, size/bytesPerNode),
+		Edges:     make([]Edge, 0, size/bytesPerEdge),
 		Functions: []*Function{{}},
 		Tokens:    make(map[*units.Basic]*Token),
 		Counts:    make(map[*units.Basic]*Enum),

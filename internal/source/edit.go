@@ -25,15 +25,15 @@ func (f *File) Apply(edits []Edit) string {
 	return b.String()
 }
 
-// Encode is like Apply, but edits Content: new text is in the file's encoding,
+// Encode is like Apply, but edits the file as saved: new text is in the file's encoding,
 // and all other bytes stay exactly as saved.
 func (f *File) Encode(edits []Edit) []byte {
-	if f.Content == nil {
+	if f.saved == nil {
 		return []byte(f.Apply(edits))
 	}
-	out := make([]byte, 0, len(f.Content)+insertedLen(edits))
-	out = append(out, f.Content[:f.bom]...)
-	rest, done := f.Content[f.bom:], f.Base
+	out := make([]byte, 0, len(f.saved)+insertedLen(edits))
+	out = append(out, f.saved[:f.bom]...)
+	rest, done := f.saved[f.bom:], f.Base
 	take := func(end Pos) []byte {
 		saved := rest[:f.encoding.savedLen(rest, int(end-done))]
 		rest, done = rest[len(saved):], end

@@ -30,12 +30,14 @@ var windowsChars = [32]rune{
 	0x90, '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', 0x9d, 'ž', 'Ÿ',
 }
 
-// decode sets Text from Content.
+// decode sets Text from the saved bytes.
 func (f *File) decode() error {
-	f.encoding, f.bom = detect(f.Content)
-	rest := f.Content[f.bom:]
+	f.encoding, f.bom = detect(f.saved)
+	rest := f.saved[f.bom:]
 	if f.encoding == plainUTF8 {
-		f.Text = string(rest)
+		if f.Text = string(rest); f.bom == 0 {
+			f.saved = nil
+		}
 		return nil
 	}
 	if f.encoding.isUTF16() && len(rest)%2 != 0 {

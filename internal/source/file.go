@@ -10,13 +10,13 @@ import (
 
 // A File is the text of one source file. Its methods are safe for concurrent use.
 type File struct {
-	Name    string
-	Text    string // as UTF-8 without a byte order mark; line ends are as saved
-	Base    Pos    // the position of Text[0]
-	Content []byte // as saved; nil for text that was never in a file
+	Name string
+	Text string // as UTF-8 without a byte order mark; line ends are as saved
+	Base Pos    // the position of Text[0]
 
 	encoding encoding
-	bom      int // the length of Content's byte order mark
+	saved    []byte // nil if they are just Text
+	bom      int    // the length of their byte order mark
 
 	indexOnce  sync.Once
 	lineStarts []int32 // the offset of each line

@@ -169,8 +169,8 @@ func TestRoundTrip(t *testing.T) {
 		if want := f.Apply(insertions); edited.Text != want {
 			t.Fatalf("the edited file reads %q, want %q", edited.Text, want)
 		}
-		if got := edited.Encode(deletions); !bytes.Equal(got, f.Content) {
-			t.Fatalf("got back %q, want %q", got, f.Content)
+		if got := edited.Encode(deletions); !bytes.Equal(got, f.Encode(nil)) {
+			t.Fatalf("got back %q, want %q", got, f.Encode(nil))
 		}
 	})
 }
