@@ -29,7 +29,8 @@
 //	int@delta($u)    a difference, as is any product of units
 //
 // The plain uses of a variable that is never under coord are all coordinates
-// or all differences, as the arguments are.
+// or all differences, as the arguments are. A $T or $$E that occurs once takes
+// anything, but a lone int@$u still wants one unit for a whole array.
 //
 // A signature says only what holds for every sensible use, as a false error is
 // worse than a missed one. Two arrays share an index variable only if they

@@ -3,20 +3,20 @@ predicate table(array[$$C] of var opt int: xs, array[int, $$C] of opt int: tuple
 predicate table_bool(array[$$C] of var bool: x, array[int, $$C] of bool: t);
 predicate table_int(array[$$C] of var int: x, array[int, $$C] of int: t);
 
-% Automata: the states $$Q index the rows of the transitions d and fill them. Where the alphabet is given
-% by number, the sequence may mix units; otherwise its symbols $$S index the columns.
+% Automata: the states $$Q index the rows of the transitions d and fill them, and the symbols $$S index its
+% columns. Q and S are the upper bounds of these index sets, or S is the whole alphabet.
 predicate regular(array[int] of var int: xs, string: regexp);
 predicate regular(array[int] of var $$S: xs, array[$$Q, $$S] of opt $$Q: d, $$Q: q0, set of $$Q: F);
-predicate regular(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, int] of $$Q: d, $$Q: q0,
+predicate regular(array[int] of var $$S: xs, $$Q: Q, $$S: S, array[$$Q, $$S] of $$Q: d, $$Q: q0,
     set of $$Q: F);
-predicate regular(array[int] of var int: xs, $$Q: Q, set of int: S, array[$$Q, int] of $$Q: d, $$Q: q0,
+predicate regular(array[int] of var $$S: xs, $$Q: Q, set of $$S: S, array[$$Q, $$S] of $$Q: d, $$Q: q0,
     set of $$Q: F);
 predicate regular_nfa(array[int] of var $$S: xs, array[$$Q, $$S] of set of $$Q: d, $$Q: q0, set of $$Q: F);
-predicate regular_nfa(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, int] of set of $$Q: d, $$Q: q0,
+predicate regular_nfa(array[int] of var $$S: xs, $$Q: Q, $$S: S, array[$$Q, $$S] of set of $$Q: d, $$Q: q0,
     set of $$Q: F);
-predicate regular_nfa(array[int] of var int: xs, $$Q: Q, set of int: S, array[$$Q, int] of set of $$Q: d,
+predicate regular_nfa(array[int] of var $$S: xs, $$Q: Q, set of $$S: S, array[$$Q, $$S] of set of $$Q: d,
     $$Q: q0, set of $$Q: F);
-predicate cost_regular(array[int] of var int: xs, $$Q: Q, int: S, array[$$Q, $$S] of $$Q: d, $$Q: q0,
+predicate cost_regular(array[int] of var $$S: xs, $$Q: Q, $$S: S, array[$$Q, $$S] of $$Q: d, $$Q: q0,
     set of $$Q: F, array[$$Q, $$S] of int@delta($c): cost, var int@delta($c): total_cost);
 
 % Decision diagrams with nodes $$N and edges $$E. A node's level is a position of xs, and each level may

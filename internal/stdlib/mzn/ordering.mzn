@@ -1,30 +1,52 @@
-% Values that are compared with each other share a unit.
+% Values that are compared with each other share a unit. A lone $T would not demand that, so it only stands
+% for the types that are no numbers.
+predicate all_different(array[$X] of var opt int@$u: xs);
+predicate all_different(array[$X] of var opt float@$u: xs);
+predicate all_different(array[$X] of var set of int@$u: xs);
 predicate all_different(array[$X] of var opt $T: xs);
 predicate all_different(array[$X] of var $$E: xs, set of $$E: except);
 predicate all_different_except(array[$X] of var $$E: xs, set of $$E: except);
-predicate all_different_except_0(array[$X] of var $$E: xs);
+predicate all_different_except_0(array[$X] of var int@$u: xs);
+predicate alldifferent(array[$X] of var opt int@$u: xs);
+predicate alldifferent(array[$X] of var opt float@$u: xs);
+predicate alldifferent(array[$X] of var set of int@$u: xs);
 predicate alldifferent(array[$X] of var opt $T: xs);
 predicate alldifferent(array[$X] of var $$E: xs, set of $$E: except);
 predicate alldifferent_except(array[$X] of var $$E: xs, set of $$E: except);
-predicate alldifferent_except_0(array[$X] of var $$E: xs);
-predicate analyse_all_different(array[$X] of var opt $$E: x);
+predicate alldifferent_except_0(array[$X] of var int@$u: xs);
+predicate analyse_all_different(array[$X] of var opt int@$u: x);
+predicate all_equal(array[$X] of var opt int@$u: xs);
+predicate all_equal(array[$X] of var opt float@$u: xs);
+predicate all_equal(array[$X] of var set of int@$u: xs);
 predicate all_equal(array[$X] of var opt $T: xs);
+predicate increasing(array[$X] of var opt int@$u: xs);
+predicate increasing(array[$X] of var opt float@$u: xs);
+predicate increasing(array[$X] of var set of int@$u: xs);
 predicate increasing(array[$X] of var opt $T: xs);
+predicate decreasing(array[$X] of var opt int@$u: xs);
+predicate decreasing(array[$X] of var opt float@$u: xs);
+predicate decreasing(array[$X] of var set of int@$u: xs);
 predicate decreasing(array[$X] of var opt $T: xs);
+predicate strictly_increasing(array[$X] of var opt int@$u: xs);
+predicate strictly_increasing(array[$X] of var opt float@$u: xs);
+predicate strictly_increasing(array[$X] of var set of int@$u: xs);
 predicate strictly_increasing(array[$X] of var opt $T: xs);
+predicate strictly_decreasing(array[$X] of var opt int@$u: xs);
+predicate strictly_decreasing(array[$X] of var opt float@$u: xs);
+predicate strictly_decreasing(array[$X] of var set of int@$u: xs);
 predicate strictly_decreasing(array[$X] of var opt $T: xs);
-predicate all_different_int(array[$X] of var $$E: x);
-predicate all_different_set(array[$X] of var set of $$E: x);
-predicate all_equal_int(array[$X] of var $$E: x);
-predicate all_equal_set(array[$X] of var set of $$E: x);
+predicate all_different_int(array[$X] of var int@$u: x);
+predicate all_different_set(array[$X] of var set of int@$u: x);
+predicate all_equal_int(array[$X] of var int@$u: x);
+predicate all_equal_set(array[$X] of var set of int@$u: x);
 predicate increasing_bool(array[$X] of var bool: x);
-predicate increasing_int(array[$X] of var $$E: x);
+predicate increasing_int(array[$X] of var int@$u: x);
 predicate increasing_float(array[$X] of var float@$u: x);
-predicate increasing_set(array[$X] of var set of $$E: x);
+predicate increasing_set(array[$X] of var set of int@$u: x);
 predicate decreasing_bool(array[$X] of var bool: x);
-predicate decreasing_int(array[$X] of var $$E: x);
+predicate decreasing_int(array[$X] of var int@$u: x);
 predicate decreasing_float(array[$X] of var float@$u: x);
-predicate decreasing_set(array[$X] of var set of $$E: x);
+predicate decreasing_set(array[$X] of var set of int@$u: x);
 
 % An extreme has the unit of the elements.
 predicate minimum(var $$E: min_value, array[$X] of var $$E: xs);
@@ -33,16 +55,28 @@ predicate maximum(var $$E: max_value, array[$X] of var $$E: xs);
 predicate maximum(var float@$u: max_value, array[$X] of var float@$u: xs);
 
 % The place of an extreme, or of a value, is a position in the array.
+function var $$E: arg_min(array[$$E] of var opt int@$u: xs);
+function var $$E: arg_min(array[$$E] of var opt float@$u: xs);
 function var $$E: arg_min(array[$$E] of var opt $T: xs);
+function var $$E: arg_max(array[$$E] of var opt int@$u: xs);
+function var $$E: arg_max(array[$$E] of var opt float@$u: xs);
 function var $$E: arg_max(array[$$E] of var opt $T: xs);
+function var opt $$E: arg_min_weak(array[$$E] of var opt int@$u: xs);
+function var opt $$E: arg_min_weak(array[$$E] of var opt float@$u: xs);
 function var opt $$E: arg_min_weak(array[$$E] of var opt $T: xs);
+function var opt $$E: arg_max_weak(array[$$E] of var opt int@$u: xs);
+function var opt $$E: arg_max_weak(array[$$E] of var opt float@$u: xs);
 function var opt $$E: arg_max_weak(array[$$E] of var opt $T: xs);
 function var $$E: arg_val(array[$$E] of var opt $T: xs, var opt $T: value);
 function var opt $$E: arg_val_weak(array[$$E] of var opt $T: xs, var opt $T: value);
+predicate minimum_arg(array[$$E] of var int@$u: xs, var $$E: idx);
+predicate minimum_arg(array[$$E] of var float@$u: xs, var $$E: idx);
 predicate minimum_arg(array[$$E] of var $T: xs, var $$E: idx);
 predicate minimum_arg_bool(array[$$E] of var bool: x, var $$E: i);
 predicate minimum_arg_int(array[$$E] of var int@$u: x, var $$E: i);
 predicate minimum_arg_float(array[$$E] of var float@$u: x, var $$E: i);
+predicate maximum_arg(array[$$E] of var int@$u: xs, var $$E: idx);
+predicate maximum_arg(array[$$E] of var float@$u: xs, var $$E: idx);
 predicate maximum_arg(array[$$E] of var $T: xs, var $$E: idx);
 predicate maximum_arg_bool(array[$$E] of var bool: x, var $$E: i);
 predicate maximum_arg_int(array[$$E] of var int@$u: x, var $$E: i);
@@ -53,7 +87,11 @@ function array[int] of var $T: sort(array[int] of var $T: xs);
 predicate sort(array[int] of var $T: xs, array[int] of var $T: ys);
 function array[int] of var opt $T: sort_by(array[int] of var opt $T: x, array[int] of int@$u: y);
 function array[int] of var opt $T: sort_by(array[int] of var opt $T: x, array[int] of float@$u: y);
+function array[int] of var $$E: arg_sort(array[$$E] of var int@$u: xs);
+function array[int] of var $$E: arg_sort(array[$$E] of var float@$u: xs);
 function array[int] of var $$E: arg_sort(array[$$E] of var $T: xs);
+predicate arg_sort(array[$$E] of var int@$u: xs, array[int] of var $$E: permutation);
+predicate arg_sort(array[$$E] of var float@$u: xs, array[int] of var $$E: permutation);
 predicate arg_sort(array[$$E] of var $T: xs, array[int] of var $$E: permutation);
 function array[int] of var $$E: arg_sort_int(array[$$E] of var int@$u: x);
 predicate arg_sort_int(array[$$E] of var int@$u: x, array[int] of var $$E: p);
@@ -69,8 +107,8 @@ predicate value_precede_chain(array[int] of $$E: order, array[int] of var opt $$
 predicate value_precede_chain(array[int] of $$E: order, array[int] of var set of $$E: xs);
 predicate value_precede_chain_int(array[int] of $$E: c, array[int] of var $$E: x);
 predicate value_precede_chain_set(array[int] of $$E: c, array[int] of var set of $$E: x);
-predicate seq_precede_chain(array[int] of var $$E: xs);
-predicate seq_precede_chain(array[int] of var set of $$E: xs);
+predicate seq_precede_chain(array[int] of var int@$u: xs);
+predicate seq_precede_chain(array[int] of var set of int@$u: xs);
 
 % A lexicographic order compares place by place, so each place may have its own unit.
 predicate lex_less(array[int] of var int: xs, array[int] of var int: ys);

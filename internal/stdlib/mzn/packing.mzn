@@ -8,9 +8,10 @@ function array[$$B] of var int@delta($w): bin_packing_load(array[$$I] of var opt
 predicate bin_packing_load(array[$$B] of var int@delta($w): load, array[$$I] of var opt $$B: bin,
     array[$$I] of int@delta($w): weight);
 
-% xs counts the copies taken of each item; weight and profit are per copy.
-predicate knapsack(array[i of $$I] of int@($W/i): weight, array[i of $$I] of int@($P/i): profit,
-    array[i of $$I] of var int@i: xs, var int@delta($W): total_weight, var int@delta($P): total_profit);
+% xs is the amount taken of each item, and weight and profit are per amount. The unit i*$n/$$I is the fine
+% count i where $n counts the items, and comes to $n for any other amount, such as a plain 0 or 1.
+predicate knapsack(array[i of $$I] of int@($w*$$I/i): weight, array[i of $$I] of int@($p*$$I/i): profit,
+    array[i of $$I] of var int@(i*$n/$$I): xs, var int@($w*$n): total_weight, var int@($p*$n): total_profit);
 
 % Rectangles have a corner and a size on each of two axes, which need not share a unit.
 predicate diffn(array[$$I] of var int@coord($x): x, array[$$I] of var int@coord($y): y,

@@ -31,9 +31,9 @@ function array[$X] of var set of int: enum2int(array[$X] of var set of int: x);
 
 % Constraints between sets, whose members share a unit.
 predicate disjoint(var set of $$E: s, var set of $$E: t);
-predicate all_disjoint(array[$X] of var set of $$E: xs);
-predicate at_most1(array[$X] of var set of $$E: xs);
-predicate atmost1(array[$X] of var set of $$E: xs);
+predicate all_disjoint(array[$X] of var set of int@$u: xs);
+predicate at_most1(array[$X] of var set of int@$u: xs);
+predicate atmost1(array[$X] of var set of int@$u: xs);
 predicate partition_set(array[$X] of var set of $$E: xs, set of $$E: universe);
 
 % Membership: y has the unit of the elements of x.
