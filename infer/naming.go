@@ -35,6 +35,9 @@ func (q *equations) name(classes []*class, h hints) []*units.Basic {
 	for _, k := range classes {
 		n.nameCount(k)
 	}
+	for _, k := range classes {
+		n.nameTotal(k, classes)
+	}
 	// The largest class of each dimension takes its name.
 	bySize := slices.DeleteFunc(slices.Clone(classes), func(k *class) bool { return k.dimension == "" })
 	slices.SortStableFunc(bySize, func(a, b *class) int { return cmp.Compare(len(b.slots), len(a.slots)) })
@@ -110,12 +113,41 @@ func (n *namer) nameCount(k *class) {
 			continue
 		}
 		for _, dim := range s.Dims {
-			if dim.Enum != nil && !dim.Enum.Generic && !n.isUsed(dim.Enum.Count) && n.spells(dim.Enum.Count) && n.isNameable(s.Node) {
+			if n.canCount(dim) && n.isNameable(s.Node) {
 				n.equate(n.vars[s.Node], dim.Enum.Count, nodeSource(s.Node))
 				return
 			}
 		}
 	}
+}
+
+// nameTotal gives an enum's count to the total of a rate that is indexed by
+// it: usage[p, r] * made[p] is so many of the resource r.
+func (n *namer) nameTotal(k *class, classes []*class) {
+	for _, s := range k.slots {
+		total, ok := n.timesCount(s)
+		if !ok || k.dimension != "" || s.Type.Kind != flow.Int {
+			continue
+		}
+		for _, dim := range s.Dims {
+			if n.canCount(dim) && n.isNameable(total) && !n.isHinted(total, classes) {
+				n.equate(n.vars[total], dim.Enum.Count, nodeSource(s.Node))
+			}
+		}
+	}
+}
+
+// isHinted reports whether names suggest a dimension for a node's unit.
+func (n *namer) isHinted(id flow.ID, classes []*class) bool {
+	form := n.form(id)
+	return slices.ContainsFunc(classes, func(k *class) bool {
+		return k.dimension != "" && slices.Equal(n.form(k.slots[0].Node), form)
+	})
+}
+
+// canCount reports whether an index set is an enum whose count is not yet a unit.
+func (n *namer) canCount(dim flow.Type) bool {
+	return dim.Enum != nil && !dim.Enum.Generic && !n.isUsed(dim.Enum.Count) && n.spells(dim.Enum.Count)
 }
 
 // spells reports whether the name of b stands for b in the model.
@@ -193,12 +225,14 @@ func (n *namer) newUnit(k *class) *units.Basic {
 		}
 	}
 	stem := words[0]
-	for name := stem + "_unit"; ; n.suffixes[stem]++ {
-		if n.isFree(name) {
-			return n.declare(name)
-		}
+	name := stem + "_unit" // for a word that no unit may take
+	for n.taken[stem] || !n.isFree(name) {
 		name = stem + "_" + lettersFor("bcdefghijklmnopqrstuvwxyz", n.suffixes[stem])
+		if n.suffixes[stem]++; n.isFree(name) {
+			break
+		}
 	}
+	return n.declare(name)
 }
 
 func (n *namer) isFree(name string) bool {

@@ -3,6 +3,7 @@ package infer
 import (
 	"maps"
 	"slices"
+	"strconv"
 
 	"mzu/internal/flow"
 	"mzu/internal/syntax"
@@ -76,13 +77,30 @@ func (w *writer) writeNumbers() {
 		e := &w.g.Edges[edge]
 		switch e.Kind {
 		case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
-			if e.From.IsBare() && e.Path() == nil && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
+			if e.From.IsBare() && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
 				if t := w.targetOf(edge); !t.unit.IsOne() {
-					w.annotateBare(e.At, t)
+					if at := fieldOf(e.At, e.Path()); at != nil {
+						w.annotateBare(at, t)
+					}
 				}
 			}
 		}
 	}
+}
+
+// fieldOf returns the part of x that a path names, or nil if x is no literal.
+func fieldOf(x syntax.Node, path *flow.Path) syntax.Node {
+	if path == nil {
+		return x
+	}
+	if record, ok := flow.Unparen(fieldOf(x, path.Outer)).(*syntax.RecordLit); ok {
+		for i, f := range record.Fields {
+			if f.Name != nil && f.Name.Name == path.Name || strconv.Itoa(i+1) == path.Name {
+				return f.X
+			}
+		}
+	}
+	return nil
 }
 
 func (w *writer) targetOf(edge int) target {

@@ -13,7 +13,7 @@ const (
 	minWord = 3
 
 	// maxWord keeps annotations short; a longer word is used only if no other will do.
-	maxWord = 9
+	maxWord = 10
 
 	// maxVoters bounds the members of a class whose names are read.
 	maxVoters = 20
@@ -68,6 +68,10 @@ func wordsFor(g *flow.Graph, k *class) []string {
 				break
 			}
 		}
+	}
+	// What is left of n_domain_constraints, once constraint is taken.
+	for len(own) > 1 && vocabulary()[own[0]].filler {
+		own = own[1:]
 	}
 	return append(words, cmp.Or(strings.Join(own, "_"), "value"))
 }

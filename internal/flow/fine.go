@@ -45,7 +45,7 @@ type tokenKey struct {
 func (g *Graph) Position(e *Enum, dim int) *Token {
 	t := e.positions[dim]
 	if t == nil {
-		t = &Token{Basic: units.New("each " + e.Name), Enum: e, Varies: true, Dim: dim}
+		t = &Token{Basic: units.New("each(" + e.Name + ")"), Enum: e, Varies: true, Dim: dim}
 		if e.positions == nil {
 			e.positions = make(map[int]*Token)
 		}

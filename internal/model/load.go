@@ -43,7 +43,7 @@ func Load(name string, options Options) (*Model, error) {
 	if options.ReadFile == nil {
 		options.ReadFile = readFile
 	}
-	l := &loader{Options: options, model: new(Model), root: realPath(filepath.Dir(name)), seen: map[string]bool{}}
+	l := &loader{Options: options, model: new(Model), root: filepath.Dir(realPath(name)), seen: map[string]bool{}}
 	content, err := l.ReadFile(name)
 	if err != nil {
 		return nil, err
@@ -99,7 +99,7 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 		l.model.Faults.Add(item.Span, diag.Limit, "includes are nested deeper than the limit of %d", maxIncludeDepth)
 		return nil
 	}
-	for i, name := range l.candidates(from, item.Path) {
+	for _, name := range l.candidates(from, item.Path) {
 		// A pipe or a device could block for ever.
 		if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
 			continue
@@ -123,7 +123,7 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 		if l.seen[real] {
 			return nil
 		}
-		return l.add(name, content, from.Own && i < 2 && l.owns(real), depth)
+		return l.add(name, content, from.Own && l.owns(real), depth)
 	}
 	if item.Path == unitsFile {
 		l.builtinUnits = true
@@ -134,18 +134,22 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 	return nil
 }
 
-// candidates lists where an included file may be: beside the file that
-// includes it, beside the model, then in each include folder.
+// candidates lists where an included file may be, in MiniZinc's order: in each
+// include folder, then beside the file that includes it. Last comes the model's
+// folder, from which MiniZinc is usually run.
 func (l *loader) candidates(from *File, path string) []string {
 	if filepath.IsAbs(path) {
 		return []string{path}
 	}
-	names := []string{filepath.Dir(from.Source.Name), filepath.Dir(l.model.Files[0].Source.Name)}
-	names = append(names, l.IncludeDirs...)
+	names := slices.Clone(l.IncludeDirs)
+	if info, err := os.Lstat(from.Source.Name); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+		names = append(names, filepath.Dir(realPath(from.Source.Name)))
+	}
+	names = append(names, filepath.Dir(from.Source.Name), filepath.Dir(l.model.Files[0].Source.Name))
 	for i, dir := range names {
 		names[i] = filepath.Join(dir, path)
 	}
-	return names
+	return slices.Compact(names)
 }
 
 // owns reports whether a real path lies in the model's folder tree, and not in
