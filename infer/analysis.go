@@ -15,9 +15,10 @@ import (
 
 // An analysis is one model on its way through the stages.
 type analysis struct {
-	config Config
-	model  *model.Model
-	faults diag.List
+	config   Config
+	model    *model.Model
+	faults   diag.List
+	suspects suspects
 
 	checked  check.Result // of the model as it is written
 	proposal *proposal    // nil after Check
@@ -77,7 +78,10 @@ func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
 	a.faults, a.checked.Values = append(a.faults, a.checked.Faults...), nil
 }
 
-func (a *analysis) warn(g *flow.Graph, h hints) { a.faults = append(g.Faults, findWarnings(g, h)...) }
+func (a *analysis) warn(g *flow.Graph, h hints) {
+	warnings := slices.DeleteFunc(findWarnings(g, h), func(f *diag.Fault) bool { return isIgnored(a.model, f) })
+	a.faults, a.suspects = append(g.Faults, warnings...), suspectsOf(warnings)
+}
 
 // infer checks the model and proposes units for it.
 func (a *analysis) infer(first ambition) {
@@ -99,7 +103,7 @@ func (a *analysis) infer(first ambition) {
 // propose picks units, and reports whether the checker accepts them.
 func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
 	q := newEquations(g, false)
-	p := &proposal{aim: aim, cuts: q.solveApart(h)}
+	p := &proposal{aim: aim, cuts: q.solveApart(h, a.suspects)}
 	p.classes = q.classify(h)
 	p.created = q.name(p.classes, h)
 	fine := fineIfPossible
@@ -112,7 +116,7 @@ func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
 	p.solution = complete(q, fine, &faults)
 	verified := check.Check(g, p.solution, false)
 	p.values = verified.Values
-	p.natures = chooseNatures(g, p.values, a.config.Strict, aim != plain)
+	p.natures = chooseNatures(g, p.values, a.suspects, a.config.Strict, aim != plain)
 	a.proposal = p
 	return len(verified.Faults) == 0
 }

@@ -17,15 +17,17 @@ import (
 // What each cast between two groups must buy.
 const (
 	mentionsPerCast = 2     // mentions of the less used group
-	sharePerCast    = 0.006 // of all the ways to take one of the model's names for another
+	sharePerCast    = 0.002 // of all the ways to take one of the model's names for another
 )
 
 // A group is a set of nodes that would share a unit.
 type group struct {
 	into      *group // that it has been merged into, or nil
 	mentions  int    // of its declarations
+	members   int    // how many declarations
 	declared  bool   // it holds a declaration, or is a product of them
 	sizes     bool   // it holds the size of an index set
+	weighed   bool   // it holds a term of the objective
 	dimension string
 }
 
@@ -40,9 +42,9 @@ func (g *group) root() *group {
 
 func (g *group) merge(other *group) {
 	other.into = g
-	g.mentions += other.mentions
+	g.mentions, g.members = g.mentions+other.mentions, g.members+other.members
 	g.declared, g.sizes = g.declared || other.declared, g.sizes || other.sizes
-	g.dimension = cmp.Or(g.dimension, other.dimension)
+	g.weighed, g.dimension = g.weighed || other.weighed, cmp.Or(g.dimension, other.dimension)
 }
 
 // A separator finds the group of each node, by its unit so far.
@@ -95,6 +97,7 @@ func (c *cutter) keepApart(edges []graded) []graded {
 		case w.isCuttable() && differ(from, to, w.weakness, e):
 			waiting = append(waiting, crossing{w, from, to})
 		default:
+			to.weighed = to.weighed || w.weakness.isObjective() && from.declared
 			to.merge(from)
 		}
 	}
@@ -119,7 +122,7 @@ func (c *cutter) newSeparator() *separator {
 			continue
 		}
 		g := s.groupOf(slot.Node)
-		g.mentions += slot.Mentions
+		g.mentions, g.members = g.mentions+slot.Mentions, g.members+1
 		g.declared = g.declared || slot.Scope == flow.InModel
 		if h := c.hints[slot]; h.clear && !h.commented {
 			g.dimension = cmp.Or(g.dimension, h.dimension)
@@ -166,8 +169,10 @@ func differ(from, to *group, w weakness, e *flow.Edge) bool {
 	switch {
 	case !from.declared || !to.declared:
 		return false
-	case w == objective, w == column, from.sizes && to.sizes:
+	case w.isObjective() && (to.weighed || to.sizes), w == column, from.sizes && to.sizes:
 		return true
+	case w == bigM:
+		return from.members > 1 // it has taken a unit from an earlier use
 	case w == bound && from.sizes:
 		// In 1..n, n is the last position; in 0..n it may be any large number.
 		lo, _ := flow.Constant(e.At.(*syntax.Range).Lo)
@@ -184,7 +189,7 @@ func mergeEntangled(waiting []crossing, mentions int) bool {
 	casts := make(map[pair]int)
 	for _, x := range waiting {
 		// An objective is always worth its casts, and a pin needs none.
-		if a, b := x.from.root(), x.to.root(); x.weakness != objective && x.weakness != pinning {
+		if a, b := x.from.root(), x.to.root(); !x.weakness.isObjective() && x.weakness != pinning {
 			casts[pair{a, b}]++
 			casts[pair{b, a}]++
 		}
@@ -195,7 +200,7 @@ func mergeEntangled(waiting []crossing, mentions int) bool {
 		n := casts[pair{a, b}]
 		// The chance that a name of one is mixed up with a name of the other.
 		share := 2 * float64(a.mentions*b.mentions) / float64(max(mentions*mentions, 1))
-		if a != b && (n*mentionsPerCast > min(a.mentions, b.mentions) || float64(n)*sharePerCast > share) {
+		if a != b && (n > maxCastsPerUnit || n*mentionsPerCast > min(a.mentions, b.mentions) || float64(n)*sharePerCast > share) {
 			a.merge(b)
 			merged = true
 		}

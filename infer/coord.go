@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"mzu/internal/check"
+	"mzu/internal/diag"
 	"mzu/internal/flow"
 	"mzu/solver"
 	"mzu/units"
@@ -17,6 +18,7 @@ import (
 
 // The costs that the choice of coordinates weighs.
 const (
+	suspectCost   = 0 // a cast on an argument that looks swapped
 	castCost      = 10
 	bracketsCost  = 25   // a cast that needs brackets in comments
 	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
@@ -45,12 +47,13 @@ func (n *natures) isCoord(id flow.ID) bool { return n.nodes != nil && n.holds(n.
 
 type naturePicker struct {
 	natures
-	g       *flow.Graph
-	values  []check.Value
-	strict  bool
-	choices solver.Choices
-	yes     solver.Lit
-	excuses []excuse
+	g        *flow.Graph
+	values   []check.Value
+	strict   bool
+	suspects suspects
+	choices  solver.Choices
+	yes      solver.Lit
+	excuses  []excuse
 }
 
 // An excuse is the choice to cast an edge.
@@ -59,7 +62,7 @@ type excuse struct {
 	lit  solver.Lit
 }
 
-func chooseNatures(g *flow.Graph, values []check.Value, strict, guess bool) natures {
+func chooseNatures(g *flow.Graph, values []check.Value, doubted suspects, strict, guess bool) natures {
 	var steps []step
 	if guess {
 		steps = findSteps(g)
@@ -69,7 +72,7 @@ func chooseNatures(g *flow.Graph, values []check.Value, strict, guess bool) natu
 	if len(steps) == 0 && !hasCoord {
 		return natures{}
 	}
-	p := &naturePicker{g: g, values: values, strict: strict}
+	p := &naturePicker{g: g, values: values, suspects: doubted, strict: strict}
 	p.nodes, p.operands = make([]term, len(g.Nodes)), make(map[int]term)
 	p.yes = p.choices.New()
 	p.choices.Require(p.yes)
@@ -196,7 +199,9 @@ func (p *naturePicker) demand(edge int) {
 		}
 	case flow.Operand, flow.Assigned:
 		cost := castCost
-		if e.Like == flow.AnyCoord {
+		if p.suspects.has(e, diag.SwappedArguments) {
+			cost = suspectCost
+		} else if e.Like == flow.AnyCoord {
 			cost = overruledCost
 		}
 		if want := p.nodes[e.Like]; want.known && p.canBeCoord(e.To) && !p.g.Nodes[e.To].Lenient {

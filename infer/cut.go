@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"mzu/internal/diag"
 	"mzu/internal/flow"
 	"mzu/solver"
 )
@@ -16,6 +17,9 @@ const (
 	// maxRounds bounds how often the collapses are weighed afresh.
 	// Each round looks at every declaration.
 	maxRounds = 8
+
+	// maxCastsPerUnit is how many casts a reader will bear to keep one unit.
+	maxCastsPerUnit = 8
 
 	// indexSetWorth is how many declarations an index set counts for when a
 	// collapse is weighed: its unit checks every subscript.
@@ -32,8 +36,9 @@ type cuts struct {
 type cutter struct {
 	*equations
 	cuts
-	grader *grader
-	hints  hints
+	grader   *grader
+	hints    hints
+	suspects suspects
 }
 
 // A graded is an edge with its weakness.
@@ -45,8 +50,8 @@ type graded struct {
 func (w graded) isCuttable() bool { return w.weakness != binding && w.weakness != lateBinding }
 
 // solveApart solves the equations, keeping units apart where casts can.
-func (q *equations) solveApart(h hints) cuts {
-	c := &cutter{equations: q, grader: newGrader(q.g), hints: h}
+func (q *equations) solveApart(h hints, doubted suspects) cuts {
+	c := &cutter{equations: q, grader: newGrader(q.g), hints: h, suspects: doubted}
 	c.cuts = cuts{make(map[int]string), make(map[*flow.Slot]bool)}
 	// The whole model has a say in what is kept apart before any function is
 	// generalised, since most constraints of some models are in predicates.
@@ -54,31 +59,34 @@ func (q *equations) solveApart(h hints) cuts {
 	for owner := range q.g.Functions {
 		edges = append(edges, q.take(flow.Owner(owner))...)
 	}
-	waiting := make([][]graded, len(q.g.Functions))
+	var inFunctions, inModel []graded
 	for _, w := range c.addStrong(edges) {
-		owner := q.g.Edges[w.edge].Owner
-		waiting[owner] = append(waiting[owner], w)
+		if q.g.Edges[w.edge].Owner == 0 {
+			inModel = append(inModel, w)
+		} else {
+			inFunctions = append(inFunctions, w)
+		}
 	}
-	q.solveFunctions(func(group []*flow.Function, calls []int) {
-		var weak []graded
-		for _, edge := range calls {
-			weak = append(weak, graded{edge, c.grader.grade(&q.g.Edges[edge])})
+	c.addWeak(inFunctions)
+	q.solveFunctions(func(calls []int) {
+		weak := make([]graded, len(calls))
+		for i, edge := range calls {
+			weak[i] = graded{edge, c.grader.grade(&q.g.Edges[edge])}
 		}
-		for _, f := range group {
-			weak = append(weak, waiting[f.Owner]...)
-		}
-		sortByWeakness(weak)
 		for _, w := range c.addHarmless(weak) {
 			c.cut(w)
 		}
 	})
-	weak := append(waiting[0], c.addStrong(q.take(0))...)
-	sortByWeakness(weak)
-	merging, _ := slices.BinarySearchFunc(weak, besideProduct, func(w graded, first weakness) int { return cmp.Compare(w.weakness, first) })
-	harmful := c.addHarmless(weak[:merging])
-	harmful = append(harmful, c.addHarmless(c.keepApart(weak[merging:]))...)
-	c.weighCollapses(harmful)
+	c.addWeak(append(inModel, c.addStrong(q.take(0))...))
 	return c.cuts
+}
+
+// addWeak adds the edges with products, then those that are likely to be tricks.
+func (c *cutter) addWeak(weak []graded) {
+	sortByWeakness(weak)
+	tricks, _ := slices.BinarySearchFunc(weak, besideProduct, func(w graded, first weakness) int { return cmp.Compare(w.weakness, first) })
+	harmful := c.addHarmless(weak[:tricks])
+	c.weighCollapses(append(harmful, c.addHarmless(c.keepApart(weak[tricks:]))...))
 }
 
 func sortByWeakness(edges []graded) {
@@ -91,6 +99,8 @@ func (c *cutter) addStrong(edges []int) (weak []graded) {
 	for _, edge := range edges {
 		e := &c.g.Edges[edge]
 		switch w := c.grader.grade(e); {
+		case w != binding && c.suspects.has(e, diag.SuspiciousMix):
+			e.Cut, c.reasons[edge] = true, "the names suggest different dimensions, so this may be a bug"
 		case w == binding && !isOptional(e):
 			c.add(edge)
 		case w == binding:
@@ -197,7 +207,7 @@ func (c *cutter) weighCollapses(harmful []graded) {
 		// One acceptance changes what the others would do, so take only the
 		// clearest in each round.
 		best := 0
-		excess := func(i int) int { return casts[keys[i]] - 2*lost[keys[i]] }
+		excess := func(i int) int { return casts[keys[i]] - 2*min(lost[keys[i]], maxCastsPerUnit+1) }
 		for i := range harmful {
 			if excess(i) > excess(best) {
 				best = i

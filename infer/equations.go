@@ -14,10 +14,11 @@ import (
 	"mzu/units"
 )
 
-const (
-	noVar      solver.Var = -1
-	structural            = -1 // the source of an equation that no line states
-)
+// noVar stands for a node that takes part in no equation.
+const noVar solver.Var = -1
+
+// structural is the source of an equation that no line states.
+const structural = -1
 
 // The source of an equation is an edge, or the node of a declaration.
 func edgeSource(edge int) int     { return 2 * edge }
@@ -254,7 +255,7 @@ func (q *equations) solveAsWritten() {
 	edges := q.take(0)
 	defining, _ := slices.BinarySearch(edges, q.g.Defining)
 	optional := q.addAll(edges[:defining])
-	q.solveFunctions(func(_ []*flow.Function, edges []int) { q.addOptional(q.addAll(edges)) })
+	q.solveFunctions(func(edges []int) { q.addOptional(q.addAll(edges)) })
 	rest := edges[defining:]
 	if calls := q.take(0); len(calls) > 0 {
 		rest = append(rest, calls...)

@@ -15,14 +15,14 @@ import (
 )
 
 // solveFunctions solves each function with add, then binds the model's calls.
-func (q *equations) solveFunctions(add func(group []*flow.Function, edges []int)) {
+func (q *equations) solveFunctions(add func(edges []int)) {
 	for _, group := range callOrder(q.g) {
 		var edges []int
 		for _, f := range group {
 			q.bindCalls(f)
 			edges = append(edges, q.take(f.Owner)...)
 		}
-		add(group, edges)
+		add(edges)
 		q.generalise(group)
 	}
 	q.bindCalls(q.g.Functions[0])

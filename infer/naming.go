@@ -38,6 +38,9 @@ func (q *equations) name(classes []*class, h hints) []*units.Basic {
 	for _, k := range classes {
 		n.nameTotal(k, classes)
 	}
+	for _, k := range classes {
+		n.settleSwitch(k)
+	}
 	// The largest class of each dimension takes its name.
 	bySize := slices.DeleteFunc(slices.Clone(classes), func(k *class) bool { return k.dimension == "" })
 	slices.SortStableFunc(bySize, func(a, b *class) int { return cmp.Compare(len(b.slots), len(a.slots)) })
@@ -118,6 +121,15 @@ func (n *namer) nameCount(k *class) {
 				return
 			}
 		}
+	}
+}
+
+// settleSwitch leaves yes-or-no decisions unitless if they only select. With a
+// unit of their own, all that they multiply would be so much for each.
+func (n *namer) settleSwitch(k *class) {
+	switches := !slices.ContainsFunc(k.slots, func(s *flow.Slot) bool { return !isZeroOne(s) })
+	if id := k.slots[0].Node; switches && len(k.form) == 1 && n.isFactor(k) && n.isNameable(id) && len(n.form(id)) == 1 {
+		n.try(n.ratio(id, flow.One), nodeSource(id))
 	}
 }
 

@@ -104,7 +104,12 @@ func fieldOf(x syntax.Node, path *flow.Path) syntax.Node {
 }
 
 func (w *writer) targetOf(edge int) target {
-	return target{unit: w.unitOf(w.g.Edges[edge].To), coord: w.natures.holds(w.natures.operands[edge])}
+	to := w.g.Edges[edge].To
+	t := target{unit: w.unitOf(to), coord: w.natures.holds(w.natures.operands[edge])}
+	if s := w.g.SlotOf(to); s != nil && s.Written != nil {
+		t.binders = w.binders(s, t.unit) // a definition can name them
+	}
+	return t
 }
 
 // cast gives x, whose node is id, another unit. Where x is no atom, it changes

@@ -42,6 +42,7 @@ type scaler struct {
 	*solution
 	family   *units.Basic
 	fixed    []units.Factor // by node: its scale, if written units decide it
+	mixed    []units.Factor // by node: another scale that was converted to that one
 	open     []bool         // by node: its scale depends on a choice
 	groups   partition
 	choosers []flow.ID // the nodes that need a choice
@@ -56,7 +57,8 @@ func (s *solution) chooseScales(faults *diag.List) {
 	order := s.g.Order()
 	for _, family := range s.scaled {
 		n := len(s.g.Nodes)
-		c := &scaler{solution: s, family: family, fixed: make([]units.Factor, n), open: make([]bool, n), groups: newPartition(n)}
+		c := &scaler{solution: s, family: family, fixed: make([]units.Factor, n), mixed: make([]units.Factor, n),
+			open: make([]bool, n), groups: newPartition(n)}
 		for _, id := range order {
 			c.visit(id)
 		}
@@ -100,12 +102,13 @@ func (c *scaler) visit(id flow.ID) {
 	case n.Op == flow.Product:
 		c.combine(id, forced)
 		if exp := c.exponent(id); exp == 0 {
-			c.fixed[id], c.open[id] = units.Factor{}, false
+			c.fixed[id], c.mixed[id], c.open[id] = units.Factor{}, units.Factor{}, false
 		} else {
 			c.fixed[id].Exp = exp
 		}
 	case n.Op != flow.Builtin:
 		c.follow(id, n.Arg)
+		c.mixed[id] = c.mixed[n.Arg]
 	}
 }
 
@@ -133,14 +136,24 @@ func (c *scaler) combine(id flow.ID, strength pull) {
 		}
 	}
 	for i := range edges {
-		switch scale := c.fixed[edges[i].From]; {
-		case scale.Basic == nil || edges[i].Cut:
+		e := &edges[i]
+		switch scale := c.fixed[e.From]; {
+		case scale.Basic == nil || e.Cut:
 		case c.open[id]:
-			c.contacts = append(c.contacts, contact{id, scale, strength, &edges[i]})
+			c.contacts = append(c.contacts, contact{id, scale, strength, e})
+			if other := c.mixed[e.From]; other.Basic != nil && strength == met {
+				c.contacts = append(c.contacts, contact{id, other, strength, e})
+			}
 		case c.fixed[id].Basic == nil:
-			c.fixed[id] = scale
+			c.fixed[id], c.mixed[id] = scale, c.mixed[e.From]
 		default:
-			c.fixed[id] = meetScales(c.fixed[id], scale)
+			meet := meetScales(c.fixed[id], scale)
+			for _, other := range [...]units.Factor{c.mixed[e.From], c.fixed[id], scale} {
+				if other.Basic != nil && other.Basic != meet.Basic {
+					c.mixed[id] = other
+				}
+			}
+			c.fixed[id] = meet
 		}
 	}
 }

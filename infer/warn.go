@@ -24,6 +24,24 @@ func findWarnings(g *flow.Graph, h hints) diag.List {
 	return list
 }
 
+// suspects are the expressions that a warning is about. Inference casts them
+// rather than believe them, so that the units it writes survive the fix.
+type suspects map[source.Span]diag.Code
+
+func suspectsOf(warnings diag.List) suspects {
+	s := make(suspects)
+	for _, f := range warnings {
+		if s[f.Span] = f.Code; f.Code == diag.SwappedArguments {
+			s[f.Notes[0].Span] = f.Code
+		}
+	}
+	return s
+}
+
+func (s suspects) has(e *flow.Edge, code diag.Code) bool {
+	return len(s) > 0 && e.Kind == flow.Operand && s[e.At.Where()] == code
+}
+
 // warnOfMixes reports a comparison of two things whose names clearly state
 // different dimensions. It trusts only what stands in the comparison itself.
 func warnOfMixes(g *flow.Graph, h hints, list *diag.List) {

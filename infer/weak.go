@@ -29,6 +29,7 @@ const (
 	unitless
 	bigM
 	objective
+	weighted    // a term of the objective with a factor, which can become a rate
 	lateBinding // as binding, but it can hold without its equation
 	pinning     // a subscript into a bare index set, which needs no cast to differ
 	weaknesses
@@ -48,9 +49,12 @@ func (w weakness) reason() string {
 		column:        "the columns of this table have different units",
 		bigM:          "it is a big-M term",
 		bound:         "it is a loose bound in another unit",
+		weighted:      "the objective weighs different units",
 		objective:     "the objective weighs different units",
 	}[w]
 }
+
+func (w weakness) isObjective() bool { return w == objective || w == weighted }
 
 // A grader tells the weakness of edges.
 type grader struct {
@@ -79,16 +83,18 @@ func (r *grader) grade(e *flow.Edge) weakness {
 		return pinning
 	case !isCastable(r.g, e) || r.isWritten(e.From) || r.isWritten(e.To):
 		return binding
+	case r.objective[e.To] && e.Kind != flow.Operand && r.g.Nodes[e.From].Op == flow.Product:
+		return weighted
 	case r.objective[e.To] && e.Kind != flow.Operand:
 		return objective
 	case e.Kind == flow.Unitless || e.Kind == flow.Angle:
 		return unitless
+	case r.isBigM(e):
+		return bigM
 	case isProduct(r.g, e.From) || isProduct(r.g, e.To):
 		return product
 	case r.isColumn(e):
 		return column
-	case r.isBigM(e):
-		return bigM
 	case to.Op == flow.Declared && r.isBound(e):
 		return bound
 	case to.Op == flow.Meet && e.Kind != flow.Operand && r.hasProduct(e.To):
@@ -131,15 +137,29 @@ func (r *grader) hasProduct(sum flow.ID) bool {
 	return has
 }
 
-// isBigM reports whether an edge adds a scalar parameter that a Boolean switches on.
+// isBigM reports whether an edge is a scalar parameter that a yes-or-no
+// decision switches on, added to something or compared with it.
 func (r *grader) isBigM(e *flow.Edge) bool {
-	if e.Kind != flow.Added && e.Kind != flow.Taken || r.g.Nodes[e.From].Op != flow.Product {
+	if n := &r.g.Nodes[e.From]; n.Op != flow.Product || n.Count != 2 || r.g.Nodes[e.To].Op != flow.Meet {
 		return false
 	}
-	sole, _ := soleFactor(r.g, e.From)
-	s := r.g.SlotOf(sole)
-	return s != nil && !s.Type.Var && s.Dims == nil &&
-		slices.ContainsFunc(r.g.Operands(e.From), func(f flow.Edge) bool { return f.From.IsBare() && f.Type().Var })
+	factors := r.g.Operands(e.From)
+	for i, f := range factors {
+		if s := r.g.SlotOf(f.From); s != nil && !s.Type.Var && s.Dims == nil && f.Exp == 1 && r.isSwitch(&factors[1-i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// isSwitch reports whether a factor is b or 1 - b, for a yes-or-no decision b.
+func (r *grader) isSwitch(f *flow.Edge) bool {
+	id := f.From
+	if n := &r.g.Nodes[id]; n.Op == flow.Meet && n.Count == 2 && r.g.Operands(id)[0].From.IsBare() {
+		id = r.g.Operands(id)[1].From
+	}
+	s := r.g.SlotOf(id)
+	return f.Type().Var && (id.IsBare() || s != nil && isZeroOne(s))
 }
 
 // isBound reports whether an edge is a domain written as a range.

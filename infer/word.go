@@ -35,7 +35,12 @@ func wordsFor(g *flow.Graph, k *class) []string {
 	main := mainSlot(k)
 	own := wordsOf(ownName(main))
 	if main.Index {
-		return []string{cmp.Or(strings.Join(own, "_"), "array") + "_index"}
+		array := cmp.Or(strings.Join(own, "_"), "array")
+		if main.Rank == 2 {
+			side := [...]string{"row", "col"}[main.Dim]
+			return []string{array + "_" + side}
+		}
+		return []string{array + "_index"}
 	}
 	// The last word of a name is its noun, and a word that several names share
 	// is what they have in common.

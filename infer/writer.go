@@ -36,15 +36,21 @@ type markKey struct {
 // A writer collects the text to insert into a model.
 type writer struct {
 	*proposal
-	style    Style
-	strict   bool
-	marks    map[markKey]mark
-	count    int
-	prefixes []source.Edit // the binders of fine counts
+	style           Style
+	strict, library bool
+	marks           map[markKey]mark
+	count           int
+	// hasPositions reports that some index set has a unit, so that @1 on another rules out a mistake.
+	hasPositions bool
+	prefixes     []source.Edit // the binders of fine counts
 }
 
 func (a *analysis) newWriter() *writer {
-	return &writer{proposal: a.proposal, style: a.style(), strict: a.config.Strict, marks: make(map[markKey]mark)}
+	return &writer{
+		proposal: a.proposal, style: a.style(), strict: a.config.Strict, library: a.config.Library,
+		marks:        make(map[markKey]mark),
+		hasPositions: slices.ContainsFunc(a.proposal.classes, func(k *class) bool { return k.indexes }),
+	}
 }
 
 // A target is a unit that an expression is to have.
@@ -195,12 +201,21 @@ func (w *writer) writeIndex(s *flow.Slot) {
 			w.put(s.Syntax, t, false, false)
 		}
 	case s.IsPin():
-		if !t.unit.IsOne() || s.Scope == flow.InModel {
+		if !t.unit.IsOne() || s.Scope == flow.InModel && w.hasPositions {
 			w.stateDomain(s.Syntax.Domain, t)
 		}
-	case s.Scope == flow.InModel && w.g.IsOpen(s.Node):
+	case s.Scope == flow.InModel && w.g.IsOpen(s.Node) && (!t.unit.IsOne() || w.hasPositions),
+		s.Scope >= flow.InParameters && w.library && w.isShared(s):
 		w.put(s.Syntax, t, false, false)
 	}
+}
+
+// isShared reports whether another part of a signature has the unit of s.
+func (w *writer) isShared(s *flow.Slot) bool {
+	unit := w.unitOf(s.Node)
+	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Slots, func(other *flow.Slot) bool {
+		return other != s && w.unitOf(other.Node).Equal(unit)
+	})
 }
 
 func indexStart(index syntax.Index) source.Pos {

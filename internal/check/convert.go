@@ -102,7 +102,7 @@ func (c *checker) handFactor(root flow.ID, factor float64) syntax.Node {
 				queue = append(queue, c.g.Edge(s.Definition).From)
 			}
 		case flow.Meet, flow.Product:
-			if at := bareFactor(c.g.Operands(id), factor); at != nil {
+			if at := c.bareFactor(c.g.Operands(id), factor); at != nil {
 				return at
 			}
 			for _, e := range c.g.Operands(id) {
@@ -115,11 +115,14 @@ func (c *checker) handFactor(root flow.ID, factor float64) syntax.Node {
 	return nil
 }
 
-func bareFactor(edges []flow.Edge, factor float64) syntax.Node {
+func (c *checker) bareFactor(edges []flow.Edge, factor float64) syntax.Node {
 	total := 1.0
 	var last syntax.Node
 	for _, e := range edges {
 		value, ok := bareValue(e.At)
+		if s := c.g.SlotOf(e.From); s != nil && s.Written == nil && s.Definition != 0 {
+			value, ok = bareValue(c.g.Edge(s.Definition).At) // a named constant
+		}
 		if e.Kind != flow.Factor || !ok {
 			continue
 		}

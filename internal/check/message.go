@@ -40,7 +40,7 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	c.noteOrigin(f, e.From)
 	switch {
 	case e.From.IsBare():
-		f.Help = "with --strict a number needs its unit, as in 1@" + Atom(expected)
+		f.Help = "with --strict a number needs its unit, as in " + c.example(e) + "@" + Atom(expected)
 	case want.IsBare():
 		f.Help = "with --strict a number needs its unit, as in 1@" + Atom(got)
 	case e.Kind == flow.Unitless && isAnnotated(e.At, c.g):
@@ -50,9 +50,27 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 		f.Help = "say how to round to the larger unit: ceil(" + Atom(expected) + ", ...), floor or round"
 	case e.Kind == flow.Subscript && canDowncast(got, expected):
 		f.Help = "a subscript is never converted; assign it to a declaration in " + expected.String() + " first"
+	case c.shareDimension(expected, got) && !canDowncast(got, expected):
+		f.Help = "both measure " + c.g.Model.Units.Dimension(got.Factors()[0].Basic) + ", but no declared factor leads from one to the other"
 	case code == diag.FineCount:
 		f.Help = "check that the subscripts name the same member"
 	}
+}
+
+// example returns the bare number at an edge if it is short, or else a stand-in.
+func (c *checker) example(e *flow.Edge) string {
+	if lit, ok := e.At.(*syntax.Lit); ok && len(lit.Text) < 20 {
+		return lit.Text
+	}
+	return "1"
+}
+
+func (c *checker) shareDimension(u, v units.Unit) bool {
+	if !flow.IsBasic(u) || !flow.IsBasic(v) {
+		return false
+	}
+	dimension := c.g.Model.Units.Dimension(u.Factors()[0].Basic)
+	return dimension != "" && dimension == c.g.Model.Units.Dimension(v.Factors()[0].Basic)
 }
 
 // isAnnotated reports whether an annotation follows x.
@@ -118,6 +136,9 @@ func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Slot) {
 	}
 	switch {
 	case s.Written != nil && s.Written.Syntax != nil:
+		if c.g.HasToken(s.Written.Unit, nil) {
+			unit = c.g.Model.Text(s.Written.Syntax.Span) // with the modeller's names for the fine counts
+		}
 		add(diag.Note{Span: s.Written.Syntax.Span, Message: name + " is declared in " + unit + " here"})
 	case s.Written != nil:
 		add(diag.Note{Span: s.Ident.Span, Message: name + " is in " + unit + " in the standard signature"})

@@ -36,10 +36,20 @@ func (l *lowerer) call(x *syntax.Call) Type {
 	if f.bundled && name == "bool2int" {
 		t = t.mapLeaves(func(leaf Type) Type { return leaf.withNode(Flag) })
 	}
+	if f.bundled && comparesElements(name, args) {
+		l.meet([]operand{args[0].with(args[0].part.Elem), args[1].with(args[1].part.Elem)}, x)
+	}
 	if !f.bundled && t.member().Node.HasUnit() {
 		l.record(Mention{Span: x.Name.Span, Node: t.member().Node})
 	}
 	return t
+}
+
+// comparesElements reports whether a call pairs up the elements of two arrays.
+// No signature can say so and still let a literal list values of several units.
+func comparesElements(name string, args []argument) bool {
+	return (strings.HasPrefix(name, "lex_less") || strings.HasPrefix(name, "lex_greater") || name == "warm_start") &&
+		len(args) == 2 && args[0].part.Kind == Array && args[1].part.Kind == Array
 }
 
 // builtin lowers the calls that no signature can describe.
@@ -54,10 +64,12 @@ func (l *lowerer) builtin(x *syntax.Call, args []argument) (Type, bool) {
 		return t, true
 	}
 	if (name == "sin" || name == "cos" || name == "tan") && len(args) == 1 {
+		t := Type{Kind: Float, Var: args[0].part.Var, Node: Bare}
 		if args[0].part.Node.HasUnit() {
 			l.edge(args[0].edgeTo(One, Angle, Wild))
+			t.Node = One
 		}
-		return Type{Kind: Float, Var: args[0].part.Var, Node: Bare}, true
+		return t, true
 	}
 	if len(args) != 2 {
 		return Type{}, false
@@ -184,7 +196,7 @@ func (m *matcher) bindGeneric(name string, arg operand) {
 		m.ignore(arg)
 		return
 	}
-	arg.closed = false
+	arg.closed = arg.closed && m.call.Callee.Result.Kind != Array // one that only rearranges
 	if g := m.generic(name); g != nil {
 		g.operands = append(g.operands, arg)
 	} else {

@@ -56,8 +56,12 @@ func (l *lowerer) declare(d *syntax.Decl, definition syntax.Expr, scope Scope) T
 	} else {
 		p.ident = &syntax.Ident{Span: d.Type.Span, Name: p.name}
 	}
-	if definition == nil {
-		return l.declareType(d.Type, p)
+	if definition == nil || !needsDefinition(d.Type) {
+		t := l.declareType(d.Type, p)
+		if definition != nil {
+			l.define(t, definition)
+		}
+		return t
 	}
 	value := l.operand(definition)
 	t := l.declareLike(d.Type, value.part, p)
@@ -66,7 +70,12 @@ func (l *lowerer) declare(d *syntax.Decl, definition syntax.Expr, scope Scope) T
 }
 
 // define ties a declared type to the expression that defines it.
-func (l *lowerer) define(t Type, definition syntax.Expr) { l.assign(t, l.operand(definition)) }
+func (l *lowerer) define(t Type, definition syntax.Expr) {
+	outer := l.defining
+	l.defining = l.SlotOf(t.member().Node)
+	l.assign(t, l.operand(definition))
+	l.defining = outer
+}
 
 func (l *lowerer) declareType(t *syntax.Type, p place) Type { return l.declareLike(t, Type{}, p) }
 
@@ -193,6 +202,9 @@ func (l *lowerer) declareArray(t *syntax.Type, like Type, p place) Type {
 			dims[i] = like.Dims[i]
 		} else {
 			dims[i] = l.declareIndex(index.Set, p)
+			if s := l.SlotOf(dims[i].Node); s != nil && s.Index && s.Ident == p.ident {
+				s.Dim, s.Rank = i, len(dims)
+			}
 		}
 		if index.Fine != nil {
 			l.bindFine(index.Fine, dims[i], i)

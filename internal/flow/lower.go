@@ -35,6 +35,7 @@ type lowerer struct {
 type context struct {
 	locals   map[string]*binding
 	binders  []binder  // the `p of PRODUCT` of the type being declared
+	defining *Slot     // whose definition is being lowered, or nil
 	function *Function // nil outside functions
 }
 
@@ -167,13 +168,13 @@ func (l *lowerer) annotations(list []syntax.Expr) {
 
 // apart runs f outside the scope of the expression being lowered.
 func (l *lowerer) apart(fn *Function, f func()) {
-	context, owner := l.context, l.owner
-	l.locals, l.binders, l.function, l.owner = nil, nil, fn, 0
+	outer, owner := l.context, l.owner
+	l.context, l.owner = context{function: fn}, 0
 	if fn != nil {
 		l.owner = fn.Owner
 	}
 	f()
-	l.context, l.owner = context, owner
+	l.context, l.owner = outer, owner
 }
 
 // descend reports whether the walk may go one level deeper.

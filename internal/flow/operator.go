@@ -1,8 +1,10 @@
 package flow
 
 import (
+	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"mzu/internal/diag"
 	"mzu/internal/source"
@@ -223,6 +225,12 @@ func (l *lowerer) remainder(x, y operand, at syntax.Node) Type {
 // power lowers x^y. Unless y is an integer constant, both must be unitless.
 func (l *lowerer) power(x, y operand, at syntax.Node) Type {
 	t := arithmetic(joinScalars(x.part, y.part))
+	if base, ok := x.at.(*syntax.Annotated); ok && !base.Cast && x.part.Node.HasUnit() && isOperator(at) && l.isInline(base) {
+		number, unit, exp := l.Model.Text(base.X.Where()), l.Model.Text(base.Unit.Span), l.Model.Text(y.at.Where())
+		l.Faults.Add(at.Where(), diag.BadUnit, "this raises the number to the power, not only its unit").
+			Help = fmt.Sprintf("write %.20s@(%.20s^%.20s), or (%.20[1]s@%.20[2]s)^%.20[3]s", number, unit, exp)
+		return t
+	}
 	if n, ok := Constant(y.at); ok && n == math.Trunc(n) {
 		if math.Abs(n) > units.MaxExponent {
 			if x.part.Node.HasUnit() && l.Model.HasUnits() {
@@ -238,6 +246,18 @@ func (l *lowerer) power(x, y operand, at syntax.Node) Type {
 		}
 	}
 	return t.withNode(Bare)
+}
+
+func isOperator(n syntax.Node) bool {
+	_, isCall := n.(*syntax.Call)
+	return !isCall
+}
+
+// isInline reports whether an annotation ends in the name of a unit,
+// so that a power after it looks like part of the unit.
+func (l *lowerer) isInline(x *syntax.Annotated) bool {
+	text := l.Model.Text(x.Span)
+	return !strings.HasSuffix(text, ")") && !strings.HasSuffix(text, "*/")
 }
 
 // Constant returns the value of a number literal, with its sign and brackets.

@@ -61,7 +61,8 @@ func (l *lowerer) badProduct(u *syntax.Unit, err error) {
 }
 
 // unitNamed looks a name up among the type's fine binders, the function's
-// variables, the declared units, and last the values of an enum type.
+// variables, the declared units, the values of an enum type, and last the
+// binders of the array that is being defined.
 func (l *lowerer) unitNamed(name *syntax.Ident) (units.Unit, bool) {
 	for i := len(l.binders) - 1; i >= 0; i-- {
 		if b := l.binders[i]; b.name == name.Name {
@@ -85,8 +86,23 @@ func (l *lowerer) unitNamed(name *syntax.Ident) (units.Unit, bool) {
 		l.WrittenFine = true
 		return units.Of(l.token(b.Enum, name).Basic), true
 	}
+	if token := l.definedBinder(name.Name); token != nil {
+		return units.Of(token.Basic), true
+	}
 	l.Faults = append(l.Faults, l.Model.Units.Unknown(name))
 	return units.Unit{}, false
+}
+
+// definedBinder returns the fine count that the array being defined calls name.
+func (l *lowerer) definedBinder(name string) *Token {
+	if s := l.defining; s != nil {
+		for d, index := range s.Indexes {
+			if index.Fine != nil && index.Fine.Name == name && s.Dims[d].Enum != nil {
+				return l.Position(s.Dims[d].Enum, d)
+			}
+		}
+	}
+	return nil
 }
 
 // variable returns the current function's $u, or the count of its $$E.

@@ -102,9 +102,9 @@ predicate distribute(array[i of $$I] of var int@(i*$$E/$$I): count, array[$$I] o
     array[$X] of var $$E: xs);
 predicate distribute(array[$Y] of var int@$$E: count, array[$Y] of var $$E: cover, array[$X] of var $$E: xs);
 
-% Windows: low and up bound what each window holds. Its size may be a count, a duration or a plain number.
-predicate sliding_sum(int@delta($u): low, int@delta($u): up, int: window_size,
-    array[int] of var int@delta($u): xs);
+% Windows: low and up bound what each window holds. Its size counts the positions, if they are an enum.
+predicate sliding_sum(int@delta($u): low, int@delta($u): up, int@$$E: window_size,
+    array[$$E] of var int@delta($u): xs);
 predicate sliding_among(int@$$E: low, int@$$E: up, int: window_size, array[$X] of var $$E: xs,
     set of $$E: values);
 predicate sliding_among(int@delta($n): low, int@delta($n): up, int: window_size, array[$X] of var bool: xs,
