@@ -33,5 +33,5 @@ constraint span(begin, whole, maybe, length);
 constraint span(whole, whole, maybe, length); % ERROR
 constraint alternative(begin, whole, maybe, length);
 constraint alternative(begin, grid, maybe, length); % ERROR
-constraint sliding_sum(0@kW, grid, 3, draw);
-constraint sliding_sum(0@kW, whole, 3, draw); % ERROR
+constraint sliding_sum(0@kW, grid, 3@TASK, draw);
+constraint sliding_sum(0@kW, whole, 3@TASK, draw); % ERROR
