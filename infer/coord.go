@@ -22,7 +22,7 @@ const (
 	castCost      = 10
 	bracketsCost  = 25   // a cast that needs brackets in comments
 	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
-	patternWorth  = 15   // more than one cast, less than two
+	patternWorth  = 35   // a pattern is worth three casts, but not four
 	noCastCost    = 1000 // where no cast can be written
 )
 

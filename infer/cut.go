@@ -19,7 +19,7 @@ const (
 	maxRounds = 8
 
 	// maxCastsPerUnit is how many casts a reader will bear to keep one unit.
-	maxCastsPerUnit = 8
+	maxCastsPerUnit = 12
 
 	// indexSetWorth is how many declarations an index set counts for when a
 	// collapse is weighed: its unit checks every subscript.
