@@ -44,7 +44,7 @@ type ambition uint8
 
 const (
 	everything ambition = iota
-	coarse              // no fine counts, and no units on bare index sets
+	coarse              // no fine counts and no pins; casts even inside strings
 	plain               // no coordinates either, unless signatures demand them
 )
 
@@ -54,7 +54,8 @@ func (a *analysis) lower(strict bool) *flow.Graph {
 
 // optionsFor returns how to lower the model for a proposal.
 func (a *analysis) optionsFor(aim ambition) flow.Options {
-	return flow.Options{Library: a.config.Library, Strict: a.config.Strict, Pins: aim == everything && !a.config.Strict}
+	tidy := aim == everything && !a.config.Strict
+	return flow.Options{Library: a.config.Library, Strict: a.config.Strict, Pins: tidy, Strings: tidy}
 }
 
 // check finds the faults of the model as it is written.

@@ -18,7 +18,6 @@ import (
 
 // The costs that the choice of coordinates weighs.
 const (
-	suspectCost   = 0 // a cast on an argument that looks swapped
 	castCost      = 10
 	bracketsCost  = 25   // a cast that needs brackets in comments
 	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
@@ -200,7 +199,10 @@ func (p *naturePicker) demand(edge int) {
 	case flow.Operand, flow.Assigned:
 		cost := castCost
 		if p.suspects.has(e, diag.SwappedArguments) {
-			cost = suspectCost
+			cost = 0 // the cast marks the spot, and the position is the other argument
+			if from := p.nodes[e.From]; from.known && e.Like == flow.AnyDelta {
+				p.choices.Prefer(patternWorth, from.lit)
+			}
 		} else if e.Like == flow.AnyCoord {
 			cost = overruledCost
 		}

@@ -18,8 +18,8 @@ import (
 // A Config says how to read and analyse a model. The zero Config reads from
 // the file system and checks gradually.
 type Config struct {
-	// IncludeDirs are searched for an included file that is not beside the
-	// file that includes it.
+	// IncludeDirs are searched for an included file before the folder of the
+	// file that includes it, as in MiniZinc.
 	IncludeDirs []string
 
 	// Strict gives the unit 1 to every number and declaration without one.

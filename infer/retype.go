@@ -148,7 +148,8 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 			chosen = e
 		}
 	}
-	if chosen == nil {
+	// The left operand of mod is tied to the right one, so it cannot change alone.
+	if chosen == nil || len(edges) == 1 && chosen.At.Where().End != w.g.Nodes[id].At.Where().End {
 		return false
 	}
 	// new factor = old factor * (new product / old product)^exp

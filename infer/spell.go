@@ -57,6 +57,7 @@ func (p *proposal) spell(u units.Unit, coord bool, binders []string) (text strin
 		case !flow.IsVariable(f.Basic) && !syntax.IsPlainName(name):
 			name = "'" + name + "'"
 		}
+		ok = ok && abs(int64(f.Exp)) <= syntax.MaxExponent
 		powers[i] = check.Power{Name: name, Exp: f.Exp}
 	}
 	if text = check.Fraction(powers); coord {

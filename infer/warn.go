@@ -50,7 +50,7 @@ func warnOfMixes(g *flow.Graph, h hints, list *diag.List) {
 	}
 	// stated[id] is a declaration with a clear hint whose unit id has.
 	stated := make([]*flow.Slot, len(g.Nodes))
-	objective := newGrader(g).objective
+	objective := objectiveSums(g)
 	for _, id := range g.Order() {
 		switch n := &g.Nodes[id]; n.Op {
 		case flow.Declared:

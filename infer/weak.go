@@ -66,9 +66,7 @@ type grader struct {
 }
 
 func newGrader(g *flow.Graph) *grader {
-	r := &grader{g: g, objective: make(map[flow.ID]bool), products: make(map[flow.ID]bool)}
-	r.mainColumn = make(map[*flow.Slot]string)
-	r.findObjective()
+	r := &grader{g: g, objective: objectiveSums(g), mainColumn: make(map[*flow.Slot]string), products: make(map[flow.ID]bool)}
 	r.findColumns()
 	if g.Model.HasUnits() {
 		r.findWritten()
@@ -173,47 +171,6 @@ func isRange(x syntax.Node) bool {
 	return ok
 }
 
-// A tableColumn is an array with a constant for its last subscript, as in task[i, 2].
-type tableColumn struct {
-	table *flow.Slot
-	key   string
-}
-
-// columnOf returns the column of a table of parameters that an edge reads.
-func columnOf(g *flow.Graph, e *flow.Edge) (tableColumn, bool) {
-	access, ok := e.At.(*syntax.Access)
-	table := g.SlotOf(e.From)
-	if !ok || len(access.Subscripts) < 2 || table == nil || table.Type.Var {
-		return tableColumn{}, false
-	}
-	switch last := access.Subscripts[len(access.Subscripts)-1].(type) {
-	case *syntax.Lit:
-		return tableColumn{table, last.Text}, true
-	case *syntax.Ident:
-		global := g.Model.Globals[last.Name]
-		return tableColumn{table, last.Name}, global != nil && (global.Member || global.Value != nil)
-	}
-	return tableColumn{}, false
-}
-
-// findColumns notes the most used column of each table.
-func (r *grader) findColumns() {
-	uses := make(map[tableColumn]int)
-	for i := range r.g.Edges {
-		if c, ok := columnOf(r.g, &r.g.Edges[i]); ok {
-			if uses[c]++; uses[c] > uses[tableColumn{c.table, r.mainColumn[c.table]}] {
-				r.mainColumn[c.table] = c.key
-			}
-		}
-	}
-}
-
-// isColumn reports whether an edge reads a column that need not have its table's unit.
-func (r *grader) isColumn(e *flow.Edge) bool {
-	c, ok := columnOf(r.g, e)
-	return ok && c.key != r.mainColumn[c.table]
-}
-
 func isConcatenation(x syntax.Node) bool {
 	switch x := x.(type) {
 	case *syntax.ArrayLit:
@@ -222,35 +179,6 @@ func isConcatenation(x syntax.Node) bool {
 		return x.Links[1].Op == syntax.Concat
 	}
 	return false
-}
-
-// findObjective marks the sums that the objective is made of. It follows the
-// objective into its definition, or into a constraint that equates it.
-func (r *grader) findObjective() {
-	g := r.g
-	queue := []flow.ID{g.Objective}
-	if s := g.SlotOf(unscaled(g, g.Objective)); s != nil && s.Dims == nil {
-		if s.Definition != 0 {
-			queue = append(queue, g.Edge(s.Definition).From)
-		}
-		for i := range g.Edges {
-			if e := &g.Edges[i]; e.From == s.Node && e.Kind == flow.Operand && isEquality(g.Nodes[e.To].At) {
-				for _, side := range g.Operands(e.To) {
-					queue = append(queue, side.From)
-				}
-			}
-		}
-	}
-	for len(queue) > 0 {
-		id := unscaled(g, queue[0])
-		queue = queue[1:]
-		if g.Nodes[id].Op == flow.Meet && !r.objective[id] {
-			r.objective[id] = true
-			for _, e := range g.Operands(id) {
-				queue = append(queue, e.From)
-			}
-		}
-	}
 }
 
 // unscaled returns the node that another only views or multiplies by a number.
@@ -269,11 +197,6 @@ func unscaled(g *flow.Graph, id flow.ID) flow.ID {
 			return id
 		}
 	}
-}
-
-func isEquality(n syntax.Node) bool {
-	chain, ok := n.(*syntax.Chain)
-	return ok && chain.Links[1].Op == syntax.Equal
 }
 
 // findWritten marks the nodes that some chain of edges ties to a written unit.

@@ -106,81 +106,6 @@ const (
 	Coord
 )
 
-// An EdgeKind tells how the source of an edge must fit its target.
-type EdgeKind uint8
-
-const (
-	Void      EdgeKind = iota // not at all
-	Operand                   // of a Meet, with the nature of Like
-	Added                     // operand of a Meet that is a sum
-	Taken                     // subtracted operand of a Meet that is a sum
-	Factor                    // of a Product, to the power Exp; not a coordinate
-	Part                      // of a Product that only computes a unit
-	Assigned                  // is downcast to the target, with the nature of Like
-	Subscript                 // equals the target
-	Unitless                  // equals the target, which is One
-	Restated                  // equals the target or is unitless
-	Angle                     // equals the target, which is One, or is an angle
-	Upcast                    // the target can be downcast to it
-)
-
-// An Edge says that the unit From must fit the unit To.
-type Edge struct {
-	From, To ID
-	Like     ID // the node whose nature From must share; Wild for none
-	Exp      int32
-	Owner    Owner
-	Kind     EdgeKind
-	// Index marks a From that is an array's index set. It is never converted,
-	// and fits anything if it is bare.
-	Index bool
-	// Closed marks the elements of an array that are used together, so that
-	// no fine count may tell them apart.
-	Closed bool
-	// Cut marks an edge that inference has decided to replace by a cast.
-	Cut  bool
-	At   syntax.Node // the expression that From is, or is part of
-	site *site
-}
-
-// A site is the type of an edge's expression, and the way to the number in it.
-type site struct {
-	whole Type
-	path  *Path
-}
-
-// The sites of single numbers, by whether they are floats and decisions.
-var plainSites = [2][2]site{
-	{{whole: Type{Kind: Int}}, {whole: Type{Kind: Int, Var: true}}},
-	{{whole: Type{Kind: Float}}, {whole: Type{Kind: Float, Var: true}}},
-}
-
-func newSite(whole Type, path *Path) *site {
-	if whole.Parts != nil || whole.Set || whole.Opt {
-		return &site{whole, path}
-	}
-	sites := &plainSites[0]
-	if whole.Kind == Float {
-		sites = &plainSites[1]
-	}
-	if whole.Var {
-		return &sites[1]
-	}
-	return &sites[0]
-}
-
-// Type returns the base type of the expression e.At.
-func (e *Edge) Type() Type { return e.site.whole }
-
-// Path returns the fields that lead from e.At to the number, or nil.
-func (e *Edge) Path() *Path { return e.site.path }
-
-// A Path is a chain of field names, innermost first.
-type Path struct {
-	Name  string
-	Outer *Path
-}
-
 // Operands returns the edges of a Meet or a Product.
 func (g *Graph) Operands(id ID) []Edge {
 	n := &g.Nodes[id]
@@ -214,17 +139,6 @@ func (g *Graph) IsOpen(id ID) bool {
 		return true
 	}
 	return false
-}
-
-// An EdgeRef is an index into Graph.Edges plus one, or 0 for no edge.
-type EdgeRef int32
-
-// Edge returns the edge that a nonzero reference names.
-func (g *Graph) Edge(r EdgeRef) *Edge { return &g.Edges[r-1] }
-
-// Gives reports whether there is such an edge and it brings a unit.
-func (g *Graph) Gives(r EdgeRef) bool {
-	return r != 0 && g.Edge(r).Kind != Void && !g.Edge(r).Cut && g.Edge(r).From.HasUnit()
 }
 
 // A Mention is a name or an annotation in the source, with its unit.

@@ -49,6 +49,8 @@ type Options struct {
 	Pins bool
 	// Strict adds the edges of bare subscripts, which otherwise always fit.
 	Strict bool
+	// Strings makes Graph.IsInString know the strings; without it there are none.
+	Strings bool
 	// Mentions fills in Graph.Mentions. It changes no node and no edge.
 	Mentions bool
 }

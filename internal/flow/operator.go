@@ -1,15 +1,8 @@
 package flow
 
 import (
-	"fmt"
-	"math"
-	"strconv"
-	"strings"
-
-	"mzu/internal/diag"
 	"mzu/internal/source"
 	"mzu/internal/syntax"
-	"mzu/units"
 )
 
 // A rule is what a binary operator does with units.
@@ -165,123 +158,6 @@ func (l *lowerer) multiply(operands []operand, links []syntax.Link, at syntax.No
 	}
 	t.Opt = t.Opt && weak
 	return arithmetic(t).withNode(l.product(operands, powers, at))
-}
-
-// product returns a node for the operands multiplied, each to its power.
-func (g *Graph) product(operands []operand, powers []int32, at syntax.Node) ID {
-	result := Bare
-	for _, o := range operands {
-		if o.part.Node == Wild {
-			return Wild
-		} else if o.part.Node.HasUnit() {
-			result = Wild
-		}
-	}
-	if result == Bare {
-		return Bare
-	}
-	id := g.node(Node{Op: Product, Ref: int32(len(g.Edges)), Count: int32(len(operands)), At: at})
-	for i, o := range operands {
-		e := o.edgeTo(id, Factor, Wild)
-		if o.role == Part {
-			e.Kind = Part
-		}
-		e.Exp = powers[i]
-		g.edge(e)
-	}
-	return id
-}
-
-// Selected returns the one factor of a Product whose other factors are all
-// Booleans. Such a product selects, so it may hold a coordinate.
-func (g *Graph) Selected(id ID) (ID, bool) {
-	selected, flags := Wild, 0
-	edges := g.Operands(id)
-	for _, e := range edges {
-		switch {
-		case e.Exp != 1:
-			return Wild, false
-		case e.From == Flag:
-			flags++
-		default:
-			selected = e.From
-		}
-	}
-	return selected, flags > 0 && flags == len(edges)-1
-}
-
-func (l *lowerer) remainder(x, y operand, at syntax.Node) Type {
-	t := arithmetic(joinScalars(x.part, y.part))
-	if x.part.Node.IsBare() {
-		return t.withNode(l.product([]operand{y}, []int32{1}, at))
-	}
-	t.Node = l.product([]operand{x}, []int32{1}, at)
-	if t.Node.HasUnit() && y.part.Node.HasUnit() {
-		l.edge(y.edgeTo(t.Node, Restated, Wild))
-	}
-	return t
-}
-
-// power lowers x^y. Unless y is an integer constant, both must be unitless.
-func (l *lowerer) power(x, y operand, at syntax.Node) Type {
-	t := arithmetic(joinScalars(x.part, y.part))
-	if base, ok := x.at.(*syntax.Annotated); ok && !base.Cast && x.part.Node.HasUnit() && isOperator(at) && l.isInline(base) {
-		number, unit, exp := l.Model.Text(base.X.Where()), l.Model.Text(base.Unit.Span), l.Model.Text(y.at.Where())
-		l.Faults.Add(at.Where(), diag.BadUnit, "this raises the number to the power, not only its unit").
-			Help = fmt.Sprintf("write %.20s@(%.20s^%.20s), or (%.20[1]s@%.20[2]s)^%.20[3]s", number, unit, exp)
-		return t
-	}
-	if n, ok := Constant(y.at); ok && n == math.Trunc(n) {
-		if math.Abs(n) > units.MaxExponent {
-			if x.part.Node.HasUnit() && l.Model.HasUnits() {
-				l.Faults.Add(y.at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
-			}
-			return t
-		}
-		return t.withNode(l.product([]operand{x}, []int32{int32(n)}, at))
-	}
-	for _, o := range [...]operand{x, y} {
-		if o.part.Node.HasUnit() {
-			l.edge(o.edgeTo(One, Unitless, Wild))
-		}
-	}
-	return t.withNode(Bare)
-}
-
-func isOperator(n syntax.Node) bool {
-	_, isCall := n.(*syntax.Call)
-	return !isCall
-}
-
-// isInline reports whether an annotation ends in the name of a unit,
-// so that a power after it looks like part of the unit.
-func (l *lowerer) isInline(x *syntax.Annotated) bool {
-	text := l.Model.Text(x.Span)
-	return !strings.HasSuffix(text, ")") && !strings.HasSuffix(text, "*/")
-}
-
-// Constant returns the value of a number literal, with its sign and brackets.
-func Constant(n syntax.Node) (float64, bool) {
-	switch n := n.(type) {
-	case *syntax.Paren:
-		return Constant(n.X)
-	case *syntax.Unary:
-		value, ok := Constant(n.X)
-		if n.Op == syntax.Sub {
-			value = -value
-		}
-		return value, ok
-	case *syntax.Lit:
-		if n.Kind != syntax.IntLit && n.Kind != syntax.FloatLit {
-			break
-		}
-		if value, err := strconv.ParseFloat(n.Text, 64); err == nil {
-			return value, true
-		}
-		value, err := strconv.ParseInt(n.Text, 0, 64)
-		return float64(value), err == nil
-	}
-	return 0, false
 }
 
 // join lowers ++ of strings, arrays, records or tuples.

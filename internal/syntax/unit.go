@@ -8,9 +8,9 @@ import (
 	"strconv"
 )
 
-// maxExponent is far above any real unit's, and keeps arithmetic on exponents
+// MaxExponent is far above any real unit's, and keeps arithmetic on exponents
 // far from overflow.
-const maxExponent = 1000
+const MaxExponent = 1000
 
 // AsUnit reads e as a unit: names and 1, joined by * and /, with integer
 // powers, parentheses, coord and delta. It reports false if e is anything
@@ -121,12 +121,12 @@ func exponent(e Expr) (n int, ok bool) {
 }
 
 // saturate brings an exponent that is over the limit to just over it.
-func saturate(n int) int { return max(-maxExponent-1, min(n, maxExponent+1)) }
+func saturate(n int) int { return max(-MaxExponent-1, min(n, MaxExponent+1)) }
 
 // oversized returns the first name whose exponent is over the limit, or nil.
 func (u *Unit) oversized() *Ident {
 	for _, f := range u.Factors {
-		if max(f.Power, -f.Power) > maxExponent {
+		if max(f.Power, -f.Power) > MaxExponent {
 			return f.Name
 		}
 	}
@@ -145,7 +145,7 @@ func (p *parser) asUnit(e Expr) *Unit {
 
 func (p *parser) checkExponents(u *Unit) {
 	if name := u.oversized(); name != nil {
-		message := fmt.Sprintf("the exponent of %s is beyond the limit of %d", quote(name.Name), maxExponent)
+		message := fmt.Sprintf("the exponent of %s is beyond the limit of %d", quote(name.Name), MaxExponent)
 		panic(&Error{Span: u.Span, Message: message, Limit: true})
 	}
 }

@@ -1,0 +1,158 @@
+package infer
+
+import (
+	"slices"
+
+	"mzu/internal/flow"
+	"mzu/internal/source"
+	"mzu/internal/syntax"
+)
+
+// writeDeclaration annotates a declaration, unless it already has its unit
+// from its text or from what it is made of.
+func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
+	value := w.values[s.Node]
+	if s.Syntax == nil || !isListed(s) || !isOwn(w.g, s.Ident) || value.Loose && !w.strict || w.g.IsInString(s.Ident) ||
+		s.Written != nil && s.Written.Syntax != nil {
+		return
+	}
+	t := target{unit: w.unitOf(s.Node), coord: w.isCoord(s.Node)}
+	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
+		if always || t.coord && value.Nature != flow.Coord || !t.coord && !w.strict && w.needsNature(s) {
+			w.restateDomain(s.Syntax.Domain, t)
+		}
+		return
+	}
+	if !always && !w.strict && w.isRestatement(s) {
+		return
+	}
+	// A plain $u would also accept a coordinate.
+	t.delta = s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
+	if s.Indexes != nil {
+		t.binders = w.binders(s, t.unit)
+	}
+	if _, ok := w.spell(t.unit, t.coord, t.binders); !ok {
+		return
+	}
+	for d, name := range t.binders {
+		if name != "" && s.Indexes[d].Fine == nil {
+			w.prefixes = append(w.prefixes, insertion(indexStart(s.Indexes[d]), w.binderText(name)))
+		}
+	}
+	if s.Syntax.Kind == syntax.DomainType {
+		w.stateDomain(s.Syntax.Domain, t)
+	} else {
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
+// writeObjective states the objective's unit. Nothing is compared with the
+// objective, so nothing else would notice the wrong quantity there.
+func (w *writer) writeObjective() {
+	at, v := w.g.ObjectiveAt, w.values[w.g.Objective]
+	if at != nil && isPlainAtom(at) && isOwn(w.g, at) && v.Known && !v.Unit.IsOne() && !v.Loose {
+		if _, isCast := at.(*syntax.Annotated); !isCast {
+			w.put(at, target{unit: v.Unit}, false, false)
+		}
+	}
+}
+
+// writeIndex annotates an index set that is open or bare, or a bare generator.
+func (w *writer) writeIndex(s *flow.Slot) {
+	t := target{unit: w.unitOf(s.Node)}
+	switch {
+	case s.Syntax == nil || w.unpinned[s] || !isOwn(w.g, s.Ident) || w.g.IsInString(s.Ident):
+	case s.Written != nil:
+		if s.Written.Syntax == nil { // from a standard signature
+			w.put(s.Syntax, t, false, false)
+		}
+	case s.IsPin():
+		if !t.unit.IsOne() || s.Scope == flow.InModel && w.hasPositions {
+			w.stateDomain(s.Syntax.Domain, t)
+		}
+	case s.Scope == flow.InModel && w.g.IsOpen(s.Node) && (!t.unit.IsOne() || w.hasPositions),
+		s.Scope >= flow.InParameters && w.library && w.isShared(s):
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
+// isShared reports whether another part of a signature has the unit of s.
+func (w *writer) isShared(s *flow.Slot) bool {
+	unit := w.unitOf(s.Node)
+	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Slots, func(other *flow.Slot) bool {
+		return other != s && w.unitOf(other.Node).Equal(unit)
+	})
+}
+
+func indexStart(index syntax.Index) source.Pos {
+	if index.Name != nil {
+		return index.Name.Start
+	}
+	return index.Set.Start
+}
+
+func (w *writer) binderText(name string) string {
+	if w.style == Comments {
+		return w.inserted(name + " of")
+	}
+	return name + " of "
+}
+
+// needsNature reports whether saying that s is a difference would tell it from
+// coordinates of its unit.
+func (w *writer) needsNature(s *flow.Slot) bool {
+	unit := w.unitOf(s.Node)
+	return !s.Type.Set && flow.IsBasic(unit) && w.natures.coordinates[unit.Factors()[0].Basic]
+}
+
+// isRestatement reports whether a declaration only gives a name to something
+// whose unit is plain to see, so that an annotation would check nothing.
+func (w *writer) isRestatement(s *flow.Slot) bool {
+	if !w.g.Gives(s.Definition) || s.Type.Var || s.Scope >= flow.InParameters || w.isCoord(s.Node) || w.needsNature(s) {
+		return false
+	}
+	switch flow.Unparen(w.g.Edge(s.Definition).At).(type) {
+	case *syntax.Range, *syntax.Ident:
+		return true
+	}
+	return false
+}
+
+// stateDomain annotates a domain that has no unit yet.
+func (w *writer) stateDomain(domain syntax.Expr, t target) {
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !isAtom(r.Hi) && !t.coord {
+		w.annotateBare(r, t)
+	} else if !w.restateDomain(domain, t) {
+		w.put(domain, t, false, true)
+	}
+}
+
+// restateDomain annotates a domain in one of the ways that state the unit and
+// the nature of its declaration, and reports whether there is one.
+func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
+	at := domain
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
+		switch {
+		case isPlainAtom(r.Hi) && (t.coord || !isAnnotated(r.Lo)):
+			at = r.Hi
+		case isPlainAtom(r.Lo) && t.coord:
+			at = r.Lo
+		}
+	}
+	switch {
+	case isPlainAtom(at):
+		w.put(at, t, false, false)
+	case t.coord:
+		w.put(domain, t, false, true)
+	default:
+		return false
+	}
+	return true
+}
+
+func isAnnotated(x syntax.Expr) bool {
+	a, ok := x.(*syntax.Annotated)
+	return ok && !a.Cast
+}
+
+func isPlainAtom(x syntax.Expr) bool { return isAtom(x) && !isAnnotated(x) }

@@ -1,0 +1,31 @@
+package flow
+
+import (
+	"strconv"
+
+	"mzu/internal/syntax"
+)
+
+// Constant returns the value of a number literal, with its sign and brackets.
+func Constant(n syntax.Node) (float64, bool) {
+	switch n := n.(type) {
+	case *syntax.Paren:
+		return Constant(n.X)
+	case *syntax.Unary:
+		value, ok := Constant(n.X)
+		if n.Op == syntax.Sub {
+			value = -value
+		}
+		return value, ok
+	case *syntax.Lit:
+		if n.Kind != syntax.IntLit && n.Kind != syntax.FloatLit {
+			break
+		}
+		if value, err := strconv.ParseFloat(n.Text, 64); err == nil {
+			return value, true
+		}
+		value, err := strconv.ParseInt(n.Text, 0, 64)
+		return float64(value), err == nil
+	}
+	return 0, false
+}
