@@ -15,25 +15,20 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 		return nil
 	}
 	w := &Written{Nature: Delta, Syntax: u}
+	var factors []units.Factor
 	for _, f := range u.Factors {
 		unit, ok := l.unitNamed(f.Name)
-		if !ok {
-			w.Bad = true
-			continue
+		w.Bad = w.Bad || !ok
+		for _, part := range unit.Factors() {
+			factors = append(factors, units.Factor{Basic: part.Basic, Exp: part.Exp * f.Power})
 		}
-		unit, err := unit.Pow(f.Power)
-		if err == nil {
-			unit, err = w.Unit.Mul(unit)
-		}
-		if err != nil {
-			l.badProduct(u, err)
-			w.Bad = true
-			break
-		}
-		w.Unit = unit
 	}
-	switch {
+	var err error
+	switch w.Unit, err = units.Product(factors...); {
 	case w.Bad:
+	case err != nil:
+		l.badProduct(u, err)
+		w.Bad = true
 	case u.Nested:
 		l.Faults.Add(u.Span, diag.BadUnit, "coord and delta must stand around the whole unit")
 		w.Bad = true
