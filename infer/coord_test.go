@@ -1,0 +1,115 @@
+package infer_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+// A relation is a constraint over three times, with the natures that its
+// operands may have: c for a coordinate, d for a difference.
+type relation struct {
+	format  string
+	allowed []string
+}
+
+var relations = []relation{
+	{"%s + %s = %s", []string{"cdc", "dcc", "ddd"}},
+	{"%s - %s = %s", []string{"cdc", "ccd", "ddd"}},
+	{"max(%s, %s) = %s", []string{"ccc", "ddd"}},
+	{"%s = %s \\/ 0 < %s", []string{"ccc", "ccd", "ddc", "ddd"}},
+	{"2 * %s = %s \\/ 0 < %s", []string{"ddc", "ddd"}},
+}
+
+// A schedule is a model of times, the first few with a written nature.
+type schedule struct {
+	written     string
+	open        int
+	constraints []timeConstraint
+}
+
+type timeConstraint struct {
+	relation
+	operands [3]int
+}
+
+// casts returns how many operands must be cast if the times have these natures.
+func (c timeConstraint) casts(natures string) int {
+	fewest := len(c.operands)
+	for _, allowed := range c.allowed {
+		n := 0
+		for i, operand := range c.operands {
+			if natures[operand] != allowed[i] {
+				n++
+			}
+		}
+		fewest = min(fewest, n)
+	}
+	return fewest
+}
+
+func (s schedule) fewestCasts(natures string) int {
+	if len(natures) < len(s.written)+s.open {
+		return min(s.fewestCasts(natures+"c"), s.fewestCasts(natures+"d"))
+	}
+	total := 0
+	for _, c := range s.constraints {
+		total += c.casts(natures)
+	}
+	return total
+}
+
+// randomSchedule leaves out the constraints that the written natures make an error.
+func randomSchedule(t *testing.T, r *rand.Rand) schedule {
+	s := schedule{written: "ccdd", open: 1 + r.IntN(5)}
+	for range 3 + r.IntN(10) {
+		c := timeConstraint{relation: relations[r.IntN(len(relations))]}
+		copy(c.operands[:], r.Perm(len(s.written)+s.open))
+		if alone := (schedule{s.written, s.open, []timeConstraint{c}}); !single(alone.String()).check(t).HasErrors() {
+			s.constraints = append(s.constraints, c)
+		}
+	}
+	return s
+}
+
+func (s schedule) String() string {
+	var b strings.Builder
+	b.WriteString(withUnits)
+	for i := range len(s.written) + s.open {
+		unit := ""
+		if i < len(s.written) {
+			unit = map[byte]string{'c': "@coord(s)", 'd': "@s"}[s.written[i]]
+		}
+		fmt.Fprintf(&b, "var int%s: x%d;\n", unit, i)
+	}
+	for i := range s.open { // fixes the unit and says nothing of the nature
+		fmt.Fprintf(&b, "constraint x%d in 0..ub(x0);\n", len(s.written)+i)
+	}
+	name := func(i int) string { return fmt.Sprint("x", i) }
+	for _, c := range s.constraints {
+		fmt.Fprintf(&b, "constraint "+c.format+";\n", name(c.operands[0]), name(c.operands[1]), name(c.operands[2]))
+	}
+	return b.String()
+}
+
+func TestCoordinatesNeedFewestCasts(t *testing.T) {
+	const models = 300
+	r := rand.New(rand.NewPCG(1, 2))
+	needCasts := 0
+	for range models {
+		s := randomSchedule(t, r)
+		p := single(s.String())
+		want := s.fewestCasts(s.written)
+		written := p.with(p.annotate(t))
+		if got := len(p.infer(t).Casts); got != want || strings.Count(written.text(), "@!") != want {
+			t.Fatalf("got %d casts, want %d:\n%s", got, want, written.text())
+		}
+		if want > 0 {
+			needCasts++
+		}
+	}
+	if needCasts < models/4 {
+		t.Errorf("only %d of %d models need a cast, which tests too little", needCasts, models)
+	}
+}

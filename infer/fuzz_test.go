@@ -1,0 +1,93 @@
+package infer_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"mzu/internal/diag"
+)
+
+// TestMain makes rapid repeat its choices. Pass -rapid.seed=0 to explore.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			os.Exit(2)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+func FuzzPipeline(f *testing.F) {
+	for _, m := range loadModels(f) {
+		if len(m.files) == 1 {
+			f.Add(m.text())
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) { checkPipeline(t, single(text)) })
+}
+
+func TestRandomModels(t *testing.T) {
+	for name, annotated := range map[string]bool{"plain": false, "annotated": true} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			rapid.Check(t, func(t *rapid.T) {
+				p := single(drawModel(t, annotated))
+				if r := p.check(t); slices.Contains(codesOf(r), string(diag.Syntax)) {
+					t.Fatalf("%s%s", describe(r.Diagnostics), p.text())
+				}
+				checkPipeline(t, p)
+			})
+		})
+	}
+}
+
+// checkPipeline checks what holds for any text at all.
+func checkPipeline(t reporter, p project) {
+	t.Helper()
+	checked := p.check(t)
+	p.askEverything(t)
+	library := p
+	library.config.Library = true
+	library.check(t)
+	if !p.hasUnitSyntax() {
+		p.hasNoUnitError(t)
+		if !checked.HasErrors() && p.erased(t).text() != p.text() {
+			t.Fatalf("Erase changes a model that has no units:\n%s", p.text())
+		}
+	}
+	if !checked.HasErrors() {
+		p.keepsPromises(t)
+	}
+}
+
+func (p project) askEverything(t reporter) {
+	t.Helper()
+	r := p.infer(t)
+	r.Suggest()
+	for _, u := range r.Uses() {
+		if u.Start > u.End || u.End > len(r.Files[0].Text) || u.Declaration >= len(r.Declarations) {
+			t.Fatalf("the use %+v lies outside\n%s", u, p.text())
+		}
+	}
+	if n := len(r.Declarations); n > 0 {
+		r.Explain(r.Declarations[n-1])
+		r.Explain(r.Declarations[0], r.Declarations[n/2])
+	}
+}
+
+func (p project) hasNoUnitError(t reporter) {
+	t.Helper()
+	for _, p.config.Strict = range []bool{false, true} {
+		for _, d := range p.check(t).Diagnostics {
+			if code := diag.Code(d.Code); !code.IsWarning() && code != diag.Syntax && code != diag.Limit {
+				t.Fatalf("a model without units (%s) gets the error %q:\n%s", p.mode(), d.Message, p.text())
+			}
+		}
+	}
+}

@@ -1,0 +1,3 @@
+int: a; int: b; var int: x;
+constraint x + a <= b;
+%? delta a b x

@@ -1,0 +1,12 @@
+enum JOB;
+array[JOB] of int: len;
+array[JOB] of var 0..50: at;
+var 0..50: last;
+constraint forall(i, j in JOB where i < j)(at[i] + len[i] <= at[j] \/ at[j] + len[j] <= at[i]);
+constraint forall(j in JOB)(at[j] + len[j] <= last);
+solve minimize last;
+%? coord at last
+%? delta len
+%? casts 0
+%? rejects at[j] + len[j] <= last => len[j] <= last
+%? accepts at[i] + len[i] => len[i] + at[i]

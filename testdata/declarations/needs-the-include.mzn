@@ -1,0 +1,1 @@
+int@kg: w; %! unknown-unit "kg"

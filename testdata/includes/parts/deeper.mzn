@@ -1,0 +1,2 @@
+include "weights.mzn";
+int: deepest = spare;

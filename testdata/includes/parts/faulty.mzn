@@ -1,0 +1,1 @@
+constraint t = 1@kg; %! unit-mismatch

@@ -1,0 +1,3 @@
+include "deeper.mzn";
+int@kg: cap;
+int: spare;

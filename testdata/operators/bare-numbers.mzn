@@ -1,0 +1,14 @@
+include "units.mzn";
+enum COLOUR = {Red, Blue};
+var int@kg: w; var int@s: t; var bool: b; var COLOUR: c; set of int@m: S; array[1..2] of int@m: a;
+constraint w <= 5 /\ t <= 5;
+constraint w + 2 * 3 >= t * 1@(kg/s) - 4 div 2;
+constraint w = b /\ t = b + b;
+constraint w = c /\ t = Red;
+constraint w = card(S) /\ t = length(a);
+constraint w = sum(i in 1..3)(b) /\ t = count([b, b]);
+constraint w in {1, 2} /\ t in 1..3;
+constraint w = max(1, 2) /\ t = if b then 1 else 2 endif;
+constraint w = [1, 2, 3][2] /\ t = sum([1, 2]) /\ t = abs(-3) /\ w = 2 ^ 3;
+constraint w < infinity /\ t > -infinity;
+constraint w * card(S) = w /\ t * c = t /\ t div length(a) = t;

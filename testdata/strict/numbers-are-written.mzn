@@ -1,0 +1,15 @@
+include "units.mzn";
+include "globals.mzn";
+enum T = {A, B};
+int@minute: horizon = 60;
+array[T] of int: d = [3, 4];
+array[T] of var 0..horizon: s;
+array[T] of var opt 1..5: load;
+set of int: BAD = {7, 9} union 11..12;
+function var int: padded(var int: x) = x + 2;
+constraint disjunctive(s, d);
+constraint forall(t in T)(s[t] + d[t] + 1 <= horizon - 2 * 3 /\ not (s[t] in BAD));
+constraint padded(s[A]) >= if horizon > 10 then 5 else -1 endif;
+constraint sum(t in T)(s[t] > 4) <= load[A] /\ card(BAD) <= horizon;
+solve minimize max(s) + 10 * sum(load);
+output ["\(s[A] + 1)"];
