@@ -129,8 +129,11 @@ func (p *naturePicker) visit(id flow.ID) term {
 			return p.nodes[p.g.Edge(s.Definition).From]
 		case s.Written == nil && p.values[id].Nature != flow.Coord && !s.Type.Set && s.Syntax != nil && isOwn(p.g, s.Ident):
 			return p.free()
-		case s.Any && !s.Type.Set && p.strict:
+		case s.Any && !s.Type.Set && p.strict, s.LeavesNature() && !s.Type.Set && !p.strict:
 			return p.free()
+		}
+		if s.LeavesNature() && !s.Type.Set {
+			return p.fixed(flow.Delta)
 		}
 		return p.fixed(p.values[id].Nature)
 	case flow.Const:

@@ -17,6 +17,7 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 		return
 	}
 	t := target{unit: w.unitOf(s.Node), coord: w.isCoord(s.Node)}
+	t.delta = !t.coord && !w.strict && isRange(s.Syntax.Domain) && w.needsNature(s)
 	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
 		if always || t.coord && value.Nature != flow.Coord || !t.coord && !w.strict && w.needsNature(s) {
 			w.restateDomain(s.Syntax.Domain, t)
@@ -27,7 +28,7 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 		return
 	}
 	// A plain $u would also accept a coordinate.
-	t.delta = s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
+	t.delta = t.delta || s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
 	if s.Indexes != nil {
 		t.binders = w.binders(s, t.unit)
 	}
@@ -120,7 +121,7 @@ func (w *writer) isRestatement(s *flow.Slot) bool {
 
 // stateDomain annotates a domain that has no unit yet.
 func (w *writer) stateDomain(domain syntax.Expr, t target) {
-	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !isAtom(r.Hi) && !t.coord {
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !isAtom(r.Hi) && !t.coord && !t.delta {
 		w.annotateBare(r, t)
 	} else if !w.restateDomain(domain, t) {
 		w.put(domain, t, false, true)
@@ -133,9 +134,9 @@ func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
 	at := domain
 	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
 		switch {
-		case isPlainAtom(r.Hi) && (t.coord || !isAnnotated(r.Lo)):
+		case isPlainAtom(r.Hi) && (t.coord || t.delta || !isAnnotated(r.Lo)):
 			at = r.Hi
-		case isPlainAtom(r.Lo) && t.coord:
+		case isPlainAtom(r.Lo) && (t.coord || t.delta):
 			at = r.Lo
 		}
 	}

@@ -55,7 +55,10 @@ func (q *equations) name(classes []*class, h hints) []*units.Basic {
 		func(*class) bool { return true },
 	} {
 		for _, k := range classes {
-			if id := k.slots[0].Node; isFirst(k) && n.isNameable(id) {
+			if !isFirst(k) {
+				continue
+			}
+			if id, _ := n.totalOf(k); n.isNameable(id) {
 				n.equate(n.vars[id], n.newUnit(k), nodeSource(mainSlot(k).Node))
 			}
 		}
@@ -85,12 +88,20 @@ func (n *namer) isFactor(k *class) bool {
 	return slices.ContainsFunc(k.slots, func(s *flow.Slot) bool { return n.products[s] != nil })
 }
 
-// isRate reports whether a class is so much for each member of an enum.
+// totalOf returns the node to name for a class. If the class is a rate, so
+// much for each member of an enum, that is its product with the count.
+func (n *namer) totalOf(k *class) (id flow.ID, isRate bool) {
+	for _, s := range k.slots {
+		if total, ok := n.timesCount(s); ok {
+			return total, true
+		}
+	}
+	return k.slots[0].Node, false
+}
+
 func (n *namer) isRate(k *class) bool {
-	return slices.ContainsFunc(k.slots, func(s *flow.Slot) bool {
-		_, ok := n.timesCount(s)
-		return ok
-	})
+	_, isRate := n.totalOf(k)
+	return isRate
 }
 
 // isNameable reports whether a node can be equated with a new unit.

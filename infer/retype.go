@@ -209,7 +209,7 @@ func (w *writer) annotateBare(x syntax.Node, t target) {
 			return
 		}
 	}
-	w.put(x, t, false, !isAtom(x))
+	w.put(x, t, t.reason != "", !isAtom(x))
 }
 
 // carriers returns the operands that give a chain of bare numbers its unit,

@@ -107,7 +107,9 @@ func (c *checker) solved(id flow.ID) Value {
 func (c *checker) declared(s *flow.Slot) Value {
 	var v Value
 	if s.Written != nil {
-		v = written(s.Written)
+		if v = written(s.Written); s.LeavesNature() {
+			v.Nature, v.stated = c.unstatedNature(), c.strict
+		}
 	} else {
 		v = c.inherited(s)
 	}

@@ -95,10 +95,12 @@ func (c *checker) handFactor(root flow.ID, factor float64) syntax.Node {
 	for i := 0; i < len(queue) && i < maxTwiceSearch; i++ {
 		id := queue[i]
 		switch n := &c.g.Nodes[id]; n.Op {
-		case flow.View, flow.Subst, flow.Coarse, flow.Result:
+		case flow.View, flow.Subst, flow.Coarse:
 			queue = append(queue, n.Arg)
+		case flow.Result:
+			queue = append(queue, n.Arg, flow.ID(n.Ref))
 		case flow.Declared:
-			if s := c.g.Slots[n.Ref]; s.Written == nil && c.g.Gives(s.Definition) {
+			if s := c.g.Slots[n.Ref]; !statesScale(s) && c.g.Gives(s.Definition) {
 				queue = append(queue, c.g.Edge(s.Definition).From)
 			}
 		case flow.Meet, flow.Product:
@@ -113,6 +115,11 @@ func (c *checker) handFactor(root flow.ID, factor float64) syntax.Node {
 		}
 	}
 	return nil
+}
+
+// statesScale reports whether the modeller has said what scale a declaration is in.
+func statesScale(s *flow.Slot) bool {
+	return s.Written != nil && !slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool { return flow.IsVariable(f.Basic) })
 }
 
 func (c *checker) bareFactor(edges []flow.Edge, factor float64) syntax.Node {

@@ -3,8 +3,8 @@ package flow
 // A domain can state the unit of its declaration in three ways:
 //
 //	var (0..n)@kg: x;        the whole domain is annotated
-//	var 0..n@kg: x;          only the upper bound is, which reads the same
-//	var 0@coord(s)..n-1: x;  a bound is a coordinate
+//	var 0..n@kg: x;          only the upper bound is; the nature stays open
+//	var 0@coord(s)..n-1: x;  a bound is annotated with coord or delta
 //
 // What such an annotation covers may be unitless or already have the unit, so
 // that `var TIME@time` can tell a duration from the coordinates in TIME.
@@ -37,7 +37,11 @@ func (l *lowerer) declareDomain(t *syntax.Type, inst Type, p place) Type {
 			return Type{}
 		}
 	}
-	return l.declareWithin(domain.withInst(inst.Var, inst.Opt), operands, t, l.written(unit), p)
+	w := l.written(unit)
+	if len(operands) == 2 && w.Nature == Delta && !unit.Delta {
+		w.Nature = Either
+	}
+	return l.declareWithin(domain.withInst(inst.Var, inst.Opt), operands, t, w, p)
 }
 
 func (l *lowerer) isAlias(name *syntax.Ident) bool {
@@ -97,12 +101,21 @@ func statedUnit(domain syntax.Expr) (*syntax.Unit, []syntax.Expr) {
 		return unitOf(domain), []syntax.Expr{domain}
 	}
 	switch lo, hi := unitOf(r.Lo), unitOf(r.Hi); {
-	case lo != nil && lo.Coord:
+	case lo != nil && statesNature(lo):
 		return lo, []syntax.Expr{r.Lo, r.Hi}
-	case hi != nil && (hi.Coord || lo == nil):
+	case hi != nil && (statesNature(hi) || lo == nil):
 		return hi, []syntax.Expr{r.Lo, r.Hi}
 	}
 	return nil, []syntax.Expr{domain}
+}
+
+func statesNature(u *syntax.Unit) bool { return u.Coord || u.Delta }
+
+// LeavesNature reports whether s has its unit from a bound of its domain,
+// which does not say whether it is a coordinate.
+func (s *Slot) LeavesNature() bool {
+	return s.Written != nil && s.Written.Nature == Either && s.Written.Syntax != nil &&
+		s.Syntax != nil && s.Syntax.Kind == syntax.DomainType
 }
 
 // Unparen returns x without the brackets around it.

@@ -62,7 +62,37 @@ func (f *Function) loosenVariables() {
 	}
 }
 
+// tightenVariables takes back what loosenVariables allowed, for each plain $u
+// that a body adds to itself or scales: it would not hold for a coordinate.
+func (g *Graph) tightenVariables(f *Function, firstEdge int) {
+	looseIn := func(id ID) *units.Basic {
+		if s := g.SlotOf(id); s != nil && s.Scope == InParameters && s.Written != nil && s.Written.Nature == Either &&
+			IsBasic(s.Written.Unit) && !s.Index {
+			return s.Written.Unit.Factors()[0].Basic
+		}
+		return nil
+	}
+	differences := make(map[*units.Basic]bool)
+	for i := firstEdge; i < len(g.Edges); i++ {
+		e := &g.Edges[i]
+		switch v := looseIn(e.From); {
+		case v == nil:
+		case e.Kind == Factor:
+			_, selects := g.Selected(e.To)
+			differences[v] = differences[v] || !selects
+		case e.Like == AnyDelta, e.Kind == Added && i == int(g.Nodes[e.To].Ref)+1 && looseIn(g.Edges[i-1].From) == v:
+			differences[v] = true
+		}
+	}
+	for _, s := range f.Slots {
+		if w := s.Written; w != nil && w.Nature == Either && IsBasic(w.Unit) && differences[w.Unit.Factors()[0].Basic] {
+			w.Nature = Delta
+		}
+	}
+}
+
 func (l *lowerer) body(f *Function) {
+	first := len(l.Edges)
 	l.apart(f, func() {
 		for i, p := range f.Syntax.Params {
 			l.bind(nil, p.Name, f.Params[i])
@@ -76,6 +106,9 @@ func (l *lowerer) body(f *Function) {
 			l.define(f.Result, f.Syntax.Body)
 		}
 	})
+	if len(f.Variables) > 0 && l.Model.IsMarked(f.header()) {
+		l.tightenVariables(f, first)
+	}
 }
 
 // genericName returns the $T or $$E that a parameter's type is, or "".

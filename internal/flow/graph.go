@@ -81,7 +81,7 @@ const (
 	View               // the unit of Arg with the nature of Like
 	Subst              // Arg, with the fine counts in Substs[Ref] replaced
 	Coarse             // Arg, without the fine counts that mean nothing to a caller
-	Result             // the result of a call; like Arg, once the call is bound
+	Result             // of a call of the result with the ID Ref; like Arg, once the call is bound
 )
 
 // A Node is the unit of an expression or a declaration.

@@ -147,7 +147,7 @@ func (m *matcher) result(t Type) Type {
 		if bundled {
 			t.Node = m.call.instance(m.Graph, s, m.WrittenForm(s))
 		} else {
-			t.Node = m.node(Node{Op: Result, At: m.call.At})
+			t.Node = m.node(Node{Op: Result, Ref: int32(s.Node), At: m.call.At})
 			m.call.results = append(m.call.results, result{t.Node, s})
 		}
 	}

@@ -38,13 +38,24 @@ func (l *lowerer) resolve(name string, args []argument) *Function {
 			best = bundled
 		}
 	}
+	if best.Function == nil {
+		// MiniZinc will refuse the call, but a swap of arguments often looks like
+		// this, and the units say more about it than `var` does.
+		best = l.bestFit(l.Model.Functions[name], false, true, args)
+	}
 	if best.unsure {
 		return nil
 	}
 	return best.Function
 }
 
+// bestOverload picks among overloads. A bundled signature stands for its par,
+// var and optional forms alike.
 func (l *lowerer) bestOverload(overloads []*syntax.Func, bundled bool, args []argument) choice {
+	return l.bestFit(overloads, bundled, bundled, args)
+}
+
+func (l *lowerer) bestFit(overloads []*syntax.Func, bundled, anyInst bool, args []argument) choice {
 	best := choice{cost: noFit}
 	vague := false
 	for _, a := range args {
@@ -60,7 +71,7 @@ func (l *lowerer) bestOverload(overloads []*syntax.Func, bundled bool, args []ar
 		}
 		var total cost
 		for i, a := range args {
-			total = min(noFit, total+fit(f.Params[parameterIndex(decl, i, a.name)], a.part, bundled))
+			total = min(noFit, total+fit(f.Params[parameterIndex(decl, i, a.name)], a.part, anyInst))
 		}
 		unsure := best.unsure || vague && total < noFit && best.Function != nil && !bundled
 		// A definition counts for more than a declaration of the same function.
@@ -108,14 +119,14 @@ func parameterIndex(decl *syntax.Func, position int, name string) int {
 	return -1
 }
 
-// fit returns the cost of passing an arg for a param. A bundled signature
-// stands for its par, var and optional forms alike.
-func fit(param, arg Type, bundled bool) cost {
+// fit returns the cost of passing an arg for a param.
+// With anyInst, var and opt make no difference.
+func fit(param, arg Type, anyInst bool) cost {
 	switch {
 	case arg.Kind == Unknown && !arg.Set || param.Kind == Unknown:
 		return 0
 	case param.Kind == Array:
-		return fitArray(param, arg, bundled)
+		return fitArray(param, arg, anyInst)
 	case param.Kind == Record:
 		if arg.Kind != Record || len(arg.Fields) != len(param.Fields) {
 			return noFit
@@ -126,12 +137,12 @@ func fit(param, arg Type, bundled bool) cost {
 			if !ok {
 				return noFit
 			}
-			total = min(noFit, total+fit(f.Type, field, bundled))
+			total = min(noFit, total+fit(f.Type, field, anyInst))
 		}
 		return total
 	}
 	total := fitBase(param, arg)
-	if bundled {
+	if anyInst {
 		return total
 	}
 	if arg.Var && !param.Var || arg.Opt && !param.Opt {
@@ -145,18 +156,18 @@ func fit(param, arg Type, bundled bool) cost {
 	return total
 }
 
-func fitArray(param, arg Type, bundled bool) cost {
+func fitArray(param, arg Type, anyInst bool) cost {
 	switch {
 	case arg.Set && len(param.Dims) == 1:
-		return coercionCost + fit(param.Elem, arg.member().asPar(), bundled)
+		return coercionCost + fit(param.Elem, arg.member().asPar(), anyInst)
 	case arg.Kind != Array:
 		return noFit
 	case param.Dims[0].Kind == Generic && len(param.Dims) == 1:
-		return genericCost + fit(param.Elem, arg.Elem, bundled)
+		return genericCost + fit(param.Elem, arg.Elem, anyInst)
 	case len(param.Dims) != len(arg.Dims) && arg.Dims[0].Kind != Generic:
 		return noFit
 	}
-	return fit(param.Elem, arg.Elem, bundled)
+	return fit(param.Elem, arg.Elem, anyInst)
 }
 
 func (t Type) asPar() Type {

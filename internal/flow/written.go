@@ -16,9 +16,13 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 	}
 	w := &Written{Nature: Delta, Syntax: u}
 	var factors []units.Factor
+	coord, nested := u.Coord, u.Nested
 	for _, f := range u.Factors {
 		unit, ok := l.unitNamed(f.Name)
 		w.Bad = w.Bad || !ok
+		if ok && l.Model.Units.IsCoord(f.Name.Name) && !l.HasToken(unit, nil) {
+			coord, nested = true, nested || u.Delta || len(u.Factors) > 1
+		}
 		for _, part := range unit.Factors() {
 			factors = append(factors, units.Factor{Basic: part.Basic, Exp: part.Exp * f.Power})
 		}
@@ -29,13 +33,13 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 	case err != nil:
 		l.badProduct(u, err)
 		w.Bad = true
-	case u.Nested:
+	case nested:
 		l.Faults.Add(u.Span, diag.BadUnit, "coord and delta must stand around the whole unit")
 		w.Bad = true
-	case u.Coord && !IsBasic(w.Unit):
+	case coord && !IsBasic(w.Unit):
 		l.Faults.Add(u.Span, diag.BadUnit, "coord needs a basic unit, but got %q", w.Unit)
 		w.Bad = true
-	case u.Coord:
+	case coord:
 		w.Nature = Coord
 	}
 	return w
@@ -132,13 +136,14 @@ func IsVariable(b *units.Basic) bool { return strings.HasPrefix(b.Name(), "$") }
 // annotated lowers e@U and the cast e@!U.
 func (l *lowerer) annotated(x *syntax.Annotated) Type {
 	o := l.operand(x.X)
-	node := l.constant(l.written(x.Unit), x)
+	w := l.written(x.Unit)
+	node := l.constant(w, x)
 	l.record(Mention{Span: x.Unit.Span, Node: node, Cast: x.Cast})
 	if x.Cast {
 		l.release(o.part, x.X)
 	}
 	if o.part.Set {
-		node = l.view(node, coordOrEither(x.Unit), x)
+		node = l.view(node, coordOrEither(w), x)
 	}
 	return o.part.mapLeaves(func(leaf Type) Type {
 		if !leaf.isNumber() && leaf.Kind != Unknown {
@@ -153,8 +158,8 @@ func (l *lowerer) annotated(x *syntax.Annotated) Type {
 
 // coordOrEither is the nature of a set's members: a set says that they are
 // coordinates, or says nothing.
-func coordOrEither(u *syntax.Unit) ID {
-	if u.Coord {
+func coordOrEither(w *Written) ID {
+	if w.Nature == Coord {
 		return AnyCoord
 	}
 	return Wild

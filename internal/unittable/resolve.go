@@ -104,7 +104,7 @@ func (t *Table) define(d *decl) {
 	d.state, d.faulty = resolved, d.faulty || !ok
 }
 
-func abstract(b *units.Basic) meaning { return meaning{units.Of(b), units.Of(b)} }
+func abstract(b *units.Basic) meaning { return meaning{unit: units.Of(b), dim: units.Of(b)} }
 
 // basicDimension returns the meaning of `unit type d`. If units.mzn says the
 // same, they are one dimension, so that its units remain units of d.
@@ -122,10 +122,15 @@ func (t *Table) basicDimension(d *decl) meaning {
 func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 	name := item.Name.Name
 	declared, ok := t.product(s, item.Dim, dimensionName)
+	if declared.coord && (item.Def == nil || item.Factor != nil) {
+		s.faults.Add(item.Dim.Span, diag.BadUnit, "only a shorthand can stand for coordinates").
+			Help = "declare a unit of the plain dimension, then name coord(...) of it"
+		return meaning{}, false
+	}
 	if item.Def == nil {
 		b := units.New(name)
 		t.dimensions[b] = declared.dim
-		return meaning{units.Of(b), declared.dim}, ok
+		return meaning{unit: units.Of(b), dim: declared.dim}, ok
 	}
 	def, defOK := t.product(s, item.Def, unitName)
 	ok = ok && defOK
@@ -135,6 +140,7 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 		ok = false
 	}
 	if item.Factor == nil {
+		def.coord = def.coord || declared.coord
 		return def, ok
 	}
 	k := factor(item.Factor, s.faults)
@@ -142,22 +148,18 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 		return meaning{}, false
 	}
 	of := def.unit.Factors()
-	if len(of) != 1 || of[0].Exp != 1 {
+	if len(of) != 1 || of[0].Exp != 1 || def.coord {
 		f := s.faults.Add(item.Def.Span, diag.BadUnit, "%q must be a multiple of one basic unit, not of %q", name, def.unit)
 		f.Help = "derive a basic unit with the factor, then name the product with a shorthand, as in `unit velocity: kph = km/hour;`"
 		return meaning{}, false
 	}
-	return meaning{units.Of(units.Derive(name, k, of[0].Basic)), def.dim}, true
+	return meaning{unit: units.Of(units.Derive(name, k, of[0].Basic)), dim: def.dim}, true
 }
 
 // product returns the meaning of a unit or dimension expression whose names
 // are all resolved.
 func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
-	if u.Coord || u.Nested {
-		f := s.faults.Add(u.Span, diag.BadUnit, "a unit declaration cannot tell coordinates from differences")
-		f.Help = "write coord(...) where the unit is used, as in `var int@coord(minute): start`"
-		return meaning{}, false
-	}
+	coord := u.Coord
 	var m meaning
 	ok := true
 	for _, f := range u.Factors {
@@ -168,11 +170,17 @@ func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
 		if ok = ok && d != nil && !d.faulty; !ok {
 			continue
 		}
+		coord = coord || d.coord
 		var err error
 		if m, err = m.times(d.meaning, f.Power); err != nil {
 			reportProduct(s, f.Name, err)
 			ok = false
 		}
+	}
+	factors := m.unit.Factors()
+	if m.coord = coord; ok && (u.Nested || coord && (len(u.Factors) != 1 || len(factors) != 1 || factors[0].Exp != 1)) {
+		s.faults.Add(u.Span, diag.BadUnit, "coordinates need one basic unit, and cannot be part of a product")
+		return meaning{}, false
 	}
 	return m, ok
 }
@@ -186,7 +194,7 @@ func (m meaning) times(n meaning, power int) (meaning, error) {
 		return meaning{}, err
 	}
 	dim, err := mulPow(m.dim, n.dim, power)
-	return meaning{unit, dim}, err
+	return meaning{unit: unit, dim: dim}, err
 }
 
 func mulPow(u, v units.Unit, power int) (units.Unit, error) {

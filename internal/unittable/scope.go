@@ -43,7 +43,10 @@ type decl struct {
 }
 
 // A meaning is a unit with its dimension, a product of abstract units.
-type meaning struct{ unit, dim units.Unit }
+type meaning struct {
+	unit, dim units.Unit
+	coord     bool // a shorthand for coord(unit)
+}
 
 func newScope(items []syntax.Item, faults *diag.List) *scope {
 	s := &scope{faults: faults}

@@ -53,6 +53,12 @@ func (t *Table) Lookup(name string) (u units.Unit, ok bool) {
 	return d.unit, !d.faulty
 }
 
+// IsCoord reports whether name, which Lookup has found, is a shorthand for coordinates.
+func (t *Table) IsCoord(name string) bool {
+	d := t.find(t.model, unitName, name)
+	return d != nil && d.coord
+}
+
 // Declares reports whether name is taken. If it is and Lookup fails, the
 // declaration's fault has been reported and no other is due.
 func (t *Table) Declares(name string) bool { return t.find(t.model, unitName, name) != nil }

@@ -137,7 +137,7 @@ func TestFaults(t *testing.T) {
 		{"unit velocity: a = 2@kph;", diag.BadUnit, "kph", "one basic unit"},
 		{"unit area: a = 2@(m^2);", diag.BadUnit, "(m^2)", "one basic unit"},
 		{"unit area: a = km*m;", diag.BadUnit, "m", "second scale"},
-		{"unit time: a = coord(s);", diag.BadUnit, "coord(s)", "coordinates"},
+		{"unit type d = coord(time); unit d: a;", diag.BadUnit, "d", "coordinates"},
 		{"unit type a = coord(time)/mass;", diag.BadUnit, "coord(time)/mass", "coordinates"},
 		{"unit time: a = 0@s;", diag.BadUnit, "0", "positive"},
 		{"unit time: a = (1 - 2)@s;", diag.BadUnit, "(1 - 2)", "positive"},

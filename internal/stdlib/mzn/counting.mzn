@@ -54,6 +54,7 @@ predicate nvalue(var int@$$E: n, array[$X] of var opt $$E: xs);
 % One count for each value in cover. The unit i*$$E/$$I is the fine count i where the counts are indexed by
 % the values' own enum, and comes to $$E for coarse counts over any index set. The forms over $Y take a
 % cover of several dimensions.
+function array[e of $$E] of var int@e: global_cardinality(array[$X] of var opt $$E: xs);
 function array[$Y] of var int@$$E: global_cardinality(array[$X] of var opt $$E: xs, array[$Y] of $$E: cover);
 predicate global_cardinality(array[$X] of var opt $$E: xs, array[$$I] of $$E: cover,
     array[i of $$I] of var int@(i*$$E/$$I): count);
