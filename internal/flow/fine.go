@@ -103,7 +103,7 @@ func (l *lowerer) token(e *Enum, subscript syntax.Expr) *Token {
 	if t := l.tokens[tokenKey{e, string(key)}]; t != nil {
 		return t
 	}
-	t := &Token{Basic: units.New(l.Model.Text(subscript.Where())), Enum: e}
+	t := &Token{Basic: units.New(l.Model.Text(Unparen(subscript).Where())), Enum: e}
 	if _, ok := Unparen(subscript).(*syntax.Ident); ok && len(names) == 1 {
 		t.variable = names[0]
 	}
