@@ -4,7 +4,9 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,13 +25,58 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-func FuzzPipeline(f *testing.F) {
-	for _, m := range loadModels(f) {
-		if len(m.files) == 1 {
-			f.Add(m.text())
+// seeds returns the one-file models of testdata without their faulty lines,
+// since most promises are about models that have no error.
+func seeds(t testing.TB) []string {
+	var texts []string
+	for _, m := range loadModels(t) {
+		if len(m.files) > 1 {
+			continue
 		}
+		lines := strings.SplitAfter(m.text(), "\n")
+		for _, k := range m.marks {
+			if k.kind == "!" {
+				lines[k.line-1] = ""
+			}
+		}
+		texts = append(texts, strings.Join(lines, ""))
+	}
+	return texts
+}
+
+// Run FuzzPipeline with -fuzzminimizetime 0: otherwise nearly all the time
+// goes into shortening inputs that do not fail.
+func FuzzPipeline(f *testing.F) {
+	for _, text := range seeds(f) {
+		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) { checkPipeline(t, single(text)) })
+}
+
+var annotationPattern = regexp.MustCompile(`@!?(coord)?(\([^()]*\)|[$\w]+)`)
+
+// TestFewerAnnotations takes some annotations out of the models of testdata,
+// faulty lines included, and leaves the rest to inference.
+func TestFewerAnnotations(t *testing.T) {
+	models := loadModels(t)
+	rapid.Check(t, func(t *rapid.T) {
+		m := models[rapid.IntRange(0, 1<<16).Draw(t, "model")%len(models)]
+		p := single(annotationPattern.ReplaceAllStringFunc(m.text(), func(annotation string) string {
+			if rapid.Bool().Draw(t, "keep") {
+				return annotation
+			}
+			return ""
+		}))
+		checkPipeline(t, p.withoutFaultyLines(t))
+	})
+}
+
+func (p project) withoutFaultyLines(t reporter) project {
+	lines := strings.SplitAfter(p.text(), "\n")
+	for _, d := range p.check(t).Diagnostics {
+		lines[d.Line-1] = ""
+	}
+	return single(strings.Join(lines, ""))
 }
 
 func TestRandomModels(t *testing.T) {
