@@ -99,8 +99,25 @@ func literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shap
 			return []syntax.Expr{n.Body}, member
 		}
 		return []syntax.Expr{n.Body}, shape.Elem
+	case *syntax.Call:
+		if elements := reshapedLiteral(n); elements != nil && shape.Dims > 0 {
+			return literalParts(elements, shape)
+		}
 	}
 	return nil, nil
+}
+
+// reshapedLiteral returns the literal that a call such as array2d(R, C, [...])
+// gives index sets to, or nil for any other call.
+func reshapedLiteral(call *syntax.Call) syntax.Expr {
+	dims := len(call.Args) - 1
+	if dims < 1 || call.Name.Name != fmt.Sprintf("array%dd", dims) || call.Args[dims].Name != nil {
+		return nil
+	}
+	if literal, ok := bare(call.Args[dims].X).(*syntax.ArrayLit); ok {
+		return literal
+	}
+	return nil
 }
 
 // bare returns n without the parentheses and annotations around it.
