@@ -72,7 +72,11 @@ func (a *analysis) check(strict bool) {
 func (a *analysis) statesUnits() bool { return a.model.HasUnits() || a.config.Library }
 
 func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
-	q := newEquations(g, strict)
+	r := gradual
+	if strict {
+		r = fullyStrict
+	}
+	q := newEquations(g, r)
 	q.solveAsWritten()
 	a.faults = g.Faults
 	a.checked = *check.Check(g, complete(q, fineIfNeeded, &a.faults), strict)
@@ -103,7 +107,11 @@ func (a *analysis) infer(first ambition) {
 
 // propose picks units, and reports whether the checker accepts them.
 func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
-	q := newEquations(g, false)
+	r := gradual
+	if a.config.Strict {
+		r = forStrict
+	}
+	q := newEquations(g, r)
 	p := &proposal{aim: aim, cuts: q.solveApart(h, a.suspects)}
 	p.classes = q.classify(h)
 	p.created = q.name(p.classes, h)

@@ -12,8 +12,7 @@ import (
 // from its text or from what it is made of.
 func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	value := w.values[s.Node]
-	if s.Syntax == nil || !isListed(s) || !isOwn(w.g, s.Ident) || value.Loose && !w.strict || w.g.IsInString(s.Ident) ||
-		s.Written != nil && s.Written.Syntax != nil {
+	if s.Syntax == nil || !isListed(s) || !canAnnotate(w.g, s) || value.Loose && !w.strict || s.Written != nil && s.Written.Syntax != nil {
 		return
 	}
 	t := target{unit: w.unitOf(s.Node), coord: w.isCoord(s.Node)}
@@ -47,6 +46,11 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	}
 }
 
+// canAnnotate reports whether text may be inserted where s is declared.
+func canAnnotate(g *flow.Graph, s *flow.Slot) bool {
+	return isOwn(g, s.Ident) && !g.IsInString(s.Ident)
+}
+
 // writeObjective states the objective's unit. Nothing is compared with the
 // objective, so nothing else would notice the wrong quantity there.
 func (w *writer) writeObjective() {
@@ -62,7 +66,7 @@ func (w *writer) writeObjective() {
 func (w *writer) writeIndex(s *flow.Slot) {
 	t := target{unit: w.unitOf(s.Node)}
 	switch {
-	case s.Syntax == nil || w.unpinned[s] || !isOwn(w.g, s.Ident) || w.g.IsInString(s.Ident):
+	case s.Syntax == nil || w.unpinned[s] || !canAnnotate(w.g, s):
 	case s.Written != nil:
 		if s.Written.Syntax == nil { // from a standard signature
 			w.put(s.Syntax, t, false, false)

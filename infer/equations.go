@@ -24,11 +24,20 @@ const structural = -1
 func edgeSource(edge int) int     { return 2 * edge }
 func nodeSource(node flow.ID) int { return 2*int(node) + 1 }
 
+// A rigour says which numbers and declarations have the unit 1 unless they state another.
+type rigour uint8
+
+const (
+	gradual     rigour = iota // none
+	forStrict                 // those that cannot be annotated, so that a proposal passes a strict check
+	fullyStrict               // all
+)
+
 // equations is a graph as a system of equations.
 type equations struct {
 	g      *flow.Graph
 	system solver.System
-	strict bool
+	rigour rigour
 
 	vars      []solver.Var                // by node
 	constants map[*units.Basic]solver.Var // by family
@@ -41,9 +50,9 @@ type equations struct {
 	forms  map[*flow.Slot]flow.Form
 }
 
-func newEquations(g *flow.Graph, strict bool) *equations {
+func newEquations(g *flow.Graph, r rigour) *equations {
 	q := &equations{
-		g: g, strict: strict,
+		g: g, rigour: r,
 		vars:      make([]solver.Var, 0, len(g.Nodes)),
 		constants: make(map[*units.Basic]solver.Var),
 		basics:    make(map[solver.Var]*units.Basic),
@@ -61,8 +70,11 @@ func (q *equations) catchUp() {
 		q.vars = append(q.vars, q.define(flow.ID(id)))
 	}
 	for ; q.queued < len(q.g.Edges); q.queued++ {
-		if e := &q.g.Edges[q.queued]; q.isEquation(e) {
+		switch e := &q.g.Edges[q.queued]; {
+		case q.isEquation(e):
 			q.owned[e.Owner] = append(q.owned[e.Owner], q.queued)
+		case q.rigour == forStrict && q.vars[e.To] != noVar && needsNumber(q.g, e) && numberAt(q.g, e) == nil:
+			q.try(q.ratio(e.To, flow.One), edgeSource(q.queued))
 		}
 	}
 }
@@ -85,7 +97,7 @@ func (q *equations) define(id flow.ID) solver.Var {
 	level := min(int(n.Owner), 1)
 	switch n.Op {
 	case flow.Builtin:
-		if id == flow.One || q.strict && id.IsBare() {
+		if id == flow.One || q.rigour == fullyStrict && id.IsBare() {
 			return q.equal(level, nil, structural)
 		}
 		return noVar
@@ -96,7 +108,7 @@ func (q *equations) define(id flow.ID) solver.Var {
 			return noVar
 		case s.Written != nil:
 			return q.equal(level, q.productOf(s.Written.Unit), nodeSource(id))
-		case q.strict && !s.Any && !s.Index && s.Domain == 0:
+		case !s.Any && !s.Index && s.Domain == 0 && (q.rigour == fullyStrict || q.rigour == forStrict && !canAnnotate(q.g, s)):
 			return q.equal(level, nil, nodeSource(id))
 		}
 	case flow.Const:

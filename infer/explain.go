@@ -82,7 +82,7 @@ func (q *equations) declarationNote(s *flow.Slot) diag.Note {
 		return diag.Note{Span: s.Written.Syntax.Span, Message: s.Name + " is declared in " + q.quote(s.Written.Syntax) + " here"}
 	case s.Written != nil:
 		return diag.Note{Span: s.Ident.Span, Message: s.Name + " has its unit from the standard signature"}
-	case q.strict:
+	case q.rigour == fullyStrict:
 		return diag.Note{Span: s.Ident.Span, Message: s.Name + " is declared with no unit here"}
 	}
 	return diag.Note{Span: s.Ident.Span, Message: "nothing written fixes this unit, so it is named after " + s.Name}

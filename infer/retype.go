@@ -74,18 +74,30 @@ func (w *writer) writeCasts() {
 // writeNumbers annotates each bare number that takes a unit from its use.
 func (w *writer) writeNumbers() {
 	for edge := range w.g.Edges {
-		e := &w.g.Edges[edge]
-		switch e.Kind {
-		case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
-			if e.From.IsBare() && isOwn(w.g, e.At) && !w.g.Nodes[e.To].Lenient && w.values[e.To].Known {
-				if t := w.targetOf(edge); !t.unit.IsOne() {
-					if at := fieldOf(e.At, e.Path()); at != nil {
-						w.annotateBare(at, t)
-					}
-				}
+		if e := &w.g.Edges[edge]; needsNumber(w.g, e) && w.values[e.To].Known {
+			if t, at := w.targetOf(edge), numberAt(w.g, e); at != nil && !t.unit.IsOne() {
+				w.annotateBare(at, t)
 			}
 		}
 	}
+}
+
+// needsNumber reports whether an edge gives a bare number the unit of its use.
+func needsNumber(g *flow.Graph, e *flow.Edge) bool {
+	switch e.Kind {
+	case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
+		return e.From.IsBare() && !g.Nodes[e.To].Lenient
+	}
+	return false
+}
+
+// numberAt returns where the bare number of an edge can be annotated, or nil if
+// it is in a library, or a field of something that is not written out.
+func numberAt(g *flow.Graph, e *flow.Edge) syntax.Node {
+	if !isOwn(g, e.At) {
+		return nil
+	}
+	return fieldOf(e.At, e.Path())
 }
 
 // fieldOf returns the part of x that a path names, or nil if x is no literal.
