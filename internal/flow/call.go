@@ -74,8 +74,14 @@ func (l *lowerer) builtin(x *syntax.Call, args []argument) (Type, bool) {
 	if len(args) != 2 {
 		return Type{}, false
 	}
-	if name == "pow" {
+	// As slices, row and col keep the fine count of the subscript.
+	switch isMatrix := args[0].part.Kind == Array && len(args[0].part.Dims) == 2; {
+	case name == "pow":
 		return l.power(args[0].operand, args[1].operand, x), true
+	case name == "row" && isMatrix:
+		return l.subscripted(args[0].part, []operand{args[1].operand, wholeDimension}, x), true
+	case name == "col" && isMatrix:
+		return l.subscripted(args[0].part, []operand{wholeDimension, args[1].operand}, x), true
 	}
 	if !syntax.IsPlainName(name) {
 		for op := syntax.Equiv; op <= syntax.Default; op++ {

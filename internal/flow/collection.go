@@ -101,21 +101,30 @@ func (l *lowerer) comprehension(x *syntax.Comprehension) Type {
 	return arrayOf(dims, elem.withInst(undecided, undecided))
 }
 
-// access lowers a[i, j], where a subscript that is a set takes a slice.
 func (l *lowerer) access(x *syntax.Access) Type {
 	array := l.expr(x.X)
 	if array.Set {
 		array = listOf(array.member())
 	}
-	known := array.Kind == Array && len(array.Dims) == len(x.Subscripts)
+	subscripts := make([]operand, 0, 4)
+	for _, subscript := range x.Subscripts {
+		subscripts = append(subscripts, l.operand(subscript))
+	}
+	return l.subscripted(array, subscripts, x)
+}
+
+// wholeDimension is the subscript `..`.
+var wholeDimension = operand{part: Type{Kind: Int, Set: true}}
+
+// subscripted returns the type of array[i, j]. A subscript that is a set takes a slice.
+func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) Type {
+	if array.Kind != Array || len(array.Dims) != len(subscripts) {
+		return Type{}
+	}
 	var kept []Type
 	var fine []Replacement
 	undecided, opt := false, false
-	for i, subscript := range x.Subscripts {
-		o := l.operand(subscript)
-		if !known {
-			continue
-		}
+	for i, o := range subscripts {
 		dim := array.Dims[i]
 		if dim.Node.HasUnit() && (o.part.Node.HasUnit() || o.part.Node.IsBare() && l.options.Strict) {
 			l.edge(o.edgeTo(dim.Node, Subscript, Wild))
@@ -125,7 +134,7 @@ func (l *lowerer) access(x *syntax.Access) Type {
 			if o.part.Set {
 				r.To = l.Position(dim.Enum, len(kept))
 			} else if !o.part.Var {
-				r.To = l.token(dim.Enum, subscript)
+				r.To = l.token(dim.Enum, o.at)
 			}
 			fine = append(fine, r)
 		}
@@ -135,10 +144,7 @@ func (l *lowerer) access(x *syntax.Access) Type {
 			undecided, opt = undecided || o.part.Var, opt || o.part.Opt
 		}
 	}
-	if !known {
-		return Type{}
-	}
-	elem := l.substitute(array.Elem, fine, x).withInst(undecided, opt)
+	elem := l.substitute(array.Elem, fine, at).withInst(undecided, opt)
 	if kept != nil {
 		return arrayOf(kept, elem)
 	}

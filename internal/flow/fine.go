@@ -67,7 +67,7 @@ func (l *lowerer) bindFine(name *syntax.Ident, index Type, dim int) {
 
 // token returns the token of a subscript. Two subscripts share one if they
 // have the same structure and their names the same bindings.
-func (l *lowerer) token(e *Enum, subscript syntax.Expr) *Token {
+func (l *lowerer) token(e *Enum, subscript syntax.Node) *Token {
 	var key []byte
 	var names []*binding
 	syntax.Inspect(subscript, func(n syntax.Node) bool {
