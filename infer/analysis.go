@@ -125,7 +125,7 @@ func (a *analysis) propose(g *flow.Graph, h hints, aim ambition) bool {
 	p.solution = complete(q, fine, &faults)
 	verified := check.Check(g, p.solution, false)
 	p.values = verified.Values
-	p.natures = chooseNatures(g, p.values, a.suspects, a.config.Strict, aim != plain)
+	p.natures = chooseNatures(g, p.values, a.suspects, a.config.Strict, aim)
 	a.proposal = p
 	return len(verified.Faults) == 0
 }

@@ -49,10 +49,12 @@ type naturePicker struct {
 	g        *flow.Graph
 	values   []check.Value
 	strict   bool
+	aim      ambition
 	suspects suspects
 	choices  solver.Choices
 	yes      solver.Lit
 	excuses  []excuse
+	rounded  map[flow.ID]term // by the target of an upcast
 }
 
 // An excuse is the choice to cast an edge.
@@ -61,9 +63,9 @@ type excuse struct {
 	lit  solver.Lit
 }
 
-func chooseNatures(g *flow.Graph, values []check.Value, doubted suspects, strict, guess bool) natures {
+func chooseNatures(g *flow.Graph, values []check.Value, doubted suspects, strict bool, aim ambition) natures {
 	var steps []step
-	if guess {
+	if aim != plain {
 		steps = findSteps(g)
 	}
 	hasCoord := slices.ContainsFunc(values, func(v check.Value) bool { return v.Nature == flow.Coord }) ||
@@ -71,7 +73,7 @@ func chooseNatures(g *flow.Graph, values []check.Value, doubted suspects, strict
 	if len(steps) == 0 && !hasCoord {
 		return natures{}
 	}
-	p := &naturePicker{g: g, values: values, suspects: doubted, strict: strict}
+	p := &naturePicker{g: g, values: values, suspects: doubted, strict: strict, aim: aim, rounded: make(map[flow.ID]term)}
 	p.nodes, p.operands = make([]term, len(g.Nodes)), make(map[int]term)
 	p.yes = p.choices.New()
 	p.choices.Require(p.yes)
@@ -127,6 +129,9 @@ func (p *naturePicker) visit(id flow.ID) term {
 		switch {
 		case s.Any && p.g.Gives(s.Definition):
 			return p.nodes[p.g.Edge(s.Definition).From]
+		case p.aim == plain && p.values[id].Nature != flow.Coord && isPartlyWritten(p.g, s):
+			// One more $u or coord($u) can stop those that are written from taking a coordinate.
+			return p.fixed(flow.Delta)
 		case s.Written == nil && p.values[id].Nature != flow.Coord && !s.Type.Set && s.Syntax != nil && isOwn(p.g, s.Ident):
 			return p.free()
 		case s.Any && !s.Type.Set && p.strict, s.LeavesNature() && !s.Type.Set && !p.strict:
@@ -152,11 +157,22 @@ func (p *naturePicker) visit(id flow.ID) term {
 		}
 		return p.fixed(flow.Delta)
 	case flow.View:
+		if n.Like.IsBare() && p.strict { // the upcast of a number, whose annotation decides
+			p.rounded[n.Arg] = p.free()
+			return p.rounded[n.Arg]
+		}
 		return p.nodes[n.Like]
 	case flow.Subst, flow.Coarse, flow.Result:
 		return p.nodes[n.Arg]
 	}
 	return term{}
+}
+
+// isPartlyWritten reports whether s is in a signature that states only some of its units.
+func isPartlyWritten(g *flow.Graph, s *flow.Slot) bool {
+	f := g.Functions[g.Nodes[s.Node].Owner]
+	return s.Scope >= flow.InParameters && !f.IsBundled() && !f.IsWritten() &&
+		slices.ContainsFunc(f.Slots, func(other *flow.Slot) bool { return other.Written != nil })
 }
 
 // sum folds a sum from the left, as the checker does.
@@ -199,12 +215,16 @@ func (p *naturePicker) demand(edge int) {
 				p.tie(edge, p.fixed(flow.Delta), castCost)
 			}
 		}
+	case flow.Upcast:
+		p.operands[edge] = p.rounded[e.To]
 	case flow.Operand, flow.Assigned:
 		cost := castCost
 		if p.suspects.has(e, diag.SwappedArguments) {
 			cost = 0 // the cast marks the spot, and the position is the other argument
 			if from := p.nodes[e.From]; from.known && e.Like == flow.AnyDelta {
 				p.choices.Prefer(patternWorth, from.lit)
+			} else if from.known {
+				p.choices.Prefer(patternWorth, from.lit.Not())
 			}
 		} else if e.Like == flow.AnyCoord {
 			cost = overruledCost

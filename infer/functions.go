@@ -100,7 +100,8 @@ func (q *equations) inferredForm(s *flow.Slot) flow.Form {
 			form.Variables = append(form.Variables, units.Factor{Basic: q.basics[t.Var], Exp: int(t.Exp)})
 		}
 	}
-	form.Plain = len(p) == 1 && len(form.Variables) == 1 && p[0].Exp == 1
+	// A count is chosen by the caller's enum, not by the meet of the arguments.
+	form.Plain = len(p) == 1 && len(form.Variables) == 1 && p[0].Exp == 1 && q.g.Counts[form.Variables[0].Basic] == nil
 	return form
 }
 

@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"mzu/internal/diag"
+	"mzu/internal/source"
 )
 
 // TestMain makes rapid repeat its choices. Pass -rapid.seed=0 to explore.
@@ -50,7 +51,12 @@ func FuzzPipeline(f *testing.F) {
 	for _, text := range seeds(f) {
 		f.Add(text)
 	}
-	f.Fuzz(func(t *testing.T, text string) { checkPipeline(t, single(text)) })
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := new(source.Set).Add(mainFile, []byte(text)); err != nil {
+			t.Skip(err) // such as broken UTF-16
+		}
+		checkPipeline(t, single(text))
+	})
 }
 
 var annotationPattern = regexp.MustCompile(`@!?(coord)?(\([^()]*\)|[$\w]+)`)

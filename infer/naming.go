@@ -39,6 +39,7 @@ func (q *equations) name(classes []*class, h hints) []*units.Basic {
 		n.nameTotal(k, classes)
 	}
 	for _, k := range classes {
+		n.nameSize(k)
 		n.settleSwitch(k)
 	}
 	// The largest class of each dimension takes its name.
@@ -116,25 +117,6 @@ func (n *namer) isUsed(b *units.Basic) bool {
 	return used
 }
 
-// nameCount gives an enum's count to a class of decisions on how many of each
-// member to take: ones that multiply something, or are 0 or 1.
-func (n *namer) nameCount(k *class) {
-	if k.indexes || k.dimension != "" {
-		return
-	}
-	for _, s := range k.slots {
-		if !s.Type.Var || s.Type.Set || s.Type.Kind != flow.Int || s.Field || n.products[s] == nil && !isZeroOne(s) {
-			continue
-		}
-		for _, dim := range s.Dims {
-			if n.canCount(dim) && n.isNameable(s.Node) {
-				n.equate(n.vars[s.Node], dim.Enum.Count, nodeSource(s.Node))
-				return
-			}
-		}
-	}
-}
-
 // settleSwitch leaves yes-or-no decisions unitless if they only select. With a
 // unit of their own, all that they multiply would be so much for each.
 func (n *namer) settleSwitch(k *class) {
@@ -142,41 +124,6 @@ func (n *namer) settleSwitch(k *class) {
 	if id := k.slots[0].Node; switches && len(k.form) == 1 && n.isFactor(k) && n.isNameable(id) && len(n.form(id)) == 1 {
 		n.try(n.ratio(id, flow.One), nodeSource(id))
 	}
-}
-
-// nameTotal gives an enum's count to the total of a rate that is indexed by
-// it: usage[p, r] * made[p] is so many of the resource r.
-func (n *namer) nameTotal(k *class, classes []*class) {
-	for _, s := range k.slots {
-		total, ok := n.timesCount(s)
-		if !ok || k.dimension != "" || s.Type.Kind != flow.Int {
-			continue
-		}
-		for _, dim := range s.Dims {
-			if n.canCount(dim) && n.isNameable(total) && !n.isHinted(total, classes) {
-				n.equate(n.vars[total], dim.Enum.Count, nodeSource(s.Node))
-			}
-		}
-	}
-}
-
-// isHinted reports whether names suggest a dimension for a node's unit.
-func (n *namer) isHinted(id flow.ID, classes []*class) bool {
-	form := n.form(id)
-	return slices.ContainsFunc(classes, func(k *class) bool {
-		return k.dimension != "" && slices.Equal(n.form(k.slots[0].Node), form)
-	})
-}
-
-// canCount reports whether an index set is an enum whose count is not yet a unit.
-func (n *namer) canCount(dim flow.Type) bool {
-	return dim.Enum != nil && !dim.Enum.Generic && !n.isUsed(dim.Enum.Count) && n.spells(dim.Enum.Count)
-}
-
-// spells reports whether the name of b stands for b in the model.
-func (n *namer) spells(b *units.Basic) bool {
-	u, ok := n.g.Model.Units.Lookup(b.Name())
-	return ok && u.Equal(units.Of(b))
 }
 
 func isZeroOne(s *flow.Slot) bool {
@@ -212,25 +159,6 @@ func (n *namer) nameDimension(k *class) {
 	} else if u, ok := n.g.Model.Units.Lookup(k.dimension); ok && flow.IsBasic(u) && !n.isUsed(u.Factors()[0].Basic) {
 		n.equate(n.vars[id], u.Factors()[0].Basic, nodeSource(s.Node))
 	}
-}
-
-// timesCount returns a product of an array with the count of one of its index enums.
-func (n *namer) timesCount(s *flow.Slot) (flow.ID, bool) {
-	if !isRefinable(s) {
-		return flow.Wild, false
-	}
-	for _, id := range n.products[s] {
-		if n.vars[id] == noVar {
-			continue
-		}
-		rest, _ := n.system.Reduce(n.ratio(id, s.Node))
-		if len(rest) == 1 && rest[0].Exp == 1 && slices.ContainsFunc(s.Dims, func(dim flow.Type) bool {
-			return dim.Enum != nil && dim.Enum.Count == n.basics[rest[0].Var]
-		}) {
-			return id, true
-		}
-	}
-	return flow.Wild, false
 }
 
 func (n *namer) declare(name string) *units.Basic {

@@ -3,7 +3,6 @@ package infer
 import (
 	"maps"
 	"slices"
-	"strconv"
 
 	"mzu/internal/flow"
 	"mzu/internal/syntax"
@@ -69,50 +68,9 @@ func (w *writer) writeCasts() {
 		t.reason = w.reasons[edge]
 		w.cast(e.At, e.From, t)
 	}
-}
-
-// writeNumbers annotates each bare number that takes a unit from its use.
-func (w *writer) writeNumbers() {
-	for edge := range w.g.Edges {
-		if e := &w.g.Edges[edge]; needsNumber(w.g, e) && w.values[e.To].Known {
-			if t, at := w.targetOf(edge), numberAt(w.g, e); at != nil && !t.unit.IsOne() {
-				w.annotateBare(at, t)
-			}
-		}
+	if w.strict && w.g.WrittenFine {
+		w.castLoose()
 	}
-}
-
-// needsNumber reports whether an edge gives a bare number the unit of its use.
-func needsNumber(g *flow.Graph, e *flow.Edge) bool {
-	switch e.Kind {
-	case flow.Operand, flow.Added, flow.Taken, flow.Assigned, flow.Subscript, flow.Upcast:
-		return e.From.IsBare() && !g.Nodes[e.To].Lenient
-	}
-	return false
-}
-
-// numberAt returns where the bare number of an edge can be annotated, or nil if
-// it is in a library, or a field of something that is not written out.
-func numberAt(g *flow.Graph, e *flow.Edge) syntax.Node {
-	if !isOwn(g, e.At) {
-		return nil
-	}
-	return fieldOf(e.At, e.Path())
-}
-
-// fieldOf returns the part of x that a path names, or nil if x is no literal.
-func fieldOf(x syntax.Node, path *flow.Path) syntax.Node {
-	if path == nil {
-		return x
-	}
-	if record, ok := flow.Unparen(fieldOf(x, path.Outer)).(*syntax.RecordLit); ok {
-		for i, f := range record.Fields {
-			if f.Name != nil && f.Name.Name == path.Name || strconv.Itoa(i+1) == path.Name {
-				return f.X
-			}
-		}
-	}
-	return nil
 }
 
 func (w *writer) targetOf(edge int) target {
@@ -185,7 +143,7 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 
 // factorRank orders factors by how well they take a cast; lower is better.
 func factorRank(e *flow.Edge) int {
-	return 8*rank(!isAtom(e.At)) + 4*rank(e.From.HasUnit()) + 2*rank(e.Exp < 0) + rank(e.Type().Var)
+	return 8*rank(!isAtom(e.At)) + 4*rank(e.From.HasUnit() || e.Type().Var) + 2*rank(e.Exp < 0) + rank(e.Type().Var)
 }
 
 func quotient(u, v units.Unit) (units.Unit, error) {

@@ -125,12 +125,19 @@ func warnOfSwaps(g *flow.Graph, list *diag.List) {
 			if other.Like != flow.AnyDelta || s == nil || steps[step{taken, s}] {
 				continue
 			}
-			if steps[step{s, taken}] || namedAs(s).position && namedAs(taken).offset {
-				f := list.Add(e.At.Where(), diag.SwappedArguments,
-					"%s is passed as a position and %s as a length, but the model uses them the other way round", taken.Name, s.Name)
-				f.Label, f.Help = "a length?", "swap them; if this is meant, put `% "+ignoreMark+"` on the line"
-				f.Note(other.At.Where(), "a position?")
+			var evidence string
+			switch {
+			case steps[step{s, taken}]:
+				evidence = "the model uses them the other way round"
+			case namedAs(s).position && namedAs(taken).offset:
+				evidence = "their names say the opposite"
+			default:
+				continue
 			}
+			f := list.Add(e.At.Where(), diag.SwappedArguments,
+				"%s is passed as a position and %s as a length, but %s", taken.Name, s.Name, evidence)
+			f.Label, f.Help = "a length?", "swap them; if this is meant, put `% "+ignoreMark+"` on the line"
+			f.Note(other.At.Where(), "a position?")
 		}
 	}
 }

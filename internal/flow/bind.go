@@ -115,12 +115,19 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 			continue
 		}
 		// Only a unit that a caller can choose must hold for all elements alike.
-		p.closed = p.closed && len(forms[i].Variables) > 0 &&
-			(p.slot.Written == nil || !g.HasToken(p.slot.Written.Unit, nil))
+		p.closed = p.closed && len(forms[i].Variables) > 0 && !g.takesFine(p.slot, forms[i])
 		if to := c.instance(g, p.slot, forms[i]); to.HasUnit() {
 			g.edge(p.edgeTo(to, Assigned, c.natureOf(p.slot, Wild)))
 		}
 	}
+}
+
+// takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
+func (g *Graph) takesFine(s *Slot, form Form) bool {
+	if s.Written != nil {
+		return g.HasToken(s.Written.Unit, nil)
+	}
+	return slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return g.Counts[f.Basic] != nil })
 }
 
 // meetArguments returns the instance of v: the meet of the arguments that are

@@ -1,0 +1,2 @@
+include "units.mzn";
+int@coord(hour): opens = floor(hour, 9);
