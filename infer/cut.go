@@ -161,7 +161,7 @@ func (c *cutter) collapses(e *flow.Edge, residue solver.Product) bool {
 	for i := 0; i < len(queue); i++ {
 		switch n := &c.g.Nodes[queue[i]]; n.Op {
 		case flow.Declared:
-			if form := c.form(queue[i]); isPowerOf(form, residue) && !c.isLocal(form) && !c.g.Slots[n.Ref].IsPin() {
+			if form := c.glance(queue[i]); isPowerOf(form, residue) && !c.isLocal(form) && !c.g.Slots[n.Ref].IsPin() {
 				return true
 			}
 		case flow.Meet, flow.Product:

@@ -48,6 +48,8 @@ type equations struct {
 	queued int                    // how many edges have been put in owned
 	held   map[[2]solver.Var]bool // some pairs that an equation has made equal
 	forms  map[*flow.Slot]flow.Form
+
+	glanced solver.Product
 }
 
 func newEquations(g *flow.Graph, r rigour) *equations {
@@ -213,12 +215,15 @@ func (q *equations) ratio(a, b flow.ID) solver.Product {
 }
 
 // form returns what the equations so far make of a node's unit.
-func (q *equations) form(id flow.ID) solver.Product {
+func (q *equations) form(id flow.ID) solver.Product { return slices.Clone(q.glance(id)) }
+
+// glance is form without the copy: its result lasts until the next call of either.
+func (q *equations) glance(id flow.ID) solver.Product {
 	if q.vars[id] == noVar {
 		return nil
 	}
-	p, _ := q.system.Reduce(solver.Product{{Var: q.vars[id], Exp: 1}}) // the checker reports an overflow
-	return p
+	q.glanced, _ = q.system.AppendReduced(q.glanced[:0], solver.Product{{Var: q.vars[id], Exp: 1}}) // the checker reports an overflow
+	return q.glanced
 }
 
 // add adds the equation of an edge, and reports whether the edge now holds.

@@ -107,7 +107,7 @@ func (n *namer) isRate(k *class) bool {
 
 // isNameable reports whether a node can be equated with a new unit.
 func (n *namer) isNameable(id flow.ID) bool {
-	form := n.form(id)
+	form := n.glance(id)
 	return len(form) <= maxNamedFactors && !n.isLocal(form) &&
 		slices.ContainsFunc(form, func(t solver.Term) bool { return !n.system.IsConstant(t.Var) && abs(t.Exp) == 1 })
 }

@@ -16,6 +16,8 @@ type solution struct {
 	*equations
 	scales map[scaleKey]*units.Basic
 	fine   map[flow.ID][]*flow.Token
+
+	factors []units.Factor // room for Unit to work in
 }
 
 // complete chooses scales and fine counts for solved equations.
@@ -28,9 +30,8 @@ func complete(q *equations, fine fineness, faults *diag.List) *solution {
 
 // Unit implements check.Solution.
 func (s *solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
-	form := s.form(id)
-	factors := make([]units.Factor, 0, len(form))
-	for _, t := range form {
+	factors := s.factors[:0]
+	for _, t := range s.glance(id) {
 		b := s.basics[t.Var]
 		if b == nil {
 			continue
@@ -43,6 +44,7 @@ func (s *solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
 		}
 		factors = append(factors, units.Factor{Basic: b, Exp: int(t.Exp)})
 	}
+	s.factors = factors
 	unit, _ = units.Product(factors...) // past the limit it is 1, and the checker reports why
 	return unit, s.isLoose(id)
 }

@@ -4,17 +4,18 @@ package solver
 // the definitions that mention it. They are brought up to date when they are
 // next read, and the result is stored, just as union-find compresses a path.
 
-import "slices"
-
 // Reduce returns p under the most general solution: a product of constants and
 // free unknowns, some of which [System.Add] may have made. The result is empty
 // exactly if p = 1 follows from the equations. The only error is [ErrOverflow].
-func (s *System) Reduce(p Product) (Product, error) {
+func (s *System) Reduce(p Product) (Product, error) { return s.AppendReduced(nil, p) }
+
+// AppendReduced appends the result of [System.Reduce] to dst.
+func (s *System) AppendReduced(dst, p Product) (Product, error) {
 	reduced, err := s.reduce(p)
-	if err != nil || len(reduced) == 0 {
-		return nil, err
+	if err != nil {
+		return dst, err
 	}
-	return slices.Clone(reduced), nil
+	return append(dst, reduced...), nil
 }
 
 // reduce is Reduce, with a result that lasts until the next call.

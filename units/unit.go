@@ -31,19 +31,21 @@ func Product(factors ...Factor) (Unit, error) {
 	if len(factors) == 1 && factors[0].Exp == 1 {
 		return Of(factors[0].Basic), nil
 	}
-	order := make([]int, len(factors))
-	for i := range order {
-		order[i] = i
+	type place struct {
+		family uint64
+		index  int
 	}
-	slices.SortFunc(order, func(i, j int) int {
-		return cmp.Or(cmp.Compare(factors[i].Basic.family, factors[j].Basic.family), cmp.Compare(i, j))
-	})
+	order := make([]place, 0, 64) // on the stack, for all but the longest units
+	for i, f := range factors {
+		order = append(order, place{f.Basic.family, i})
+	}
+	slices.SortFunc(order, func(a, b place) int { return cmp.Or(cmp.Compare(a.family, b.family), a.index-b.index) })
 	// Each family's total goes to the place where the family first appears.
 	twice := make([]Factor, len(factors), 2*len(factors))
 	for len(order) > 0 {
-		total := &twice[order[0]]
-		for family := factors[order[0]].Basic.family; len(order) > 0 && factors[order[0]].Basic.family == family; order = order[1:] {
-			f := factors[order[0]]
+		total := &twice[order[0].index]
+		for family := order[0].family; len(order) > 0 && order[0].family == family; order = order[1:] {
+			f := factors[order[0].index]
 			if total.Exp != 0 && f.Exp != 0 && f.Basic != total.Basic {
 				return Unit{}, ErrMixedScales
 			}

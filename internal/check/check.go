@@ -48,6 +48,7 @@ type checker struct {
 	g        *flow.Graph
 	solution Solution
 	strict   bool
+	factors  []units.Factor // room for product to work in
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.

@@ -114,7 +114,7 @@ func differingScales(from, to units.Unit) [2]*units.Basic {
 func (c *checker) product(id flow.ID) Value {
 	edges := c.g.Operands(id)
 	result := Value{Known: true}
-	factors := make([]units.Factor, 0, 8)
+	factors := c.factors[:0]
 	for i := range edges {
 		e := &edges[i]
 		v := c.Values[e.From]
@@ -133,6 +133,7 @@ func (c *checker) product(id flow.ID) Value {
 			result.mixed = v.mixed
 		}
 	}
+	c.factors = factors
 	var err error
 	if result.Unit, err = units.Product(factors...); err != nil {
 		c.badProduct(id, factors, err)

@@ -3,7 +3,6 @@ package check
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"mzu/internal/diag"
 	"mzu/internal/flow"
@@ -226,21 +225,23 @@ func multiply(names []Power, p Power) []Power {
 
 // Fraction writes a product as people do: kg*m/s^2.
 func Fraction(powers []Power) string {
-	var above, below strings.Builder
+	text := appendPowers(make([]byte, 0, 256), powers, '*', 1)
+	if len(text) == 0 {
+		text = append(text, "*1"...)
+	}
+	return string(appendPowers(text, powers, '/', -1)[1:])
+}
+
+// appendPowers appends each power whose exponent has the given sign, after an operator.
+func appendPowers(text []byte, powers []Power, operator byte, sign int) []byte {
 	for _, p := range powers {
-		b, sign, exp := &above, "*", p.Exp
-		if exp < 0 {
-			b, sign, exp = &below, "/", -exp
-		}
-		if exp != 0 {
-			b.WriteString(sign + p.Name)
+		exp := p.Exp * sign
+		if exp > 0 {
+			text = append(append(text, operator), p.Name...)
 		}
 		if exp > 1 {
-			b.WriteString("^" + strconv.Itoa(exp))
+			text = strconv.AppendInt(append(text, '^'), int64(exp), 10)
 		}
 	}
-	if above.Len() == 0 {
-		return "1" + below.String()
-	}
-	return above.String()[1:] + below.String()
+	return text
 }

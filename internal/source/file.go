@@ -40,7 +40,11 @@ func (f *File) Slice(s Span) string { return f.Text[f.Offset(s.Start):f.Offset(s
 // count characters.
 func (f *File) Position(p Pos) (line, column int) {
 	i := f.lineIndex(p)
-	return i + 1, f.charsBefore(f.Offset(p)) - f.charsBefore(int(f.lineStarts[i])) + 1
+	start, offset := int(f.lineStarts[i]), f.Offset(p)
+	if offset-start < blockSize {
+		return i + 1, countChars(f.Text[start:offset]) + 1
+	}
+	return i + 1, f.charsBefore(offset) - f.charsBefore(start) + 1
 }
 
 // Line returns the line that holds p, without its line end.
