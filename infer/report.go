@@ -55,7 +55,7 @@ func isListed(s *flow.Slot) bool { return !s.Index && s.Scope != flow.InLibrary 
 
 func (a *analysis) listDeclarations() {
 	p := a.proposal
-	a.slots = slices.DeleteFunc(slices.Clone(p.g.Slots), func(s *flow.Slot) bool { return !isListed(s) })
+	a.slots = slices.DeleteFunc(slices.Concat(p.g.Slots, p.g.Borrowed), func(s *flow.Slot) bool { return !isListed(s) })
 	slices.SortStableFunc(a.slots, func(s, t *flow.Slot) int { return int(s.Ident.Start - t.Ident.Start) })
 	a.declarations = make([]Declaration, len(a.slots))
 	scopes := [...]Scope{flow.InModel: ScopeModel, flow.InLet: ScopeLocal, flow.InParameters: ScopeParameter, flow.InResult: ScopeResult}

@@ -49,6 +49,24 @@ func (l *lowerer) isAlias(name *syntax.Ident) bool {
 	return b != nil && b.isType
 }
 
+// borrowFields lists the numbers of a record whose type is an alias.
+func (l *lowerer) borrowFields(t Type, p place) {
+	switch t.Kind {
+	case Array:
+		l.borrowFields(t.Elem, p)
+	case Record:
+		for _, f := range t.Fields {
+			l.borrowFields(f.Type, p.inField(f.Name, nil))
+		}
+	default:
+		if field := l.SlotOf(t.Node); field != nil {
+			s := *field
+			s.Name, s.Ident, s.Scope, s.Syntax = p.name, p.ident, p.scope, nil
+			l.Borrowed = append(l.Borrowed, &s)
+		}
+	}
+}
+
 // declareWithin gives the number in a domain or an alias its own slot.
 func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w *Written, p place) Type {
 	switch {
@@ -56,6 +74,9 @@ func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w
 		p.dims, p.indexes = domain.Dims, nil
 		inner := []operand{bounds[0].with(domain.Elem)}
 		return arrayOf(domain.Dims, l.declareWithin(domain.Elem, inner, t, w, p))
+	case domain.Kind == Record && !p.alias && p.scope <= InLet:
+		l.borrowFields(domain, p)
+		return domain
 	case domain.Kind == Unknown && w != nil:
 		domain.Kind = Int
 	case domain.Kind != Int && domain.Kind != Float,

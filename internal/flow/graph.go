@@ -23,6 +23,7 @@ type Graph struct {
 	Nodes        []Node
 	Edges        []Edge
 	Slots        []*Slot
+	Borrowed     []*Slot // the fields of declarations such as `Job: j`, which share the nodes of the alias's fields
 	Consts       []*Written
 	Substs       [][]Replacement
 	Functions    []*Function // by Owner; the first stands for the model itself

@@ -36,11 +36,11 @@ func (p *parser) simpleType() *Type {
 	t.Opt = p.got(tOpt)
 	switch p.tok.kind {
 	case tBool:
-		p.keywordType(t, BoolType)
+		p.unitlessType(t, BoolType)
 	case tString:
-		p.keywordType(t, StringType)
+		p.unitlessType(t, StringType)
 	case tAnn:
-		p.keywordType(t, AnnType)
+		p.unitlessType(t, AnnType)
 	case tInt:
 		p.keywordType(t, IntType)
 		t.Unit = p.typeUnit()
@@ -73,6 +73,12 @@ func (p *parser) simpleType() *Type {
 func (p *parser) keywordType(t *Type, kind TypeKind) {
 	t.Kind = kind
 	p.next()
+}
+
+func (p *parser) unitlessType(t *Type, kind TypeKind) {
+	if p.keywordType(t, kind); p.tok.kind == tAt {
+		p.fail(p.span(), "only a number can have a unit")
+	}
 }
 
 func (p *parser) typeVariable(t *Type) {
