@@ -105,7 +105,7 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 	}
 	passed := make([]bool, len(c.ports))
 	for i, form := range forms {
-		if form.Plain && c.instanceOf(form.Variables[0].Basic) == Wild {
+		if form.Plain && c.instanceOf(form.Variables[0].Basic) == Wild && !c.sharesScale(forms, i) {
 			v := form.Variables[0].Basic
 			c.instances = append(c.instances, instance{v, c.meetArguments(g, v, forms[i:], c.ports[i:], passed[i:], forms)})
 		}
@@ -120,6 +120,24 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 			g.edge(p.edgeTo(to, Assigned, c.natureOf(p.slot, Wild)))
 		}
 	}
+}
+
+// sharesScale reports whether the i'th argument, the only one for a plain $u,
+// must leave the scale of $u open: one for $u/$v may need a smaller one.
+func (c *Call) sharesScale(forms []Form, i int) bool {
+	v := forms[i].Variables[0].Basic
+	for j, form := range forms {
+		if j != i && form.Plain && form.Variables[0].Basic == v {
+			return false
+		}
+	}
+	return !c.Callee.bundled && c.ports[i].part.Node.HasUnit() && isInProduct(v, forms)
+}
+
+func isInProduct(v *units.Basic, forms []Form) bool {
+	return slices.ContainsFunc(forms, func(form Form) bool {
+		return !form.Plain && slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v })
+	})
 }
 
 // takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
@@ -142,13 +160,10 @@ func (c *Call) meetArguments(g *Graph, v *units.Basic, forms []Form, ports []por
 			bare = bare && p.part.Node.IsBare()
 		}
 	}
-	compound := slices.ContainsFunc(all, func(form Form) bool {
-		return !form.Plain && slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v })
-	})
 	switch {
 	case !bare:
 		return g.meetNode(operands, c.At)
-	case c.Callee.bundled && !compound && !c.unseen:
+	case c.Callee.bundled && !isInProduct(v, all) && !c.unseen:
 		return Bare
 	}
 	return g.openMeet(operands, c.At)
