@@ -5,7 +5,9 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -29,7 +31,12 @@ func TestScriptsWithMiniZinc(t *testing.T) {
 func runScripts(t *testing.T, dir string) {
 	testscript.Run(t, testscript.Params{
 		Dir:  dir,
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "json": validJSON},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "json": validJSON, "replace": replaceIn, "quoted": quotedIn},
+		Setup: func(env *testscript.Env) error {
+			root, err := filepath.Abs("..")
+			env.Setenv("ROOT", root)
+			return err
+		},
 	})
 }
 
@@ -50,5 +57,21 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 func validJSON(ts *testscript.TestScript, _ bool, args []string) {
 	if !json.Valid([]byte(ts.ReadFile(args[0]))) {
 		ts.Fatalf("%s is not one JSON document", args[0])
+	}
+}
+
+// replace OLD NEW FILE edits a file, which must hold OLD.
+func replaceIn(ts *testscript.TestScript, _ bool, args []string) {
+	before, after, found := strings.Cut(ts.ReadFile(args[2]), args[0])
+	if !found {
+		ts.Fatalf("%s does not hold %q", args[2], args[0])
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[2]), []byte(before+args[1]+after), 0o666))
+}
+
+// quoted FILE PAGE requires a page of the manual to hold the whole text of a file.
+func quotedIn(ts *testscript.TestScript, _ bool, args []string) {
+	if text := ts.ReadFile(args[0]); text == "" || !strings.Contains(ts.ReadFile(args[1]), text) {
+		ts.Fatalf("%s does not show:\n%s", args[1], text)
 	}
 }
