@@ -24,7 +24,7 @@ type scaleKey struct {
 type pull uint8
 
 const (
-	passed pull = iota // as an argument or by an upcast, where either would do
+	passed pull = iota // by an upcast, or as an argument whose unit the call chooses
 	met                // in a sum, a comparison or an assignment
 	forced             // in a product or a subscript, which convert nothing
 )
@@ -213,10 +213,18 @@ func (c *scaler) choose(faults *diag.List) {
 			}
 		}
 		c.scales[scaleKey{id, c.family}] = scale.Basic
-		if len(ch.candidates) > 1 && ch.candidates[0].pull == met && !ch.asked {
+		if isDoubtful(ch.candidates) && !ch.asked {
 			ch.asked = c.ask(id, ch.candidates, faults)
 		}
 	}
+}
+
+// isDoubtful reports whether a group's candidates leave its scale to a guess.
+// A conflict of forced ones is the checker's to report, and an upcast takes any.
+func isDoubtful(candidates []contact) bool {
+	return len(candidates) > 1 && !slices.ContainsFunc(candidates, func(k contact) bool {
+		return k.pull == forced || k.edge.Kind == flow.Upcast
+	})
 }
 
 // candidates returns one contact for each scale that a group could take.

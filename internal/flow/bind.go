@@ -53,6 +53,13 @@ type Form struct {
 	Free      bool // the slot demands nothing of a caller
 }
 
+func (form Form) power(v *units.Basic) int {
+	if i := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v }); i >= 0 {
+		return form.Variables[i].Exp
+	}
+	return 0
+}
+
 // WrittenForm returns the form of a slot that states its unit.
 func (g *Graph) WrittenForm(s *Slot) Form {
 	w := s.Written
@@ -124,6 +131,7 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 
 // sharesScale reports whether the i'th argument, the only one for a plain $u,
 // must leave the scale of $u open: one for $u/$v may need a smaller one.
+// A smaller $v would only make that argument harder to convert.
 func (c *Call) sharesScale(forms []Form, i int) bool {
 	v := forms[i].Variables[0].Basic
 	for j, form := range forms {
@@ -131,13 +139,12 @@ func (c *Call) sharesScale(forms []Form, i int) bool {
 			return false
 		}
 	}
-	return !c.Callee.bundled && c.ports[i].part.Node.HasUnit() && isInProduct(v, forms)
+	return !c.Callee.bundled && c.ports[i].part.Node.HasUnit() && isInProduct(v, forms) &&
+		!slices.ContainsFunc(forms, func(form Form) bool { return form.power(v) < 0 })
 }
 
 func isInProduct(v *units.Basic, forms []Form) bool {
-	return slices.ContainsFunc(forms, func(form Form) bool {
-		return !form.Plain && slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v })
-	})
+	return slices.ContainsFunc(forms, func(form Form) bool { return !form.Plain && form.power(v) != 0 })
 }
 
 // takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
