@@ -68,7 +68,7 @@ func (e *eraser) convert(n syntax.Node, shape *check.Shape, p *plan) {
 	if hasNoScale(n) {
 		return
 	}
-	if parts, partShape := literalParts(n, shape); partShape != nil {
+	if parts, partShape := e.literalParts(n, shape); partShape != nil {
 		for _, part := range parts {
 			if part != nil {
 				e.convert(part, partShape, p)
@@ -82,7 +82,7 @@ func (e *eraser) convert(n syntax.Node, shape *check.Shape, p *plan) {
 
 // literalParts returns the expressions to convert in place of n, and their
 // shape, if n is an array or set that is written out. An open bound is nil.
-func literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shape) {
+func (e *eraser) literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shape) {
 	var member *check.Shape
 	if shape.Set && shape.Dims == 0 {
 		member = &check.Shape{Float: shape.Float}
@@ -100,8 +100,8 @@ func literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shap
 		}
 		return []syntax.Expr{n.Body}, shape.Elem
 	case *syntax.Call:
-		if elements := reshapedLiteral(n); elements != nil && shape.Dims > 0 {
-			return literalParts(elements, shape)
+		if elements := reshapedLiteral(n); elements != nil && shape.Dims > 0 && !e.isFunction(n.Name.Name) {
+			return e.literalParts(elements, shape)
 		}
 	}
 	return nil, nil

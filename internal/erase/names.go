@@ -11,12 +11,13 @@ import (
 // stem starts every name that erasure makes up.
 const stem = "mzu"
 
-// names makes up names that occur nowhere in a model's text.
+// names knows the names in a model's text, and makes up others.
 type names struct {
 	files     []*syntax.File
 	unused    string // the prefix, once it is chosen
 	locals    int
 	spellings map[string]string
+	functions map[string]bool // nil until it is needed
 }
 
 // prefix returns the first of mzu_, mzu1_, mzu2_... that no file contains.
@@ -61,4 +62,19 @@ func (n *names) spelling(field string) string {
 	}
 	n.spellings[field] = s
 	return s
+}
+
+// isFunction reports whether the model has a function of its own by that name.
+func (n *names) isFunction(name string) bool {
+	if n.functions == nil {
+		n.functions = make(map[string]bool)
+		for _, f := range n.files {
+			for _, item := range f.Items {
+				if function, ok := item.(*syntax.Func); ok {
+					n.functions[function.Name.Name] = true
+				}
+			}
+		}
+	}
+	return n.functions[name]
 }
