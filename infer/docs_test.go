@@ -10,7 +10,6 @@ package infer_test
 
 import (
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -21,8 +20,6 @@ import (
 	"mzu/infer"
 	"mzu/internal/diag"
 )
-
-const docModelName = "example.mzn"
 
 type docExample struct {
 	heading string // the last one above it
@@ -73,27 +70,16 @@ func (e docExample) model() (text string, marks []string) {
 	return mark.ReplaceAllString(e.text, ""), marks
 }
 
-func (e docExample) analyse(t *testing.T, analyse func(string, infer.Config) (*infer.Result, error)) *infer.Result {
-	t.Helper()
+func (e docExample) project() project {
 	text, _ := e.model()
-	r, err := analyse(docModelName, infer.Config{
-		Strict: e.option == "strict",
-		ReadFile: func(name string) ([]byte, error) {
-			if name != docModelName {
-				return nil, fs.ErrNotExist
-			}
-			return []byte(text), nil
-		},
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return r
+	p := single(text)
+	p.config.Strict = e.option == "strict"
+	return p
 }
 
 func (e docExample) checkMarks(t *testing.T) {
 	var got, messages []string
-	for _, d := range e.analyse(t, infer.Check).Diagnostics {
+	for _, d := range e.project().check(t).Diagnostics {
 		got = append(got, fmt.Sprintf("line %d: %s[%s]", d.Line, d.Severity, d.Code))
 		messages = append(messages, d.Message)
 	}
@@ -103,7 +89,7 @@ func (e docExample) checkMarks(t *testing.T) {
 }
 
 func (e docExample) checkMadeFrom(t *testing.T, before docExample) {
-	r := before.analyse(t, infer.Infer)
+	r := before.project().infer(t)
 	rewrites, err := r.Erase()
 	if e.option == "inferred" {
 		rewrites, err = r.Annotate()
@@ -148,7 +134,7 @@ func TestDocsHaveAnEntryForEachCode(t *testing.T) {
 			t.Errorf("%s needs an entry with an example and its fix", code)
 			continue
 		}
-		example, fix := entry[0].analyse(t, infer.Check), entry[1].analyse(t, infer.Check)
+		example, fix := entry[0].project().check(t), entry[1].project().check(t)
 		if !slices.ContainsFunc(example.Diagnostics, func(d infer.Diagnostic) bool { return d.Code == code }) {
 			t.Errorf("the example of %s gives %v", code, example.Diagnostics)
 		}

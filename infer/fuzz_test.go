@@ -1,9 +1,6 @@
 package infer_test
 
 import (
-	"flag"
-	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,41 +12,13 @@ import (
 	"mzu/internal/source"
 )
 
-// TestMain makes rapid repeat its choices. Pass -rapid.seed=0 to explore.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			os.Exit(2)
-		}
-	}
-	os.Exit(m.Run())
-}
-
-// seeds returns the one-file models of testdata without their faulty lines,
-// since most promises are about models that have no error.
-func seeds(t testing.TB) []string {
-	var texts []string
-	for _, m := range loadModels(t) {
-		if len(m.files) > 1 {
-			continue
-		}
-		lines := strings.SplitAfter(m.text(), "\n")
-		for _, k := range m.marks {
-			if k.kind == "!" {
-				lines[k.line-1] = ""
-			}
-		}
-		texts = append(texts, strings.Join(lines, ""))
-	}
-	return texts
-}
-
 // Run FuzzPipeline with -fuzzminimizetime 0: otherwise nearly all the time
 // goes into shortening inputs that do not fail.
 func FuzzPipeline(f *testing.F) {
-	for _, text := range seeds(f) {
-		f.Add(text)
+	for _, m := range loadModels(f) {
+		if len(m.files) == 1 {
+			f.Add(m.withoutFaultyLines(f).text()) // most promises are about models that have no error
+		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := new(source.Set).Add(mainFile, []byte(text)); err != nil {

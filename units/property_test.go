@@ -2,7 +2,6 @@ package units
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -11,17 +10,6 @@ import (
 
 	"pgregory.net/rapid"
 )
-
-// check tries a property on the same cases in every run, unless -rapid.seed
-// asks for others.
-func check(t *testing.T, property func(*rapid.T)) {
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
-		if err := seed.Set("1"); err != nil {
-			t.Fatal(err)
-		}
-	}
-	rapid.Check(t, property)
-}
 
 // A forest is some random families, with a plain record of how they grew.
 type forest struct {
@@ -75,7 +63,7 @@ func (f forest) measure(u Unit) *big.Rat {
 }
 
 func TestUnitsFormAGroup(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		f := drawForest(t, 1)
 		u, v, w := f.draw(t, drawPowers(t)), f.draw(t, drawPowers(t)), f.draw(t, drawPowers(t))
 		must := func(u Unit, err error) Unit {
@@ -105,7 +93,7 @@ func TestUnitsFormAGroup(t *testing.T) {
 }
 
 func TestMeetIsTheNearestCommonAncestor(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		f := drawForest(t, 60)
 		ancestors := func(b *Basic) (path []*Basic) {
 			for ; b != nil; b = f.parent[b] {
@@ -127,7 +115,7 @@ func TestMeetIsTheNearestCommonAncestor(t *testing.T) {
 }
 
 func TestDowncastReachesTheMeetExactly(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		f, powers := drawForest(t, 20), drawPowers(t)
 		u, v := f.draw(t, powers), f.draw(t, powers)
 		meet, ok := Meet(u, v)

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"flag"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -9,23 +8,13 @@ import (
 	"pgregory.net/rapid"
 )
 
-// check tries a property on the same cases in every run, unless -rapid.seed is given.
-func check(t *testing.T, property func(*rapid.T)) {
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
-		if err := seed.Set("1"); err != nil {
-			t.Fatal(err)
-		}
-	}
-	rapid.Check(t, property)
-}
-
 func someText() *rapid.Generator[string] {
 	pieces := rapid.SampledFrom([]string{"a", "é", "€", "😀", "\n", "\r\n", "\rx", strings.Repeat("😀é", blockSize/5)})
 	return rapid.Map(rapid.SliceOf(pieces), func(s []string) string { return strings.Join(s, "") })
 }
 
 func TestPositionsRoundTrip(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		before, after := someText().Draw(t, "before"), someText().Draw(t, "after")
 		lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(before), "\n")
 		want := position{len(lines) - 1, len(utf16.Encode([]rune(lines[len(lines)-1])))}
@@ -49,7 +38,7 @@ func TestOffsetOutOfRange(t *testing.T) {
 }
 
 func TestShiftKeepsText(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		head, tail := someText().Draw(t, "head"), someText().Draw(t, "tail")
 		old, new := head+someText().Draw(t, "old")+tail, head+someText().Draw(t, "new")+tail
 		start := rapid.IntRange(0, len(old)).Draw(t, "start")

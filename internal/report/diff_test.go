@@ -66,7 +66,7 @@ func TestDiffOfManyChangesIsShortest(t *testing.T) {
 
 func TestLineEditsGiveTheNewText(t *testing.T) {
 	lines := rapid.StringOfN(rapid.RuneFrom([]rune("ab\n")), 0, 8, -1)
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		var text string
 		var edits []infer.Edit
 		for range rapid.IntRange(0, 5).Draw(t, "edits") {

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,14 +11,6 @@ import (
 
 	"mzu/infer"
 )
-
-// check tries a property on the same cases in every run, unless -rapid.seed is given.
-func check(t *testing.T, property func(*rapid.T)) {
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
-		seed.Set("1")
-	}
-	rapid.Check(t, property)
-}
 
 // spanOf returns the span of the first occurrence of part in a file.
 func spanOf(f infer.File, part string) infer.Span {
@@ -143,7 +134,7 @@ func TestAnyMessageIsShortAndHarmless(t *testing.T) {
 	text := rapid.Custom(func(t *rapid.T) string {
 		return strings.Repeat(strings.Join(rapid.SliceOfN(piece, 0, 6).Draw(t, "pieces"), ""), rapid.IntRange(1, 500).Draw(t, "times"))
 	})
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		f := infer.File{Name: text.Draw(t, "name"), Text: text.Draw(t, "text")}
 		span := func() infer.Span {
 			start := rapid.IntRange(0, len(f.Text)).Draw(t, "start")

@@ -2,7 +2,6 @@ package source
 
 import (
 	"bytes"
-	"flag"
 	"slices"
 	"strings"
 	"testing"
@@ -141,11 +140,6 @@ func TestEditOrder(t *testing.T) {
 
 // Whatever the bytes, inserting text and deleting it again gives them back.
 func TestRoundTrip(t *testing.T) {
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
-		if err := seed.Set("1"); err != nil {
-			t.Fatal(err)
-		}
-	}
 	marks := rapid.SampledFrom([]string{"", "\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"})
 	pieces := rapid.SampledFrom([]string{"a", "\x00", "\r\n", "é", "𝄞", "\ufffd", "\xe9", "\x80", "\xc3", "\xd8", "\xdc"})
 	rapid.Check(t, func(t *rapid.T) {

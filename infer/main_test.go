@@ -1,0 +1,12 @@
+package infer_test
+
+import (
+	"testing"
+
+	"mzu/internal/proptest"
+)
+
+func TestMain(m *testing.M) {
+	proptest.Seed()
+	m.Run()
+}

@@ -1,0 +1,12 @@
+package source
+
+import (
+	"testing"
+
+	"mzu/internal/proptest"
+)
+
+func TestMain(m *testing.M) {
+	proptest.Seed()
+	m.Run()
+}
