@@ -62,7 +62,7 @@ func (s *separator) groupOf(id flow.ID) *group {
 	if s.byVar[v] != nil {
 		return s.byVar[v]
 	}
-	if form := s.form(id); len(form) == 1 && form[0].Exp == 1 && int(form[0].Var) < len(s.byVar) {
+	if form := s.glance(id); len(form) == 1 && form[0].Exp == 1 && int(form[0].Var) < len(s.byVar) {
 		if s.byVar[form[0].Var] == nil {
 			s.byVar[form[0].Var] = new(group)
 		}

@@ -70,7 +70,7 @@ func (q *equations) classify(h hints) []*class {
 	}
 	for _, dims := range q.g.Arrays {
 		for _, dim := range dims {
-			if k := byForm[keyOf(q.form(dim.Node))]; k != nil {
+			if k := byForm[keyOf(q.glance(dim.Node))]; k != nil {
 				k.indexes = true
 			}
 		}

@@ -136,8 +136,7 @@ func (p *naturePicker) visit(id flow.ID) term {
 			return p.free()
 		case s.Any && !s.Type.Set && p.strict, s.LeavesNature() && !s.Type.Set && !p.strict:
 			return p.free()
-		}
-		if s.LeavesNature() && !s.Type.Set {
+		case s.LeavesNature() && !s.Type.Set:
 			return p.fixed(flow.Delta)
 		}
 		return p.fixed(p.values[id].Nature)
@@ -220,18 +219,25 @@ func (p *naturePicker) demand(edge int) {
 	case flow.Operand, flow.Assigned:
 		cost := castCost
 		if p.suspects.has(e, diag.SwappedArguments) {
-			cost = 0 // the cast marks the spot, and the position is the other argument
-			if from := p.nodes[e.From]; from.known && e.Like == flow.AnyDelta {
-				p.choices.Prefer(patternWorth, from.lit)
-			} else if from.known {
-				p.choices.Prefer(patternWorth, from.lit.Not())
-			}
+			cost = 0 // the cast marks the spot
+			p.preferSwapped(e)
 		} else if e.Like == flow.AnyCoord {
 			cost = overruledCost
 		}
 		if want := p.nodes[e.Like]; want.known && p.canBeCoord(e.To) && !p.g.Nodes[e.To].Lenient {
 			p.tie(edge, want, cost)
 		}
+	}
+}
+
+// preferSwapped favours, for a swapped argument, the nature that the call does not ask of it.
+func (p *naturePicker) preferSwapped(e *flow.Edge) {
+	switch from := p.nodes[e.From]; {
+	case !from.known:
+	case e.Like == flow.AnyDelta:
+		p.choices.Prefer(patternWorth, from.lit)
+	default:
+		p.choices.Prefer(patternWorth, from.lit.Not())
 	}
 }
 

@@ -62,9 +62,12 @@ func (n *namer) sizeDefining(s *flow.Slot) *units.Basic {
 // nameTotal gives an enum's count to the total of a rate that is indexed by
 // it: usage[p, r] * made[p] is so many of the resource r.
 func (n *namer) nameTotal(k *class, classes []*class) {
+	if k.dimension != "" {
+		return
+	}
 	for _, s := range k.slots {
 		total, ok := n.timesCount(s)
-		if !ok || k.dimension != "" || s.Type.Kind != flow.Int {
+		if !ok || s.Type.Kind != flow.Int {
 			continue
 		}
 		for _, dim := range s.Dims {
@@ -79,7 +82,7 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 func (n *namer) isHinted(id flow.ID, classes []*class) bool {
 	form := n.form(id)
 	return slices.ContainsFunc(classes, func(k *class) bool {
-		return k.dimension != "" && slices.Equal(n.form(k.slots[0].Node), form)
+		return k.dimension != "" && slices.Equal(n.glance(k.slots[0].Node), form)
 	})
 }
 

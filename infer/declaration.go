@@ -55,10 +55,9 @@ func canAnnotate(g *flow.Graph, s *flow.Slot) bool {
 // objective, so nothing else would notice the wrong quantity there.
 func (w *writer) writeObjective() {
 	at, v := w.g.ObjectiveAt, w.values[w.g.Objective]
-	if at != nil && isPlainAtom(at) && isOwn(w.g, at) && v.Known && !v.Unit.IsOne() && !v.Loose {
-		if _, isCast := at.(*syntax.Annotated); !isCast {
-			w.put(at, target{unit: v.Unit}, false, false)
-		}
+	_, statesUnit := at.(*syntax.Annotated)
+	if at != nil && !statesUnit && isAtom(at) && isOwn(w.g, at) && v.Known && !v.Unit.IsOne() && !v.Loose {
+		w.put(at, target{unit: v.Unit}, false, false)
 	}
 }
 

@@ -110,7 +110,7 @@ func (q *equations) define(id flow.ID) solver.Var {
 			return noVar
 		case s.Written != nil:
 			return q.equal(level, q.productOf(s.Written.Unit), nodeSource(id))
-		case !s.Any && !s.Index && s.Domain == 0 && (q.rigour == fullyStrict || q.rigour == forStrict && !canAnnotate(q.g, s)):
+		case s.IsStrictlyUnitless() && (q.rigour == fullyStrict || q.rigour == forStrict && !canAnnotate(q.g, s)):
 			return q.equal(level, nil, nodeSource(id))
 		}
 	case flow.Const:

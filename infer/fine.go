@@ -66,7 +66,7 @@ func (s *solution) isLoose(id flow.ID) bool {
 	}
 	slot := s.g.SlotOf(id)
 	return (slot == nil || !isRefinable(slot)) &&
-		slices.ContainsFunc(s.form(id), func(t solver.Term) bool { return s.g.Counts[s.basics[t.Var]] != nil })
+		slices.ContainsFunc(s.glance(id), func(t solver.Term) bool { return s.g.Counts[s.basics[t.Var]] != nil })
 }
 
 func isRefinable(s *flow.Slot) bool {

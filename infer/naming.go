@@ -121,7 +121,7 @@ func (n *namer) isUsed(b *units.Basic) bool {
 // unit of their own, all that they multiply would be so much for each.
 func (n *namer) settleSwitch(k *class) {
 	switches := !slices.ContainsFunc(k.slots, func(s *flow.Slot) bool { return !isZeroOne(s) })
-	if id := k.slots[0].Node; switches && len(k.form) == 1 && n.isFactor(k) && n.isNameable(id) && len(n.form(id)) == 1 {
+	if id := k.slots[0].Node; switches && len(k.form) == 1 && n.isFactor(k) && n.isNameable(id) && len(n.glance(id)) == 1 {
 		n.try(n.ratio(id, flow.One), nodeSource(id))
 	}
 }
@@ -176,14 +176,15 @@ func (n *namer) newUnit(k *class) *units.Basic {
 		}
 	}
 	stem := words[0]
-	name := stem + "_unit" // for a word that no unit may take
-	for n.taken[stem] || !n.isFree(name) {
-		name = stem + "_" + lettersFor("bcdefghijklmnopqrstuvwxyz", n.suffixes[stem])
+	if name := stem + "_unit"; !n.taken[stem] && n.isFree(name) {
+		return n.declare(name) // for a word that no unit may take
+	}
+	for {
+		name := stem + "_" + lettersFor("bcdefghijklmnopqrstuvwxyz", n.suffixes[stem])
 		if n.suffixes[stem]++; n.isFree(name) {
-			break
+			return n.declare(name)
 		}
 	}
-	return n.declare(name)
 }
 
 func (n *namer) isFree(name string) bool {

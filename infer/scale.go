@@ -73,7 +73,7 @@ func (s *solution) chooseScales(faults *diag.List) {
 
 // exponent returns the power of the family in a node's unit.
 func (c *scaler) exponent(id flow.ID) int {
-	form := c.form(id)
+	form := c.glance(id)
 	if i := slices.IndexFunc(form, func(t solver.Term) bool { return t.Var == c.constants[c.family] }); i >= 0 {
 		return int(form[i].Exp)
 	}

@@ -92,7 +92,7 @@ func (c *checker) convertOperands(edges []flow.Edge, result *Value) bool {
 		if e := &edges[i]; e.From.IsBare() && e.From != flow.Zero {
 			a, b := result.mixed[0].Name(), result.mixed[1].Name()
 			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", a, b)
-			f.Label, f.Help = a+" or "+b, "write its unit, as in "+c.example(e)+"@"+b
+			f.Label, f.Help = a+" or "+b, "write its unit, as in "+example(e)+"@"+b
 			return false
 		}
 	}

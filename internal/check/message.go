@@ -36,15 +36,15 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	c.noteOrigin(f, e.From)
 	switch {
 	case e.From.IsBare():
-		f.Help = "with --strict a number needs its unit, as in " + c.example(e) + "@" + Atom(expected)
+		f.Help = "with --strict a number needs its unit, as in " + example(e) + "@" + Atom(expected)
 	case want.IsBare():
 		f.Help = "with --strict a number needs its unit, as in 1@" + Atom(got)
 	case e.Kind == flow.Unitless && isAnnotated(e.At, c.g):
 		f.Help = "@ gives a unit to a plain number; to replace a unit, cast with @!"
 	case c.lacksRoot(want, got):
-		f.Help = "exponents are whole numbers, and " + got.String() + " has no such root"
+		f.Help = noRootHelp(got)
 	case c.lacksRoot(e.From, expected):
-		f.Help = "exponents are whole numbers, and " + expected.String() + " has no such root"
+		f.Help = noRootHelp(expected)
 	case e.Kind == flow.Upcast:
 	case !e.Index && canDowncast(expected, got):
 		f.Help = "say how to round to the larger unit: ceil(" + Atom(expected) + ", ...), floor or round"
@@ -76,8 +76,12 @@ func (c *checker) lacksRoot(id flow.ID, u units.Unit) bool {
 	return power != 0 && !hasRoot
 }
 
+func noRootHelp(u units.Unit) string {
+	return "exponents are whole numbers, and " + u.String() + " has no such root"
+}
+
 // example returns the bare number at an edge if it is short, or else a stand-in.
-func (c *checker) example(e *flow.Edge) string {
+func example(e *flow.Edge) string {
 	if lit, ok := e.At.(*syntax.Lit); ok && len(lit.Text) < 20 {
 		return lit.Text
 	}

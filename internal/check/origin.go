@@ -61,7 +61,7 @@ func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Slot) {
 		add(diag.Note{Span: s.Written.Syntax.Span, Message: name + " is declared in " + unit + " here"})
 	case s.Written != nil:
 		add(diag.Note{Span: s.Ident.Span, Message: name + " is in " + unit + " in the standard signature"})
-	case c.strict && !s.Any && !s.Index && s.Domain == 0:
+	case c.strict && s.IsStrictlyUnitless():
 		add(diag.Note{Span: s.Ident.Span, Message: name + " is declared with no unit here"})
 	default:
 		add(diag.Note{Span: s.Ident.Span, Message: name + " is inferred to be in " + unit})

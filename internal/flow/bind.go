@@ -133,14 +133,16 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 // must leave the scale of $u open: one for $u/$v may need a smaller one.
 // A smaller $v would only make that argument harder to convert.
 func (c *Call) sharesScale(forms []Form, i int) bool {
+	if c.Callee.bundled || !c.ports[i].part.Node.HasUnit() {
+		return false
+	}
 	v := forms[i].Variables[0].Basic
 	for j, form := range forms {
-		if j != i && form.Plain && form.Variables[0].Basic == v {
+		if power := form.power(v); power < 0 || power > 0 && form.Plain && j != i {
 			return false
 		}
 	}
-	return !c.Callee.bundled && c.ports[i].part.Node.HasUnit() && isInProduct(v, forms) &&
-		!slices.ContainsFunc(forms, func(form Form) bool { return form.power(v) < 0 })
+	return isInProduct(v, forms)
 }
 
 func isInProduct(v *units.Basic, forms []Form) bool {

@@ -66,9 +66,8 @@ func (f *Function) loosenVariables() {
 // that a body adds to itself or scales: it would not hold for a coordinate.
 func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 	looseIn := func(id ID) *units.Basic {
-		if s := g.SlotOf(id); s != nil && s.Scope == InParameters && s.Written != nil && s.Written.Nature == Either &&
-			IsBasic(s.Written.Unit) && !s.Index {
-			return s.Written.Unit.Factors()[0].Basic
+		if s := g.SlotOf(id); s != nil && s.Scope == InParameters && !s.Index {
+			return s.looseUnit()
 		}
 		return nil
 	}
@@ -85,10 +84,18 @@ func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 		}
 	}
 	for _, s := range f.Slots {
-		if w := s.Written; w != nil && w.Nature == Either && IsBasic(w.Unit) && differences[w.Unit.Factors()[0].Basic] {
-			w.Nature = Delta
+		if differences[s.looseUnit()] {
+			s.Written.Nature = Delta
 		}
 	}
+}
+
+// looseUnit returns the basic unit that s states without a nature, or nil.
+func (s *Slot) looseUnit() *units.Basic {
+	if w := s.Written; w != nil && w.Nature == Either && IsBasic(w.Unit) {
+		return w.Unit.Factors()[0].Basic
+	}
+	return nil
 }
 
 func (l *lowerer) body(f *Function) {

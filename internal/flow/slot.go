@@ -43,6 +43,9 @@ type Slot struct {
 	Field bool
 }
 
+// IsStrictlyUnitless reports whether a strict check gives s the unit 1 if it states none.
+func (s *Slot) IsStrictlyUnitless() bool { return !s.Any && !s.Index && s.Domain == 0 }
+
 // A Written is a unit that the source or a bundled signature states.
 type Written struct {
 	Unit   units.Unit

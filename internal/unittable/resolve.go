@@ -147,13 +147,12 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 	if !ok || k == nil {
 		return meaning{}, false
 	}
-	of := def.unit.Factors()
-	if len(of) != 1 || of[0].Exp != 1 || def.coord {
+	if !def.isBasic() || def.coord {
 		f := s.faults.Add(item.Def.Span, diag.BadUnit, "%q must be a multiple of one basic unit, not of %q", name, def.unit)
 		f.Help = "derive a basic unit with the factor, then name the product with a shorthand, as in `unit velocity: kph = km/hour;`"
 		return meaning{}, false
 	}
-	return meaning{unit: units.Of(units.Derive(name, k, of[0].Basic)), dim: def.dim}, true
+	return meaning{unit: units.Of(units.Derive(name, k, def.unit.Factors()[0].Basic)), dim: def.dim}, true
 }
 
 // product returns the meaning of a unit or dimension expression whose names
@@ -177,8 +176,7 @@ func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
 			ok = false
 		}
 	}
-	factors := m.unit.Factors()
-	if m.coord = coord; ok && (u.Nested || coord && (len(u.Factors) != 1 || len(factors) != 1 || factors[0].Exp != 1)) {
+	if m.coord = coord; ok && (u.Nested || coord && (len(u.Factors) != 1 || !m.isBasic())) {
 		s.faults.Add(u.Span, diag.BadUnit, "coordinates need one basic unit, and cannot be part of a product")
 		return meaning{}, false
 	}
@@ -195,6 +193,11 @@ func (m meaning) times(n meaning, power int) (meaning, error) {
 	}
 	dim, err := mulPow(m.dim, n.dim, power)
 	return meaning{unit: unit, dim: dim}, err
+}
+
+func (m meaning) isBasic() bool {
+	factors := m.unit.Factors()
+	return len(factors) == 1 && factors[0].Exp == 1
 }
 
 func mulPow(u, v units.Unit, power int) (units.Unit, error) {
