@@ -20,7 +20,7 @@ race:
 lint:
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet ./...
-	GOOS=js GOARCH=wasm go vet -trimpath ./internal/cmd/wasm
+	GOOS=js GOARCH=wasm go vet -trimpath ./cli/internal/cmd/wasm
 	go run $(STATICCHECK) ./...
 
 # To $GOBIN, or else to bin in $GOPATH.
@@ -29,17 +29,17 @@ install:
 
 dist:
 	rm -f dist/*.tar.gz dist/*.zip
-	go run ./internal/cmd/dist -o dist -- $(BUILDFLAGS)
+	go run ./cli/internal/cmd/dist -o dist -- $(BUILDFLAGS)
 
 fuzz:
-	go test -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) ./internal/syntax
+	go test -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) ./internal/lang/syntax
 	go test -run '^$$' -fuzz '^FuzzPipeline$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 0 ./infer
 
 eval:
-	go run ./internal/cmd/eval $(CORPUS)
+	go run ./cli/internal/cmd/eval $(CORPUS)
 
 bench: build
-	go run ./internal/cmd/bench -mzu bin/mzu $(CORPUS)
+	go run ./cli/internal/cmd/bench -mzu bin/mzu $(CORPUS)
 
 # The targets from here to clean also need Node.js 20 or later.
 WEB_PACKAGES    := web/node_modules/.package-lock.json
@@ -57,7 +57,7 @@ serve: playground
 # PLATFORM may be all, or one such as darwin/arm64.
 vscode: $(VSCODE_PACKAGES)
 	rm -f dist/*.vsix
-	go run ./internal/cmd/dist -o dist -vscode $(PLATFORM) -- $(BUILDFLAGS)
+	go run ./cli/internal/cmd/dist -o dist -vscode $(PLATFORM) -- $(BUILDFLAGS)
 
 # The playground's tests need Chromium.
 check-clients: playground vscode

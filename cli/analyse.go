@@ -8,11 +8,11 @@ import (
 	"strings"
 	"time"
 
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/report"
+	"mzu/cli/internal/runner"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/report"
-	"mzu/internal/runner"
-	"mzu/internal/source"
+	"mzu/internal/lang/source"
 )
 
 const (

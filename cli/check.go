@@ -1,9 +1,9 @@
 package cli
 
 import (
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/report"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/report"
 )
 
 func (s *session) check(paths []string) error {

@@ -13,7 +13,8 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
-	"mzu/internal/report"
+	"mzu/cli/internal/report"
+	"mzu/cli/internal/shim"
 )
 
 const version = "0.1.0"
@@ -31,8 +32,13 @@ const outputBuffer = 32 << 10
 // Main runs mzu with the given arguments, which leave out the program's name,
 // and returns the exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	ofShim, err := shim.Arguments()
+	if err != nil {
+		fmt.Fprintln(stderr, "mzu:", err)
+		return statusFault
+	}
 	s := &session{stdin: stdin, stdout: newStream(stdout), stderr: newStream(stderr)}
-	return s.main(args)
+	return s.main(append(ofShim, args...))
 }
 
 // A session is one call of mzu.

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"sync"
 
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/report"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/report"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 func (s *session) rename(operands []string) error {

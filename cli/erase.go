@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"mzu/cli/internal/batch"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/model"
-	"mzu/internal/source"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
 )
 
 func (s *session) erase(paths []string) error {

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/report"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/report"
 )
 
 // ask infers the units of one model and calls answer with the result.

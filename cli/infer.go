@@ -5,12 +5,12 @@ import (
 	"path/filepath"
 	"slices"
 
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/page"
+	"mzu/cli/internal/report"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/page"
-	"mzu/internal/report"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 func (s *session) infer(paths []string) error {

@@ -3,7 +3,7 @@ package cli
 import (
 	"errors"
 
-	"mzu/internal/lsp"
+	"mzu/cli/internal/lsp"
 )
 
 func (s *session) lsp(operands []string) error {

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"mzu/infer"
-	"mzu/internal/diag"
+	"mzu/internal/lang/diag"
 )
 
 // options holds the flags of all commands.

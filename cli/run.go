@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/cmdline"
+	"mzu/cli/internal/report"
+	"mzu/cli/internal/runner"
+	"mzu/cli/internal/shim"
 	"mzu/infer"
-	"mzu/internal/batch"
-	"mzu/internal/cmdline"
-	"mzu/internal/report"
-	"mzu/internal/runner"
-	"mzu/internal/shim"
 )
 
 // endOwnFlags puts -- after the flags of mzu's own that args start with.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"mzu/internal/shim"
+	"mzu/cli/internal/shim"
 )
 
 const shimAdvice = `Wrote %[1]s, which checks and converts units and then runs %[3]s.

@@ -11,9 +11,9 @@ import (
 	"slices"
 	"syscall"
 
-	"mzu/internal/batch"
-	"mzu/internal/replace"
-	"mzu/internal/report"
+	"mzu/cli/internal/batch"
+	"mzu/cli/internal/replace"
+	"mzu/cli/internal/report"
 )
 
 // plan returns what can be written, and reports the models that disagree.

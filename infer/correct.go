@@ -6,14 +6,14 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/annotate"
-	"mzu/infer/internal/fix"
-	"mzu/infer/internal/rename"
-	"mzu/infer/internal/revise"
-	"mzu/infer/internal/split"
-	"mzu/internal/flow"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/rename"
+	"mzu/infer/internal/edit/revise"
+	"mzu/infer/internal/edit/split"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // A Correction changes a model's units, and nothing that it computes. The new

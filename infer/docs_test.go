@@ -18,7 +18,7 @@ import (
 	"testing"
 
 	"mzu/infer"
-	"mzu/internal/diag"
+	"mzu/internal/lang/diag"
 )
 
 type docExample struct {

@@ -2,7 +2,7 @@ package infer
 
 import (
 	"mzu/infer/internal/suggest"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 )
 
 func (a *analysis) explain(asked []Declaration) []Note {

@@ -3,13 +3,13 @@ package infer
 import (
 	"slices"
 
-	"mzu/infer/internal/annotate"
-	"mzu/infer/internal/evidence"
-	"mzu/infer/internal/fix"
-	"mzu/infer/internal/revise"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
-	"mzu/internal/syntax"
+	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/revise"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // A Fix is a change that removes a diagnostic and adds no error.

@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"mzu/internal/diag"
-	"mzu/internal/source"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
 )
 
 // Run FuzzPipeline with -fuzzminimizetime 0: otherwise nearly all the time

@@ -12,7 +12,7 @@ import (
 	"errors"
 	"slices"
 
-	"mzu/internal/model"
+	"mzu/internal/lang/model"
 )
 
 // A Config says how to read and analyse a model. The zero Config reads from

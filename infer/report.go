@@ -3,11 +3,11 @@ package infer
 import (
 	"slices"
 
-	"mzu/infer/internal/annotate"
+	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/equations"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
-	"mzu/internal/source"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
 )
 
 // result puts what the analysis found into the public types.

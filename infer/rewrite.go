@@ -3,9 +3,9 @@ package infer
 import (
 	"io/fs"
 
-	"mzu/infer/internal/annotate"
-	"mzu/internal/flow"
-	"mzu/internal/source"
+	"mzu/infer/internal/edit/annotate"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
 )
 
 // annotate writes the proposal or, if that does not read back, a more modest one.

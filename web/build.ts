@@ -38,7 +38,7 @@ function licences(bundled: Metafile): string {
 }
 
 const goRoot = go(["env", "GOROOT"]);
-const program = "./internal/cmd/wasm";
+const program = "./cli/internal/cmd/wasm";
 
 rmSync(out, { recursive: true, force: true });
 mkdirSync(out, { recursive: true });

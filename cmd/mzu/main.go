@@ -3,20 +3,13 @@
 package main
 
 import (
-	"fmt"
 	"os"
 
 	"mzu/cli"
-	"mzu/internal/shim"
 )
 
 func main() {
-	args, err := shim.Arguments()
-	if err != nil {
-		fmt.Fprintln(os.Stderr, "mzu:", err)
-		os.Exit(1)
-	}
-	args = append(args, os.Args[1:]...)
+	args := os.Args[1:]
 	if server := len(args) > 0 && args[0] == "lsp"; !server && os.Getenv("GOGC") == "" {
 		paceCollector(0, headroom+treeSize(args))
 	}

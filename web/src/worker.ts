@@ -1,4 +1,4 @@
-// Runs internal/cmd/wasm. The first message is the compiled program, and all others are JSON-RPC.
+// Runs cli/internal/cmd/wasm. The first message is the compiled program, and all others are JSON-RPC.
 
 import "go-wasm-exec";
 

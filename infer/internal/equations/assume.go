@@ -4,8 +4,8 @@ package equations
 // a note, which stands in the chains of Explain beside the model's own lines.
 
 import (
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/solver"
 	"mzu/units"
 )

@@ -3,7 +3,7 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 )
 
 // callOrder returns the model's functions in groups, callees first. Of those

@@ -7,7 +7,7 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 )
 

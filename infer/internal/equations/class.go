@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 )
 

@@ -8,7 +8,7 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 	"mzu/units"
 )

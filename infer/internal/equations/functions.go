@@ -9,7 +9,7 @@ import (
 	"cmp"
 	"slices"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 	"mzu/units"
 )

@@ -9,9 +9,9 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/check"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/solver"
 	"mzu/units"
 )

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/units"
 )
 

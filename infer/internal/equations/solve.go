@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 )
 

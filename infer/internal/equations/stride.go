@@ -1,7 +1,7 @@
 package equations
 
 import (
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 )
 

@@ -13,8 +13,8 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/solver"
 	"mzu/units"
 )

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"mzu/internal/diag"
-	"mzu/internal/flow"
-	"mzu/internal/syntax"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 	"mzu/solver"
 )
 

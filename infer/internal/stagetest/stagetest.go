@@ -5,8 +5,8 @@ import (
 	"io/fs"
 	"testing"
 
-	"mzu/internal/flow"
-	"mzu/internal/model"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
 )
 
 // Load returns the model that a text is. It may include the standard library.

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"mzu/infer/internal/equations"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 	"mzu/solver"
 )
 

@@ -1,8 +1,8 @@
 package warn
 
 import (
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // booleanSubscript reports a Boolean used as a subscript. MiniZinc takes it for

@@ -2,7 +2,7 @@ package warn
 
 import (
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 // A fit is how a subscript suits an index set.

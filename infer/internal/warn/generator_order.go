@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // generatorOrder reports an array that is filled in another order than that of

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // A place counts as guarded if it has more guards than maxGuards, or a longer

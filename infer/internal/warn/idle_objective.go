@@ -3,8 +3,8 @@ package warn
 import (
 	"slices"
 
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // idleObjective reports an objective that no decision can change. Either it is

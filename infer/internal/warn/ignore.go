@@ -4,9 +4,9 @@ import (
 	"strings"
 	"unicode"
 
-	"mzu/internal/diag"
-	"mzu/internal/model"
-	"mzu/internal/source"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
 )
 
 // IgnoreMark in a comment silences the warnings of its line: those whose codes

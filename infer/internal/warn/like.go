@@ -9,9 +9,9 @@ import (
 	"sort"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // maxNearby is how many of the innermost locals are candidates for a name.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 // maxRank is more subscripts or parameters than are worth comparing in pairs.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // mixedMembers reports a product or a sum of the values of two members, where

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/evidence"
+	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/warn/bridge"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
-	"mzu/internal/syntax"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // outOfRange reports a subscript that leaves its array. MiniZinc makes the

@@ -3,9 +3,9 @@ package warn
 import (
 	"fmt"
 
-	"mzu/internal/diag"
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // maxFixes is how many fixes are worth choosing from.

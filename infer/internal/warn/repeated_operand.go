@@ -3,8 +3,8 @@ package warn
 import (
 	"strings"
 
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // repeatedOperand reports an expression that stands twice where the second adds

@@ -1,8 +1,8 @@
 package warn
 
 import (
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // selfComparison reports a value that is compared with itself, or that cancels

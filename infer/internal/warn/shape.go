@@ -5,7 +5,7 @@ package warn
 import (
 	"slices"
 
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 const (

@@ -2,7 +2,7 @@ package warn
 
 import (
 	"mzu/infer/internal/warn/bridge"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
 )
 
 // splits are the ways in which one edge holds a model's numbers together.

@@ -3,9 +3,9 @@ package warn
 import (
 	"slices"
 
-	"mzu/infer/internal/evidence"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/units"
 )
 

@@ -2,8 +2,8 @@ package warn
 
 import (
 	"mzu/infer/internal/lexicon"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 )
 
 // swappedArguments reports a call that takes a length for its position, and

@@ -1,8 +1,8 @@
 package warn
 
 import (
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // swappedSubscripts reports two subscripts, or two arguments that a function

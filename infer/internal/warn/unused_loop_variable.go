@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // unusedLoopVariable reports a loop variable that is never used, where that

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // unusedParameter reports a parameter that is never used, while another of its

@@ -2,8 +2,8 @@ package warn
 
 import (
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/diag"
-	"mzu/internal/source"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
 )
 
 // valuesForPositions reports a loop over the values of an array that is taken

@@ -1,11 +1,11 @@
 package warn
 
 import (
-	"mzu/infer/internal/evidence"
+	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/flow"
-	"mzu/internal/model"
-	"mzu/internal/syntax"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/syntax"
 )
 
 // What is longer than people write comes from a program, which makes other

@@ -13,11 +13,11 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/infer/internal/evidence"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
-	"mzu/internal/model"
-	"mzu/internal/source"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
 )
 
 // A rule finds the warnings of one code.

@@ -7,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"mzu/infer/internal/evidence"
+	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/stagetest"
 	"mzu/infer/internal/warn"
-	"mzu/internal/diag"
-	"mzu/internal/flow"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 )
 
 func find(g *flow.Graph) diag.List { return warn.Start(g.Model).Finish(g, evidence.Gather(g), nil) }

@@ -1,6 +1,6 @@
 package symbolic
 
-import "mzu/internal/syntax"
+import "mzu/internal/lang/syntax"
 
 // A Side is one end of an interval.
 type Side int64

@@ -3,8 +3,8 @@ package symbolic
 import (
 	"slices"
 
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // Same reports whether two expressions surely have one value, because they are

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mzu/internal/source"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // An Interval is the least and the greatest member of a set.

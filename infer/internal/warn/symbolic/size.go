@@ -8,7 +8,7 @@ package symbolic
 import (
 	"slices"
 
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 // maxSizes is the most sizes that are kept for one set.

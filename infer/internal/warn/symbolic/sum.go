@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 const (

@@ -5,9 +5,9 @@
 package symbolic
 
 import (
-	"mzu/internal/model"
-	"mzu/internal/scope"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/scope"
+	"mzu/internal/lang/syntax"
 )
 
 // maxDepth bounds how many definitions are followed one through another. It

@@ -5,7 +5,7 @@ import (
 
 	"mzu/infer/internal/stagetest"
 	"mzu/infer/internal/warn/symbolic"
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 // pair returns two expressions, read in a model that has a few parameters.

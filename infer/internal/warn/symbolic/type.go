@@ -3,7 +3,7 @@ package symbolic
 import (
 	"slices"
 
-	"mzu/internal/syntax"
+	"mzu/internal/lang/syntax"
 )
 
 // Type returns the declared type of a name, an element, a field or a call,

@@ -1,0 +1,253 @@
+package batch
+
+// The files of a library call each other without including each other, as
+// MiniZinc has read them all by then. So each is analysed with its siblings:
+// the files of its folder that declare the names it lacks. A file that declares
+// what it does too is an alternative to it, and never its sibling.
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"mzu/infer"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/scope"
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+)
+
+// A symbol is a name in one of the three namespaces.
+type symbol struct {
+	kind symbolKind
+	name string
+}
+
+type symbolKind uint8
+
+const (
+	value symbolKind = iota
+	function
+	unit
+)
+
+// A definition is what no two files of a model may both hold.
+type definition struct {
+	symbol
+	parameters string // their types, without units
+}
+
+// An outline is what a file, with all that it includes, has and needs.
+type outline struct {
+	name    string
+	files   []string              // by identity
+	defines map[definition]string // with the file that holds each
+	needs   []symbol
+}
+
+// A library is the files of one folder, by what each itself declares.
+type library map[symbol][]*outline
+
+// WithSiblings finds the siblings of each model. They lie below the folder that
+// was named, or beside a file that was.
+func WithSiblings(models []*Model, config infer.Config) {
+	type folder struct {
+		name string
+		flat bool
+	}
+	ids, libraries, outlines := identities{}, map[folder]library{}, map[string]*outline{}
+	for _, m := range models {
+		f := folder{m.Root, m.named}
+		if libraries[f] == nil {
+			libraries[f] = library{}
+			for _, name := range membersOf(f.name, f.flat) {
+				outlines[ids.of(name)] = libraries[f].add(name, config, ids)
+			}
+		}
+		if m.library = true; outlines[ids.of(m.Name)] != nil {
+			m.siblings = libraries[f].siblingsOf(outlines[ids.of(m.Name)], ids)
+		}
+	}
+}
+
+// membersOf returns the MiniZinc files of a folder and, unless flat, of those below it.
+func membersOf(dir string, flat bool) (names []string) {
+	if !flat {
+		models, _ := Find([]string{dir}, "")
+		for _, m := range models {
+			names = append(names, m.Name)
+		}
+		return names
+	}
+	entries, _ := os.ReadDir(dir) // a file can be read without its folder
+	for _, entry := range entries {
+		if name := filepath.Join(dir, entry.Name()); isSource(name, entry) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// add returns the outline of a file, or nil if it cannot be read.
+func (l library) add(name string, config infer.Config, ids identities) *outline {
+	m, err := model.Load(name, model.Options{IncludeDirs: config.IncludeDirs, ReadFile: config.ReadFile})
+	if err != nil {
+		return nil
+	}
+	o := &outline{name: name, defines: map[definition]string{}, needs: needsOf(m)}
+	offer := func(s symbol) {
+		if !slices.Contains(l[s], o) {
+			l[s] = append(l[s], o)
+		}
+	}
+	for name, g := range m.Globals {
+		f := m.FileAt(g.Item.Where().Start)
+		if o.defines[definition{symbol: symbol{value, name}}] = ids.of(f.Source.Name); f == m.Files[0] {
+			offer(symbol{value, name})
+		}
+	}
+	for i, f := range m.Files {
+		o.files = append(o.files, ids.of(f.Source.Name))
+		for _, item := range f.Items {
+			s, ok := declaredBy(item)
+			if fn, isFunc := item.(*syntax.Func); isFunc && fn.Body != nil {
+				o.defines[definition{s, string(appendTypes(nil, fn.Params))}] = o.files[i]
+			}
+			// What a standard file says of a standard function, its bundled signature says too.
+			if ok && i == 0 && !(s.kind == function && stdlib.Lookup(s.name) != nil && isStandard(name)) {
+				offer(s)
+			}
+		}
+	}
+	return o
+}
+
+// isStandard reports whether a file has the name of one in the standard library or in a folder of it.
+func isStandard(name string) bool {
+	base := filepath.Base(name)
+	return stdlib.IsInclude(base) || stdlib.IsInclude(filepath.Join(filepath.Base(filepath.Dir(name)), base))
+}
+
+// declaredBy returns the function or the unit that an item declares.
+func declaredBy(item syntax.Item) (symbol, bool) {
+	switch item := item.(type) {
+	case *syntax.Func:
+		return symbol{function, item.Name.Name}, true
+	case *syntax.Enum:
+		return symbol{unit, item.Name.Name}, true
+	case *syntax.Dimension:
+		return symbol{unit, item.Name.Name}, true
+	case *syntax.UnitDecl:
+		return symbol{unit, item.Name.Name}, true
+	}
+	return symbol{}, false
+}
+
+// appendTypes appends the types of some declarations, as far as overloads differ in them.
+func appendTypes(key []byte, list []*syntax.Decl) []byte {
+	for _, d := range list {
+		for t := d.Type; t != nil; t = t.Elem {
+			kind, name := t.Kind, t.Name
+			if alias, ok := t.Domain.(*syntax.Ident); ok {
+				name = alias.Name
+			} else if kind == syntax.DomainType {
+				kind = syntax.IntType
+			}
+			key = appendTypes(fmt.Append(key, kind, t.Var, t.Opt, len(t.Indexes), name, "("), t.Fields)
+		}
+		key = append(key, ')')
+	}
+	return key
+}
+
+// needsOf returns the names that a model uses and does not declare, and all
+// functions that it calls: another file may hold the overload that fits.
+func needsOf(m *model.Model) []symbol {
+	var needs []symbol
+	seen, locals := map[symbol]bool{}, scope.Resolve(m)
+	need := func(s symbol) {
+		if !seen[s] {
+			seen[s], needs = true, append(needs, s)
+		}
+	}
+	needUnits := func(written ...*syntax.Unit) {
+		for _, u := range slices.DeleteFunc(written, func(u *syntax.Unit) bool { return u == nil }) {
+			for _, f := range u.Factors {
+				if !m.Units.Declares(f.Name.Name) {
+					need(symbol{unit, f.Name.Name})
+				}
+			}
+		}
+	}
+	visit := func(n syntax.Node) bool {
+		switch n := n.(type) {
+		case *syntax.Ident:
+			if locals.Lookup(n) == nil && m.Globals[n.Name] == nil {
+				need(symbol{value, n.Name})
+			}
+		case *syntax.Call:
+			if need(symbol{function, n.Name.Name}); m.Globals[n.Name.Name] == nil {
+				need(symbol{value, n.Name.Name}) // it may construct a member of an enum
+			}
+		case *syntax.Type:
+			needUnits(n.Unit)
+		case *syntax.Annotated:
+			needUnits(n.Unit)
+		case *syntax.Dimension:
+			needUnits(n.Def)
+		case *syntax.UnitDecl:
+			needUnits(n.Dim, n.Def)
+		}
+		return true
+	}
+	for _, f := range m.Files {
+		for _, item := range f.Items {
+			syntax.Inspect(item, visit)
+		}
+	}
+	return needs
+}
+
+// siblingsOf returns the files that declare what one needs, and what those need in turn.
+func (l library) siblingsOf(start *outline, ids identities) (siblings []string) {
+	read := map[string]bool{}
+	for queue := []*outline{start}; len(queue) > 0; queue = queue[1:] {
+		user := queue[0]
+		for _, file := range user.files {
+			read[file] = true
+		}
+		for _, s := range user.needs {
+			for _, o := range l.nearest(s, user, start) {
+				if id := ids.of(o.name); !read[id] {
+					read[id], queue, siblings = true, append(queue, o), append(siblings, o.name)
+				}
+			}
+		}
+	}
+	return siblings
+}
+
+// nearest returns the files that may declare a symbol for its user: those beside
+// it if there are any, or else all.
+func (l library) nearest(s symbol, user, start *outline) []*outline {
+	all := slices.DeleteFunc(slices.Clone(l[s]), func(o *outline) bool { return o.isAlternativeTo(user) || o.isAlternativeTo(start) })
+	beside := slices.DeleteFunc(slices.Clone(all), func(o *outline) bool { return filepath.Dir(o.name) != filepath.Dir(user.name) })
+	if len(beside) > 0 {
+		all = beside
+	}
+	if s.kind == unit {
+		return all[:min(1, len(all))] // many files may repeat one unit
+	}
+	return all
+}
+
+// isAlternativeTo reports whether no model can hold both files.
+func (o *outline) isAlternativeTo(other *outline) bool {
+	for d, file := range o.defines {
+		if theirs, ok := other.defines[d]; ok && theirs != file {
+			return true
+		}
+	}
+	return false
+}

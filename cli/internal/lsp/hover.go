@@ -1,0 +1,171 @@
+package lsp
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"mzu/cli/internal/report"
+	"mzu/infer"
+)
+
+// What fits in an editor's pop-up.
+const (
+	maxSteps      = 12
+	maxQuoteRunes = 100
+)
+
+func (s *server) hover(p positionParams) (*hover, error) {
+	doc := s.analysed(p.Document)
+	if doc == nil {
+		return nil, nil
+	}
+	offset := doc.text.offset(p.Position)
+	for _, v := range doc.views() {
+		uses := v.usesAt(offset)
+		if len(uses) == 0 {
+			continue
+		}
+		prose := prose{markdown: prefersMarkdown(s.client.TextDocument.Hover.ContentFormat)}
+		for _, u := range uses {
+			v.describe(&prose, u)
+		}
+		start, end, _ := v.place(uses[0].Span)
+		return &hover{prose.markup(), doc.text.rangeOf(start, end)}, nil
+	}
+	return nil, nil
+}
+
+// prefersMarkdown takes a client's formats, which come in the order of its preference.
+func prefersMarkdown(formats []string) bool {
+	i := slices.Index(formats, markdown)
+	return i >= 0 && !slices.Contains(formats[:i], plainText)
+}
+
+// usesAt returns the innermost declaration or use at an offset of the present
+// text. There are several for the name of a record: one for each field.
+func (v view) usesAt(offset int) []infer.Use {
+	var found []infer.Use
+	consider := func(u infer.Use) {
+		start, end, ok := v.place(u.Span)
+		switch {
+		case !ok || offset < start || offset > end:
+		case len(found) == 0 || end-start < found[0].End-found[0].Start:
+			found = []infer.Use{u}
+		case u.Span == found[0].Span && !slices.ContainsFunc(found, func(f infer.Use) bool { return f.Declaration == u.Declaration }):
+			found = append(found, u)
+		}
+	}
+	for i, d := range v.model.result.Declarations {
+		consider(infer.Use{Span: d.Span, Unit: d.Unit, Declaration: i})
+	}
+	for _, u := range v.model.allUses() {
+		consider(u)
+	}
+	return found
+}
+
+func (v view) describe(p *prose, u infer.Use) {
+	switch {
+	case u.Cast:
+		p.paragraph("A cast to %s, which converts nothing.", p.code(u.Unit))
+		return
+	case u.Declaration < 0:
+		p.paragraph("%s has the unit %s.", p.code(v.Text[u.Start:u.End]), p.code(u.Unit))
+		return
+	}
+	d := v.model.result.Declarations[u.Declaration]
+	origin := "inferred"
+	if d.Written {
+		origin = "declared"
+	}
+	p.paragraph("%s has the %s unit %s.", p.code(d.Name), origin, p.code(d.Unit))
+	if u.Unit != d.Unit {
+		p.paragraph("Here it is %s.", p.code(u.Unit))
+	}
+	if d.Written && u.Span == d.Span {
+		return // the reason is under the cursor
+	}
+	chain := v.model.result.Explain(d)
+	for _, step := range chain[:min(len(chain), maxSteps)] {
+		v.describeStep(p, step)
+	}
+	if len(chain) > maxSteps {
+		p.item("and %d more, which %s lists", len(chain)-maxSteps, p.code("mzu explain"))
+	}
+}
+
+func (v view) describeStep(p *prose, step infer.Note) {
+	f := v.model.fileAt(step.Span)
+	if f == nil {
+		p.item("%s", p.words(step.Message))
+		return
+	}
+	line := f.rangeOf(step.Start, step.End).Start.Line
+	where := "line "
+	if f != v.file {
+		where = filepath.Base(f.Name) + ":"
+	}
+	p.item("%s%d: %s%s%s", p.words(where), line+1, p.words(step.Message), p.lineBreak(), p.code(f.text.line(line)))
+}
+
+// prose builds the text of a hover, as Markdown or plain.
+type prose struct {
+	markdown bool
+	text     strings.Builder
+}
+
+func (p *prose) markup() markup {
+	kind := plainText
+	if p.markdown {
+		kind = markdown
+	}
+	return markup{kind, strings.TrimSpace(p.text.String())}
+}
+
+func (p *prose) paragraph(format string, args ...any) {
+	fmt.Fprintf(&p.text, "\n"+format+"\n", args...)
+}
+
+func (p *prose) item(format string, args ...any) { fmt.Fprintf(&p.text, "- "+format+"\n", args...) }
+
+// lineBreak continues an item on a new line.
+func (p *prose) lineBreak() string {
+	if p.markdown {
+		return "  \n  "
+	}
+	return "\n    "
+}
+
+// words keeps the * of a unit or the _ of a name from being read as Markdown.
+func (p *prose) words(s string) string {
+	var b strings.Builder
+	for _, r := range report.Escape(s) {
+		if p.markdown && strings.ContainsRune("\\`*_[]<&~$", r) {
+			b.WriteByte('\\')
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
+// code quotes a stretch of a model, on one short line.
+func (p *prose) code(s string) string {
+	s = strings.TrimSpace(s)
+	if short := fmt.Sprintf("%.*s", maxQuoteRunes, s); len(short) < len(s) {
+		s = short + "…"
+	}
+	s = report.Escape(strings.Join(strings.Fields(s), " "))
+	if !p.markdown {
+		return s
+	}
+	fence := "`"
+	for strings.Contains(s, fence) {
+		fence += "`"
+	}
+	if fence != "`" {
+		s = " " + s + " "
+	}
+	return fence + s + fence
+}

@@ -1,0 +1,50 @@
+package infer
+
+import (
+	"slices"
+
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/warn"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+)
+
+// check finds the faults of the model as it is written.
+func (a *analysis) check(strict bool) {
+	search := warn.Start(a.model)
+	if a.graph == nil {
+		a.graph = flow.Lower(a.model, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
+		a.evidence = evidence.Gather(a.graph)
+	}
+	g := a.graph
+	a.faults = slices.Clone(g.Faults)
+	if a.statesUnits() {
+		a.checkUnits(g, strict)
+	}
+	warnings := search.Finish(g, a.evidence, a.faults)
+	a.faults = append(a.faults, slices.DeleteFunc(warnings, a.silenced())...)
+}
+
+// statesUnits reports whether the model can have a unit error.
+func (a *analysis) statesUnits() bool { return a.model.HasUnits() || a.config.Library }
+
+func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
+	rigour := equations.Gradual
+	if strict {
+		rigour = equations.Strict
+	}
+	system := equations.New(g, rigour)
+	system.Solve()
+	solution, guesses := system.Complete(nil)
+	a.checked = *check.Check(system.Graph(), solution, strict)
+	warnings := slices.DeleteFunc(a.checked.Warnings, func(w *diag.Fault) bool {
+		return slices.ContainsFunc(guesses, func(f *diag.Fault) bool { return f.Span == w.Span })
+	})
+	if a.faults = slices.Concat(a.faults, guesses, a.checked.Faults, warnings); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
+		a.solved = solution
+	} else {
+		a.checked.Values = nil // only fixes and drafts need them
+	}
+}

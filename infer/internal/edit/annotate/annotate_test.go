@@ -1,0 +1,76 @@
+package annotate
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/cut"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/propose/kind"
+	"mzu/infer/internal/propose/naming"
+	"mzu/infer/internal/stagetest"
+	"mzu/internal/core/check"
+	"mzu/internal/core/erase"
+	"mzu/internal/lang/syntax"
+)
+
+// propose returns a text with a proposal that leaves nothing open.
+func propose(t *testing.T, text string) *Version {
+	g := stagetest.Lower(t, text)
+	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
+	p := &Proposal{Cuts: cut.Solve(q, ev, cut.Options{})}
+	p.Classes = q.Classes()
+	p.Basis = naming.Name(q, p.Classes, ev)
+	p.Solution, _ = q.Complete(nil)
+	checked := check.Check(q.Graph(), p.Solution, false)
+	p.Values = checked.Values
+	p.Natures = kind.Choose(q.Graph(), p.Values, ev, kind.Options{})
+	return &Version{g.Model, checked.Faults, erase.Edits([]*syntax.File{g.Model.Files[0].File}, nil, nil), p}
+}
+
+func TestWrite(t *testing.T) {
+	for _, test := range []struct {
+		options Options
+		want    string // with the insertions in braces
+	}{
+		{Options{}, "{unit type time;\n}int{@time}: delay;"},
+		{Options{Comments: true}, "{/*@: unit type time; */\n}int{/*@time*/}: delay;"},
+		{Options{}, "{unit type time;\n}int{@time}: delay; var 0..delay: a; var 0..9{@time}: b = a;"},
+		{Options{}, "{unit type worth; unit type truck;\n}int{@(worth/truck)}: price; var int{@truck}: trucks; var int{@worth}: z = price * trucks;"},
+		{Options{}, "{unit type time;\n}array[1..2] of var 0..9{@coord(time)}: start; int{@time}: d; constraint start[1] + d <= start[2];"},
+		{Options{}, "{unit type worth; unit type time;\n}var int{@worth}: cost; var int{@time}: delay; solve minimize cost + 2{@!(worth/time)} * delay;"},
+	} {
+		var plain strings.Builder
+		for rest := test.want; rest != ""; {
+			kept, inserted, _ := strings.Cut(rest, "{")
+			_, rest, _ = strings.Cut(inserted, "}")
+			plain.WriteString(kept)
+		}
+		v := propose(t, plain.String())
+		edits, err := Write(v, test.options, func(texts map[string][]byte) (*Version, error) {
+			return propose(t, string(texts["model.mzn"])), nil
+		}, nil)
+		if err != nil {
+			t.Errorf("%s: %v", &plain, err)
+		} else if got, want := v.Model.Files[0].Source.Apply(edits[0]), strings.NewReplacer("{", "", "}", "").Replace(test.want); got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	}
+}
+
+func TestWriteHandsOutNothingThatReadsBackWrong(t *testing.T) {
+	for reason, read := range map[string]func() (*Version, error){
+		"unreadable":                       func() (*Version, error) { return nil, errors.New("unreadable") },
+		"changing what the model computes": func() (*Version, error) { return propose(t, "int: other;"), nil },
+		"pass the check": func() (*Version, error) {
+			return propose(t, "unit type a; unit type b; int@a: x; int@b: y = x;"), nil
+		},
+	} {
+		edits, err := Write(propose(t, "int: delay;"), Options{}, func(map[string][]byte) (*Version, error) { return read() }, nil)
+		if edits != nil || err == nil || !strings.Contains(err.Error(), reason) {
+			t.Errorf("got %v, %v; want an error about %q", edits, err, reason)
+		}
+	}
+}

@@ -1,0 +1,164 @@
+package annotate
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// writeDeclaration annotates a declaration, unless it already has its unit
+// from its text or from what it is made of.
+func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
+	value := w.Values[s.Node]
+	if s.Syntax == nil || !s.IsValue() || !w.g.CanAnnotate(s) || value.Loose && !w.Strict || s.Written != nil && s.Written.Syntax != nil {
+		return
+	}
+	if w.WhyOpen(s, w.Options) != "" {
+		return
+	}
+	t := target{unit: w.UnitOf(s.Node), coord: w.Nature(s.Node) == flow.Coord, extent: w.Nature(s.Node) == flow.Extent}
+	t.delta = !w.Strict && flow.IsRange(s.Syntax.Domain) && w.needsNature(s)
+	if w.NoNatures {
+		t.coord, t.delta, t.extent = false, false, false
+	}
+	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
+		if always || t.coord && value.Nature != flow.Coord || t.extent || !w.Strict && w.needsNature(s) {
+			w.restateDomain(s.Syntax.Domain, t)
+		}
+		return
+	}
+	if !always && !w.Strict && w.isRestatement(s) {
+		return
+	}
+	// A plain $u would also accept a coordinate.
+	t.delta = t.delta || s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
+	if s.Indexes != nil {
+		t.binders = w.binders(s, t.unit)
+	}
+	if _, ok := w.spell(t); !ok {
+		return
+	}
+	for d, name := range t.binders {
+		if name != "" && s.Indexes[d].Fine == nil {
+			w.prefixes = append(w.prefixes, source.Insertion(indexStart(s.Indexes[d]), w.binderText(name)))
+		}
+	}
+	if s.Syntax.Kind == syntax.DomainType {
+		w.stateDomain(s.Syntax.Domain, t)
+	} else {
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
+// writeObjective states the objective's unit. Nothing is compared with the
+// objective, so nothing else would notice the wrong quantity there.
+func (w *writer) writeObjective() {
+	at, v := w.g.ObjectiveAt, w.Values[w.g.Objective]
+	_, statesUnit := at.(*syntax.Annotated)
+	if at != nil && !statesUnit && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose {
+		w.put(at, target{unit: v.Unit}, false, false)
+	}
+}
+
+// writeIndex annotates an index set that is open.
+func (w *writer) writeIndex(s *flow.Slot) {
+	t := target{unit: w.UnitOf(s.Node)}
+	switch {
+	case s.Syntax == nil || !w.g.CanAnnotate(s):
+	case s.Written != nil:
+		if s.Written.Syntax == nil { // from a standard signature
+			w.put(s.Syntax, t, false, false)
+		}
+	case s.Scope == flow.InModel && w.g.IsOpen(s.Node) && (!t.unit.IsOne() || w.All && w.hasPositions),
+		s.Scope >= flow.InParameters && w.Library && w.isShared(s):
+		w.put(s.Syntax, t, false, false)
+	}
+}
+
+// writePin annotates a bare index set with the unit that all its subscripts have.
+func (w *writer) writePin(pin *flow.Pin) {
+	unit := w.Values[pin.Subscripts[0]].Unit
+	differs := func(id flow.ID) bool { return !w.Values[id].Unit.Equal(unit) }
+	if flow.IsBasic(unit) && !flow.IsVariable(unit.Factors()[0].Basic) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
+		w.stateDomain(pin.Range, target{unit: unit})
+	}
+}
+
+// isShared reports whether another part of a signature has the unit of s.
+func (w *writer) isShared(s *flow.Slot) bool {
+	unit := w.UnitOf(s.Node)
+	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Slots, func(other *flow.Slot) bool {
+		return other != s && w.UnitOf(other.Node).Equal(unit)
+	})
+}
+
+func indexStart(index syntax.Index) source.Pos {
+	if index.Name != nil {
+		return index.Name.Start
+	}
+	return index.Set.Start
+}
+
+func (w *writer) binderText(name string) string {
+	if w.Comments {
+		return w.inserted(name + " of")
+	}
+	return name + " of "
+}
+
+// needsNature reports whether saying that s is a difference would tell it from
+// coordinates of its unit.
+func (w *writer) needsNature(s *flow.Slot) bool {
+	nature := w.Nature(s.Node)
+	return !w.NoNatures && !s.Type.Set && w.Natures.IsAxis(w.UnitOf(s.Node)) && (nature == flow.Delta || nature == flow.Either && w.All)
+}
+
+// isRestatement reports whether an annotation of s would say nothing, not even its nature.
+func (w *writer) isRestatement(s *flow.Slot) bool {
+	return w.g.IsRestatement(s) && w.Nature(s.Node) < flow.Coord && !w.needsNature(s)
+}
+
+// stateDomain annotates a domain that has no unit yet.
+func (w *writer) stateDomain(domain syntax.Expr, t target) {
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !flow.IsAtom(r.Hi) && !t.statesNature() {
+		if w.g.Model.IsMarked(r.Hi.Where()) { // it fits any unit, by a cast
+			w.annotateBare(r.Lo, t)
+		} else {
+			w.annotateBare(r, t)
+		}
+	} else if !w.restateDomain(domain, t) {
+		w.put(domain, t, false, true)
+	}
+}
+
+// restateDomain annotates a domain in one of the ways that state the unit and
+// the nature of its declaration, and reports whether there is one.
+func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
+	at := domain
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
+		switch {
+		case isPlainAtom(r.Hi) && (t.statesNature() || !isAnnotated(r.Lo)):
+			at = r.Hi
+		case isPlainAtom(r.Lo) && t.statesNature():
+			at = r.Lo
+		}
+	}
+	switch {
+	case isPlainAtom(at):
+		w.put(at, t, false, false)
+	case t.coord || t.extent:
+		w.put(domain, t, false, true)
+	default:
+		return false
+	}
+	return true
+}
+
+func isAnnotated(x syntax.Expr) bool {
+	a, ok := x.(*syntax.Annotated)
+	return ok && !a.Cast
+}
+
+func isPlainAtom(x syntax.Expr) bool { return flow.IsAtom(x) && !isAnnotated(x) }

@@ -1,0 +1,116 @@
+// Package annotate turns a proposal into text, and reads that text back.
+//
+// It only inserts text, and only text that erasure removes whole. It can
+// therefore add no brackets, except as a last resort inside comments, so an
+// annotation goes on an atom: a name, a literal, a call, or anything that has
+// brackets already.
+package annotate
+
+import (
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/claim"
+	"mzu/infer/internal/propose/cut"
+	"mzu/infer/internal/propose/kind"
+	"mzu/infer/internal/propose/naming"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/units"
+)
+
+// A Proposal is the units that inference would write: what each stage decided.
+type Proposal struct {
+	Solution *equations.Solution
+	Classes  []*equations.Class // as the model leaves them, before any is merged or named
+	Cuts     []cut.Cast
+	Basis    []naming.Unit
+	Open     claim.Open
+	Values   []check.Value // by node
+	Natures  kind.Natures
+}
+
+// Options say how to write.
+type Options struct {
+	Comments  bool // in the comment style
+	All       bool // the open declarations too
+	Strict    bool // and all else that a strict check needs
+	Pins      bool // on bare index sets too
+	Library   bool // the index sets of signatures too
+	NoNatures bool // no coord, delta or extent
+}
+
+// A Cast is an expression that writing a proposal casts.
+type Cast struct {
+	source.Span
+	Unit, Reason string
+}
+
+// Casts returns the casts that writing p adds, in source order.
+func (p *Proposal) Casts(o Options) []Cast {
+	w := newWriter(p, o)
+	w.writeCasts()
+	var casts []Cast
+	for _, m := range w.sorted() {
+		if m.reason != "" {
+			casts = append(casts, Cast{m.at, m.unit, m.reason})
+		}
+	}
+	return casts
+}
+
+// UnitOf returns the unit of a node, or the equations' guess if an error or an
+// unseen function hides it from the checker.
+func (p *Proposal) UnitOf(id flow.ID) units.Unit {
+	if v := p.Values[id]; v.Known {
+		return v.Unit
+	}
+	unit, _ := p.Solution.Unit(id)
+	return unit
+}
+
+// Nature returns the nature that a node has or is to have.
+func (p *Proposal) Nature(id flow.ID) flow.Nature {
+	switch v := p.Values[id]; {
+	case v.Nature == flow.Coord:
+		return flow.Coord
+	case v.Extent:
+		return flow.Extent
+	}
+	return p.Natures.Of(id)
+}
+
+// Describe writes the unit of a node as a modeller would.
+func (p *Proposal) Describe(id flow.ID) string {
+	unit, nature := p.UnitOf(id), p.Nature(id)
+	text, _ := p.spell(target{
+		unit: unit, coord: nature == flow.Coord, extent: nature == flow.Extent,
+		binders: p.binders(p.Solution.Graph().SlotOf(id), unit),
+	})
+	return text
+}
+
+// WhyOpen returns why a declaration's unit is not to be written, or "" if it is.
+func (p *Proposal) WhyOpen(s *flow.Slot, o Options) string {
+	unit, nature := p.UnitOf(s.Node), p.Nature(s.Node)
+	// Only a range can state a unit and leave the nature open.
+	statesNature := p.Natures.IsAxis(unit) && !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
+	switch {
+	case s.Written != nil:
+	case p.Solution.Graph().UnseenBy(s) != "":
+		return "it may depend on " + p.Solution.Graph().UnseenBy(s) + ", which mzu cannot see"
+	case s.Split && (!o.All || o.Strict || unit.IsOne()):
+		return "each of its columns has a unit of its own"
+	case p.Open.Reason(unit) != "":
+		return p.Open.Reason(unit)
+	case o.NoNatures && statesNature && (nature != flow.Delta || len(p.Natures.Casts) > 0):
+		return "it may be a coordinate, and those are left out"
+	case o.All:
+	case p.Open.IsGuessed(s):
+		return "only a word suggests its unit"
+	case unit.IsOne():
+		return "nothing says what it measures"
+	case statesNature && nature == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
+		return "nothing says whether it is a coordinate or a difference"
+	}
+	return ""
+}

@@ -1,0 +1,101 @@
+package annotate
+
+// Corrections write with the same hand as proposals.
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A Retyping gives the source of an edge another unit.
+type Retyping struct {
+	Edge          *flow.Edge
+	Unit          units.Unit
+	Coord, Extent bool
+	// Reason says why it is cast. With none, a bare number gets an annotation instead.
+	Reason string
+}
+
+// Retype returns the insertions that carry out some retypings, and the casts
+// among them: one for each. The proposal needs only a solution and its values.
+func (p *Proposal) Retype(list []Retyping, comments bool) ([]source.Edit, []Cast) {
+	w := newWriter(p, Options{Comments: comments, All: true})
+	for _, r := range list {
+		e := r.Edge
+		t := target{unit: r.Unit, coord: r.Coord, extent: r.Extent, reason: r.Reason, binders: w.targetOf(e).binders}
+		_, canSpell := w.spell(t)
+		t.any = !canSpell
+		switch at := flow.Innermost(e.At); {
+		case e.From.IsBare() && canSpell:
+			w.annotateBare(at, t)
+		case !flow.IsAtom(at) && w.castsSeveral(e.From):
+			w.put(at, t, true, true)
+		default:
+			w.cast(at, e.From, t)
+		}
+	}
+	var casts []Cast
+	for _, m := range w.sorted() {
+		if m.cast {
+			casts = append(casts, Cast{m.at, m.unit, m.reason})
+		}
+	}
+	return slices.Concat(w.edits()...), casts
+}
+
+// castsSeveral reports whether a node is a sum or the like of which more than one operand has a unit.
+func (w *writer) castsSeveral(id flow.ID) bool {
+	if w.g.Nodes[id].Op != flow.Meet {
+		return false
+	}
+	operands := slices.DeleteFunc(slices.Clone(w.g.Operands(id)), func(e flow.Edge) bool { return !e.From.HasUnit() })
+	return len(operands) != 1 || w.castsSeveral(operands[0].From)
+}
+
+// Declare returns the insertions that state the unit which a declaration has in p.
+func (p *Proposal) Declare(s *flow.Slot, comments bool) []source.Edit {
+	w := newWriter(p, Options{Comments: comments, All: true})
+	w.writeDeclaration(s, true)
+	return slices.Concat(w.edits()...)
+}
+
+// Item returns the insertion of a unit item, given without its semicolon:
+// before a file's other unit items, but below the include of units.mzn.
+func Item(f *model.File, item string, comments bool) source.Edit {
+	text := (&writer{Options: Options{Comments: comments}}).inserted(item + ";")
+	var at source.Pos
+	var ownLine bool
+	if i := slices.IndexFunc(f.Items, isUnitDeclaration); i >= 0 || !slices.ContainsFunc(f.Items, isNoInclude) {
+		start := f.Items[max(i, 0)].Where().Start
+		if mark, ok := f.MarkAt(start); ok {
+			start = mark.Start
+		}
+		if at, ownLine = lineStart(f.Source, start); !ownLine {
+			at = start
+		}
+	} else {
+		at, ownLine = placeForItems(f)
+	}
+	if ownLine {
+		text += f.Source.Newline()
+	}
+	return source.Insertion(at, text)
+}
+
+func isUnitDeclaration(item syntax.Item) bool {
+	switch item.(type) {
+	case *syntax.Dimension, *syntax.UnitDecl:
+		return true
+	}
+	return false
+}
+
+func isNoInclude(item syntax.Item) bool {
+	_, isInclude := item.(*syntax.Include)
+	return !isInclude
+}

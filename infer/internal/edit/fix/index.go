@@ -1,0 +1,251 @@
+package fix
+
+// An edit to one item can change the units of another only through a name whose
+// unit is left to inference. So a trial needs the edited items, the declarations
+// that they rest on, and the other users of such loose names.
+
+import (
+	"slices"
+	"sort"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// maxListed is the length from which a list of plain numbers is data, of which a trial needs one.
+const maxListed = 32
+
+// An item is a top-level item.
+type item struct {
+	syntax.Item
+	file     *model.File
+	declares *symbol       // or nil
+	mentions []*symbol     // locals that hide one of these count too
+	data     []source.Span // what a trial leaves out of it, in order
+	size     int           // without that
+}
+
+// A symbol is a top-level name.
+type symbol struct {
+	declarers []*item // its declaration and assignments, or its overloads
+	users     []*item
+	loose     bool // a use of it can settle a unit that other uses see
+}
+
+// An index tells which items of a model depend on which.
+type index struct {
+	items   []*item // in order
+	symbols map[string]*symbol
+	always  []*item // the items that no name leads to
+}
+
+func newIndex(g *flow.Graph) *index {
+	x := &index{symbols: make(map[string]*symbol)}
+	for _, file := range g.Model.Files {
+		items := make([]item, len(file.Items))
+		for i, syn := range file.Items {
+			items[i] = item{Item: syn, file: file}
+			x.add(&items[i])
+		}
+	}
+	for name, global := range g.Model.Globals {
+		if enum, ok := global.Item.(*syntax.Enum); ok && global.Member && x.symbols[name] == nil {
+			x.symbols[name] = x.symbols[enum.Name.Name]
+		}
+	}
+	for _, it := range x.items {
+		x.read(it)
+	}
+	x.keepStyle(g.Model)
+	x.findLoose(g)
+	return x
+}
+
+func (x *index) add(it *item) {
+	x.items = append(x.items, it)
+	var name *syntax.Ident
+	switch syn := it.Item.(type) {
+	case *syntax.Decl:
+		name = syn.Name
+	case *syntax.Assign:
+		name = syn.Name
+	case *syntax.Alias:
+		name = syn.Name
+	case *syntax.Func:
+		if name = syn.Name; !syntax.IsPlainName(name.Name) { // an operator
+			x.always = append(x.always, it)
+		}
+	case *syntax.Enum: // a unit item may name it
+		name, x.always = syn.Name, append(x.always, it)
+	case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl:
+		x.always = append(x.always, it)
+	}
+	if name != nil {
+		if x.symbols[name.Name] == nil {
+			x.symbols[name.Name] = new(symbol)
+		}
+		it.declares = x.symbols[name.Name]
+		it.declares.declarers = append(it.declares.declarers, it)
+	}
+}
+
+// read finds what an item mentions.
+func (x *index) read(it *item) {
+	mention := func(name *syntax.Ident) {
+		if s := x.symbols[name.Name]; s != nil && (len(s.users) == 0 || s.users[len(s.users)-1] != it) {
+			s.users, it.mentions = append(s.users, it), append(it.mentions, s)
+		}
+	}
+	it.size = length(it.Where())
+	syntax.Inspect(it.Item, func(n syntax.Node) bool {
+		var unit *syntax.Unit
+		var list []syntax.Expr
+		switch n := n.(type) {
+		case *syntax.Ident:
+			mention(n)
+		case *syntax.Call:
+			mention(n.Name)
+		case *syntax.Annotated:
+			unit = n.Unit
+		case *syntax.Type:
+			unit = n.Unit
+		case *syntax.SetLit:
+			list = n.Elems
+		case *syntax.ArrayLit:
+			if n.Keys == nil {
+				list = n.Elems
+			}
+		}
+		if unit != nil {
+			for _, factor := range unit.Factors { // a fine count is named after a value
+				mention(factor.Name)
+			}
+		}
+		if len(list) < maxListed || slices.ContainsFunc(list, func(e syntax.Expr) bool { return !isPlain(e) }) {
+			return true
+		}
+		rest := source.Span{Start: list[0].Where().End, End: list[len(list)-1].Where().End}
+		it.data, it.size = append(it.data, rest), it.size-length(rest)
+		return false
+	})
+}
+
+func isPlain(x syntax.Expr) bool {
+	if sign, ok := x.(*syntax.Unary); ok {
+		x = sign.X
+	}
+	_, ok := x.(*syntax.Lit)
+	return ok
+}
+
+// keepStyle keeps one inline unit, without which a conversion is an error.
+func (x *index) keepStyle(m *model.Model) {
+	for _, file := range m.Files {
+		if i := slices.IndexFunc(file.Marks, func(mark syntax.Mark) bool { return !mark.Comment }); i >= 0 {
+			if it := x.at(file.Marks[i].Start); it != nil {
+				x.always = append(x.always, it)
+			}
+			return
+		}
+	}
+}
+
+// findLoose marks the names with an open unit, and those that are declared with their help.
+func (x *index) findLoose(g *flow.Graph) {
+	var queue []*item
+	reading := g.Read()
+	for _, s := range g.Slots {
+		if s.Scope == flow.InModel && reading.IsOpen(s.Node) {
+			queue = append(queue, x.at(s.Ident.Start))
+		}
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if it := queue[0]; it != nil && it.declares != nil && !it.declares.loose {
+			it.declares.loose = true
+			queue = append(queue, it.declares.users...)
+		}
+	}
+}
+
+// position returns the index of the first item that ends after p.
+func (x *index) position(p source.Pos) int {
+	return sort.Search(len(x.items), func(i int) bool { return x.items[i].Where().End >= p })
+}
+
+// at returns the item that holds p or ends at it, or nil.
+func (x *index) at(p source.Pos) *item {
+	if i := x.position(p); i < len(x.items) && x.items[i].Where().Start <= p {
+		return x.items[i]
+	}
+	return nil
+}
+
+// affected returns, in order, the items that have a say in some edited items
+// or are swayed by them, if these gain some names. It gives up past a size.
+func (x *index) affected(edited []*item, gained []*symbol, limit int) (items []*item, ok bool) {
+	w := &reach{kept: make(map[*item]bool), seen: make(map[*symbol]bool), left: limit}
+	w.keep(x.always)
+	changed := make(map[*symbol]bool)
+	for queue := slices.Clone(edited); len(queue) > 0 && w.left >= 0; queue = queue[1:] {
+		w.keep(queue[:1])
+		if s := queue[0].declares; s != nil && !changed[s] {
+			changed[s], queue = true, append(queue, s.users...)
+		}
+	}
+	for _, s := range gained {
+		w.follow(s)
+	}
+	for i := 0; i < len(w.items) && w.left >= 0; i++ {
+		if s := w.items[i].declares; s != nil {
+			w.follow(s)
+		}
+		for _, s := range w.items[i].mentions {
+			w.follow(s)
+		}
+	}
+	slices.SortFunc(w.items, func(a, b *item) int { return int(a.Where().Start - b.Where().Start) })
+	return w.items, w.left >= 0
+}
+
+// A reach is a growing set of items.
+type reach struct {
+	items []*item
+	kept  map[*item]bool
+	seen  map[*symbol]bool
+	left  int // how many more bytes may be kept
+}
+
+func (w *reach) keep(items []*item) {
+	for _, it := range items {
+		if w.left < 0 {
+			return
+		}
+		if !w.kept[it] {
+			w.kept[it], w.items, w.left = true, append(w.items, it), w.left-it.size
+		}
+	}
+}
+
+func (w *reach) follow(s *symbol) {
+	if !w.seen[s] {
+		w.seen[s] = true
+		if w.keep(s.declarers); s.loose {
+			w.keep(s.users)
+		}
+	}
+}
+
+// needs reports whether the definition of one name rests on another, or is it.
+func needs(s, other *symbol, seen map[*symbol]bool) bool {
+	if s == other || seen[s] {
+		return s == other
+	}
+	seen[s] = true
+	return slices.ContainsFunc(s.declarers, func(it *item) bool {
+		return slices.ContainsFunc(it.mentions, func(next *symbol) bool { return needs(next, other, seen) })
+	})
+}
+
+func length(s source.Span) int { return int(s.End - s.Start) }

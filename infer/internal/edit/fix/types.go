@@ -1,0 +1,233 @@
+package fix
+
+// The unit checker leaves base types to MiniZinc, so it would pass a decision
+// variable as the bound of a loop. An edit must not bring such a fault. Where it
+// gives an expression a type that cannot stand for the old one, what holds the
+// expression must be known to take the new type, and so on outwards.
+
+import (
+	"slices"
+	"sort"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// keepsTypes reports whether MiniZinc would take the replacements in an excerpt.
+func keepsTypes(before, after *reading) bool {
+	for origin, at := range after.replaced(after.Graph.Model) {
+		path := pathTo(after.Graph.Model, at)
+		if len(path) == 0 || after.Graph.Model.FileAt(at.Start) == nil {
+			continue
+		}
+		if _, inUnit := after.Graph.Model.FileAt(at.Start).MarkAt(at.Start); inUnit && path[len(path)-1].Where() != at {
+			continue
+		}
+		old := pathTo(before.Graph.Model, before.place(before.Graph.Model, origin))
+		if len(old) != len(path) {
+			return false
+		}
+		if unresolved(after.Graph, path[0]) > unresolved(before.Graph, old[0]) || !suits(before.Graph, old, after.Graph, path) {
+			return false
+		}
+	}
+	return true
+}
+
+// pathTo returns the nodes that hold a span, from its item inwards.
+func pathTo(m *model.Model, at source.Span) []syntax.Node {
+	file := m.FileAt(at.Start)
+	if file == nil {
+		return nil
+	}
+	i := sort.Search(len(file.Items), func(i int) bool { return file.Items[i].Where().End >= at.End })
+	if i == len(file.Items) {
+		return nil
+	}
+	var path []syntax.Node
+	syntax.Inspect(file.Items[i], func(n syntax.Node) bool {
+		if !n.Where().Contains(at) {
+			return false
+		}
+		path = append(path, n)
+		return true
+	})
+	return path
+}
+
+// unresolved counts the names in an item that have no type, as those out of scope do.
+func unresolved(g *flow.Graph, item syntax.Node) (count int) {
+	syntax.Inspect(item, func(n syntax.Node) bool {
+		if name, ok := n.(*syntax.Ident); ok && g.Types[name].Kind == flow.Unknown {
+			count++
+		}
+		return true
+	})
+	return count
+}
+
+// suits reports whether the innermost node of a path can stand where that of an old one did.
+func suits(before *flow.Graph, old []syntax.Node, after *flow.Graph, path []syntax.Node) bool {
+	for i := len(path) - 1; i > 0; i-- {
+		x, isExpr := path[i].(syntax.Expr)
+		was, wasExpr := old[i].(syntax.Expr)
+		if !isExpr || !wasExpr {
+			return isExpr == wasExpr
+		}
+		got, want := after.Types[x], before.Types[was]
+		if standsFor(got, want) {
+			return true
+		}
+		onlyDecides := standsFor(asPar(got), want)
+		switch holder := path[i-1].(type) {
+		case *syntax.Constraint:
+			return onlyDecides && holder.X == x
+		case *syntax.Solve:
+			return onlyDecides && holder.Objective == x
+		case *syntax.Decl:
+			return onlyDecides && holder.Value == x && isVar(holder.Type)
+		case *syntax.Func:
+			return onlyDecides && holder.Body == x && isVar(holder.Result)
+		case *syntax.Type: // an index set or a domain
+			return isSetOfIntegers(got) && isSetOfIntegers(want) && got.Enum == nil && want.Enum == nil
+		}
+		if !takes(after, path[i-1], x, onlyDecides) {
+			return false
+		}
+	}
+	return true
+}
+
+// takes reports whether an expression is known to take the type of a part.
+func takes(g *flow.Graph, holder syntax.Node, part syntax.Expr, onlyDecides bool) bool {
+	switch holder := holder.(type) {
+	case *syntax.Paren, *syntax.Annotated, *syntax.ArrayLit:
+		return true
+	case *syntax.Unary:
+		return onlyDecides
+	case *syntax.Chain:
+		return onlyDecides && holder.Links[1].Op != syntax.Pow
+	case *syntax.Let:
+		return holder.Body == part
+	case *syntax.If:
+		return onlyDecides && !slices.Contains(holder.Conds, part) && g.Types[part].Kind != flow.Array
+	case *syntax.Comprehension:
+		return holder.Body == part && !holder.Set || runsOver(g, holder, part)
+	case *syntax.Access:
+		return subscriptsSuit(g, holder)
+	case *syntax.Call:
+		return slices.ContainsFunc(g.Functions[1:], func(f *flow.Function) bool { return accepts(g, f, holder) })
+	}
+	return false
+}
+
+// runsOver reports whether a generator runs over a fixed set, and its names serve
+// only as subscripts that suit their arrays.
+func runsOver(g *flow.Graph, c *syntax.Comprehension, set syntax.Expr) bool {
+	i := slices.IndexFunc(c.Generators, func(gen syntax.Generator) bool { return gen.X == set && !gen.Assign })
+	if i < 0 || !isSetOfIntegers(g.Types[set]) {
+		return false
+	}
+	isOwn := func(n syntax.Node) bool {
+		name, ok := n.(*syntax.Ident)
+		return ok && slices.ContainsFunc(c.Generators[i].Names, func(own *syntax.Ident) bool { return own.Name == name.Name })
+	}
+	others := 0
+	syntax.Inspect(c, func(n syntax.Node) bool {
+		if isOwn(n) {
+			others++
+		} else if access, ok := n.(*syntax.Access); ok && subscriptsSuit(g, access) {
+			for _, subscript := range access.Subscripts {
+				if isOwn(subscript) {
+					others--
+				}
+			}
+		}
+		return true
+	})
+	return others == 0
+}
+
+func subscriptsSuit(g *flow.Graph, x *syntax.Access) bool {
+	array := g.Types[x.X]
+	if array.Kind != flow.Array || len(array.Dims) != len(x.Subscripts) {
+		return false
+	}
+	for i, subscript := range x.Subscripts {
+		if r, ok := subscript.(*syntax.Range); ok && r.Lo == nil && r.Hi == nil {
+			continue
+		}
+		t := g.Types[subscript]
+		if t.Kind != flow.Int || t.Var && (t.Set || array.Elem.Kind > flow.Float) || !isOfEnum(t, array.Dims[i].Enum) {
+			return false
+		}
+	}
+	return true
+}
+
+// accepts reports whether f is a function that a call may mean, and takes its arguments.
+func accepts(g *flow.Graph, f *flow.Function, call *syntax.Call) bool {
+	if f.Name() != call.Name.Name || len(f.Params) != len(call.Args) {
+		return false
+	}
+	for i, arg := range call.Args {
+		if arg.Name != nil || !isSubtype(g.Types[arg.X], f.Params[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// isSubtype reports whether a value of one type can be passed for another.
+func isSubtype(got, want flow.Type) bool {
+	switch {
+	case got.Kind == flow.Array && want.Kind == flow.Array:
+		anyRank := len(want.Dims) == 1 && want.Dims[0].Kind == flow.Generic
+		return (anyRank || slices.EqualFunc(got.Dims, want.Dims, func(a, b flow.Type) bool { return isOfEnum(a, b.Enum) })) && isSubtype(got.Elem, want.Elem)
+	case got.Var && !want.Var || got.Opt && !want.Opt || got.Kind == flow.Array:
+		return false
+	case want.Kind == flow.Generic:
+		return got.Set || !want.Set
+	}
+	widens := flow.Bool <= got.Kind && got.Kind < want.Kind && want.Kind <= flow.Float && !got.Set
+	return got.Set == want.Set && (got.Kind == want.Kind && got.Kind != flow.Record || widens) && isOfEnum(got, want.Enum)
+}
+
+// standsFor reports whether a value of one type is right wherever one of another is.
+func standsFor(got, want flow.Type) bool {
+	switch {
+	case got.Kind != want.Kind || got.Set != want.Set || got.Var && !want.Var || got.Opt != want.Opt:
+		return false
+	case got.Kind == flow.Array:
+		return slices.EqualFunc(got.Dims, want.Dims, standsFor) && standsFor(got.Elem, want.Elem)
+	case got.Kind == flow.Record:
+		return slices.EqualFunc(got.Fields, want.Fields, func(a, b flow.Field) bool { return a.Name == b.Name && standsFor(a.Type, b.Type) })
+	case got.Kind == flow.Generic:
+		return got.Name == want.Name
+	}
+	return enumName(got) == enumName(want)
+}
+
+// asPar returns t as it would be if it held no decision.
+func asPar(t flow.Type) flow.Type {
+	if t.Var = false; t.Kind == flow.Array {
+		t.Parts = &flow.Parts{Dims: t.Dims, Elem: asPar(t.Elem)}
+	}
+	return t
+}
+
+func isVar(t *syntax.Type) bool { return t.Var || t.Kind == syntax.ArrayType && isVar(t.Elem) }
+
+func isSetOfIntegers(t flow.Type) bool { return t.Kind == flow.Int && t.Set && !t.Var }
+
+func isOfEnum(t flow.Type, e *flow.Enum) bool { return e == nil || e.Generic || enumName(t) == e.Name }
+
+// enumName serves to compare types, as each reading has enums of its own.
+func enumName(t flow.Type) string {
+	if t.Enum == nil {
+		return ""
+	}
+	return t.Enum.Name
+}

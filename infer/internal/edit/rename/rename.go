@@ -1,0 +1,163 @@
+// Package rename gives a unit another name, which may be that of another unit.
+//
+// Only names in unit syntax change, so a variable of the same name is safe. The
+// new name is a fresh one, a real unit of units.mzn, or a unit of the model, in
+// which case the two merge. Each file is edited for what it says itself, so the
+// models that share one agree about its new text.
+package rename
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/check"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// A Mention is a name in unit syntax that stands for a unit or a dimension.
+type Mention struct {
+	*syntax.Ident
+	in   revise.Written // zero where the name is declared
+	item syntax.Item    // that declares it, or nil
+}
+
+// Mentions returns those of a model, in order.
+func Mentions(c *revise.Checked) []Mention {
+	isFine := make(map[source.Span]bool)
+	for _, name := range c.Graph.FineNames {
+		isFine[name.Span] = true
+	}
+	var list []Mention
+	for _, w := range c.Written() {
+		for _, f := range w.Factors {
+			if !isFine[f.Name.Span] && c.Graph.Model.Units.Declares(f.Name.Name) {
+				list = append(list, Mention{Ident: f.Name, in: w})
+			}
+		}
+	}
+	for _, f := range c.Graph.Model.Files {
+		for _, item := range f.Items {
+			if name := declaredBy(item); name != nil {
+				list = append(list, Mention{Ident: name, item: item})
+			}
+		}
+	}
+	slices.SortStableFunc(list, func(a, b Mention) int { return int(a.Start - b.Start) })
+	return list
+}
+
+// A renamer is one renaming of one model.
+type renamer struct {
+	*revise.Draft
+	old, new   string
+	olds, news []Mention
+	dimensions map[string]bool // the names that are used as one
+	edits      []source.Edit
+	dropped    []syntax.Item
+}
+
+// Rename returns a draft in which the unit old, which it must mention, is called new.
+func Rename(d *revise.Draft, old, new string) (*revise.Draft, error) {
+	r := &renamer{Draft: d, old: old, new: new, dimensions: make(map[string]bool)}
+	for _, m := range Mentions(d.Checked) {
+		r.dimensions[m.Name] = r.dimensions[m.Name] || m.in.IsDimension
+		if m.Name == old {
+			r.olds = append(r.olds, m)
+		} else if m.Name == new {
+			r.news = append(r.news, m)
+		}
+	}
+	if old == new {
+		return d, nil
+	}
+	if enum := r.enum(old); enum != nil && !isDeclared(r.olds) {
+		return nil, d.Refuse(enum.Name.Span, "%s counts this enum, whose name is MiniZinc's", old)
+	}
+	r.replace(r.declare())
+	next, err := d.With(append(r.edits, removeItems(d.Model, r.dropped)...)...)
+	if err != nil {
+		return nil, err
+	}
+	if err := r.keepsFineCounts(next); err != nil {
+		return nil, err
+	}
+	if next, err = freeCasts(d, next); err != nil {
+		return nil, err
+	}
+	return next, next.Verify()
+}
+
+// replace renames the mentions in unit expressions. Where a dimension is due,
+// it writes the one given, if any.
+func (r *renamer) replace(dimension string) {
+	var respelled *syntax.Unit
+	holdsNew := make(map[*syntax.Unit]bool)
+	for _, m := range r.news {
+		holdsNew[m.in.Unit] = true
+	}
+	for _, m := range r.olds {
+		w := m.in
+		switch {
+		case m.item != nil || w.Unit == respelled || slices.ContainsFunc(r.dropped, func(item syntax.Item) bool { return item == w.In }):
+		case dimension != r.new && r.isUnitShorthand(w.In):
+			respelled = w.Unit
+			r.shorthandAsUnit(w.In.(*syntax.Dimension), cmp.Or(dimension, r.old))
+		case w.IsDimension && dimension == "":
+		case w.IsDimension && strings.ContainsAny(dimension, "*/^"):
+			r.write(m.Span, "("+dimension+")")
+		case w.IsDimension:
+			r.write(m.Span, dimension)
+		case holdsNew[w.Unit] && isPlainProduct(w.Unit):
+			respelled, r.edits = w.Unit, append(r.edits, revise.Respell(r.Model, w.Unit, r.powers(w.Unit, r.new)))
+		default:
+			r.write(m.Span, r.new)
+		}
+	}
+}
+
+func (r *renamer) write(at source.Span, text string) {
+	r.edits = append(r.edits, source.Edit{Span: at, Text: text})
+}
+
+func isPlainProduct(u *syntax.Unit) bool {
+	return u.Rule == syntax.NoRule && !slices.ContainsFunc(u.Factors, func(f syntax.UnitFactor) bool { return f.Place != nil || f.Exponent != nil })
+}
+
+// powers returns the factors of a unit expression, with another text for the old name.
+func (r *renamer) powers(u *syntax.Unit, new string) []check.Power {
+	var powers []check.Power
+	for _, f := range u.Factors {
+		name := r.Model.Text(f.Name.Span)
+		if f.Name.Name == r.old {
+			name = new
+		}
+		powers = append(powers, check.Power{Name: name, Exp: f.Power})
+	}
+	return powers
+}
+
+// keepsFineCounts refuses a new unit that hides a fine count, or is hidden by one.
+func (r *renamer) keepsFineCounts(next *revise.Draft) error {
+	before, after := make(map[source.Pos]bool), make(map[source.Pos]bool)
+	for _, name := range r.Graph.FineNames {
+		before[name.Start] = true
+	}
+	for _, name := range next.Graph.FineNames {
+		at := next.Origin(name.Span)
+		if after[at.Start] = true; name.Name == r.new && !before[at.Start] {
+			return next.Refuse(name.Span, "%s would mean a fine count here", r.new)
+		}
+	}
+	isRespelled := func(name *syntax.Ident) bool {
+		return slices.ContainsFunc(r.edits, func(e source.Edit) bool { return e.Contains(name.Span) })
+	}
+	for _, name := range r.Graph.FineNames {
+		if !after[name.Start] && !isRespelled(name) {
+			return r.Refuse(name.Span, "a unit would hide the fine count %s", name.Name)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,188 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+)
+
+// A Clue is a place where the model says what a declaration is.
+type Clue struct {
+	lexicon.Sense
+	Source Source
+	At     source.Span
+	Slot   *flow.Slot
+}
+
+// A Source is where a clue stands. Earlier ones are trusted more.
+type Source uint8
+
+const (
+	Name Source = iota
+	Comment
+	Output    // the text that is printed before it
+	Signature // the name of the parameter that it is passed for
+)
+
+// String says what gives the clue, as the subject of a sentence.
+func (c *Clue) String() string {
+	return [...]string{
+		Name: "the name ", Comment: "the comment on ", Output: "the text printed before ", Signature: "this use of ",
+	}[c.Source] + c.Slot.Name
+}
+
+// Clues returns the clues to a declaration, the most trusted first.
+func (ev *Evidence) Clues(s *flow.Slot) []Clue { return ev.of(s).clues }
+
+// Meaning returns the first clue to a declaration that the lexicon understands, or nil.
+func (ev *Evidence) Meaning(s *flow.Slot) *Clue {
+	clues := ev.Clues(s)
+	if i := slices.IndexFunc(clues, func(c Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
+		return &clues[i]
+	}
+	return nil
+}
+
+// Role returns the role that the clues give a declaration.
+func (ev *Evidence) Role(s *flow.Slot) lexicon.Role {
+	if c := ev.Meaning(s); c != nil {
+		return c.Role
+	}
+	return lexicon.Unknown
+}
+
+// IsNamed reports whether the model's own words, and no signature, give a declaration a role.
+func (ev *Evidence) IsNamed(s *flow.Slot, role lexicon.Role) bool {
+	c := ev.Meaning(s)
+	return c != nil && c.Role == role && c.Source != Signature
+}
+
+// note records a clue, unless it says nothing or its source has spoken.
+func (ev *Evidence) note(s *flow.Slot, sense lexicon.Sense, from Source, at source.Span) {
+	f := ev.of(s)
+	if (sense.Noun != "" || sense.Per) && (len(f.clues) == 0 || f.clues[len(f.clues)-1].Source != from) {
+		f.clues = append(f.clues, Clue{sense, from, at, s})
+	}
+}
+
+func (ev *Evidence) readNames() {
+	senses := make(map[string]lexicon.Sense) // generated models number one name thousands of times
+	for _, s := range ev.g.Slots {
+		if !s.IsValue() {
+			continue
+		}
+		name := strings.TrimRight(s.Ident.Name, "0123456789_")
+		sense, ok := senses[name]
+		if !ok {
+			sense = lexicon.Read(lexicon.Words(name))
+			senses[name] = sense
+		}
+		ev.note(s, sense, Name, s.Ident.Span)
+		if s.Scope == flow.InModel {
+			words, at := CommentOn(ev.g, s.Ident)
+			ev.note(s, lexicon.ReadProse(words[:min(len(words), describingWords)]), Comment, at)
+		}
+	}
+}
+
+// readOutput finds labels, as in "cost: \(z)" and ["cost: ", show(z)].
+func (ev *Evidence) readOutput() {
+	for _, f := range ev.g.Model.Files {
+		for _, item := range f.Items {
+			if _, ok := item.(*syntax.Output); ok {
+				syntax.Inspect(item, func(n syntax.Node) bool { ev.readLabels(n); return true })
+			}
+		}
+	}
+}
+
+func (ev *Evidence) readLabels(n syntax.Node) {
+	var parts []syntax.Expr
+	switch n := n.(type) {
+	case *syntax.Interpolation:
+		start := n.Start
+		for _, part := range n.Parts {
+			ev.readLabel(source.Span{Start: start, End: part.Where().Start}, part)
+			start = part.Where().End
+		}
+	case *syntax.ArrayLit:
+		parts = n.Elems
+	case *syntax.Chain:
+		for _, link := range n.Links {
+			parts = append(parts, link.X)
+		}
+	}
+	for i := 1; i < len(parts); i++ {
+		label, isLit := parts[i-1].(*syntax.Lit)
+		if call, ok := parts[i].(*syntax.Call); ok && isLit && strings.HasPrefix(call.Name.Name, "show") && len(call.Args) > 0 {
+			ev.readLabel(label.Span, call.Args[len(call.Args)-1].X)
+		}
+	}
+}
+
+func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
+	if access, ok := shown.(*syntax.Access); ok {
+		shown = access.X
+	}
+	s := ev.mentioned(shown)
+	if s == nil {
+		return
+	}
+	text := ev.g.Model.Text(label)
+	for _, separator := range [...]string{`\n`, `\t`, ",", ";"} {
+		if i := strings.LastIndex(text, separator); i >= 0 {
+			text = text[i+len(separator):]
+		}
+	}
+	// In "x = array1d(1..", the name is not that of the size which follows.
+	if words := lexicon.Words(text); len(words) <= describingWords && !strings.Contains(text, "..") {
+		ev.note(s, lexicon.ReadProse(words), Output, label)
+	}
+}
+
+// readSignatures lends an argument the name of the standard parameter that
+// takes it: what cumulative gets for its duration is a duration.
+func (ev *Evidence) readSignatures() {
+	senses := make(map[*syntax.Ident]lexicon.Sense)
+	for i := range ev.g.Edges {
+		e := &ev.g.Edges[i]
+		call, ok := ev.g.Nodes[e.To].At.(*syntax.Call)
+		if !ok || e.Index || len(call.Args) < 2 {
+			continue
+		}
+		s := ev.g.SlotOf(e.From)
+		if param := ev.parameterFor(call, e.At); s != nil && s.IsValue() && param != nil {
+			sense, ok := senses[param]
+			if !ok {
+				sense = lexicon.Read(lexicon.Words(param.Name))
+				senses[param] = sense
+			}
+			if sense.IsMeasure() {
+				sense.Clear = false // a packing may well use cumulative
+				ev.note(s, sense, Signature, e.At.Where())
+			}
+		}
+	}
+}
+
+// parameterFor returns the name of the standard parameter that takes an argument, or nil.
+func (ev *Evidence) parameterFor(call *syntax.Call, arg syntax.Node) *syntax.Ident {
+	at := slices.IndexFunc(call.Args, func(a syntax.Field) bool { return a.X == arg })
+	switch {
+	case at < 0 || ev.g.Model.Functions[call.Name.Name] != nil:
+		return nil
+	case call.Args[at].Name != nil:
+		return call.Args[at].Name
+	}
+	for _, f := range stdlib.Lookup(call.Name.Name) {
+		if len(f.Params) == len(call.Args) {
+			return f.Params[at].Name
+		}
+	}
+	return nil
+}

@@ -1,0 +1,89 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+const (
+	// describingWords is how much of a comment says what the declaration is.
+	// What comes later tends to speak of other things.
+	describingWords = 7
+
+	// maxLine is more bytes than one declaration's line or comment has.
+	maxLine = 400
+)
+
+// CommentOn returns the words of the comment on a declaration: the one that
+// ends its line, or else one that has the line above to itself.
+func CommentOn(g *flow.Graph, name *syntax.Ident) ([]string, source.Span) {
+	f := g.Model.FileAt(name.Start)
+	if f == nil || len(f.Comments) == 0 {
+		return nil, source.Span{}
+	}
+	between := func(from, to source.Pos) string {
+		if to-from > maxLine {
+			return "\n\n"
+		}
+		return f.Source.Slice(source.Span{Start: from, End: to})
+	}
+	isAlone := func(comment source.Span) bool {
+		return strings.TrimSpace(between(f.Source.Line(comment.Start).Start, comment.Start)) == ""
+	}
+	// An indented comment goes on from one that ends the line above.
+	continues := func(i int) bool {
+		gap := "\n\n"
+		if i > 0 && !isAlone(f.Comments[i-1]) {
+			gap = between(f.Comments[i-1].End, f.Comments[i].Start)
+		}
+		return strings.Count(gap, "\n") == 1 && !strings.HasSuffix(gap, "\n")
+	}
+	i, _ := slices.BinarySearchFunc(f.Comments, name.Start, func(c source.Span, p source.Pos) int { return int(c.Start - p) })
+	var comment source.Span
+	if i < len(f.Comments) {
+		// A comment after two declarations belongs to neither for sure.
+		if gap := between(name.End, f.Comments[i].Start); !strings.Contains(gap, "\n") && strings.Count(gap, ";") <= 1 {
+			comment = f.Comments[i]
+		}
+	}
+	if comment.Start == 0 && i > 0 {
+		above := f.Comments[i-1]
+		gap := between(above.End, name.Start)
+		if strings.Count(gap, "\n") == 1 && !strings.Contains(gap, ";") && isAlone(above) && !continues(i-1) {
+			comment = above
+		}
+	}
+	if comment.Start == 0 {
+		return nil, comment
+	}
+	text := f.Source.Slice(comment)
+	if _, remark, ok := strings.Cut(text, "; %"); ok { // as in % = 9; % number of items
+		text = remark
+	}
+	if isCode := strings.Contains(text, ";") && strings.ContainsAny(text, ":=("); isCode || strings.Contains(text, "mzu:") {
+		return nil, comment
+	}
+	return lexicon.Words(text[:min(len(text), maxLine)]), comment
+}
+
+// mentioned returns the top-level declaration that an expression names, or nil.
+func (ev *Evidence) mentioned(x syntax.Expr) *flow.Slot {
+	name, ok := x.(*syntax.Ident)
+	if !ok {
+		return nil
+	}
+	if ev.globals == nil {
+		ev.globals = make(map[string]*flow.Slot)
+		for _, s := range ev.g.Slots {
+			if s.Scope == flow.InModel && !s.Index {
+				ev.globals[s.Name] = s
+			}
+		}
+	}
+	return ev.globals[name.Name]
+}

@@ -1,0 +1,169 @@
+package kind
+
+// A unit has coordinates only on evidence of an axis: an annotation, a
+// signature, a step, or in time a name such as start. A load or a stock is
+// stepped too, but is a level.
+
+import (
+	"maps"
+	"slices"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/units"
+)
+
+// axes are the units whose natures are to be chosen.
+type axes struct {
+	units     map[*units.Basic]bool
+	positions map[*flow.Slot][]diag.Note // the declarations that look like coordinates, and why
+}
+
+// A tally is what is known of one basic unit.
+type tally struct {
+	evidence.Portrait
+	stated, passed bool     // some coordinate of it is written; is demanded by a signature
+	unfinished     bool     // some declaration of it is yet to be annotated
+	arguments      []*tally // for a unit variable, the units that calls give it
+}
+
+type axisFinder struct {
+	axes
+	g       *flow.Reading
+	values  []check.Value
+	ev      *evidence.Evidence
+	tallies map[*units.Basic]*tally
+}
+
+func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) axes {
+	f := &axisFinder{
+		axes{make(map[*units.Basic]bool), make(map[*flow.Slot][]diag.Note)},
+		g, values, ev, make(map[*units.Basic]*tally),
+	}
+	for _, s := range g.Slots {
+		t := f.tallyOf(s.Node)
+		t.Merge(ev.Portray(s))
+		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(s)
+	}
+	for id, v := range values {
+		if v.Nature == flow.Coord {
+			f.tallyOf(flow.ID(id)).stated = true
+		}
+	}
+	f.findPassed()
+	// Once a unit is written throughout, the modeller has had their say on its natures.
+	for b, t := range f.tallies {
+		f.units[b] = t.unfinished && (t.stated || t.passed) || t.passed && !t.stated
+	}
+	if !o.Plain {
+		f.readSignatures()
+		f.readSteps()
+		f.readNames()
+	}
+	maps.DeleteFunc(f.units, func(b *units.Basic, isAxis bool) bool { return b == nil || !isAxis })
+	if len(f.units) > 0 {
+		for b := range f.tallies {
+			if b != nil && flow.IsVariable(b) { // a call may bring it a coordinate
+				f.units[b] = true
+			}
+		}
+	}
+	return f.axes
+}
+
+// basic returns the unit of a node if it is basic, or else nil.
+func (f *axisFinder) basic(id flow.ID) *units.Basic {
+	if v := &f.values[id]; v.Known && flow.IsBasic(v.Unit) {
+		return v.Unit.Factors()[0].Basic
+	}
+	return nil
+}
+
+func (f *axisFinder) tallyOf(id flow.ID) *tally {
+	b := f.basic(id)
+	if f.tallies[b] == nil {
+		f.tallies[b] = new(tally)
+	}
+	return f.tallies[b]
+}
+
+// dimension returns what the unit of a declaration measures, or "".
+func (f *axisFinder) dimension(s *flow.Slot) string {
+	if written := f.g.Model.Units.Dimension(f.basic(s.Node)); written == "time" || written == "distance" {
+		return written
+	}
+	if c := f.tallyOf(s.Node).Measure(); c != nil {
+		return c.Dimension
+	}
+	return ""
+}
+
+// add notes a reason why s is a coordinate.
+func (f *axisFinder) add(s *flow.Slot, at source.Span, why string) {
+	f.units[f.basic(s.Node)] = true
+	f.positions[s] = append(f.positions[s], diag.Note{Span: at, Message: why})
+}
+
+// findPassed marks the units that are passed as positions, also by way of the model's own functions.
+func (f *axisFinder) findPassed() {
+	var demanded []*tally
+	for i := range f.g.Edges {
+		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord {
+			demanded = append(demanded, f.tallyOf(e.To))
+		} else if b := f.basic(e.Like); b != nil && flow.IsVariable(b) && f.basic(e.To) != nil {
+			f.tallyOf(e.Like).arguments = append(f.tallyOf(e.Like).arguments, f.tallyOf(e.To))
+		}
+	}
+	for ; len(demanded) > 0; demanded = demanded[1:] {
+		if t := demanded[0]; !t.passed {
+			t.passed, demanded = true, append(demanded, t.arguments...)
+		}
+	}
+}
+
+func (f *axisFinder) readSignatures() {
+	for i := range f.g.Edges {
+		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord && f.units[f.basic(e.To)] {
+			if s := f.g.SlotOf(e.From); s != nil && s.Dims != nil && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
+				f.add(s, e.At.Where(), "it is passed as a position here")
+			}
+		}
+	}
+}
+
+func (f *axisFinder) readSteps() {
+	seen := make(map[*flow.Slot]bool)
+	for _, step := range f.ev.Steps() {
+		s := step.Position
+		b := f.basic(s.Node)
+		if seen[s] || b == nil || !f.units[b] && (!f.tallies[b].unfinished || f.ev.Role(s) == lexicon.Amount) {
+			continue
+		}
+		dimension := f.dimension(s)
+		if f.ev.Role(s) == lexicon.Position || slices.Contains([]string{"time", "distance"}, dimension) || !step.Equal && dimension == "" {
+			seen[s] = true
+			f.add(s, f.g.Nodes[step.At].At.Where(), "an offset leads from one to another here")
+		}
+	}
+}
+
+// isOverPairs reports whether s is data for each pair of things, which is what lies between the two.
+func (f *axisFinder) isOverPairs(s *flow.Slot) bool {
+	return len(s.Dims) == 2 && !s.Type.Var && f.basic(s.Dims[0].Node) != nil && f.basic(s.Dims[0].Node) == f.basic(s.Dims[1].Node)
+}
+
+func (f *axisFinder) readNames() {
+	for _, s := range f.g.Slots {
+		b := f.basic(s.Node)
+		if b == nil || s.Type.Set || !f.tallies[b].unfinished || !f.ev.IsNamed(s, lexicon.Position) || f.isOverPairs(s) {
+			continue
+		}
+		if c := f.ev.Meaning(s); f.units[b] || f.dimension(s) == "time" && c.Source == evidence.Name {
+			f.add(s, c.At, c.String()+" suggests a position")
+		}
+	}
+}

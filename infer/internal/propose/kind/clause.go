@@ -1,0 +1,208 @@
+package kind
+
+import (
+	"slices"
+
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/solver"
+)
+
+// The costs that the choice weighs, all in terms of one plain cast.
+const (
+	castCost      = 10
+	bracketsCost  = 25   // a cast that needs brackets in comments
+	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
+	evidenceWorth = 35   // going against evidence is worse than three casts, but not four
+	noCastCost    = 1000 // where no cast can be written
+
+	// A single number that bounds coordinates is a makespan or a horizon, unless
+	// evidence makes it one of them. An array is seldom of extents.
+	scalarExtentCost = 2
+	scalarCoordCost  = 4
+	arrayExtentCost  = 25
+)
+
+// A term is the nature of a node as literals. The zero term fits anything.
+type term struct {
+	coord, extent solver.Lit
+	known         bool
+}
+
+// A use is an edge whose source must have the wanted nature, or be cast to it.
+type use struct {
+	edge *flow.Edge
+	want solver.Lit
+}
+
+type picker struct {
+	Options
+	g       *flow.Reading
+	values  []check.Value
+	ev      *evidence.Evidence
+	axes    axes
+	terms   []term           // by node
+	rounded map[flow.ID]term // by the target of an upcast
+
+	// These are of the batch in hand.
+	choices solver.Choices
+	yes     solver.Lit // the same in every batch
+	uses    []use
+}
+
+func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a axes, o Options) *picker {
+	return &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term)}
+}
+
+// pose states the clauses of a batch, in place of those of the last.
+func (p *picker) pose(b batch) {
+	p.choices, p.uses = solver.Choices{}, p.uses[:0]
+	p.yes = p.choices.New()
+	p.choices.Require(p.yes)
+	p.terms[flow.AnyCoord], p.terms[flow.AnyDelta] = p.fixed(flow.Coord), p.fixed(flow.Delta)
+	for _, id := range b.nodes {
+		p.terms[id] = p.visit(id)
+	}
+	for _, e := range b.edges {
+		p.demand(e)
+	}
+}
+
+func (p *picker) canBeCoord(id flow.ID) bool {
+	v := p.values[id]
+	return v.Known && flow.IsBasic(v.Unit) && p.axes.units[v.Unit.Factors()[0].Basic] && !p.g.HasToken(v.Unit, nil)
+}
+
+func (p *picker) fixed(n flow.Nature) term {
+	if n == flow.Coord {
+		return term{p.yes, p.yes.Not(), true}
+	}
+	return term{p.yes.Not(), p.yes.Not(), n == flow.Delta}
+}
+
+func (p *picker) free() term { return term{p.choices.New(), p.yes.Not(), true} }
+
+func (p *picker) visit(id flow.ID) term {
+	switch n := &p.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		return p.declared(p.g.Slots[n.Ref])
+	case flow.Const:
+		return p.fixed(p.values[id].Nature)
+	case flow.Meet:
+		edges := p.g.Operands(id)
+		if len(edges) > 0 && edges[0].Kind != flow.Operand {
+			return p.sum(edges)
+		}
+		if len(edges) == 0 && p.Strict && slices.ContainsFunc(p.g.Columns, func(c *flow.Column) bool { return c.Node == id }) {
+			return p.fixed(flow.Delta) // as each read of it is annotated
+		}
+		if !n.Lenient && slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Like == id }) {
+			return p.free()
+		}
+	case flow.Product:
+		if selected, ok := p.g.Selected(id); ok {
+			return p.terms[selected]
+		}
+		scaled := p.fixed(flow.Delta)
+		for _, e := range p.g.Operands(id) {
+			if from := p.terms[e.From]; e.Exp == 1 && p.values[e.From].Extent {
+				return term{}
+			} else if e.Exp == 1 && from.known && !p.g.IsCut(&e) {
+				scaled.extent = from.extent
+			}
+		}
+		return scaled
+	case flow.View:
+		if n.Like.IsBare() && p.Strict { // the upcast of a number, whose annotation decides
+			p.rounded[n.Arg] = p.free()
+			return p.rounded[n.Arg]
+		}
+		return p.terms[n.Like]
+	case flow.Subst, flow.Coarse, flow.Result:
+		return p.terms[n.Arg]
+	}
+	return term{}
+}
+
+// sum folds a sum from the left, as the checker does.
+func (p *picker) sum(edges []flow.Edge) term {
+	var total solver.Lit
+	for i := range edges {
+		operand := p.fixed(flow.Delta)
+		if !flow.IsOffset(edges, i) {
+			operand = p.free()
+		}
+		p.tie(&edges[i], operand, castCost)
+		if i == 0 {
+			total = operand.coord
+			continue
+		}
+		a, b, c := total, operand.coord, p.choices.New()
+		if total = c; edges[i].Kind == flow.Taken {
+			a, c = c, a // a - b = c is c + b = a
+		}
+		p.choices.Require(a.Not(), b.Not())
+		p.choices.Require(c.Not(), a, b)
+		p.choices.Require(c, a.Not())
+		p.choices.Require(c, b.Not())
+	}
+	return term{total, p.yes.Not(), true}
+}
+
+// demand adds what an edge outside a sum asks of its source.
+func (p *picker) demand(e *flow.Edge) {
+	switch e.Kind {
+	case flow.Factor:
+		if p.terms[e.From].known {
+			if _, selects := p.g.Selected(e.To); !selects {
+				p.tie(e, p.fixed(flow.Delta), castCost)
+			}
+		}
+	case flow.Upcast:
+		if t, ok := p.rounded[e.To]; ok {
+			p.uses = append(p.uses, use{e, t.coord})
+		}
+	case flow.Operand, flow.Assigned:
+		cost := castCost
+		if e.Like == flow.AnyCoord {
+			cost = overruledCost
+		}
+		switch want := p.terms[e.Like]; {
+		case !want.known || p.g.Nodes[e.To].Lenient:
+		case p.canBeCoord(e.To):
+			p.tie(e, want, cost)
+		case e.From.HasUnit() && e.Like != flow.AnyCoord: // a generic function, called on a unit that has no axis
+			p.prefer(noCastCost, want.coord.Not())
+		}
+	}
+}
+
+// tie makes the source of an edge have the wanted nature, or be cast to it.
+func (p *picker) tie(e *flow.Edge, want term, cost int) {
+	from, isAtom := p.terms[e.From], flow.IsAtom(flow.Innermost(e.At))
+	if p.g.IsCut(e) || e.From.IsBare() && p.Strict {
+		if p.uses = append(p.uses, use{e, want.coord}); !isAtom {
+			p.choices.Prefer(1, want.coord.Not())
+		}
+		return
+	}
+	if !from.known || from == want {
+		return
+	}
+	if !p.g.IsCastable(e) || p.Believed.Has(e) {
+		cost = noCastCost
+	} else if !isAtom {
+		cost = bracketsCost
+	}
+	p.uses = append(p.uses, use{e, want.coord})
+	p.prefer(cost, from.coord.Not(), want.coord, want.extent)
+	p.prefer(cost, from.coord, want.coord.Not(), from.extent)
+}
+
+// prefer is Prefer without the literals that are known.
+func (p *picker) prefer(cost int, clause ...solver.Lit) {
+	if !slices.Contains(clause, p.yes) {
+		p.choices.Prefer(cost, slices.DeleteFunc(clause, func(l solver.Lit) bool { return l == p.yes.Not() })...)
+	}
+}

@@ -1,0 +1,61 @@
+package kind
+
+import (
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+)
+
+// A member is an array with the token of one of its subscripts.
+type member struct {
+	array *flow.Slot
+	token *flow.Token
+}
+
+// WorthRefining returns the arrays in which a fine count would protect
+// something: one expression takes two different members from them, so a slip
+// could pair one's weight with the other's number. Anywhere else a fine count
+// would only make a later sum an error.
+func WorthRefining(g *flow.Reading) map[*flow.Slot]bool {
+	members := make(map[syntax.Node][]member)
+	for id := range flow.ID(len(g.Nodes)) {
+		if n := &g.Nodes[id]; n.Op == flow.Subst {
+			for _, r := range g.Substs[n.Ref] {
+				if s := g.SlotOf(id); s != nil && s.Indexes != nil && g.IsOwn(s.Ident) && r.To != nil && !r.To.Varies {
+					members[n.At] = append(members[n.At], member{s, r.To})
+				}
+			}
+		}
+	}
+	worth := make(map[*flow.Slot]bool)
+	for _, f := range g.Model.Files {
+		for _, item := range f.Items {
+			if len(members) > 0 {
+				findPairs(item, members, worth)
+			}
+		}
+	}
+	return worth
+}
+
+// findPairs marks the arrays of which x takes two members. Each comprehension
+// in it is an expression by itself.
+func findPairs(x syntax.Node, members map[syntax.Node][]member, worth map[*flow.Slot]bool) {
+	type dimension struct {
+		array *flow.Slot
+		at    int
+	}
+	seen := make(map[dimension]*flow.Token)
+	syntax.Inspect(x, func(n syntax.Node) bool {
+		if _, ok := n.(*syntax.Comprehension); ok && n != x {
+			findPairs(n, members, worth)
+			return false
+		}
+		for at, m := range members[n] {
+			if other := seen[dimension{m.array, at}]; other != nil && other != m.token {
+				worth[m.array] = true
+			}
+			seen[dimension{m.array, at}] = m.token
+		}
+		return true
+	})
+}

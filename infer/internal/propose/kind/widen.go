@@ -1,0 +1,45 @@
+package kind
+
+// A plain $u takes no coordinate once the body adds two such parameters or
+// scales one, yet a + gap <= b is right for coordinates and for differences.
+// A library's callers are not known, so there such parameters become extents.
+
+import (
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/units"
+)
+
+// Widen makes an extent of each parameter and result that a plain $u would narrow.
+func (n *Natures) Widen(g *flow.Reading, values []check.Value) {
+	variableOf := func(id flow.ID) *units.Basic {
+		if s, u := g.SlotOf(id), values[id].Unit; s != nil && s.IsValue() && s.Scope >= flow.InParameters && !s.Type.Set &&
+			flow.IsBasic(u) && flow.IsVariable(u.Factors()[0].Basic) {
+			return u.Factors()[0].Basic
+		}
+		return nil
+	}
+	narrowed, scaled := g.Narrowed(0, variableOf)
+	positional := make(map[*units.Basic]bool)
+	for i := range g.Edges {
+		e := &g.Edges[i]
+		receiver := g.SlotOf(e.Like)
+		isPassed := receiver != nil && receiver.Scope == flow.InParameters // which may take a coordinate
+		if (e.Kind == flow.Added || e.Kind == flow.Taken || isPassed) && !scaled[g.SlotOf(e.From)] {
+			positional[variableOf(e.From)] = true
+		}
+	}
+	for _, s := range g.Slots {
+		if v := variableOf(s.Node); v != nil && (s.Written != nil || n.Of(s.Node) == flow.Coord) {
+			delete(positional, v) // its natures are known
+		}
+	}
+	for _, s := range g.Slots {
+		if v := variableOf(s.Node); narrowed[v] && positional[v] && !scaled[s] {
+			if n.nodes == nil {
+				n.nodes = make([]flow.Nature, len(g.Nodes))
+			}
+			n.nodes[s.Node] = flow.Extent
+		}
+	}
+}

@@ -1,0 +1,154 @@
+package naming
+
+// An enum's count is the natural unit for a number of its members, so naming
+// gives it out before any new unit.
+
+import (
+	"slices"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+func (n *namer) nameCounts(classes []*class) {
+	for _, k := range classes {
+		n.nameCount(k)
+	}
+	for _, k := range classes {
+		n.nameTotal(k, classes)
+	}
+	for _, k := range classes {
+		n.nameSize(k)
+		n.settleSwitch(k)
+	}
+}
+
+// count gives a node the count of an enum, on account of the declaration s of a class.
+func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Slot) {
+	why := diag.Note{Span: s.Ident.Span, Message: s.Name + " suggests a count of " + count.Name()}
+	if n.Name(n.Var(id), count, why) {
+		n.units = append(n.units, Unit{Basic: count, Class: k.Class})
+	}
+}
+
+// settleSwitch leaves yes-or-no decisions unitless if they only select. With a
+// unit of their own, all that they multiply would be so much for each.
+func (n *namer) settleSwitch(k *class) {
+	s := k.Slots[0]
+	isFactor := slices.ContainsFunc(k.Slots, func(s *flow.Slot) bool { return n.ev.Products(s) != nil })
+	switches := !slices.ContainsFunc(k.Slots, func(s *flow.Slot) bool { return !n.ev.IsYesOrNo(s) })
+	if switches && isFactor && len(k.Form) == 1 && n.isNameable(s.Node) && len(n.Form(s.Node)) == 1 {
+		n.Name(n.Var(s.Node), nil, diag.Note{Span: s.Ident.Span, Message: s.Name + " only switches terms on and off"})
+	}
+}
+
+// nameCount gives an enum's count to a class of decisions on how many of each
+// member to take: ones that multiply something, or are 0 or 1.
+func (n *namer) nameCount(k *class) {
+	if k.Indexes || k.isMeasured() {
+		return
+	}
+	for _, s := range k.Slots {
+		if !s.Type.Var || s.Type.Set || s.Type.Kind != flow.Int || s.Field || n.ev.Products(s) == nil && !s.IsZeroOne() {
+			continue
+		}
+		for _, dim := range s.Dims {
+			if n.canCount(dim) && n.isNameable(s.Node) {
+				n.count(s.Node, dim.Enum.Count, k, s)
+				return
+			}
+		}
+	}
+}
+
+// nameSize gives an enum's count to a class that holds card(ENUM).
+func (n *namer) nameSize(k *class) {
+	if k.Indexes || k.isMeasured() {
+		return
+	}
+	for _, s := range k.Slots {
+		if count := n.sizeDefining(s); count != nil && !n.Uses(count) && n.isNameable(s.Node) {
+			n.count(s.Node, count, k, s)
+		}
+	}
+}
+
+// sizeDefining returns the count of the enum whose card defines s, or nil.
+func (n *namer) sizeDefining(s *flow.Slot) *units.Basic {
+	if s.Definition == 0 {
+		return nil
+	}
+	call, ok := n.g.Edge(s.Definition).At.(*syntax.Call)
+	if !ok || call.Name.Name != "card" || len(call.Args) != 1 {
+		return nil
+	}
+	if name, ok := call.Args[0].X.(*syntax.Ident); ok {
+		if u, ok := n.g.Model.Units.Lookup(name.Name); ok && flow.IsBasic(u) && n.g.Counts[u.Factors()[0].Basic] != nil {
+			return u.Factors()[0].Basic
+		}
+	}
+	return nil
+}
+
+// nameTotal gives an enum's count to the total of a rate that is indexed by
+// it: usage[p, r] * made[p] is so many of the resource r.
+func (n *namer) nameTotal(k *class, classes []*class) {
+	if k.isMeasured() {
+		return
+	}
+	for _, s := range k.Slots {
+		total, ok := n.timesCount(s)
+		if !ok || s.Type.Kind != flow.Int {
+			continue
+		}
+		for _, dim := range s.Dims {
+			if n.canCount(dim) && n.isNameable(total) && !n.isHinted(total, classes) {
+				n.count(total, dim.Enum.Count, k, s)
+			}
+		}
+	}
+}
+
+// isHinted reports whether names suggest a dimension for a node's unit.
+func (n *namer) isHinted(id flow.ID, classes []*class) bool {
+	form := slices.Clone(n.Form(id))
+	return slices.ContainsFunc(classes, func(k *class) bool {
+		return k.isMeasured() && slices.Equal(n.Form(k.Slots[0].Node), form)
+	})
+}
+
+// canCount reports whether an index set is an enum whose count is not yet a unit.
+func (n *namer) canCount(dim flow.Type) bool {
+	return dim.Enum != nil && !dim.Enum.Generic && !n.Uses(dim.Enum.Count) && n.spells(dim.Enum.Count)
+}
+
+// spells reports whether the name of b stands for b in the model.
+func (n *namer) spells(b *units.Basic) bool {
+	u, ok := n.g.Model.Units.Lookup(b.Name())
+	return ok && u.Equal(units.Of(b))
+}
+
+// timesCount returns a product of an array with the count of one of its index enums.
+func (n *namer) timesCount(s *flow.Slot) (flow.ID, bool) {
+	if !s.IsRefinable() {
+		return flow.Wild, false
+	}
+	for _, id := range n.ev.Products(s) {
+		if !n.Has(id) {
+			continue
+		}
+		rest := n.Ratio(id, s.Node)
+		if len(rest) == 1 && rest[0].Exp == 1 && slices.ContainsFunc(s.Dims, func(dim flow.Type) bool {
+			return dim.Enum != nil && dim.Enum.Count == n.Basic(rest[0])
+		}) {
+			return id, true
+		}
+	}
+	return flow.Wild, false
+}
+
+// isMeasured reports whether names say that a class is more than so many of something.
+func (k *class) isMeasured() bool { return k.dimension != nil && k.dimension.Dimension != lexicon.Load }

@@ -1,0 +1,92 @@
+package infer
+
+import (
+	"slices"
+
+	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/claim"
+	"mzu/infer/internal/propose/cut"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/propose/kind"
+	"mzu/infer/internal/propose/merge"
+	"mzu/infer/internal/propose/naming"
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+)
+
+// An ambition is how much a proposal tries. If the checker refuses one,
+// a more modest one takes its place.
+type ambition uint8
+
+const (
+	everything ambition = iota
+	coarse              // no fine counts and no pins
+	plain               // no coordinates either, unless signatures demand them
+)
+
+// infer checks the model and proposes units for it.
+func (a *analysis) infer(first ambition) {
+	a.check(false)
+	if !a.propose(first) && first == everything && !a.hasErrors() {
+		a.propose(coarse)
+	}
+}
+
+// propose picks units, and reports whether the checker accepts them.
+func (a *analysis) propose(aim ambition) bool {
+	rigour := equations.Gradual
+	if a.config.Strict {
+		rigour = equations.ForStrict
+	}
+	system, ev := equations.New(a.graph, rigour), a.evidence
+	g := system.Graph()
+	doubts := evidence.DoubtsOf(a.faults)
+	// What is not left open until its warning is settled has to be believed.
+	var believed evidence.Doubts
+	if a.writesAll() {
+		believed = doubts
+	}
+	p := &annotate.Proposal{Cuts: cut.Solve(system, ev, cut.Options{Strict: a.config.Strict, Believed: believed})}
+	p.Classes = system.Classes()
+	classes, merges := p.Classes, merge.Alike(system, p.Classes, ev, p.Cuts)
+	if merges.Any {
+		classes = system.Classes()
+	}
+	p.Basis = naming.Name(system, classes, ev)
+	p.Open = claim.Choose(system, p.Basis, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Guessed: merges.Guessed, Doubts: doubts})
+	var wanted func(*flow.Slot) bool
+	if aim == everything && !a.omits(FineCounts) {
+		worth := kind.WorthRefining(g)
+		wanted = func(s *flow.Slot) bool { return worth[s] }
+	}
+	p.Solution, _ = system.Complete(wanted)
+	verified := check.Check(g, p.Solution, false)
+	p.Values = verified.Values
+	p.Natures = kind.Choose(g, p.Values, ev, kind.Options{
+		Strict: a.config.Strict, Unsettled: a.config.Strict && !a.passesStrictly(),
+		Plain: aim == plain || a.omits(Coordinates), Believed: believed,
+	})
+	if a.config.Library && !a.config.Strict {
+		p.Natures.Widen(g, p.Values)
+	}
+	a.proposal, a.aim = p, aim
+	return len(verified.Faults) == 0
+}
+
+// passesStrictly reports whether the model has units that a strict check accepts.
+func (a *analysis) passesStrictly() bool {
+	if !a.statesUnits() {
+		return false
+	}
+	var strict analysis
+	strict.checkUnits(a.graph, true)
+	return !strict.faults.HasErrors()
+}
+
+func (a *analysis) writesAll() bool { return a.config.All || a.config.Strict || a.config.Library }
+
+// omits reports whether a detail is left out. A strict check can do without fine counts alone.
+func (a *analysis) omits(d Detail) bool {
+	return slices.Contains(a.config.Without, d) && (!a.config.Strict || d == FineCounts)
+}

@@ -1,0 +1,285 @@
+// Package check verifies a model's units from the bottom up.
+//
+// It does no solving. It takes the units that inference chose for what the
+// model leaves open as if they were written, computes the unit of every
+// expression from its parts, and reports each edge that does not fit. So it is
+// the only source of unit errors, and every run tests the solver with code
+// that is not the solver. On the way it records the conversions to erase, and
+// then looks below each for what would make it wrong, or a guess.
+package check
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/unittable"
+	"mzu/units"
+)
+
+// A Solution gives units to the nodes that the model leaves open.
+type Solution interface {
+	// Unit returns the unit of a node. If loose, it may also hold fine counts
+	// where the unit has coarse ones.
+	Unit(id flow.ID) (unit units.Unit, loose bool)
+	// Why returns the places that give an open node its unit.
+	Why(id flow.ID) []diag.Note
+	// IsScaled reports whether some unit comes in more than one scale.
+	IsScaled() bool
+}
+
+// A Result is what the checker found.
+type Result struct {
+	Values      []Value // by node
+	Conversions []Conversion
+	Upcasts     []Upcast
+	Faults      diag.List
+	Warnings    diag.List
+}
+
+// A Value is what is known about the number that a node stands for.
+type Value struct {
+	Unit   units.Unit
+	Nature flow.Nature
+	Known  bool
+	Extent bool // Nature is Either because a written extent makes it so
+	Loose  bool // a coarse count in Unit may be a fine one
+
+	failed     bool // an error below is reported, so nothing more is due
+	stated     bool // some written unit contributes to it
+	fractional bool // a conversion below made an integer a float
+}
+
+// maxPasses bounds the evaluations of a recursive definition. Each takes the
+// scale that the last one gave it, and that can only get smaller.
+const maxPasses = 8
+
+type checker struct {
+	Result
+	g           *flow.Reading
+	table       *unittable.Table
+	solution    Solution
+	strict      bool
+	factors     []units.Factor // room for product to work in
+	lastProduct units.Unit
+
+	// These stay empty unless two scales meet.
+	steps  []*step
+	stepOf map[flow.EdgeRef]*step
+	within map[flow.ID][]*step // those that a Product makes among its factors
+	blends map[flow.ID]blend
+	traces map[flow.ID]*trace
+	walk   walk
+	given  map[*flow.Slot][]flow.ID // by parameter or field
+	named  map[source.Span]flow.ID  // by mention
+	passed map[flow.ID][]*flow.Edge // the arguments, by the open instance that they are passed for
+}
+
+// Check evaluates a graph. If strict, whatever states no unit has the unit 1.
+// It bars the annotation of each declaration whose scale it has to doubt.
+func Check(g *flow.Reading, solution Solution, strict bool) *Result {
+	c := evaluated(g, solution, strict)
+	for i := range g.Edges {
+		if e := &g.Edges[i]; !c.g.IsCut(e) {
+			c.verify(e)
+		}
+	}
+	c.doubt()
+	for _, s := range c.steps {
+		if s.At != nil && !isOne(s.Factor) {
+			c.Conversions = append(c.Conversions, s.Conversion)
+		}
+	}
+	c.refuseInComments()
+	return &c.Result
+}
+
+// Meant returns a function that gives the unit a modeller would say that a node
+// has under a solution, if it has one: a wage times minutes is money.
+func Meant(g *flow.Reading, solution Solution) func(flow.ID) (units.Unit, bool) {
+	c := evaluated(g, solution, false)
+	return func(id flow.ID) (units.Unit, bool) { return c.meant(id), c.Values[id].Known }
+}
+
+// evaluated returns a checker that has the value of each node.
+func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
+	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict}
+	c.Values = make([]Value, len(g.Nodes))
+	order, cyclic := g.OrderWithCycles()
+	c.evaluateAll(order)
+	for pass := 1; cyclic && solution.IsScaled() && len(c.Faults) == 0; pass++ {
+		before := slices.Clone(c.Values)
+		c.evaluateAll(order)
+		i := slices.IndexFunc(g.Slots, func(s *flow.Slot) bool { return !before[s.Node].Unit.Equal(c.Values[s.Node].Unit) })
+		if i < 0 {
+			break
+		}
+		if s := g.Slots[i]; pass == maxPasses {
+			c.Faults.Add(s.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", s.Name).Help = "write its unit"
+		}
+	}
+	return c
+}
+
+func (c *checker) evaluateAll(order []flow.ID) {
+	c.Faults, c.Warnings, c.steps = nil, nil, nil
+	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*step), make(map[flow.ID][]*step), make(map[flow.ID]blend)
+	for _, id := range order {
+		v := c.evaluate(id)
+		if !flow.IsBasic(v.Unit) {
+			v.Nature, v.Extent = flow.Either, false
+		}
+		v.Extent = v.Extent && v.Nature == flow.Either
+		if c.Values[id] = v; len(c.blends) > 0 {
+			c.passBlend(id)
+		}
+	}
+}
+
+func (c *checker) evaluate(id flow.ID) Value {
+	switch n := &c.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		return c.declared(c.g.Slots[n.Ref])
+	case flow.Const:
+		return written(c.g.Consts[n.Ref])
+	case flow.Meet:
+		return c.meet(id)
+	case flow.Product:
+		return c.product(id)
+	case flow.View:
+		return c.view(id)
+	case flow.Subst:
+		return c.substitute(id)
+	case flow.Coarse:
+		return c.coarsen(c.Values[n.Arg])
+	case flow.Result:
+		return c.Values[n.Arg]
+	}
+	return Value{Known: id == flow.One || c.strict && id.IsBare()}
+}
+
+func written(w *flow.Written) Value {
+	if w.Bad {
+		return Value{failed: true}
+	}
+	if w.Nature == flow.Extent {
+		return Value{Unit: w.Unit, Extent: true, Known: true}
+	}
+	return Value{Unit: w.Unit, Nature: w.Nature, Known: true, stated: w.Nature != flow.Either}
+}
+
+func (c *checker) solved(id flow.ID) Value {
+	unit, loose := c.solution.Unit(id)
+	return Value{Unit: unit, Loose: loose, Known: true}
+}
+
+func (c *checker) declared(s *flow.Slot) Value {
+	var v Value
+	if s.Written != nil {
+		if v = written(s.Written); s.LeavesNature() {
+			v.Nature, v.stated = c.unstatedNature(), c.strict
+		}
+	} else {
+		v = c.inherited(s)
+	}
+	// A set says that its members are coordinates, or says nothing.
+	if (s.Type.Set || s.Index) && v.Nature == flow.Delta {
+		v.Nature = flow.Either
+	}
+	return v
+}
+
+// inherited returns the value of a declaration that states no unit.
+func (c *checker) inherited(s *flow.Slot) Value {
+	if v, ok := c.source(s.Domain); ok {
+		v.Extent = false
+		if v.stated = c.strict || v.Nature == flow.Coord; v.Nature != flow.Coord {
+			v.Nature = c.unstatedNature()
+		}
+		return v
+	}
+	if c.strict && !s.Any && !s.Index {
+		return Value{Known: true, stated: true}
+	}
+	v, ok := c.source(s.Definition)
+	if !ok {
+		return c.solved(s.Node)
+	}
+	if !s.Any {
+		v.Nature, v.Extent, v.stated, v.fractional = flow.Either, false, false, false
+	}
+	return v
+}
+
+func (c *checker) unstatedNature() flow.Nature {
+	if c.strict {
+		return flow.Delta
+	}
+	return flow.Either
+}
+
+// source returns the value that an edge brings, if it brings any.
+func (c *checker) source(r flow.EdgeRef) (Value, bool) {
+	if r == 0 || c.g.IsCut(c.g.Edge(r)) {
+		return Value{}, false
+	}
+	v := c.Values[c.g.Edge(r).From]
+	return v, v.Known || v.failed
+}
+
+func (c *checker) view(id flow.ID) Value {
+	n := &c.g.Nodes[id]
+	v := c.Values[n.Arg]
+	if n.Like == flow.Wild && v.Nature == flow.Coord {
+		v.stated = false // or a product would take it for a difference
+	}
+	if v.fractional && c.g.Rounded[id] {
+		v.fractional = false
+	}
+	v.Nature, v.Extent = c.natureOf(n.Like), c.Values[n.Like].Extent
+	if c.g.Nodes[n.Like].Op == flow.Builtin && !v.stated {
+		v.Nature = flow.Either // a signature alone must not cause an error
+	}
+	return v
+}
+
+func (c *checker) substitute(id flow.ID) Value {
+	n := &c.g.Nodes[id]
+	v := c.Values[n.Arg]
+	if len(c.g.Tokens) == 0 || !v.Known {
+		return v
+	}
+	drops := len(c.g.Dropped(id)) > 0
+	v.Unit = c.g.Replace(v.Unit, func(t *flow.Token) (*units.Basic, bool) {
+		for _, r := range c.g.Substs[n.Ref] {
+			switch {
+			case r.From != t:
+			case r.To != nil:
+				return r.To.Basic, true
+			case drops:
+				return nil, true
+			default:
+				return t.Enum.Count, true
+			}
+		}
+		return nil, false
+	})
+	return v
+}
+
+// coarsen hides from a caller the fine counts that only the callee can name.
+func (c *checker) coarsen(v Value) Value {
+	unit := c.g.Coarsen(v.Unit, (*flow.Token).IsShared)
+	v.Loose = v.Loose || c.g.HasToken(v.Unit, func(t *flow.Token) bool { return !t.IsShared() })
+	v.Unit = unit
+	return v
+}
+
+// comparable returns two units, made coarse if either value is loose.
+func (c *checker) comparable(a, b Value) (units.Unit, units.Unit) {
+	if a.Loose || b.Loose {
+		return c.g.Coarsen(a.Unit, nil), c.g.Coarsen(b.Unit, nil)
+	}
+	return a.Unit, b.Unit
+}

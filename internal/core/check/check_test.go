@@ -1,0 +1,72 @@
+package check
+
+// The rules of the language are tested end to end, by the models in testdata
+// at the root. Here the checker is given solutions that no solver made.
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+	"testing"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
+	"mzu/units"
+)
+
+// A uniform solution gives one unit to all that is open.
+type uniform struct{ unit units.Unit }
+
+func (g uniform) Unit(flow.ID) (units.Unit, bool) { return g.unit, false }
+func (uniform) IsScaled() bool                    { return true }
+func (uniform) Why(flow.ID) []diag.Note           { return nil }
+
+// findings checks items, guessing the unit of the declaration named like.
+func findings(t *testing.T, items, like string) []string {
+	t.Helper()
+	text := `include "units.mzn"; int@kg: kgs; int@gram: grams; int@s: secs;` + items
+	m, err := model.Load("m.mzn", model.Options{ReadFile: func(name string) ([]byte, error) {
+		if name != "m.mzn" {
+			return nil, fs.ErrNotExist
+		}
+		return []byte(text), nil
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	g := flow.Lower(m, flow.Options{})
+	slot := g.Slots[slices.IndexFunc(g.Slots, func(s *flow.Slot) bool { return s.Name == like })]
+	r := Check(g.Read(), uniform{slot.Written.Unit}, false)
+	var found []string
+	for _, f := range slices.Concat(m.Faults, g.Faults, r.Faults) {
+		found = append(found, fmt.Sprint(f.Code, " at ", m.Text(f.Span)))
+	}
+	for _, c := range r.Conversions {
+		found = append(found, fmt.Sprint(m.Text(c.At.Where()), c.Path, " times ", c.Factor.RatString()))
+	}
+	for _, u := range r.Upcasts {
+		found = append(found, fmt.Sprint(m.Text(u.Call.Where()), " over ", u.Factor.RatString()))
+	}
+	return found
+}
+
+func TestCheck(t *testing.T) {
+	for _, test := range []struct {
+		items, like string
+		want        []string
+	}{
+		{"int: x; constraint kgs <= x;", "kgs", nil},
+		{"int: x; constraint kgs <= x;", "secs", []string{"unit-mismatch at x"}},
+		{"int: x; int@kg: y = x;", "grams", []string{"unit-mismatch at x"}},
+		{"int: x; int@gram: y = x;", "kgs", []string{"x[] times 1000"}},
+		{"int: x = kgs; constraint kgs = x;", "secs", nil},
+		{"constraint kgs - kgs + grams > 0;", "kgs", []string{"kgs[] times 1000", "kgs[] times 1000"}},
+		{"record(int@kg: a): r; record(int@gram: a): q = r;", "kgs", []string{"r[a] times 1000"}},
+		{"int@tonne: y = ceil(tonne, grams);", "kgs", []string{"ceil(tonne, grams) over 1000000"}},
+	} {
+		if got := findings(t, test.items, test.like); !slices.Equal(got, test.want) {
+			t.Errorf("%s, guessing like %s:\ngot %q\nwant %q", test.items, test.like, got, test.want)
+		}
+	}
+}

@@ -1,0 +1,175 @@
+package check
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A step is a change of scale. Its At is nil if an upcast writes it out.
+type step struct {
+	Conversion
+	edge     *flow.Edge // nil for one within a product
+	node     flow.ID    // what changes
+	place    syntax.Node
+	from, to units.Unit
+}
+
+// drop leaves the value as it is.
+func (s *step) drop() { s.Factor, s.to = big.NewRat(1, 1), s.from }
+
+func isOne(factor *big.Rat) bool {
+	return factor.IsInt() && factor.Num().IsInt64() && factor.Num().Int64() == 1
+}
+
+func canDowncast(from, to units.Unit) bool {
+	_, err := units.Downcast(from, to)
+	return !errors.Is(err, units.ErrNoDowncast)
+}
+
+// isSame reports whether two units are equal, or differ by the factor 1.
+func (c *checker) isSame(u, v units.Unit) bool {
+	if u.Equal(v) || c.g.Strict {
+		return u.Equal(v)
+	}
+	factor, err := c.table.Ratio(u, v)
+	return err == nil && isOne(factor)
+}
+
+// isFloat reports whether the number that an edge brings is a float.
+func (c *checker) isFloat(e *flow.Edge) bool {
+	return c.Values[e.From].fractional || leafOf(conversionOf(e)).Float
+}
+
+// canConvert reports whether the source of an assignment may go to a unit.
+// An integer that stays one needs a whole factor.
+func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
+	if canDowncast(from, to) || c.g.Strict {
+		return canDowncast(from, to)
+	}
+	factor, err := c.table.Ratio(from, to)
+	if err != nil {
+		return errors.Is(err, units.ErrOverflow)
+	}
+	for _, target := range [...]flow.ID{e.To, e.Like} {
+		if s := c.g.SlotOf(target); s != nil && s.Type.Kind == flow.Float && !s.Type.Set {
+			return true
+		}
+	}
+	return c.isFloat(e) || divides(factor.Denom(), c.innerGrain(e))
+}
+
+// factor returns the ratio of two units of one dimension, or reports that it is too large.
+func (c *checker) factor(at syntax.Node, from, to units.Unit) (*big.Rat, bool) {
+	factor, err := units.Downcast(from, to)
+	if errors.Is(err, units.ErrNoDowncast) {
+		factor, err = c.table.Ratio(from, to)
+	}
+	if err != nil {
+		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", from, to).
+			Label = from.String()
+	}
+	return factor, err == nil
+}
+
+// conversionOf returns the conversion of an edge's source, without its factor.
+func conversionOf(e *flow.Edge) Conversion {
+	conversion := Conversion{At: e.At, Shape: shapeOf(e.Type())}
+	if e.Closed && conversion.Shape.Set { // a set that is passed as an array
+		conversion.Shape = &Shape{Dims: 1, Elem: &Shape{Float: conversion.Shape.Float}}
+	}
+	for p := e.Path(); p != nil; p = p.Outer {
+		conversion.Path = append(conversion.Path, p.Name)
+	}
+	slices.Reverse(conversion.Path)
+	return conversion
+}
+
+// convert records the conversion of an edge's source, or reports why there is none.
+func (c *checker) convert(e *flow.Edge, from, to units.Unit) (*big.Rat, bool) {
+	if c.keepExact(e, to) {
+		return big.NewRat(1, 1), true
+	}
+	factor, ok := c.factor(e.At, from, to)
+	if !ok || isOne(factor) {
+		return factor, ok
+	}
+	if !factor.IsInt() && !c.g.Strict && divides(factor.Denom(), c.innerGrain(e)) {
+		c.divideInner(e, factor.Denom())
+		factor = new(big.Rat).SetInt(factor.Num())
+	}
+	s := &step{Conversion: conversionOf(e), edge: e, node: e.From, place: e.At, from: from, to: to}
+	s.Factor = factor
+	c.steps, c.stepOf[e.Ref] = append(c.steps, s), s
+	// A comparison has yet to cancel its factors.
+	return factor, c.g.Nodes[e.To].Op == flow.Meet && c.isComparison(e.To) || c.isPossible(s)
+}
+
+// isPossible reports whether MiniZinc can compute a step, and drops it if not.
+func (c *checker) isPossible(s *step) bool {
+	_, isRange := flow.Unparen(s.At).(*syntax.Range)
+	var what string
+	switch leaf := leafOf(s.Conversion); {
+	case isOne(s.Factor):
+	case s.edge.Index:
+		what = "an index set"
+	case leaf.Set && leaf.Var && !isRange:
+		what = "a set that is a decision variable"
+	case leaf.Set && !leaf.Float && !s.Factor.IsInt():
+		what = "a set of integers"
+	}
+	if what != "" {
+		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, s.from, s.to).
+			Help = "use one unit for both sides"
+		s.drop()
+	}
+	return what == ""
+}
+
+// leafOf returns the shape of the number, or set of numbers, that a conversion changes.
+func leafOf(conversion Conversion) *Shape {
+	leaf, path := conversion.Shape, conversion.Path
+	for leaf.Dims > 0 || len(path) > 0 && leaf.Fields != nil {
+		if leaf.Dims > 0 {
+			leaf = leaf.Elem
+			continue
+		}
+		i := slices.IndexFunc(leaf.Fields, func(f ShapeField) bool { return f.Name == path[0] })
+		if i < 0 {
+			break
+		}
+		leaf, path = leaf.Fields[i].Shape, path[1:]
+	}
+	return leaf
+}
+
+// refuseInComments reports the conversions of a model that the stock compiler
+// can run as it is, since that would skip them.
+func (c *checker) refuseInComments() {
+	if len(c.Conversions) == 0 || len(c.Upcasts) > 0 || c.g.Model.HasInlineUnits() {
+		return
+	}
+	for _, conversion := range c.Conversions {
+		c.Faults.Add(conversion.At.Where(), diag.CommentsConvert,
+			"this needs the factor %s, but the units are in comments, so MiniZinc would not apply it", FactorText(conversion.Factor)).
+			Help = "write the factor by hand and cast the result with /*@!unit*/, or write units inline and use `mzu run`"
+	}
+}
+
+func shapeOf(t flow.Type) *Shape {
+	s := &Shape{Set: t.Set, Float: t.Kind == flow.Float, Var: t.Var, Opt: t.Opt}
+	switch t.Kind {
+	case flow.Array:
+		s.Dims, s.Elem = len(t.Dims), shapeOf(t.Elem)
+	case flow.Record:
+		for _, f := range t.Fields {
+			s.Fields = append(s.Fields, ShapeField{f.Name, shapeOf(f.Type)})
+		}
+	}
+	return s
+}

@@ -1,0 +1,106 @@
+package check
+
+import (
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+const (
+	// maxExplained is how many faults get notes on where their units come
+	// from. Each note can take a search of the whole model.
+	maxExplained = 100
+
+	// maxSteps bounds a descent from an expression to what it is made of.
+	maxSteps = 50
+)
+
+// mismatch reports that an edge's source lacks the unit of the node want,
+// which is that of the expression wantAt, if there is one.
+func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
+	expected, got := c.Values[want].Unit, c.Values[e.From].Unit
+	code := diag.UnitMismatch
+	if c.g.Coarsen(expected, nil).Equal(c.g.Coarsen(got, nil)) {
+		code = diag.FineCount
+	}
+	f := c.Faults.Add(e.At.Where(), code, "unit mismatch: expected %q, but got %q", c.describe(want), c.describe(e.From))
+	f.Label = got.String()
+	if e.Index {
+		f.Label = "indexed by " + f.Label
+	}
+	if wantAt != nil {
+		f.Note(wantAt.Where(), "%s", expected)
+	}
+	c.noteOrigin(f, want)
+	c.noteOrigin(f, e.From)
+	switch {
+	case e.From.IsBare():
+		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + Atom(expected)
+	case want.IsBare():
+		f.Help = "with --strict a number needs its unit, as in 1@" + Atom(got)
+	case e.Kind == flow.Unitless && isAnnotated(e.At, c.g):
+		f.Help = "@ gives a unit to a plain number; to replace a unit, cast with @!"
+	case c.lacksRoot(want, got):
+		f.Help = noRootHelp(got)
+	case c.lacksRoot(e.From, expected):
+		f.Help = noRootHelp(expected)
+	case c.g.Strict && c.table.AreAlike(got, expected) && !canDowncast(got, expected) && !canDowncast(expected, got):
+		f.Help = "with --strict a value converts only to the units that its own is defined by"
+	case e.Kind == flow.Upcast:
+	case e.Kind == flow.Subscript && (canDowncast(got, expected) || c.table.IsWhole(got, expected)):
+		f.Help = "a subscript is never converted; assign it to a declaration in " + expected.String() + " first"
+	case !e.Index && c.table.AreAlike(expected, got) && !canDowncast(got, expected):
+		f.Help = "an integer is not rounded by itself; say how: ceil(" + Atom(expected) + ", ...), floor or round"
+	case c.shareDimension(expected, got) && !canDowncast(got, expected):
+		f.Help = "both measure " + c.g.Model.Units.Dimension(got.Factors()[0].Basic) + ", but no declared factor leads from one to the other"
+	case code == diag.FineCount:
+		f.Help = "check that the subscripts name the same member"
+	}
+}
+
+// lacksRoot reports whether a node is unitless only because it is the power of
+// an open unit, and u has no such root.
+func (c *checker) lacksRoot(id flow.ID, u units.Unit) bool {
+	if c.g.Nodes[id].Op == flow.View {
+		id = c.g.Nodes[id].Arg
+	}
+	if c.g.Nodes[id].Op != flow.Product || !c.Values[id].Unit.IsOne() {
+		return false
+	}
+	base, power := flow.Wild, 0
+	for _, e := range c.g.Operands(id) {
+		if c.g.IsOpen(e.From) && (base == flow.Wild || base == e.From) {
+			base, power = e.From, power+int(e.Exp)
+		}
+	}
+	_, hasRoot := u.Root(power)
+	return power != 0 && !hasRoot
+}
+
+func noRootHelp(u units.Unit) string {
+	return "exponents are whole numbers, and " + u.String() + " has no such root"
+}
+
+// example returns a bare number if it is short, or else a stand-in.
+func example(number syntax.Node) string {
+	if lit, ok := number.(*syntax.Lit); ok && len(lit.Text) < 20 {
+		return lit.Text
+	}
+	return "1"
+}
+
+func (c *checker) shareDimension(u, v units.Unit) bool {
+	if !flow.IsBasic(u) || !flow.IsBasic(v) {
+		return false
+	}
+	dimension := c.g.Model.Units.Dimension(u.Factors()[0].Basic)
+	return dimension != "" && dimension == c.g.Model.Units.Dimension(v.Factors()[0].Basic)
+}
+
+// isAnnotated reports whether an annotation follows x.
+func isAnnotated(x syntax.Node, g *flow.Reading) bool {
+	at := x.Where()
+	at.Start, at.End = at.End, at.End+1
+	return g.Model.IsMarked(at)
+}

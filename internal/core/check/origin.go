@@ -1,0 +1,72 @@
+package check
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+)
+
+// noteOrigin says where the unit of a node comes from.
+func (c *checker) noteOrigin(f *diag.Fault, id flow.ID) {
+	if len(c.Faults) > maxExplained {
+		return
+	}
+	for range maxSteps {
+		switch n := &c.g.Nodes[id]; n.Op {
+		case flow.View, flow.Subst, flow.Coarse, flow.Result:
+			id = n.Arg
+		case flow.Meet, flow.Product:
+			var sources []flow.ID
+			for _, e := range c.g.Operands(id) {
+				if e.From.HasUnit() && (e.Kind != flow.Part || len(sources) == 0) {
+					sources = append(sources, e.From)
+				}
+			}
+			if len(sources) == 0 {
+				return
+			}
+			id = sources[0]
+			if n.Op == flow.Product && len(sources) > 1 {
+				for _, source := range sources[:min(len(sources), 3)] {
+					c.noteDeclaration(f, c.g.SlotOf(source))
+				}
+				return
+			}
+		default:
+			c.noteDeclaration(f, c.g.SlotOf(id))
+			return
+		}
+	}
+}
+
+func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Slot) {
+	if s == nil || s.Scope == flow.InLibrary {
+		return
+	}
+	add := func(note diag.Note) {
+		if !slices.Contains(f.Notes, note) {
+			f.Notes = append(f.Notes, note)
+		}
+	}
+	name, unit := s.Name, spell(c.Values[s.Node])
+	if s.Index {
+		name = "the index set of " + name
+	}
+	switch {
+	case s.Written != nil && s.Written.Syntax != nil:
+		if c.g.HasToken(s.Written.Unit, nil) {
+			unit = c.g.Model.Text(s.Written.Syntax.Span) // with the modeller's names for the fine counts
+		}
+		add(diag.Note{Span: s.Written.Syntax.Span, Message: name + " is declared in " + unit + " here"})
+	case s.Written != nil:
+		add(diag.Note{Span: s.Ident.Span, Message: name + " is in " + unit + " in the standard signature"})
+	case c.strict && s.IsStrictlyUnitless():
+		add(diag.Note{Span: s.Ident.Span, Message: name + " is declared with no unit here"})
+	default:
+		add(diag.Note{Span: s.Ident.Span, Message: name + " is inferred to be in " + unit})
+		for _, note := range c.solution.Why(s.Node) {
+			add(note)
+		}
+	}
+}

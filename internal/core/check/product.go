@@ -1,0 +1,191 @@
+package check
+
+// A product of two scales has an exact unit, such as cent*hour/minute, and one
+// that the modeller means, cent. It is converted at once if it can be: a float
+// always, and an integer if the factor is whole. Else it keeps the exact unit
+// until something needs another. A quotient of integers is converted before it
+// is rounded.
+
+import (
+	"cmp"
+	"errors"
+	"math/big"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// longUnit is more factors than a unit of a written model has.
+const longUnit = 8
+
+func (c *checker) product(id flow.ID) Value {
+	edges := c.g.Operands(id)
+	result := Value{Known: true}
+	factors := c.factors[:0]
+	var b blend
+	plain := true
+	for i := range edges {
+		e := &edges[i]
+		v := c.Values[e.From]
+		if e.From.IsBare() {
+			continue
+		}
+		if !v.Known {
+			return Value{failed: v.failed}
+		}
+		for _, f := range v.Unit.Factors() {
+			factors = append(factors, units.Factor{Basic: f.Basic, Exp: f.Exp * int(e.Exp)})
+		}
+		result.Loose = result.Loose || v.Loose
+		result.stated, result.fractional = result.stated || v.stated, result.fractional || v.fractional
+		if own := c.blends[e.From]; own.isMixed() {
+			b.mixed = own.mixed
+		}
+		plain = plain && c.table.IsPlain(v.Unit)
+	}
+	c.factors = factors
+	var err error
+	result.Unit, err = units.Product(factors...)
+	if (!plain || errors.Is(err, units.ErrMixedScales)) && !c.g.Strict {
+		if result.Unit, err = c.table.Product(factors...); err == nil && !c.mixScales(id, &result, &b) {
+			return Value{failed: true}
+		}
+	}
+	// The two sides of a comparison mostly have one unit, and a long one is worth sharing.
+	if len(factors) > longUnit && result.Unit.Equal(c.lastProduct) {
+		result.Unit = c.lastProduct
+	}
+	if c.lastProduct = result.Unit; err != nil {
+		c.badProduct(id, factors, err)
+		return Value{failed: true}
+	}
+	// Two scales that cancel out leave no doubt about a number beside them.
+	if b.isMixed() && !c.touches(c.table.Quotient(result.Unit, b.rest), b.mixed[0], b.mixed[1]) {
+		b.mixed = [2]units.Unit{}
+	}
+	c.setBlend(id, b)
+	if !c.productNature(id, &result) {
+		return Value{failed: true}
+	}
+	return result
+}
+
+// mixScales finds the unit of a product that holds two scales of one family, or
+// a multiple such as percent.
+func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
+	if scales, ok := twoScales(c.factors, func(f, g units.Factor) bool { return f.Exp*g.Exp > 0 }); ok {
+		b.mixed = scales
+	}
+	edges := c.g.Operands(id)
+	var exact, meant units.Unit
+	for i := range edges {
+		e := &edges[i]
+		own, _ := c.Values[e.From].Unit.Pow(int(e.Exp)) // the whole product is within the limit
+		ownMeant, _ := c.meant(e.From).Pow(int(e.Exp))
+		apart := c.table.Times(meant, own)
+		exact, meant = c.table.Times(exact, own), c.table.Multiply(meant, ownMeant)
+		if i == 0 || !c.isRounding(e) {
+			continue
+		}
+		factor, ok := c.factor(e.At, exact, meant)
+		if !ok {
+			return false
+		}
+		if factor.IsInt() || !c.isSame(apart, meant) { // or else it would go up by itself
+			c.scaleWithin(id, dividend(edges[:i]), factor.Num(), exact, meant)
+			c.scaleWithin(id, conversionOf(e), factor.Denom(), exact, meant)
+			exact = meant
+		}
+	}
+	at := c.g.Nodes[id].At
+	factor, ok := c.factor(at, exact, meant)
+	isOptional := slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind == flow.Part || e.Type().Opt })
+	switch {
+	case !ok:
+		return false
+	case isOne(factor):
+		result.Unit = meant
+	case !isOptional && (factor.IsInt() || c.hasFloat(id)):
+		result.Unit = meant
+		c.addWithin(id, Conversion{At: at, Shape: &Shape{Float: c.hasFloat(id)}, Factor: factor}, exact, meant)
+	default:
+		result.Unit, b.rest = exact, c.table.Quotient(exact, meant)
+	}
+	return true
+}
+
+// isRounding reports whether a factor is the right operand of div.
+func (c *checker) isRounding(e *flow.Edge) bool {
+	return e.Kind == flow.Factor && e.Exp < 0 && c.g.Nodes[e.To].Count > 1 && !c.isFloat(e)
+}
+
+// dividend returns the first few factors of a product as something to convert.
+func dividend(edges []flow.Edge) Conversion {
+	if len(edges) == 1 {
+		return conversionOf(&edges[0])
+	}
+	var at syntax.Node = source.Span{Start: edges[0].At.Where().Start, End: edges[len(edges)-1].At.Where().End}
+	return Conversion{At: at, Shape: new(Shape)}
+}
+
+func (c *checker) scaleWithin(id flow.ID, conversion Conversion, factor *big.Int, from, to units.Unit) {
+	if conversion.Factor = new(big.Rat).SetInt(factor); !isOne(conversion.Factor) {
+		c.addWithin(id, conversion, from, to)
+	}
+}
+
+func (c *checker) addWithin(id flow.ID, conversion Conversion, from, to units.Unit) {
+	s := &step{Conversion: conversion, node: id, place: c.g.Nodes[id].At, from: from, to: to}
+	c.steps, c.within[id] = append(c.steps, s), append(c.within[id], s)
+}
+
+// keepExact takes back the conversions within a product, and reports that it
+// has, if its exact unit is what an edge wants: hours div days in hour/day.
+func (c *checker) keepExact(e *flow.Edge, to units.Unit) bool {
+	steps := c.within[e.From]
+	if steps == nil || flow.Unparen(e.At) != c.g.Nodes[e.From].At {
+		return false
+	}
+	var factors []units.Factor
+	for _, operand := range c.g.Operands(e.From) {
+		own, _ := c.Values[operand.From].Unit.Pow(int(operand.Exp))
+		factors = append(factors, own.Factors()...)
+	}
+	if exact, err := c.table.Product(factors...); err != nil || !exact.Equal(to) && (c.isFloat(e) || !c.isSame(exact, to)) {
+		return false
+	}
+	for _, s := range steps {
+		s.drop()
+	}
+	delete(c.within, e.From)
+	c.Values[e.From].Unit = to
+	return true
+}
+
+// twoScales returns the first two different units of one family that match.
+func twoScales(factors []units.Factor, match func(f, g units.Factor) bool) ([2]units.Unit, bool) {
+	first := make(map[*units.Basic]units.Factor)
+	for _, f := range factors {
+		other := cmp.Or(first[f.Basic.Family()], f)
+		if first[f.Basic.Family()] = other; other.Basic != f.Basic && match(other, f) {
+			return [2]units.Unit{units.Of(other.Basic), units.Of(f.Basic)}, true
+		}
+	}
+	return [2]units.Unit{}, false
+}
+
+func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
+	at := c.g.Nodes[id].At.Where()
+	if errors.Is(err, units.ErrOverflow) {
+		c.Faults.Add(at, diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
+		return
+	}
+	scales, _ := twoScales(factors, func(_, _ units.Factor) bool { return true })
+	fault := c.Faults.Add(at, diag.MixedScales, "a product cannot hold both %q and %q", scales[0], scales[1])
+	fault.Help = "convert one of them first, by assigning it to a declaration in the other's unit, or check without --strict"
+	c.noteOrigin(fault, id)
+}

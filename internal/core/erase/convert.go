@@ -1,0 +1,227 @@
+// This file writes out downcasts. A literal container is converted where its
+// elements are written. Any other expression is wrapped in text that follows
+// its shape: the text binds an array or a record to a name, so that it is
+// evaluated once, and rebuilds it around the converted parts. Every wrap is an
+// operand in brackets, so the precedence around it does not matter.
+
+package erase
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+)
+
+// A target is an expression with all its conversions.
+type target struct {
+	at    syntax.Node
+	shape *check.Shape
+	plan  plan
+}
+
+// A plan holds the factor for a number, or the plans for some of a record's
+// fields. That of an array or set is that of its elements.
+type plan struct {
+	factor *big.Rat
+	fields map[string]*plan
+}
+
+// targetsOf groups conversions by expression, with outer expressions first.
+func targetsOf(conversions []check.Conversion) []*target {
+	var targets []*target
+	byNode := make(map[syntax.Node]*target)
+	for _, c := range conversions {
+		t := byNode[c.At]
+		if t == nil {
+			t = &target{at: c.At, shape: c.Shape}
+			byNode[c.At], targets = t, append(targets, t)
+		}
+		t.plan.add(c.Path, c.Factor)
+	}
+	slices.SortStableFunc(targets, func(a, b *target) int { return outerFirst(a.at.Where(), b.at.Where()) })
+	return targets
+}
+
+// add multiplies the number at path by factor.
+func (p *plan) add(path []string, factor *big.Rat) {
+	for _, name := range path {
+		if p.fields == nil {
+			p.fields = make(map[string]*plan)
+		}
+		if p.fields[name] == nil {
+			p.fields[name] = new(plan)
+		}
+		p = p.fields[name]
+	}
+	if p.factor != nil {
+		factor = new(big.Rat).Mul(p.factor, factor)
+	}
+	p.factor = factor
+}
+
+// convert writes out the conversion of n, which has the given shape.
+func (e *eraser) convert(n syntax.Node, shape *check.Shape, p *plan) {
+	if hasNoScale(n) || p.factor != nil && p.factor.Cmp(big.NewRat(1, 1)) == 0 {
+		return
+	}
+	if parts, partShape := e.literalParts(n, shape); partShape != nil {
+		for _, part := range parts {
+			if part != nil {
+				e.convert(part, partShape, p)
+			}
+		}
+		return
+	}
+	before, after := e.converter(shape, p, e.isOperand(n))
+	e.wraps = append(e.wraps, wrap{n.Where(), before, after})
+}
+
+// literalParts returns the expressions to convert in place of n, and their
+// shape, if n is an array or set that is written out. An open bound is nil.
+func (e *eraser) literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shape) {
+	var member *check.Shape
+	if shape.Set && shape.Dims == 0 {
+		member = &check.Shape{Float: shape.Float}
+	}
+	switch n := flow.Undressed(n).(type) {
+	case *syntax.Range:
+		return []syntax.Expr{n.Lo, n.Hi}, member
+	case *syntax.SetLit:
+		return n.Elems, member
+	case *syntax.ArrayLit:
+		return n.Elems, shape.Elem
+	case *syntax.Comprehension:
+		if n.Set {
+			return []syntax.Expr{n.Body}, member
+		}
+		return []syntax.Expr{n.Body}, shape.Elem
+	case *syntax.Call:
+		if elements := reshapedLiteral(n); elements != nil && shape.Dims > 0 && !e.isFunction(n.Name.Name) {
+			return e.literalParts(elements, shape)
+		}
+	}
+	return nil, nil
+}
+
+// reshapedLiteral returns the literal that a call such as array2d(R, C, [...])
+// gives index sets to, or nil for any other call.
+func reshapedLiteral(call *syntax.Call) syntax.Expr {
+	dims := len(call.Args) - 1
+	if dims < 1 || call.Name.Name != fmt.Sprintf("array%dd", dims) || call.Args[dims].Name != nil {
+		return nil
+	}
+	if literal, ok := flow.Undressed(call.Args[dims].X).(*syntax.ArrayLit); ok {
+		return literal
+	}
+	return nil
+}
+
+// hasNoScale reports whether n is infinity, <> or _. They are the same in every
+// scale, and MiniZinc refuses to multiply them.
+func hasNoScale(n syntax.Node) bool {
+	switch n := flow.Undressed(n).(type) {
+	case *syntax.Unary:
+		return hasNoScale(n.X)
+	case *syntax.Lit:
+		return n.Kind == syntax.InfinityLit || n.Kind == syntax.AbsentLit || n.Kind == syntax.AnonymousLit
+	}
+	return false
+}
+
+// isOperand reports whether n, once erased, needs no parentheses beside an operator.
+func (e *eraser) isOperand(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Ident, *syntax.Lit, *syntax.Access, *syntax.Select:
+		return true
+	case *syntax.Call:
+		return !n.Infix
+	case *syntax.Paren:
+		return strings.HasSuffix(e.file.Slice(n.Span), ")") // those in comments go
+	case *syntax.Annotated:
+		return e.isOperand(n.X)
+	}
+	return false
+}
+
+// converter returns the text that converts an expression put between its two
+// halves. The expression is parenthesised, if need be, unless it is an operand.
+func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before, after string) {
+	switch {
+	case shape.Dims > 0:
+		x, elem := a.local(), a.local()
+		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, a.converted(elem, shape.Elem, p), elem))
+	case len(shape.Fields) > 0:
+		x := a.local()
+		return bind(x, a.record(x, shape.Fields, p))
+	case shape.Set && shape.Opt:
+		x := a.local()
+		set := a.converted("deopt("+x+")", &check.Shape{Set: true, Float: shape.Float}, p)
+		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, set))
+	case shape.Set && shape.Float:
+		return "(" + a.use(scaleFloatSet()) + "(", quotientArgs(p.factor) + "))"
+	case shape.Opt && p.factor.IsInt():
+		return "(" + a.use(multiplyOptional()) + "(", ", " + p.factor.RatString() + "))"
+	case shape.Opt:
+		return "(" + a.use(scaleOptional()) + "(", quotientArgs(p.factor) + "))"
+	case shape.Set:
+		member := a.local()
+		before, after = fmt.Sprintf("{%s%s | %[1]s in ", member, times(p.factor)), "}"
+	default:
+		before, after = "(", times(p.factor)+")"
+	}
+	if !operand {
+		return before + "(", ")" + after
+	}
+	return before, after
+}
+
+// converted returns the text that converts the operand x.
+func (a *additions) converted(x string, shape *check.Shape, p *plan) string {
+	before, after := a.converter(shape, p, true)
+	return before + x + after
+}
+
+// bind returns the text that evaluates body with an expression bound to name.
+func bind(name, body string) (before, after string) {
+	return "(let { any: " + name + " = ", " } in " + body + ")"
+}
+
+// record returns a literal with the fields of x, converted as planned.
+func (a *additions) record(x string, fields []check.ShapeField, p *plan) string {
+	isTuple := slices.ContainsFunc(fields, func(f check.ShapeField) bool { return f.Name == "1" })
+	parts := make([]string, len(fields))
+	for i, f := range fields {
+		name := f.Name
+		if !isTuple {
+			name = a.spelling(name)
+		}
+		parts[i] = x + "." + name
+		if inner := p.fields[f.Name]; inner != nil {
+			parts[i] = a.converted(parts[i], f.Shape, inner)
+		}
+		if !isTuple {
+			parts[i] = name + ": " + parts[i]
+		}
+	}
+	if isTuple && len(parts) == 1 {
+		return "(" + parts[0] + ",)"
+	}
+	return "(" + strings.Join(parts, ", ") + ")"
+}
+
+// times returns the text that multiplies by k. A fraction divides last, so that
+// it rounds once: 3 * 1.0 / 10.0 is 0.3, and 3 * 0.1 is not.
+func times(k *big.Rat) string {
+	if k.IsInt() || !check.IsExact(k) {
+		return " * " + check.FactorText(k)
+	}
+	return fmt.Sprintf(" * %d.0 / %d.0", k.Num(), k.Denom())
+}
+
+// quotientArgs returns k's numerator and denominator as further arguments.
+func quotientArgs(k *big.Rat) string { return fmt.Sprintf(", %d.0, %d.0", k.Num(), k.Denom()) }

@@ -1,0 +1,121 @@
+// This file holds the functions that erased text may call. Each is overloaded
+// for par and var, so that MiniZinc itself picks the one with the right result.
+// In their text, # stands for the prefix that keeps names from clashing.
+
+package erase
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// additions are the names and functions that erasure adds to a model.
+type additions struct {
+	names
+	helpers []string // the definitions in use, in order of first use
+}
+
+// A helper is a MiniZinc function, with one definition for each overload.
+type helper struct {
+	name        string
+	definitions []string
+}
+
+// use adds h to the model, and returns the name to call it by.
+func (a *additions) use(h helper) string {
+	for _, d := range h.definitions {
+		if !slices.Contains(a.helpers, d) {
+			a.helpers = append(a.helpers, d)
+		}
+	}
+	return a.prefix() + h.name
+}
+
+// appendix returns the edit that defines the helpers at the end of f.
+func (a *additions) appendix(f *syntax.File) source.Edit {
+	var text strings.Builder
+	newline := f.Source.Newline()
+	if f.Source.Text != "" && !strings.HasSuffix(f.Source.Text, "\n") {
+		text.WriteString(newline)
+	}
+	if lacksLastSemicolon(f) {
+		text.WriteString("; ")
+	}
+	for _, d := range a.helpers {
+		text.WriteString(strings.ReplaceAll(d, "#", a.prefix()) + newline)
+	}
+	return source.Insertion(f.Source.Span().End, text.String())
+}
+
+// lacksLastSemicolon reports whether f, once erased, ends in an open item.
+func lacksLastSemicolon(f *syntax.File) bool {
+	if len(f.Items) == 0 {
+		return false
+	}
+	last := f.Items[len(f.Items)-1].Where()
+	if n := len(f.Marks); n > 0 && f.Marks[n-1].Item && f.Marks[n-1].End > last.Start {
+		return false // the item goes, and the one before it is closed
+	}
+	rest := source.Span{Start: last.End, End: f.Source.Span().End}
+	for _, c := range f.Comments {
+		if c.Start < rest.Start {
+			continue
+		}
+		if strings.Contains(f.Source.Slice(source.Span{Start: rest.Start, End: c.Start}), ";") {
+			return false
+		}
+		rest.Start = c.End
+	}
+	return !strings.Contains(f.Source.Slice(rest), ";")
+}
+
+// parAndVar returns each definition twice: with ? as nothing, and as var.
+func parAndVar(definitions ...string) []string {
+	var both []string
+	for _, d := range definitions {
+		both = append(both, strings.ReplaceAll(d, "?", ""), strings.ReplaceAll(d, "?", "var "))
+	}
+	return both
+}
+
+// ifOccurs returns a function body that is value, or absent if x is.
+func ifOccurs(value string) string { return "if occurs(#x) then " + value + " else <> endif;" }
+
+// multiplyOptional returns the helper that multiplies an optional value by a
+// whole factor. The operator ~* will not do: in MiniZinc 2.6 its result is
+// always a variable.
+func multiplyOptional() helper {
+	body := ifOccurs("deopt(#x) * #k")
+	return helper{"times", parAndVar(
+		"function ?opt int: #times(?opt int: #x, int: #k) = "+body,
+		"function ?opt float: #times(?opt float: #x, int: #k) = "+body,
+	)}
+}
+
+// scaleOptional returns the helper that multiplies an optional value by n / d.
+// Integers have their own overloads because MiniZinc's coercion of an absent
+// integer variable to a float can make a model unsatisfiable.
+func scaleOptional() helper {
+	body := ifOccurs("deopt(#x) * #n / #d")
+	return helper{"scale", parAndVar(
+		"function ?opt float: #scale(?opt int: #x, float: #n, float: #d) = "+body,
+		"function ?opt float: #scale(?opt float: #x, float: #n, float: #d) = "+body,
+	)}
+}
+
+// scaleFloatSet returns the helper that multiplies a set of floats by n / d.
+// Such a set cannot be enumerated, so the helper scales the bounds of its
+// ranges and joins them again, by halves to keep the recursion shallow.
+func scaleFloatSet() helper {
+	return helper{"scale_set", []string{
+		"function set of float: #scale_set(set of float: #s, float: #n, float: #d) = let { array[int] of float: #b = " +
+			`[if #x = infinity \/ #x = -infinity then #x else #x * #n / #d endif | #x in set_to_ranges(#s)] ` +
+			"} in #join(#b, 0, length(#b) div 2);",
+		"function set of float: #join(array[int] of float: #b, int: #i, int: #j) = " +
+			"if #j = #i then {} elseif #j = #i + 1 then #b[2 * #j - 1]..#b[2 * #j] " +
+			"else #join(#b, #i, (#i + #j) div 2) union #join(#b, (#i + #j) div 2, #j) endif;",
+	}}
+}

@@ -1,0 +1,99 @@
+package erase
+
+import (
+	"math/big"
+
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+)
+
+// upcast turns ceil(U, x), where one U is n/d of x's unit, into a call
+// helper(n, x * d) of a helper that divides and rounds. The commas, comments
+// and line ends of the call stay as they are.
+func (e *eraser) upcast(u check.Upcast) {
+	name, unit, x := u.Call.Name, u.Call.Args[0].X, u.Call.Args[1].X
+	helper := e.use(rounding(name.Name, u.Shape.Float))
+	if u.Shape.Opt {
+		e.use(optionalRounding(name.Name, u.Shape.Float))
+	}
+	if u.Call.Infix {
+		helper = "`" + helper + "`"
+	}
+	e.replace(name.Span, helper)
+	e.replace(flow.Undressed(unit).Where(), u.Factor.Num().String())
+	if !u.Factor.IsInt() {
+		e.convert(x, u.Shape, &plan{factor: new(big.Rat).SetInt(u.Factor.Denom())})
+	}
+}
+
+// replace puts text in place of s, and keeps the line ends in s.
+func (e *eraser) replace(s source.Span, text string) {
+	for piece := range linesOf(e.file, s) {
+		e.replacements = append(e.replacements, source.Edit{Span: piece, Text: text})
+		text = ""
+	}
+}
+
+// rounding returns the helper that divides x by a positive d and rounds like
+// the function op, which is ceil, floor or round.
+func rounding(op string, float bool) helper {
+	if float {
+		par := "function int: #" + op + "(int: #d, float: #x) = " + op + "(#x / #d " + nudge(op) + ");"
+		return helper{op, append([]string{par}, roundFloatVariable(op)...)}
+	}
+	return helper{op, parAndVar("function ?int: #" + op + "(int: #d, ?int: #x) = #x div #d" + correction(op) + ";")}
+}
+
+// nudge returns what moves x / d past the error of its last digits, the way that
+// op needs. 0.07 m is a little more than 7 cm as a float, and its ceiling is 7.
+func nudge(op string) string {
+	switch op {
+	case "ceil":
+		return "- abs(#x / #d) * 1e-15"
+	case "floor":
+		return "+ abs(#x / #d) * 1e-15"
+	}
+	return "+ #x / #d * 1e-15"
+}
+
+// correction returns what op adds to x div d, which rounds towards zero. The
+// remainder has the sign of x, and nothing here can overflow.
+func correction(op string) string {
+	switch op {
+	case "ceil":
+		return " + bool2int(#x mod #d > 0)"
+	case "floor":
+		return " - bool2int(#x mod #d < 0)"
+	}
+	return " + bool2int(#x mod #d > (#d - 1) div 2) - bool2int(#x mod #d < (1 - #d) div 2)"
+}
+
+// roundFloatVariable defines op for a float variable, as MiniZinc 2.6 does not.
+// All rests on floor, whose strict bound is never reified: Gecode gets a
+// reified < wrong where the two floats are equal. Nor is it written as <, which
+// becomes a linear constraint that MiniZinc's built-in Gecode lacks.
+func roundFloatVariable(op string) []string {
+	head := "function var int: #" + op + "(int: #d, var float: #x)"
+	switch op {
+	case "ceil":
+		return append(rounding("floor", true).definitions, head+" = -#floor(#d, -#x);")
+	case "round":
+		return append(rounding("floor", true).definitions,
+			head+" = if #x >= 0.0 then #floor(#d, #d / 2 + #x) else -#floor(#d, #d / 2 - #x) endif;")
+	}
+	return []string{head + " :: promise_total = let { " +
+		`set of int: #s = if lb(#x) = -infinity \/ ub(#x) = infinity then -infinity..infinity ` +
+		"else floor(lb(#x) / #d)..#floor(#d, ub(#x)) endif; " +
+		`var #s: #r; constraint int2float(#r) * #d <= #x /\ float_lt(#x, (#r + 1.0) * #d) } in #r;`}
+}
+
+// optionalRounding returns the overloads of rounding that keep x absent.
+func optionalRounding(op string, float bool) helper {
+	number := "int"
+	if float {
+		number = "float"
+	}
+	return helper{op, parAndVar("function ?opt int: #" + op + "(int: #d, ?opt " + number + ": #x) = " +
+		ifOccurs("#"+op+"(#d, deopt(#x))"))}
+}

@@ -1,0 +1,108 @@
+package flow
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// An adoption copies the units of a standard signature to a redefinition.
+// The redefinition has plain numbers where the signature has $T or $$E, so
+// each of those becomes a unit variable, as do the counts of $$E.
+type adoption struct {
+	*Graph
+	own, standard *Function
+	variables     map[string]*units.Basic // by their names in the signature
+}
+
+// adoptStandard gives f the units of the standard function that it redefines.
+func (l *lowerer) adoptStandard(f *Function) {
+	args := make([]argument, len(f.Params))
+	for i, p := range f.Params {
+		args[i].part = p
+	}
+	standard := l.bestOverload(stdlib.Redefined(f.Name()), true, args)
+	if standard.cost >= coercionCost {
+		return
+	}
+	a := adoption{l.Graph, f, standard.Function, make(map[string]*units.Basic)}
+	for i, p := range f.Params {
+		a.shareCount(p.member(), standard.Params[i].member())
+	}
+	for i, p := range f.Params {
+		a.adopt(p, standard.Params[i])
+	}
+	a.adopt(f.Result, standard.Result)
+}
+
+// shareCount lets a redefinition that has a $$E of its own count in that.
+func (a adoption) shareCount(own, standard Type) {
+	if e := a.own.enums[genericName(own)]; e != nil && a.standard.enums[genericName(standard)] != nil {
+		a.variables[genericName(standard)] = e.Count
+	}
+}
+
+func (a adoption) adopt(own, standard Type) {
+	switch {
+	case own.Kind == Array && standard.Kind == Array:
+		for i, dim := range own.Dims {
+			if len(own.Dims) == len(standard.Dims) && standard.Dims[i].Kind != Generic {
+				a.adopt(dim, standard.Dims[i])
+			}
+		}
+		a.adopt(own.Elem, standard.Elem)
+	case own.Kind == Record:
+		for _, f := range own.Fields {
+			field, _ := standard.field(f.Name)
+			a.adopt(f.Type, field)
+		}
+	default:
+		if s := a.SlotOf(own.Node); s != nil && s.Scope >= InParameters {
+			s.Written = a.unitOf(standard, s.Scope == InResult)
+		}
+	}
+}
+
+// unitOf returns the unit of a part of the signature, or nil if it has none.
+// A variable that only the result has stands for a unit that is not known.
+func (a adoption) unitOf(standard Type, result bool) *Written {
+	w := new(Written)
+	var factors []units.Factor
+	if s := a.SlotOf(standard.Node); s != nil && !a.isAdoptable(s) {
+		return nil
+	} else if s != nil {
+		w.Nature, factors = s.Written.Nature, a.Coarsen(s.Written.Unit, nil).Factors()
+	} else if name := genericName(standard); a.standard.mentions[name] > 1 {
+		factors = []units.Factor{{Basic: units.New(name), Exp: 1}}
+	} else {
+		return nil
+	}
+	own := make([]units.Factor, len(factors))
+	for i, f := range factors {
+		name := f.Basic.Name()
+		if a.variables[name] == nil {
+			if result {
+				return nil
+			}
+			a.variables[name] = units.New("$" + strings.TrimLeft(name, "$"))
+			a.own.Variables = append(a.own.Variables, a.variables[name])
+		}
+		own[i] = units.Factor{Basic: a.variables[name], Exp: f.Exp}
+	}
+	w.Unit, _ = units.Product(own...) // as many factors as before, all different
+	return w
+}
+
+// isAdoptable reports whether a body that redefines a function must keep the unit of s.
+func (a adoption) isAdoptable(s *Slot) bool {
+	switch s.rule() {
+	case syntax.Like, syntax.Unchecked, syntax.Radians, syntax.Flag:
+		return false
+	}
+	return !s.Written.Bad && !slices.ContainsFunc(a.standard.Slots, func(power *Slot) bool {
+		return power.isPower() && power.Written.Unit.Equal(s.Written.Unit)
+	})
+}

@@ -1,0 +1,146 @@
+package flow
+
+// The fields of a record alias are declarations, which its uses share, so that
+// a unit written or inferred there holds for all. But an alias that states no
+// unit, or only variables, is generic: each use has units of its own. The first
+// use in the model still shares the alias's fields, so that they can be
+// annotated if it is the only one. A model with no units at all shares them
+// throughout, which is the best guess at what it means.
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// An aliasing is what the type of an alias has declared so far.
+type aliasing struct {
+	variables []*units.Basic
+	slots     []*Slot
+}
+
+func (a *aliasing) variable(name string) *units.Basic {
+	i := slices.IndexFunc(a.variables, func(v *units.Basic) bool { return v.Name() == name })
+	if i < 0 {
+		i, a.variables = len(a.variables), append(a.variables, units.New(name))
+	}
+	return a.variables[i]
+}
+
+func (l *lowerer) declareAlias(item *syntax.Alias) Type {
+	l.alias = new(aliasing)
+	t := l.declareType(item.Type, place{name: item.Name.Name, ident: item.Name, alias: true})
+	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.slots, func(s *Slot) bool { return s.Written != nil && !s.hasVariables() })
+	for _, s := range l.alias.slots {
+		s.generic = generic && s.Written == nil && s.Domain == 0
+	}
+	return t
+}
+
+// hasVariables reports whether the written unit of s holds a $u.
+func (s *Slot) hasVariables() bool {
+	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
+}
+
+// useAlias returns the type of a declaration whose type is a record alias, or
+// part of one. The fields that state no unit take w, if it is not nil.
+func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) Type {
+	switch t.Kind {
+	case Array:
+		dims := slices.Clone(t.Dims)
+		for i, dim := range dims {
+			if s := l.SlotOf(dim.Node); s != nil && s.Index && s.generic {
+				dims[i] = l.useField(s, dim, nil, p).Type
+			}
+		}
+		p.dims, p.indexes = dims, nil
+		return arrayOf(dims, l.useAlias(t.Elem, alias, w, p))
+	case Record:
+		fields := make([]Field, len(t.Fields))
+		for i, f := range t.Fields {
+			fields[i] = Field{f.Name, l.useAlias(f.Type, alias, w, p.inField(f.Name, nil))}
+		}
+		return recordOf(fields)
+	}
+	field := l.SlotOf(t.Node)
+	if field == nil {
+		return t
+	}
+	s := l.useField(field, t, w, p)
+	if w != nil && !field.hasVariables() && (field.Written != nil || field.Domain != 0) {
+		l.edge(alias.with(t).edgeTo(s.Node, Restated, Wild))
+	}
+	return t.withNode(s.Node)
+}
+
+// useField returns what stands for a field of an alias in one use of it.
+func (l *lowerer) useField(field *Slot, t Type, w *Written, p place) *Slot {
+	if w == nil && !field.hasVariables() && (!field.generic || !field.borrowed && p.scope <= InLet && l.function == nil) {
+		if field.borrowed = true; p.scope <= InLet && !field.Index {
+			s := *field
+			s.Name, s.Ident, s.Scope, s.Syntax = p.name, p.ident, p.scope, nil
+			l.Borrowed = append(l.Borrowed, &s)
+		}
+		return field
+	}
+	field.plain = true
+	var instance ID
+	if w == nil && field.hasVariables() {
+		if l.alias != nil {
+			w = l.renamed(field.Written)
+		} else {
+			instance = l.instanceOfAlias(field.Written, p.ident)
+		}
+	}
+	s := l.slot(t, nil, w, p)
+	s.generic, s.Index, s.zeroOne, s.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
+	if instance != Wild {
+		s.generic = true
+		s.Domain = l.edge(newOperand(p.ident, t.withNode(instance)).edgeTo(s.Node, Assigned, Wild))
+	}
+	return s
+}
+
+// instantiateAlias returns a number or an array of numbers, if that is what an
+// alias is, with new units for the alias's variables.
+func (l *lowerer) instantiateAlias(t Type, at syntax.Node) Type {
+	if s := l.SlotOf(t.member().Node); s == nil || !s.hasVariables() {
+		return t
+	}
+	return t.mapLeaves(func(leaf Type) Type { return leaf.withNode(l.instanceOfAlias(l.SlotOf(leaf.Node).Written, at)) })
+}
+
+// instanceOfAlias returns the node of a unit of an alias in the present use.
+func (l *lowerer) instanceOfAlias(w *Written, at syntax.Node) ID {
+	c := &Call{At: at, instances: l.variables}
+	var form Form
+	for _, f := range w.Unit.Factors() {
+		if IsVariable(f.Basic) {
+			form.Variables = append(form.Variables, f)
+		}
+	}
+	written := l.constant(w, at)
+	id := c.swapVariables(l.Graph, written, form, nil)
+	l.variables = c.instances
+	return l.view(id, written, at)
+}
+
+// renamed returns a unit of one alias for its present use in another, with
+// variables that no other use has.
+func (l *lowerer) renamed(w *Written) *Written {
+	factors := slices.Clone(w.Unit.Factors())
+	for i, f := range factors {
+		if !IsVariable(f.Basic) {
+			continue
+		}
+		at := slices.IndexFunc(l.variables, func(n instance) bool { return n.variable == f.Basic })
+		if at < 0 {
+			at, l.variables = len(l.variables), append(l.variables, instance{f.Basic, l.unit(units.New(f.Basic.Name()), w.Syntax)})
+		}
+		factors[i].Basic = l.Consts[l.Nodes[l.variables[at].node].Ref].Unit.Factors()[0].Basic
+	}
+	own := *w
+	own.Unit, _ = units.Product(factors...) // as many factors as before, all different
+	return &own
+}

@@ -1,0 +1,96 @@
+package flow
+
+// Units are erased before MiniZinc sees a model, so it cannot overload on them.
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+)
+
+// findAlikeOverloads reports each definition that differs from an earlier one only in its units.
+// Among siblings, such definitions are alternatives.
+func (l *lowerer) findAlikeOverloads() {
+	earlier := make(map[string]*Function) // by erased signature
+	l.eachItem(func(item syntax.Item) {
+		decl, ok := item.(*syntax.Func)
+		if !ok || decl.Body == nil || len(l.Model.Functions[decl.Name.Name]) < 2 {
+			return
+		}
+		f, key := l.functions[decl], []byte(decl.Name.Name)
+		for _, t := range f.Params {
+			if key = l.appendErased(append(key, ','), t); key == nil {
+				return
+			}
+		}
+		first := earlier[string(key)]
+		if first == nil {
+			earlier[string(key)] = f
+		} else if l.Model.IsInSibling(decl.Start) {
+			if l.alternatives == nil {
+				l.alternatives = make(map[*Function][]*Function)
+			}
+			if l.Model.IsInSibling(first.Syntax.Start) {
+				l.alternatives[first] = append(l.alternatives[first], f)
+			}
+		} else if !slices.EqualFunc(first.Slots, f.Slots, l.stateAlike) {
+			if l.alike == nil {
+				l.alike = make(map[*Function]bool)
+			}
+			l.alike[first], l.alike[f] = true, true
+			l.Faults.Add(decl.Name.Span, diag.AlikeOverloads, "this %s differs from another only in its units, which MiniZinc does not see", f.Name()).
+				Note(first.Syntax.Name.Span, "the other is here").
+				Help = "keep one, as arguments are converted to its units; or give them different names"
+		}
+	})
+}
+
+// stateAlike reports whether two declarations write the same unit, or none.
+func (l *lowerer) stateAlike(a, b *Slot) bool {
+	text := func(s *Slot) string {
+		if s.Written == nil && s.Domain != 0 {
+			s = cmp.Or(l.SlotOf(l.Edge(s.Domain).From), s)
+		}
+		if s.Written == nil || s.Written.Syntax == nil {
+			return ""
+		}
+		return fmt.Sprint(s.Written.Unit, s.Written.Nature)
+	}
+	return text(a) == text(b)
+}
+
+// appendErased appends a type as MiniZinc tells it from others, or returns nil
+// if mzu cannot see it.
+func (l *lowerer) appendErased(key []byte, t Type) []byte {
+	if key == nil || t.Kind == Unknown {
+		return nil
+	}
+	key = fmt.Append(key, t.Kind, t.Set, t.Var, t.Opt, "(")
+	if t.Enum != nil {
+		key = append(key, t.Enum.Name...)
+	}
+	if s := l.SlotOf(t.Node); s != nil && s.Syntax != nil && s.Syntax.Kind == syntax.VarType {
+		key = append(key, s.Syntax.Name...)
+	}
+	if t.Parts != nil {
+		key = append(key, t.Name...)
+		for _, dim := range t.Dims {
+			key = l.appendErased(key, dim)
+		}
+		for _, f := range t.Fields {
+			if key != nil {
+				key = l.appendErased(append(key, f.Name...), f.Type)
+			}
+		}
+	}
+	if t.Kind == Array {
+		key = l.appendErased(key, t.Elem)
+	}
+	if key == nil {
+		return nil
+	}
+	return append(key, ')')
+}

@@ -1,0 +1,291 @@
+package flow
+
+// A call instantiates the unit variables of its callee. A variable that is the
+// whole unit of some parameters becomes the meet of their arguments; any other
+// parameter, and the result, get the declared unit with each variable swapped
+// for its instance. A bundled signature is bound on the spot. The signature of
+// a model's function may have to be inferred first, so its calls wait for Bind.
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A Call is one call of a function.
+type Call struct {
+	Callee *Function
+	At     syntax.Node
+
+	owner     Owner
+	ports     []port
+	results   []result
+	counts    []count
+	unseen    bool // some argument is wild
+	instances []instance
+}
+
+// A port is a number that is passed for a slot of the signature.
+type port struct {
+	operand
+	slot   *Slot
+	member *Token // of which it is a count, or nil
+	place  int    // which of the units of a $u[k] it has
+}
+
+type result struct {
+	node ID
+	slot *Slot
+}
+
+// A count says that the callee's $$E is an enum of the caller.
+type count struct{ variable, enum *units.Basic }
+
+type instance struct {
+	variable *units.Basic
+	node     ID
+}
+
+// A Binding is a call whose variables have their instances.
+type Binding struct{ *Call }
+
+// Caller returns the function in which the call stands.
+func (b Binding) Caller() Owner { return b.owner }
+
+// Instance returns the unit that a variable of the callee stands for, or Wild.
+func (b Binding) Instance(v *units.Basic) ID { return b.instanceOf(v) }
+
+// A Form tells how the unit of a parameter or a result depends on the
+// function's unit variables.
+type Form struct {
+	Variables []units.Factor
+	Plain     bool // the unit is one variable and nothing else
+	Free      bool // the slot demands nothing of a caller
+}
+
+func (form Form) power(v *units.Basic) int {
+	if i := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v }); i >= 0 {
+		return form.Variables[i].Exp
+	}
+	return 0
+}
+
+// WrittenForm returns the form of a slot that states its unit.
+func (g *Graph) WrittenForm(s *Slot) Form {
+	w := s.Written
+	if w.Bad {
+		return Form{Free: true}
+	}
+	var form Form
+	for _, f := range g.Coarsen(w.Unit, nil).Factors() {
+		if IsVariable(f.Basic) {
+			form.Variables = append(form.Variables, f)
+		}
+	}
+	form.Plain = IsBasic(w.Unit) && IsVariable(w.Unit.Factors()[0].Basic)
+	return form
+}
+
+// IsInstance reports whether a node is the unit of a parameter at a call.
+func (g *Graph) IsInstance(id ID) bool { return g.Nodes[id].Op == View }
+
+// Ties calls f for each argument and result of c, with the callee's slot.
+func (c *Call) Ties(f func(ID, *Slot)) {
+	for _, p := range c.ports {
+		if p.grip != Pulls {
+			f(p.part.Node, p.slot)
+		}
+	}
+	for _, r := range c.results {
+		f(r.node, r.slot)
+	}
+}
+
+// Bind adds the nodes and edges of a call, and returns its Result nodes.
+func (r *Reading) Bind(call *Call, formOf func(*Slot) Form) []ID {
+	r.unshare()
+	g, c := &r.Graph, new(*call) // the instances belong to this Reading
+	g.owner, c.instances = c.owner, slices.Clip(c.instances)
+	c.bindVariables(g, formOf)
+	if g.stated {
+		g.Bound = append(g.Bound, Binding{c})
+	}
+	nodes := make([]ID, len(c.results))
+	for i, result := range c.results {
+		arg := c.instance(g, result.slot, formOf(result.slot))
+		nodes[i], g.Nodes[result.node].Arg = result.node, arg
+	}
+	return nodes
+}
+
+// bindVariables instantiates the variables and passes each argument.
+func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
+	for _, n := range c.counts {
+		if c.instanceOf(n.variable) == Wild {
+			c.instances = append(c.instances, instance{n.variable, g.unit(n.enum, c.At)})
+		}
+	}
+	forms := make([]Form, len(c.ports))
+	for i, p := range c.ports {
+		forms[i] = formOf(p.slot)
+	}
+	passed := make([]bool, len(c.ports))
+	pulled := c.pulledVariables(g, forms)
+	for i, form := range forms {
+		if !form.Plain || passed[i] || c.ports[i].grip == Pulls || c.sharesScale(forms, i) {
+			continue
+		}
+		if v := form.Variables[0].Basic; (c.instanceOf(v) == Wild || c.ports[i].place > 0) && !slices.Contains(pulled, v) {
+			c.instances = append(c.instances, instance{v, c.meetArguments(g, v, c.ports[i].place, forms, passed, nil)})
+		}
+	}
+	for _, v := range pulled {
+		if v != nil && c.instanceOf(v) == Wild {
+			c.instances = append(c.instances, instance{v, c.meetPulled(g, v, forms, passed, pulled)})
+		}
+	}
+	for i, p := range c.ports {
+		if passed[i] || forms[i].Free || p.grip == Pulls {
+			continue
+		}
+		// Only a unit that a caller can choose must hold for all elements alike.
+		p.closed = p.closed && len(forms[i].Variables) > 0 && !g.takesFine(p.slot, forms[i])
+		if to := c.instance(g, p.slot, forms[i]); to.HasUnit() {
+			if p.member != nil {
+				to = g.view(to, to, c.At)
+				g.Members[to] = p.member
+			}
+			g.edge(p.edgeTo(to, Assigned, c.natureOf(p.slot, Wild)))
+		}
+	}
+}
+
+// sharesScale reports whether the i'th argument, the only one for a plain $u,
+// must leave the scale of $u open: one for $u/$v may need a smaller one.
+// A smaller $v would only make that argument harder to convert.
+func (c *Call) sharesScale(forms []Form, i int) bool {
+	if c.Callee.bundled || !c.ports[i].part.Node.HasUnit() || c.ports[i].grip != Firm {
+		return false
+	}
+	v := forms[i].Variables[0].Basic
+	for j, form := range forms {
+		if power := form.power(v); power < 0 || power > 0 && form.Plain && j != i && c.ports[j].grip != Pulls {
+			return false
+		}
+	}
+	return isInProduct(v, forms)
+}
+
+func isInProduct(v *units.Basic, forms []Form) bool {
+	return slices.ContainsFunc(forms, func(form Form) bool { return !form.Plain && form.power(v) != 0 })
+}
+
+// takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
+func (g *Graph) takesFine(s *Slot, form Form) bool {
+	if s.Written != nil {
+		return g.HasToken(s.Written.Unit, nil)
+	}
+	return slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return g.Counts[f.Basic] != nil })
+}
+
+// meetArguments returns the instance of v: the meet of the arguments that are
+// passed for a plain v in one place, which it marks as passed, and of pulls.
+func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, passed []bool, pulls []operand) ID {
+	var operands []operand
+	bare := true
+	for i, p := range c.ports {
+		if forms[i].Plain && forms[i].Variables[0].Basic == v && p.place == place {
+			if p.like != Wild {
+				p.like = c.natureOf(p.slot, Bare)
+			}
+			operands, passed[i] = append(operands, p.operand), true
+			bare = bare && p.part.Node.IsBare()
+		}
+	}
+	switch {
+	case len(pulls) > 0:
+	case !bare:
+		return g.closeSum(g.meetNode(operands, c.At), operands, c.At)
+	case c.Callee.bundled && !isInProduct(v, forms) && !c.unseen:
+		return Bare
+	}
+	return g.openMeet(append(operands, pulls...), c.At)
+}
+
+// natureOf returns the node whose nature a slot demands. Where a bundled
+// signature leaves the nature open, that is alike.
+func (c *Call) natureOf(s *Slot, alike ID) ID {
+	if !c.Callee.bundled {
+		return s.Node
+	}
+	switch {
+	case s.Written.Nature == Coord:
+		return AnyCoord
+	case s.Written.Nature == Delta && !s.Type.Set:
+		return AnyDelta
+	case s.Written.Nature == Extent:
+		return Wild
+	}
+	return alike
+}
+
+func (c *Call) instanceOf(v *units.Basic) ID {
+	for _, i := range c.instances {
+		if i.variable == v {
+			return i.node
+		}
+	}
+	return Wild
+}
+
+// instantiate is like instanceOf, but makes an unknown unit for a variable
+// that no argument has fixed.
+func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
+	id := c.instanceOf(v)
+	if id == Wild {
+		id = g.openMeet(nil, c.At)
+		c.instances = append(c.instances, instance{v, id})
+	}
+	return id
+}
+
+// instance returns the unit that a slot of the callee has at this call.
+func (c *Call) instance(g *Graph, s *Slot, form Form) ID {
+	like := c.natureOf(s, Bare)
+	switch {
+	case form.Free:
+		return Wild
+	case form.Plain && like == Bare:
+		return c.instantiate(g, form.Variables[0].Basic)
+	case form.Plain:
+		return g.view(c.instantiate(g, form.Variables[0].Basic), like, c.At)
+	}
+	return g.view(c.compound(g, s, form, nil), c.natureOf(s, Wild), c.At)
+}
+
+// compound returns the unit of a slot with each variable swapped for its
+// instance, or left out if it is without.
+func (c *Call) compound(g *Graph, s *Slot, form Form, without *units.Basic) ID {
+	return c.swapVariables(g, g.node(Node{Op: Coarse, Arg: s.Node, At: c.At}), form, without)
+}
+
+func (c *Call) swapVariables(g *Graph, id ID, form Form, without *units.Basic) ID {
+	if len(form.Variables) > 0 {
+		// The variables go first, so that an instance never meets its variable.
+		parts, powers := []operand{c.part(id)}, []int32{1}
+		for _, f := range form.Variables {
+			parts = append(parts, c.part(g.unit(f.Basic, c.At)))
+			powers = append(powers, int32(-f.Exp))
+		}
+		for _, f := range form.Variables {
+			if f.Basic != without {
+				parts, powers = append(parts, c.part(c.instantiate(g, f.Basic))), append(powers, int32(f.Exp))
+			}
+		}
+		id = g.product(parts, powers, c.At)
+	}
+	return id
+}
+
+func (c *Call) part(id ID) operand { return operand{at: c.At, part: Type{Node: id}, role: Part} }

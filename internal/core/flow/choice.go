@@ -1,0 +1,96 @@
+package flow
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+)
+
+// A Choice is a View that may stand for any of several nodes. The equations
+// pick the first that fits the rest of the model, and the checker reads only
+// that one. If none fits the first stays, and the checker reports the misfit.
+type Choice struct {
+	Node    ID
+	Options []ID
+	// Open is an open node to take if no option fits, or Wild.
+	Open ID
+	Kind ChoiceKind
+}
+
+// A ChoiceKind tells what a Choice is about.
+type ChoiceKind uint8
+
+const (
+	Switching ChoiceKind = iota // the unit of a 0..1 integer, or a plain number
+	Counting                    // the units that a number of things may be in
+	Each                        // a unit, or its Product with the count of a member
+	// Likely is a unit that gives way to one that has no scale, but not to a
+	// concrete unit of another dimension.
+	Likely
+)
+
+// choice returns a node for a Choice, which has the nature of like.
+func (g *Graph) choice(c Choice, like ID, at syntax.Node) ID {
+	c.Node = g.view(c.Options[0], like, at)
+	g.Choices = append(g.Choices, c)
+	return c.Node
+}
+
+// ChoiceAt returns the Choice that a node is, or nil.
+func (g *Graph) ChoiceAt(id ID) *Choice {
+	if i, ok := slices.BinarySearchFunc(g.Choices, id, func(c Choice, id ID) int { return int(c.Node - id) }); ok {
+		return &g.Choices[i]
+	}
+	return nil
+}
+
+// Choose makes a Choice stand for one of its options, or for its open node.
+func (r *Reading) Choose(c *Choice, option ID) {
+	if option == c.Options[0] {
+		return
+	}
+	r.unshare()
+	n := &r.Nodes[c.Node]
+	if n.Like == n.Arg {
+		n.Like = option
+	}
+	n.Arg = option
+	if c.Kind == Switching {
+		// With a unit such as kg written on it, it would be a quantity.
+		r.eachSwitch(c.Options[0], r.KeepPlain)
+	}
+}
+
+// likely returns a node that has the unit of id, unless the model needs one
+// that has no scale there.
+func (g *Graph) likely(id ID, at syntax.Node) ID {
+	if !g.stated || !id.HasUnit() {
+		return id
+	}
+	return g.choice(Choice{Kind: Likely, Options: []ID{id}, Open: g.openMeet(nil, at)}, Wild, at)
+}
+
+// mayPassOn reports whether a likely unit is to be taken from a node. The paper
+// has no such rule, so a strict reading takes only one whose scale is at stake.
+func (g *Graph) mayPassOn(id ID) bool { return !g.Strict || g.statesScale(id) }
+
+// statesScale reports whether a unit with a scale is written below a node.
+func (g *Graph) statesScale(id ID) bool {
+	seen := make(map[ID]bool)
+	for queue := []ID{id}; len(queue) > 0; queue = queue[1:] {
+		var w *Written
+		switch n := &g.Nodes[queue[0]]; n.Op {
+		case Const:
+			w = g.Consts[n.Ref]
+		case Declared:
+			w = g.Slots[n.Ref].Written
+		}
+		if w != nil && !g.Model.Units.Concrete(w.Unit).IsOne() {
+			return true
+		}
+		if !seen[queue[0]] {
+			seen[queue[0]], queue = true, g.AppendInputs(queue, queue[0])
+		}
+	}
+	return false
+}

@@ -1,0 +1,95 @@
+package flow
+
+// A table of data often holds a different thing in each column: task[i, 1] is
+// a machine and task[i, 2] a duration. So where a table states no unit and is
+// only ever read by constant columns, each column has a unit of its own.
+// A strict check gives them all the unit 1.
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+)
+
+// A Column is the elements of a table that have one constant for their last subscript.
+type Column struct {
+	Table *Slot
+	Node  ID
+	Reads []*syntax.Access
+}
+
+type columnKey struct {
+	table     *Slot
+	subscript string
+}
+
+// column returns an array's type as one access sees it.
+func (l *lowerer) column(array Type, x *syntax.Access) Type {
+	if array.Kind != Array || len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) {
+		return array
+	}
+	table := l.SlotOf(array.Elem.Node)
+	if table == nil || table.Node != array.Elem.Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
+		return array
+	}
+	key := columnKey{table, l.constantName(x.Subscripts[len(x.Subscripts)-1])}
+	if key.subscript == "" {
+		return array
+	}
+	c := l.columns[key]
+	if c == nil {
+		c = &Column{Table: table}
+		l.apart(nil, func() { c.Node = l.openMeet(nil, x) })
+		l.columns[key], l.Columns = c, append(l.Columns, c)
+	}
+	c.Reads = append(c.Reads, x)
+	return arrayOf(array.Dims, array.Elem.withNode(c.Node))
+}
+
+// constantName returns the text of a literal or of a named constant, or "".
+func (l *lowerer) constantName(x syntax.Expr) string {
+	switch x := x.(type) {
+	case *syntax.Lit:
+		return x.Text
+	case *syntax.Ident:
+		if g := l.Model.Globals[x.Name]; g != nil && l.locals[x.Name] == nil {
+			if _, isNumber := Constant(g.Value); isNumber || g.Member {
+				return x.Name
+			}
+		}
+	}
+	return ""
+}
+
+// joinColumns gives the columns of a table its own unit after all, if it has
+// one from its declaration, is used in any other way, or has just one column.
+func (g *Graph) joinColumns() {
+	if len(g.Columns) == 0 {
+		return
+	}
+	used, columns := make([]bool, len(g.Nodes)), make(map[*Slot]int)
+	for _, c := range g.Columns {
+		columns[c.Table]++
+	}
+	for _, e := range g.Edges {
+		used[e.From], used[e.To] = true, used[e.To] || e.From.HasUnit()
+	}
+	for _, n := range g.Nodes {
+		used[n.Arg] = true
+	}
+	for _, f := range g.Functions {
+		for _, call := range f.Calls {
+			call.Ties(func(id ID, _ *Slot) { used[id] = true })
+		}
+	}
+	used[g.Objective] = true
+	g.Columns = slices.DeleteFunc(g.Columns, func(c *Column) bool {
+		if !used[c.Table.Node] && columns[c.Table] > 1 {
+			c.Table.Split = true
+			return false
+		}
+		g.Substs = append(g.Substs, nil)
+		g.Nodes[c.Node] = Node{Op: Subst, Arg: c.Table.Node, Ref: int32(len(g.Substs) - 1), At: g.Nodes[c.Node].At}
+		return true
+	})
+}

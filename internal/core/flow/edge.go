@@ -1,0 +1,112 @@
+package flow
+
+import "mzu/internal/lang/syntax"
+
+// An EdgeKind tells how the source of an edge must fit its target.
+type EdgeKind uint8
+
+const (
+	Void      EdgeKind = iota // not at all
+	Operand                   // of a Meet, with the nature of Like
+	Added                     // operand of a Meet that is a sum
+	Taken                     // subtracted operand of a Meet that is a sum
+	Factor                    // of a Product, to the power Exp; not a coordinate
+	Part                      // of a Product that only computes a unit
+	Assigned                  // is downcast to the target, with the nature of Like
+	Subscript                 // equals the target
+	Unitless                  // equals the target, which is One
+	Restated                  // equals the target or is unitless
+	Angle                     // equals the target, which is One, or is an angle
+	Upcast                    // the target can be downcast to it
+)
+
+// A Grip tells how firmly an edge ties its source to its target. Any but a firm
+// one is no equation, and concerns only the units that have a scale.
+type Grip uint8
+
+const (
+	Firm    Grip = iota
+	Loose        // converted, and refused if it has another dimension
+	Follows      // converted, if a firm or loose operand has its dimension
+	Sorted       // converted to the meet of the operands of its dimension
+	Pulls        // never converted, but makes the meet small enough for it; its power is Exp
+)
+
+// An Edge says that the unit From must fit the unit To.
+type Edge struct {
+	From, To ID
+	Like     ID // the node whose nature From must share; Wild for none
+	Exp      int32
+	Ref      EdgeRef // of this edge
+	Kind     EdgeKind
+	Grip     Grip
+	// Index marks a From that is an array's index set. It is never converted,
+	// and fits anything if it is bare.
+	Index bool
+	// Closed marks the elements of an array that are used together, so that
+	// no fine count may tell them apart.
+	Closed bool
+	At     syntax.Node // the expression that From is, or is part of
+	site   *site
+}
+
+// A site is the type of an edge's expression, and the way to the number in it.
+type site struct {
+	whole Type
+	path  *Path
+}
+
+// The sites of single numbers, by whether they are floats and decisions.
+var plainSites = [2][2]site{
+	{{whole: Type{Base: Base{Kind: Int}}}, {whole: Type{Base: Base{Kind: Int, Var: true}}}},
+	{{whole: Type{Base: Base{Kind: Float}}}, {whole: Type{Base: Base{Kind: Float, Var: true}}}},
+}
+
+func newSite(whole Type, path *Path) *site {
+	if whole.Parts != nil || whole.Set || whole.Opt {
+		return &site{whole, path}
+	}
+	sites := &plainSites[0]
+	if whole.Kind == Float {
+		sites = &plainSites[1]
+	}
+	if whole.Var {
+		return &sites[1]
+	}
+	return &sites[0]
+}
+
+// Type returns the base type of the expression e.At.
+func (e *Edge) Type() Type { return e.site.whole }
+
+// Path returns the fields that lead from e.At to the number, or nil.
+func (e *Edge) Path() *Path { return e.site.path }
+
+// A Path is a chain of field names, innermost first.
+type Path struct {
+	Name  string
+	Outer *Path
+}
+
+// An EdgeRef is an index into Graph.Edges plus one, or 0 for no edge.
+type EdgeRef int32
+
+// Edge returns the edge that a nonzero reference names.
+func (g *Graph) Edge(r EdgeRef) *Edge { return &g.Edges[r-1] }
+
+// Gives reports whether there is such an edge and it brings a unit.
+func (g *Graph) Gives(r EdgeRef) bool {
+	return r != 0 && g.Edge(r).Kind != Void && g.Edge(r).Grip == Firm && g.Edge(r).From.HasUnit()
+}
+
+// OwnerOf returns the function in whose text an edge stands.
+func (g *Graph) OwnerOf(e *Edge) Owner { return g.owners[e.Ref-1] }
+
+// PassesUnit reports whether the source of an edge must fit the unit of its target.
+func (g *Graph) PassesUnit(e *Edge) bool {
+	switch e.Kind {
+	case Operand, Added, Taken, Assigned, Subscript, Upcast:
+		return e.Grip == Firm && !g.Nodes[e.To].Lenient
+	}
+	return false
+}

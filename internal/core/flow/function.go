@@ -1,0 +1,147 @@
+package flow
+
+import (
+	"slices"
+
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// signature returns a function, declaring its parameters on its first use.
+func (l *lowerer) signature(decl *syntax.Func, bundled bool) *Function {
+	if f := l.functions[decl]; f != nil {
+		return f
+	}
+	f := &Function{
+		Syntax: decl, Owner: Owner(len(l.Functions)), bundled: bundled,
+		enums: make(map[string]*Enum), mentions: make(map[string]int),
+	}
+	l.functions[decl], l.Functions = f, append(l.Functions, f)
+	parameters, result := InParameters, InResult
+	if bundled {
+		parameters, result = InLibrary, InLibrary
+	}
+	l.apart(f, func() {
+		l.heading = true
+		params := make([]Type, len(decl.Params))
+		for i, p := range decl.Params {
+			params[i] = l.declare(p, nil, parameters)
+			l.bind(nil, p.Name, params[i])
+		}
+		f.Result = l.declareType(decl.Result, place{name: decl.Name.Name, ident: decl.Name, scope: result})
+		f.Params = params
+	})
+	f.ruled = slices.ContainsFunc(f.Slots, (*Slot).hasRule)
+	f.loosenVariables()
+	if l.Library && !bundled && !l.Model.IsMarked(f.header()) {
+		l.adoptStandard(f)
+	}
+	return f
+}
+
+func (f *Function) header() source.Span {
+	span := f.Syntax.Span
+	if f.Syntax.Body != nil {
+		span.End = f.Syntax.Body.Where().Start
+	}
+	return span
+}
+
+// loosenVariables lets a plain $u stand for a coordinate too, unless the
+// signature has a coord($u) to tell it from.
+func (f *Function) loosenVariables() {
+	underCoord := make(map[*units.Basic]bool)
+	for _, s := range f.Slots {
+		if w := s.Written; w != nil && w.Nature == Coord {
+			underCoord[w.Unit.Factors()[0].Basic] = true
+		}
+	}
+	for _, s := range f.Slots {
+		if w := s.Written; w != nil && w.Nature == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
+			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.enums[v.Name()] == nil {
+				w.Nature = Either
+			}
+		}
+	}
+}
+
+// tightenVariables takes back what loosenVariables allowed, for each plain $u
+// that a body adds to itself or scales: it would not hold for a coordinate.
+func (g *Graph) tightenVariables(f *Function, firstEdge int) {
+	looseIn := func(id ID) *units.Basic {
+		if s := g.SlotOf(id); s != nil && s.Scope == InParameters && !s.Index {
+			return s.looseUnit()
+		}
+		return nil
+	}
+	differences, _ := g.Narrowed(firstEdge, looseIn)
+	for _, s := range f.Slots {
+		if differences[s.looseUnit()] {
+			s.Written.Nature = Delta
+		}
+	}
+}
+
+// Narrowed returns the variables that the edges from firstEdge on scale, or add to
+// themselves, and the declarations that they scale. variableOf gives the
+// variable of a node that counts, or else nil.
+func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (variables map[*units.Basic]bool, scaled map[*Slot]bool) {
+	variables, scaled = make(map[*units.Basic]bool), make(map[*Slot]bool)
+	for i := firstEdge; i < len(g.Edges); i++ {
+		e := &g.Edges[i]
+		switch v := variableOf(e.From); {
+		case v == nil:
+		case e.Kind == Factor:
+			if _, selects := g.Selected(e.To); !selects {
+				variables[v], scaled[g.SlotOf(e.From)] = true, true
+			}
+		case e.Like == AnyDelta:
+			variables[v], scaled[g.SlotOf(e.From)] = true, true
+		case e.Kind == Added && i == int(g.Nodes[e.To].Ref)+1 && variableOf(g.Edges[i-1].From) == v:
+			variables[v] = true
+		}
+	}
+	return variables, scaled
+}
+
+// looseUnit returns the basic unit that s states without a nature, or nil.
+func (s *Slot) looseUnit() *units.Basic {
+	if w := s.Written; w != nil && w.Nature == Either && IsBasic(w.Unit) {
+		return w.Unit.Factors()[0].Basic
+	}
+	return nil
+}
+
+func (l *lowerer) body(f *Function) {
+	first := len(l.Edges)
+	l.apart(f, func() {
+		for i, p := range f.Syntax.Params {
+			l.bind(nil, p.Name, f.Params[i])
+		}
+		for i, p := range f.Syntax.Params {
+			if p.Value != nil {
+				l.define(f.Params[i], p.Value)
+			}
+		}
+		if f.Syntax.Body != nil {
+			l.define(f.Result, f.Syntax.Body)
+		} else if f.Result.Kind != Ann {
+			l.miss("the body of " + f.Name())
+		}
+	})
+	if len(f.Variables) > 0 && l.Model.IsMarked(f.header()) {
+		l.tightenVariables(f, first)
+	}
+}
+
+// genericName returns the $T or $$E that a parameter's type is, or "".
+func genericName(t Type) string {
+	switch {
+	case t.Kind == Generic:
+		return t.Name
+	case t.Enum != nil && t.Enum.Generic && !t.Node.HasUnit():
+		return t.Enum.Name
+	}
+	return ""
+}

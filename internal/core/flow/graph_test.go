@@ -1,0 +1,81 @@
+package flow
+
+// The rules of the language are tested end to end, by the models in testdata
+// at the root. These tests are of what the later stages take for granted.
+
+import (
+	"slices"
+	"testing"
+
+	"mzu/internal/lang/model"
+)
+
+func lowerText(t *testing.T, text string) *Graph {
+	t.Helper()
+	m, err := model.Load("m.mzn", model.Options{ReadFile: func(string) ([]byte, error) { return []byte(text), nil }})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(m.Faults) > 0 {
+		t.Fatal(m.Faults[0].Message)
+	}
+	return Lower(m, Options{})
+}
+
+func TestOrder(t *testing.T) {
+	g := lowerText(t, `
+		int: total = sum(i in 1..n)(twice(size[i]) * n);
+		function int: twice(int: a) = a + a;
+		array[1..n] of 0..most: size;
+		int: most = n * n;
+		int: n;`)
+	order := g.Order()
+	if len(order) != len(g.Nodes) {
+		t.Fatalf("the order has %d of %d nodes", len(order), len(g.Nodes))
+	}
+	for at, id := range order {
+		for i := int32(0); ; i++ {
+			input, ok := g.input(id, i)
+			if !ok {
+				break
+			}
+			if !slices.Contains(order[:at], input) {
+				t.Errorf("node %d comes before its input %d", id, input)
+			}
+		}
+	}
+}
+
+func TestOrderOfACycle(t *testing.T) {
+	g := lowerText(t, "int: a = b + 1; int: b = a * a;")
+	if order := slices.Compact(slices.Sorted(slices.Values(g.Order()))); len(order) != len(g.Nodes) {
+		t.Errorf("the order has %d of %d nodes", len(order), len(g.Nodes))
+	}
+}
+
+func TestIsOpen(t *testing.T) {
+	for declaration, want := range map[string]bool{
+		"int: x":                  true,
+		"int: x = 2 * 3":          true,
+		"var 0..9: x":             true,
+		"int: x = card({n})":      true,
+		"int: x = unseen(n)":      true,
+		"int@1: x":                false,
+		"int: x = n + 1":          false,
+		"int: x; x = n":           false,
+		"var 0..n: x":             false,
+		"array[1..n] of int: x":   true,
+		"array[1..2] of 1..n: x":  false,
+		"set of int: x = {1, n}":  false,
+		"var set of 1..n * n: x":  false,
+		"var opt 0..1: x = n > 0": true,
+	} {
+		g := lowerText(t, "int: n;"+declaration+";")
+		i := slices.IndexFunc(g.Slots, func(s *Slot) bool { return s.Name == "x" && !s.Index })
+		if i < 0 {
+			t.Errorf("%s: x has no slot", declaration)
+		} else if got := g.Read().IsOpen(g.Slots[i].Node); got != want {
+			t.Errorf("%s: IsOpen is %t", declaration, got)
+		}
+	}
+}

@@ -1,0 +1,249 @@
+package flow
+
+import "mzu/internal/lang/syntax"
+
+// An operand is an expression, or a part of one, on its way into an edge.
+type operand struct {
+	at    syntax.Node
+	whole Type // of at
+	part  Type
+	path  *Path
+	index bool // part is an index set of whole
+	role  EdgeKind
+	grip  Grip
+	exp   int32 // of an operand that pulls
+	// like is the nature that the operand must have; if it is Bare, that is the
+	// nature of the target.
+	like   ID
+	closed bool
+}
+
+func (l *lowerer) operand(x syntax.Expr) operand { return newOperand(x, l.expr(x)) }
+
+func newOperand(at syntax.Node, t Type) operand {
+	return operand{at: at, whole: t, part: t, role: Operand, like: Bare}
+}
+
+func (o operand) with(part Type) operand {
+	o.part = part
+	return o
+}
+
+// held returns o with a grip that is not firm, and so with any nature.
+func (o operand) held(grip Grip) operand {
+	o.grip, o.like = grip, Wild
+	return o
+}
+
+func (o operand) dim(i int) operand {
+	o.part, o.index, o.like = o.part.Dims[i], true, Wild
+	return o
+}
+
+func (o operand) field(name string) operand {
+	o.part, _ = o.part.field(name)
+	o.path = &Path{name, o.path}
+	return o
+}
+
+func (o operand) edgeTo(to ID, kind EdgeKind, like ID) Edge {
+	if o.index {
+		like = Wild
+	}
+	return Edge{
+		From: o.part.Node, To: to, Like: like, Kind: kind, Grip: o.grip, Exp: o.exp,
+		Index: o.index, Closed: o.closed, At: o.at, site: newSite(o.whole, o.path),
+	}
+}
+
+// meet returns the type that some operands have in common.
+func (l *lowerer) meet(operands []operand, at syntax.Node) Type {
+	var first Type
+	for _, o := range operands {
+		if first.Kind == Unknown || o.part.Kind == Array && first.Kind != Array {
+			first = o.part
+		}
+	}
+	switch first.Kind {
+	case Array:
+		return l.meetArrays(operands, first, at)
+	case Record:
+		fields := make([]Field, len(first.Fields))
+		parts := make([]operand, len(operands))
+		for i, f := range first.Fields {
+			for j, o := range operands {
+				parts[j] = o.field(f.Name)
+			}
+			fields[i] = Field{f.Name, l.meet(parts, at)}
+		}
+		return recordOf(fields)
+	}
+	var t Type
+	for _, o := range operands {
+		t = joinScalars(t, o.part)
+	}
+	if t.isNumber() || t.Kind == Unknown {
+		t.Node = l.meetNode(operands, at)
+	}
+	return t
+}
+
+func (l *lowerer) meetArrays(operands []operand, first Type, at syntax.Node) Type {
+	parts := make([]operand, 0, len(operands))
+	dims := make([]Type, len(first.Dims))
+	for i := range dims {
+		parts = parts[:0]
+		for _, o := range operands {
+			if o.part.Kind == Array && len(o.part.Dims) == len(dims) {
+				parts = append(parts, o.dim(i))
+			}
+		}
+		dims[i] = l.meet(parts, at)
+	}
+	parts = parts[:0]
+	for _, o := range operands {
+		parts = append(parts, o.with(o.part.member()))
+	}
+	return arrayOf(dims, l.meet(parts, at))
+}
+
+// joinScalars returns the base type that two types are coerced to.
+func joinScalars(t, u Type) Type {
+	set, isVar, opt := t.Set || u.Set, t.Var || u.Var, t.Opt || u.Opt
+	switch {
+	case t.Kind == Unknown:
+		t = u
+	case t.isNumber() && u.isNumber():
+		t.Kind = max(t.Kind, u.Kind)
+		if t.Enum != u.Enum {
+			t.Enum = nil
+		}
+	}
+	t.Set, t.Var, t.Opt = set, isVar, opt
+	return t
+}
+
+// meetNode returns a node for the meet of some numbers. If none has a unit
+// they need no node, and the meet is bare or, with one that is wild, wild.
+func (g *Graph) meetNode(operands []operand, at syntax.Node) ID {
+	result, count := Wild, 0
+	for _, o := range operands {
+		if o.part.Node.HasUnit() {
+			result = o.part.Node
+			count++
+		}
+	}
+	if count == 0 {
+		return meetBare(operands)
+	}
+	if o := operands[0]; len(operands) == 1 && (o.like == Bare || o.like == Wild) && !o.closed {
+		return result
+	}
+	return g.openMeet(operands, at)
+}
+
+func meetBare(operands []operand) ID {
+	result := Wild
+	for i, o := range operands {
+		switch id := o.part.Node; {
+		case id == Wild:
+			return Wild
+		case i == 0:
+			result = id
+		case id != result || id == Flag && o.role != Operand:
+			result = Bare
+		}
+	}
+	return result
+}
+
+// openMeet returns a new Meet node, whatever its operands are.
+func (g *Graph) openMeet(operands []operand, at syntax.Node) ID {
+	id := g.node(Node{Op: Meet, Ref: int32(len(g.Edges)), At: at})
+	for _, o := range operands {
+		if o.part.Node == Wild && o.role == Operand || o.index && o.part.Node.IsBare() {
+			continue
+		}
+		like := o.like
+		if like == Bare {
+			like = id
+		}
+		g.edge(o.edgeTo(id, o.role, like))
+		g.Nodes[id].Count++
+	}
+	return id
+}
+
+// assign ties a value to the declared type that receives it.
+func (l *lowerer) assign(to Type, from operand) {
+	switch {
+	case to.Kind == Array:
+		if from.part.Kind == Array && len(from.part.Dims) == len(to.Dims) {
+			for i, dim := range to.Dims {
+				l.assign(dim, from.dim(i))
+			}
+		}
+		l.assign(to.Elem, from.with(from.part.member()))
+	case to.Kind == Record:
+		for _, f := range to.Fields {
+			l.assign(f.Type, from.field(f.Name))
+		}
+	case !to.Node.HasUnit() || from.part.Node == to.Node:
+	case from.part.Node.HasUnit() || from.part.Node.IsBare() && !from.index:
+		r := l.edge(from.edgeTo(to.Node, Assigned, to.Node))
+		// A field of an alias is shared, so no one value defines it. A copy for one use is not.
+		if s := l.SlotOf(to.Node); s != nil && s.Definition == 0 && s.Index == from.index &&
+			(s.Scope != InModel || !s.Field || s.Any || s.generic && !s.borrowed) && s.Scope != InParameters {
+			s.Definition = r
+		}
+	}
+}
+
+// release lets the elements of an array literal or a concatenation differ in
+// unit, because whatever receives x does not care about them.
+func (l *lowerer) release(t Type, x syntax.Node) {
+	l.eachCollection(t.member().Node, x, func(id ID) {
+		edges := l.Operands(id)
+		for i := range edges {
+			edges[i].Kind = Void
+		}
+		l.Nodes[id] = Node{Op: View, Owner: l.owner, At: l.Nodes[id].At}
+	})
+}
+
+// relax is like release, but elements are still converted where they can be.
+func (l *lowerer) relax(t Type, x syntax.Node) {
+	l.eachCollection(t.member().Node, x, func(id ID) { l.Nodes[id].Lenient = true })
+}
+
+// show notes that an expression becomes text.
+func (l *lowerer) show(t Type, x syntax.Node) {
+	l.relax(t, x)
+	if l.stated && t.member().Node.HasUnit() {
+		l.Shown = append(l.Shown, Value{x, t})
+	}
+}
+
+// eachCollection calls f for each Meet that only gathers the elements of x.
+func (l *lowerer) eachCollection(id ID, x syntax.Node, f func(ID)) {
+	switch n := l.Nodes[id]; {
+	case n.At == nil || !x.Where().Contains(n.At.Where()):
+	case n.Op == Subst:
+		l.eachCollection(n.Arg, x, f)
+	case n.Op == Meet && gathers(n.At):
+		for _, e := range l.Operands(id) {
+			l.eachCollection(e.From, e.At, f)
+		}
+		f(id)
+	}
+}
+
+func gathers(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.ArrayLit, *syntax.If:
+		return true
+	case *syntax.Chain:
+		return n.Links[1].Op == syntax.Concat
+	}
+	return false
+}

@@ -1,0 +1,87 @@
+package flow
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+)
+
+// A Reading is a graph as one solution sees it: with the calls of the model's
+// own functions bound, and without the edges that casts are to replace. Both
+// are kept beside the lowered graph, which any number of Readings can share.
+type Reading struct {
+	Graph
+	cut   []bool // by edge; those past its end are not cut
+	bound bool   // the tables that Bind extends are copies
+}
+
+// Read returns a Reading with no call bound and no edge cut.
+func (g *Graph) Read() *Reading { return &Reading{Graph: *g} }
+
+// unshare copies the tables that binding a call extends.
+func (r *Reading) unshare() {
+	if r.bound {
+		return
+	}
+	const nodesPerCall, edgesPerCall = 4, 4 // guesses that save most of the regrowing
+	calls := 0
+	for _, f := range r.Functions {
+		calls += len(f.Calls)
+	}
+	r.Nodes = append(make([]Node, 0, len(r.Nodes)+nodesPerCall*calls), r.Nodes...)
+	// Edges are only added, so one Reading can have the room behind the graph's.
+	if r.roomTaken.Swap(true) || cap(r.Edges)-len(r.Edges) < edgesPerCall*calls {
+		r.Edges = append(make([]Edge, 0, len(r.Edges)+edgesPerCall*calls), r.Edges...)
+	}
+	r.Consts, r.owners, r.bound = slices.Clip(r.Consts), slices.Clip(r.owners), true
+}
+
+// Cut leaves an edge out.
+func (r *Reading) Cut(e *Edge) {
+	if missing := len(r.Edges) - len(r.cut); missing > 0 {
+		r.cut = append(r.cut, make([]bool, missing)...)
+	}
+	r.cut[e.Ref-1] = true
+}
+
+// IsCut reports whether an edge is left out.
+func (r *Reading) IsCut(e *Edge) bool { return int(e.Ref) <= len(r.cut) && r.cut[e.Ref-1] }
+
+// Gives reports whether there is such an edge and it brings a unit.
+func (r *Reading) Gives(ref EdgeRef) bool { return r.Graph.Gives(ref) && !r.IsCut(r.Edge(ref)) }
+
+// IsOpen reports whether nothing below a node gives it a unit,
+// so that only a solution can.
+func (r *Reading) IsOpen(id ID) bool {
+	switch n := &r.Nodes[id]; n.Op {
+	case Declared:
+		s := r.Slots[n.Ref]
+		return s.Written == nil && !r.Gives(s.Domain) && !r.Gives(s.Definition)
+	case Meet:
+		for i := range n.Count {
+			if r.Gives(EdgeRef(n.Ref + i + 1)) {
+				return false
+			}
+		}
+		return true
+	}
+	return false
+}
+
+// IsRestatement reports whether a declaration only gives a name to something
+// whose unit is plain to see, so that an annotation would check nothing.
+func (r *Reading) IsRestatement(s *Slot) bool {
+	if !r.Gives(s.Definition) || s.Type.Var || s.Scope >= InParameters {
+		return false
+	}
+	switch Unparen(r.Edge(s.Definition).At).(type) {
+	case *syntax.Range, *syntax.Ident:
+		return true
+	}
+	return false
+}
+
+// AwaitsUnit reports whether the text does not yet show a declaration's unit, and could.
+func (r *Reading) AwaitsUnit(s *Slot) bool {
+	return s.IsValue() && s.Syntax != nil && s.Written == nil && !s.Split && !r.Gives(s.Domain) && !r.IsRestatement(s) && r.CanAnnotate(s)
+}

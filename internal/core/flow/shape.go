@@ -1,0 +1,64 @@
+package flow
+
+// Questions about the shape of the graph and its syntax that several stages ask.
+
+import "mzu/internal/lang/syntax"
+
+// Unscaled returns the node that another only views or multiplies by a number.
+func (g *Graph) Unscaled(id ID) ID {
+	for {
+		switch n := &g.Nodes[id]; n.Op {
+		case View, Subst:
+			id = n.Arg
+		case Product:
+			sole, ok := g.soleFactor(id)
+			if !ok {
+				return id
+			}
+			id = sole
+		default:
+			return id
+		}
+	}
+}
+
+// soleFactor returns the factor whose unit a Product has, if the rest are bare.
+func (g *Graph) soleFactor(id ID) (ID, bool) {
+	sole := Wild
+	for _, e := range g.Operands(id) {
+		if e.From.HasUnit() {
+			if sole != Wild || e.Exp != 1 {
+				return Wild, false
+			}
+			sole = e.From
+		}
+	}
+	return sole, true
+}
+
+// IsProduct reports whether a node multiplies, divides or raises units.
+func (g *Graph) IsProduct(id ID) bool { return g.Nodes[g.Unscaled(id)].Op == Product }
+
+// IsRange reports whether x is written lo..hi.
+func IsRange(x syntax.Node) bool {
+	_, ok := x.(*syntax.Range)
+	return ok
+}
+
+// IsComparison reports whether n compares two values.
+func IsComparison(n syntax.Node) bool {
+	chain, ok := n.(*syntax.Chain)
+	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.WeakNotEqual
+}
+
+// IsEquality reports whether n is written x = y.
+func IsEquality(n syntax.Node) bool {
+	chain, ok := n.(*syntax.Chain)
+	return ok && chain.Links[1].Op == syntax.Equal
+}
+
+// IsCall reports whether n calls a function.
+func IsCall(n syntax.Node) bool {
+	_, ok := n.(*syntax.Call)
+	return ok
+}

@@ -1,0 +1,121 @@
+package flow
+
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A Scope tells where a declaration stands.
+type Scope uint8
+
+const (
+	InModel Scope = iota
+	InLet
+	InParameters
+	InResult
+	InLibrary // a bundled signature's parameter or result
+)
+
+// A Slot is a place in a declaration that has a unit: the declared number, a
+// numeric field, or an index set whose unit the declaration leaves open.
+type Slot struct {
+	Name  string // a field is named job.length
+	Ident *syntax.Ident
+	Scope Scope
+	Node  ID
+	Type  Type // the number, or set of numbers
+
+	// Syntax is the type to annotate, or nil if there is none, as with `any`.
+	Syntax *syntax.Type
+	// Dims are the dimensions of the array that holds the number, and Indexes
+	// their syntax.
+	Dims    []Type
+	Indexes []syntax.Index
+
+	Written            *Written
+	Domain, Definition EdgeRef
+
+	Dim, Rank int32 // of an index set: which of how many dimensions it is
+
+	Index bool // an index set, not a value
+	Any   bool // declared with `any`
+	Field bool
+	Split bool // a table whose columns have units of their own
+	Sizes bool // the size of an index set comes from it
+
+	generic  bool // a field of an alias, which has a unit of its own in each use
+	borrowed bool // a declaration has that field for its own
+	plain    bool // a written unit would tie what is now generic
+	zeroOne  bool
+	switches bool // it is a plain number where it switches a term on
+}
+
+// IsStrictlyUnitless reports whether a strict check gives s the unit 1 if it states none.
+func (s *Slot) IsStrictlyUnitless() bool { return !s.Any && !s.Index && s.Domain == 0 }
+
+// A Written is a unit that the source or a bundled signature states.
+type Written struct {
+	Unit   units.Unit
+	Nature Nature
+	Bad    bool // its fault is reported, so it fits anything
+	Rule   syntax.Rule
+	// Place is 1 + the dimension along which a $u[k] differs, or 0.
+	Place  uint8
+	Syntax *syntax.Unit // nil if no text states it
+
+	exponent *syntax.Ident // the parameter that it is raised to, or nil
+}
+
+// A Function is a function of the model or a bundled one.
+type Function struct {
+	Syntax *syntax.Func
+	Owner  Owner
+	Params []Type
+	Result Type
+	Slots  []*Slot // of the parameters and the result
+	Locals []*Slot // of its lets
+	Calls  []*Call // that its body makes to the model's functions
+
+	unseen  string // what its signature depends on and mzu cannot see, or ""
+	bundled bool
+	ruled   bool // its signature says more than units
+	// Variables are the $u and the counts of the $$E that its text names.
+	Variables []*units.Basic
+	enums     map[string]*Enum
+	mentions  map[string]int // how often the signature names each $T and $$E
+}
+
+// Name returns the function's name, or "" for the model itself.
+func (f *Function) Name() string {
+	if f.Syntax == nil {
+		return ""
+	}
+	return f.Syntax.Name.Name
+}
+
+// IsBundled reports whether f is a signature of the standard library.
+func (f *Function) IsBundled() bool { return f.bundled }
+
+// IsWritten reports whether the signature states the unit of each value.
+func (f *Function) IsWritten() bool {
+	for _, s := range f.Slots {
+		if s.Written == nil && !s.Index {
+			return false
+		}
+	}
+	return true
+}
+
+// IsZeroOne reports whether s is an integer with the domain 0..1.
+func (s *Slot) IsZeroOne() bool { return s.zeroOne }
+
+// IsValue reports whether s is a number that the model declares.
+func (s *Slot) IsValue() bool { return !s.Index && s.Scope != InLibrary }
+
+// IsRefinable reports whether s is an array that could have fine counts.
+func (s *Slot) IsRefinable() bool {
+	return s.Scope <= InLet && !s.Field && !s.Index &&
+		slices.ContainsFunc(s.Dims, func(dim Type) bool { return dim.Enum != nil })
+}

@@ -1,0 +1,128 @@
+package model
+
+// Data can be many times the size of its model, and is nearly all numbers,
+// which are in the unit of the declaration that receives them. So one quick
+// pass picks out the items that units have a say in: those that hold unit
+// syntax, use a declaration that may have a scale, or give one a range. Only these live items are
+// parsed, and a file that has none is left out of the model.
+
+import (
+	"bytes"
+	"slices"
+
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+func (l *loader) addData(names []string) error {
+	contents := make([][]byte, len(names))
+	for i, name := range names {
+		var err error
+		if contents[i], err = l.ReadFile(name); err != nil {
+			return err
+		}
+	}
+	if !l.model.HasUnits() && !slices.ContainsFunc(contents, func(c []byte) bool { return bytes.IndexByte(c, '@') >= 0 }) {
+		return nil
+	}
+	scaled := l.scaledNames()
+	for i, name := range names {
+		if l.model.Lookup(name) != nil || len(liveItems(contents[i], scaled)) == 0 {
+			continue
+		}
+		src, err := l.source(name, contents[i])
+		if err != nil {
+			return err
+		}
+		f := &File{File: parseLive(src, scaled), Data: true}
+		l.register(f)
+		l.builtinUnits = l.builtinUnits || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
+			include, ok := item.(*syntax.Include)
+			return ok && include.Path == unitsFile
+		})
+	}
+	return nil
+}
+
+// A stake is what a scale may change about the data that holds a name.
+type stake uint8
+
+const (
+	noStake  stake = iota
+	inUses         // a value that uses the name
+	inRanges       // and a range that is assigned to it, as it is a set
+)
+
+// scaledNames returns the names that might bring a conversion to data. A value
+// whose unit has no scale needs none, and such units are mostly proposed from
+// the model alone, so data that disagrees with them is not at fault.
+func (l *loader) scaledNames() map[string]stake {
+	hasScales, scaleless := l.builtinUnits, map[string]bool{}
+	var defined []syntax.UnitFactor
+	for _, item := range l.unitItems() {
+		switch item := item.(type) {
+		case *syntax.Dimension:
+			scaleless[item.Name.Name] = item.Def == nil
+		case *syntax.Enum:
+			scaleless[item.Name.Name] = true
+		case *syntax.UnitDecl:
+			if hasScales = true; item.Def != nil {
+				defined = append(defined, item.Def.Factors...)
+			}
+		}
+	}
+	if !hasScales {
+		return nil
+	}
+	for _, factor := range defined {
+		delete(scaleless, factor.Name.Name)
+	}
+	names := map[string]stake{}
+	for _, f := range l.model.Files {
+		for _, item := range f.Items {
+			switch item := item.(type) {
+			case *syntax.Decl:
+				t, isSet := item.Type, false
+				for t.Elem != nil {
+					t, isSet = t.Elem, t.Kind == syntax.SetType
+				}
+				isScaled := t.Unit != nil && slices.ContainsFunc(t.Unit.Factors, func(f syntax.UnitFactor) bool { return !scaleless[f.Name.Name] })
+				if isScaled && isSet {
+					names[item.Name.Name] = inRanges
+				} else if isScaled || t.Unit == nil {
+					names[item.Name.Name] = inUses
+				}
+			case *syntax.Func:
+				names[item.Name.Name] = inUses
+			}
+		}
+	}
+	return names
+}
+
+// parseLive parses a file as if all but its live items were blank.
+func parseLive(src *source.File, scaled map[string]stake) *syntax.File {
+	blanked := bytes.Repeat([]byte{' '}, len(src.Text))
+	for _, item := range liveItems([]byte(src.Text), scaled) {
+		copy(blanked[item.start:], src.Text[item.start:item.end])
+	}
+	tree := syntax.Parse(&source.File{Name: src.Name, Text: string(blanked), Base: src.Base})
+	tree.Source = src
+	return tree
+}
+
+// A stretch is the text between two offsets.
+type stretch struct{ start, end int }
+
+// liveItems returns the items that have to be parsed, each with the comments
+// before it and the rest of its line.
+func liveItems(text []byte, scaled map[string]stake) []stretch {
+	var items []stretch
+	for s := (dataScanner{text: text, scaled: scaled}); s.off < len(text); {
+		start := s.off
+		if s.item() {
+			items = append(items, stretch{start, s.off})
+		}
+	}
+	return items
+}

@@ -1,0 +1,128 @@
+package model
+
+import (
+	"io/fs"
+	"path/filepath"
+	"slices"
+
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+)
+
+// Options say where a model's files come from.
+type Options struct {
+	IncludeDirs []string
+	More        []string                          // further files of the model, as if it included them
+	Siblings    []string                          // files of its library that it does not include
+	Data        []string                          // files of assignments
+	ReadFile    func(name string) ([]byte, error) // nil for the file system
+}
+
+type loader struct {
+	Options
+	model        *Model
+	root         string // the real path of the model's folder
+	builtinUnits bool
+}
+
+// Load reads the named model and the files that it includes. It fails only if
+// a file cannot be read, and the model then has just the Files read so far.
+// What is wrong with the text is in Faults.
+func Load(name string, options Options) (*Model, error) {
+	if options.ReadFile == nil {
+		options.ReadFile = source.ReadFile
+	}
+	m := &Model{byPath: map[string]*File{}}
+	l := &loader{Options: options, model: m, root: filepath.Dir(source.RealPath(name))}
+	if err := l.addAll(append([]string{name}, options.More...), true); err != nil {
+		return m, err
+	}
+	held := len(m.Files)
+	if err := l.addAll(options.Siblings, false); err != nil {
+		return m, err
+	}
+	for _, f := range m.Files[held:] {
+		f.Sibling = true
+	}
+	if err := l.addData(options.Data); err != nil {
+		return m, err
+	}
+	m.collectNames()
+	m.Units = unittable.New(l.unitItems(), l.builtinUnits, &m.Faults)
+	return m, nil
+}
+
+func (l *loader) addAll(names []string, own bool) error {
+	for _, name := range names {
+		if l.model.Lookup(name) != nil {
+			continue
+		}
+		content, err := l.ReadFile(name)
+		if err == nil {
+			_, err = l.add(name, content, own, 0)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *loader) add(name string, content []byte, own bool, depth int) (*File, error) {
+	src, err := l.source(name, content)
+	if err != nil {
+		return nil, err
+	}
+	f := &File{File: syntax.Parse(src), Own: own}
+	l.register(f)
+	for _, item := range f.Items {
+		if include, ok := item.(*syntax.Include); ok {
+			if err := l.include(f, include, depth+1); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return f, nil
+}
+
+func (l *loader) source(name string, content []byte) (*source.File, error) {
+	src, err := l.model.Sources.Add(name, content)
+	if err != nil {
+		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+	}
+	return src, nil
+}
+
+func (l *loader) register(f *File) {
+	l.model.Files = append(l.model.Files, f)
+	l.model.byPath[source.RealPath(f.Source.Name)] = f
+	f.report(&l.model.Faults)
+}
+
+// owns reports whether a real path lies in the model's folder tree, and not in
+// an include folder within it.
+func (l *loader) owns(path string) bool {
+	return within(l.root, path) && !slices.ContainsFunc(l.IncludeDirs, func(dir string) bool {
+		dir = source.RealPath(dir)
+		return within(dir, path) && !within(dir, l.root)
+	})
+}
+
+func (l *loader) unitItems() []syntax.Item {
+	var items []syntax.Item
+	for _, f := range l.model.Files {
+		for _, item := range f.Items {
+			switch item.(type) {
+			case *syntax.Dimension, *syntax.UnitDecl, *syntax.Enum:
+				items = append(items, item)
+			}
+		}
+	}
+	return items
+}
+
+func within(dir, path string) bool {
+	rel, err := filepath.Rel(dir, path)
+	return err == nil && filepath.IsLocal(rel)
+}

@@ -1,0 +1,118 @@
+// Package model reads a model with its includes and lists what it declares.
+package model
+
+import (
+	"slices"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+)
+
+// A Model is a set of parsed files and their top-level names.
+// Nothing changes it once it is loaded.
+type Model struct {
+	Sources source.Set
+	Files   []*File // the model's own file first, in order of position
+	Units   *unittable.Table
+	Faults  diag.List
+
+	Globals   map[string]*Global
+	Functions map[string][]*syntax.Func
+	// Reassignments are those to a name that has a value already.
+	Reassignments []*syntax.Assign
+
+	byPath map[string]*File // by real path
+}
+
+// A File is one file of a model.
+type File struct {
+	*syntax.File
+	Own      bool // in the model's folder tree, and not a library's
+	Data     bool // its plain assignments are not among its Items
+	Sibling  bool // read only for what it declares
+	Includes []Include
+}
+
+// An Include is an include item that leads to a file of the model.
+type Include struct {
+	*syntax.Include
+	File  *File
+	Found Place
+}
+
+// A Place is where an included file is found.
+type Place uint8
+
+// The places.
+const (
+	Beside Place = iota // the file that includes it, or at an absolute path
+	InIncludeDir
+	Misplaced // where MiniZinc does not look
+)
+
+// FileAt returns the file that holds a position, or nil.
+func (m *Model) FileAt(p source.Pos) *File {
+	i, found := slices.BinarySearchFunc(m.Files, p, func(f *File, p source.Pos) int {
+		switch span := f.Source.Span(); {
+		case span.End < p:
+			return -1
+		case span.Start > p:
+			return +1
+		}
+		return 0
+	})
+	if !found {
+		return nil
+	}
+	return m.Files[i]
+}
+
+// IsInSibling reports whether a position lies in a file that is read only for what it declares.
+func (m *Model) IsInSibling(p source.Pos) bool {
+	f := m.FileAt(p)
+	return f != nil && f.Sibling
+}
+
+// Text returns the source text of a span.
+func (m *Model) Text(at source.Span) string {
+	if f := m.FileAt(at.Start); f != nil {
+		return f.Source.Slice(at)
+	}
+	return ""
+}
+
+// HasUnits reports whether the model holds unit syntax of either style.
+func (m *Model) HasUnits() bool {
+	return slices.ContainsFunc(m.Files, func(f *File) bool { return len(f.Marks) > 0 })
+}
+
+// HasInlineUnits reports whether the model holds unit syntax that the stock
+// compiler cannot read.
+func (m *Model) HasInlineUnits() bool {
+	return slices.ContainsFunc(m.Files, func(f *File) bool {
+		return slices.ContainsFunc(f.Marks, func(mark syntax.Mark) bool { return !mark.Comment })
+	})
+}
+
+// IsMarked reports whether any unit syntax starts within a span.
+func (m *Model) IsMarked(at source.Span) bool {
+	f := m.FileAt(at.Start)
+	if f == nil {
+		return false
+	}
+	i, _ := slices.BinarySearchFunc(f.Marks, at.Start, func(mark syntax.Mark, p source.Pos) int {
+		return int(mark.Start - p)
+	})
+	return i < len(f.Marks) && f.Marks[i].Start < at.End
+}
+
+// Texts returns the text of each file after its edits, by name.
+func (m *Model) Texts(edits [][]source.Edit) map[string][]byte {
+	texts := make(map[string][]byte, len(m.Files))
+	for i, f := range m.Files {
+		texts[f.Source.Name] = []byte(f.Source.Apply(edits[i]))
+	}
+	return texts
+}

@@ -1,0 +1,251 @@
+// This file gives each declaration its meaning. Declarations come in any
+// order, so each waits for those it names, in a depth-first walk with a stack
+// of its own. A faulty declaration silently spoils all that rest on it.
+
+package unittable
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// maxFactors limits the different units in one declaration. Without it, a
+// chain of shorthands that each add a factor would take quadratic space.
+const maxFactors = 100
+
+type state uint8
+
+const (
+	unresolved state = iota
+	resolving
+	resolved
+)
+
+// resolve defines root, after all the declarations that it rests on.
+func (t *Table) resolve(root *decl) {
+	if root.state == resolved {
+		return
+	}
+	type frame struct {
+		*decl
+		waitsFor []*decl
+	}
+	root.state = resolving
+	stack := []frame{{root, t.uses(root)}}
+	for len(stack) > 0 {
+		top := &stack[len(stack)-1]
+		if len(top.waitsFor) == 0 {
+			t.define(top.decl)
+			stack = stack[:len(stack)-1]
+			continue
+		}
+		next := top.waitsFor[0]
+		top.waitsFor = top.waitsFor[1:]
+		switch {
+		case next.state == unresolved:
+			next.state = resolving
+			stack = append(stack, frame{next, t.uses(next)})
+		case next.state == resolving && !next.faulty:
+			reportCycle(next, top.decl)
+		}
+	}
+}
+
+// reportCycle reports that first rests on last, which names first.
+func reportCycle(first, last *decl) {
+	first.faulty = true
+	f := first.scope.faults.Add(first.name.Span, diag.BadUnit, "%q is defined in terms of itself", first.name.Name)
+	if last != first {
+		f.Note(last.name.Span, "it rests on %q, which is defined by %q", last.name.Name, first.name.Name)
+	}
+}
+
+// uses returns the declarations that d names.
+func (t *Table) uses(d *decl) []*decl {
+	var used []*decl
+	add := func(u *syntax.Unit, role role) {
+		if u == nil {
+			return
+		}
+		for _, f := range u.Factors {
+			if e := t.find(d.scope, role, f.Name.Name); e != nil {
+				used = append(used, e)
+			}
+		}
+	}
+	switch item := d.item.(type) {
+	case *syntax.Dimension:
+		add(item.Def, dimensionName)
+	case *syntax.UnitDecl:
+		add(item.Dim, dimensionName)
+		add(item.Def, unitName)
+	}
+	return used
+}
+
+func (t *Table) define(d *decl) {
+	ok := true
+	switch item := d.item.(type) {
+	case *syntax.Enum:
+		d.meaning = abstract(t.Count(item))
+	case *syntax.Dimension:
+		if item.Def == nil {
+			d.meaning = t.basicDimension(d)
+		} else {
+			d.meaning, ok = t.product(d.scope, item.Def, dimensionName)
+		}
+	case *syntax.UnitDecl:
+		d.meaning, ok = t.declaredUnit(d.scope, item)
+	}
+	d.state, d.faulty = resolved, d.faulty || !ok
+}
+
+func abstract(b *units.Basic) meaning { return meaning{unit: units.Of(b), dim: units.Of(b)} }
+
+// basicDimension returns the meaning of `unit type d`. If units.mzn says the
+// same, they are one dimension, so that its units remain units of d.
+func (t *Table) basicDimension(d *decl) meaning {
+	if d.scope == t.model && t.included {
+		if b := t.builtins().names[dimensionName][d.name.Name]; b != nil && sameItem(b.item, d.item) {
+			t.resolve(b)
+			return b.meaning
+		}
+	}
+	return abstract(t.newDimension(d.name.Name))
+}
+
+// declaredUnit returns the meaning of a basic, derived or shorthand unit.
+func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
+	name := item.Name.Name
+	declared, ok := t.product(s, item.Dim, dimensionName)
+	if declared.coord && (item.Def == nil || item.Factor != nil) {
+		s.faults.Add(item.Dim.Span, diag.BadUnit, "only a shorthand can stand for coordinates").
+			Help = "declare a unit of the plain dimension, then name coord(...) of it"
+		return meaning{}, false
+	}
+	if item.Def == nil {
+		b := units.New(name)
+		t.dimensions[b] = declared.dim
+		return meaning{unit: units.Of(b), dim: declared.dim}, ok
+	}
+	def, defOK := t.product(s, item.Def, unitName)
+	ok = ok && defOK
+	if ok && !def.dim.Equal(declared.dim) {
+		s.faults.Add(item.Def.Span, diag.BadUnit, "%q is declared as a unit of %q, but defined as a unit of %q", name, declared.dim, def.dim).
+			Note(item.Dim.Span, "its dimension is declared here")
+		ok = false
+	}
+	if item.Factor == nil {
+		def.coord = def.coord || declared.coord
+		return def, ok
+	}
+	k := factor(item.Factor, s.faults)
+	if !ok || k == nil {
+		return meaning{}, false
+	}
+	var b *units.Basic
+	switch {
+	case def.coord:
+		s.faults.Add(item.Def.Span, diag.BadUnit, "%q cannot be a multiple of a coordinate", name).
+			Help = "derive a unit from the plain one, then name coord(...) of it with a shorthand"
+		return meaning{}, false
+	case def.isBasic() && (k.IsInt() || s != t.more):
+		b = units.Derive(name, k, def.unit.Factors()[0].Basic)
+	default:
+		b = t.newMultiple(name, k, def)
+	}
+	t.derived[b] = s == t.model
+	return meaning{unit: units.Of(b), dim: def.dim}, true
+}
+
+// product returns the meaning of a unit or dimension expression whose names
+// are all resolved.
+func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
+	if u.Extent {
+		s.faults.Add(u.Span, diag.BadUnit, "extent cannot stand in a unit item").Help = "write extent(...) in each annotation"
+		return meaning{}, false
+	}
+	coord := u.Coord
+	var m meaning
+	ok := true
+	for _, f := range u.Factors {
+		d := t.find(s, role, f.Name.Name)
+		if d == nil {
+			t.reportUndeclared(s, role, f.Name)
+		}
+		if ok = ok && d != nil && !d.faulty; !ok {
+			continue
+		}
+		coord = coord || d.coord
+		var err error
+		if m, err = t.multiply(m, d.meaning, f.Power); err != nil {
+			reportProduct(s, f.Name, err)
+			ok = false
+		}
+	}
+	if m.coord = coord; ok && (u.Nested || coord && (len(u.Factors) != 1 || !m.isBasic())) {
+		s.faults.Add(u.Span, diag.BadUnit, "coordinates need one basic unit, and cannot be part of a product")
+		return meaning{}, false
+	}
+	return m, ok
+}
+
+var errTooManyFactors = errors.New("too many factors")
+
+// multiply returns m times a power of n.
+func (t *Table) multiply(m, n meaning, power int) (meaning, error) {
+	unit, err := t.mulPow(m.unit, n.unit, power)
+	if err != nil {
+		return meaning{}, err
+	}
+	dim, err := t.mulPow(m.dim, n.dim, power)
+	return meaning{unit: unit, dim: dim}, err
+}
+
+func (m meaning) isBasic() bool {
+	factors := m.unit.Factors()
+	return len(factors) == 1 && factors[0].Exp == 1
+}
+
+func (t *Table) mulPow(u, v units.Unit, power int) (units.Unit, error) {
+	v, err := v.Pow(power)
+	if err != nil {
+		return units.Unit{}, err
+	}
+	product, err := u.Mul(v)
+	if err == units.ErrMixedScales || !t.IsPlain(product) {
+		product, err = t.Product(slices.Concat(u.Factors(), v.Factors())...)
+	}
+	if len(product.Factors()) > maxFactors {
+		return units.Unit{}, errTooManyFactors
+	}
+	return product, err
+}
+
+// reportProduct reports why the factor called name cannot join its product.
+func reportProduct(s *scope, name *syntax.Ident, err error) {
+	switch err {
+	case units.ErrOverflow:
+		s.faults.Add(name.Span, diag.Limit, "the power of a unit cannot pass %d", units.MaxExponent)
+	default:
+		s.faults.Add(name.Span, diag.Limit, "a declaration cannot multiply more than %d different units", maxFactors)
+	}
+}
+
+// reportUndeclared reports a name in a declaration that has no meaning there.
+func (t *Table) reportUndeclared(s *scope, role role, name *syntax.Ident) {
+	switch {
+	case strings.HasPrefix(name.Name, "$"):
+		s.faults.Add(name.Span, diag.BadUnit, "the unit variable %s can stand only in a function", name.Name)
+	case t.find(s, unitName, name.Name) != nil:
+		s.faults.Add(name.Span, diag.BadUnit, "%q is a unit, not a dimension", name.Name)
+	case !t.undeclared[name.Name]:
+		t.undeclared[name.Name] = true
+		*s.faults = append(*s.faults, t.unknown(role, name))
+	}
+}

@@ -1,0 +1,137 @@
+package unittable
+
+import (
+	"maps"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A role is what a name is used as. Every dimension is also a unit.
+type role uint8
+
+const (
+	unitName role = iota
+	dimensionName
+	numRoles
+)
+
+func (r role) String() string {
+	if r == dimensionName {
+		return "dimension"
+	}
+	return "unit"
+}
+
+// A scope holds the declarations of the model, or those of units.mzn.
+type scope struct {
+	decls  []*decl // unit items and then enums, each in source order
+	names  [numRoles]map[string]*decl
+	faults *diag.List
+}
+
+// A decl is the declaration of one name.
+type decl struct {
+	scope *scope
+	name  *syntax.Ident
+	item  syntax.Item // a *syntax.Dimension, *syntax.UnitDecl or *syntax.Enum
+
+	state  state
+	faulty bool // a fault in it, or in one that it rests on, has been reported
+	meaning
+}
+
+// A meaning is a unit with its dimension, a product of abstract units.
+type meaning struct {
+	unit, dim units.Unit
+	coord     bool // a shorthand for coord(unit)
+}
+
+func newScope(items []syntax.Item, faults *diag.List) *scope {
+	s := &scope{faults: faults}
+	for role := range s.names {
+		s.names[role] = make(map[string]*decl)
+	}
+	for _, item := range items {
+		switch item := item.(type) {
+		case *syntax.Dimension:
+			s.declare(item.Name, item, unitName, dimensionName)
+		case *syntax.UnitDecl:
+			s.declare(item.Name, item, unitName)
+		}
+	}
+	// Enums come last and take only free names: they are MiniZinc's own
+	// declarations, which must not clash with anything in this namespace.
+	for _, item := range items {
+		if e, ok := item.(*syntax.Enum); ok {
+			s.enter(&decl{scope: s, name: e.Name, item: e}, unitName, dimensionName)
+		}
+	}
+	return s
+}
+
+// declare adds a unit item, unless it repeats an earlier one.
+func (s *scope) declare(name *syntax.Ident, item syntax.Item, roles ...role) {
+	d := &decl{scope: s, name: name, item: item}
+	if first := s.names[unitName][name.Name]; first != nil {
+		if sameItem(first.item, item) {
+			return
+		}
+		s.faults.Add(name.Span, diag.BadUnit, "%q is declared twice, in different ways", name.Name).
+			Note(first.name.Span, "the other declaration is here")
+		// A use could mean either one, so none is judged.
+		first.faulty, d.faulty = true, true
+	}
+	s.enter(d, roles...)
+}
+
+// enter gives d its name in each of the roles in which the name is free.
+func (s *scope) enter(d *decl, roles ...role) {
+	s.decls = append(s.decls, d)
+	for _, role := range roles {
+		if s.names[role][d.name.Name] == nil {
+			s.names[role][d.name.Name] = d
+		}
+	}
+}
+
+// sameItem reports whether two unit items for one name say the same.
+func sameItem(a, b syntax.Item) bool {
+	switch a := a.(type) {
+	case *syntax.Dimension:
+		b, ok := b.(*syntax.Dimension)
+		return ok && sameProduct(a.Def, b.Def)
+	case *syntax.UnitDecl:
+		b, ok := b.(*syntax.UnitDecl)
+		return ok && sameProduct(a.Dim, b.Dim) && sameProduct(a.Def, b.Def) && sameFactor(a.Factor, b.Factor)
+	}
+	return false
+}
+
+func sameProduct(a, b *syntax.Unit) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return a.Coord == b.Coord && a.Nested == b.Nested && maps.Equal(powers(a), powers(b))
+}
+
+func powers(u *syntax.Unit) map[string]int {
+	m := make(map[string]int)
+	for _, f := range u.Factors {
+		m[f.Name.Name] += f.Power
+	}
+	return m
+}
+
+func sameFactor(a, b syntax.Expr) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	var unheard diag.List
+	x, y := factor(a, &unheard), factor(b, &unheard)
+	if x == nil || y == nil {
+		return x == y
+	}
+	return x.Cmp(y) == 0
+}

@@ -1,0 +1,158 @@
+// Package unittable is the namespace of a model's units and dimensions.
+//
+// There are two scopes. Names in the model are looked up in the model and then
+// in the built-in units.mzn; names in units.mzn are looked up only there, so a
+// model that hides one built-in unit leaves the others as they were. The
+// model's declarations are resolved at once, to report their faults, and the
+// built-in ones on first use.
+package unittable
+
+import (
+	"math/big"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A Table holds the units of one model. It is not safe for concurrent use.
+type Table struct {
+	model    *scope
+	builtin  *scope // nil until needed
+	more     *scope // the rarer built-in units; nil until needed
+	included bool   // the model includes units.mzn
+
+	counts     map[string]*units.Basic     // by the name of the enum
+	dimensions map[*units.Basic]units.Unit // by the root of each family
+	undeclared map[string]bool             // names already reported as unknown
+	speller    speller
+
+	multiples map[*units.Basic]multiple       // by the root of a family
+	twins     map[*units.Basic]*units.Basic   // by original
+	steps     map[[2]*units.Basic]*big.Rat    // between two units of a family
+	originals map[*units.Basic]*units.Basic   // by twin
+	scales    map[*units.Basic][]*units.Basic // by the root of a family; nil until needed
+	derived   map[*units.Basic]bool           // the units that the model declares with a factor
+}
+
+// New returns the table of the Dimension, UnitDecl and Enum items among items,
+// and adds their faults to faults. With builtin, the model includes units.mzn.
+func New(items []syntax.Item, builtin bool, faults *diag.List) *Table {
+	t := &Table{
+		included:   builtin,
+		counts:     make(map[string]*units.Basic),
+		dimensions: make(map[*units.Basic]units.Unit),
+		undeclared: make(map[string]bool),
+		multiples:  make(map[*units.Basic]multiple),
+		twins:      make(map[*units.Basic]*units.Basic),
+		steps:      make(map[[2]*units.Basic]*big.Rat),
+		originals:  make(map[*units.Basic]*units.Basic),
+		derived:    make(map[*units.Basic]bool),
+	}
+	t.model = newScope(items, faults)
+	for _, d := range t.model.decls {
+		t.resolve(d)
+	}
+	return t
+}
+
+// Lookup returns the unit called name: a basic unit, a shorthand, the abstract
+// unit of a dimension or the count of an enum.
+func (t *Table) Lookup(name string) (u units.Unit, ok bool) {
+	d := t.find(t.model, unitName, name)
+	if d == nil {
+		return units.Unit{}, false
+	}
+	t.resolve(d)
+	return d.unit, !d.faulty
+}
+
+// IsCoord reports whether name, which Lookup has found, is a shorthand for coordinates.
+func (t *Table) IsCoord(name string) bool {
+	d := t.find(t.model, unitName, name)
+	return d != nil && d.coord
+}
+
+// Declares reports whether name is taken. If it is and Lookup fails, the
+// declaration's fault has been reported and no other is due.
+func (t *Table) Declares(name string) bool { return t.find(t.model, unitName, name) != nil }
+
+// GivesWay reports whether name is a built-in unit that a fine count hides.
+func (t *Table) GivesWay(name string) bool {
+	d := t.find(t.model, unitName, name)
+	return d != nil && d.scope == t.more
+}
+
+// IsBundle reports whether b is the model's name for several things, as a dozen
+// is: a derived unit of a dimension that is not one of the built-in ones.
+func (t *Table) IsBundle(b *units.Basic) bool {
+	return t.derived[b] && t.builtins().names[dimensionName][t.Dimension(b)] == nil
+}
+
+// Count returns the unit that counts the members of e, even if a unit
+// declaration has taken its name.
+func (t *Table) Count(e *syntax.Enum) *units.Basic {
+	name := e.Name.Name
+	if t.counts[name] == nil {
+		t.counts[name] = t.newDimension(name)
+	}
+	return t.counts[name]
+}
+
+// Dimension returns the name of b's dimension, or "" if b is not from this
+// table. A compound dimension is spelled as a product of basic ones.
+func (t *Table) Dimension(b *units.Basic) string {
+	dim, ok := t.dimensions[t.original(b).Family()]
+	if !ok {
+		return ""
+	}
+	return dim.String()
+}
+
+// IsConcrete reports whether b is a declared unit such as kg, which has a scale.
+// A dimension's default unit and the count of an enum have none.
+func (t *Table) IsConcrete(b *units.Basic) bool {
+	dim, ok := t.dimensions[t.original(b).Family()]
+	return ok && !dim.Equal(units.Of(b))
+}
+
+// newDimension returns a new abstract unit, which also stands for its dimension.
+func (t *Table) newDimension(name string) *units.Basic {
+	b := units.New(name)
+	t.dimensions[b] = units.Of(b)
+	return b
+}
+
+// find returns the declaration that name refers to in s, or nil.
+func (t *Table) find(s *scope, role role, name string) *decl {
+	switch d := s.names[role][name]; {
+	case d != nil || s == t.builtin || !t.included:
+		return d
+	case t.builtins().names[role][name] != nil:
+		return t.builtin.names[role][name]
+	}
+	return t.moreBuiltins().names[role][name]
+}
+
+// scopes returns those that the model sees.
+func (t *Table) scopes() []*scope {
+	if t.included {
+		return []*scope{t.model, t.builtins(), t.moreBuiltins()}
+	}
+	return []*scope{t.model}
+}
+
+func (t *Table) moreBuiltins() *scope {
+	if t.more == nil {
+		t.more = newScope(stdlib.MoreUnits().Items, new(diag.List))
+	}
+	return t.more
+}
+
+func (t *Table) builtins() *scope {
+	if t.builtin == nil {
+		t.builtin = newScope(stdlib.Units().Items, new(diag.List))
+	}
+	return t.builtin
+}
