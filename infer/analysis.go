@@ -29,7 +29,7 @@ type analysis struct {
 	solved   *equations.Solution // what was checked; nil unless there are faults, or it is a draft
 	proposal *annotate.Proposal  // nil after Check
 
-	slots        []*flow.Slot // the listed declarations, in source order
+	quantities   []*flow.Quantity // the listed declarations, in source order
 	declarations []Declaration
 }
 

@@ -10,7 +10,7 @@ import (
 	"mzu/infer"
 )
 
-// A relation is a constraint over three times, with the natures that its
+// A relation is a constraint over three times, with the kinds that its
 // operands may have: c for a coordinate, d for a difference.
 type relation struct {
 	format  string
@@ -25,7 +25,7 @@ var relations = []relation{
 	{"2 * %s = %s \\/ 0 < %s", []string{"ddc", "ddd"}},
 }
 
-// A schedule is a model of times, the first few with a written nature.
+// A schedule is a model of times, the first few with a written kind.
 type schedule struct {
 	written     string
 	open        int
@@ -37,13 +37,13 @@ type timeConstraint struct {
 	operands [3]int
 }
 
-// casts returns how many operands must be cast if the times have these natures.
-func (c timeConstraint) casts(natures string) int {
+// casts returns how many operands must be cast if the times have these kinds.
+func (c timeConstraint) casts(coordKinds string) int {
 	fewest := len(c.operands)
 	for _, allowed := range c.allowed {
 		n := 0
 		for i, operand := range c.operands {
-			if natures[operand] != allowed[i] {
+			if coordKinds[operand] != allowed[i] {
 				n++
 			}
 		}
@@ -52,18 +52,18 @@ func (c timeConstraint) casts(natures string) int {
 	return fewest
 }
 
-func (s schedule) fewestCasts(natures string) int {
-	if len(natures) < len(s.written)+s.open {
-		return min(s.fewestCasts(natures+"c"), s.fewestCasts(natures+"d"))
+func (s schedule) fewestCasts(coordKinds string) int {
+	if len(coordKinds) < len(s.written)+s.open {
+		return min(s.fewestCasts(coordKinds+"c"), s.fewestCasts(coordKinds+"d"))
 	}
 	total := 0
 	for _, c := range s.constraints {
-		total += c.casts(natures)
+		total += c.casts(coordKinds)
 	}
 	return total
 }
 
-// randomSchedule leaves out the constraints that the written natures make an error.
+// randomSchedule leaves out the constraints that the written kinds make an error.
 func randomSchedule(t *testing.T, r *rand.Rand) schedule {
 	s := schedule{written: "ccdd", open: 1 + r.IntN(5)}
 	for range 3 + r.IntN(10) {
@@ -86,7 +86,7 @@ func (s schedule) String() string {
 		}
 		fmt.Fprintf(&b, "array[1..1] of var int%s: x%d;\n", unit, i)
 	}
-	for i := range s.open { // fixes the unit and says nothing of the nature
+	for i := range s.open { // fixes the unit and says nothing of the kind
 		fmt.Fprintf(&b, "constraint x%d[1] in 0..ub(x0[1]);\n", len(s.written)+i)
 	}
 	name := func(i int) string { return fmt.Sprintf("x%d[1]", i) }

@@ -68,27 +68,27 @@ func (r *Result) Split(a, b Declaration) (*Correction, error) {
 	case !r.isInferred():
 		return nil, errNotInferred
 	}
-	slots := r.analysis.slotsOf([]Declaration{a, b})
-	if len(slots) != 2 || slots[0].Node == slots[1].Node {
+	quantities := r.analysis.quantitiesOf([]Declaration{a, b})
+	if len(quantities) != 2 || quantities[0].Node == quantities[1].Node {
 		return nil, fmt.Errorf("%s and %s are declared as one", a.Name, b.Name)
 	}
 	return r.correct(false, func(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
-		return r.analysis.split(d, slots)
+		return r.analysis.split(d, quantities)
 	})
 }
 
 // split first writes as little as it needs: no units, those of the two, or all.
-func (a *analysis) split(d *revise.Draft, slots []*flow.Slot) (*revise.Draft, []annotate.Cast, error) {
+func (a *analysis) split(d *revise.Draft, quantities []*flow.Quantity) (*revise.Draft, []annotate.Cast, error) {
 	after := func(d *revise.Draft, casts []annotate.Cast, err error) (*revise.Draft, []annotate.Cast, error) {
 		if err != nil {
 			return nil, nil, err
 		}
-		d, more, err := split.Split(d, a.find(slots[0], d), a.find(slots[1], d))
+		d, more, err := split.Split(d, a.find(quantities[0], d), a.find(quantities[1], d))
 		return d, append(casts, more...), err
 	}
 	next, casts, err := after(d, nil, nil)
 	if errors.Is(err, split.ErrUnsettled) {
-		next, casts, err = after(a.writeInto(d, func() ([][]source.Edit, error) { return a.writeOnly(slots) }))
+		next, casts, err = after(a.writeInto(d, func() ([][]source.Edit, error) { return a.writeOnly(quantities) }))
 		if err != nil {
 			all := &analysis{config: a.config, model: a.model, graph: a.graph, evidence: a.evidence}
 			all.config.All = true
@@ -117,10 +117,10 @@ func (a *analysis) writeInto(d *revise.Draft, write func() ([][]source.Edit, err
 	return d, casts, err
 }
 
-// find returns the index that a declaration has among the slots of a draft, or -1.
-func (a *analysis) find(s *flow.Slot, d *revise.Draft) int {
-	s = a.graph.SlotOf(s.Node) // a field may be an alias's
-	return slices.IndexFunc(d.Graph.Slots, func(t *flow.Slot) bool {
+// find returns the index that a declaration has among the quantities of a draft, or -1.
+func (a *analysis) find(s *flow.Quantity, d *revise.Draft) int {
+	s = a.graph.QuantityOf(s.Node) // a field may be an alias's
+	return slices.IndexFunc(d.Graph.Quantities, func(t *flow.Quantity) bool {
 		return t.IsValue() && t.Name == s.Name && d.Origin(t.Ident.Span).Start == s.Ident.Start
 	})
 }

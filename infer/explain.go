@@ -6,24 +6,24 @@ import (
 )
 
 func (a *analysis) explain(asked []Declaration) []Note {
-	switch slots := a.slotsOf(asked); {
-	case len(slots) != len(asked):
+	switch quantities := a.quantitiesOf(asked); {
+	case len(quantities) != len(asked):
 		return nil
-	case len(slots) == 1:
-		return a.notes(a.proposal.Explain(slots[0], a.writing()))
+	case len(quantities) == 1:
+		return a.notes(a.proposal.Explain(quantities[0], a.writing()))
 	default:
-		return a.notes(a.proposal.Compare(slots[0], slots[1]))
+		return a.notes(a.proposal.Compare(quantities[0], quantities[1]))
 	}
 }
 
 func (a *analysis) suggest() []Suggestion {
-	listed := make(map[*flow.Slot]int, len(a.slots))
-	for i, s := range a.slots {
+	listed := make(map[*flow.Quantity]int, len(a.quantities))
+	for i, s := range a.quantities {
 		listed[s] = i
 	}
 	var suggestions []Suggestion
 	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes) {
-		suggestion := Suggestion{Declaration: a.declarations[listed[found.Slot]]}
+		suggestion := Suggestion{Declaration: a.declarations[listed[found.Quantity]]}
 		for _, s := range found.Fixes {
 			suggestion.Fixes = append(suggestion.Fixes, s.Name)
 		}

@@ -144,7 +144,7 @@ func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
 	case !r.isInferred():
 		return nil, errNotInferred
 	case len(only) > 0:
-		edits, err := r.analysis.writeOnly(r.analysis.slotsOf(only))
+		edits, err := r.analysis.writeOnly(r.analysis.quantitiesOf(only))
 		return r.analysis.rewrites(edits), err
 	}
 	edits, err := r.analysis.annotate()

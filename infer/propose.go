@@ -55,20 +55,20 @@ func (a *analysis) propose(aim ambition) bool {
 	}
 	p.Basis = naming.Name(system, classes, ev)
 	p.Open = claim.Choose(system, p.Basis, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Guessed: merges.Guessed, Doubts: doubts})
-	var wanted func(*flow.Slot) bool
+	var wanted func(*flow.Quantity) bool
 	if aim == everything && !a.omits(FineCounts) {
 		worth := kind.WorthRefining(g)
-		wanted = func(s *flow.Slot) bool { return worth[s] }
+		wanted = func(s *flow.Quantity) bool { return worth[s] }
 	}
 	p.Solution, _ = system.Complete(wanted)
 	verified := check.Check(g, p.Solution, false)
 	p.Values = verified.Values
-	p.Natures = kind.Choose(g, p.Values, ev, kind.Options{
+	p.CoordKinds = kind.Choose(g, p.Values, ev, kind.Options{
 		Strict: a.config.Strict, Unsettled: a.config.Strict && !a.passesStrictly(),
 		Plain: aim == plain || a.omits(Coordinates), Believed: believed,
 	})
 	if a.config.Library && !a.config.Strict {
-		p.Natures.Widen(g, p.Values)
+		p.CoordKinds.Widen(g, p.Values)
 	}
 	a.proposal, a.aim = p, aim
 	return len(verified.Faults) == 0

@@ -54,20 +54,20 @@ func (a *analysis) notes(list []diag.Note) []Note {
 
 func (a *analysis) listDeclarations() {
 	p := a.proposal
-	a.slots = slices.DeleteFunc(slices.Concat(a.graph.Slots, a.graph.Borrowed), func(s *flow.Slot) bool {
+	a.quantities = slices.DeleteFunc(slices.Concat(a.graph.Quantities, a.graph.Borrowed), func(s *flow.Quantity) bool {
 		return !s.IsValue() || a.model.IsInSibling(s.Ident.Start)
 	})
-	slices.SortStableFunc(a.slots, func(s, t *flow.Slot) int { return int(s.Ident.Start - t.Ident.Start) })
-	a.declarations = make([]Declaration, len(a.slots))
+	slices.SortStableFunc(a.quantities, func(s, t *flow.Quantity) int { return int(s.Ident.Start - t.Ident.Start) })
+	a.declarations = make([]Declaration, len(a.quantities))
 	scopes := [...]Scope{flow.InModel: ScopeModel, flow.InLet: ScopeLocal, flow.InParameters: ScopeParameter, flow.InResult: ScopeResult}
 	exponents := make(map[string]map[string]int) // by unit
 	writing := a.writing()
-	for i, s := range a.slots {
+	for i, s := range a.quantities {
 		unit := p.UnitOf(s.Node)
 		d := Declaration{
 			Name: s.Name, Scope: scopes[s.Scope], Span: a.span(s.Ident.Span),
 			Unit:  p.Describe(s.Node),
-			Coord: p.Nature(s.Node) == flow.Coord, Extent: p.Nature(s.Node) == flow.Extent, Open: p.WhyOpen(s, writing) != "", Fine: a.graph.HasToken(unit, nil),
+			Coord: p.CoordKind(s.Node) == flow.Coord, Extent: p.CoordKind(s.Node) == flow.Extent, Open: p.WhyOpen(s, writing) != "", Fine: a.graph.HasToken(unit, nil),
 			Written: s.Written != nil && s.Written.Syntax != nil,
 		}
 		if s.Scope >= flow.InParameters {
@@ -92,30 +92,30 @@ func (a *analysis) listDeclarations() {
 	}
 }
 
-// slotsOf returns the slots of those declarations that the model has.
-func (a *analysis) slotsOf(list []Declaration) []*flow.Slot {
+// quantitiesOf returns the quantities of those declarations that the model has.
+func (a *analysis) quantitiesOf(list []Declaration) []*flow.Quantity {
 	type key struct {
 		name string
 		at   Span
 	}
-	index := make(map[key]*flow.Slot, len(a.slots))
+	index := make(map[key]*flow.Quantity, len(a.quantities))
 	for i, d := range a.declarations {
-		index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}] = a.slots[i]
+		index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}] = a.quantities[i]
 	}
-	var slots []*flow.Slot
+	var quantities []*flow.Quantity
 	for _, d := range list {
 		if s := index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}]; s != nil {
-			slots = append(slots, s)
+			quantities = append(quantities, s)
 		}
 	}
-	return slots
+	return quantities
 }
 
 func (a *analysis) uses() []Use {
 	p := a.proposal
-	index := make(map[*flow.Slot]int, len(a.slots))
+	index := make(map[*flow.Quantity]int, len(a.quantities))
 	var uses []Use
-	for i, s := range a.slots {
+	for i, s := range a.quantities {
 		index[s] = i
 		uses = append(uses, Use{Span: a.declarations[i].Span, Unit: a.declarations[i].Unit, Declaration: i})
 	}
@@ -124,7 +124,7 @@ func (a *analysis) uses() []Use {
 			continue
 		}
 		use := Use{Span: a.span(m.Span), Unit: p.Describe(m.Node), Declaration: -1, Cast: m.Cast}
-		if s := a.graph.SlotOf(m.Node); s != nil && a.model.Text(m.Span) == a.model.Text(s.Ident.Span) {
+		if s := a.graph.QuantityOf(m.Node); s != nil && a.model.Text(m.Span) == a.model.Text(s.Ident.Span) {
 			if i, ok := index[s]; ok && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
 				use.Declaration = i
 			}

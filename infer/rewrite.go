@@ -36,14 +36,14 @@ func (a *analysis) write(aim ambition) ([][]source.Edit, error) {
 	return edits, nil
 }
 
-func (a *analysis) writeOnly(slots []*flow.Slot) ([][]source.Edit, error) {
-	return annotate.WriteOnly(a.version(), slots, a.writing(), a.reader(func(next *analysis) { next.check(false) }))
+func (a *analysis) writeOnly(quantities []*flow.Quantity) ([][]source.Edit, error) {
+	return annotate.WriteOnly(a.version(), quantities, a.writing(), a.reader(func(next *analysis) { next.check(false) }))
 }
 
 func (a *analysis) writing() annotate.Options {
 	return annotate.Options{
 		Comments: a.style() == Comments, All: a.writesAll(), Strict: a.config.Strict, Library: a.config.Library,
-		Pins: a.aim == everything && !a.config.Strict && !a.omits(IndexSets), NoNatures: a.omits(Coordinates),
+		Pins: a.aim == everything && !a.config.Strict && !a.omits(IndexSets), NoCoordKinds: a.omits(Coordinates),
 	}
 }
 

@@ -70,7 +70,7 @@ func (a *adopter) visit(id flow.ID) {
 	case a.g.IsOpen(id):
 		a.vague[id] = !a.tallies[id] && a.Has(id)
 	case n.Op == flow.Declared:
-		if s := a.g.Slots[n.Ref]; s.Written == nil && a.g.Gives(s.Domain) {
+		if s := a.g.Quantities[n.Ref]; s.Written == nil && a.g.Gives(s.Domain) {
 			follow(a.g.Edge(s.Domain).From)
 		} else if s.Written == nil {
 			follow(a.g.Edge(s.Definition).From)
@@ -180,8 +180,8 @@ func (a *adopter) adopt(id flow.ID, meetings []meeting, ask func(x, y meeting)) 
 // it does for a declaration, and for a number other than 0.
 func (s *Solution) ask(id flow.ID, a, b meeting, faults *diag.List) bool {
 	var f *diag.Fault
-	if slot := s.g.SlotOf(id); slot != nil {
-		f = faults.Add(slot.Ident.Span, diag.AmbiguousScale, "is %s in %s or in %s?", slot.Name, a.unit, b.unit)
+	if quantity := s.g.QuantityOf(id); quantity != nil {
+		f = faults.Add(quantity.Ident.Span, diag.AmbiguousScale, "is %s in %s or in %s?", quantity.Name, a.unit, b.unit)
 	} else {
 		operands := s.g.Operands(id)
 		i := slices.IndexFunc(operands, func(e flow.Edge) bool { return e.From == flow.Bare && e.Grip == flow.Firm })

@@ -10,9 +10,9 @@ import (
 
 // A Class is the declarations that the equations give one unit.
 type Class struct {
-	Form    Form
-	Slots   []*flow.Slot // in source order
-	Indexes bool         // it is the unit of some array's positions
+	Form       Form
+	Quantities []*flow.Quantity // in source order
+	Indexes    bool             // it is the unit of some array's positions
 }
 
 // A Key is a product as a map key.
@@ -54,7 +54,7 @@ func (q *System) Classes() []*Class {
 	var classes []*Class
 	byForm := make(map[Key]*Class)
 	var key []byte
-	for _, s := range q.g.Slots {
+	for _, s := range q.g.Quantities {
 		if s.Scope == flow.InLibrary || s.Split {
 			continue
 		}
@@ -68,7 +68,7 @@ func (q *System) Classes() []*Class {
 			k = &Class{Form: slices.Clone(form)}
 			byForm[Key(key)], classes = k, append(classes, k)
 		}
-		k.Slots = append(k.Slots, s)
+		k.Quantities = append(k.Quantities, s)
 	}
 	for _, dims := range q.g.Arrays {
 		for _, dim := range dims {
@@ -78,13 +78,13 @@ func (q *System) Classes() []*Class {
 		}
 	}
 	// An index set that only numbers subscript stays unitless.
-	subscripted := make(map[*flow.Slot]bool)
+	subscripted := make(map[*flow.Quantity]bool)
 	for i := range q.g.Edges {
 		if e := &q.g.Edges[i]; e.Kind == flow.Subscript && e.From.HasUnit() {
-			subscripted[q.g.SlotOf(e.To)] = true
+			subscripted[q.g.QuantityOf(e.To)] = true
 		}
 	}
 	return slices.DeleteFunc(classes, func(k *Class) bool {
-		return !slices.ContainsFunc(k.Slots, func(s *flow.Slot) bool { return !s.Index || subscripted[s] })
+		return !slices.ContainsFunc(k.Quantities, func(s *flow.Quantity) bool { return !s.Index || subscripted[s] })
 	})
 }

@@ -27,7 +27,7 @@ func TestClasses(t *testing.T) {
 		var classes []string
 		for _, k := range solved(t, declarations+items).Classes() {
 			var names []string
-			for _, s := range k.Slots {
+			for _, s := range k.Quantities {
 				names = append(names, s.Name)
 			}
 			classes = append(classes, strings.Join(names, " "))
@@ -41,7 +41,7 @@ func TestClasses(t *testing.T) {
 func TestWrittenUnitsSpread(t *testing.T) {
 	q := solved(t, `include "units.mzn"; float@kg: w; float@s: t; var float: rate; constraint rate * t <= w;`)
 	solution, guesses := q.Complete(nil)
-	unit, _ := solution.Unit(stagetest.Slot(t, &q.Graph().Graph, "rate").Node)
+	unit, _ := solution.Unit(stagetest.Quantity(t, &q.Graph().Graph, "rate").Node)
 	exponents := make(map[string]int)
 	for _, f := range unit.Factors() {
 		exponents[f.Basic.Name()] = f.Exp
@@ -57,7 +57,7 @@ func TestSolvingLeavesTheGraphAlone(t *testing.T) {
 	q := New(g, Gradual)
 	q.Solve()
 	q.Complete(nil)
-	if len(q.Ratio(stagetest.Slot(t, g, "a").Node, stagetest.Slot(t, g, "b").Node)) > 0 {
+	if len(q.Ratio(stagetest.Quantity(t, g, "a").Node, stagetest.Quantity(t, g, "b").Node)) > 0 {
 		t.Error("the call does not tie b to a")
 	}
 	if !slices.Equal(g.Nodes, nodes) || !slices.Equal(g.Edges, edges) {

@@ -42,7 +42,7 @@ type option struct {
 
 type refiner struct {
 	*Solution
-	wanted  func(*flow.Slot) bool // nil if no fine count is to be written
+	wanted  func(*flow.Quantity) bool // nil if no fine count is to be written
 	choices solver.Choices
 	options []option
 	shares  [][]share // by node
@@ -55,19 +55,19 @@ func (s *Solution) isLoose(id flow.ID) bool {
 	if !s.g.WrittenFine {
 		return false
 	}
-	slot := s.g.SlotOf(id)
-	return (slot == nil || !slot.IsRefinable()) &&
+	quantity := s.g.QuantityOf(id)
+	return (quantity == nil || !quantity.IsRefinable()) &&
 		slices.ContainsFunc(s.Form(id), func(t solver.Term) bool { return s.g.Counts[s.Basic(t)] != nil })
 }
 
-func (s *Solution) chooseFine(wanted func(*flow.Slot) bool) {
+func (s *Solution) chooseFine(wanted func(*flow.Quantity) bool) {
 	if wanted == nil && !s.g.WrittenFine {
 		return
 	}
 	r := &refiner{Solution: s, wanted: wanted}
-	for _, slot := range s.g.Slots {
-		if slot.IsRefinable() && s.g.IsOpen(slot.Node) {
-			r.offer(slot)
+	for _, quantity := range s.g.Quantities {
+		if quantity.IsRefinable() && s.g.IsOpen(quantity.Node) {
+			r.offer(quantity)
 		}
 	}
 	if len(r.options) == 0 {
@@ -93,7 +93,7 @@ func (s *Solution) chooseFine(wanted func(*flow.Slot) bool) {
 }
 
 // offer makes the options of an open array.
-func (r *refiner) offer(s *flow.Slot) {
+func (r *refiner) offer(s *flow.Quantity) {
 	first := len(r.options)
 	for _, t := range r.formCopy(s.Node) {
 		for d, dim := range s.Dims {
@@ -121,7 +121,7 @@ func (r *refiner) visit(id flow.ID) {
 	case n.Op == flow.Const:
 		r.state(id, r.g.Consts[n.Ref].Unit)
 	case n.Op == flow.Declared:
-		if s := r.g.Slots[n.Ref]; s.Written != nil {
+		if s := r.g.Quantities[n.Ref]; s.Written != nil {
 			r.state(id, s.Written.Unit)
 		} else if r.g.Gives(s.Domain) {
 			r.follow(id, r.g.Edge(s.Domain).From)

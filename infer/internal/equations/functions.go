@@ -55,8 +55,8 @@ func (q *System) bindCalls(caller *flow.Function) {
 	}
 }
 
-// formOf tells how a call sees a slot of the callee.
-func (q *System) formOf(s *flow.Slot) flow.Form {
+// formOf tells how a call sees a quantity of the callee.
+func (q *System) formOf(s *flow.Quantity) flow.Form {
 	if s.Written != nil {
 		return q.g.WrittenForm(s)
 	}
@@ -70,28 +70,28 @@ func (q *System) formOf(s *flow.Slot) flow.Form {
 // generalise turns the free unknowns of some functions' signatures into unit
 // variables, so that as many parameters as possible get a plain one.
 func (q *System) generalise(group []*flow.Function) {
-	var slots []*flow.Slot
+	var quantities []*flow.Quantity
 	names := variableNames{taken: make(map[string]bool)}
 	for _, f := range group {
 		for _, v := range f.Variables {
 			names.taken[v.Name()] = true
 		}
-		for _, s := range f.Slots {
+		for _, s := range f.Quantities {
 			if s.Written == nil {
-				slots = append(slots, s)
+				quantities = append(quantities, s)
 			}
 		}
 	}
 	// Values get the first names; an index set's variable is seldom written.
-	slices.SortStableFunc(slots, func(a, b *flow.Slot) int { return cmp.Compare(rank(a.Index), rank(b.Index)) })
+	slices.SortStableFunc(quantities, func(a, b *flow.Quantity) int { return cmp.Compare(rank(a.Index), rank(b.Index)) })
 	isLocal := func(t solver.Term) bool { return q.solver.Level(t.Var) > 0 && !q.solver.IsConstant(t.Var) }
-	name := func(s *flow.Slot) {
+	name := func(s *flow.Quantity) {
 		form := q.formCopy(s.Node)
 		if len(form) <= MaxNamedFactors && slices.ContainsFunc(form, func(t solver.Term) bool { return isLocal(t) && abs(t.Exp) == 1 }) {
 			q.equate(q.vars[s.Node], units.New(names.next()), nodeSource(s.Node))
 		}
 	}
-	for _, s := range slots {
+	for _, s := range quantities {
 		if s.Scope == flow.InResult {
 			// With a variable of its own, the result of k * v would lose the scale of v.
 			for _, local := range q.g.Functions[q.g.Nodes[s.Node].Owner].Locals {
@@ -102,7 +102,7 @@ func (q *System) generalise(group []*flow.Function) {
 		}
 		name(s)
 	}
-	for _, s := range slots {
+	for _, s := range quantities {
 		for _, t := range q.formCopy(s.Node) {
 			if isLocal(t) {
 				q.equate(t.Var, units.New(names.next()), nodeSource(s.Node))
@@ -125,7 +125,7 @@ func (q *System) equate(v solver.Var, b *units.Basic, source int) bool {
 	return q.try(solver.Product{{Var: v, Exp: 1}, {Var: q.constant(b), Exp: -1}}, source)
 }
 
-func (q *System) inferredForm(s *flow.Slot) flow.Form {
+func (q *System) inferredForm(s *flow.Quantity) flow.Form {
 	p := q.formCopy(s.Node)
 	// Like a bare index set, one that only plain numbers subscript fits any.
 	form := flow.Form{Free: s.Index && len(p) == 0}

@@ -113,7 +113,7 @@ func (c *scaler) visit(id flow.ID) {
 	case n.Op == flow.Const:
 		c.state(id, c.g.Consts[n.Ref].Unit)
 	case n.Op == flow.Declared:
-		if s := c.g.Slots[n.Ref]; s.Written != nil {
+		if s := c.g.Quantities[n.Ref]; s.Written != nil {
 			c.state(id, s.Written.Unit)
 		} else if c.g.Gives(s.Domain) {
 			c.follow(id, c.g.Edge(s.Domain).From)

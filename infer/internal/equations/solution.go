@@ -26,7 +26,7 @@ type Solution struct {
 // Complete chooses scales and fine counts for solved equations, and reports
 // each scale that it has to guess. A count is fine where written units leave no
 // other way, and where it can be in an array that is wanted; wanted may be nil.
-func (q *System) Complete(wanted func(*flow.Slot) bool) (*Solution, diag.List) {
+func (q *System) Complete(wanted func(*flow.Quantity) bool) (*Solution, diag.List) {
 	q.Choose()
 	s := &Solution{System: q, tallies: make(map[flow.ID]bool)}
 	for _, c := range q.g.Choices {

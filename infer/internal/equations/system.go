@@ -53,7 +53,7 @@ type System struct {
 	owned  [][]*flow.Edge         // by owner: the edges not yet added
 	queued int                    // how many edges have been put in owned
 	held   map[[2]solver.Var]bool // some pairs that an equation has made equal
-	forms  map[*flow.Slot]flow.Form
+	forms  map[*flow.Quantity]flow.Form
 
 	undecided map[flow.Owner][]*flow.Choice
 
@@ -69,7 +69,7 @@ func New(g *flow.Graph, r Rigour) *System {
 		constants: make(map[*units.Basic]solver.Var),
 		owned:     make([][]*flow.Edge, len(g.Functions)),
 		held:      make(map[[2]solver.Var]bool),
-		forms:     make(map[*flow.Slot]flow.Form),
+		forms:     make(map[*flow.Quantity]flow.Form),
 		undecided: make(map[flow.Owner][]*flow.Choice),
 	}
 	q.catchUp()
@@ -116,7 +116,7 @@ func (q *System) define(id flow.ID) solver.Var {
 		}
 		return noVar
 	case flow.Declared:
-		s := q.g.Slots[n.Ref]
+		s := q.g.Quantities[n.Ref]
 		switch {
 		case s.Written != nil && s.Written.Bad:
 			return noVar
@@ -164,7 +164,7 @@ func (q *System) define(id flow.ID) solver.Var {
 func (q *System) comparesGlobals(id flow.ID) bool {
 	sides := q.g.Operands(id)
 	return len(sides) == 2 && flow.IsComparison(q.g.Nodes[id].At) && !slices.ContainsFunc(sides, func(e flow.Edge) bool {
-		s := q.g.SlotOf(e.From)
+		s := q.g.QuantityOf(e.From)
 		return s == nil || s.Scope != flow.InModel || s.Dims != nil || q.vars[e.From] == noVar
 	})
 }

@@ -56,7 +56,7 @@ func (q *System) chain(p solver.Product) []diag.Note {
 		case source%2 == 0:
 			note = q.edgeNote(q.g.Edge(flow.EdgeRef(source / 2)))
 		default:
-			note = q.declarationNote(q.g.SlotOf(flow.ID(source / 2)))
+			note = q.declarationNote(q.g.QuantityOf(flow.ID(source / 2)))
 		}
 		if q.g.Model.FileAt(note.Start) == nil {
 			continue
@@ -76,7 +76,7 @@ func (q *System) chain(p solver.Product) []diag.Note {
 	return notes
 }
 
-func (q *System) declarationNote(s *flow.Slot) diag.Note {
+func (q *System) declarationNote(s *flow.Quantity) diag.Note {
 	switch {
 	case s.Written != nil && s.Written.Syntax != nil:
 		return diag.Note{Span: s.Written.Syntax.Span, Message: s.Name + " is declared in " + q.quote(s.Written.Syntax) + " here"}
@@ -95,7 +95,7 @@ func (q *System) edgeNote(e *flow.Edge) diag.Note {
 	if e.Index {
 		subject = "the index set of " + subject
 	}
-	s := q.g.SlotOf(e.To)
+	s := q.g.QuantityOf(e.To)
 	switch {
 	case to.Op == flow.Meet:
 		note.Span, note.Message = to.At.Where(), q.meetMessage(e.To)

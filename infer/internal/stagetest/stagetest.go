@@ -30,10 +30,10 @@ func Lower(t testing.TB, text string) *flow.Graph {
 	return flow.Lower(Load(t, text), flow.Options{})
 }
 
-// Slot returns the first declaration of a name.
-func Slot(t testing.TB, g *flow.Graph, name string) *flow.Slot {
+// Quantity returns the first declaration of a name.
+func Quantity(t testing.TB, g *flow.Graph, name string) *flow.Quantity {
 	t.Helper()
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if s.Name == name && s.IsValue() {
 			return s
 		}

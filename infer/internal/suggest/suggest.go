@@ -16,8 +16,8 @@ import (
 
 // A Suggestion is a declaration worth annotating by hand.
 type Suggestion struct {
-	Slot  *flow.Slot
-	Fixes []*flow.Slot // the declarations whose units then follow
+	Quantity *flow.Quantity
+	Fixes    []*flow.Quantity // the declarations whose units then follow
 }
 
 // Fewest returns the suggestions for the classes that q had before they were
@@ -26,19 +26,19 @@ func Fewest(q *equations.System, classes []*equations.Class) []Suggestion {
 	classes = slices.Clone(classes)
 	isLong := func(k *equations.Class) int { return rank(len(k.Form) > equations.MaxNamedFactors) }
 	slices.SortStableFunc(classes, func(k, l *equations.Class) int {
-		return cmp.Or(isLong(k)-isLong(l), len(l.Slots)-len(k.Slots))
+		return cmp.Or(isLong(k)-isLong(l), len(l.Quantities)-len(k.Quantities))
 	})
 	s := newSuggester(q, classes)
 	var suggestions []Suggestion
 	for _, k := range classes {
-		suggestion := Suggestion{Slot: toAnnotate(q.Graph(), k)}
-		if suggestion.Slot == nil || len(s.open(k)) == 0 {
+		suggestion := Suggestion{Quantity: toAnnotate(q.Graph(), k)}
+		if suggestion.Quantity == nil || len(s.open(k)) == 0 {
 			continue
 		}
 		for _, fixed := range s.fix(k) {
-			for _, slot := range fixed.Slots {
-				if slot != suggestion.Slot && slot.IsValue() {
-					suggestion.Fixes = append(suggestion.Fixes, slot)
+			for _, quantity := range fixed.Quantities {
+				if quantity != suggestion.Quantity && quantity.IsValue() {
+					suggestion.Fixes = append(suggestion.Fixes, quantity)
 				}
 			}
 		}
@@ -57,12 +57,12 @@ type suggester struct {
 
 // toAnnotate returns the member of a class that is best to annotate by hand,
 // or nil if none can be.
-func toAnnotate(g *flow.Reading, k *equations.Class) *flow.Slot {
-	standing := func(s *flow.Slot) int {
+func toAnnotate(g *flow.Reading, k *equations.Class) *flow.Quantity {
+	standing := func(s *flow.Quantity) int {
 		return 2*rank(!g.IsOpen(s.Node)) + rank(s.Scope != flow.InModel)
 	}
-	var best *flow.Slot
-	for _, s := range k.Slots {
+	var best *flow.Quantity
+	for _, s := range k.Quantities {
 		if s.Syntax != nil && s.IsValue() && g.CanAnnotate(s) && (best == nil || standing(s) < standing(best)) {
 			best = s
 		}

@@ -23,7 +23,7 @@ func TestFewest(t *testing.T) {
 			for _, fixed := range s.Fixes {
 				fixes = append(fixes, fixed.Name)
 			}
-			got += fmt.Sprint(s.Slot.Name, fixes, " ")
+			got += fmt.Sprint(s.Quantity.Name, fixes, " ")
 		}
 		if got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)

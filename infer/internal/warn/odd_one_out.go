@@ -49,15 +49,15 @@ var oddOneOut = rule{diag.OddOneOut, func(p *pass) hooks {
 }}
 
 // showUses adds notes on the other uses of a declaration.
-func (s *splits) showUses(f *diag.Fault, slot *flow.Slot, odd *flow.Edge) {
+func (s *splits) showUses(f *diag.Fault, quantity *flow.Quantity, odd *flow.Edge) {
 	g, shown := s.Graph, 0
 	s.budget -= len(s.edges) / 16
 	for _, e := range s.edges {
-		if shown == maxShown || g.Unscaled(e.From) != slot.Node || e.To == odd.To || !s.isUse(e) {
+		if shown == maxShown || g.Unscaled(e.From) != quantity.Node || e.To == odd.To || !s.isUse(e) {
 			continue
 		}
 		if other := s.partner(e); other != nil && g.Model.FileAt(e.At.Where().Start) != nil {
-			f.Note(e.At.Where(), "here %s goes with %s", slot.Name, other.Name)
+			f.Note(e.At.Where(), "here %s goes with %s", quantity.Name, other.Name)
 			shown++
 		}
 	}
@@ -67,13 +67,13 @@ func (s *splits) showUses(f *diag.Fault, slot *flow.Slot, odd *flow.Edge) {
 func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
 	g, e := s.Graph, s.edges[b.Tie]
 	uses, firm := s.support(b)
-	odd, usual := g.SlotOf(g.Unscaled(e.From)), s.partner(e)
+	odd, usual := g.QuantityOf(g.Unscaled(e.From)), s.partner(e)
 	name := nameOf(e.At, odd)
 	if uses < minUsesIfDiffer || name == nil || usual == nil || usual.Scope != flow.InModel || !g.IsOwn(e.At) || g.IsInString(e.At) || isJoiningIdiom(g, e) || isNamesake(odd, usual) {
 		return false
 	}
 	near, far := s.halves(b)
-	likes := slices.DeleteFunc(slices.Clone(far), func(other *flow.Slot) bool { return !isLike(odd, other) })
+	likes := slices.DeleteFunc(slices.Clone(far), func(other *flow.Quantity) bool { return !isLike(odd, other) })
 	own, other := s.Portray(near...), s.Portray(far...)
 	reason := evidence.Differ(&own, &other)
 	if len(likes) == 0 || reason == "" && (uses < minUsesAlone || !firm || evidence.CalledAlike(&own, &other)) {
@@ -93,7 +93,7 @@ func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
 
 // nameOf returns where an expression names a declaration of the model as its
 // value, as x and x[i] and [x[i] | i in S] do, or nil.
-func nameOf(x syntax.Node, s *flow.Slot) *syntax.Ident {
+func nameOf(x syntax.Node, s *flow.Quantity) *syntax.Ident {
 	for s != nil && s.Scope == flow.InModel {
 		switch n := flow.Unparen(x).(type) {
 		case *syntax.Ident:
@@ -125,7 +125,7 @@ func nameOf(x syntax.Node, s *flow.Slot) *syntax.Ident {
 }
 
 // isLike reports whether a declaration could be written where another is.
-func isLike(s, other *flow.Slot) bool {
+func isLike(s, other *flow.Quantity) bool {
 	return other.Scope == flow.InModel && !other.Index && !other.Field &&
 		other.Type.Kind == s.Type.Kind && other.Type.Set == s.Type.Set && other.Type.Var == s.Type.Var && len(s.Dims) == len(other.Dims)
 }
@@ -138,9 +138,9 @@ func isJoiningIdiom(g *flow.Graph, e *flow.Edge) bool {
 	}
 	// A range is only a bound, and sizes are compared and added to check or lay out the data.
 	return flow.IsRange(to.At) || slices.ContainsFunc(g.Operands(e.To), func(side flow.Edge) bool {
-		slot := g.SlotOf(side.From)
-		defines := flow.IsEquality(to.At) && slot == nil && side.From.HasUnit() && flow.IsCall(side.At) // total = sum(...)
-		return defines || g.Nodes[side.From].Op == flow.Product && !isSelection(g, side.From) || slot != nil && slot.Sizes && nameOf(side.At, slot) != nil
+		quantity := g.QuantityOf(side.From)
+		defines := flow.IsEquality(to.At) && quantity == nil && side.From.HasUnit() && flow.IsCall(side.At) // total = sum(...)
+		return defines || g.Nodes[side.From].Op == flow.Product && !isSelection(g, side.From) || quantity != nil && quantity.Sizes && nameOf(side.At, quantity) != nil
 	})
 }
 
@@ -150,6 +150,6 @@ func isSelection(g *flow.Graph, product flow.ID) bool {
 }
 
 // isNamesake reports whether two names differ only in their numbers, as x1 and x2 do.
-func isNamesake(a, b *flow.Slot) bool {
+func isNamesake(a, b *flow.Quantity) bool {
 	return strings.TrimRight(a.Name, "0123456789") == strings.TrimRight(b.Name, "0123456789")
 }

@@ -64,14 +64,14 @@ func (s *splits) support(b bridge.Bridge) (uses int, firm bool) {
 }
 
 // partner returns a declaration at the other end of an edge, or nil.
-func (s *splits) partner(e *flow.Edge) *flow.Slot {
+func (s *splits) partner(e *flow.Edge) *flow.Quantity {
 	g := s.Graph
 	const maxLooked = 16
 	queue := []flow.ID{e.To}
 	for i := 0; i < min(len(queue), maxLooked); i++ {
 		id := g.Unscaled(queue[i])
-		if slot := g.SlotOf(id); slot != nil {
-			return slot
+		if quantity := g.QuantityOf(id); quantity != nil {
+			return quantity
 		}
 		if g.Nodes[id].Op == flow.Meet {
 			for _, other := range g.Operands(id)[:min(int(g.Nodes[id].Count), maxLooked)] {
@@ -85,18 +85,18 @@ func (s *splits) partner(e *flow.Edge) *flow.Slot {
 }
 
 // halves returns the declarations on the side of a bridge that has its source, and those on the other.
-func (s *splits) halves(b bridge.Bridge) (near, far []*flow.Slot) {
+func (s *splits) halves(b bridge.Bridge) (near, far []*flow.Quantity) {
 	source := s.Graph.Unscaled(s.edges[b.Tie].From)
 	s.budget -= int(b.Part.End - b.Part.Start)
-	var halves [2][]*flow.Slot
+	var halves [2][]*flow.Quantity
 	at := 0
 	for i := b.Part.Start; i < b.Part.End; i++ {
 		half, id := 0, flow.ID(s.Order[i])
 		if b.Side.Start <= i && i < b.Side.End {
 			half = 1
 		}
-		if slot := s.Graph.SlotOf(id); slot != nil {
-			halves[half] = append(halves[half], slot)
+		if quantity := s.Graph.QuantityOf(id); quantity != nil {
+			halves[half] = append(halves[half], quantity)
 		}
 		if id == source {
 			at = half

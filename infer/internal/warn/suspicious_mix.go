@@ -20,7 +20,7 @@ var suspiciousMix = rule{diag.SuspiciousMix, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
 		g := m.Graph
 		stated := make([]*evidence.Clue, len(g.Nodes)) // by node: a clear clue to its unit
-		for _, s := range g.Slots {
+		for _, s := range g.Quantities {
 			if c := m.Meaning(s); c != nil && c.Clear && !s.Type.Set && !hasRealUnit(g, s) {
 				stated[s.Node] = c
 			}
@@ -44,7 +44,7 @@ var suspiciousMix = rule{diag.SuspiciousMix, func(p *pass) hooks {
 }}
 
 // hasRealUnit reports whether s is written in a unit such as minute, which says more than its name.
-func hasRealUnit(g *flow.Graph, s *flow.Slot) bool {
+func hasRealUnit(g *flow.Graph, s *flow.Quantity) bool {
 	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool {
 		dimension := g.Model.Units.Dimension(f.Basic)
 		return dimension != "" && dimension != f.Basic.Name()
@@ -61,7 +61,7 @@ func (p *pass) meetClues(g *flow.Graph, id flow.ID, stated []*evidence.Clue) (fi
 			at := g.Nodes[id].At
 			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(first, c)) && g.IsOwn(e.At) {
 				p.report(e.At, c.Dimension+"?", "%s looks like a %s, but is tied to %s, which looks like a %s",
-					c.Slot.Name, c.Dimension, first.Slot.Name, first.Dimension).
+					c.Quantity.Name, c.Dimension, first.Quantity.Name, first.Dimension).
 					Note(first.At, "%s suggests %s", first, first.Dimension).
 					Note(c.At, "%s suggests %s", c, c.Dimension)
 			}

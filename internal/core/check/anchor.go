@@ -14,19 +14,19 @@ import (
 // The set of flow.One is anchored.
 type anchors struct {
 	flow.Partition
-	slots []*flow.Slot
+	quantities []*flow.Quantity
 }
 
-func (d *doubter) isAnchored(s *flow.Slot) bool {
+func (d *doubter) isAnchored(s *flow.Quantity) bool {
 	a := d.findAnchors()
 	return a.Find(s.Node) == a.Find(flow.One)
 }
 
 // tiedTo returns the declarations of which any would anchor s, if it were annotated.
-func (d *doubter) tiedTo(s *flow.Slot) []*flow.Slot {
-	tied := []*flow.Slot{s}
+func (d *doubter) tiedTo(s *flow.Quantity) []*flow.Quantity {
+	tied := []*flow.Quantity{s}
 	if a := d.findAnchors(); !d.isAnchored(s) {
-		for _, other := range a.slots {
+		for _, other := range a.quantities {
 			if a.Find(other.Node) == a.Find(s.Node) {
 				tied = append(tied, other)
 			}
@@ -42,8 +42,8 @@ func (d *doubter) findAnchors() *anchors {
 	d.anchors = &anchors{Partition: flow.NewPartition(len(d.g.Nodes))}
 	for i := range d.g.Edges {
 		if e := &d.g.Edges[i]; (e.Kind == flow.Assigned || e.Kind == flow.Subscript) && d.stepOf[e.Ref] == nil && d.g.Gives(e.Ref) {
-			if s := d.g.SlotOf(e.To); s != nil && s.Written == nil && (s.Definition == e.Ref || s.Domain == e.Ref) {
-				d.anchors.slots = append(d.anchors.slots, s) // it only passes the unit on
+			if s := d.g.QuantityOf(e.To); s != nil && s.Written == nil && (s.Definition == e.Ref || s.Domain == e.Ref) {
+				d.anchors.quantities = append(d.anchors.quantities, s) // it only passes the unit on
 				d.tie(e.From, e.To, false)
 			} else {
 				d.tie(e.From, e.To, true)
@@ -80,9 +80,9 @@ func (d *doubter) tie(a, b flow.ID, anchoring bool) {
 				continue
 			}
 			if last != flow.Wild {
-				d.anchors.Join(last, doubt.slot.Node)
+				d.anchors.Join(last, doubt.quantity.Node)
 			}
-			last, d.anchors.slots = doubt.slot.Node, append(d.anchors.slots, doubt.slot)
+			last, d.anchors.quantities = doubt.quantity.Node, append(d.anchors.quantities, doubt.quantity)
 		}
 	}
 	if !anchoring && last != flow.Wild {
@@ -92,8 +92,8 @@ func (d *doubter) tie(a, b flow.ID, anchoring bool) {
 
 // keepOpen bars the annotations that would hide a doubt below a node.
 func (d *doubter) keepOpen(guess doubt, id flow.ID) {
-	if guess.slot != nil {
-		for _, s := range d.tiedTo(guess.slot) {
+	if guess.quantity != nil {
+		for _, s := range d.tiedTo(guess.quantity) {
 			d.g.KeepPlain(s)
 		}
 	}
@@ -115,7 +115,7 @@ func (d *doubter) keepPlain(id flow.ID, matches func(*trace) bool) {
 		case n.Op == flow.Result:
 			queue = append(queue, flow.ID(n.Ref))
 		case n.Op == flow.Declared && !hasVariable(d.Values[id].Unit):
-			d.g.KeepPlain(d.g.Slots[n.Ref])
+			d.g.KeepPlain(d.g.Quantities[n.Ref])
 		}
 	}
 }

@@ -71,7 +71,7 @@ func (d *doubter) convertAngles() {
 	for _, s := range steps {
 		t := d.trace(s.node)
 		isScaled := slices.ContainsFunc(t.doubts, func(k doubt) bool {
-			return (k.kind == multiplier || k.kind == divisor) && k.slot.Type.Kind == flow.Float
+			return (k.kind == multiplier || k.kind == divisor) && k.quantity.Type.Kind == flow.Float
 		})
 		switch {
 		case byHand[s.node] || s.edge != nil && (convertsAngle(t.hands) || slices.ContainsFunc(t.doubts, func(k doubt) bool { return k.kind == angle && anyByHand && !byHand[k.node] })):

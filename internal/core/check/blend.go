@@ -29,7 +29,7 @@ func (c *checker) passBlend(id flow.ID) {
 	case flow.View, flow.Subst, flow.Coarse, flow.Result:
 		c.setBlend(id, c.blends[n.Arg])
 	case flow.Declared:
-		if s := c.g.Slots[n.Ref]; s.Written == nil && c.g.Gives(s.Domain) {
+		if s := c.g.Quantities[n.Ref]; s.Written == nil && c.g.Gives(s.Domain) {
 			c.setBlend(id, blend{rest: c.blends[c.g.Edge(s.Domain).From].rest})
 		} else if s.Written == nil && c.g.Gives(s.Definition) {
 			c.setBlend(id, blend{rest: c.blends[c.g.Edge(s.Definition).From].rest})

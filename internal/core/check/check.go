@@ -40,11 +40,11 @@ type Result struct {
 
 // A Value is what is known about the number that a node stands for.
 type Value struct {
-	Unit   units.Unit
-	Nature flow.Nature
-	Known  bool
-	Extent bool // Nature is Either because a written extent makes it so
-	Loose  bool // a coarse count in Unit may be a fine one
+	Unit      units.Unit
+	CoordKind flow.CoordKind
+	Known     bool
+	Extent    bool // CoordKind is Either because a written extent makes it so
+	Loose     bool // a coarse count in Unit may be a fine one
 
 	failed     bool // an error below is reported, so nothing more is due
 	stated     bool // some written unit contributes to it
@@ -71,9 +71,9 @@ type checker struct {
 	blends map[flow.ID]blend
 	traces map[flow.ID]*trace
 	walk   walk
-	given  map[*flow.Slot][]flow.ID // by parameter or field
-	named  map[source.Span]flow.ID  // by mention
-	passed map[flow.ID][]*flow.Edge // the arguments, by the open instance that they are passed for
+	given  map[*flow.Quantity][]flow.ID // by parameter or field
+	named  map[source.Span]flow.ID      // by mention
+	passed map[flow.ID][]*flow.Edge     // the arguments, by the open instance that they are passed for
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
@@ -111,11 +111,11 @@ func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
 	for pass := 1; cyclic && solution.IsScaled() && len(c.Faults) == 0; pass++ {
 		before := slices.Clone(c.Values)
 		c.evaluateAll(order)
-		i := slices.IndexFunc(g.Slots, func(s *flow.Slot) bool { return !before[s.Node].Unit.Equal(c.Values[s.Node].Unit) })
+		i := slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return !before[s.Node].Unit.Equal(c.Values[s.Node].Unit) })
 		if i < 0 {
 			break
 		}
-		if s := g.Slots[i]; pass == maxPasses {
+		if s := g.Quantities[i]; pass == maxPasses {
 			c.Faults.Add(s.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", s.Name).Help = "write its unit"
 		}
 	}
@@ -128,9 +128,9 @@ func (c *checker) evaluateAll(order []flow.ID) {
 	for _, id := range order {
 		v := c.evaluate(id)
 		if !flow.IsBasic(v.Unit) {
-			v.Nature, v.Extent = flow.Either, false
+			v.CoordKind, v.Extent = flow.Either, false
 		}
-		v.Extent = v.Extent && v.Nature == flow.Either
+		v.Extent = v.Extent && v.CoordKind == flow.Either
 		if c.Values[id] = v; len(c.blends) > 0 {
 			c.passBlend(id)
 		}
@@ -140,7 +140,7 @@ func (c *checker) evaluateAll(order []flow.ID) {
 func (c *checker) evaluate(id flow.ID) Value {
 	switch n := &c.g.Nodes[id]; n.Op {
 	case flow.Declared:
-		return c.declared(c.g.Slots[n.Ref])
+		return c.declared(c.g.Quantities[n.Ref])
 	case flow.Const:
 		return written(c.g.Consts[n.Ref])
 	case flow.Meet:
@@ -163,10 +163,10 @@ func written(w *flow.Written) Value {
 	if w.Bad {
 		return Value{failed: true}
 	}
-	if w.Nature == flow.Extent {
+	if w.CoordKind == flow.Extent {
 		return Value{Unit: w.Unit, Extent: true, Known: true}
 	}
-	return Value{Unit: w.Unit, Nature: w.Nature, Known: true, stated: w.Nature != flow.Either}
+	return Value{Unit: w.Unit, CoordKind: w.CoordKind, Known: true, stated: w.CoordKind != flow.Either}
 }
 
 func (c *checker) solved(id flow.ID) Value {
@@ -174,28 +174,28 @@ func (c *checker) solved(id flow.ID) Value {
 	return Value{Unit: unit, Loose: loose, Known: true}
 }
 
-func (c *checker) declared(s *flow.Slot) Value {
+func (c *checker) declared(s *flow.Quantity) Value {
 	var v Value
 	if s.Written != nil {
-		if v = written(s.Written); s.LeavesNature() {
-			v.Nature, v.stated = c.unstatedNature(), c.strict
+		if v = written(s.Written); s.LeavesKind() {
+			v.CoordKind, v.stated = c.unstatedKind(), c.strict
 		}
 	} else {
 		v = c.inherited(s)
 	}
 	// A set says that its members are coordinates, or says nothing.
-	if (s.Type.Set || s.Index) && v.Nature == flow.Delta {
-		v.Nature = flow.Either
+	if (s.Type.Set || s.Index) && v.CoordKind == flow.Delta {
+		v.CoordKind = flow.Either
 	}
 	return v
 }
 
 // inherited returns the value of a declaration that states no unit.
-func (c *checker) inherited(s *flow.Slot) Value {
+func (c *checker) inherited(s *flow.Quantity) Value {
 	if v, ok := c.source(s.Domain); ok {
 		v.Extent = false
-		if v.stated = c.strict || v.Nature == flow.Coord; v.Nature != flow.Coord {
-			v.Nature = c.unstatedNature()
+		if v.stated = c.strict || v.CoordKind == flow.Coord; v.CoordKind != flow.Coord {
+			v.CoordKind = c.unstatedKind()
 		}
 		return v
 	}
@@ -207,12 +207,12 @@ func (c *checker) inherited(s *flow.Slot) Value {
 		return c.solved(s.Node)
 	}
 	if !s.Any {
-		v.Nature, v.Extent, v.stated, v.fractional = flow.Either, false, false, false
+		v.CoordKind, v.Extent, v.stated, v.fractional = flow.Either, false, false, false
 	}
 	return v
 }
 
-func (c *checker) unstatedNature() flow.Nature {
+func (c *checker) unstatedKind() flow.CoordKind {
 	if c.strict {
 		return flow.Delta
 	}
@@ -231,15 +231,15 @@ func (c *checker) source(r flow.EdgeRef) (Value, bool) {
 func (c *checker) view(id flow.ID) Value {
 	n := &c.g.Nodes[id]
 	v := c.Values[n.Arg]
-	if n.Like == flow.Wild && v.Nature == flow.Coord {
+	if n.Like == flow.Wild && v.CoordKind == flow.Coord {
 		v.stated = false // or a product would take it for a difference
 	}
 	if v.fractional && c.g.Rounded[id] {
 		v.fractional = false
 	}
-	v.Nature, v.Extent = c.natureOf(n.Like), c.Values[n.Like].Extent
+	v.CoordKind, v.Extent = c.kindOf(n.Like), c.Values[n.Like].Extent
 	if c.g.Nodes[n.Like].Op == flow.Builtin && !v.stated {
-		v.Nature = flow.Either // a signature alone must not cause an error
+		v.CoordKind = flow.Either // a signature alone must not cause an error
 	}
 	return v
 }

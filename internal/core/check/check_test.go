@@ -36,8 +36,8 @@ func findings(t *testing.T, items, like string) []string {
 		t.Fatal(err)
 	}
 	g := flow.Lower(m, flow.Options{})
-	slot := g.Slots[slices.IndexFunc(g.Slots, func(s *flow.Slot) bool { return s.Name == like })]
-	r := Check(g.Read(), uniform{slot.Written.Unit}, false)
+	quantity := g.Quantities[slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return s.Name == like })]
+	r := Check(g.Read(), uniform{quantity.Written.Unit}, false)
 	var found []string
 	for _, f := range slices.Concat(m.Faults, g.Faults, r.Faults) {
 		found = append(found, fmt.Sprint(f.Code, " at ", m.Text(f.Span)))

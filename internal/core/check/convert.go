@@ -57,7 +57,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 		return errors.Is(err, units.ErrOverflow)
 	}
 	for _, target := range [...]flow.ID{e.To, e.Like} {
-		if s := c.g.SlotOf(target); s != nil && s.Type.Kind == flow.Float && !s.Type.Set {
+		if s := c.g.QuantityOf(target); s != nil && s.Type.Kind == flow.Float && !s.Type.Set {
 			return true
 		}
 	}

@@ -84,7 +84,7 @@ func (d *doubter) doubtStep(s *step) {
 		switch touched := d.touches(doubt.unit, s.from, s.to); doubt.kind {
 		case number, bound, open, multiplier, divisor:
 			if touched && (doubt.kind != bound || isSet) {
-				d.assumed(doubt, s.node, s, s.Shape.Float && d.g.SlotOf(s.node) == doubt.slot)
+				d.assumed(doubt, s.node, s, s.Shape.Float && d.g.QuantityOf(s.node) == doubt.quantity)
 			}
 		case rounded:
 			isOwn := s.edge == nil && doubt.at == s.place
@@ -179,9 +179,9 @@ func (d *doubter) doubtUpcast(s *step) {
 		d.Warnings.Add(s.place.Where(), diag.AssumedScale, "this number is taken to be in %s already, so it is not converted", s.to).Help = help
 	}
 	for _, doubt := range t.doubts {
-		if doubt.kind == open && !doubt.unit.IsOne() && !d.isAnchored(doubt.slot) && d.isNew(diag.AssumedScale, doubt.at) {
+		if doubt.kind == open && !doubt.unit.IsOne() && !d.isAnchored(doubt.quantity) && d.isNew(diag.AssumedScale, doubt.at) {
 			d.keepOpen(doubt, s.node)
-			f := d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken to be in %s already, so it is not converted", doubt.slot.Name, doubt.unit)
+			f := d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken to be in %s already, so it is not converted", doubt.quantity.Name, doubt.unit)
 			f.Note(s.place.Where(), "it is rounded to %s here", s.to).Help = help
 		}
 	}
@@ -189,7 +189,7 @@ func (d *doubter) doubtUpcast(s *step) {
 
 // assumed reports a guess below a node that a step rests on.
 func (d *doubter) assumed(doubt doubt, id flow.ID, s *step, evenIfAnchored bool) {
-	if doubt.slot != nil && !evenIfAnchored && d.isAnchored(doubt.slot) || !d.isNew(diag.AssumedScale, doubt.at) {
+	if doubt.quantity != nil && !evenIfAnchored && d.isAnchored(doubt.quantity) || !d.isNew(diag.AssumedScale, doubt.at) {
 		return
 	}
 	d.keepOpen(doubt, id)
@@ -200,13 +200,13 @@ func (d *doubter) assumed(doubt doubt, id flow.ID, s *step, evenIfAnchored bool)
 	var f *diag.Fault
 	switch doubt.kind {
 	case multiplier, divisor:
-		f = d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken for a plain number, but may relate two scales", doubt.slot.Name)
+		f = d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken for a plain number, but may relate two scales", doubt.quantity.Name)
 		f.Help = "write its unit: @1 if it is a plain number"
 		if flow.IsBasic(scales[0]) && flow.IsBasic(scales[1]) {
 			f.Help += ", or a ratio such as @(" + scales[1].String() + "/" + scales[0].String() + ")"
 		}
 	case open:
-		f = d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken to be in %s, but another scale is near", doubt.slot.Name, doubt.unit)
+		f = d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "%s is taken to be in %s, but another scale is near", doubt.quantity.Name, doubt.unit)
 		f.Help = "write its unit"
 	default:
 		f = d.Warnings.Add(doubt.at.Where(), diag.AssumedScale, "this number is taken to be in %s, but another scale is near", doubt.unit)

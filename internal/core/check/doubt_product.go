@@ -56,7 +56,7 @@ func (d *doubter) doubtRatios(id flow.ID) {
 // doubtShown reports the numbers that become text in a unit that nobody chose.
 func (d *doubter) doubtShown() {
 	for id := range d.blends {
-		if s := d.g.SlotOf(id); s != nil {
+		if s := d.g.QuantityOf(id); s != nil {
 			d.g.KeepPlain(s) // a bare number would take the written unit, rest and all
 		}
 	}

@@ -49,15 +49,15 @@ func (c *checker) verify(e *flow.Edge) {
 		}
 		return
 	}
-	if s := c.g.SlotOf(e.To); s != nil && s.Type.Kind == flow.Int && !s.Any && !c.staysWhole(e, s, source) {
+	if s := c.g.QuantityOf(e.To); s != nil && s.Type.Kind == flow.Int && !s.Any && !c.staysWhole(e, s, source) {
 		return
 	}
-	c.demandNature(e, c.natureOf(e.Like))
+	c.demandKind(e, c.kindOf(e.Like))
 }
 
 // staysWhole reports whether the value for an integer is one, as far as units
 // have a say in that. People expect 2.5@tonne to become a whole number of kg.
-func (c *checker) staysWhole(e *flow.Edge, s *flow.Slot, source Value) bool {
+func (c *checker) staysWhole(e *flow.Edge, s *flow.Quantity, source Value) bool {
 	var what string
 	switch {
 	case source.fractional:
@@ -84,7 +84,7 @@ func (c *checker) isModulus(e *flow.Edge) bool {
 }
 
 func (c *checker) isOpenIndex(id flow.ID) bool {
-	s := c.g.SlotOf(id)
+	s := c.g.QuantityOf(id)
 	return s != nil && s.Index && c.g.IsOpen(s.Node)
 }
 

@@ -36,7 +36,7 @@ func (d *doubter) guesses() map[flow.Owner][]guess {
 	}
 	for i := range d.g.Edges {
 		e := &d.g.Edges[i]
-		if s := d.g.SlotOf(e.To); e.From == flow.Bare && (d.g.PassesUnit(e) || e.Grip == flow.Follows) && e.Kind != flow.Subscript && !d.strict {
+		if s := d.g.QuantityOf(e.To); e.From == flow.Bare && (d.g.PassesUnit(e) || e.Grip == flow.Follows) && e.Kind != flow.Subscript && !d.strict {
 			if what := "this number"; s == nil || s.Scope != flow.InResult {
 				add(e.To, guess{at: e.At, what: what, unit: d.Values[e.To].Unit, step: isStep(e)})
 			}
@@ -53,7 +53,7 @@ func (d *doubter) guesses() map[flow.Owner][]guess {
 			}
 		}
 	}
-	for _, s := range d.g.Slots {
+	for _, s := range d.g.Quantities {
 		if s.Scope != flow.InLibrary && d.hasBareBounds(s) {
 			add(s.Node, guess{at: s.Syntax.Domain, what: "this domain", unit: d.Values[s.Node].Unit})
 		}
@@ -69,7 +69,7 @@ func isStep(e *flow.Edge) bool {
 }
 
 // hasBareBounds reports whether s has a domain whose numbers take its unit.
-func (d *doubter) hasBareBounds(s *flow.Slot) bool {
+func (d *doubter) hasBareBounds(s *flow.Quantity) bool {
 	if s.Syntax == nil || s.Syntax.Domain == nil || d.g.Gives(s.Domain) || s.Type.Enum != nil {
 		return false
 	}
@@ -164,7 +164,7 @@ func (d *doubter) doubtGuess(g guess, call flow.Binding, steps []*step, earlier 
 // doubtDomains reports the declarations with bare bounds whose scale comes from
 // a value that is converted on its way to them.
 func (d *doubter) doubtDomains() {
-	report := func(s *flow.Slot, from units.Unit) {
+	report := func(s *flow.Quantity, from units.Unit) {
 		if unit := d.Values[s.Node].Unit; s.Written == nil && !hasVariable(unit) && d.hasBareBounds(s) && d.isNew(diag.AssumedScale, s.Syntax.Domain) {
 			d.g.KeepPlain(s)
 			d.Warnings.Add(s.Syntax.Domain.Where(), diag.AssumedScale, "the domain of %s is taken to be in %s, but it is given a value in %s", s.Name, unit, from).
@@ -173,12 +173,12 @@ func (d *doubter) doubtDomains() {
 	}
 	for _, step := range d.steps {
 		if step.edge != nil && step.edge.Kind == flow.Assigned && !step.from.Equal(step.to) {
-			if s := d.g.SlotOf(step.edge.Like); s != nil {
+			if s := d.g.QuantityOf(step.edge.Like); s != nil {
 				report(s, step.from)
 			}
 		}
 	}
-	for _, s := range d.g.Slots {
+	for _, s := range d.g.Quantities {
 		if d.g.Gives(s.Definition) {
 			if b := d.blends[d.g.Edge(s.Definition).From]; b.isMixed() {
 				report(s, b.mixed[0])

@@ -81,7 +81,7 @@ func (c *checker) constant(e *flow.Edge, depth int) (hand, bool) {
 	if depth == maxSteps {
 		return hand{}, false
 	}
-	if s := c.g.SlotOf(e.From); s != nil && s.Definition != 0 && s.Dims == nil {
+	if s := c.g.QuantityOf(e.From); s != nil && s.Definition != 0 && s.Dims == nil {
 		h, ok := c.constant(c.g.Edge(s.Definition), maxSteps/2+depth/2+depth%2)
 		if h.at, h.certainty = e.At, min(h.certainty, named); statesScale(s) {
 			h.certainty, ok = unlikely, ok && s.Written.Unit.IsOne()
@@ -226,22 +226,22 @@ func (c *checker) reportHand(at syntax.Node, s suspicion, isError bool) {
 		f = c.Warnings.Add(at.Where(), diag.AssumedScale,
 			"%.40s looks like a conversion, but is taken for a plain number; going from %q to %q %s by %s", text, s.from, s.to, again, factor.RatString())
 		f.Help = "if it converts, remove it or cast the result with @!; if not, give it the unit @1"
-		if s := c.slotAt(s.at); s != nil {
+		if s := c.quantityAt(s.at); s != nil {
 			c.g.KeepPlain(s)
 		}
 	}
 	f.Label = "still in " + s.from.String()
 }
 
-// slotAt returns the declaration that a name in the source stands for, or nil.
-func (c *checker) slotAt(name syntax.Node) *flow.Slot {
+// quantityAt returns the declaration that a name in the source stands for, or nil.
+func (c *checker) quantityAt(name syntax.Node) *flow.Quantity {
 	if c.named == nil {
 		c.named = make(map[source.Span]flow.ID, len(c.g.Mentions))
 		for _, m := range c.g.Mentions {
 			c.named[m.Span] = m.Node
 		}
 	}
-	return c.g.SlotOf(c.named[name.Where()])
+	return c.g.QuantityOf(c.named[name.Where()])
 }
 
 // refusesHand reports an integer that cannot go up to a unit, if it is divided

@@ -62,7 +62,7 @@ func (c *checker) meet(id flow.ID) Value {
 	if (differ || loose || len(c.blends) > 0 || !c.table.IsPlain(result.Unit)) && !c.convertOperands(id, &result) {
 		return Value{failed: true}
 	}
-	if !lenient && !c.meetNatures(id, &result) {
+	if !lenient && !c.meetKinds(id, &result) {
 		return Value{failed: true}
 	}
 	return result

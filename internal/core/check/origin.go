@@ -29,18 +29,18 @@ func (c *checker) noteOrigin(f *diag.Fault, id flow.ID) {
 			id = sources[0]
 			if n.Op == flow.Product && len(sources) > 1 {
 				for _, source := range sources[:min(len(sources), 3)] {
-					c.noteDeclaration(f, c.g.SlotOf(source))
+					c.noteDeclaration(f, c.g.QuantityOf(source))
 				}
 				return
 			}
 		default:
-			c.noteDeclaration(f, c.g.SlotOf(id))
+			c.noteDeclaration(f, c.g.QuantityOf(id))
 			return
 		}
 	}
 }
 
-func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Slot) {
+func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Quantity) {
 	if s == nil || s.Scope == flow.InLibrary {
 		return
 	}

@@ -68,7 +68,7 @@ func (c *checker) product(id flow.ID) Value {
 		b.mixed = [2]units.Unit{}
 	}
 	c.setBlend(id, b)
-	if !c.productNature(id, &result) {
+	if !c.productKind(id, &result) {
 		return Value{failed: true}
 	}
 	return result

@@ -64,7 +64,7 @@ func (c *checker) writtenNames(names []Power, id flow.ID, exp int, budget *int) 
 			return c.writtenNames(names, n.Arg, exp, budget)
 		}
 	case flow.Declared:
-		w = c.g.Slots[n.Ref].Written
+		w = c.g.Quantities[n.Ref].Written
 	case flow.Const:
 		w = c.g.Consts[n.Ref]
 	}

@@ -43,12 +43,12 @@ const (
 
 // A doubt concerns the conversions that change some family of its unit.
 type doubt struct {
-	kind doubtKind
-	at   syntax.Node
-	unit units.Unit
-	slot *flow.Slot // that is open
-	node flow.ID    // that is converted, a ratio or an angle
-	step *step      // of an argument that is adapted
+	kind     doubtKind
+	at       syntax.Node
+	unit     units.Unit
+	quantity *flow.Quantity // that is open
+	node     flow.ID        // that is converted, a ratio or an angle
+	step     *step          // of an argument that is adapted
 }
 
 func (d doubt) is(other doubt) bool { return d.kind == other.kind && d.at == other.at }
@@ -86,15 +86,15 @@ func (t *trace) includeRanges(other *trace) {
 }
 
 // valuesOf returns what a parameter or a field is given, which no one value defines.
-func (c *checker) valuesOf(s *flow.Slot) []flow.ID {
+func (c *checker) valuesOf(s *flow.Quantity) []flow.ID {
 	if c.given == nil {
-		c.given = make(map[*flow.Slot][]flow.ID)
+		c.given = make(map[*flow.Quantity][]flow.ID)
 		for _, call := range c.g.Bound {
-			call.Ties(func(id flow.ID, s *flow.Slot) { c.given[s] = append(c.given[s], id) })
+			call.Ties(func(id flow.ID, s *flow.Quantity) { c.given[s] = append(c.given[s], id) })
 		}
 		for i := range c.g.Edges {
 			e := &c.g.Edges[i]
-			if field := c.g.SlotOf(e.To); field != nil && field.Field && e.Kind == flow.Assigned && !c.g.IsCut(e) {
+			if field := c.g.QuantityOf(e.To); field != nil && field.Field && e.Kind == flow.Assigned && !c.g.IsCut(e) {
 				c.given[field] = append(c.given[field], e.From)
 			}
 		}
@@ -137,7 +137,7 @@ func (c *checker) trace(id flow.ID) *trace {
 func (c *checker) fill(t *trace, id flow.ID) {
 	switch n := &c.g.Nodes[id]; n.Op {
 	case flow.Declared:
-		c.traceDeclared(t, c.g.Slots[n.Ref])
+		c.traceDeclared(t, c.g.Quantities[n.Ref])
 	case flow.Const:
 		t.written = !hasVariable(c.Values[id].Unit)
 		if at := flow.Undressed(n.At); at != n.At && holdsRange(at) {
@@ -162,13 +162,13 @@ func (c *checker) fill(t *trace, id flow.ID) {
 }
 
 // statesScale reports whether the modeller has said what scale a declaration is in.
-func statesScale(s *flow.Slot) bool { return s.Written != nil && !hasVariable(s.Written.Unit) }
+func statesScale(s *flow.Quantity) bool { return s.Written != nil && !hasVariable(s.Written.Unit) }
 
 func hasVariable(u units.Unit) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return flow.IsVariable(f.Basic) })
 }
 
-func (c *checker) traceDeclared(t *trace, s *flow.Slot) {
+func (c *checker) traceDeclared(t *trace, s *flow.Quantity) {
 	var definition *flow.Edge
 	if s.Definition != 0 && !c.g.IsCut(c.g.Edge(s.Definition)) {
 		definition = c.g.Edge(s.Definition)
@@ -211,7 +211,7 @@ func (c *checker) traceDeclared(t *trace, s *flow.Slot) {
 		unit := c.Values[s.Node].Unit
 		isCount := definition != nil && flow.IsCall(definition.At)
 		if !unit.IsOne() || !s.IsZeroOne() && !isCount {
-			t.add(doubt{kind: open, at: s.Ident, unit: unit, slot: s})
+			t.add(doubt{kind: open, at: s.Ident, unit: unit, quantity: s})
 		}
 		if s.Field {
 			for _, id := range c.valuesOf(s) {
@@ -243,7 +243,7 @@ func (c *checker) traceMeet(t *trace, id flow.ID) {
 	}
 	if i := slices.IndexFunc(c.g.Columns, func(k *flow.Column) bool { return len(edges) == 0 && k.Node == id }); i >= 0 {
 		table := c.g.Columns[i].Table
-		t.add(doubt{kind: open, at: table.Ident, unit: c.Values[id].Unit, slot: table})
+		t.add(doubt{kind: open, at: table.Ident, unit: c.Values[id].Unit, quantity: table})
 	}
 	for i := range edges {
 		switch e := &edges[i]; {

@@ -60,7 +60,7 @@ func (a adoption) adopt(own, standard Type) {
 			a.adopt(f.Type, field)
 		}
 	default:
-		if s := a.SlotOf(own.Node); s != nil && s.Scope >= InParameters {
+		if s := a.QuantityOf(own.Node); s != nil && s.Scope >= InParameters {
 			s.Written = a.unitOf(standard, s.Scope == InResult)
 		}
 	}
@@ -71,10 +71,10 @@ func (a adoption) adopt(own, standard Type) {
 func (a adoption) unitOf(standard Type, result bool) *Written {
 	w := new(Written)
 	var factors []units.Factor
-	if s := a.SlotOf(standard.Node); s != nil && !a.isAdoptable(s) {
+	if s := a.QuantityOf(standard.Node); s != nil && !a.isAdoptable(s) {
 		return nil
 	} else if s != nil {
-		w.Nature, factors = s.Written.Nature, a.Coarsen(s.Written.Unit, nil).Factors()
+		w.CoordKind, factors = s.Written.CoordKind, a.Coarsen(s.Written.Unit, nil).Factors()
 	} else if name := genericName(standard); a.standard.mentions[name] > 1 {
 		factors = []units.Factor{{Basic: units.New(name), Exp: 1}}
 	} else {
@@ -97,12 +97,12 @@ func (a adoption) unitOf(standard Type, result bool) *Written {
 }
 
 // isAdoptable reports whether a body that redefines a function must keep the unit of s.
-func (a adoption) isAdoptable(s *Slot) bool {
+func (a adoption) isAdoptable(s *Quantity) bool {
 	switch s.rule() {
 	case syntax.Like, syntax.Unchecked, syntax.Radians, syntax.Flag:
 		return false
 	}
-	return !s.Written.Bad && !slices.ContainsFunc(a.standard.Slots, func(power *Slot) bool {
+	return !s.Written.Bad && !slices.ContainsFunc(a.standard.Quantities, func(power *Quantity) bool {
 		return power.isPower() && power.Written.Unit.Equal(s.Written.Unit)
 	})
 }

@@ -16,8 +16,8 @@ import (
 
 // An aliasing is what the type of an alias has declared so far.
 type aliasing struct {
-	variables []*units.Basic
-	slots     []*Slot
+	variables  []*units.Basic
+	quantities []*Quantity
 }
 
 func (a *aliasing) variable(name string) *units.Basic {
@@ -31,15 +31,15 @@ func (a *aliasing) variable(name string) *units.Basic {
 func (l *lowerer) declareAlias(item *syntax.Alias) Type {
 	l.alias = new(aliasing)
 	t := l.declareType(item.Type, place{name: item.Name.Name, ident: item.Name, alias: true})
-	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.slots, func(s *Slot) bool { return s.Written != nil && !s.hasVariables() })
-	for _, s := range l.alias.slots {
+	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.quantities, func(s *Quantity) bool { return s.Written != nil && !s.hasVariables() })
+	for _, s := range l.alias.quantities {
 		s.generic = generic && s.Written == nil && s.Domain == 0
 	}
 	return t
 }
 
 // hasVariables reports whether the written unit of s holds a $u.
-func (s *Slot) hasVariables() bool {
+func (s *Quantity) hasVariables() bool {
 	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
 }
 
@@ -50,7 +50,7 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) Type {
 	case Array:
 		dims := slices.Clone(t.Dims)
 		for i, dim := range dims {
-			if s := l.SlotOf(dim.Node); s != nil && s.Index && s.generic {
+			if s := l.QuantityOf(dim.Node); s != nil && s.Index && s.generic {
 				dims[i] = l.useField(s, dim, nil, p).Type
 			}
 		}
@@ -63,7 +63,7 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) Type {
 		}
 		return recordOf(fields)
 	}
-	field := l.SlotOf(t.Node)
+	field := l.QuantityOf(t.Node)
 	if field == nil {
 		return t
 	}
@@ -75,7 +75,7 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) Type {
 }
 
 // useField returns what stands for a field of an alias in one use of it.
-func (l *lowerer) useField(field *Slot, t Type, w *Written, p place) *Slot {
+func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quantity {
 	if w == nil && !field.hasVariables() && (!field.generic || !field.borrowed && p.scope <= InLet && l.function == nil) {
 		if field.borrowed = true; p.scope <= InLet && !field.Index {
 			s := *field
@@ -93,7 +93,7 @@ func (l *lowerer) useField(field *Slot, t Type, w *Written, p place) *Slot {
 			instance = l.instanceOfAlias(field.Written, p.ident)
 		}
 	}
-	s := l.slot(t, nil, w, p)
+	s := l.quantity(t, nil, w, p)
 	s.generic, s.Index, s.zeroOne, s.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
 	if instance != Wild {
 		s.generic = true
@@ -105,10 +105,10 @@ func (l *lowerer) useField(field *Slot, t Type, w *Written, p place) *Slot {
 // instantiateAlias returns a number or an array of numbers, if that is what an
 // alias is, with new units for the alias's variables.
 func (l *lowerer) instantiateAlias(t Type, at syntax.Node) Type {
-	if s := l.SlotOf(t.member().Node); s == nil || !s.hasVariables() {
+	if s := l.QuantityOf(t.member().Node); s == nil || !s.hasVariables() {
 		return t
 	}
-	return t.mapLeaves(func(leaf Type) Type { return leaf.withNode(l.instanceOfAlias(l.SlotOf(leaf.Node).Written, at)) })
+	return t.mapLeaves(func(leaf Type) Type { return leaf.withNode(l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, at)) })
 }
 
 // instanceOfAlias returns the node of a unit of an alias in the present use.

@@ -36,7 +36,7 @@ func (l *lowerer) findAlikeOverloads() {
 			if l.Model.IsInSibling(first.Syntax.Start) {
 				l.alternatives[first] = append(l.alternatives[first], f)
 			}
-		} else if !slices.EqualFunc(first.Slots, f.Slots, l.stateAlike) {
+		} else if !slices.EqualFunc(first.Quantities, f.Quantities, l.stateAlike) {
 			if l.alike == nil {
 				l.alike = make(map[*Function]bool)
 			}
@@ -49,15 +49,15 @@ func (l *lowerer) findAlikeOverloads() {
 }
 
 // stateAlike reports whether two declarations write the same unit, or none.
-func (l *lowerer) stateAlike(a, b *Slot) bool {
-	text := func(s *Slot) string {
+func (l *lowerer) stateAlike(a, b *Quantity) bool {
+	text := func(s *Quantity) string {
 		if s.Written == nil && s.Domain != 0 {
-			s = cmp.Or(l.SlotOf(l.Edge(s.Domain).From), s)
+			s = cmp.Or(l.QuantityOf(l.Edge(s.Domain).From), s)
 		}
 		if s.Written == nil || s.Written.Syntax == nil {
 			return ""
 		}
-		return fmt.Sprint(s.Written.Unit, s.Written.Nature)
+		return fmt.Sprint(s.Written.Unit, s.Written.CoordKind)
 	}
 	return text(a) == text(b)
 }
@@ -72,7 +72,7 @@ func (l *lowerer) appendErased(key []byte, t Type) []byte {
 	if t.Enum != nil {
 		key = append(key, t.Enum.Name...)
 	}
-	if s := l.SlotOf(t.Node); s != nil && s.Syntax != nil && s.Syntax.Kind == syntax.VarType {
+	if s := l.QuantityOf(t.Node); s != nil && s.Syntax != nil && s.Syntax.Kind == syntax.VarType {
 		key = append(key, s.Syntax.Name...)
 	}
 	if t.Parts != nil {

@@ -26,17 +26,17 @@ type Call struct {
 	instances []instance
 }
 
-// A port is a number that is passed for a slot of the signature.
+// A port is a number that is passed for a quantity of the signature.
 type port struct {
 	operand
-	slot   *Slot
-	member *Token // of which it is a count, or nil
-	place  int    // which of the units of a $u[k] it has
+	quantity *Quantity
+	member   *Token // of which it is a count, or nil
+	place    int    // which of the units of a $u[k] it has
 }
 
 type result struct {
-	node ID
-	slot *Slot
+	node     ID
+	quantity *Quantity
 }
 
 // A count says that the callee's $$E is an enum of the caller.
@@ -61,7 +61,7 @@ func (b Binding) Instance(v *units.Basic) ID { return b.instanceOf(v) }
 type Form struct {
 	Variables []units.Factor
 	Plain     bool // the unit is one variable and nothing else
-	Free      bool // the slot demands nothing of a caller
+	Free      bool // the quantity demands nothing of a caller
 }
 
 func (form Form) power(v *units.Basic) int {
@@ -71,8 +71,8 @@ func (form Form) power(v *units.Basic) int {
 	return 0
 }
 
-// WrittenForm returns the form of a slot that states its unit.
-func (g *Graph) WrittenForm(s *Slot) Form {
+// WrittenForm returns the form of a quantity that states its unit.
+func (g *Graph) WrittenForm(s *Quantity) Form {
 	w := s.Written
 	if w.Bad {
 		return Form{Free: true}
@@ -90,20 +90,20 @@ func (g *Graph) WrittenForm(s *Slot) Form {
 // IsInstance reports whether a node is the unit of a parameter at a call.
 func (g *Graph) IsInstance(id ID) bool { return g.Nodes[id].Op == View }
 
-// Ties calls f for each argument and result of c, with the callee's slot.
-func (c *Call) Ties(f func(ID, *Slot)) {
+// Ties calls f for each argument and result of c, with the callee's quantity.
+func (c *Call) Ties(f func(ID, *Quantity)) {
 	for _, p := range c.ports {
 		if p.grip != Pulls {
-			f(p.part.Node, p.slot)
+			f(p.part.Node, p.quantity)
 		}
 	}
 	for _, r := range c.results {
-		f(r.node, r.slot)
+		f(r.node, r.quantity)
 	}
 }
 
 // Bind adds the nodes and edges of a call, and returns its Result nodes.
-func (r *Reading) Bind(call *Call, formOf func(*Slot) Form) []ID {
+func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 	r.unshare()
 	g, c := &r.Graph, new(*call) // the instances belong to this Reading
 	g.owner, c.instances = c.owner, slices.Clip(c.instances)
@@ -113,14 +113,14 @@ func (r *Reading) Bind(call *Call, formOf func(*Slot) Form) []ID {
 	}
 	nodes := make([]ID, len(c.results))
 	for i, result := range c.results {
-		arg := c.instance(g, result.slot, formOf(result.slot))
+		arg := c.instance(g, result.quantity, formOf(result.quantity))
 		nodes[i], g.Nodes[result.node].Arg = result.node, arg
 	}
 	return nodes
 }
 
 // bindVariables instantiates the variables and passes each argument.
-func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
+func (c *Call) bindVariables(g *Graph, formOf func(*Quantity) Form) {
 	for _, n := range c.counts {
 		if c.instanceOf(n.variable) == Wild {
 			c.instances = append(c.instances, instance{n.variable, g.unit(n.enum, c.At)})
@@ -128,7 +128,7 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 	}
 	forms := make([]Form, len(c.ports))
 	for i, p := range c.ports {
-		forms[i] = formOf(p.slot)
+		forms[i] = formOf(p.quantity)
 	}
 	passed := make([]bool, len(c.ports))
 	pulled := c.pulledVariables(g, forms)
@@ -150,13 +150,13 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Slot) Form) {
 			continue
 		}
 		// Only a unit that a caller can choose must hold for all elements alike.
-		p.closed = p.closed && len(forms[i].Variables) > 0 && !g.takesFine(p.slot, forms[i])
-		if to := c.instance(g, p.slot, forms[i]); to.HasUnit() {
+		p.closed = p.closed && len(forms[i].Variables) > 0 && !g.takesFine(p.quantity, forms[i])
+		if to := c.instance(g, p.quantity, forms[i]); to.HasUnit() {
 			if p.member != nil {
 				to = g.view(to, to, c.At)
 				g.Members[to] = p.member
 			}
-			g.edge(p.edgeTo(to, Assigned, c.natureOf(p.slot, Wild)))
+			g.edge(p.edgeTo(to, Assigned, c.kindOf(p.quantity, Wild)))
 		}
 	}
 }
@@ -182,7 +182,7 @@ func isInProduct(v *units.Basic, forms []Form) bool {
 }
 
 // takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
-func (g *Graph) takesFine(s *Slot, form Form) bool {
+func (g *Graph) takesFine(s *Quantity, form Form) bool {
 	if s.Written != nil {
 		return g.HasToken(s.Written.Unit, nil)
 	}
@@ -197,7 +197,7 @@ func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, 
 	for i, p := range c.ports {
 		if forms[i].Plain && forms[i].Variables[0].Basic == v && p.place == place {
 			if p.like != Wild {
-				p.like = c.natureOf(p.slot, Bare)
+				p.like = c.kindOf(p.quantity, Bare)
 			}
 			operands, passed[i] = append(operands, p.operand), true
 			bare = bare && p.part.Node.IsBare()
@@ -213,18 +213,18 @@ func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, 
 	return g.openMeet(append(operands, pulls...), c.At)
 }
 
-// natureOf returns the node whose nature a slot demands. Where a bundled
-// signature leaves the nature open, that is alike.
-func (c *Call) natureOf(s *Slot, alike ID) ID {
+// kindOf returns the node whose kind a quantity demands. Where a bundled
+// signature leaves the kind open, that is alike.
+func (c *Call) kindOf(s *Quantity, alike ID) ID {
 	if !c.Callee.bundled {
 		return s.Node
 	}
 	switch {
-	case s.Written.Nature == Coord:
+	case s.Written.CoordKind == Coord:
 		return AnyCoord
-	case s.Written.Nature == Delta && !s.Type.Set:
+	case s.Written.CoordKind == Delta && !s.Type.Set:
 		return AnyDelta
-	case s.Written.Nature == Extent:
+	case s.Written.CoordKind == Extent:
 		return Wild
 	}
 	return alike
@@ -250,9 +250,9 @@ func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
 	return id
 }
 
-// instance returns the unit that a slot of the callee has at this call.
-func (c *Call) instance(g *Graph, s *Slot, form Form) ID {
-	like := c.natureOf(s, Bare)
+// instance returns the unit that a quantity of the callee has at this call.
+func (c *Call) instance(g *Graph, s *Quantity, form Form) ID {
+	like := c.kindOf(s, Bare)
 	switch {
 	case form.Free:
 		return Wild
@@ -261,12 +261,12 @@ func (c *Call) instance(g *Graph, s *Slot, form Form) ID {
 	case form.Plain:
 		return g.view(c.instantiate(g, form.Variables[0].Basic), like, c.At)
 	}
-	return g.view(c.compound(g, s, form, nil), c.natureOf(s, Wild), c.At)
+	return g.view(c.compound(g, s, form, nil), c.kindOf(s, Wild), c.At)
 }
 
-// compound returns the unit of a slot with each variable swapped for its
+// compound returns the unit of a quantity with each variable swapped for its
 // instance, or left out if it is without.
-func (c *Call) compound(g *Graph, s *Slot, form Form, without *units.Basic) ID {
+func (c *Call) compound(g *Graph, s *Quantity, form Form, without *units.Basic) ID {
 	return c.swapVariables(g, g.node(Node{Op: Coarse, Arg: s.Node, At: c.At}), form, without)
 }
 

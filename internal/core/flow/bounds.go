@@ -28,7 +28,7 @@ func (l *lowerer) isOnlyBounds(domain syntax.Node, annotated bool) bool {
 	}
 	names, ok := l.boundNames(nil, domain, most)
 	for _, name := range names {
-		if s := l.SlotOf(l.global(name).Node); ok && s != nil {
+		if s := l.QuantityOf(l.global(name).Node); ok && s != nil {
 			s.plain = true
 		}
 	}

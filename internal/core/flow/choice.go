@@ -29,7 +29,7 @@ const (
 	Likely
 )
 
-// choice returns a node for a Choice, which has the nature of like.
+// choice returns a node for a Choice, which has the kind of like.
 func (g *Graph) choice(c Choice, like ID, at syntax.Node) ID {
 	c.Node = g.view(c.Options[0], like, at)
 	g.Choices = append(g.Choices, c)
@@ -83,7 +83,7 @@ func (g *Graph) statesScale(id ID) bool {
 		case Const:
 			w = g.Consts[n.Ref]
 		case Declared:
-			w = g.Slots[n.Ref].Written
+			w = g.Quantities[n.Ref].Written
 		}
 		if w != nil && !g.Model.Units.Concrete(w.Unit).IsOne() {
 			return true

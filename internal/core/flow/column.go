@@ -13,13 +13,13 @@ import (
 
 // A Column is the elements of a table that have one constant for their last subscript.
 type Column struct {
-	Table *Slot
+	Table *Quantity
 	Node  ID
 	Reads []*syntax.Access
 }
 
 type columnKey struct {
-	table     *Slot
+	table     *Quantity
 	subscript string
 }
 
@@ -28,7 +28,7 @@ func (l *lowerer) column(array Type, x *syntax.Access) Type {
 	if array.Kind != Array || len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) {
 		return array
 	}
-	table := l.SlotOf(array.Elem.Node)
+	table := l.QuantityOf(array.Elem.Node)
 	if table == nil || table.Node != array.Elem.Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
 		return array
 	}
@@ -67,7 +67,7 @@ func (g *Graph) joinColumns() {
 	if len(g.Columns) == 0 {
 		return
 	}
-	used, columns := make([]bool, len(g.Nodes)), make(map[*Slot]int)
+	used, columns := make([]bool, len(g.Nodes)), make(map[*Quantity]int)
 	for _, c := range g.Columns {
 		columns[c.Table]++
 	}
@@ -79,7 +79,7 @@ func (g *Graph) joinColumns() {
 	}
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.Ties(func(id ID, _ *Slot) { used[id] = true })
+			call.Ties(func(id ID, _ *Quantity) { used[id] = true })
 		}
 	}
 	used[g.Objective] = true

@@ -24,15 +24,15 @@ type tallyKey struct {
 
 // tally instantiates the variable in which a call counts, if it has one.
 func (m *matcher) tally() {
-	slots := m.call.Callee.Slots
-	i := slices.IndexFunc(slots, func(s *Slot) bool { return s.rule() == syntax.Count })
+	quantities := m.call.Callee.Quantities
+	i := slices.IndexFunc(quantities, func(s *Quantity) bool { return s.rule() == syntax.Count })
 	if i < 0 {
 		return
 	}
-	variable := m.WrittenForm(slots[i]).Variables[0].Basic
+	variable := m.WrittenForm(quantities[i]).Variables[0].Basic
 	var indexes []ID
 	var counted operand
-	for _, name := range slots[i].Written.Syntax.Others {
+	for _, name := range quantities[i].Written.Syntax.Others {
 		if !strings.HasPrefix(name.Name, "$") {
 			counted, _ = m.argumentNamed(name.Name)
 		} else if !m.Strict {
@@ -127,18 +127,18 @@ func (m *matcher) countPositions(g *generic) {
 	isIndex := func(t Type) bool {
 		return t.Kind == Array && slices.ContainsFunc(t.Dims, func(d Type) bool { return genericName(d) == g.name })
 	}
-	isCounted := func(s *Slot) bool {
+	isCounted := func(s *Quantity) bool {
 		return s.Written != nil && s.rule() != syntax.Count && m.WrittenForm(s).power(count) != 0 &&
 			(s.rule() == syntax.Like || slices.ContainsFunc(f.Params, isIndex))
 	}
-	if g.meet.Node.HasUnit() && slices.ContainsFunc(f.Slots, isCounted) && m.mayPassOn(g.meet.Node) {
+	if g.meet.Node.HasUnit() && slices.ContainsFunc(f.Quantities, isCounted) && m.mayPassOn(g.meet.Node) {
 		m.call.instances = append(m.call.instances, instance{count, m.likely(g.meet.Node, m.call.At)})
 	}
 }
 
 // perMember returns the node of an argument for per(U, $$I): it has the unit U,
 // or is so much of U for each member.
-func (m *matcher) perMember(arg operand, s *Slot) ID {
+func (m *matcher) perMember(arg operand, s *Quantity) ID {
 	id := arg.part.Node
 	if arg.whole.Kind == Array && arg.path == nil {
 		var coarse []Replacement
@@ -205,7 +205,7 @@ func (m *matcher) pairCounts(enum *Enum, counted operand) {
 	members, _ := m.definitionOf(counted.at).(*syntax.ArrayLit)
 	var ports []port
 	for _, p := range m.call.ports {
-		if p.slot.rule() != syntax.Count {
+		if p.quantity.rule() != syntax.Count {
 			ports = append(ports, p)
 			continue
 		}
@@ -220,7 +220,7 @@ func (m *matcher) pairCounts(enum *Enum, counted operand) {
 				member = m.token(enum, members.Elems[i])
 			}
 			if o.part.Node != Wild {
-				ports = append(ports, port{operand: o, slot: p.slot, member: member})
+				ports = append(ports, port{operand: o, quantity: p.quantity, member: member})
 			}
 		}
 	}

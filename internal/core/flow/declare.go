@@ -15,7 +15,7 @@ type place struct {
 	dims    []Type
 	indexes []syntax.Index
 	field   bool
-	// alias marks the type of an alias. Its numbers get no slot unless they
+	// alias marks the type of an alias. Its numbers get no quantity unless they
 	// state a unit or are fields, so that each use can have its own unit.
 	alias bool
 }
@@ -72,7 +72,7 @@ func (l *lowerer) declare(d *syntax.Decl, definition syntax.Expr, scope Scope) T
 // define ties a declared type to the expression that defines it.
 func (l *lowerer) define(t Type, definition syntax.Expr) {
 	outer := l.defining
-	l.defining = l.SlotOf(t.member().Node)
+	l.defining = l.QuantityOf(t.member().Node)
 	l.assign(t, l.operand(definition))
 	l.defining = outer
 }
@@ -131,22 +131,22 @@ func (l *lowerer) declareNumber(t *syntax.Type, p place) Type {
 	if t.Unit == nil && (p.alias || p.scope == InLibrary) {
 		return set.withNode(Bare)
 	}
-	return l.slot(set, t, l.written(t.Unit), p).Type
+	return l.quantity(set, t, l.written(t.Unit), p).Type
 }
 
-// slot gives a number its own node.
-func (l *lowerer) slot(t Type, at *syntax.Type, w *Written, p place) *Slot {
-	s := &Slot{
+// quantity gives a number its own node.
+func (l *lowerer) quantity(t Type, at *syntax.Type, w *Written, p place) *Quantity {
+	s := &Quantity{
 		Name: p.name, Ident: p.ident, Scope: p.scope, Syntax: at, Written: w,
 		Dims: p.dims, Indexes: p.indexes, Field: p.field,
 	}
-	s.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Slots)), At: p.ident})
+	s.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.ident})
 	s.Type = t.withNode(s.Node)
-	l.Slots = append(l.Slots, s)
+	l.Quantities = append(l.Quantities, s)
 	if p.inSignature() {
-		l.function.Slots = append(l.function.Slots, s)
+		l.function.Quantities = append(l.function.Quantities, s)
 	} else if l.alias != nil {
-		l.alias.slots = append(l.alias.slots, s)
+		l.alias.quantities = append(l.alias.quantities, s)
 	} else if l.function != nil {
 		l.function.Locals = append(l.function.Locals, s)
 	}
@@ -156,7 +156,7 @@ func (l *lowerer) slot(t Type, at *syntax.Type, w *Written, p place) *Slot {
 	return s
 }
 
-// declareAny gives each number of a definition's type a slot of its own.
+// declareAny gives each number of a definition's type a quantity of its own.
 func (l *lowerer) declareAny(like Type, p place) Type {
 	switch {
 	case like.Kind == Array:
@@ -171,7 +171,7 @@ func (l *lowerer) declareAny(like Type, p place) Type {
 	case like.Node == Wild || !like.Node.HasUnit() && (like.Kind == Bool || like.Enum != nil):
 		return like
 	}
-	s := l.slot(like, nil, nil, p)
+	s := l.quantity(like, nil, nil, p)
 	s.Any = true
 	return s.Type
 }
@@ -189,7 +189,7 @@ func (l *lowerer) declareGeneric(t *syntax.Type, p place) Type {
 			result = Type{Base: Base{Kind: Float}}
 		}
 		result.Enum = nil
-		return l.slot(result, t, l.written(t.Unit), p).Type
+		return l.quantity(result, t, l.written(t.Unit), p).Type
 	}
 	if p.inSignature() {
 		l.function.mentions[t.Name]++
@@ -206,7 +206,7 @@ func (l *lowerer) declareArray(t *syntax.Type, like Type, p place) Type {
 			dims[i] = like.Dims[i]
 		} else {
 			dims[i] = l.declareIndex(index.Set, p)
-			if s := l.SlotOf(dims[i].Node); s != nil && s.Index && s.Ident == p.ident {
+			if s := l.QuantityOf(dims[i].Node); s != nil && s.Index && s.Ident == p.ident {
 				s.Dim, s.Rank = int32(i), int32(len(dims))
 			}
 			l.notePin(&dims[i], index.Set, p)
@@ -226,7 +226,7 @@ func (l *lowerer) declareArray(t *syntax.Type, like Type, p place) Type {
 	return arrayOf(dims, elem)
 }
 
-// declareIndex lowers one index set. Only an open one needs a slot, and one
+// declareIndex lowers one index set. Only an open one needs a quantity, and one
 // in a signature, where each call must be able to instantiate it.
 func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 	p.dims, p.indexes = nil, nil
@@ -247,7 +247,7 @@ func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 	default:
 		return l.declareType(t, p)
 	}
-	s := l.slot(bareInt, nil, l.written(t.Unit), p)
+	s := l.quantity(bareInt, nil, l.written(t.Unit), p)
 	s.Index = true
 	if p.scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
 		s.Syntax = t

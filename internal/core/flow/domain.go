@@ -3,12 +3,12 @@ package flow
 // A domain can state the unit of its declaration in three ways:
 //
 //	var (0..n)@kg: x;        the whole domain is annotated
-//	var 0..n@kg: x;          only the upper bound is; the nature stays open
+//	var 0..n@kg: x;          only the upper bound is; the kind stays open
 //	var 0@coord(s)..n-1: x;  a bound is annotated with coord, delta or extent
 //
 // What such an annotation covers may be unitless or already have the unit, so
 // that `var TIME@time` can tell a duration from the coordinates in TIME.
-// Any other domain passes its unit on, and its nature only if it is a set of
+// Any other domain passes its unit on, and its kind only if it is a set of
 // coordinates.
 
 import "mzu/internal/lang/syntax"
@@ -43,8 +43,8 @@ func (l *lowerer) declareDomain(t *syntax.Type, inst Type, p place) Type {
 		}
 	}
 	w := l.written(unit)
-	if len(operands) == 2 && w.Nature == Delta && !unit.Delta {
-		w.Nature = Either
+	if len(operands) == 2 && w.CoordKind == Delta && !unit.Delta {
+		w.CoordKind = Either
 	}
 	return l.declareWithin(domain.withInst(inst.Var, inst.Opt), operands, t, w, p)
 }
@@ -54,7 +54,7 @@ func (l *lowerer) isAlias(name *syntax.Ident) bool {
 	return b != nil && b.isType
 }
 
-// declareWithin gives the number in a domain or an alias its own slot.
+// declareWithin gives the number in a domain or an alias its own quantity.
 func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w *Written, p place) Type {
 	switch {
 	case domain.Kind == Array:
@@ -69,7 +69,7 @@ func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w
 		w == nil && (p.alias || p.scope == InLibrary || domain.Enum != nil && !domain.Node.HasUnit()):
 		return domain
 	}
-	s := l.slot(domain, t, w, p)
+	s := l.quantity(domain, t, w, p)
 	l.noteSwitch(s)
 	for _, bound := range bounds {
 		if !bound.part.Node.HasUnit() {
@@ -113,20 +113,20 @@ func statedUnit(domain syntax.Expr) (*syntax.Unit, []syntax.Expr) {
 		return unitOf(domain), []syntax.Expr{domain}
 	}
 	switch lo, hi := unitOf(r.Lo), unitOf(r.Hi); {
-	case lo != nil && statesNature(lo):
+	case lo != nil && statesKind(lo):
 		return lo, []syntax.Expr{r.Lo, r.Hi}
-	case hi != nil && (statesNature(hi) || lo == nil):
+	case hi != nil && (statesKind(hi) || lo == nil):
 		return hi, []syntax.Expr{r.Lo, r.Hi}
 	}
 	return nil, []syntax.Expr{domain}
 }
 
-func statesNature(u *syntax.Unit) bool { return u.Coord || u.Delta || u.Extent }
+func statesKind(u *syntax.Unit) bool { return u.Coord || u.Delta || u.Extent }
 
-// LeavesNature reports whether s has its unit from a bound of its domain,
+// LeavesKind reports whether s has its unit from a bound of its domain,
 // which does not say whether it is a coordinate.
-func (s *Slot) LeavesNature() bool {
-	return s.Written != nil && s.Written.Nature == Either && s.Written.Syntax != nil &&
+func (s *Quantity) LeavesKind() bool {
+	return s.Written != nil && s.Written.CoordKind == Either && s.Written.Syntax != nil &&
 		s.Syntax != nil && s.Syntax.Kind == syntax.DomainType
 }
 

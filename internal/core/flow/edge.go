@@ -7,12 +7,12 @@ type EdgeKind uint8
 
 const (
 	Void      EdgeKind = iota // not at all
-	Operand                   // of a Meet, with the nature of Like
+	Operand                   // of a Meet, with the kind of Like
 	Added                     // operand of a Meet that is a sum
 	Taken                     // subtracted operand of a Meet that is a sum
 	Factor                    // of a Product, to the power Exp; not a coordinate
 	Part                      // of a Product that only computes a unit
-	Assigned                  // is downcast to the target, with the nature of Like
+	Assigned                  // is downcast to the target, with the kind of Like
 	Subscript                 // equals the target
 	Unitless                  // equals the target, which is One
 	Restated                  // equals the target or is unitless
@@ -35,7 +35,7 @@ const (
 // An Edge says that the unit From must fit the unit To.
 type Edge struct {
 	From, To ID
-	Like     ID // the node whose nature From must share; Wild for none
+	Like     ID // the node whose kind From must share; Wild for none
 	Exp      int32
 	Ref      EdgeRef // of this edge
 	Kind     EdgeKind

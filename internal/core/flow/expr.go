@@ -123,7 +123,7 @@ func literal(x *syntax.Lit) Type {
 	return Type{Base: Base{Var: true}}
 }
 
-// bounds lowers a range, which fixes the unit of its members but not their nature.
+// bounds lowers a range, which fixes the unit of its members but not their kind.
 func (l *lowerer) bounds(x *syntax.Range) Type {
 	operands := make([]operand, 0, 2)
 	for _, bound := range [...]syntax.Expr{x.Lo, x.Hi} {

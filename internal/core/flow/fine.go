@@ -163,12 +163,12 @@ func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) Type {
 func (g *Graph) Dropped(id ID) []units.Factor {
 	n := &g.Nodes[id]
 	arg := &g.Nodes[n.Arg]
-	if n.Op != Subst || arg.Op != Declared || g.Slots[arg.Ref].Written == nil {
+	if n.Op != Subst || arg.Op != Declared || g.Quantities[arg.Ref].Written == nil {
 		return nil
 	}
 	var dropped []units.Factor
 	for _, r := range g.Substs[n.Ref] {
-		for _, f := range g.Slots[arg.Ref].Written.Unit.Factors() {
+		for _, f := range g.Quantities[arg.Ref].Written.Unit.Factors() {
 			if r.To == nil && f.Basic == r.From.Basic {
 				dropped = append(dropped, f)
 			}

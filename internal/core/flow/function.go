@@ -32,7 +32,7 @@ func (l *lowerer) signature(decl *syntax.Func, bundled bool) *Function {
 		f.Result = l.declareType(decl.Result, place{name: decl.Name.Name, ident: decl.Name, scope: result})
 		f.Params = params
 	})
-	f.ruled = slices.ContainsFunc(f.Slots, (*Slot).hasRule)
+	f.ruled = slices.ContainsFunc(f.Quantities, (*Quantity).hasRule)
 	f.loosenVariables()
 	if l.Library && !bundled && !l.Model.IsMarked(f.header()) {
 		l.adoptStandard(f)
@@ -52,15 +52,15 @@ func (f *Function) header() source.Span {
 // signature has a coord($u) to tell it from.
 func (f *Function) loosenVariables() {
 	underCoord := make(map[*units.Basic]bool)
-	for _, s := range f.Slots {
-		if w := s.Written; w != nil && w.Nature == Coord {
+	for _, s := range f.Quantities {
+		if w := s.Written; w != nil && w.CoordKind == Coord {
 			underCoord[w.Unit.Factors()[0].Basic] = true
 		}
 	}
-	for _, s := range f.Slots {
-		if w := s.Written; w != nil && w.Nature == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
+	for _, s := range f.Quantities {
+		if w := s.Written; w != nil && w.CoordKind == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
 			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.enums[v.Name()] == nil {
-				w.Nature = Either
+				w.CoordKind = Either
 			}
 		}
 	}
@@ -70,15 +70,15 @@ func (f *Function) loosenVariables() {
 // that a body adds to itself or scales: it would not hold for a coordinate.
 func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 	looseIn := func(id ID) *units.Basic {
-		if s := g.SlotOf(id); s != nil && s.Scope == InParameters && !s.Index {
+		if s := g.QuantityOf(id); s != nil && s.Scope == InParameters && !s.Index {
 			return s.looseUnit()
 		}
 		return nil
 	}
 	differences, _ := g.Narrowed(firstEdge, looseIn)
-	for _, s := range f.Slots {
+	for _, s := range f.Quantities {
 		if differences[s.looseUnit()] {
-			s.Written.Nature = Delta
+			s.Written.CoordKind = Delta
 		}
 	}
 }
@@ -86,18 +86,18 @@ func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 // Narrowed returns the variables that the edges from firstEdge on scale, or add to
 // themselves, and the declarations that they scale. variableOf gives the
 // variable of a node that counts, or else nil.
-func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (variables map[*units.Basic]bool, scaled map[*Slot]bool) {
-	variables, scaled = make(map[*units.Basic]bool), make(map[*Slot]bool)
+func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (variables map[*units.Basic]bool, scaled map[*Quantity]bool) {
+	variables, scaled = make(map[*units.Basic]bool), make(map[*Quantity]bool)
 	for i := firstEdge; i < len(g.Edges); i++ {
 		e := &g.Edges[i]
 		switch v := variableOf(e.From); {
 		case v == nil:
 		case e.Kind == Factor:
 			if _, selects := g.Selected(e.To); !selects {
-				variables[v], scaled[g.SlotOf(e.From)] = true, true
+				variables[v], scaled[g.QuantityOf(e.From)] = true, true
 			}
 		case e.Like == AnyDelta:
-			variables[v], scaled[g.SlotOf(e.From)] = true, true
+			variables[v], scaled[g.QuantityOf(e.From)] = true, true
 		case e.Kind == Added && i == int(g.Nodes[e.To].Ref)+1 && variableOf(g.Edges[i-1].From) == v:
 			variables[v] = true
 		}
@@ -105,9 +105,9 @@ func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (varia
 	return variables, scaled
 }
 
-// looseUnit returns the basic unit that s states without a nature, or nil.
-func (s *Slot) looseUnit() *units.Basic {
-	if w := s.Written; w != nil && w.Nature == Either && IsBasic(w.Unit) {
+// looseUnit returns the basic unit that s states without a kind, or nil.
+func (s *Quantity) looseUnit() *units.Basic {
+	if w := s.Written; w != nil && w.CoordKind == Either && IsBasic(w.Unit) {
 		return w.Unit.Factors()[0].Basic
 	}
 	return nil

@@ -26,8 +26,8 @@ type Graph struct {
 	Model       *model.Model
 	Nodes       []Node
 	Edges       []Edge
-	Slots       []*Slot
-	Borrowed    []*Slot // the fields of declarations such as `Job: j`, which share the nodes of the alias's fields
+	Quantities  []*Quantity
+	Borrowed    []*Quantity // the fields of declarations such as `Job: j`, which share the nodes of the alias's fields
 	Consts      []*Written
 	Substs      [][]Replacement
 	Functions   []*Function // by Owner; the first stands for the model itself
@@ -69,7 +69,7 @@ type Graph struct {
 	// stated reports that the model states units. One that does not has no
 	// scale and no conflict, and is spared the nodes that only serve those.
 	stated bool
-	plain  map[*Slot]bool // the declarations that must keep no unit
+	plain  map[*Quantity]bool // the declarations that must keep no unit
 }
 
 // An ID is an index into Graph.Nodes.
@@ -82,8 +82,8 @@ const (
 	Zero               // the bare number 0, which is the same in every scale
 	Flag               // a Boolean used as a number
 	One                // the unit 1
-	AnyCoord           // only a nature to be Like
-	AnyDelta           // only a nature to be Like
+	AnyCoord           // only a kind to be Like
+	AnyDelta           // only a kind to be Like
 	firstNode
 )
 
@@ -101,11 +101,11 @@ type Op uint8
 
 const (
 	Builtin  Op = iota // one of the nodes from Wild to AnyDelta
-	Declared           // Slots[Ref]
+	Declared           // Quantities[Ref]
 	Const              // Consts[Ref]
 	Meet               // the meet of its edges' sources; open if none has a unit
 	Product            // the product of its edges' sources
-	View               // the unit of Arg with the nature of Like
+	View               // the unit of Arg with the kind of Like
 	Subst              // Arg, with the fine counts in Substs[Ref] replaced
 	Coarse             // Arg, without the fine counts that mean nothing to a caller
 	Result             // of a call of the result with the ID Ref; like Arg, once the call is bound
@@ -124,11 +124,11 @@ type Node struct {
 	At        syntax.Node
 }
 
-// A Nature tells a coordinate from a difference.
-type Nature uint8
+// A CoordKind tells a coordinate from a difference.
+type CoordKind uint8
 
 const (
-	Either Nature = iota // not stated
+	Either CoordKind = iota // not stated
 	Delta
 	Coord
 	Extent // measured from the natural zero, and so both at once
@@ -140,13 +140,13 @@ func (g *Graph) Operands(id ID) []Edge {
 	return g.Edges[n.Ref : n.Ref+n.Count]
 }
 
-// SlotOf returns the declaration that a node reads, if that is all it does.
-func (g *Graph) SlotOf(id ID) *Slot {
+// QuantityOf returns the declaration that a node reads, if that is all it does.
+func (g *Graph) QuantityOf(id ID) *Quantity {
 	for g.Nodes[id].Op == Subst {
 		id = g.Nodes[id].Arg
 	}
 	if n := &g.Nodes[id]; n.Op == Declared {
-		return g.Slots[n.Ref]
+		return g.Quantities[n.Ref]
 	}
 	return nil
 }

@@ -71,10 +71,10 @@ func TestIsOpen(t *testing.T) {
 		"var opt 0..1: x = n > 0": true,
 	} {
 		g := lowerText(t, "int: n;"+declaration+";")
-		i := slices.IndexFunc(g.Slots, func(s *Slot) bool { return s.Name == "x" && !s.Index })
+		i := slices.IndexFunc(g.Quantities, func(s *Quantity) bool { return s.Name == "x" && !s.Index })
 		if i < 0 {
 			t.Errorf("%s: x has no slot", declaration)
-		} else if got := g.Read().IsOpen(g.Slots[i].Node); got != want {
+		} else if got := g.Read().IsOpen(g.Quantities[i].Node); got != want {
 			t.Errorf("%s: IsOpen is %t", declaration, got)
 		}
 	}

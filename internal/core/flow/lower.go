@@ -29,7 +29,7 @@ type lowerer struct {
 	tallies      map[tallyKey]ID
 	ranges       map[*syntax.Comprehension][]Type // what its generators run over; nil unless stated
 	bases        map[string]*constructor          // by name; nil until needed
-	bounding     map[*Slot]operand                // the named domains that tie nothing
+	bounding     map[*Quantity]operand            // the named domains that tie nothing
 	uses         map[string]use                   // of each global; nil until needed
 	alike        map[*Function]bool               // the overloads that erase to one signature
 	alternatives map[*Function][]*Function        // the other siblings' definitions of a function
@@ -46,7 +46,7 @@ type lowerer struct {
 type context struct {
 	locals    map[string]*binding
 	binders   []binder   // the `p of PRODUCT` of the type being declared
-	defining  *Slot      // whose definition is being lowered, or nil
+	defining  *Quantity  // whose definition is being lowered, or nil
 	function  *Function  // nil outside functions
 	alias     *aliasing  // whose type is being lowered, or nil
 	variables []instance // what the unit variables of an alias stand for in this use of it
@@ -91,7 +91,7 @@ func Lower(m *model.Model, options Options) *Graph {
 		globals:   make([]*binding, len(m.Globals)),
 		enums:     make(map[*syntax.Enum]*Enum),
 		functions: make(map[*syntax.Func]*Function),
-		bounding:  make(map[*Slot]operand),
+		bounding:  make(map[*Quantity]operand),
 		pins:      make(map[*Type]*Pin),
 		columns:   make(map[columnKey]*Column),
 		tokens:    make(map[tokenKey]*Token),

@@ -84,14 +84,14 @@ func (m *matcher) match(param Type, arg operand) {
 	case !param.Node.HasUnit():
 		m.ignore(arg)
 	case arg.part.Node.HasUnit() || arg.part.Node.IsBare() && !arg.index:
-		if s := m.SlotOf(param.Node); s != nil && s.Scope >= InParameters {
+		if s := m.QuantityOf(param.Node); s != nil && s.Scope >= InParameters {
 			if s.switches && m.isSwitch(arg.part.Node) {
 				arg.part.Node = m.switchFactor(arg)
 			}
-			m.call.ports = append(m.call.ports, port{operand: arg, slot: s})
+			m.call.ports = append(m.call.ports, port{operand: arg, quantity: s})
 			if domain, ok := m.bounding[s]; ok && m.stated && arg.part.Node.HasUnit() {
 				domain.at, domain.exp = arg.at, 1 // if its uses give the domain a scale, that is the one to be in
-				m.call.ports = append(m.call.ports, port{operand: domain.held(Pulls), slot: s})
+				m.call.ports = append(m.call.ports, port{operand: domain.held(Pulls), quantity: s})
 			}
 		} else {
 			m.edge(arg.edgeTo(param.Node, Assigned, param.Node))
@@ -176,7 +176,7 @@ func (m *matcher) result(t Type) Type {
 		})
 	}
 	t.Var, t.Opt = isVar, opt
-	if s := m.SlotOf(t.Node); s != nil && s.Scope >= InParameters {
+	if s := m.QuantityOf(t.Node); s != nil && s.Scope >= InParameters {
 		if id, ok := m.ruledResult(s, t); ok {
 			return t.withNode(id)
 		}
@@ -195,10 +195,10 @@ func (m *matcher) result(t Type) Type {
 }
 
 // rounds reports whether a result is an integer with the unit of a float that is passed.
-func (m *matcher) rounds(result *Slot) bool {
+func (m *matcher) rounds(result *Quantity) bool {
 	return result.Type.Kind == Int && result.Written != nil && m.call.Callee.Syntax.Body == nil &&
 		slices.ContainsFunc(m.call.ports, func(p port) bool {
-			return p.slot.Type.Kind == Float && p.slot.Written != nil && p.slot.Written.Unit.Equal(result.Written.Unit)
+			return p.quantity.Type.Kind == Float && p.quantity.Written != nil && p.quantity.Written.Unit.Equal(result.Written.Unit)
 		})
 }
 

@@ -12,8 +12,8 @@ type operand struct {
 	role  EdgeKind
 	grip  Grip
 	exp   int32 // of an operand that pulls
-	// like is the nature that the operand must have; if it is Bare, that is the
-	// nature of the target.
+	// like is the kind that the operand must have; if it is Bare, that is the
+	// kind of the target.
 	like   ID
 	closed bool
 }
@@ -29,7 +29,7 @@ func (o operand) with(part Type) operand {
 	return o
 }
 
-// held returns o with a grip that is not firm, and so with any nature.
+// held returns o with a grip that is not firm, and so with any kind.
 func (o operand) held(grip Grip) operand {
 	o.grip, o.like = grip, Wild
 	return o
@@ -192,7 +192,7 @@ func (l *lowerer) assign(to Type, from operand) {
 	case from.part.Node.HasUnit() || from.part.Node.IsBare() && !from.index:
 		r := l.edge(from.edgeTo(to.Node, Assigned, to.Node))
 		// A field of an alias is shared, so no one value defines it. A copy for one use is not.
-		if s := l.SlotOf(to.Node); s != nil && s.Definition == 0 && s.Index == from.index &&
+		if s := l.QuantityOf(to.Node); s != nil && s.Definition == 0 && s.Index == from.index &&
 			(s.Scope != InModel || !s.Field || s.Any || s.generic && !s.borrowed) && s.Scope != InParameters {
 			s.Definition = r
 		}

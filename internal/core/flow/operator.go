@@ -259,7 +259,7 @@ func (l *lowerer) quotedOperator(x *syntax.Call, args []argument) (Type, bool) {
 
 // IsOffset reports whether the i'th operand of a sum is a bare number that
 // must be a difference. One that is added is; in a subtraction, 100 - start
-// and start - 100 both make sense with either nature.
+// and start - 100 both make sense with either kind.
 func IsOffset(sum []Edge, i int) bool {
 	return sum[i].From.IsBare() && sum[min(max(i, 1), len(sum)-1)].Kind == Added
 }

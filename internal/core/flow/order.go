@@ -61,7 +61,7 @@ func (g *Graph) input(id ID, i int32) (ID, bool) {
 			return [2]ID{n.Arg, n.Like}[i], true
 		}
 	case Declared:
-		if s := g.Slots[n.Ref]; i < 2 && s.Written == nil {
+		if s := g.Quantities[n.Ref]; i < 2 && s.Written == nil {
 			if r := [2]EdgeRef{s.Domain, s.Definition}[i]; r != 0 {
 				return g.Edge(r).From, true
 			}

@@ -100,13 +100,13 @@ func (y layout) placeOf(part int) int { return 1 + part/y.stride%y.places }
 // layOut takes the argument of a port apart.
 func (m *matcher) layOut(p port) layout {
 	y := layout{port: p, parts: m.takeApart(p.operand), stride: 1}
-	list, rank := literalOf(p.at), len(p.slot.Dims)
+	list, rank := literalOf(p.at), len(p.quantity.Dims)
 	switch width := m.widthOf(p.at); {
 	case y.isWhole() || bodyOf(p.at) != nil || isConditional(p.at):
 	case rank == 1:
 		y.places = len(y.parts)
 	case list == nil || width == 0 || len(y.parts)%width != 0:
-	case int(p.slot.Written.Place) == rank:
+	case int(p.quantity.Written.Place) == rank:
 		y.places = width
 	default:
 		y.places, y.stride = len(y.parts)/width, width
@@ -154,7 +154,7 @@ func (m *matcher) splitPlaces(given []port) []port {
 	var layouts []layout
 	var ports []port
 	for _, p := range given {
-		if p.closed = p.whole.Set; p.slot.Written.Place == 0 || !p.part.Node.HasUnit() {
+		if p.closed = p.whole.Set; p.quantity.Written.Place == 0 || !p.part.Node.HasUnit() {
 			m.relax(p.part, p.at)
 			ports = append(ports, p)
 		} else if y := m.layOut(p); y.isWhole() {
@@ -180,10 +180,10 @@ func (m *matcher) splitPlaces(given []port) []port {
 	}
 	for _, y := range layouts {
 		for i, part := range y.parts {
-			p := port{operand: part.held(grip), slot: y.slot}
+			p := port{operand: part.held(grip), quantity: y.quantity}
 			if paired {
-				if p.place = y.placeOf(i); y.slot.Written.Nature != Either {
-					p.like = Bare // as the slot says
+				if p.place = y.placeOf(i); y.quantity.Written.CoordKind != Either {
+					p.like = Bare // as the quantity says
 				}
 			}
 			if !m.stated {

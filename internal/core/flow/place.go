@@ -15,15 +15,15 @@ func (g *Graph) IsOwn(n syntax.Node) bool {
 }
 
 // KeepPlain bars an annotation on s, which would say more than is known.
-func (r *Reading) KeepPlain(s *Slot) {
+func (r *Reading) KeepPlain(s *Quantity) {
 	if r.plain == nil {
-		r.plain = make(map[*Slot]bool)
+		r.plain = make(map[*Quantity]bool)
 	}
 	r.plain[s] = true
 }
 
 // CanAnnotate reports whether a unit may be inserted where s is declared.
-func (g *Graph) CanAnnotate(s *Slot) bool {
+func (g *Graph) CanAnnotate(s *Quantity) bool {
 	return g.IsOwn(s.Ident) && !g.IsInString(s.Ident) && !s.plain && !g.plain[s] && g.UnseenBy(s) == ""
 }
 

@@ -112,7 +112,7 @@ func (l *lowerer) power(x, y operand, at syntax.Node) Type {
 			return t.withNode(id)
 		}
 	}
-	if f := l.function; f != nil && slices.ContainsFunc(f.Slots, (*Slot).isPower) {
+	if f := l.function; f != nil && slices.ContainsFunc(f.Quantities, (*Quantity).isPower) {
 		return t // its signature says what the power is
 	}
 	for _, o := range [...]operand{x, y} {

@@ -60,7 +60,7 @@ func (c *Call) meetPulled(g *Graph, v *units.Basic, forms []Form, passed []bool,
 	var pulls []operand
 	for i, p := range c.ports {
 		if pulled[i] == v && !slices.ContainsFunc(forms[i].Variables, isWaiting) {
-			rest := c.part(c.compound(g, p.slot, forms[i], v)).held(Pulls)
+			rest := c.part(c.compound(g, p.quantity, forms[i], v)).held(Pulls)
 			pull := p.held(Pulls)
 			pull.part.Node = g.product([]operand{c.part(p.part.Node).held(Pulls), rest}, []int32{1, -1}, p.at)
 			pull.exp, pull.role = int32(forms[i].power(v)), Operand

@@ -55,7 +55,7 @@ func (r *Reading) Gives(ref EdgeRef) bool { return r.Graph.Gives(ref) && !r.IsCu
 func (r *Reading) IsOpen(id ID) bool {
 	switch n := &r.Nodes[id]; n.Op {
 	case Declared:
-		s := r.Slots[n.Ref]
+		s := r.Quantities[n.Ref]
 		return s.Written == nil && !r.Gives(s.Domain) && !r.Gives(s.Definition)
 	case Meet:
 		for i := range n.Count {
@@ -70,7 +70,7 @@ func (r *Reading) IsOpen(id ID) bool {
 
 // IsRestatement reports whether a declaration only gives a name to something
 // whose unit is plain to see, so that an annotation would check nothing.
-func (r *Reading) IsRestatement(s *Slot) bool {
+func (r *Reading) IsRestatement(s *Quantity) bool {
 	if !r.Gives(s.Definition) || s.Type.Var || s.Scope >= InParameters {
 		return false
 	}
@@ -82,6 +82,6 @@ func (r *Reading) IsRestatement(s *Slot) bool {
 }
 
 // AwaitsUnit reports whether the text does not yet show a declaration's unit, and could.
-func (r *Reading) AwaitsUnit(s *Slot) bool {
+func (r *Reading) AwaitsUnit(s *Quantity) bool {
 	return s.IsValue() && s.Syntax != nil && s.Written == nil && !s.Split && !r.Gives(s.Domain) && !r.IsRestatement(s) && r.CanAnnotate(s)
 }

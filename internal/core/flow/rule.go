@@ -61,7 +61,7 @@ func (l *lowerer) readRule(w *Written) bool {
 }
 
 // rule returns what the signature says of s beyond its unit.
-func (s *Slot) rule() syntax.Rule {
+func (s *Quantity) rule() syntax.Rule {
 	if s.Written == nil || s.Written.Bad {
 		return syntax.NoRule
 	}
@@ -69,9 +69,9 @@ func (s *Slot) rule() syntax.Rule {
 }
 
 // isPower reports whether the unit of s is $u^n or $u^length(x).
-func (s *Slot) isPower() bool { return s.Written != nil && s.Written.exponent != nil }
+func (s *Quantity) isPower() bool { return s.Written != nil && s.Written.exponent != nil }
 
-func (s *Slot) hasRule() bool {
+func (s *Quantity) hasRule() bool {
 	return s.rule() != syntax.NoRule || s.isPower() || s.Written != nil && s.Written.Place > 0
 }
 
@@ -80,7 +80,7 @@ func (m *matcher) applyRules() {
 	m.raise()
 	var ports, placed, unchecked []port
 	for _, p := range m.call.ports {
-		switch p.slot.rule() {
+		switch p.quantity.rule() {
 		case syntax.Radians:
 			if m.bareAngle = !p.part.Node.HasUnit(); !m.bareAngle {
 				m.edge(p.edgeTo(One, Angle, Wild))
@@ -94,27 +94,27 @@ func (m *matcher) applyRules() {
 				m.release(p.part, p.at)
 				continue
 			}
-			if p.operand = p.held(Loose); p.slot.Written.Place == 0 {
+			if p.operand = p.held(Loose); p.quantity.Written.Place == 0 {
 				m.relax(p.part, p.at)
 			}
 		case syntax.Per:
 			if m.stated && p.part.Node.HasUnit() {
-				p.part.Node = m.perMember(p.operand, p.slot)
+				p.part.Node = m.perMember(p.operand, p.quantity)
 			}
 		case syntax.Plus:
 			p.role = Added
 		case syntax.Minus:
 			p.role = Taken
 		}
-		if m.hasPlaces(p.slot) {
+		if m.hasPlaces(p.quantity) {
 			placed = append(placed, p)
 		} else {
 			ports = append(ports, p)
 		}
 	}
 	for len(placed) > 0 {
-		unit := placed[0].slot.Written.Unit
-		differs := func(p port) bool { return !p.slot.Written.Unit.Equal(unit) }
+		unit := placed[0].quantity.Written.Unit
+		differs := func(p port) bool { return !p.quantity.Written.Unit.Equal(unit) }
 		ports = append(ports, m.splitPlaces(slices.DeleteFunc(slices.Clone(placed), differs))...)
 		placed = slices.DeleteFunc(placed, func(p port) bool { return !differs(p) })
 	}
@@ -126,8 +126,8 @@ func (m *matcher) applyRules() {
 }
 
 // hasPlaces reports whether s has a plain $u that the signature writes as $u[k] somewhere.
-func (m *matcher) hasPlaces(s *Slot) bool {
-	return s.Written != nil && IsBasic(s.Written.Unit) && slices.ContainsFunc(m.call.Callee.Slots, func(other *Slot) bool {
+func (m *matcher) hasPlaces(s *Quantity) bool {
+	return s.Written != nil && IsBasic(s.Written.Unit) && slices.ContainsFunc(m.call.Callee.Quantities, func(other *Quantity) bool {
 		return other.Written != nil && other.Written.Place > 0 && other.Written.Unit.Equal(s.Written.Unit)
 	})
 }
@@ -142,7 +142,7 @@ func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 }
 
 // ruledResult returns the node of a result that a rule decides.
-func (m *matcher) ruledResult(s *Slot, t Type) (ID, bool) {
+func (m *matcher) ruledResult(s *Quantity, t Type) (ID, bool) {
 	switch {
 	case !m.call.Callee.ruled || s.Written == nil:
 	case s.Written.exponent != nil:
@@ -171,15 +171,15 @@ func (m *matcher) angle(t Type) ID {
 
 // raise takes out the ports of a $u that the signature raises to a parameter.
 func (m *matcher) raise() {
-	slots := m.call.Callee.Slots
-	i := slices.IndexFunc(slots, (*Slot).isPower)
+	quantities := m.call.Callee.Quantities
+	i := slices.IndexFunc(quantities, (*Quantity).isPower)
 	if i < 0 {
 		return
 	}
 	var power operand
 	m.call.ports = slices.DeleteFunc(m.call.ports, func(p port) bool {
-		switch w := p.slot.Written; {
-		case w == nil || !w.Unit.Equal(slots[i].Written.Unit):
+		switch w := p.quantity.Written; {
+		case w == nil || !w.Unit.Equal(quantities[i].Written.Unit):
 			return false
 		case w.exponent != nil:
 			power = p.operand
@@ -191,7 +191,7 @@ func (m *matcher) raise() {
 	if !m.stated || !power.part.Node.HasUnit() || !m.base.part.Node.HasUnit() {
 		return
 	}
-	exponent, _ := m.argumentNamed(slots[i].Written.exponent.Name)
+	exponent, _ := m.argumentNamed(quantities[i].Written.exponent.Name)
 	n, ok := Constant(Undressed(exponent.at))
 	if !ok || n != math.Trunc(n) || math.Abs(n) > units.MaxExponent {
 		m.watch(m.call.At, []operand{m.base, power})
@@ -248,7 +248,7 @@ func (l *lowerer) lengthOf(o operand) int {
 			sets = append(sets, slices.Repeat([]syntax.Node{g.X}, len(g.Names))...)
 		}
 	case *syntax.Ident:
-		if s := l.SlotOf(o.part.Node); s != nil && s.Scope == InModel && !s.Field {
+		if s := l.QuantityOf(o.part.Node); s != nil && s.Scope == InModel && !s.Field {
 			for _, index := range s.Indexes {
 				sets = append(sets, index.Set.Domain)
 			}

@@ -34,7 +34,7 @@ func (g *Graph) findSizes() {
 		seen[id] = true
 		switch n := &g.Nodes[id]; n.Op {
 		case Declared:
-			s := g.Slots[n.Ref]
+			s := g.Quantities[n.Ref]
 			s.Sizes = !s.Index && s.Scope == InModel && s.Dims == nil
 			if g.Gives(s.Definition) {
 				queue = append(queue, g.Edge(s.Definition).From)
@@ -54,7 +54,7 @@ func (g *Graph) findSizes() {
 func (g *Graph) findStrides() {
 	g.strides = make(map[EdgeRef][]Stride)
 	bounds := make(map[ID]bool)
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if s.Domain != 0 && IsRange(g.Edge(s.Domain).At) && g.Nodes[g.Edge(s.Domain).From].Op == Meet {
 			if ends := g.Operands(g.Edge(s.Domain).From); len(ends) == 2 && ends[0].From == Bare {
 				bounds[ends[1].From] = true // the n of var 1..n
@@ -85,6 +85,6 @@ func (g *Graph) isSize(id ID) bool {
 	if n := &g.Nodes[id]; n.Op == Meet && n.Count == 2 && g.Operands(id)[1].From.IsBare() {
 		id = g.Operands(id)[0].From
 	}
-	s := g.SlotOf(id)
+	s := g.QuantityOf(id)
 	return s != nil && s.Sizes
 }

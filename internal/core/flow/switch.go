@@ -16,7 +16,7 @@ import (
 const maxAliases = 8
 
 // noteSwitch records whether a declaration with a domain is a 0..1 integer.
-func (l *lowerer) noteSwitch(s *Slot) {
+func (l *lowerer) noteSwitch(s *Quantity) {
 	s.zeroOne = s.Type.Kind == Int && !s.Type.Set && l.isZeroOne(s.Syntax.Domain)
 	isQuantity := s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool {
 		return l.Model.Units.IsConcrete(f.Basic)
@@ -127,7 +127,7 @@ func (l *lowerer) switchFactor(o operand) ID {
 func (g *Graph) isSwitch(id ID) bool {
 	switch n := &g.Nodes[id]; n.Op {
 	case Declared:
-		return g.Slots[n.Ref].switches
+		return g.Quantities[n.Ref].switches
 	case View, Subst:
 		if c := g.ChoiceAt(id); c != nil {
 			return c.Kind == Switching
@@ -147,10 +147,10 @@ func (g *Graph) isSwitch(id ID) bool {
 }
 
 // eachSwitch calls f for the declarations that make a node a switch.
-func (g *Graph) eachSwitch(id ID, f func(*Slot)) {
+func (g *Graph) eachSwitch(id ID, f func(*Quantity)) {
 	switch n := &g.Nodes[id]; n.Op {
 	case Declared:
-		f(g.Slots[n.Ref])
+		f(g.Quantities[n.Ref])
 	case View, Subst:
 		g.eachSwitch(n.Arg, f)
 	case Meet, Product:
@@ -164,7 +164,7 @@ func (g *Graph) eachSwitch(id ID, f func(*Slot)) {
 func (g *Graph) isFlag(id ID) bool {
 	switch n := &g.Nodes[id]; n.Op {
 	case Declared:
-		return g.Slots[n.Ref].switches
+		return g.Quantities[n.Ref].switches
 	case View, Subst:
 		if c := g.ChoiceAt(id); c != nil {
 			return g.isFlag(c.Options[0])

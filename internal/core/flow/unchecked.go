@@ -34,7 +34,7 @@ func (l *lowerer) watch(at syntax.Node, parts []operand) {
 func (m *matcher) watchUnwritten() {
 	var parts []operand
 	for _, p := range m.call.ports {
-		if p.slot.Written == nil && !p.index {
+		if p.quantity.Written == nil && !p.index {
 			parts = append(parts, p.operand)
 		}
 	}
@@ -62,12 +62,12 @@ func (m *matcher) watchUnchecked(ports []port) {
 		parts[v] = append(parts[v], more...)
 	}
 	for _, p := range ports {
-		if form := m.WrittenForm(p.slot); form.Plain {
+		if form := m.WrittenForm(p.quantity); form.Plain {
 			add(form.Variables[0].Basic, m.takeApart(p.operand))
 		}
 	}
 	for _, p := range ports {
-		form := m.WrittenForm(p.slot)
+		form := m.WrittenForm(p.quantity)
 		total := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Exp == 1 })
 		if form.Plain || total < 0 {
 			continue

@@ -43,7 +43,7 @@ func (g *Graph) spreadUnseen() {
 }
 
 // UnseenBy returns a name that the unit of s may depend on and mzu cannot see, or "".
-func (g *Graph) UnseenBy(s *Slot) string {
+func (g *Graph) UnseenBy(s *Quantity) string {
 	if s.Written != nil || s.Scope == InModel {
 		return ""
 	}

@@ -14,7 +14,7 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 	if u == nil {
 		return nil
 	}
-	w := &Written{Nature: Delta, Syntax: u, Rule: u.Rule}
+	w := &Written{CoordKind: Delta, Syntax: u, Rule: u.Rule}
 	var factors []units.Factor
 	coord, nested := u.Coord, u.Nested
 	for _, f := range u.Factors {
@@ -52,9 +52,9 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 		l.Faults.Add(u.Span, diag.BadUnit, "extent needs a basic unit, but got %q", w.Unit)
 		w.Bad = true
 	case u.Extent:
-		w.Nature = Extent
+		w.CoordKind = Extent
 	case coord:
-		w.Nature = Coord
+		w.CoordKind = Coord
 	}
 	return w
 }
@@ -181,10 +181,10 @@ func (l *lowerer) annotated(x *syntax.Annotated) Type {
 	})
 }
 
-// coordOrEither is the nature of a set's members: a set says that they are
+// coordOrEither is the kind of a set's members: a set says that they are
 // coordinates, or says nothing.
 func coordOrEither(w *Written) ID {
-	if w.Nature == Coord {
+	if w.CoordKind == Coord {
 		return AnyCoord
 	}
 	return Wild

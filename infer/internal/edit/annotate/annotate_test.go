@@ -26,7 +26,7 @@ func propose(t *testing.T, text string) *Version {
 	p.Solution, _ = q.Complete(nil)
 	checked := check.Check(q.Graph(), p.Solution, false)
 	p.Values = checked.Values
-	p.Natures = kind.Choose(q.Graph(), p.Values, ev, kind.Options{})
+	p.CoordKinds = kind.Choose(q.Graph(), p.Values, ev, kind.Options{})
 	return &Version{g.Model, checked.Faults, erase.Edits([]*syntax.File{g.Model.Files[0].File}, nil, nil), p}
 }
 

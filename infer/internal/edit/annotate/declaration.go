@@ -10,7 +10,7 @@ import (
 
 // writeDeclaration annotates a declaration, unless it already has its unit
 // from its text or from what it is made of.
-func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
+func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
 	value := w.Values[s.Node]
 	if s.Syntax == nil || !s.IsValue() || !w.g.CanAnnotate(s) || value.Loose && !w.Strict || s.Written != nil && s.Written.Syntax != nil {
 		return
@@ -18,13 +18,13 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 	if w.WhyOpen(s, w.Options) != "" {
 		return
 	}
-	t := target{unit: w.UnitOf(s.Node), coord: w.Nature(s.Node) == flow.Coord, extent: w.Nature(s.Node) == flow.Extent}
-	t.delta = !w.Strict && flow.IsRange(s.Syntax.Domain) && w.needsNature(s)
-	if w.NoNatures {
+	t := target{unit: w.UnitOf(s.Node), coord: w.CoordKind(s.Node) == flow.Coord, extent: w.CoordKind(s.Node) == flow.Extent}
+	t.delta = !w.Strict && flow.IsRange(s.Syntax.Domain) && w.needsKind(s)
+	if w.NoCoordKinds {
 		t.coord, t.delta, t.extent = false, false, false
 	}
 	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
-		if always || t.coord && value.Nature != flow.Coord || t.extent || !w.Strict && w.needsNature(s) {
+		if always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(s) {
 			w.restateDomain(s.Syntax.Domain, t)
 		}
 		return
@@ -33,7 +33,7 @@ func (w *writer) writeDeclaration(s *flow.Slot, always bool) {
 		return
 	}
 	// A plain $u would also accept a coordinate.
-	t.delta = t.delta || s.Written != nil && value.Nature == flow.Delta && !w.needsNature(s)
+	t.delta = t.delta || s.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(s)
 	if s.Indexes != nil {
 		t.binders = w.binders(s, t.unit)
 	}
@@ -63,7 +63,7 @@ func (w *writer) writeObjective() {
 }
 
 // writeIndex annotates an index set that is open.
-func (w *writer) writeIndex(s *flow.Slot) {
+func (w *writer) writeIndex(s *flow.Quantity) {
 	t := target{unit: w.UnitOf(s.Node)}
 	switch {
 	case s.Syntax == nil || !w.g.CanAnnotate(s):
@@ -87,9 +87,9 @@ func (w *writer) writePin(pin *flow.Pin) {
 }
 
 // isShared reports whether another part of a signature has the unit of s.
-func (w *writer) isShared(s *flow.Slot) bool {
+func (w *writer) isShared(s *flow.Quantity) bool {
 	unit := w.UnitOf(s.Node)
-	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Slots, func(other *flow.Slot) bool {
+	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Quantities, func(other *flow.Quantity) bool {
 		return other != s && w.UnitOf(other.Node).Equal(unit)
 	})
 }
@@ -108,21 +108,21 @@ func (w *writer) binderText(name string) string {
 	return name + " of "
 }
 
-// needsNature reports whether saying that s is a difference would tell it from
+// needsKind reports whether saying that s is a difference would tell it from
 // coordinates of its unit.
-func (w *writer) needsNature(s *flow.Slot) bool {
-	nature := w.Nature(s.Node)
-	return !w.NoNatures && !s.Type.Set && w.Natures.IsAxis(w.UnitOf(s.Node)) && (nature == flow.Delta || nature == flow.Either && w.All)
+func (w *writer) needsKind(s *flow.Quantity) bool {
+	coordKind := w.CoordKind(s.Node)
+	return !w.NoCoordKinds && !s.Type.Set && w.CoordKinds.IsAxis(w.UnitOf(s.Node)) && (coordKind == flow.Delta || coordKind == flow.Either && w.All)
 }
 
-// isRestatement reports whether an annotation of s would say nothing, not even its nature.
-func (w *writer) isRestatement(s *flow.Slot) bool {
-	return w.g.IsRestatement(s) && w.Nature(s.Node) < flow.Coord && !w.needsNature(s)
+// isRestatement reports whether an annotation of s would say nothing, not even its kind.
+func (w *writer) isRestatement(s *flow.Quantity) bool {
+	return w.g.IsRestatement(s) && w.CoordKind(s.Node) < flow.Coord && !w.needsKind(s)
 }
 
 // stateDomain annotates a domain that has no unit yet.
 func (w *writer) stateDomain(domain syntax.Expr, t target) {
-	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !flow.IsAtom(r.Hi) && !t.statesNature() {
+	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !flow.IsAtom(r.Hi) && !t.statesKind() {
 		if w.g.Model.IsMarked(r.Hi.Where()) { // it fits any unit, by a cast
 			w.annotateBare(r.Lo, t)
 		} else {
@@ -134,14 +134,14 @@ func (w *writer) stateDomain(domain syntax.Expr, t target) {
 }
 
 // restateDomain annotates a domain in one of the ways that state the unit and
-// the nature of its declaration, and reports whether there is one.
+// the kind of its declaration, and reports whether there is one.
 func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
 	at := domain
 	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
 		switch {
-		case isPlainAtom(r.Hi) && (t.statesNature() || !isAnnotated(r.Lo)):
+		case isPlainAtom(r.Hi) && (t.statesKind() || !isAnnotated(r.Lo)):
 			at = r.Hi
-		case isPlainAtom(r.Lo) && t.statesNature():
+		case isPlainAtom(r.Lo) && t.statesKind():
 			at = r.Lo
 		}
 	}

@@ -80,7 +80,7 @@ func KeepsLooseReading(v *Version, edits [][]source.Edit, read Reader) error {
 }
 
 // WriteOnly is like Write for some declarations, and the casts if they need them.
-func WriteOnly(v *Version, slots []*flow.Slot, o Options, check Reader) (_ [][]source.Edit, err error) {
+func WriteOnly(v *Version, quantities []*flow.Quantity, o Options, check Reader) (_ [][]source.Edit, err error) {
 	asked := *v.Proposal
 	asked.Open, o.All = claim.Open{}, true
 	for _, withCasts := range [...]bool{false, true} {
@@ -88,7 +88,7 @@ func WriteOnly(v *Version, slots []*flow.Slot, o Options, check Reader) (_ [][]s
 		if withCasts {
 			w.writeCasts()
 		}
-		for _, s := range slots {
+		for _, s := range quantities {
 			w.writeDeclaration(s, true)
 		}
 		d := &draft{v, w.edits()}

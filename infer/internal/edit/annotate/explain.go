@@ -8,10 +8,10 @@ import (
 
 // Explain returns the reasons for a declaration's unit, for its being a
 // coordinate, and for its staying open.
-func (p *Proposal) Explain(s *flow.Slot, o Options) []diag.Note {
+func (p *Proposal) Explain(s *flow.Quantity, o Options) []diag.Note {
 	notes := p.Solution.Explain(s.Node)
 	if s.Written == nil {
-		for _, note := range p.Natures.Why(s) {
+		for _, note := range p.CoordKinds.Why(s) {
 			notes = append(notes, diag.Note{Span: note.Span, Message: s.Name + " is a coordinate: " + note.Message})
 		}
 	}
@@ -23,7 +23,7 @@ func (p *Proposal) Explain(s *flow.Slot, o Options) []diag.Note {
 
 // Compare returns the chain that ties two declarations together or, if there is
 // none, the casts that keep them apart.
-func (p *Proposal) Compare(a, b *flow.Slot) []diag.Note {
+func (p *Proposal) Compare(a, b *flow.Quantity) []diag.Note {
 	q := p.Solution
 	notes := q.Explain(a.Node, b.Node)
 	if len(notes) > 0 || !q.Has(a.Node) || !q.Has(b.Node) {

@@ -20,23 +20,23 @@ import (
 
 // A Proposal is the units that inference would write: what each stage decided.
 type Proposal struct {
-	Solution *equations.Solution
-	Classes  []*equations.Class // as the model leaves them, before any is merged or named
-	Cuts     []cut.Cast
-	Basis    []naming.Unit
-	Open     claim.Open
-	Values   []check.Value // by node
-	Natures  kind.Natures
+	Solution   *equations.Solution
+	Classes    []*equations.Class // as the model leaves them, before any is merged or named
+	Cuts       []cut.Cast
+	Basis      []naming.Unit
+	Open       claim.Open
+	Values     []check.Value // by node
+	CoordKinds kind.CoordKinds
 }
 
 // Options say how to write.
 type Options struct {
-	Comments  bool // in the comment style
-	All       bool // the open declarations too
-	Strict    bool // and all else that a strict check needs
-	Pins      bool // on bare index sets too
-	Library   bool // the index sets of signatures too
-	NoNatures bool // no coord, delta or extent
+	Comments     bool // in the comment style
+	All          bool // the open declarations too
+	Strict       bool // and all else that a strict check needs
+	Pins         bool // on bare index sets too
+	Library      bool // the index sets of signatures too
+	NoCoordKinds bool // no coord, delta or extent
 }
 
 // A Cast is an expression that writing a proposal casts.
@@ -68,32 +68,32 @@ func (p *Proposal) UnitOf(id flow.ID) units.Unit {
 	return unit
 }
 
-// Nature returns the nature that a node has or is to have.
-func (p *Proposal) Nature(id flow.ID) flow.Nature {
+// CoordKind returns the kind that a node has or is to have.
+func (p *Proposal) CoordKind(id flow.ID) flow.CoordKind {
 	switch v := p.Values[id]; {
-	case v.Nature == flow.Coord:
+	case v.CoordKind == flow.Coord:
 		return flow.Coord
 	case v.Extent:
 		return flow.Extent
 	}
-	return p.Natures.Of(id)
+	return p.CoordKinds.Of(id)
 }
 
 // Describe writes the unit of a node as a modeller would.
 func (p *Proposal) Describe(id flow.ID) string {
-	unit, nature := p.UnitOf(id), p.Nature(id)
+	unit, coordKind := p.UnitOf(id), p.CoordKind(id)
 	text, _ := p.spell(target{
-		unit: unit, coord: nature == flow.Coord, extent: nature == flow.Extent,
-		binders: p.binders(p.Solution.Graph().SlotOf(id), unit),
+		unit: unit, coord: coordKind == flow.Coord, extent: coordKind == flow.Extent,
+		binders: p.binders(p.Solution.Graph().QuantityOf(id), unit),
 	})
 	return text
 }
 
 // WhyOpen returns why a declaration's unit is not to be written, or "" if it is.
-func (p *Proposal) WhyOpen(s *flow.Slot, o Options) string {
-	unit, nature := p.UnitOf(s.Node), p.Nature(s.Node)
-	// Only a range can state a unit and leave the nature open.
-	statesNature := p.Natures.IsAxis(unit) && !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
+func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
+	unit, coordKind := p.UnitOf(s.Node), p.CoordKind(s.Node)
+	// Only a range can state a unit and leave the kind open.
+	statesKind := p.CoordKinds.IsAxis(unit) && !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
 	switch {
 	case s.Written != nil:
 	case p.Solution.Graph().UnseenBy(s) != "":
@@ -102,14 +102,14 @@ func (p *Proposal) WhyOpen(s *flow.Slot, o Options) string {
 		return "each of its columns has a unit of its own"
 	case p.Open.Reason(unit) != "":
 		return p.Open.Reason(unit)
-	case o.NoNatures && statesNature && (nature != flow.Delta || len(p.Natures.Casts) > 0):
+	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0):
 		return "it may be a coordinate, and those are left out"
 	case o.All:
 	case p.Open.IsGuessed(s):
 		return "only a word suggests its unit"
 	case unit.IsOne():
 		return "nothing says what it measures"
-	case statesNature && nature == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
+	case statesKind && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
 		return "nothing says whether it is a coordinate or a difference"
 	}
 	return ""

@@ -6,14 +6,14 @@ import (
 	"mzu/units"
 )
 
-// writeCasts casts the edges that are cut, and those of the wrong nature.
+// writeCasts casts the edges that are cut, and those of the wrong kind.
 func (w *writer) writeCasts() {
-	for _, e := range w.Natures.Casts {
-		t := target{unit: w.UnitOf(e.From), coord: w.Natures.IsCoordAt(e)}
+	for _, e := range w.CoordKinds.Casts {
+		t := target{unit: w.UnitOf(e.From), coord: w.CoordKinds.IsCoordAt(e)}
 		if t.reason = "a coordinate is used as a difference"; t.coord {
 			t.reason = "a difference is used as a coordinate"
 		}
-		if at := flow.Innermost(e.At); w.g.IsCastable(e) && !w.NoNatures {
+		if at := flow.Innermost(e.At); w.g.IsCastable(e) && !w.NoCoordKinds {
 			w.put(at, t, true, !flow.IsAtom(at))
 		}
 	}
@@ -21,7 +21,7 @@ func (w *writer) writeCasts() {
 		e := c.Edge
 		t := w.targetOf(e)
 		t.reason = c.Reason
-		if t.any = !w.isKnown(t.unit) || t.coord && w.NoNatures; t.any && w.Open.IsAll(t.unit) && w.Open.IsAll(w.UnitOf(e.From)) {
+		if t.any = !w.isKnown(t.unit) || t.coord && w.NoCoordKinds; t.any && w.Open.IsAll(t.unit) && w.Open.IsAll(w.UnitOf(e.From)) {
 			continue // what is open on both sides may as well be one
 		}
 		w.cast(e.At, e.From, t)
@@ -33,8 +33,8 @@ func (w *writer) writeCasts() {
 
 func (w *writer) targetOf(e *flow.Edge) target {
 	to := e.To
-	t := target{unit: w.UnitOf(to), coord: w.Natures.IsCoordAt(e)}
-	if s := w.g.SlotOf(to); s != nil && s.Written != nil {
+	t := target{unit: w.UnitOf(to), coord: w.CoordKinds.IsCoordAt(e)}
+	if s := w.g.QuantityOf(to); s != nil && s.Written != nil {
 		t.binders = w.binders(s, t.unit) // a definition can name them
 	}
 	return t

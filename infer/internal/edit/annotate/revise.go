@@ -58,7 +58,7 @@ func (w *writer) castsSeveral(id flow.ID) bool {
 }
 
 // Declare returns the insertions that state the unit which a declaration has in p.
-func (p *Proposal) Declare(s *flow.Slot, comments bool) []source.Edit {
+func (p *Proposal) Declare(s *flow.Quantity, comments bool) []source.Edit {
 	w := newWriter(p, Options{Comments: comments, All: true})
 	w.writeDeclaration(s, true)
 	return slices.Concat(w.edits()...)

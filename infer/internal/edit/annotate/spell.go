@@ -13,7 +13,7 @@ import (
 
 // binders returns, for each dimension of a declaration, the name of the fine
 // count that a unit has for it: the p of `p of PRODUCT`, or "".
-func (p *Proposal) binders(s *flow.Slot, u units.Unit) []string {
+func (p *Proposal) binders(s *flow.Quantity, u units.Unit) []string {
 	if s == nil || !p.Solution.Graph().HasToken(u, nil) {
 		return nil
 	}

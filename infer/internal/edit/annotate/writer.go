@@ -54,7 +54,7 @@ func (w *writer) writeAll() {
 		w.writeNumbers()
 	}
 	w.writeCasts()
-	for _, s := range w.g.Slots {
+	for _, s := range w.g.Quantities {
 		if s.Index {
 			w.writeIndex(s)
 		} else {
@@ -78,7 +78,7 @@ type target struct {
 	reason               string // why it is cast; "" for an annotation
 }
 
-func (t target) statesNature() bool { return t.coord || t.delta || t.extent }
+func (t target) statesKind() bool { return t.coord || t.delta || t.extent }
 
 // isKnown reports whether a unit is to be written.
 func (w *writer) isKnown(u units.Unit) bool { return w.Open.Reason(u) == "" }

@@ -34,7 +34,7 @@ func CastAll(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
 	return d, all, nil
 }
 
-// maxCastsOfOne allows an expression a cast for its unit, and another for its nature.
+// maxCastsOfOne allows an expression a cast for its unit, and another for its kind.
 const maxCastsOfOne = 2
 
 func (c *misfits) castAll() ([]source.Edit, []annotate.Cast) {

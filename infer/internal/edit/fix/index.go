@@ -156,7 +156,7 @@ func (x *index) keepStyle(m *model.Model) {
 func (x *index) findLoose(g *flow.Graph) {
 	var queue []*item
 	reading := g.Read()
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if s.Scope == flow.InModel && reading.IsOpen(s.Node) {
 			queue = append(queue, x.at(s.Ident.Start))
 		}

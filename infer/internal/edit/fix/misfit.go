@@ -105,7 +105,7 @@ func (c *misfits) retypings(fault *diag.Fault, e *flow.Edge) [][]annotate.Retypi
 	from := values[e.From]
 	switch {
 	case fault.Code == diag.Coordinate:
-		return c.natureChanges(e)
+		return c.kindChanges(e)
 	case fault.Code == diag.FineCount && e.Closed && g.HasToken(from.Unit, func(t *flow.Token) bool { return t.Varies }):
 		return [][]annotate.Retyping{{{Edge: e, Unit: g.Coarsen(from.Unit, nil)}}}
 	case e.Kind >= flow.Assigned:
@@ -131,17 +131,17 @@ func (c *misfits) retypings(fault *diag.Fault, e *flow.Edge) [][]annotate.Retypi
 	return ways
 }
 
-// natureChanges returns the ways to mend a coordinate error: at its edge, or at each coordinate of the sum.
-func (c *misfits) natureChanges(e *flow.Edge) [][]annotate.Retyping {
+// kindChanges returns the ways to mend a coordinate error: at its edge, or at each coordinate of the sum.
+func (c *misfits) kindChanges(e *flow.Edge) [][]annotate.Retyping {
 	values := c.Solved.Values
-	ways := [][]annotate.Retyping{{{Edge: e, Unit: values[e.From].Unit, Coord: values[e.From].Nature != flow.Coord}}}
+	ways := [][]annotate.Retyping{{{Edge: e, Unit: values[e.From].Unit, Coord: values[e.From].CoordKind != flow.Coord}}}
 	if e.Kind != flow.Added && e.Kind != flow.Taken && e.Kind != flow.Factor {
 		return ways
 	}
 	var all []annotate.Retyping
 	operands := c.Solved.Solution.Graph().Operands(e.To)
 	for i, operand := range operands {
-		if v := values[operand.From]; v.Nature == flow.Coord {
+		if v := values[operand.From]; v.CoordKind == flow.Coord {
 			all = append(all, annotate.Retyping{Edge: &operands[i], Unit: v.Unit})
 		}
 	}
@@ -151,7 +151,7 @@ func (c *misfits) natureChanges(e *flow.Edge) [][]annotate.Retyping {
 	return ways
 }
 
-// retyping gives the source of an edge a unit, and the nature that its place calls for.
+// retyping gives the source of an edge a unit, and the kind that its place calls for.
 func (c *misfits) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 	r := annotate.Retyping{Edge: e, Unit: want.Unit}
 	switch {
@@ -159,11 +159,11 @@ func (c *misfits) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 	case e.Kind == flow.Added || e.Kind == flow.Taken:
 		// Only what a coordinate is taken from must be one itself.
 		terms := c.Solved.Solution.Graph().Operands(e.To)
-		r.Coord = want.Nature == flow.Coord && e.Ref == terms[0].Ref && terms[1].Kind == flow.Taken
+		r.Coord = want.CoordKind == flow.Coord && e.Ref == terms[0].Ref && terms[1].Kind == flow.Taken
 	case e.Like == e.To:
-		r.Coord = want.Nature == flow.Coord
+		r.Coord = want.CoordKind == flow.Coord
 	default:
-		r.Coord = e.Like == flow.AnyCoord || c.Solved.Values[e.Like].Nature == flow.Coord
+		r.Coord = e.Like == flow.AnyCoord || c.Solved.Values[e.Like].CoordKind == flow.Coord
 	}
 	return r
 }

@@ -166,7 +166,7 @@ func (t *trials) unitsOf(n *name) string {
 	var text strings.Builder
 	for _, id := range leaves(n.typ) {
 		v := t.Solved.Values[id]
-		fmt.Fprint(&text, v.Unit, v.Nature, v.Known, " ")
+		fmt.Fprint(&text, v.Unit, v.CoordKind, v.Known, " ")
 	}
 	return text.String() + fmt.Sprint(n.typ.Var)
 }
@@ -177,7 +177,7 @@ func (t *trials) closes(n, old *name, ratio units.Unit) bool {
 	for i, id := range leaves(n.typ) {
 		v, w := t.Solved.Values[id], t.Solved.Values[olds[i]]
 		if d := t.over(v.Unit, w.Unit); ratio.IsOne() {
-			if d.IsOne() && (v.Nature != w.Nature || !v.Unit.Equal(w.Unit)) {
+			if d.IsOne() && (v.CoordKind != w.CoordKind || !v.Unit.Equal(w.Unit)) {
 				return true
 			}
 		} else if d.Equal(ratio) || t.over(units.Unit{}, d).Equal(ratio) {

@@ -83,7 +83,7 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 		return isOpen(g, t.Elem) || slices.ContainsFunc(t.Dims, func(dim flow.Type) bool { return isOpen(g, dim) })
 	}
 	for id := t.Node; id.HasUnit(); {
-		s := g.SlotOf(id)
+		s := g.QuantityOf(id)
 		switch {
 		case s == nil || s.Written != nil:
 			return false

@@ -104,11 +104,11 @@ func (f *finder) unknownUnitFixes(fault *diag.Fault) []diag.Fix {
 func (f *finder) scaleFixes(fault *diag.Fault) []diag.Fix {
 	g := f.Solved.Solution.Graph()
 	e := f.edge(fault)
-	i := slices.IndexFunc(g.Slots, func(s *flow.Slot) bool { return s.Ident.Span == fault.Span && !s.Index })
+	i := slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return s.Ident.Span == fault.Span && !s.Index })
 	var unit units.Unit
 	switch {
 	case i >= 0:
-		unit = f.Solved.UnitOf(g.Slots[i].Node)
+		unit = f.Solved.UnitOf(g.Quantities[i].Node)
 	case e != nil && e.From.IsBare():
 		unit = f.Solved.UnitOf(e.To)
 		if sides := f.sides(e.To); len(sides) > 0 {
@@ -121,11 +121,11 @@ func (f *finder) scaleFixes(fault *diag.Fault) []diag.Fix {
 	for _, scale := range f.scalesFor(fault, unit) {
 		want := inScale(unit, scale)
 		if i < 0 {
-			edits, _ := f.Solved.Retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: want, Nature: f.natureAt(e)})}, f.Comments)
+			edits, _ := f.Solved.Retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: want, CoordKind: f.kindAt(e)})}, f.Comments)
 			fixes = append(fixes, f.numberFix(edits))
 			continue
 		}
-		p, s := *f.Solved, g.Slots[i]
+		p, s := *f.Solved, g.Quantities[i]
 		p.Values = slices.Clone(p.Values)
 		p.Values[s.Node] = check.Value{Unit: want, Known: true}
 		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, want), Edits: p.Declare(s, f.Comments)})
@@ -151,7 +151,7 @@ func (f *finder) scalesFor(fault *diag.Fault, unit units.Unit) []*units.Basic {
 	if scales != nil {
 		return scales
 	}
-	for _, s := range f.Graph.Slots {
+	for _, s := range f.Graph.Quantities {
 		if s.Written != nil && s.IsValue() {
 			if _, meets := units.Meet(s.Written.Unit, unit); meets {
 				add(s.Written.Unit)
@@ -161,10 +161,10 @@ func (f *finder) scalesFor(fault *diag.Fault, unit units.Unit) []*units.Basic {
 	return scales
 }
 
-// natureAt returns the nature of what an operand meets.
-func (f *finder) natureAt(e *flow.Edge) flow.Nature {
+// kindAt returns the kind of what an operand meets.
+func (f *finder) kindAt(e *flow.Edge) flow.CoordKind {
 	if sides := f.sides(e.To); len(sides) > 0 {
-		return sides[0].value.Nature
+		return sides[0].value.CoordKind
 	}
 	return flow.Either
 }
@@ -216,7 +216,7 @@ func (f *finder) conversionFixes(fault *diag.Fault) []diag.Fix {
 	if e == nil || i < 0 || !f.Conversions[i].Factor.IsInt() || !f.Graph.TakesCast(e) {
 		return nil
 	}
-	if t := e.Type(); t.Parts != nil || t.Set || t.Opt || f.Solved.Values[e.From].Nature == flow.Coord {
+	if t := e.Type(); t.Parts != nil || t.Set || t.Opt || f.Solved.Values[e.From].CoordKind == flow.Coord {
 		return nil
 	}
 	before, after := "(", ""

@@ -65,7 +65,7 @@ func newShifts(g *flow.Reading, values []check.Value, old units.Unit, conversion
 func writtenAt(g *flow.Reading, id flow.ID) *flow.Written {
 	switch n := &g.Nodes[id]; n.Op {
 	case flow.Declared:
-		return g.Slots[n.Ref].Written
+		return g.Quantities[n.Ref].Written
 	case flow.Const:
 		return g.Consts[n.Ref]
 	}
@@ -222,8 +222,8 @@ func (s *shifts) solve(stays, moves flow.ID) (cuts []tie, ok bool) {
 		}
 	}
 	// What need not move stays, and first of all what is declared.
-	for _, slot := range s.g.Slots {
-		s.equate(int(slot.Node), fixed)
+	for _, quantity := range s.g.Quantities {
+		s.equate(int(quantity.Node), fixed)
 	}
 	for place := range s.places {
 		s.equate(place, fixed)

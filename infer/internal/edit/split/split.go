@@ -31,7 +31,7 @@ var ErrUnsettled = errors.New("no annotation states the unit of one of them")
 
 // Split returns a draft in which two declarations have different units, and the
 // casts that it adds, at their places in the first text. Each declaration is
-// given by its index in the graph's Slots.
+// given by its index in the graph's Quantities.
 func Split(d *revise.Draft, a, b int) (*revise.Draft, []annotate.Cast, error) {
 	if !isSettled(d, a) || !isSettled(d, b) {
 		return nil, nil, ErrUnsettled
@@ -50,23 +50,23 @@ func Split(d *revise.Draft, a, b int) (*revise.Draft, []annotate.Cast, error) {
 }
 
 // isSettled reports whether the text leaves no choice for the unit of a declaration.
-func isSettled(d *revise.Draft, slot int) bool {
+func isSettled(d *revise.Draft, quantity int) bool {
 	if d.Solved == nil {
 		return false
 	}
-	q, s := d.Solved.Solution, d.Graph.Slots[slot]
+	q, s := d.Solved.Solution, d.Graph.Quantities[quantity]
 	return q.Has(s.Node) && !slices.ContainsFunc(q.Form(s.Node), func(t solver.Term) bool { return q.Basic(t) == nil })
 }
 
 func differ(d *revise.Draft, a, b int) bool { return !unitOf(d, a).Equal(unitOf(d, b)) }
 
-func unitOf(d *revise.Draft, slot int) units.Unit {
-	return d.Graph.Coarsen(d.Solved.Values[d.Graph.Slots[slot].Node].Unit, nil)
+func unitOf(d *revise.Draft, quantity int) units.Unit {
+	return d.Graph.Coarsen(d.Solved.Values[d.Graph.Quantities[quantity].Node].Unit, nil)
 }
 
 // move gives the second declaration a new unit.
 func move(d *revise.Draft, a, b int) (*revise.Draft, []annotate.Cast, error) {
-	g, stays, moves, old := d.Solved.Solution.Graph(), d.Graph.Slots[a], d.Graph.Slots[b], unitOf(d, b)
+	g, stays, moves, old := d.Solved.Solution.Graph(), d.Graph.Quantities[a], d.Graph.Quantities[b], unitOf(d, b)
 	if slices.ContainsFunc(old.Factors(), func(f units.Factor) bool { return flow.IsVariable(f.Basic) }) {
 		return nil, nil, d.Refuse(moves.Ident.Span, "each call chooses the unit of %s", moves.Name)
 	}
@@ -81,14 +81,14 @@ func move(d *revise.Draft, a, b int) (*revise.Draft, []annotate.Cast, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(next.Graph.Slots) != len(d.Graph.Slots) || !isSettled(next, a) || !isSettled(next, b) || !differ(next, a, b) {
+	if len(next.Graph.Quantities) != len(d.Graph.Quantities) || !isSettled(next, a) || !isSettled(next, b) || !differ(next, a, b) {
 		return nil, nil, ErrUnsettled
 	}
 	return next, casts, nil
 }
 
 // freshName calls a unit after a declaration.
-func freshName(d *revise.Draft, s *flow.Slot) string {
+func freshName(d *revise.Draft, s *flow.Quantity) string {
 	stem := cmp.Or(strings.Trim(strings.ReplaceAll(s.Name, ".", "_"), "_"), "quantity")
 	if !syntax.IsPlainName(stem) {
 		stem = "quantity"
@@ -160,12 +160,12 @@ func (w *writer) retypings(cuts []tie, reason string, asExtents bool) []annotate
 		r := annotate.Retyping{Edge: t.edge, Unit: w.shifted(from.Unit, w.of(t.to)), Reason: reason}
 		switch {
 		case !flow.IsBasic(r.Unit):
-		case from.Nature != flow.Either:
-			r.Coord = from.Nature == flow.Coord
+		case from.CoordKind != flow.Either:
+			r.Coord = from.CoordKind == flow.Coord
 		case asExtents:
 			r.Extent = !t.edge.Type().Set
 		default:
-			r.Coord = t.edge.Like == flow.AnyCoord || w.values[t.edge.Like].Nature == flow.Coord
+			r.Coord = t.edge.Like == flow.AnyCoord || w.values[t.edge.Like].CoordKind == flow.Coord
 		}
 		list = append(list, r)
 	}
@@ -187,7 +187,7 @@ func (w *writer) annotations() []source.Edit {
 			powers = append(powers, check.Power{Name: w.nameIn(written.Syntax, f.Basic), Exp: f.Exp})
 		}
 		u := *written.Syntax
-		u.Coord = written.Nature == flow.Coord // a shorthand may have said so
+		u.Coord = written.CoordKind == flow.Coord // a shorthand may have said so
 		edits = append(edits, revise.Respell(w.Model, &u, powers))
 	}
 	return edits

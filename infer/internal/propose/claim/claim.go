@@ -31,11 +31,11 @@ const thin = "too little ties it to the rest of the model, so a later constraint
 // Open is what is not to be written.
 type Open struct {
 	units   map[*units.Basic]string // with the reason
-	guessed map[*flow.Slot]bool
+	guessed map[*flow.Quantity]bool
 }
 
 // IsGuessed reports whether a declaration shares a unit only because of a word.
-func (o Open) IsGuessed(s *flow.Slot) bool { return o.guessed[s] }
+func (o Open) IsGuessed(s *flow.Quantity) bool { return o.guessed[s] }
 
 // IsAll reports whether nothing is known of a unit.
 func (o Open) IsAll(u units.Unit) bool {
@@ -59,7 +59,7 @@ type Options struct {
 	// NoNewUnits suits a library, where only a global can need one.
 	NoNewUnits bool
 	// Guessed holds the declarations that share a unit on a word alone.
-	Guessed map[*flow.Slot]bool
+	Guessed map[*flow.Quantity]bool
 	// Doubts keep the units at both ends of a use open, until its line is mended or marked.
 	Doubts evidence.Doubts
 }
@@ -86,7 +86,7 @@ func Choose(q *equations.System, basis []naming.Unit, ev *evidence.Evidence, o O
 // writtenDimensions returns the dimensions of the units that a model states.
 func writtenDimensions(g *flow.Reading) map[string]bool {
 	dimensions := make(map[string]bool)
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if s.Written != nil && s.Scope != flow.InLibrary {
 			for _, f := range s.Written.Unit.Factors() {
 				dimensions[g.Model.Units.Dimension(f.Basic)] = true
@@ -98,8 +98,8 @@ func writtenDimensions(g *flow.Reading) map[string]bool {
 
 // weakness returns why a unit may turn out to be another, or "" if it is known.
 // It adds the unit's dimension to those that are measured.
-func weakness(u naming.Unit, ev *evidence.Evidence, guessed map[*flow.Slot]bool, measured map[string]bool) string {
-	p := ev.Portray(slices.DeleteFunc(slices.Clone(u.Class.Slots), func(s *flow.Slot) bool { return guessed[s] })...)
+func weakness(u naming.Unit, ev *evidence.Evidence, guessed map[*flow.Quantity]bool, measured map[string]bool) string {
+	p := ev.Portray(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return guessed[s] })...)
 	if u.Class.Indexes && (p.Size != nil || p.Declarations > 0) {
 		return ""
 	}
@@ -116,22 +116,22 @@ func weakness(u naming.Unit, ev *evidence.Evidence, guessed map[*flow.Slot]bool,
 	switch {
 	case p.Declarations == 0 || p.Uses < minUsesOfThing || p.Uses < minUsesOfUnknown && isAnonymous(u, ev):
 		return thin
-	case isOfSwitches(u.Class.Slots, ev) && isAnonymous(u, ev):
+	case isOfSwitches(u.Class.Quantities, ev) && isAnonymous(u, ev):
 		return "it is of values that are 0 or 1, and nothing says what they count"
 	}
 	return ""
 }
 
 // isOfSwitches reports whether some declarations are 0 or 1, and at most single totals of those.
-func isOfSwitches(slots []*flow.Slot, ev *evidence.Evidence) bool {
-	return slices.ContainsFunc(slots, ev.IsYesOrNo) &&
-		!slices.ContainsFunc(slots, func(s *flow.Slot) bool { return s.Dims != nil && !ev.IsYesOrNo(s) })
+func isOfSwitches(quantities []*flow.Quantity, ev *evidence.Evidence) bool {
+	return slices.ContainsFunc(quantities, ev.IsYesOrNo) &&
+		!slices.ContainsFunc(quantities, func(s *flow.Quantity) bool { return s.Dims != nil && !ev.IsYesOrNo(s) })
 }
 
 // isAnonymous reports whether a unit has no data from outside the model, and no word, index set or enum says what they are.
 func isAnonymous(u naming.Unit, ev *evidence.Evidence) bool {
-	isData := func(s *flow.Slot) bool { return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 }
-	if !u.New || u.Class.Indexes || slices.ContainsFunc(u.Class.Slots, isData) || ev.Dimension(u.Class) != nil {
+	isData := func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 }
+	if !u.New || u.Class.Indexes || slices.ContainsFunc(u.Class.Quantities, isData) || ev.Dimension(u.Class) != nil {
 		return false
 	}
 	nouns := ev.Nouns(u.Class)

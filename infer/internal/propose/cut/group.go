@@ -50,7 +50,7 @@ func newGroups(q *equations.System, ev *evidence.Evidence) groups {
 			}
 		}
 	}
-	for _, s := range q.Graph().Slots {
+	for _, s := range q.Graph().Quantities {
 		if s.Scope <= flow.InLet && q.Has(s.Node) {
 			gs.of(s.Node).Merge(ev.Portray(s))
 		}
@@ -111,6 +111,6 @@ func (gs *groups) hasSize(id flow.ID) bool {
 	if op := g.Nodes[id].Op; op == flow.Product || op == flow.Meet {
 		return slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool { return e.From.HasUnit() && e.Exp >= 0 && gs.hasSize(e.From) })
 	}
-	s := g.SlotOf(id)
+	s := g.QuantityOf(id)
 	return s != nil && s.Sizes && !gs.strides[id]
 }

@@ -59,7 +59,7 @@ func (c *cutter) harm(t tie, products bool) (crossing, bool) {
 // factor that nothing else gives a unit. That factor can convert it, as a price does.
 func (c *cutter) hasOwnWeight(t tie) bool {
 	return t.kind == evidence.Weighted && c.g.IsProduct(t.From) && slices.ContainsFunc(c.g.Operands(t.From), func(factor flow.Edge) bool {
-		s := c.g.SlotOf(factor.From)
+		s := c.g.QuantityOf(factor.From)
 		return s != nil && s.Scope == flow.InModel && !s.Type.Var && !s.Sizes && c.ev.Uses(s) == len(c.ev.Products(s))
 	})
 }

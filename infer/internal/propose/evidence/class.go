@@ -12,17 +12,17 @@ import (
 
 // Dimension returns the best clue to what a class measures, or nil if it measures nothing known.
 func (ev *Evidence) Dimension(k *equations.Class) *Clue {
-	p := ev.Portray(k.Slots...)
+	p := ev.Portray(k.Quantities...)
 	measure := p.Measure()
 	// A remark says less than the name of the set that the values come from.
-	if measure == nil || measure.Source != Name && slices.ContainsFunc(k.Slots, ev.namesThings) {
+	if measure == nil || measure.Source != Name && slices.ContainsFunc(k.Quantities, ev.namesThings) {
 		return nil
 	}
 	if !k.Indexes {
 		return measure
 	}
 	// What numbers an array is a thing, unless its set or its size says otherwise.
-	for _, s := range k.Slots {
+	for _, s := range k.Quantities {
 		if c := ev.Meaning(s); c != nil && c.Source != Output && ev.defines(s) {
 			if c.Dimension == "" || c.Dimension == lexicon.Load {
 				return nil
@@ -37,22 +37,22 @@ func (ev *Evidence) Dimension(k *equations.Class) *Clue {
 }
 
 // namesThings reports whether s is a range that is named for what it holds, and that is no measure.
-func (ev *Evidence) namesThings(s *flow.Slot) bool {
+func (ev *Evidence) namesThings(s *flow.Quantity) bool {
 	clues := ev.Clues(s)
 	return ev.defines(s) && s.Type.Set && ev.g.Gives(s.Definition) && flow.IsRange(ev.g.Edge(s.Definition).At) &&
 		len(clues) > 0 && clues[0].Source == Name && clues[0].Dimension == "" && !clues[0].IsMeasure() && !clues[0].IsVague()
 }
 
 // defines reports whether s is the set or the size that says what an index set numbers.
-func (ev *Evidence) defines(s *flow.Slot) bool {
+func (ev *Evidence) defines(s *flow.Quantity) bool {
 	return s.Scope == flow.InModel && s.Dims == nil && !s.Type.Var && (s.Type.Set || s.Sizes)
 }
 
 // IsRate reports whether some declarations are so much for each of something:
 // they are named so, or are data that multiplies a decision other than yes or no.
-func (ev *Evidence) IsRate(slots []*flow.Slot) bool {
+func (ev *Evidence) IsRate(quantities []*flow.Quantity) bool {
 	isRate := false
-	for _, s := range slots {
+	for _, s := range quantities {
 		switch {
 		case s.Index:
 		case ev.Role(s) == lexicon.Rate, ev.isPerThing(s):
@@ -67,13 +67,13 @@ func (ev *Evidence) IsRate(slots []*flow.Slot) bool {
 }
 
 // isPerThing reports whether s is named as players_per_group is, and multiplies something.
-func (ev *Evidence) isPerThing(s *flow.Slot) bool {
+func (ev *Evidence) isPerThing(s *flow.Quantity) bool {
 	clues := ev.Clues(s)
 	return len(clues) > 0 && clues[0].Per && clues[0].Source == Name && !s.Type.Var && ev.Products(s) != nil
 }
 
 // Products returns some of the products of units that a declaration is a factor of.
-func (ev *Evidence) Products(s *flow.Slot) []flow.ID { return ev.of(s).products }
+func (ev *Evidence) Products(s *flow.Quantity) []flow.ID { return ev.of(s).products }
 
 // maxProducts bounds those that are kept for one declaration.
 const maxProducts = 8
@@ -82,17 +82,17 @@ func (ev *Evidence) findProducts() {
 	g := ev.g
 	for i := range g.Edges {
 		e := &g.Edges[i]
-		if s := g.SlotOf(e.From); s != nil && (e.Kind == flow.Added || e.Kind == flow.Taken) {
+		if s := g.QuantityOf(e.From); s != nil && (e.Kind == flow.Added || e.Kind == flow.Taken) {
 			ev.of(s).added = true
 		}
 		if e.Kind != flow.Factor || e.Exp != 1 {
 			continue
 		}
-		if s := g.SlotOf(e.From); s != nil && len(ev.of(s).products) < maxProducts && g.IsProduct(e.To) {
+		if s := g.QuantityOf(e.From); s != nil && len(ev.of(s).products) < maxProducts && g.IsProduct(e.To) {
 			f := ev.of(s)
 			f.products = append(f.products, e.To)
 			f.coefficient = f.coefficient || !s.Type.Var && slices.ContainsFunc(g.Operands(e.To), func(other flow.Edge) bool {
-				factor := g.SlotOf(other.From)
+				factor := g.QuantityOf(other.From)
 				return other.From.HasUnit() && other.Type().Var && (factor == nil || !factor.IsZeroOne())
 			})
 		}

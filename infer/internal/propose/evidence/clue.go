@@ -14,9 +14,9 @@ import (
 // A Clue is a place where the model says what a declaration is.
 type Clue struct {
 	lexicon.Sense
-	Source Source
-	At     source.Span
-	Slot   *flow.Slot
+	Source   Source
+	At       source.Span
+	Quantity *flow.Quantity
 }
 
 // A Source is where a clue stands. Earlier ones are trusted more.
@@ -33,14 +33,14 @@ const (
 func (c *Clue) String() string {
 	return [...]string{
 		Name: "the name ", Comment: "the comment on ", Output: "the text printed before ", Signature: "this use of ",
-	}[c.Source] + c.Slot.Name
+	}[c.Source] + c.Quantity.Name
 }
 
 // Clues returns the clues to a declaration, the most trusted first.
-func (ev *Evidence) Clues(s *flow.Slot) []Clue { return ev.of(s).clues }
+func (ev *Evidence) Clues(s *flow.Quantity) []Clue { return ev.of(s).clues }
 
 // Meaning returns the first clue to a declaration that the lexicon understands, or nil.
-func (ev *Evidence) Meaning(s *flow.Slot) *Clue {
+func (ev *Evidence) Meaning(s *flow.Quantity) *Clue {
 	clues := ev.Clues(s)
 	if i := slices.IndexFunc(clues, func(c Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
 		return &clues[i]
@@ -49,7 +49,7 @@ func (ev *Evidence) Meaning(s *flow.Slot) *Clue {
 }
 
 // Role returns the role that the clues give a declaration.
-func (ev *Evidence) Role(s *flow.Slot) lexicon.Role {
+func (ev *Evidence) Role(s *flow.Quantity) lexicon.Role {
 	if c := ev.Meaning(s); c != nil {
 		return c.Role
 	}
@@ -57,13 +57,13 @@ func (ev *Evidence) Role(s *flow.Slot) lexicon.Role {
 }
 
 // IsNamed reports whether the model's own words, and no signature, give a declaration a role.
-func (ev *Evidence) IsNamed(s *flow.Slot, role lexicon.Role) bool {
+func (ev *Evidence) IsNamed(s *flow.Quantity, role lexicon.Role) bool {
 	c := ev.Meaning(s)
 	return c != nil && c.Role == role && c.Source != Signature
 }
 
 // note records a clue, unless it says nothing or its source has spoken.
-func (ev *Evidence) note(s *flow.Slot, sense lexicon.Sense, from Source, at source.Span) {
+func (ev *Evidence) note(s *flow.Quantity, sense lexicon.Sense, from Source, at source.Span) {
 	f := ev.of(s)
 	if (sense.Noun != "" || sense.Per) && (len(f.clues) == 0 || f.clues[len(f.clues)-1].Source != from) {
 		f.clues = append(f.clues, Clue{sense, from, at, s})
@@ -72,7 +72,7 @@ func (ev *Evidence) note(s *flow.Slot, sense lexicon.Sense, from Source, at sour
 
 func (ev *Evidence) readNames() {
 	senses := make(map[string]lexicon.Sense) // generated models number one name thousands of times
-	for _, s := range ev.g.Slots {
+	for _, s := range ev.g.Quantities {
 		if !s.IsValue() {
 			continue
 		}
@@ -155,7 +155,7 @@ func (ev *Evidence) readSignatures() {
 		if !ok || e.Index || len(call.Args) < 2 {
 			continue
 		}
-		s := ev.g.SlotOf(e.From)
+		s := ev.g.QuantityOf(e.From)
 		if param := ev.parameterFor(call, e.At); s != nil && s.IsValue() && param != nil {
 			sense, ok := senses[param]
 			if !ok {

@@ -72,14 +72,14 @@ func CommentOn(g *flow.Graph, name *syntax.Ident) ([]string, source.Span) {
 }
 
 // mentioned returns the top-level declaration that an expression names, or nil.
-func (ev *Evidence) mentioned(x syntax.Expr) *flow.Slot {
+func (ev *Evidence) mentioned(x syntax.Expr) *flow.Quantity {
 	name, ok := x.(*syntax.Ident)
 	if !ok {
 		return nil
 	}
 	if ev.globals == nil {
-		ev.globals = make(map[string]*flow.Slot)
-		for _, s := range ev.g.Slots {
+		ev.globals = make(map[string]*flow.Quantity)
+		for _, s := range ev.g.Quantities {
 			if s.Scope == flow.InModel && !s.Index {
 				ev.globals[s.Name] = s
 			}

@@ -11,9 +11,9 @@ import (
 
 // A Count says that a declaration is a number of the things that another node numbers.
 type Count struct {
-	Slot   *flow.Slot
-	Things flow.ID
-	At     *syntax.Call
+	Quantity *flow.Quantity
+	Things   flow.ID
+	At       *syntax.Call
 }
 
 // Counts returns the declarations that are defined as a count, or equated with one.
@@ -27,11 +27,11 @@ func (ev *Evidence) Counts() []Count {
 		if !ok || !e.From.IsBare() {
 			continue
 		}
-		s := g.SlotOf(e.To)
+		s := g.QuantityOf(e.To)
 		if to := &g.Nodes[e.To]; to.Op == flow.Meet && to.Count == 2 && flow.IsComparison(to.At) {
 			sides := g.Operands(e.To)
-			if s = g.SlotOf(sides[0].From); s == nil {
-				s = g.SlotOf(sides[1].From)
+			if s = g.QuantityOf(sides[0].From); s == nil {
+				s = g.QuantityOf(sides[1].From)
 			}
 		}
 		set, array := ev.counted(call)
@@ -54,7 +54,7 @@ func (ev *Evidence) Counts() []Count {
 }
 
 // counted returns the name that bounds the set, or else the list, whose members a call counts.
-func (ev *Evidence) counted(call *syntax.Call) (set *syntax.Ident, array *flow.Slot) {
+func (ev *Evidence) counted(call *syntax.Call) (set *syntax.Ident, array *flow.Quantity) {
 	name := call.Name.Name
 	if len(call.Args) == 0 || name != "card" && name != "length" && name != "sum" && name != "count" {
 		return nil, nil

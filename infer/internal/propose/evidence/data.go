@@ -11,7 +11,7 @@ import (
 const minFlags = 6
 
 // IsYesOrNo reports whether a declaration is 0 or 1, by its domain or by the data that the model gives it.
-func (ev *Evidence) IsYesOrNo(s *flow.Slot) bool {
+func (ev *Evidence) IsYesOrNo(s *flow.Quantity) bool {
 	if s.IsZeroOne() {
 		return true
 	}

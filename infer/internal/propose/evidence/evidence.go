@@ -22,12 +22,12 @@ import (
 // Evidence is what one model tells of its numbers.
 type Evidence struct {
 	g         *flow.Graph
-	facts     []facts               // by slot
-	goal      *syntax.Solve         // nil if there is no objective
-	objective map[flow.ID]bool      // the sums that make up the objective
-	written   []bool                // by node: tied to a written unit; nil if none is
-	formulas  []bool                // by node: part of a bound or of a constant's definition
-	globals   map[string]*flow.Slot // nil until it is needed
+	facts     []facts                   // by quantity
+	goal      *syntax.Solve             // nil if there is no objective
+	objective map[flow.ID]bool          // the sums that make up the objective
+	written   []bool                    // by node: tied to a written unit; nil if none is
+	formulas  []bool                    // by node: part of a bound or of a constant's definition
+	globals   map[string]*flow.Quantity // nil until it is needed
 	steps     []Step
 	mixedSums map[flow.ID]bool // whether a sum has a product among its terms
 }
@@ -46,7 +46,7 @@ type facts struct {
 
 // Gather reads a model.
 func Gather(g *flow.Graph) *Evidence {
-	ev := &Evidence{g: g, facts: make([]facts, len(g.Slots)), goal: goal(g), objective: objectiveSums(g), mixedSums: make(map[flow.ID]bool)}
+	ev := &Evidence{g: g, facts: make([]facts, len(g.Quantities)), goal: goal(g), objective: objectiveSums(g), mixedSums: make(map[flow.ID]bool)}
 	ev.readNames()
 	ev.readOutput()
 	ev.readSignatures()
@@ -65,15 +65,15 @@ func Gather(g *flow.Graph) *Evidence {
 	return ev
 }
 
-func (ev *Evidence) of(s *flow.Slot) *facts { return &ev.facts[ev.g.Nodes[s.Node].Ref] }
+func (ev *Evidence) of(s *flow.Quantity) *facts { return &ev.facts[ev.g.Nodes[s.Node].Ref] }
 
 // Uses returns how often a declaration is named where that can tie it to another.
-func (ev *Evidence) Uses(s *flow.Slot) int { return ev.of(s).uses }
+func (ev *Evidence) Uses(s *flow.Quantity) int { return ev.of(s).uses }
 
 func (ev *Evidence) countArrays() {
 	for _, dims := range ev.g.Arrays {
 		for _, dim := range dims {
-			if s := ev.g.SlotOf(dim.Node); s != nil {
+			if s := ev.g.QuantityOf(dim.Node); s != nil {
 				ev.of(s).indexes++
 			}
 		}
@@ -100,7 +100,7 @@ func (ev *Evidence) countUses() {
 	}
 	for _, m := range ev.g.Mentions {
 		i := sort.Search(len(idle), func(i int) bool { return idle[i].End > m.Start })
-		if s := ev.g.SlotOf(m.Node); s != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (s.Written == nil || s.Written.Syntax == nil || s.Written.Syntax.Span != m.Span) {
+		if s := ev.g.QuantityOf(m.Node); s != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (s.Written == nil || s.Written.Syntax == nil || s.Written.Syntax.Span != m.Span) {
 			ev.of(s).uses++
 		}
 	}

@@ -30,7 +30,7 @@ func TestClues(t *testing.T) {
 		"h":      "this use of h: duration",
 	} {
 		got := ""
-		if c := ev.Meaning(stagetest.Slot(t, g, name)); c != nil {
+		if c := ev.Meaning(stagetest.Quantity(t, g, name)); c != nil {
 			got = c.String() + ": " + c.Noun
 		}
 		if got != want {
@@ -76,7 +76,7 @@ func TestDiffer(t *testing.T) {
 		{"n_jobs", "n_days"}: true, {"price", "weight"}: true, {"n_jobs", "price"}: true,
 		{"n_jobs", "jobs"}: false, {"demand", "weight"}: false, {"a", "price"}: false,
 	} {
-		a, b := ev.Portray(stagetest.Slot(t, g, pair[0])), ev.Portray(stagetest.Slot(t, g, pair[1]))
+		a, b := ev.Portray(stagetest.Quantity(t, g, pair[0])), ev.Portray(stagetest.Quantity(t, g, pair[1]))
 		if reason := Differ(&a, &b); (reason != "") != want {
 			t.Errorf("%v: got %q, want a reason: %t", pair, reason, want)
 		}
@@ -89,7 +89,7 @@ func TestSteps(t *testing.T) {
 		"s[1] + s[2] <= d": false, "s[1] + d = s[2]": false, "abs(s[1] - s[2]) <= d": false,
 	} {
 		g := stagetest.Lower(t, "array[1..2] of var int: s; int: d; constraint "+constraint)
-		if got := Gather(g).IsStepped(stagetest.Slot(t, g, "s")); got != want {
+		if got := Gather(g).IsStepped(stagetest.Quantity(t, g, "s")); got != want {
 			t.Errorf("%s: s is stepped: %t", constraint, got)
 		}
 	}
@@ -98,7 +98,7 @@ func TestSteps(t *testing.T) {
 func TestUsesLeaveOutTheSolveItemAndTheOutput(t *testing.T) {
 	g := stagetest.Lower(t, `var int: z; constraint z > 0;
 		solve :: int_search([z], input_order, indomain_min) minimize z; output ["\(z)"];`)
-	if got := Gather(g).Uses(stagetest.Slot(t, g, "z")); got != 1 {
+	if got := Gather(g).Uses(stagetest.Quantity(t, g, "z")); got != 1 {
 		t.Errorf("got %d uses, want 1", got)
 	}
 }

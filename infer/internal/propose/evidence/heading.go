@@ -16,9 +16,9 @@ import (
 // findHeadings makes each heading a field, whatever it is called.
 func (ev *Evidence) findHeadings() {
 	g := ev.g
-	subscripts := make(map[*flow.Slot]int)
+	subscripts := make(map[*flow.Quantity]int)
 	count := func(id flow.ID) {
-		if s := g.SlotOf(id); s != nil && isNumeral(g, s) {
+		if s := g.QuantityOf(id); s != nil && isNumeral(g, s) {
 			subscripts[s]++
 		}
 	}
@@ -41,7 +41,7 @@ func (ev *Evidence) findHeadings() {
 }
 
 // isNumeral reports whether s is a constant of the model that a literal defines.
-func isNumeral(g *flow.Graph, s *flow.Slot) bool {
+func isNumeral(g *flow.Graph, s *flow.Quantity) bool {
 	if s.Scope != flow.InModel || s.Dims != nil || s.Type.Var || s.Type.Set || s.Definition == 0 {
 		return false
 	}
@@ -50,7 +50,7 @@ func isNumeral(g *flow.Graph, s *flow.Slot) bool {
 }
 
 // firstWord returns the table that a heading such as clue_row is named for, or "".
-func firstWord(s *flow.Slot) string {
+func firstWord(s *flow.Quantity) string {
 	if words := lexicon.Words(s.Name); len(words) > 1 {
 		return words[0]
 	}
@@ -58,4 +58,4 @@ func firstWord(s *flow.Slot) string {
 }
 
 // IsHeading reports whether a declaration only picks a column or a row of some array.
-func (ev *Evidence) IsHeading(s *flow.Slot) bool { return ev.of(s).heading }
+func (ev *Evidence) IsHeading(s *flow.Quantity) bool { return ev.of(s).heading }

@@ -41,12 +41,12 @@ func (ev *Evidence) Nouns(k *equations.Class) []Noun {
 		if defines && c.Counts && !c.Short {
 			votes *= 2
 		}
-		if defines && c.Source == Name && c.Role == lexicon.Thing && c.Slot.Type.Set && c.Qualifier == "" { // of several sets, the one that most arrays have
-			votes += 2 * plainVotes * ev.of(c.Slot).indexes
+		if defines && c.Source == Name && c.Role == lexicon.Thing && c.Quantity.Type.Set && c.Qualifier == "" { // of several sets, the one that most arrays have
+			votes += 2 * plainVotes * ev.of(c.Quantity).indexes
 		}
 		nouns[i].votes += votes
 	}
-	for _, s := range k.Slots[:min(len(k.Slots), maxVoters)] {
+	for _, s := range k.Quantities[:min(len(k.Quantities), maxVoters)] {
 		clues := ev.Clues(s)
 		for i := range clues {
 			c := &clues[i]
@@ -74,7 +74,7 @@ func (ev *Evidence) Nouns(k *equations.Class) []Noun {
 
 // saysWhat reports whether a clue is to the set or the number of the things that a class holds.
 func (ev *Evidence) saysWhat(c *Clue, indexes bool) bool {
-	s := c.Slot
+	s := c.Quantity
 	return ev.defines(s) && (indexes || c.Role == lexicon.Thing) ||
 		!indexes && c.Counts && c.Role == lexicon.Thing && !c.Per && s.Scope == flow.InModel && s.Dims == nil && !s.Type.Var
 }
@@ -86,7 +86,7 @@ func (ev *Evidence) votesFor(c *Clue, indexes bool) int {
 	}
 	votes := plainVotes
 	for _, trusted := range [...]bool{
-		c.Source == Name && c.Slot.Scope == flow.InModel,
+		c.Source == Name && c.Quantity.Scope == flow.InModel,
 		(c.Role != lexicon.Unknown || c.Counts) && !c.Short,
 		c.Role != lexicon.Unknown && (c.Role == lexicon.Thing) == indexes,
 	} {
@@ -105,7 +105,7 @@ func (n Noun) IsKnown() bool {
 // Fits reports whether a noun can name a class. The name of some array of
 // positions says nothing of what an index set numbers, unless the lexicon knows it.
 func (n Noun) Fits(k *equations.Class) bool {
-	return !k.Indexes || n.defines || n.Role != lexicon.Unknown || n.Counts || n.Slot.Dims == nil && n.Slot.Scope == flow.InModel
+	return !k.Indexes || n.defines || n.Role != lexicon.Unknown || n.Counts || n.Quantity.Dims == nil && n.Quantity.Scope == flow.InModel
 }
 
 // IsSure reports whether a noun surely names a kind of thing.

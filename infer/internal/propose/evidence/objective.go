@@ -13,7 +13,7 @@ import (
 func objectiveSums(g *flow.Graph) map[flow.ID]bool {
 	sums := make(map[flow.ID]bool)
 	queue := []flow.ID{g.Objective}
-	if s := g.SlotOf(g.Unscaled(g.Objective)); s != nil && s.Dims == nil {
+	if s := g.QuantityOf(g.Unscaled(g.Objective)); s != nil && s.Dims == nil {
 		if s.Definition != 0 {
 			queue = append(queue, g.Edge(s.Definition).From)
 		}
@@ -40,12 +40,12 @@ func objectiveSums(g *flow.Graph) map[flow.ID]bool {
 }
 
 // boundsOf returns the definitions of the constants that bound s. Those of an objective weigh what it weighs.
-func boundsOf(g *flow.Graph, s *flow.Slot) (definitions []flow.ID) {
+func boundsOf(g *flow.Graph, s *flow.Quantity) (definitions []flow.ID) {
 	if !g.Gives(s.Domain) || !flow.IsRange(g.Edge(s.Domain).At) || g.Nodes[g.Edge(s.Domain).From].Op != flow.Meet {
 		return nil
 	}
 	for _, e := range g.Operands(g.Edge(s.Domain).From) {
-		if bound := g.SlotOf(e.From); bound != nil && !bound.Sizes && g.Gives(bound.Definition) {
+		if bound := g.QuantityOf(e.From); bound != nil && !bound.Sizes && g.Gives(bound.Definition) {
 			definitions = append(definitions, g.Edge(bound.Definition).From)
 		}
 	}
@@ -68,7 +68,7 @@ func goal(g *flow.Graph) *syntax.Solve {
 }
 
 // Objective returns the objective and its declaration if it is a mere name, or else nil.
-func (ev *Evidence) Objective() (*syntax.Ident, *flow.Slot) {
+func (ev *Evidence) Objective() (*syntax.Ident, *flow.Quantity) {
 	if ev.goal == nil {
 		return nil, nil
 	}
@@ -87,13 +87,13 @@ func (ev *Evidence) ObjectiveWord() string {
 	switch {
 	case ev.goal == nil || !strings.Contains(ev.g.Model.Text(ev.goal.Span), "maximize"):
 		return "cost"
-	case slices.ContainsFunc(ev.g.Slots, ev.isCalledValue):
+	case slices.ContainsFunc(ev.g.Quantities, ev.isCalledValue):
 		return "value"
 	}
 	return "score"
 }
 
-func (ev *Evidence) isCalledValue(s *flow.Slot) bool {
+func (ev *Evidence) isCalledValue(s *flow.Quantity) bool {
 	clues := ev.Clues(s)
 	return s.Scope == flow.InModel && s.Dims != nil && !s.Type.Var && len(clues) > 0 && clues[0].Noun == "value"
 }

@@ -13,13 +13,13 @@ import (
 // A Portrait sums up what is known of some declarations that share a unit.
 // The zero Portrait is of none.
 type Portrait struct {
-	Declarations int        // at the top level
-	Uses         int        // of them and of locals
-	Size         *flow.Slot // one that gives the size of an index set, or nil
-	Sizes        bool       // one does, or is computed from those that do and sizes another
-	added        bool       // one is a term of a sum
-	counted      *Clue      // what the index set numbers, or nil
-	nouns        []*Clue    // the first few that the lexicon knows, all different
+	Declarations int            // at the top level
+	Uses         int            // of them and of locals
+	Size         *flow.Quantity // one that gives the size of an index set, or nil
+	Sizes        bool           // one does, or is computed from those that do and sizes another
+	added        bool           // one is a term of a sum
+	counted      *Clue          // what the index set numbers, or nil
+	nouns        []*Clue        // the first few that the lexicon knows, all different
 	votes        []vote
 }
 
@@ -30,9 +30,9 @@ type vote struct {
 }
 
 // Portray returns the portrait of some declarations.
-func (ev *Evidence) Portray(slots ...*flow.Slot) Portrait {
+func (ev *Evidence) Portray(quantities ...*flow.Quantity) Portrait {
 	var p Portrait
-	for _, s := range slots {
+	for _, s := range quantities {
 		if s.Scope > flow.InLet || s.Index {
 			continue
 		}
@@ -60,7 +60,7 @@ func (ev *Evidence) Portray(slots ...*flow.Slot) Portrait {
 
 // isDerived reports whether a size is computed from others, as n + 1 is. A
 // product of sizes, or the sum of some data, numbers something new.
-func (ev *Evidence) isDerived(s *flow.Slot) bool {
+func (ev *Evidence) isDerived(s *flow.Quantity) bool {
 	g := ev.g
 	if !g.Gives(s.Definition) {
 		return false

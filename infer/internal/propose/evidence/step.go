@@ -13,7 +13,7 @@ import (
 // The position occurs twice and cancels out, which no sum of amounts does.
 // A level that accumulates does too, but then the two sides are equal.
 type Step struct {
-	Position, Offset *flow.Slot
+	Position, Offset *flow.Quantity
 	Equal            bool
 	At               flow.ID // the comparison
 }
@@ -23,15 +23,15 @@ const maxStepTerms = 8
 
 // A signedTerm is a declaration on one side of a comparison, or the other.
 type signedTerm struct {
-	slot *flow.Slot
-	sign int
+	quantity *flow.Quantity
+	sign     int
 }
 
 // Steps returns the steps of the model.
 func (ev *Evidence) Steps() []Step { return ev.steps }
 
 // IsStepped reports whether a declaration is the position of a step that is no equation.
-func (ev *Evidence) IsStepped(s *flow.Slot) bool { return ev.of(s).stepped }
+func (ev *Evidence) IsStepped(s *flow.Quantity) bool { return ev.of(s).stepped }
 
 func findSteps(g *flow.Graph) []Step {
 	var steps []Step
@@ -47,8 +47,8 @@ func findSteps(g *flow.Graph) []Step {
 		}
 		if position := cancelling(terms); position != nil {
 			for _, t := range terms {
-				if t.slot != position {
-					steps = append(steps, Step{position, t.slot, flow.IsEquality(g.Nodes[id].At), flow.ID(id)})
+				if t.quantity != position {
+					steps = append(steps, Step{position, t.quantity, flow.IsEquality(g.Nodes[id].At), flow.ID(id)})
 				}
 			}
 		}
@@ -58,7 +58,7 @@ func findSteps(g *flow.Graph) []Step {
 
 // appendTerms appends the declarations that a sum adds and subtracts.
 func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []signedTerm {
-	if s := g.SlotOf(id); s != nil {
+	if s := g.QuantityOf(id); s != nil {
 		return append(terms, signedTerm{s, sign})
 	}
 	if n := &g.Nodes[id]; n.Op == flow.View {
@@ -80,17 +80,17 @@ func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []sign
 }
 
 // cancelling returns the one declaration that occurs just twice, with opposite signs.
-func cancelling(terms []signedTerm) *flow.Slot {
-	var found *flow.Slot
+func cancelling(terms []signedTerm) *flow.Quantity {
+	var found *flow.Quantity
 	for _, t := range terms {
 		count, sum := 0, 0
 		for _, u := range terms {
-			if u.slot == t.slot {
+			if u.quantity == t.quantity {
 				count, sum = count+1, sum+u.sign
 			}
 		}
-		if count == 2 && sum == 0 && (found == nil || t.slot.Type.Var && !found.Type.Var) {
-			found = t.slot
+		if count == 2 && sum == 0 && (found == nil || t.quantity.Type.Var && !found.Type.Var) {
+			found = t.quantity
 		}
 	}
 	return found

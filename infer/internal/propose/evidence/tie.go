@@ -110,13 +110,13 @@ func (ev *Evidence) hasProduct(sum flow.ID) bool {
 
 // BigM returns the constant of an edge that is one, times a yes-or-no decision,
 // and is added to something or compared with it. For any other it returns nil.
-func (ev *Evidence) BigM(e *flow.Edge) *flow.Slot {
+func (ev *Evidence) BigM(e *flow.Edge) *flow.Quantity {
 	if n := &ev.g.Nodes[e.From]; n.Op != flow.Product || n.Count != 2 || ev.g.Nodes[e.To].Op != flow.Meet {
 		return nil
 	}
 	factors := ev.g.Operands(e.From)
 	for i, f := range factors {
-		if s := ev.g.SlotOf(f.From); s != nil && !s.Type.Var && s.Dims == nil && f.Exp == 1 && ev.isSwitch(&factors[1-i]) {
+		if s := ev.g.QuantityOf(f.From); s != nil && !s.Type.Var && s.Dims == nil && f.Exp == 1 && ev.isSwitch(&factors[1-i]) {
 			return s
 		}
 	}
@@ -129,13 +129,13 @@ func (ev *Evidence) isSwitch(f *flow.Edge) bool {
 	if n := &ev.g.Nodes[id]; n.Op == flow.Meet && n.Count == 2 && ev.g.Operands(id)[0].From.IsBare() {
 		id = ev.g.Operands(id)[1].From
 	}
-	s := ev.g.SlotOf(id)
+	s := ev.g.QuantityOf(id)
 	return f.Type().Var && (id.IsBare() || s != nil && s.IsZeroOne())
 }
 
 // isBound reports whether an edge is a domain written as a range.
 func (ev *Evidence) isBound(e *flow.Edge) bool {
-	s := ev.g.SlotOf(e.To)
+	s := ev.g.QuantityOf(e.To)
 	return flow.IsRange(e.At) && (s.Domain == e.Ref || s.Definition == e.Ref && !s.Sizes)
 }
 
@@ -154,7 +154,7 @@ func (ev *Evidence) findFormulas() {
 	g := ev.g
 	ev.formulas = make([]bool, len(g.Nodes))
 	var queue []flow.ID
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if g.Gives(s.Domain) {
 			queue = append(queue, g.Edge(s.Domain).From)
 		}
@@ -180,7 +180,7 @@ func (ev *Evidence) findFormulas() {
 // isNumberParameter reports whether a node is a parameter that takes a pure number, as that of log does.
 func isNumberParameter(g *flow.Graph, id flow.ID) bool {
 	if n := &g.Nodes[id]; n.Op == flow.View && g.Nodes[n.Arg].Op == flow.Coarse {
-		s := g.SlotOf(g.Nodes[n.Arg].Arg)
+		s := g.QuantityOf(g.Nodes[n.Arg].Arg)
 		return s != nil && s.Written != nil && s.Written.Unit.IsOne()
 	}
 	return false

@@ -18,7 +18,7 @@ func (ev *Evidence) findWritten() {
 	}
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.Ties(func(id flow.ID, s *flow.Slot) { join(id, s.Node) })
+			call.Ties(func(id flow.ID, s *flow.Quantity) { join(id, s.Node) })
 		}
 	}
 	for id, n := range g.Nodes {
@@ -29,7 +29,7 @@ func (ev *Evidence) findWritten() {
 	ev.written = make([]bool, len(g.Nodes))
 	for id, n := range g.Nodes {
 		if n.Op == flow.Const && g.Consts[n.Ref].Syntax != nil ||
-			n.Op == flow.Declared && g.Slots[n.Ref].Written != nil && g.Slots[n.Ref].Scope != flow.InLibrary {
+			n.Op == flow.Declared && g.Quantities[n.Ref].Written != nil && g.Quantities[n.Ref].Scope != flow.InLibrary {
 			ev.written[parts.Find(flow.ID(id))] = true
 		}
 	}

@@ -17,10 +17,10 @@ import (
 	"mzu/units"
 )
 
-// axes are the units whose natures are to be chosen.
+// axes are the units whose kinds are to be chosen.
 type axes struct {
 	units     map[*units.Basic]bool
-	positions map[*flow.Slot][]diag.Note // the declarations that look like coordinates, and why
+	positions map[*flow.Quantity][]diag.Note // the declarations that look like coordinates, and why
 }
 
 // A tally is what is known of one basic unit.
@@ -41,21 +41,21 @@ type axisFinder struct {
 
 func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) axes {
 	f := &axisFinder{
-		axes{make(map[*units.Basic]bool), make(map[*flow.Slot][]diag.Note)},
+		axes{make(map[*units.Basic]bool), make(map[*flow.Quantity][]diag.Note)},
 		g, values, ev, make(map[*units.Basic]*tally),
 	}
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		t := f.tallyOf(s.Node)
 		t.Merge(ev.Portray(s))
 		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(s)
 	}
 	for id, v := range values {
-		if v.Nature == flow.Coord {
+		if v.CoordKind == flow.Coord {
 			f.tallyOf(flow.ID(id)).stated = true
 		}
 	}
 	f.findPassed()
-	// Once a unit is written throughout, the modeller has had their say on its natures.
+	// Once a unit is written throughout, the modeller has had their say on its kinds.
 	for b, t := range f.tallies {
 		f.units[b] = t.unfinished && (t.stated || t.passed) || t.passed && !t.stated
 	}
@@ -92,7 +92,7 @@ func (f *axisFinder) tallyOf(id flow.ID) *tally {
 }
 
 // dimension returns what the unit of a declaration measures, or "".
-func (f *axisFinder) dimension(s *flow.Slot) string {
+func (f *axisFinder) dimension(s *flow.Quantity) string {
 	if written := f.g.Model.Units.Dimension(f.basic(s.Node)); written == "time" || written == "distance" {
 		return written
 	}
@@ -103,7 +103,7 @@ func (f *axisFinder) dimension(s *flow.Slot) string {
 }
 
 // add notes a reason why s is a coordinate.
-func (f *axisFinder) add(s *flow.Slot, at source.Span, why string) {
+func (f *axisFinder) add(s *flow.Quantity, at source.Span, why string) {
 	f.units[f.basic(s.Node)] = true
 	f.positions[s] = append(f.positions[s], diag.Note{Span: at, Message: why})
 }
@@ -128,7 +128,7 @@ func (f *axisFinder) findPassed() {
 func (f *axisFinder) readSignatures() {
 	for i := range f.g.Edges {
 		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord && f.units[f.basic(e.To)] {
-			if s := f.g.SlotOf(e.From); s != nil && s.Dims != nil && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
+			if s := f.g.QuantityOf(e.From); s != nil && s.Dims != nil && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
 				f.add(s, e.At.Where(), "it is passed as a position here")
 			}
 		}
@@ -136,7 +136,7 @@ func (f *axisFinder) readSignatures() {
 }
 
 func (f *axisFinder) readSteps() {
-	seen := make(map[*flow.Slot]bool)
+	seen := make(map[*flow.Quantity]bool)
 	for _, step := range f.ev.Steps() {
 		s := step.Position
 		b := f.basic(s.Node)
@@ -152,12 +152,12 @@ func (f *axisFinder) readSteps() {
 }
 
 // isOverPairs reports whether s is data for each pair of things, which is what lies between the two.
-func (f *axisFinder) isOverPairs(s *flow.Slot) bool {
+func (f *axisFinder) isOverPairs(s *flow.Quantity) bool {
 	return len(s.Dims) == 2 && !s.Type.Var && f.basic(s.Dims[0].Node) != nil && f.basic(s.Dims[0].Node) == f.basic(s.Dims[1].Node)
 }
 
 func (f *axisFinder) readNames() {
-	for _, s := range f.g.Slots {
+	for _, s := range f.g.Quantities {
 		b := f.basic(s.Node)
 		if b == nil || s.Type.Set || !f.tallies[b].unfinished || !f.ev.IsNamed(s, lexicon.Position) || f.isOverPairs(s) {
 			continue

@@ -20,14 +20,14 @@ type batch struct {
 	edges []*flow.Edge
 }
 
-func (p *picker) isHub(s *flow.Slot) bool {
+func (p *picker) isHub(s *flow.Quantity) bool {
 	return s.Scope == flow.InModel && s.Dims == nil && s.Written == nil && !s.Any && p.ev.Uses(s) > hubUses
 }
 
-// links reports whether the nature of a node may depend on others, and theirs on it.
+// links reports whether the kind of a node may depend on others, and theirs on it.
 func (p *picker) links(id flow.ID) bool {
 	n := &p.g.Nodes[id]
-	return p.canBeCoord(id) && (n.Op != flow.Declared || !p.isHub(p.g.Slots[n.Ref]))
+	return p.canBeCoord(id) && (n.Op != flow.Declared || !p.isHub(p.g.Quantities[n.Ref]))
 }
 
 // linked returns the groups of nodes that must be decided together, and one of its group for each edge.

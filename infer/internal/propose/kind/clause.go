@@ -24,13 +24,13 @@ const (
 	arrayExtentCost  = 25
 )
 
-// A term is the nature of a node as literals. The zero term fits anything.
+// A term is the kind of a node as literals. The zero term fits anything.
 type term struct {
 	coord, extent solver.Lit
 	known         bool
 }
 
-// A use is an edge whose source must have the wanted nature, or be cast to it.
+// A use is an edge whose source must have the wanted kind, or be cast to it.
 type use struct {
 	edge *flow.Edge
 	want solver.Lit
@@ -74,7 +74,7 @@ func (p *picker) canBeCoord(id flow.ID) bool {
 	return v.Known && flow.IsBasic(v.Unit) && p.axes.units[v.Unit.Factors()[0].Basic] && !p.g.HasToken(v.Unit, nil)
 }
 
-func (p *picker) fixed(n flow.Nature) term {
+func (p *picker) fixed(n flow.CoordKind) term {
 	if n == flow.Coord {
 		return term{p.yes, p.yes.Not(), true}
 	}
@@ -86,9 +86,9 @@ func (p *picker) free() term { return term{p.choices.New(), p.yes.Not(), true} }
 func (p *picker) visit(id flow.ID) term {
 	switch n := &p.g.Nodes[id]; n.Op {
 	case flow.Declared:
-		return p.declared(p.g.Slots[n.Ref])
+		return p.declared(p.g.Quantities[n.Ref])
 	case flow.Const:
-		return p.fixed(p.values[id].Nature)
+		return p.fixed(p.values[id].CoordKind)
 	case flow.Meet:
 		edges := p.g.Operands(id)
 		if len(edges) > 0 && edges[0].Kind != flow.Operand {
@@ -178,7 +178,7 @@ func (p *picker) demand(e *flow.Edge) {
 	}
 }
 
-// tie makes the source of an edge have the wanted nature, or be cast to it.
+// tie makes the source of an edge have the wanted kind, or be cast to it.
 func (p *picker) tie(e *flow.Edge, want term, cost int) {
 	from, isAtom := p.terms[e.From], flow.IsAtom(flow.Innermost(e.At))
 	if p.g.IsCut(e) || e.From.IsBare() && p.Strict {

@@ -8,8 +8,8 @@ import (
 )
 
 // declared returns the term of a declaration: what its text states, or a choice.
-func (p *picker) declared(s *flow.Slot) term {
-	stated := p.values[s.Node].Nature
+func (p *picker) declared(s *flow.Quantity) term {
+	stated := p.values[s.Node].CoordKind
 	switch {
 	case s.Any && p.g.Gives(s.Definition):
 		return p.terms[p.g.Edge(s.Definition).From]
@@ -19,16 +19,16 @@ func (p *picker) declared(s *flow.Slot) term {
 		return p.fixed(flow.Delta)
 	case s.Written == nil && s.Syntax != nil && p.g.IsOwn(s.Ident):
 		return p.choose(s)
-	case s.Any && p.Strict, s.LeavesNature() && !p.Strict:
+	case s.Any && p.Strict, s.LeavesKind() && !p.Strict:
 		return p.choose(s)
-	case s.LeavesNature():
+	case s.LeavesKind():
 		return p.fixed(flow.Delta)
 	}
 	return p.fixed(stated)
 }
 
 // choose returns the choices for an open declaration, weighed by the evidence.
-func (p *picker) choose(s *flow.Slot) term {
+func (p *picker) choose(s *flow.Quantity) term {
 	if p.isHub(s) {
 		return term{p.yes.Not(), p.yes, true}
 	}
@@ -39,7 +39,7 @@ func (p *picker) choose(s *flow.Slot) term {
 	} else if role == lexicon.Amount {
 		p.choices.Prefer(castCost-1, t.coord.Not())
 	}
-	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesNature() {
+	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesKind() {
 		return t
 	}
 	t.extent = p.choices.New()
@@ -57,8 +57,8 @@ func (p *picker) choose(s *flow.Slot) term {
 }
 
 // isPartlyWritten reports whether s is in a signature that states only some of its units.
-func isPartlyWritten(g *flow.Reading, s *flow.Slot) bool {
+func isPartlyWritten(g *flow.Reading, s *flow.Quantity) bool {
 	f := g.Functions[g.Nodes[s.Node].Owner]
 	return s.Scope >= flow.InParameters && !f.IsBundled() && !f.IsWritten() &&
-		slices.ContainsFunc(f.Slots, func(other *flow.Slot) bool { return other.Written != nil })
+		slices.ContainsFunc(f.Quantities, func(other *flow.Quantity) bool { return other.Written != nil })
 }

@@ -7,7 +7,7 @@ import (
 
 // A member is an array with the token of one of its subscripts.
 type member struct {
-	array *flow.Slot
+	array *flow.Quantity
 	token *flow.Token
 }
 
@@ -15,18 +15,18 @@ type member struct {
 // something: one expression takes two different members from them, so a slip
 // could pair one's weight with the other's number. Anywhere else a fine count
 // would only make a later sum an error.
-func WorthRefining(g *flow.Reading) map[*flow.Slot]bool {
+func WorthRefining(g *flow.Reading) map[*flow.Quantity]bool {
 	members := make(map[syntax.Node][]member)
 	for id := range flow.ID(len(g.Nodes)) {
 		if n := &g.Nodes[id]; n.Op == flow.Subst {
 			for _, r := range g.Substs[n.Ref] {
-				if s := g.SlotOf(id); s != nil && s.Indexes != nil && g.IsOwn(s.Ident) && r.To != nil && !r.To.Varies {
+				if s := g.QuantityOf(id); s != nil && s.Indexes != nil && g.IsOwn(s.Ident) && r.To != nil && !r.To.Varies {
 					members[n.At] = append(members[n.At], member{s, r.To})
 				}
 			}
 		}
 	}
-	worth := make(map[*flow.Slot]bool)
+	worth := make(map[*flow.Quantity]bool)
 	for _, f := range g.Model.Files {
 		for _, item := range f.Items {
 			if len(members) > 0 {
@@ -39,9 +39,9 @@ func WorthRefining(g *flow.Reading) map[*flow.Slot]bool {
 
 // findPairs marks the arrays of which x takes two members. Each comprehension
 // in it is an expression by itself.
-func findPairs(x syntax.Node, members map[syntax.Node][]member, worth map[*flow.Slot]bool) {
+func findPairs(x syntax.Node, members map[syntax.Node][]member, worth map[*flow.Quantity]bool) {
 	type dimension struct {
-		array *flow.Slot
+		array *flow.Quantity
 		at    int
 	}
 	seen := make(map[dimension]*flow.Token)

@@ -18,23 +18,23 @@ import (
 // Options say what to choose for.
 type Options struct {
 	Strict    bool            // a strict check, in which no declaration stays open
-	Unsettled bool            // the natures that are written so far do not pass such a check
+	Unsettled bool            // the kinds that are written so far do not pass such a check
 	Plain     bool            // no coordinate unless a signature or an annotation demands it
 	Believed  evidence.Doubts // the uses that must not be cast
 }
 
-// Natures are the kinds that were chosen. The zero value has no coordinate.
-type Natures struct {
-	Casts []*flow.Edge // the edges whose nature a cast must change
+// CoordKinds are the kinds that were chosen. The zero value has no coordinate.
+type CoordKinds struct {
+	Casts []*flow.Edge // the edges whose kind a cast must change
 
-	nodes    []flow.Nature // Either where nothing speaks for one
+	nodes    []flow.CoordKind // Either where nothing speaks for one
 	operands map[flow.EdgeRef]bool
 	axes     map[*units.Basic]bool
-	reasons  map[*flow.Slot][]diag.Note
+	reasons  map[*flow.Quantity][]diag.Note
 }
 
-// Of returns the nature of a node.
-func (n *Natures) Of(id flow.ID) flow.Nature {
+// Of returns the kind of a node.
+func (n *CoordKinds) Of(id flow.ID) flow.CoordKind {
 	if n.nodes == nil {
 		return flow.Either
 	}
@@ -42,28 +42,30 @@ func (n *Natures) Of(id flow.ID) flow.Nature {
 }
 
 // IsCoordAt reports whether the source of an edge is a coordinate once it is cast or annotated.
-func (n *Natures) IsCoordAt(e *flow.Edge) bool { return n.operands[e.Ref] }
+func (n *CoordKinds) IsCoordAt(e *flow.Edge) bool { return n.operands[e.Ref] }
 
 // IsAxis reports whether some declaration is a coordinate of a unit.
-func (n *Natures) IsAxis(u units.Unit) bool { return flow.IsBasic(u) && n.axes[u.Factors()[0].Basic] }
+func (n *CoordKinds) IsAxis(u units.Unit) bool {
+	return flow.IsBasic(u) && n.axes[u.Factors()[0].Basic]
+}
 
 // Why returns the evidence, if any, that a declaration itself is a coordinate.
-func (n *Natures) Why(s *flow.Slot) []diag.Note {
+func (n *CoordKinds) Why(s *flow.Quantity) []diag.Note {
 	if n.Of(s.Node) != flow.Coord {
 		return nil
 	}
 	return n.reasons[s]
 }
 
-// Choose picks the natures for a graph whose nodes have the given values.
-func Choose(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) Natures {
+// Choose picks the kinds for a graph whose nodes have the given values.
+func Choose(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) CoordKinds {
 	axes := findAxes(g, values, ev, o)
 	if len(axes.units) == 0 {
-		return Natures{}
+		return CoordKinds{}
 	}
 	p := newPicker(g, values, ev, axes, o)
-	n := Natures{
-		nodes: make([]flow.Nature, len(g.Nodes)), operands: make(map[flow.EdgeRef]bool),
+	n := CoordKinds{
+		nodes: make([]flow.CoordKind, len(g.Nodes)), operands: make(map[flow.EdgeRef]bool),
 		axes: make(map[*units.Basic]bool), reasons: axes.positions,
 	}
 	n.nodes[flow.AnyCoord], n.nodes[flow.AnyDelta] = flow.Coord, flow.Delta

@@ -13,7 +13,7 @@ import (
 	"mzu/internal/core/flow"
 )
 
-func choose(t *testing.T, text string, o Options) (*flow.Graph, Natures) {
+func choose(t *testing.T, text string, o Options) (*flow.Graph, CoordKinds) {
 	g := stagetest.Lower(t, `include "globals.mzn";`+text)
 	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 	q.Solve()
@@ -27,7 +27,7 @@ func TestChoose(t *testing.T) {
 	for _, test := range []struct {
 		text, name string
 		options    Options
-		want       flow.Nature
+		want       flow.CoordKind
 		casts      int
 	}{
 		{tasks, "s", Options{}, flow.Coord, 0},
@@ -43,7 +43,7 @@ func TestChoose(t *testing.T) {
 			"array[1..2] of var int: r; array[1..2] of int: w; constraint apart(r, w);", "r", Options{}, flow.Coord, 0},
 	} {
 		g, n := choose(t, test.text, test.options)
-		if got := n.Of(stagetest.Slot(t, g, test.name).Node); got != test.want || len(n.Casts) != test.casts {
+		if got := n.Of(stagetest.Quantity(t, g, test.name).Node); got != test.want || len(n.Casts) != test.casts {
 			t.Errorf("%s in %s: got nature %d and %d casts, want %d and %d", test.name, test.text, got, len(n.Casts), test.want, test.casts)
 		}
 	}
@@ -56,8 +56,8 @@ func TestEveryBatchIsDecided(t *testing.T) {
 		fmt.Fprintf(&text, "array[1..2] of var int: s%d; int: d%[1]d; constraint s%[1]d[1] + d%[1]d <= s%[1]d[2] /\\ s%[1]d[2] <= z;", i)
 	}
 	g, n := choose(t, text.String(), Options{})
-	want := map[byte]flow.Nature{'z': flow.Extent, 's': flow.Coord, 'd': flow.Delta}
-	for _, s := range g.Slots {
+	want := map[byte]flow.CoordKind{'z': flow.Extent, 's': flow.Coord, 'd': flow.Delta}
+	for _, s := range g.Quantities {
 		if got := n.Of(s.Node); got != want[s.Name[0]] {
 			t.Fatalf("%s has the nature %d", s.Name, got)
 		}
@@ -70,7 +70,7 @@ func TestWorthRefining(t *testing.T) {
 		"sum(a in E)(w[a] * x[a]) < sum(b in E)(x[b])":     false,
 	} {
 		g := stagetest.Lower(t, "enum E; array[E] of int: w; array[E] of var int: x; constraint "+constraint)
-		if got := WorthRefining(g.Read())[stagetest.Slot(t, g, "x")]; got != want {
+		if got := WorthRefining(g.Read())[stagetest.Quantity(t, g, "x")]; got != want {
 			t.Errorf("%s: got %t", constraint, got)
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"mzu/solver"
 )
 
-// solve enters the best natures for the batch that is posed.
-func (p *picker) solve(b batch, n *Natures) {
+// solve enters the best kinds for the batch that is posed.
+func (p *picker) solve(b batch, n *CoordKinds) {
 	anchored := p.anchored(b)
 	chosen, _ := p.choices.Solve() // every use has an excuse
 	for _, id := range b.nodes {
@@ -29,14 +29,14 @@ func (p *picker) solve(b batch, n *Natures) {
 		case node.Op != flow.Declared:
 		case n.nodes[id] == flow.Delta && !anchored(p.terms[id].coord):
 			n.nodes[id] = flow.Either
-		case n.nodes[id] == flow.Coord && p.g.Slots[node.Ref].Scope != flow.InLibrary:
+		case n.nodes[id] == flow.Coord && p.g.Quantities[node.Ref].Scope != flow.InLibrary:
 			n.axes[p.values[id].Unit.Factors()[0].Basic] = true
 		}
 	}
 }
 
 // excuse casts the source of an edge unless it is a coordinate just if one is wanted.
-func (p *picker) excuse(e *flow.Edge, coord bool, n *Natures) {
+func (p *picker) excuse(e *flow.Edge, coord bool, n *CoordKinds) {
 	from := n.nodes[e.From]
 	fits := e.Kind == flow.Upcast || from == flow.Either || from == flow.Extent || (from == flow.Coord) == coord ||
 		e.Kind != flow.Added && e.Kind != flow.Taken && n.nodes[e.Like] == flow.Extent
@@ -64,7 +64,7 @@ func (p *picker) anchored(b batch) func(solver.Lit) bool {
 		}
 	}
 	for _, id := range b.nodes {
-		if n := &p.g.Nodes[id]; n.Op == flow.Declared && p.terms[id].known && p.isAmount(p.g.Slots[n.Ref]) {
+		if n := &p.g.Nodes[id]; n.Op == flow.Declared && p.terms[id].known && p.isAmount(p.g.Quantities[n.Ref]) {
 			alike.Join(flow.ID(p.terms[id].coord), anchor)
 		}
 	}
@@ -73,7 +73,7 @@ func (p *picker) anchored(b batch) func(solver.Lit) bool {
 
 // isAmount reports whether a name says that a declaration is a difference. A
 // single width or height may as well be that of the space, which bounds coordinates.
-func (p *picker) isAmount(s *flow.Slot) bool {
+func (p *picker) isAmount(s *flow.Quantity) bool {
 	c := p.ev.Meaning(s)
 	return c != nil && c.Role == lexicon.Amount && (s.Dims != nil || c.Dimension != "")
 }

@@ -11,9 +11,9 @@ import (
 )
 
 // Widen makes an extent of each parameter and result that a plain $u would narrow.
-func (n *Natures) Widen(g *flow.Reading, values []check.Value) {
+func (n *CoordKinds) Widen(g *flow.Reading, values []check.Value) {
 	variableOf := func(id flow.ID) *units.Basic {
-		if s, u := g.SlotOf(id), values[id].Unit; s != nil && s.IsValue() && s.Scope >= flow.InParameters && !s.Type.Set &&
+		if s, u := g.QuantityOf(id), values[id].Unit; s != nil && s.IsValue() && s.Scope >= flow.InParameters && !s.Type.Set &&
 			flow.IsBasic(u) && flow.IsVariable(u.Factors()[0].Basic) {
 			return u.Factors()[0].Basic
 		}
@@ -23,21 +23,21 @@ func (n *Natures) Widen(g *flow.Reading, values []check.Value) {
 	positional := make(map[*units.Basic]bool)
 	for i := range g.Edges {
 		e := &g.Edges[i]
-		receiver := g.SlotOf(e.Like)
+		receiver := g.QuantityOf(e.Like)
 		isPassed := receiver != nil && receiver.Scope == flow.InParameters // which may take a coordinate
-		if (e.Kind == flow.Added || e.Kind == flow.Taken || isPassed) && !scaled[g.SlotOf(e.From)] {
+		if (e.Kind == flow.Added || e.Kind == flow.Taken || isPassed) && !scaled[g.QuantityOf(e.From)] {
 			positional[variableOf(e.From)] = true
 		}
 	}
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if v := variableOf(s.Node); v != nil && (s.Written != nil || n.Of(s.Node) == flow.Coord) {
-			delete(positional, v) // its natures are known
+			delete(positional, v) // its kinds are known
 		}
 	}
-	for _, s := range g.Slots {
+	for _, s := range g.Quantities {
 		if v := variableOf(s.Node); narrowed[v] && positional[v] && !scaled[s] {
 			if n.nodes == nil {
-				n.nodes = make([]flow.Nature, len(g.Nodes))
+				n.nodes = make([]flow.CoordKind, len(g.Nodes))
 			}
 			n.nodes[s.Node] = flow.Extent
 		}

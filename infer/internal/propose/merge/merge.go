@@ -23,7 +23,7 @@ type Result struct {
 	Any bool
 	// Guessed holds the declarations that were merged on a word alone. Their
 	// unit is worth showing, but not writing.
-	Guessed map[*flow.Slot]bool
+	Guessed map[*flow.Quantity]bool
 }
 
 type class struct {
@@ -31,7 +31,7 @@ type class struct {
 	evidence.Portrait
 }
 
-func (k *class) node() flow.ID { return k.Slots[0].Node }
+func (k *class) node() flow.ID { return k.Quantities[0].Node }
 
 type merger struct {
 	*equations.System
@@ -43,7 +43,7 @@ type merger struct {
 // Alike merges the classes of a solved system that the evidence says are
 // alike, unless casts keep them apart.
 func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) (r Result) {
-	r.Guessed = make(map[*flow.Slot]bool)
+	r.Guessed = make(map[*flow.Quantity]bool)
 	m := &merger{q, ev, make(map[equations.Key]bool), nil}
 	for _, c := range casts {
 		m.apart[equations.DirectionOf(q.Ratio(c.Edge.From, c.Edge.To))] = true
@@ -53,7 +53,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	}
 	list := make([]*class, len(classes))
 	for i, k := range classes {
-		list[i] = &class{k, ev.Portray(k.Slots...)}
+		list[i] = &class{k, ev.Portray(k.Quantities...)}
 		if len(k.Form) == 2 { // a rate, which a merge would make a pure number
 			m.apart[equations.DirectionOf(k.Form)] = true
 		}
@@ -79,7 +79,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	m.mergeCounts(list, &r)
 	leaders := make(map[string]leader)
 	for _, k := range list {
-		if ev.IsRate(k.Slots) || r.Guessed[k.Slots[0]] {
+		if ev.IsRate(k.Quantities) || r.Guessed[k.Quantities[0]] {
 			continue
 		}
 		for _, topic := range m.topics(k) {
@@ -87,7 +87,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 				leaders[topic.word] = leader{k, topic.clue}
 			} else if !k.Indexes && m.merge(k, topic, first) {
 				r.Any = true
-				for _, s := range k.Slots {
+				for _, s := range k.Quantities {
 					r.Guessed[s] = !topic.sure
 				}
 				break
@@ -135,7 +135,7 @@ func (m *merger) merge(k *class, t topic, first leader) bool {
 		return false
 	}
 	why := fmt.Sprintf("%s and %s both suggest %s, so they are taken to have one unit", t.clue, first.clue, t.word)
-	return m.Merge(t.clue.Slot.Node, first.clue.Slot.Node, diag.Note{Span: t.clue.At, Message: why})
+	return m.Merge(t.clue.Quantity.Node, first.clue.Quantity.Node, diag.Note{Span: t.clue.At, Message: why})
 }
 
 // isFactor reports whether other units are made of that of a class, and would rest on a guess about it.
@@ -154,7 +154,7 @@ func (m *merger) hasScale(id flow.ID) bool {
 
 // isListOf reports whether a clue is an array that is named for its index, as shifts[s] is.
 func (m *merger) isListOf(t topic, first leader) bool {
-	return !t.sure && !t.clue.Counts && slices.ContainsFunc(t.clue.Slot.Dims, func(dim flow.Type) bool {
+	return !t.sure && !t.clue.Counts && slices.ContainsFunc(t.clue.Quantity.Dims, func(dim flow.Type) bool {
 		return dim.Node.HasUnit() && m.Has(dim.Node) && len(m.Ratio(dim.Node, first.node())) == 0
 	})
 }

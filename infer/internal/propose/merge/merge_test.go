@@ -27,7 +27,7 @@ func TestAlike(t *testing.T) {
 		q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 		casts := cut.Solve(q, ev, cut.Options{})
 		r := Alike(q, q.Classes(), ev, casts)
-		a, b := stagetest.Slot(t, g, test.a), stagetest.Slot(t, g, test.b)
+		a, b := stagetest.Quantity(t, g, test.a), stagetest.Quantity(t, g, test.b)
 		if merged := len(q.Ratio(a.Node, b.Node)) == 0; merged != test.merged || r.Any != merged || r.Guessed[b] != test.guessed {
 			t.Errorf("%s: merged %t, guessed %t; want %t, %t", test.text, merged, r.Guessed[b], test.merged, test.guessed)
 		}

@@ -13,7 +13,7 @@ import (
 
 // mergeColumns gives a table the unit of its columns, if they all have one.
 func (m *merger) mergeColumns() {
-	first, mixed := make(map[*flow.Slot]flow.ID), make(map[*flow.Slot]bool)
+	first, mixed := make(map[*flow.Quantity]flow.ID), make(map[*flow.Quantity]bool)
 	for _, c := range m.Graph().Columns {
 		first[c.Table] = cmp.Or(first[c.Table], c.Node)
 		mixed[c.Table] = mixed[c.Table] || len(m.Ratio(c.Node, first[c.Table])) > 0
@@ -29,9 +29,9 @@ func (m *merger) mergeColumns() {
 func (m *merger) mergeHeadings(r *Result) {
 	g := m.Graph()
 	for _, pin := range g.Pins {
-		var first *flow.Slot
+		var first *flow.Quantity
 		for _, id := range pin.Subscripts {
-			s := g.SlotOf(id)
+			s := g.QuantityOf(id)
 			if s == nil || !m.ev.IsHeading(s) || s.Written != nil {
 				continue
 			}
@@ -45,21 +45,21 @@ func (m *merger) mergeHeadings(r *Result) {
 
 // mergeCounts gives a number of things the unit of those things.
 func (m *merger) mergeCounts(list []*class, r *Result) {
-	of := make(map[*flow.Slot]*class)
+	of := make(map[*flow.Quantity]*class)
 	for _, k := range list {
-		for _, s := range k.Slots {
+		for _, s := range k.Quantities {
 			of[s] = k
 		}
 	}
 	for _, c := range m.ev.Counts() {
-		k, things := of[c.Slot], of[m.Graph().SlotOf(c.Things)]
-		if k == nil || r.Guessed[c.Slot] || !m.mayCount(k, c) || things != nil && evidence.CalledDifferently(&k.Portrait, &things.Portrait) != "" {
+		k, things := of[c.Quantity], of[m.Graph().QuantityOf(c.Things)]
+		if k == nil || r.Guessed[c.Quantity] || !m.mayCount(k, c) || things != nil && evidence.CalledDifferently(&k.Portrait, &things.Portrait) != "" {
 			continue
 		}
-		why := diag.Note{Span: c.At.Span, Message: c.Slot.Name + " counts what this numbers, so the two are taken to have one unit"}
-		if m.Merge(c.Slot.Node, c.Things, why) {
+		why := diag.Note{Span: c.At.Span, Message: c.Quantity.Name + " counts what this numbers, so the two are taken to have one unit"}
+		if m.Merge(c.Quantity.Node, c.Things, why) {
 			r.Any = true
-			for _, s := range k.Slots {
+			for _, s := range k.Quantities {
 				r.Guessed[s] = !k.Indexes
 			}
 		}
@@ -69,9 +69,9 @@ func (m *merger) mergeCounts(list []*class, r *Result) {
 // mayCount reports whether nothing else gives the class of a count a unit, or keeps it from that of its things.
 func (m *merger) mayCount(k *class, c evidence.Count) bool {
 	isFree := len(k.Form) == 1 && m.Basic(k.Form[0]) == nil && !m.isFactor(k) && m.ev.Dimension(k.Class) == nil
-	if !isFree || k.Indexes && k.Size != c.Slot || !c.Things.HasUnit() || !m.Has(c.Things) || m.hasScale(c.Things) {
+	if !isFree || k.Indexes && k.Size != c.Quantity || !c.Things.HasUnit() || !m.Has(c.Things) || m.hasScale(c.Things) {
 		return false
 	}
-	ratio := m.Ratio(c.Slot.Node, c.Things)
+	ratio := m.Ratio(c.Quantity.Node, c.Things)
 	return len(ratio) == 2 && !m.apart[equations.DirectionOf(ratio)]
 }

@@ -27,7 +27,7 @@ func (n *namer) nameCounts(classes []*class) {
 }
 
 // count gives a node the count of an enum, on account of the declaration s of a class.
-func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Slot) {
+func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity) {
 	why := diag.Note{Span: s.Ident.Span, Message: s.Name + " suggests a count of " + count.Name()}
 	if n.Name(n.Var(id), count, why) {
 		n.units = append(n.units, Unit{Basic: count, Class: k.Class})
@@ -37,9 +37,9 @@ func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Slot) {
 // settleSwitch leaves yes-or-no decisions unitless if they only select. With a
 // unit of their own, all that they multiply would be so much for each.
 func (n *namer) settleSwitch(k *class) {
-	s := k.Slots[0]
-	isFactor := slices.ContainsFunc(k.Slots, func(s *flow.Slot) bool { return n.ev.Products(s) != nil })
-	switches := !slices.ContainsFunc(k.Slots, func(s *flow.Slot) bool { return !n.ev.IsYesOrNo(s) })
+	s := k.Quantities[0]
+	isFactor := slices.ContainsFunc(k.Quantities, func(s *flow.Quantity) bool { return n.ev.Products(s) != nil })
+	switches := !slices.ContainsFunc(k.Quantities, func(s *flow.Quantity) bool { return !n.ev.IsYesOrNo(s) })
 	if switches && isFactor && len(k.Form) == 1 && n.isNameable(s.Node) && len(n.Form(s.Node)) == 1 {
 		n.Name(n.Var(s.Node), nil, diag.Note{Span: s.Ident.Span, Message: s.Name + " only switches terms on and off"})
 	}
@@ -51,7 +51,7 @@ func (n *namer) nameCount(k *class) {
 	if k.Indexes || k.isMeasured() {
 		return
 	}
-	for _, s := range k.Slots {
+	for _, s := range k.Quantities {
 		if !s.Type.Var || s.Type.Set || s.Type.Kind != flow.Int || s.Field || n.ev.Products(s) == nil && !s.IsZeroOne() {
 			continue
 		}
@@ -69,7 +69,7 @@ func (n *namer) nameSize(k *class) {
 	if k.Indexes || k.isMeasured() {
 		return
 	}
-	for _, s := range k.Slots {
+	for _, s := range k.Quantities {
 		if count := n.sizeDefining(s); count != nil && !n.Uses(count) && n.isNameable(s.Node) {
 			n.count(s.Node, count, k, s)
 		}
@@ -77,7 +77,7 @@ func (n *namer) nameSize(k *class) {
 }
 
 // sizeDefining returns the count of the enum whose card defines s, or nil.
-func (n *namer) sizeDefining(s *flow.Slot) *units.Basic {
+func (n *namer) sizeDefining(s *flow.Quantity) *units.Basic {
 	if s.Definition == 0 {
 		return nil
 	}
@@ -99,7 +99,7 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 	if k.isMeasured() {
 		return
 	}
-	for _, s := range k.Slots {
+	for _, s := range k.Quantities {
 		total, ok := n.timesCount(s)
 		if !ok || s.Type.Kind != flow.Int {
 			continue
@@ -116,7 +116,7 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 func (n *namer) isHinted(id flow.ID, classes []*class) bool {
 	form := slices.Clone(n.Form(id))
 	return slices.ContainsFunc(classes, func(k *class) bool {
-		return k.isMeasured() && slices.Equal(n.Form(k.Slots[0].Node), form)
+		return k.isMeasured() && slices.Equal(n.Form(k.Quantities[0].Node), form)
 	})
 }
 
@@ -132,7 +132,7 @@ func (n *namer) spells(b *units.Basic) bool {
 }
 
 // timesCount returns a product of an array with the count of one of its index enums.
-func (n *namer) timesCount(s *flow.Slot) (flow.ID, bool) {
+func (n *namer) timesCount(s *flow.Quantity) (flow.ID, bool) {
 	if !s.IsRefinable() {
 		return flow.Wild, false
 	}

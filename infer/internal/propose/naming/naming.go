@@ -52,7 +52,7 @@ func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence) [
 	n := &namer{System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int)}
 	classes := make([]*class, len(list))
 	for i, k := range list {
-		classes[i] = &class{k, ev.Portray(k.Slots...), ev.Dimension(k), ev.IsRate(k.Slots)}
+		classes[i] = &class{k, ev.Portray(k.Quantities...), ev.Dimension(k), ev.IsRate(k.Quantities)}
 	}
 	n.nameCounts(classes)
 	slices.SortStableFunc(classes, func(a, b *class) int { return a.turn() - b.turn() })
@@ -69,14 +69,14 @@ func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence) [
 	}
 	n.nameEach(classes[told:])
 	for _, k := range classes {
-		for _, t := range slices.Clone(n.Form(k.Slots[0].Node)) {
+		for _, t := range slices.Clone(n.Form(k.Quantities[0].Node)) {
 			if n.Basic(t) == nil {
 				n.name(t.Var, k, true)
 			}
 		}
 	}
 	// Declare them in the order of the model.
-	slices.SortStableFunc(n.units, func(a, b Unit) int { return int(a.Class.Slots[0].Node - b.Class.Slots[0].Node) })
+	slices.SortStableFunc(n.units, func(a, b Unit) int { return int(a.Class.Quantities[0].Node - b.Class.Quantities[0].Node) })
 	return n.units
 }
 
@@ -84,7 +84,7 @@ func (n *namer) nameEach(classes []*class) {
 	for _, k := range classes {
 		if total, ok := n.totalOf(k); ok {
 			n.name(n.Var(total), k, true)
-		} else if id := k.Slots[0].Node; n.isNameable(id) {
+		} else if id := k.Quantities[0].Node; n.isNameable(id) {
 			n.name(n.Var(id), k, false)
 		}
 	}
@@ -110,7 +110,7 @@ func (k *class) turn() int {
 // totalOf returns a product of a rate that has no unit yet. A price that is
 // multiplied by an amount is a price for each, so the product is the worth.
 func (n *namer) totalOf(k *class) (flow.ID, bool) {
-	for _, s := range k.Slots {
+	for _, s := range k.Quantities {
 		if total, ok := n.timesCount(s); ok && n.isNameable(total) {
 			return total, true
 		}

@@ -29,7 +29,7 @@ func (n *namer) words(k *class) iter.Seq[word] {
 		offer := func(text string, c *evidence.Clue) bool {
 			return len(text) > maxWord || lexicon.IsReserved(text) || yield(word{text, c.String(), c.At})
 		}
-		nouns, main := n.ev.Nouns(k.Class), mainSlot(k)
+		nouns, main := n.ev.Nouns(k.Class), mainQuantity(k)
 		isMinimised := !k.Indexes && n.g.Objective.HasUnit() && n.Has(n.g.Objective) && len(n.Ratio(n.g.Objective, main.Node)) == 0
 		isObjective := isMinimised && !n.isStepped(k)
 		// The weight of an edge or of a term in the objective is no mass.
@@ -86,19 +86,19 @@ func namesUnit(c *evidence.Clue) bool {
 	return c.Dimension == "time" || c.Dimension != lexicon.Load && c.Source != evidence.Signature && lexicon.IsDimensionOf(c.Noun)
 }
 
-// mainSlot returns the declaration that best stands for a class.
-func mainSlot(k *class) *flow.Slot {
+// mainQuantity returns the declaration that best stands for a class.
+func mainQuantity(k *class) *flow.Quantity {
 	if k.Size != nil {
 		return k.Size
 	}
-	if i := slices.IndexFunc(k.Slots, func(s *flow.Slot) bool { return s.Scope == flow.InModel && !s.Index }); i >= 0 {
-		return k.Slots[i]
+	if i := slices.IndexFunc(k.Quantities, func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Index }); i >= 0 {
+		return k.Quantities[i]
 	}
-	return k.Slots[0]
+	return k.Quantities[0]
 }
 
 // ownName names a unit after a declaration in whose name no word says what it holds.
-func ownName(s *flow.Slot, indexes bool) string {
+func ownName(s *flow.Quantity, indexes bool) string {
 	name := strings.ToLower(strings.Trim(strings.Map(func(r rune) rune {
 		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 			return r
@@ -133,7 +133,7 @@ func variants(c evidence.Noun, best bool) []string {
 	if !best {
 		return names
 	}
-	name := c.Slot.Ident.Name
+	name := c.Quantity.Ident.Name
 	if digits := name[len(strings.TrimRight(name, "0123456789")):]; digits != "" {
 		names = append(names, c.Word+digits)
 	}
@@ -154,7 +154,7 @@ func has(nouns []evidence.Noun, word string) *evidence.Clue {
 }
 
 // digitDomain returns where s is declared to be from 0 to 9, if it is.
-func (n *namer) digitDomain(s *flow.Slot) (source.Span, bool) {
+func (n *namer) digitDomain(s *flow.Quantity) (source.Span, bool) {
 	if s.Syntax == nil || s.Syntax.Domain == nil {
 		return source.Span{}, false
 	}
@@ -164,5 +164,5 @@ func (n *namer) digitDomain(s *flow.Slot) (source.Span, bool) {
 
 // isStepped reports whether a class holds positions on an axis, which are no cost even if one is minimised.
 func (n *namer) isStepped(k *class) bool {
-	return slices.ContainsFunc(k.Slots, n.ev.IsStepped)
+	return slices.ContainsFunc(k.Quantities, n.ev.IsStepped)
 }

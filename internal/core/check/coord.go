@@ -11,32 +11,32 @@ import (
 	"mzu/internal/lang/diag"
 )
 
-func (c *checker) natureOf(id flow.ID) flow.Nature {
+func (c *checker) kindOf(id flow.ID) flow.CoordKind {
 	switch id {
 	case flow.AnyCoord:
 		return flow.Coord
 	case flow.AnyDelta:
 		return flow.Delta
 	}
-	return c.Values[id].Nature
+	return c.Values[id].CoordKind
 }
 
-func (c *checker) sourceNature(e *flow.Edge) flow.Nature {
+func (c *checker) sourceKind(e *flow.Edge) flow.CoordKind {
 	if c.g.IsCut(e) {
 		return flow.Either
 	}
-	return c.Values[e.From].Nature
+	return c.Values[e.From].CoordKind
 }
 
-// demandNature reports whether the source of an edge can have a nature.
-func (c *checker) demandNature(e *flow.Edge, want flow.Nature) bool {
-	got := c.sourceNature(e)
+// demandKind reports whether the source of an edge can have a kind.
+func (c *checker) demandKind(e *flow.Edge, want flow.CoordKind) bool {
+	got := c.sourceKind(e)
 	if got == flow.Either || want == flow.Either || got == want {
 		return true
 	}
 	v := c.Values[e.From]
 	wanted := v
-	wanted.Nature, wanted.Extent = want, false
+	wanted.CoordKind, wanted.Extent = want, false
 	f := c.coordinateFault(e, "unit mismatch: expected %q, but got %q", spell(wanted), spell(v))
 	f.Help = "a coordinate is a position, and a plain unit is a difference between two"
 	if c.g.Nodes[e.Like].Op == flow.Declared {
@@ -52,37 +52,37 @@ func (c *checker) coordinateFault(e *flow.Edge, format string, names ...any) *di
 	return f
 }
 
-// meetNatures sets the nature of a Meet, and reports whether its operands allow one.
-func (c *checker) meetNatures(id flow.ID, result *Value) bool {
-	result.Nature = flow.Either
+// meetKinds sets the kind of a Meet, and reports whether its operands allow one.
+func (c *checker) meetKinds(id flow.ID, result *Value) bool {
+	result.CoordKind = flow.Either
 	edges := c.g.Operands(id)
 	if len(edges) > 0 && edges[0].Kind != flow.Operand {
-		return c.sumNature(edges, result)
+		return c.sumKind(edges, result)
 	}
 	for i := range edges {
 		e := &edges[i]
 		if e.Like != id {
-			if !c.demandNature(e, c.natureOf(e.Like)) {
+			if !c.demandKind(e, c.kindOf(e.Like)) {
 				return false
 			}
-		} else if result.Nature == flow.Either {
-			result.Nature = c.sourceNature(e)
-		} else if !c.demandNature(e, result.Nature) {
+		} else if result.CoordKind == flow.Either {
+			result.CoordKind = c.sourceKind(e)
+		} else if !c.demandKind(e, result.CoordKind) {
 			return false
 		}
 	}
 	return true
 }
 
-// sumNature folds a sum from the left.
-func (c *checker) sumNature(edges []flow.Edge, result *Value) bool {
+// sumKind folds a sum from the left.
+func (c *checker) sumKind(edges []flow.Edge, result *Value) bool {
 	if !flow.IsBasic(result.Unit) {
 		return true
 	}
-	var sum flow.Nature
+	var sum flow.CoordKind
 	for i := range edges {
 		e := &edges[i]
-		term := c.sourceNature(e)
+		term := c.sourceKind(e)
 		if flow.IsOffset(edges, i) {
 			term = flow.Delta
 		}
@@ -106,23 +106,23 @@ func (c *checker) sumNature(edges []flow.Edge, result *Value) bool {
 			sum = flow.Either
 		}
 	}
-	result.Nature = sum
+	result.CoordKind = sum
 	return true
 }
 
-// productNature sets the nature of a Product, and reports whether its factors allow one.
-func (c *checker) productNature(id flow.ID, result *Value) bool {
+// productKind sets the kind of a Product, and reports whether its factors allow one.
+func (c *checker) productKind(id flow.ID, result *Value) bool {
 	if selected, ok := c.g.Selected(id); ok {
-		result.Nature, result.Extent = c.Values[selected].Nature, c.Values[selected].Extent
+		result.CoordKind, result.Extent = c.Values[selected].CoordKind, c.Values[selected].Extent
 		return true
 	}
 	edges := c.g.Operands(id)
 	result.Extent = slices.ContainsFunc(edges, func(e flow.Edge) bool { return c.Values[e.From].Extent && e.Exp == 1 })
 	if result.stated && !result.Extent {
-		result.Nature = flow.Delta
+		result.CoordKind = flow.Delta
 	}
 	for i := range edges {
-		if e := &edges[i]; e.Kind == flow.Factor && c.sourceNature(e) == flow.Coord {
+		if e := &edges[i]; e.Kind == flow.Factor && c.sourceKind(e) == flow.Coord {
 			c.coordinateFault(e, "a coordinate cannot be multiplied, divided or negated").
 				Help = "use its difference from another coordinate, or cast with @!"
 			return false
@@ -131,10 +131,10 @@ func (c *checker) productNature(id flow.ID, result *Value) bool {
 	return true
 }
 
-// spell writes a value's unit with its nature.
+// spell writes a value's unit with its kind.
 func spell(v Value) string {
 	switch {
-	case v.Nature == flow.Coord:
+	case v.CoordKind == flow.Coord:
 		return "coord(" + v.Unit.String() + ")"
 	case v.Extent:
 		return "extent(" + v.Unit.String() + ")"

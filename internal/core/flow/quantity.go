@@ -18,9 +18,9 @@ const (
 	InLibrary // a bundled signature's parameter or result
 )
 
-// A Slot is a place in a declaration that has a unit: the declared number, a
+// A Quantity is a place in a declaration that has a unit: the declared number, a
 // numeric field, or an index set whose unit the declaration leaves open.
-type Slot struct {
+type Quantity struct {
 	Name  string // a field is named job.length
 	Ident *syntax.Ident
 	Scope Scope
@@ -53,14 +53,14 @@ type Slot struct {
 }
 
 // IsStrictlyUnitless reports whether a strict check gives s the unit 1 if it states none.
-func (s *Slot) IsStrictlyUnitless() bool { return !s.Any && !s.Index && s.Domain == 0 }
+func (s *Quantity) IsStrictlyUnitless() bool { return !s.Any && !s.Index && s.Domain == 0 }
 
 // A Written is a unit that the source or a bundled signature states.
 type Written struct {
-	Unit   units.Unit
-	Nature Nature
-	Bad    bool // its fault is reported, so it fits anything
-	Rule   syntax.Rule
+	Unit      units.Unit
+	CoordKind CoordKind
+	Bad       bool // its fault is reported, so it fits anything
+	Rule      syntax.Rule
 	// Place is 1 + the dimension along which a $u[k] differs, or 0.
 	Place  uint8
 	Syntax *syntax.Unit // nil if no text states it
@@ -70,13 +70,13 @@ type Written struct {
 
 // A Function is a function of the model or a bundled one.
 type Function struct {
-	Syntax *syntax.Func
-	Owner  Owner
-	Params []Type
-	Result Type
-	Slots  []*Slot // of the parameters and the result
-	Locals []*Slot // of its lets
-	Calls  []*Call // that its body makes to the model's functions
+	Syntax     *syntax.Func
+	Owner      Owner
+	Params     []Type
+	Result     Type
+	Quantities []*Quantity // of the parameters and the result
+	Locals     []*Quantity // of its lets
+	Calls      []*Call     // that its body makes to the model's functions
 
 	unseen  string // what its signature depends on and mzu cannot see, or ""
 	bundled bool
@@ -100,7 +100,7 @@ func (f *Function) IsBundled() bool { return f.bundled }
 
 // IsWritten reports whether the signature states the unit of each value.
 func (f *Function) IsWritten() bool {
-	for _, s := range f.Slots {
+	for _, s := range f.Quantities {
 		if s.Written == nil && !s.Index {
 			return false
 		}
@@ -109,13 +109,13 @@ func (f *Function) IsWritten() bool {
 }
 
 // IsZeroOne reports whether s is an integer with the domain 0..1.
-func (s *Slot) IsZeroOne() bool { return s.zeroOne }
+func (s *Quantity) IsZeroOne() bool { return s.zeroOne }
 
 // IsValue reports whether s is a number that the model declares.
-func (s *Slot) IsValue() bool { return !s.Index && s.Scope != InLibrary }
+func (s *Quantity) IsValue() bool { return !s.Index && s.Scope != InLibrary }
 
 // IsRefinable reports whether s is an array that could have fine counts.
-func (s *Slot) IsRefinable() bool {
+func (s *Quantity) IsRefinable() bool {
 	return s.Scope <= InLet && !s.Field && !s.Index &&
 		slices.ContainsFunc(s.Dims, func(dim Type) bool { return dim.Enum != nil })
 }
