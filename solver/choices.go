@@ -89,9 +89,9 @@ func (c *Choices) clauses() []clause {
 //
 // Solve leaves c as it is: more clauses can be added and Solve called again.
 func (c *Choices) Solve() (Assignment, bool) {
-	m := minimizer{sat: gophersat{}}
-	values, ok := newFormula(c.variables, c.clauses()).solve(m.minimize)
-	return Assignment{values}, ok
+	m := minimizer{proven: make(map[string]valuation)}
+	values := newFormula(c.variables, c.clauses()).solve(m.minimize)
+	return Assignment{values}, values != nil
 }
 
 // An Assignment says of each choice whether it is made. The zero value makes none.

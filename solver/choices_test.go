@@ -127,7 +127,8 @@ func TestSATSolverMeetsBudgets(t *testing.T) {
 			}
 		}
 		q.budget = max(0, int(min(least, 1000))+rapid.IntRange(-2, 20).Draw(t, "slack"))
-		values, ok := gophersat{}.satisfy(q)
+		values := gophersat{}.satisfy(q)
+		ok := values != nil
 		if ok != (least <= cost(q.budget)) || ok && values.cost(p.clauses) > cost(q.budget) {
 			t.Fatalf("got %v, %v for a budget of %d and a least cost of %v", values, ok, q.budget, least)
 		}
@@ -268,6 +269,22 @@ func typical(n int) *Choices {
 		c.Prefer(1+random.IntN(100), lits[i]^Lit(random.IntN(2)))
 	}
 	return c
+}
+
+// The time of the library explodes past a few dozen choices, and that of elimination does not.
+func BenchmarkLibraryAgainstElimination(b *testing.B) {
+	for _, n := range []int{10, 20, 40, 60} {
+		c := typical(n)
+		run := func(name string, solvePart func(part) valuation) {
+			b.Run(fmt.Sprint(name, "/", c.variables), func(b *testing.B) {
+				for b.Loop() {
+					newFormula(c.variables, c.clauses()).solve(solvePart)
+				}
+			})
+		}
+		run("library", descend)
+		run("elimination", new(minimizer).eliminateLarge)
+	}
 }
 
 func BenchmarkChoices(b *testing.B) {

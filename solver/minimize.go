@@ -1,11 +1,13 @@
 package solver
 
-// A sparse part falls to elimination alone. For any other, the SAT solver finds
-// a solution and passes of elimination improve it. If the part is small, the SAT
-// solver is then asked for a cheaper one until there is none.
+// The SAT library solves each small part: it is asked for a cheaper solution
+// until there is none. Most parts of real models are small.
 //
-// One call of the SAT solver cannot be interrupted, and proving that nothing is
-// cheaper takes it exponential time. So the work is bounded by what it is asked.
+// A call of the library cannot be interrupted, and the proof that nothing is
+// cheaper takes it exponential time, even where the part is little more than a chain;
+// BenchmarkLibraryAgainstElimination shows it. So a large part falls to
+// elimination. If it is too dense for that, the library finds a first solution,
+// and passes of elimination improve it.
 
 import (
 	"cmp"
@@ -30,26 +32,41 @@ const (
 
 // A minimizer solves parts.
 type minimizer struct {
-	sat satSolver
 	eliminator
+
+	// proven has the solutions of small parts, by their keys. A generated model
+	// has thousands of equal ones, and the library is slow to start.
+	proven map[string]valuation
 }
 
-// minimize returns the best solution of p that it finds, or false if p has none.
-func (m *minimizer) minimize(p part) (valuation, bool) {
-	if best, done := m.eliminateAll(p); done {
-		return best, best.cost(p.clauses) < hard()
+// minimize returns the best solution of p that it finds, or nil if p has none.
+func (m *minimizer) minimize(p part) valuation {
+	if !p.isSmall() {
+		return m.eliminateLarge(p)
 	}
-	best, ok := m.anySolution(p)
-	if !ok {
-		return nil, false
+	key := p.key()
+	if m.proven[key] == nil {
+		m.proven[key] = descend(p)
 	}
-	if p.isSmall() {
-		return m.perfect(p, m.improve(p, best)), true
+	return m.proven[key]
+}
+
+// eliminateLarge is minimize for a part of any size.
+func (m *minimizer) eliminateLarge(p part) valuation {
+	if m.load(p, nil); m.run() {
+		if best := m.solution()[:len(p.origin)]; best.cost(p.clauses) < hard() {
+			return best
+		}
+		return nil
 	}
-	if optimal, done := m.tryAllHolds(p, best); done {
-		return optimal, true
+	first := anySolution(p)
+	if first == nil {
+		return nil
 	}
-	return m.improve(p, best), true
+	if optimal, done := m.tryAllHolds(p, first); done {
+		return optimal
+	}
+	return m.improve(p, first)
 }
 
 func (p part) isSmall() bool {
@@ -63,18 +80,28 @@ func (p part) isSmall() bool {
 	return len(p.origin) <= maxExactVariables && prices <= maxExactPrices && total <= maxTotalPrice
 }
 
-// eliminateAll returns the cheapest values for p, if elimination can finish.
-func (m *minimizer) eliminateAll(p part) (best valuation, done bool) {
-	if m.load(p, nil); !m.run() {
-		return nil, false
+// descend asks the library for ever cheaper solutions of p, and returns the last.
+func descend(p part) (best valuation) {
+	q := requirements(p)
+	for _, c := range p.clauses {
+		if !c.isHard() {
+			q.charge(c)
+		}
 	}
-	return m.solution()[:len(p.origin)], true
+	for q.budget = maxTotalPrice; q.budget >= 0; q.budget = int(best.cost(p.clauses)) - 1 {
+		better := library.satisfy(q)
+		if better == nil {
+			break
+		}
+		best = better[:len(p.origin)]
+	}
+	return best
 }
 
 // anySolution meets the hard clauses of p at whatever cost. With nothing to
 // prefer, they simplify further, which matters because each conflict costs the
-// SAT solver time in proportion to the size of its query.
-func (m *minimizer) anySolution(p part) (valuation, bool) {
+// library time in proportion to the size of its query.
+func anySolution(p part) valuation {
 	var required []clause
 	for _, c := range p.clauses {
 		if c.isHard() {
@@ -83,12 +110,7 @@ func (m *minimizer) anySolution(p part) (valuation, bool) {
 	}
 	f := newFormula(int32(len(p.origin)), required)
 	clear(f.chosen)
-	return f.solve(func(p part) (valuation, bool) {
-		if values, done := m.eliminateAll(p); done {
-			return values, values.cost(p.clauses) < hard()
-		}
-		return m.sat.satisfy(requirements(p))
-	})
+	return f.solve(func(p part) valuation { return library.satisfy(requirements(p)) })
 }
 
 // holdingOrder returns the variables of p, the best connected first.
@@ -145,25 +167,6 @@ func (m *minimizer) improve(p part, best valuation) valuation {
 		if c := best.cost(p.clauses); c < least {
 			least, idle = c, 0
 		}
-	}
-	return best
-}
-
-// perfect returns an optimal solution of the small part p, starting from a good one.
-func (m *minimizer) perfect(p part, best valuation) valuation {
-	q := requirements(p)
-	for _, c := range p.clauses {
-		if !c.isHard() {
-			q.charge(c)
-		}
-	}
-	for least := best.cost(p.clauses); least > 0; least = best.cost(p.clauses) {
-		q.budget = int(least) - 1
-		better, ok := m.sat.satisfy(q)
-		if !ok || better.cost(p.clauses) >= least {
-			break
-		}
-		best = m.improve(p, better[:len(p.origin)])
 	}
 	return best
 }

@@ -1,10 +1,28 @@
 package solver
 
+import (
+	"encoding/binary"
+	"math"
+)
+
 // A part is a problem that shares no variable with any other. Its variables are
 // numbered from 0, and its weights include the wish for few true choices.
 type part struct {
 	origin  []int32 // by variable: its number in the formula
 	clauses []clause
+}
+
+// key is the same for two parts just if they have the same clauses.
+func (p part) key() string {
+	var key []byte
+	for _, c := range p.clauses {
+		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(float64(c.weight)))
+		key = binary.AppendUvarint(key, uint64(len(c.lits)))
+		for _, l := range c.lits {
+			key = binary.AppendUvarint(key, uint64(l))
+		}
+	}
+	return string(key)
 }
 
 // parts yields the parts of the simplified formula, whose clauses it uses up.

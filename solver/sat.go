@@ -1,7 +1,7 @@
 package solver
 
 // This is the only file that knows which SAT library is in use. To use another,
-// such as gini, implement satSolver and name the new type in Choices.Solve.
+// such as gini, implement satSolver and make it the library.
 
 import (
 	"sync"
@@ -9,11 +9,13 @@ import (
 	sat "github.com/crillab/gophersat/solver"
 )
 
+var library satSolver = gophersat{}
+
 // A satSolver answers queries. It must be deterministic, and safe to call from
 // several goroutines.
 type satSolver interface {
-	// satisfy returns values that meet q, or false if there are none.
-	satisfy(q query) (valuation, bool)
+	// satisfy returns values that meet q, or nil if there are none.
+	satisfy(q query) valuation
 }
 
 // A query asks for values under which each clause has a true literal, and the
@@ -41,7 +43,7 @@ type gophersat struct{}
 // gophersatLock guards a buffer that all of gophersat's solvers share.
 var gophersatLock sync.Mutex
 
-func (gophersat) satisfy(q query) (valuation, bool) {
+func (gophersat) satisfy(q query) valuation {
 	cnf := make([][]int, len(q.clauses))
 	for i, lits := range q.clauses {
 		cnf[i] = make([]int, len(lits))
@@ -53,16 +55,16 @@ func (gophersat) satisfy(q query) (valuation, bool) {
 	defer gophersatLock.Unlock()
 	problem := sat.ParseSliceNb(cnf, int(q.variables))
 	if problem.Status == sat.Unsat {
-		return nil, false
+		return nil
 	}
 	solver := sat.New(problem)
 	if limit := budgetConstraint(q); limit != nil {
 		solver.AppendClause(limit)
 	}
 	if solver.Solve() != sat.Sat {
-		return nil, false
+		return nil
 	}
-	return solver.Model(), true
+	return solver.Model()
 }
 
 // budgetConstraint says that the prices not paid add up to enough. It is nil if

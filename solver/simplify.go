@@ -32,14 +32,15 @@ func newFormula(variables int32, clauses []clause) *formula {
 }
 
 // solve simplifies f and hands each part of what is left to solvePart.
-func (f *formula) solve(solvePart func(part) (valuation, bool)) (valuation, bool) {
+// It returns nil if there is no solution.
+func (f *formula) solve(solvePart func(part) valuation) valuation {
 	if !f.simplify() {
-		return nil, false
+		return nil
 	}
 	for p := range f.parts {
-		values, ok := solvePart(p)
-		if !ok {
-			return nil, false
+		values := solvePart(p)
+		if values == nil {
+			return nil
 		}
 		for i, v := range p.origin {
 			f.values[v] = values[i]
@@ -48,7 +49,7 @@ func (f *formula) solve(solvePart func(part) (valuation, bool)) (valuation, bool
 	for v, l := range f.same {
 		f.values[v] = f.values.holds(l) // l is v itself or older
 	}
-	return f.values, true
+	return f.values
 }
 
 // simplify leaves only clauses over open variables, each with its literals
