@@ -19,6 +19,12 @@ func (q *System) Var(id flow.ID) solver.Var { return q.vars[id] }
 // Merge assumes that two nodes have one unit, if they can.
 func (q *System) Merge(a, b flow.ID, why diag.Note) bool { return q.assume(q.ratio(a, b), why) }
 
+// Assume assumes that a node has a unit, if it can. Made before the edges are
+// added, it outranks them all.
+func (q *System) Assume(id flow.ID, u units.Unit, why diag.Note) bool {
+	return q.assume(append(q.productOf(u), solver.Term{Var: q.vars[id], Exp: -1}), why)
+}
+
 // Name assumes that a variable is a basic unit, or 1 for nil, if it can be.
 func (q *System) Name(v solver.Var, b *units.Basic, why diag.Note) bool {
 	form := Form{{Var: v, Exp: 1}}

@@ -104,9 +104,12 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 	}
 	if t.unit = unit; chosen.From.HasUnit() {
 		w.cast(chosen.At, chosen.From, t)
-	} else {
-		w.annotateBare(chosen.At, t)
+		return true
 	}
+	if !t.any { // a unit on a number is a rate, which is checked as any other
+		t.reason = ""
+	}
+	w.annotateBare(chosen.At, t)
 	return true
 }
 
