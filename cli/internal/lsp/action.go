@@ -3,14 +3,14 @@ package lsp
 import (
 	"errors"
 	"fmt"
+	"github.com/sourcegraph/jsonrpc2"
 	"slices"
 	"strings"
-
-	"github.com/sourcegraph/jsonrpc2"
 
 	"mzu/infer"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 )
 
 const (
@@ -89,7 +89,7 @@ func (w *workspace) offers(f *file, selection textRange) []codeAction {
 	styles := w.stylesFor(f.model)
 	for _, d := range selected {
 		for _, style := range styles {
-			written := annotation(d.Unit)
+			written := "@" + unittable.Atom(d.Unit)
 			if style == infer.Comments {
 				written = "/*" + written + "*/"
 			}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"mzu/infer"
+	"mzu/internal/lang/unittable"
 )
 
 func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
@@ -42,9 +43,9 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 // hintText returns the annotation of a declaration, with a question mark if its unit is open.
 func hintText(text string, d infer.Declaration) string {
 	if d.Open {
-		return field(text, d) + annotation(d.Unit) + "?"
+		return field(text, d) + "@" + unittable.Atom(d.Unit) + "?"
 	}
-	return field(text, d) + annotation(d.Unit)
+	return field(text, d) + "@" + unittable.Atom(d.Unit)
 }
 
 // hintOffset returns where the annotation would stand: before the colon, if there is one.
@@ -63,12 +64,4 @@ func field(text string, d infer.Declaration) string {
 		return "." + path
 	}
 	return ""
-}
-
-// annotation returns a unit as it is written after a type.
-func annotation(unit string) string {
-	if strings.ContainsAny(unit, "*/^") && !strings.HasPrefix(unit, "coord(") {
-		return "@(" + unit + ")"
-	}
-	return "@" + unit
 }

@@ -61,7 +61,7 @@ func (d *doubter) convertAngles() {
 			conversion := Conversion{At: v.At, Shape: shapeOf(v.Type), Factor: new(big.Rat).SetFloat64(1 / size)}
 			steps = append(steps, &step{Conversion: conversion, node: v.Node(), place: v.At, to: unit})
 		} else if d.hasScale(unit) && !d.isAngle(unit) {
-			d.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", unit)
+			d.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", d.spell(unit))
 		}
 	}
 	if len(steps) == 0 {

@@ -71,8 +71,8 @@ func (c *checker) factor(at syntax.Node, from, to units.Unit) (*big.Rat, bool) {
 		factor, err = c.table.Ratio(from, to)
 	}
 	if err != nil {
-		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", from, to).
-			Label = from.String()
+		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", c.spell(from), c.spell(to)).
+			Label = c.spell(from)
 	}
 	return factor, err == nil
 }
@@ -124,7 +124,7 @@ func (c *checker) isPossible(s *step) bool {
 		what = "a set of integers"
 	}
 	if what != "" {
-		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, s.from, s.to).
+		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, c.spell(s.from), c.spell(s.to)).
 			Help = "use one unit for both sides"
 		s.drop()
 	}

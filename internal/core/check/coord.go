@@ -34,10 +34,7 @@ func (c *checker) demandKind(e *flow.Edge, want flow.CoordKind) bool {
 	if got == flow.Either || want == flow.Either || got == want {
 		return true
 	}
-	v := c.Values[e.From]
-	wanted := v
-	wanted.CoordKind, wanted.Extent = want, false
-	f := c.coordinateFault(e, "unit mismatch: expected %q, but got %q", spell(wanted), spell(v))
+	f := c.coordinateFault(e, "unit mismatch: expected %q, but got %q", want.Marked(c.unitOf(e.From)), c.markedUnitOf(e.From))
 	f.Help = "a coordinate is a position, and a plain unit is a difference between two"
 	if c.g.Nodes[e.Like].Op == flow.Declared {
 		c.noteOrigin(f, e.Like)
@@ -47,7 +44,7 @@ func (c *checker) demandKind(e *flow.Edge, want flow.CoordKind) bool {
 
 func (c *checker) coordinateFault(e *flow.Edge, format string, names ...any) *diag.Fault {
 	f := c.Faults.Add(e.At.Where(), diag.Coordinate, format, names...)
-	f.Label = spell(c.Values[e.From])
+	f.Label = c.markedUnitOf(e.From)
 	c.noteOrigin(f, e.From)
 	return f
 }
@@ -129,15 +126,4 @@ func (c *checker) productKind(id flow.ID, result *Value) bool {
 		}
 	}
 	return true
-}
-
-// spell writes a value's unit with its kind.
-func spell(v Value) string {
-	switch {
-	case v.CoordKind == flow.Coord:
-		return "coord(" + v.Unit.String() + ")"
-	case v.Extent:
-		return "extent(" + v.Unit.String() + ")"
-	}
-	return v.Unit.String()
 }

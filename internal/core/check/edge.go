@@ -68,7 +68,7 @@ func (c *checker) staysWhole(e *flow.Edge, s *flow.Quantity, source Value) bool 
 		return true
 	}
 	c.Faults.Add(e.At.Where(), diag.CannotConvert, "%s, but %s is an int", what, s.Name).
-		Help = "declare " + s.Name + " as a float, or round the value, as in round(" + Atom(c.Values[s.Node].Unit) + ", ...)"
+		Help = "declare " + s.Name + " as a float, or round the value, as in round(" + c.unitOf(s.Node) + ", ...)"
 	return false
 }
 
@@ -105,7 +105,7 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 	}
 	shape := shapeOf(e.Type())
 	if shape.Dims > 0 || shape.Set || shape.Fields != nil {
-		c.Faults.Add(e.At.Where(), diag.CannotConvert, "only a single number can be rounded to %q", to)
+		c.Faults.Add(e.At.Where(), diag.CannotConvert, "only a single number can be rounded to %q", c.spell(to))
 		return
 	}
 	shape.Float = shape.Float || source.fractional

@@ -184,16 +184,16 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 			b.mixed = [2]units.Unit{{}, c.Values[edges[1].From].Unit}
 		}
 		if b.isMixed() {
-			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", b.mixed[0], b.mixed[1])
-			f.Label, f.Help = b.mixed[0].String()+" or "+b.mixed[1].String(), "write its unit, as in "+example(e.At)+"@"+Atom(b.mixed[1])
+			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", c.spell(b.mixed[0]), c.spell(b.mixed[1]))
+			f.Label, f.Help = c.spell(b.mixed[0])+" or "+c.spell(b.mixed[1]), "write its unit, as in "+example(e.At)+"@"+c.atom(b.mixed[1])
 			return false
 		}
 		if !b.rest.IsOne() && !c.convertOperand(e, meant, result.Unit, result) {
 			return false
 		}
 		if value, ok := flow.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {
-			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", meant).
-				Help = "write its unit, as in " + example(e.At) + "@1 or " + example(e.At) + "@" + Atom(meant)
+			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", c.spell(meant)).
+				Help = "write its unit, as in " + example(e.At) + "@1 or " + example(e.At) + "@" + c.atom(meant)
 		}
 	}
 	return true

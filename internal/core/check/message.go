@@ -24,34 +24,34 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	if c.g.Coarsen(expected, nil).Equal(c.g.Coarsen(got, nil)) {
 		code = diag.FineCount
 	}
-	f := c.Faults.Add(e.At.Where(), code, "unit mismatch: expected %q, but got %q", c.describe(want), c.describe(e.From))
-	f.Label = got.String()
+	f := c.Faults.Add(e.At.Where(), code, "unit mismatch: expected %q, but got %q", c.beside(want, got), c.beside(e.From, expected))
+	f.Label = c.unitOf(e.From)
 	if e.Index {
 		f.Label = "indexed by " + f.Label
 	}
 	if wantAt != nil {
-		f.Note(wantAt.Where(), "%s", expected)
+		f.Note(wantAt.Where(), "%s", c.unitOf(want))
 	}
 	c.noteOrigin(f, want)
 	c.noteOrigin(f, e.From)
 	switch {
 	case e.From.IsBare():
-		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + Atom(expected)
+		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + c.atom(expected)
 	case want.IsBare():
-		f.Help = "with --strict a number needs its unit, as in 1@" + Atom(got)
+		f.Help = "with --strict a number needs its unit, as in 1@" + c.atom(got)
 	case e.Kind == flow.Unitless && isAnnotated(e.At, c.g):
 		f.Help = "@ gives a unit to a plain number; to replace a unit, cast with @!"
 	case c.lacksRoot(want, got):
-		f.Help = noRootHelp(got)
+		f.Help = c.noRootHelp(got)
 	case c.lacksRoot(e.From, expected):
-		f.Help = noRootHelp(expected)
+		f.Help = c.noRootHelp(expected)
 	case c.g.Strict && c.table.AreAlike(got, expected) && !canDowncast(got, expected) && !canDowncast(expected, got):
 		f.Help = "with --strict a value converts only to the units that its own is defined by"
 	case e.Kind == flow.Upcast:
 	case e.Kind == flow.Subscript && (canDowncast(got, expected) || c.table.IsWhole(got, expected)):
-		f.Help = "a subscript is never converted; assign it to a declaration in " + expected.String() + " first"
+		f.Help = "a subscript is never converted; assign it to a declaration in " + c.unitOf(want) + " first"
 	case !e.Index && c.table.AreAlike(expected, got) && !canDowncast(got, expected):
-		f.Help = "an integer is not rounded by itself; say how: ceil(" + Atom(expected) + ", ...), floor or round"
+		f.Help = "an integer is not rounded by itself; say how: ceil(" + c.unitOf(want) + ", ...), floor or round"
 	case c.shareDimension(expected, got) && !canDowncast(got, expected):
 		f.Help = "both measure " + c.g.Model.Units.Dimension(got.Factors()[0].Basic) + ", but no declared factor leads from one to the other"
 	case code == diag.FineCount:
@@ -78,8 +78,8 @@ func (c *checker) lacksRoot(id flow.ID, u units.Unit) bool {
 	return power != 0 && !hasRoot
 }
 
-func noRootHelp(u units.Unit) string {
-	return "exponents are whole numbers, and " + u.String() + " has no such root"
+func (c *checker) noRootHelp(u units.Unit) string {
+	return "exponents are whole numbers, and " + c.spell(u) + " has no such root"
 }
 
 // example returns a bare number if it is short, or else a stand-in.

@@ -49,7 +49,7 @@ func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Quantity) {
 			f.Notes = append(f.Notes, note)
 		}
 	}
-	name, unit := s.Name, spell(c.Values[s.Node])
+	name, unit := s.Name, c.markedUnitOf(s.Node)
 	if s.Index {
 		name = "the index set of " + name
 	}

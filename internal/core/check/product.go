@@ -185,7 +185,7 @@ func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
 		return
 	}
 	scales, _ := twoScales(factors, func(_, _ units.Factor) bool { return true })
-	fault := c.Faults.Add(at, diag.MixedScales, "a product cannot hold both %q and %q", scales[0], scales[1])
+	fault := c.Faults.Add(at, diag.MixedScales, "a product cannot hold both %q and %q", c.spell(scales[0]), c.spell(scales[1]))
 	fault.Help = "convert one of them first, by assigning it to a declaration in the other's unit, or check without --strict"
 	c.noteOrigin(fault, id)
 }

@@ -2,111 +2,51 @@ package check
 
 import (
 	"slices"
-	"strconv"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
-// Atom writes a unit so that it can follow an @.
-func Atom(u units.Unit) string {
-	if u.IsOne() || flow.IsBasic(u) {
-		return u.String()
+// Atom writes a unit in normal form so that it can follow an @.
+func Atom(u units.Unit) string { return unittable.Atom(u.String()) }
+
+// spell writes a unit as the model does.
+func (c *checker) spell(u units.Unit) string { return c.g.Notation.Spell(u) }
+
+// atom is like spell, for a unit that is to follow an @.
+func (c *checker) atom(u units.Unit) string { return unittable.Atom(c.spell(u)) }
+
+// unitOf writes the unit of a node.
+func (c *checker) unitOf(id flow.ID) string {
+	unit := c.Values[id].Unit
+	for op := c.g.Nodes[id].Op; op == flow.View || op == flow.Subst; op = c.g.Nodes[id].Op {
+		id = c.g.Nodes[id].Arg
 	}
-	return "(" + u.String() + ")"
+	return c.g.Spell(id, unit)
 }
 
-// describe writes a node's unit, and before it the shorthands that it is made
-// from, so that a message shows what the modeller wrote: "vel/s = m*s^-2".
-func (c *checker) describe(id flow.ID) string {
-	normal := c.Values[id].Unit.String()
-	budget := maxSteps
-	names := c.writtenNames(nil, id, 1, &budget)
-	if budget <= 0 || !slices.ContainsFunc(names, c.isShorthand) {
-		return normal
+// markedUnitOf is like unitOf, with the mark of a coordinate or an extent.
+func (c *checker) markedUnitOf(id flow.ID) string {
+	if c.Values[id].Extent {
+		return flow.Extent.Marked(c.unitOf(id))
 	}
-	return Fraction(names) + " = " + normal
+	return c.Values[id].CoordKind.Marked(c.unitOf(id))
 }
 
-func (c *checker) isShorthand(p Power) bool {
-	u, ok := c.g.Model.Units.Lookup(p.Name)
-	return ok && u.String() != p.Name
-}
-
-// A Power is the name of a unit raised to a power.
-type Power struct {
-	Name string
-	Exp  int
-}
-
-// writtenNames multiplies names by a node's unit as it is written, to a power.
-func (c *checker) writtenNames(names []Power, id flow.ID, exp int, budget *int) []Power {
-	if *budget--; *budget <= 0 || !c.Values[id].Known {
-		return names
-	}
-	var w *flow.Written
-	switch n := &c.g.Nodes[id]; n.Op {
-	case flow.Product:
-		if edges := c.g.Operands(id); edges[0].Kind == flow.Factor {
-			for _, e := range edges {
-				names = c.writtenNames(names, e.From, exp*int(e.Exp), budget)
-			}
-			return names
-		}
-	case flow.Meet:
-		for _, e := range c.g.Operands(id) {
-			if e.From.HasUnit() && c.Values[e.From].Unit.Equal(c.Values[id].Unit) {
-				return c.writtenNames(names, e.From, exp, budget)
-			}
-		}
-	case flow.View, flow.Subst:
-		if c.Values[n.Arg].Unit.Equal(c.Values[id].Unit) {
-			return c.writtenNames(names, n.Arg, exp, budget)
-		}
-	case flow.Declared:
-		w = c.g.Quantities[n.Ref].Written
-	case flow.Const:
-		w = c.g.Consts[n.Ref]
-	}
-	if w != nil && w.Syntax != nil {
-		for _, f := range w.Syntax.Factors {
-			names = multiply(names, Power{f.Name.Name, exp * f.Power})
-		}
-		return names
-	}
-	for _, f := range c.Values[id].Unit.Factors() {
-		names = multiply(names, Power{f.Basic.Name(), exp * f.Exp})
-	}
-	return names
-}
-
-func multiply(names []Power, p Power) []Power {
-	if i := slices.IndexFunc(names, func(q Power) bool { return q.Name == p.Name }); i >= 0 {
-		names[i].Exp += p.Exp
-		return names
-	}
-	return append(names, p)
-}
-
-// Fraction writes a product as people do: kg*m/s^2.
-func Fraction(powers []Power) string {
-	text := appendPowers(make([]byte, 0, 256), powers, '*', 1)
-	if len(text) == 0 {
-		text = append(text, "*1"...)
-	}
-	return string(appendPowers(text, powers, '/', -1)[1:])
-}
-
-// appendPowers appends each power whose exponent has the given sign, after an operator.
-func appendPowers(text []byte, powers []Power, operator byte, sign int) []byte {
-	for _, p := range powers {
-		exp := p.Exp * sign
-		if exp > 0 {
-			text = append(append(text, operator), p.Name...)
-		}
-		if exp > 1 {
-			text = strconv.AppendInt(append(text, '^'), int64(exp), 10)
-		}
+// beside writes a node's unit for a comparison with another. The normal form
+// follows where it shows what the two share, as in "kWh = kW*hour" beside kW,
+// or which fine counts fail to cancel.
+func (c *checker) beside(id flow.ID, other units.Unit) string {
+	unit, text := c.Values[id].Unit, c.unitOf(id)
+	powers := c.g.Notation.Powers(unit)
+	helps := slices.ContainsFunc(unit.Factors(), func(f units.Factor) bool {
+		isHidden := !slices.ContainsFunc(powers, func(p unittable.Power) bool { return p.Basic == f.Basic && p.Exp == f.Exp })
+		isShared := slices.ContainsFunc(other.Factors(), func(g units.Factor) bool { return g.Basic.Family() == f.Basic.Family() })
+		return isHidden && isShared || f.Exp < 0 && c.g.Tokens[f.Basic] != nil
+	})
+	if helps && text != unit.String() {
+		return text + " = " + unit.String()
 	}
 	return text
 }

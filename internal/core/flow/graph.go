@@ -16,6 +16,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -24,6 +25,7 @@ import (
 type Graph struct {
 	Options
 	Model       *model.Model
+	Notation    *unittable.Notation
 	Nodes       []Node
 	Edges       []Edge
 	Quantities  []*Quantity

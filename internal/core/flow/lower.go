@@ -8,6 +8,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -77,6 +78,7 @@ func Lower(m *model.Model, options Options) *Graph {
 		Options:   options,
 		stated:    m.HasUnits() || options.Library,
 		Model:     m,
+		Notation:  new(unittable.Notation),
 		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
 		Edges:     make([]Edge, 0, size/bytesPerEdge),
 		Mentions:  make([]Mention, 0, size/bytesPerMention),

@@ -65,6 +65,7 @@ type Written struct {
 	Place  uint8
 	Syntax *syntax.Unit // nil if no text states it
 
+	text     string        // how it is spelled; "" if that depends on where it stands
 	exponent *syntax.Ident // the parameter that it is raised to, or nil
 }
 

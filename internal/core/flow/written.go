@@ -46,16 +46,17 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 		l.Faults.Add(u.Span, diag.BadUnit, "coord, delta and extent must stand around the whole unit")
 		w.Bad = true
 	case coord && !IsBasic(w.Unit):
-		l.Faults.Add(u.Span, diag.BadUnit, "coord needs a basic unit, but got %q", w.Unit)
+		l.Faults.Add(u.Span, diag.BadUnit, "coord needs a basic unit, but got %q", l.Notation.Spell(w.Unit))
 		w.Bad = true
 	case u.Extent && !IsBasic(w.Unit):
-		l.Faults.Add(u.Span, diag.BadUnit, "extent needs a basic unit, but got %q", w.Unit)
+		l.Faults.Add(u.Span, diag.BadUnit, "extent needs a basic unit, but got %q", l.Notation.Spell(w.Unit))
 		w.Bad = true
 	case u.Extent:
 		w.CoordKind = Extent
 	case coord:
 		w.CoordKind = Coord
 	}
+	l.noteSpelling(w)
 	return w
 }
 

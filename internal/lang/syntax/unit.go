@@ -275,3 +275,6 @@ func (p *parser) unitItem() Item {
 	d.Span = p.from(start)
 	return d
 }
+
+// IsNumeral reports whether the name of a factor is a number, as in litre/(100*km).
+func IsNumeral(name string) bool { return name != "" && skip(name, 0, isDigit) == len(name) }

@@ -83,7 +83,7 @@ func (p *Proposal) CoordKind(id flow.ID) flow.CoordKind {
 func (p *Proposal) Describe(id flow.ID) string {
 	unit, coordKind := p.UnitOf(id), p.CoordKind(id)
 	text, _ := p.spell(target{
-		unit: unit, coord: coordKind == flow.Coord, extent: coordKind == flow.Extent,
+		unit: unit, node: id, coord: coordKind == flow.Coord, extent: coordKind == flow.Extent,
 		binders: p.binders(p.Solution.Graph().QuantityOf(id), unit),
 	})
 	return text

@@ -2,12 +2,11 @@ package annotate
 
 import (
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/lexicon"
-	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -25,7 +24,7 @@ func (p *Proposal) binders(s *flow.Quantity, u units.Unit) []string {
 	}
 	isTaken := func(name string) bool {
 		return slices.Contains(names, name) ||
-			slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Name() == name })
+			slices.ContainsFunc(p.Solution.Graph().Notation.Powers(u), func(p unittable.Power) bool { return p.Name == name })
 	}
 	for _, f := range u.Factors() {
 		t := p.Solution.Graph().Tokens[f.Basic]
@@ -46,32 +45,32 @@ func (p *Proposal) binders(s *flow.Quantity, u units.Unit) []string {
 
 // spell writes a unit, and reports whether an annotation could state it so.
 func (p *Proposal) spell(target target) (text string, ok bool) {
-	u, binders := target.unit, target.binders
-	ok = true
-	powers := make([]check.Power, len(u.Factors()))
-	for i, f := range u.Factors() {
-		name := f.Basic.Name()
-		switch t := p.Solution.Graph().Tokens[f.Basic]; {
+	g, binders := p.Solution.Graph(), target.binders
+	ok, isRenamed := true, false
+	powers := g.Notation.Powers(target.unit)
+	for i, power := range powers {
+		switch t := g.Tokens[power.Basic]; {
 		case t != nil && t.Varies && 0 <= t.Dim && t.Dim < len(binders) && binders[t.Dim] != "":
-			name = binders[t.Dim]
+			powers[i].Name, isRenamed = binders[t.Dim], true
 		case t != nil:
-			ok = ok && !t.Varies && syntax.IsPlainName(name) && !p.Solution.Graph().Model.Units.Declares(name)
-		case !flow.IsVariable(f.Basic) && !syntax.IsPlainName(name):
-			name = "'" + name + "'"
+			ok = ok && !t.Varies && syntax.IsPlainName(power.Name) && !g.Model.Units.Declares(power.Name)
+		case power.Basic != nil && power.Name == power.Basic.Name() && unittable.Quoted(power.Name) != power.Name:
+			powers[i].Name, isRenamed = unittable.Quoted(power.Name), true
 		}
-		ok = ok && abs(int64(f.Exp)) <= syntax.MaxExponent
-		powers[i] = check.Power{Name: name, Exp: f.Exp}
+		ok = ok && abs(int64(power.Exp)) <= syntax.MaxExponent
 	}
-	switch text = check.Fraction(powers); {
+	if isRenamed || len(g.Notation.Units()) == 0 {
+		text = unittable.Fraction(powers)
+	} else {
+		text = g.Spell(target.node, target.unit)
+	}
+	switch {
 	case target.coord:
-		text = "coord(" + text + ")"
+		text = flow.Coord.Marked(text)
 	case target.extent:
-		text = "extent(" + text + ")"
+		text = flow.Extent.Marked(text)
 	case target.delta:
 		text = "delta(" + text + ")"
 	}
 	return text, ok
 }
-
-// isCompound reports whether a spelled unit needs brackets after an @.
-func isCompound(unit string) bool { return strings.ContainsAny(unit, "*/^") }

@@ -10,6 +10,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -72,6 +73,7 @@ func (w *writer) writeAll() {
 // A target is a unit that an expression is to have.
 type target struct {
 	unit                 units.Unit
+	node                 flow.ID // whose annotation, if it has one, tells how to spell the unit
 	coord, delta, extent bool
 	any                  bool // the cast @!_, where the unit is open
 	binders              []string
@@ -132,7 +134,7 @@ func (w *writer) edits() [][]source.Edit {
 
 func (w *writer) text(m mark) string {
 	text := m.unit
-	if !w.Comments && (isCompound(text) || w.wouldFuse(m.at.End)) {
+	if !w.Comments && (unittable.IsCompound(text) || w.wouldFuse(m.at.End)) {
 		text = "(" + text + ")"
 	}
 	if m.cast {

@@ -175,7 +175,7 @@ func (c *misfits) asCasts(way []annotate.Retyping) []annotate.Retyping {
 		r := &way[i]
 		switch from := c.Solved.Values[r.Edge.From]; {
 		case !from.Unit.Equal(r.Unit):
-			r.Reason = fmt.Sprintf("it is in %s", from.Unit)
+			r.Reason = fmt.Sprintf("it is in %s", c.Graph.Spell(r.Edge.From, from.Unit))
 			if _, converts := units.Meet(from.Unit, r.Unit); converts {
 				r.Reason += ", and a cast does not convert it"
 			}
@@ -202,7 +202,7 @@ func (c *misfits) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast an
 		if x, isAnnotated := n.(*syntax.Annotated); isAnnotated && !x.Cast && x.X.Where() == fault.Span {
 			mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
 			at := mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: mark.Start, End: x.Unit.Start}), "@")+1)
-			reason := fmt.Sprintf("it is in %s", c.Solved.Values[e.From].Unit)
+			reason := fmt.Sprintf("it is in %s", c.Graph.Spell(e.From, c.Solved.Values[e.From].Unit))
 			return source.Insertion(at, "!"), annotate.Cast{Span: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
 		}
 	}

@@ -76,11 +76,11 @@ func (f *finder) upcasts(e *flow.Edge) []diag.Fix {
 		return nil
 	}
 	var fixes []diag.Fix
-	at := flow.Innermost(e.At).Where()
+	at, unit := flow.Innermost(e.At).Where(), f.Solved.Solution.Graph().Spell(e.To, to.Unit)
 	for _, way := range [...][2]string{{"ceil", "up to"}, {"floor", "down to"}, {"round", "to the nearest"}} {
 		fixes = append(fixes, diag.Fix{
-			Title: fmt.Sprintf("round %s %s %s", f.quote(at), way[1], to.Unit),
-			Edits: []source.Edit{source.Insertion(at.Start, way[0]+"("+to.Unit.String()+", "), source.Insertion(at.End, ")")},
+			Title: fmt.Sprintf("round %s %s %s", f.quote(at), way[1], unit),
+			Edits: []source.Edit{source.Insertion(at.Start, way[0]+"("+unit+", "), source.Insertion(at.End, ")")},
 		})
 	}
 	return fixes
@@ -128,7 +128,7 @@ func (f *finder) scaleFixes(fault *diag.Fault) []diag.Fix {
 		p, s := *f.Solved, g.Quantities[i]
 		p.Values = slices.Clone(p.Values)
 		p.Values[s.Node] = check.Value{Unit: want, Known: true}
-		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, want), Edits: p.Declare(s, f.Comments)})
+		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, g.Notation.Spell(want)), Edits: p.Declare(s, f.Comments)})
 	}
 	return fixes
 }
@@ -223,7 +223,7 @@ func (f *finder) conversionFixes(fault *diag.Fault) []diag.Fix {
 	if !flow.IsAtom(e.At) {
 		before, after = "((", ")"
 	}
-	factor, unit := f.Conversions[i].Factor.RatString(), f.Solved.UnitOf(e.To)
+	factor, unit := f.Conversions[i].Factor.RatString(), f.Graph.Spell(e.To, f.Solved.UnitOf(e.To))
 	return []diag.Fix{{
 		Title: fmt.Sprintf("multiply %s by %s, and cast it to %s", f.quote(e.At), factor, unit),
 		Edits: []source.Edit{source.Insertion(fault.Start, before), source.Insertion(fault.End, fmt.Sprintf("%s * %s)/*@!%s*/", after, factor, unit))},

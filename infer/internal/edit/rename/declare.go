@@ -3,10 +3,8 @@ package rename
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/edit/annotate"
-	"mzu/internal/core/check"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
@@ -83,11 +81,8 @@ func (r *renamer) isUnitShorthand(n syntax.Node) bool {
 
 // shorthandAsUnit turns `unit type rate = worth/old` into `unit worth/time: rate = worth/minute`.
 func (r *renamer) shorthandAsUnit(d *syntax.Dimension, dimension string) {
-	if strings.ContainsAny(dimension, "*/^") {
-		dimension = "(" + dimension + ")"
-	}
 	r.write(d.Span, fmt.Sprintf("unit %s: %s = %s",
-		check.Fraction(r.powers(d.Def, dimension)), r.Model.Text(d.Name.Span), check.Fraction(r.powers(d.Def, r.new))))
+		unittable.Fraction(r.powers(d.Def, unittable.Atom(dimension))), r.Model.Text(d.Name.Span), unittable.Fraction(r.powers(d.Def, r.new))))
 }
 
 func (r *renamer) drop(mentions []Mention) {

@@ -9,12 +9,11 @@ package rename
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/edit/revise"
-	"mzu/internal/core/check"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 )
 
 // A Mention is a name in unit syntax that stands for a unit or a dimension.
@@ -106,10 +105,8 @@ func (r *renamer) replace(dimension string) {
 			respelled = w.Unit
 			r.shorthandAsUnit(w.In.(*syntax.Dimension), cmp.Or(dimension, r.old))
 		case w.IsDimension && dimension == "":
-		case w.IsDimension && strings.ContainsAny(dimension, "*/^"):
-			r.write(m.Span, "("+dimension+")")
 		case w.IsDimension:
-			r.write(m.Span, dimension)
+			r.write(m.Span, unittable.Atom(dimension))
 		case holdsNew[w.Unit] && isPlainProduct(w.Unit):
 			respelled, r.edits = w.Unit, append(r.edits, revise.Respell(r.Model, w.Unit, r.powers(w.Unit, r.new)))
 		default:
@@ -127,14 +124,14 @@ func isPlainProduct(u *syntax.Unit) bool {
 }
 
 // powers returns the factors of a unit expression, with another text for the old name.
-func (r *renamer) powers(u *syntax.Unit, new string) []check.Power {
-	var powers []check.Power
+func (r *renamer) powers(u *syntax.Unit, new string) []unittable.Power {
+	var powers []unittable.Power
 	for _, f := range u.Factors {
 		name := r.Model.Text(f.Name.Span)
 		if f.Name.Name == r.old {
 			name = new
 		}
-		powers = append(powers, check.Power{Name: name, Exp: f.Power})
+		powers = append(powers, unittable.Power{Name: name, Exp: f.Power})
 	}
 	return powers
 }

@@ -4,11 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 )
 
 // A Written is a unit expression in the text.
@@ -61,16 +61,8 @@ func (c *Checked) Written() []Written {
 
 // Respell returns the edit that makes a unit expression the product of some
 // powers, in which a name may recur. What stands around the whole is kept.
-func Respell(m *model.Model, u *syntax.Unit, powers []check.Power) source.Edit {
-	var sums []check.Power
-	for _, p := range powers {
-		if i := slices.IndexFunc(sums, func(s check.Power) bool { return s.Name == p.Name }); i >= 0 {
-			sums[i].Exp += p.Exp
-		} else {
-			sums = append(sums, p)
-		}
-	}
-	text := check.Fraction(sums)
+func Respell(m *model.Model, u *syntax.Unit, powers []unittable.Power) source.Edit {
+	text := unittable.Fraction(powers)
 	file := m.FileAt(u.Start).Source
 	before, after := file.Text[:file.Offset(u.Start)], file.Text[file.Offset(u.End):]
 	isAlone := strings.HasSuffix(strings.TrimSuffix(before, "!"), "/*@") && strings.HasPrefix(after, "*/")
@@ -81,7 +73,7 @@ func Respell(m *model.Model, u *syntax.Unit, powers []check.Power) source.Edit {
 		text = "delta(" + text + ")"
 	case u.Extent:
 		text = "extent(" + text + ")"
-	case !isAlone && (strings.ContainsAny(text, "*/^") || after != "" && !strings.ContainsAny(after[:1], " \t\r\n:;,)]}")):
+	case !isAlone && (unittable.IsCompound(text) || after != "" && !strings.ContainsAny(after[:1], " \t\r\n:;,)]}")):
 		text = "(" + text + ")"
 	}
 	return source.Edit{Span: u.Span, Text: text}

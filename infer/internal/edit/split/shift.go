@@ -46,7 +46,7 @@ func newShifts(g *flow.Reading, values []check.Value, old units.Unit, conversion
 	s := &shifts{g: g, values: values, old: old, places: len(g.Nodes)}
 	stating := make(map[*syntax.Unit]int)
 	for id := range g.Nodes {
-		if w := writtenAt(g, flow.ID(id)); w != nil {
+		if w := g.WrittenAt(flow.ID(id)); w != nil {
 			s.addWritten(id, w, stating)
 		}
 		s.addNode(flow.ID(id))
@@ -62,16 +62,6 @@ func newShifts(g *flow.Reading, values []check.Value, old units.Unit, conversion
 }
 
 // writtenAt returns the unit that a node states, or nil.
-func writtenAt(g *flow.Reading, id flow.ID) *flow.Written {
-	switch n := &g.Nodes[id]; n.Op {
-	case flow.Declared:
-		return g.Quantities[n.Ref].Written
-	case flow.Const:
-		return g.Consts[n.Ref]
-	}
-	return nil
-}
-
 func (s *shifts) join(a, b int) { s.ties = append(s.ties, tie{from: a, to: b}) }
 
 func (s *shifts) addWritten(id int, w *flow.Written, stating map[*syntax.Unit]int) {

@@ -16,7 +16,6 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/fix"
 	"mzu/infer/internal/edit/revise"
-	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
@@ -177,14 +176,14 @@ func (w *writer) annotations() []source.Edit {
 	var edits []source.Edit
 	done := make(map[*syntax.Unit]bool)
 	for id := range w.g.Nodes {
-		written := writtenAt(w.g, flow.ID(id))
+		written := w.g.WrittenAt(flow.ID(id))
 		if written == nil || done[written.Syntax] || w.of(id) == 0 {
 			continue
 		}
 		done[written.Syntax] = true
-		var powers []check.Power
+		var powers []unittable.Power
 		for _, f := range w.shifted(written.Unit, w.of(id)).Factors() {
-			powers = append(powers, check.Power{Name: w.nameIn(written.Syntax, f.Basic), Exp: f.Exp})
+			powers = append(powers, unittable.Power{Name: w.nameIn(written.Syntax, f.Basic), Exp: f.Exp})
 		}
 		u := *written.Syntax
 		u.Coord = written.CoordKind == flow.Coord // a shorthand may have said so
@@ -200,10 +199,7 @@ func (w *writer) nameIn(u *syntax.Unit, b *units.Basic) string {
 			return w.Model.Text(f.Name.Span)
 		}
 	}
-	if !syntax.IsPlainName(b.Name()) && !flow.IsVariable(b) {
-		return "'" + b.Name() + "'"
-	}
-	return b.Name()
+	return unittable.Quoted(b.Name())
 }
 
 // declarations declares the new unit in each file whose edits name it.
