@@ -13,9 +13,9 @@ import (
 
 // check finds the faults of the model as it is written.
 func (a *analysis) check(strict bool) {
-	search := warn.Start(a.model)
+	search := warn.Start(a.info)
 	if a.graph == nil {
-		a.graph = flow.Lower(a.model, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
+		a.graph = flow.Lower(a.info, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
 		a.evidence = evidence.Gather(a.graph)
 	}
 	g := a.graph

@@ -26,7 +26,6 @@ var layers = strings.Fields(`
 	internal/lang/stdlib
 	internal/lang/unittable
 	internal/lang/model
-	internal/lang/scope
 	internal/lang/types
 
 	internal/core/flow
@@ -41,7 +40,6 @@ var layers = strings.Fields(`
 	infer/internal/propose/evidence
 
 	infer/internal/warn/bridge
-	infer/internal/warn/symbolic
 	infer/internal/warn
 
 	infer/internal/propose/cut

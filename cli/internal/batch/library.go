@@ -13,9 +13,9 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/lang/model"
-	"mzu/internal/lang/scope"
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A symbol is a name in one of the three namespaces.
@@ -165,7 +165,7 @@ func appendTypes(key []byte, list []*syntax.Decl) []byte {
 // functions that it calls: another file may hold the overload that fits.
 func needsOf(m *model.Model) []symbol {
 	var needs []symbol
-	seen, locals := map[symbol]bool{}, scope.Resolve(m)
+	seen, info := map[symbol]bool{}, types.Check(m, types.Options{})
 	need := func(s symbol) {
 		if !seen[s] {
 			seen[s], needs = true, append(needs, s)
@@ -183,7 +183,7 @@ func needsOf(m *model.Model) []symbol {
 	visit := func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Ident:
-			if locals.Lookup(n) == nil && m.Globals[n.Name] == nil {
+			if info.ObjectOf(n) == nil {
 				need(symbol{value, n.Name})
 			}
 		case *syntax.Call:

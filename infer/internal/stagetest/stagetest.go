@@ -7,6 +7,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
+	"mzu/internal/lang/types"
 )
 
 // Load returns the model that a text is. It may include the standard library.
@@ -27,7 +28,7 @@ func Load(t testing.TB, text string) *model.Model {
 // Lower returns the flow graph of a text.
 func Lower(t testing.TB, text string) *flow.Graph {
 	t.Helper()
-	return flow.Lower(Load(t, text), flow.Options{})
+	return flow.Lower(types.Check(Load(t, text), types.Options{}), flow.Options{})
 }
 
 // Quantity returns the first declaration of a name.

@@ -32,16 +32,16 @@ func (w *walker) isBoolean(x syntax.Expr) bool {
 	case *syntax.Chain:
 		return x.Links[1].Op <= syntax.Superset
 	}
-	t := w.Type(x)
+	t := w.DeclaredType(x)
 	return t != nil && t.Kind == syntax.BoolType
 }
 
 func (w *walker) takesBoolean(l *lookup, dim int) bool {
 	d := &l.dims[dim]
 	if d.Set == nil {
-		return w.model.Text(d.At) == "bool" || w.Type(l.subscripts[dim]) != nil
+		return w.model.Text(d.At) == "bool" || w.DeclaredType(l.subscripts[dim]) != nil
 	}
 	lo, loKnown := d.Lo.Value()
 	hi, hiKnown := d.Hi.Value()
-	return w.isBoolean(d.Set) || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && w.Type(l.subscripts[dim]) != nil
+	return w.isBoolean(d.Set) || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && w.DeclaredType(l.subscripts[dim]) != nil
 }

@@ -1,8 +1,8 @@
 package warn
 
 import (
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A fit is how a subscript suits an index set.
@@ -15,7 +15,7 @@ const (
 	foreign
 )
 
-func (w *walker) fit(subscript syntax.Expr, d *symbolic.Dimension) fit {
+func (w *walker) fit(subscript syntax.Expr, d *types.Dimension) fit {
 	switch sizes := w.Sizes(subscript); {
 	case sizes.Shares(d.Sizes):
 		return related
@@ -41,10 +41,10 @@ func (w *walker) rangeOf(value syntax.Expr) syntax.Expr {
 		defined = s.Terms[0].X
 	}
 	for _, x := range [...]syntax.Expr{value, defined} {
-		if set := w.Name(x).LoopsOver(); set != nil {
+		if set := w.ObjectOf(x).LoopsOver(); set != nil {
 			return syntax.Bare(set)
 		}
-		if t := w.Type(x); t != nil && t.Kind == syntax.DomainType {
+		if t := w.DeclaredType(x); t != nil && t.Kind == syntax.DomainType {
 			return syntax.Bare(t.Domain)
 		}
 	}
@@ -52,7 +52,7 @@ func (w *walker) rangeOf(value syntax.Expr) syntax.Expr {
 }
 
 // suits reports whether a loop variable runs over a dimension's set, or one that is related.
-func (w *walker) suits(loop *symbolic.Name, d symbolic.Dimension) bool {
+func (w *walker) suits(loop *types.Object, d types.Dimension) bool {
 	over := w.Over(loop.LoopsOver())
 	return over.Sizes.Shares(d.Sizes) || w.Equal(over.Interval, d.Interval)
 }

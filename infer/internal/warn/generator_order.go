@@ -3,9 +3,9 @@ package warn
 import (
 	"slices"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // generatorOrder reports an array that is filled in another order than that of
@@ -45,7 +45,7 @@ var generatorOrder = rule{diag.GeneratorOrder, func(p *pass) hooks {
 // filledArray returns the index sets of a call of arrayNd, and the comprehension
 // that fills them. Both are nil for anything else.
 func filledArray(call *syntax.Call) ([]syntax.Field, *syntax.Comprehension) {
-	if sets := symbolic.ArraySets(call); sets != nil {
+	if sets := types.ArraySets(call); sets != nil {
 		if c, ok := syntax.Bare(call.Args[len(sets)].X).(*syntax.Comprehension); ok {
 			return sets, c
 		}
@@ -54,14 +54,14 @@ func filledArray(call *syntax.Call) ([]syntax.Field, *syntax.Comprehension) {
 }
 
 // areIndependent reports whether the generators of c can stand in any order.
-func areIndependent(loops []*symbolic.Name, c *syntax.Comprehension) bool {
-	return !slices.ContainsFunc(loops, func(v *symbolic.Name) bool {
+func areIndependent(loops []*types.Object, c *syntax.Comprehension) bool {
+	return !slices.ContainsFunc(loops, func(v *types.Object) bool {
 		return v.Local.Generator.Where != nil || len(usesIn(v, c.Body)) < len(v.Local.Uses)
 	})
 }
 
 // isInOrder reports whether a loop suits one dimension better than another.
-func (w *walker) isInOrder(loop *symbolic.Name, own, other symbolic.Dimension) bool {
+func (w *walker) isInOrder(loop *types.Object, own, other types.Dimension) bool {
 	over := w.Over(loop.LoopsOver())
 	if w.Equal(own.Interval, other.Interval) {
 		return true

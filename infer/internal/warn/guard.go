@@ -4,9 +4,9 @@ import (
 	"iter"
 	"slices"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A place counts as guarded if it has more guards than maxGuards, or a longer
@@ -131,7 +131,7 @@ func requires(n, child syntax.Node) bool {
 
 // limits reports whether a guard may keep a loop variable from one end of its
 // set. It reads which way a comparison points, and trusts the amount.
-func (w *walker) limits(g guard, v *symbolic.Name, side symbolic.Side) bool {
+func (w *walker) limits(g guard, v *types.Object, side types.Side) bool {
 	switch x := syntax.Bare(g.x).(type) {
 	case *syntax.Range:
 		if g.truth == nonEmpty && x.Lo != nil && x.Hi != nil {
@@ -147,19 +147,19 @@ func (w *walker) limits(g guard, v *symbolic.Name, side symbolic.Side) bool {
 		case op == syntax.And || op == syntax.Or:
 			return slices.ContainsFunc(x.Links, func(l syntax.Link) bool { return w.limits(guard{l.X, g.truth}, v, side) })
 		case g.truth != either && (op == syntax.Less || op == syntax.LessEq):
-			return w.orderLimits(left, right, v, side*symbolic.Side(g.truth))
+			return w.orderLimits(left, right, v, side*types.Side(g.truth))
 		case g.truth != either && (op == syntax.Greater || op == syntax.GreaterEq):
-			return w.orderLimits(right, left, v, side*symbolic.Side(g.truth))
+			return w.orderLimits(right, left, v, side*types.Side(g.truth))
 		}
 	}
 	return w.dependsOn(g.x, v)
 }
 
 // orderLimits is limits for the guard low <= high.
-func (w *walker) orderLimits(low, high syntax.Expr, v *symbolic.Name, side symbolic.Side) bool {
-	return slices.ContainsFunc(w.Add(w.Sum(low), -1, w.Sum(high)).Terms, func(t symbolic.Term) bool {
-		if t.IsValue() && w.Name(t.X) == v {
-			return t.Toward(symbolic.Above) == side
+func (w *walker) orderLimits(low, high syntax.Expr, v *types.Object, side types.Side) bool {
+	return slices.ContainsFunc(w.Add(w.Sum(low), -1, w.Sum(high)).Terms, func(t types.Term) bool {
+		if t.IsValue() && w.ObjectOf(t.X) == v {
+			return t.Toward(types.Above) == side
 		}
 		return w.dependsOn(t.X, v)
 	})
@@ -167,7 +167,7 @@ func (w *walker) orderLimits(low, high syntax.Expr, v *symbolic.Name, side symbo
 
 // dependsOn reports whether x may tell one value of v from another. An element
 // of an array of decision variables does not: the data has no say in it.
-func (w *walker) dependsOn(x syntax.Expr, v *symbolic.Name) bool {
+func (w *walker) dependsOn(x syntax.Expr, v *types.Object) bool {
 	found, budget := false, maxGuardBytes
 	var visit func(syntax.Node) bool
 	visit = func(n syntax.Node) bool {
@@ -179,7 +179,7 @@ func (w *walker) dependsOn(x syntax.Expr, v *symbolic.Name) bool {
 		case *syntax.Access:
 			return !w.IsVar(n.X)
 		case *syntax.Ident:
-			if name := w.Name(n); name == v {
+			if name := w.ObjectOf(n); name == v {
 				found = true
 			} else if name != nil && name.Local != nil {
 				syntax.Inspect(name.Value, visit)

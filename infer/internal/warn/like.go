@@ -8,20 +8,20 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // maxNearby is how many of the innermost locals are candidates for a name.
 const maxNearby = 24
 
 // nearby returns the locals that can be named at a place, innermost first.
-func (w *walker) nearby(at syntax.Node) []*symbolic.Name {
-	var names []*symbolic.Name
-	for l := range w.Locals.Visible(at.Where().Start) {
-		if names = append(names, w.Name(l.Name)); len(names) == maxNearby {
+func (w *walker) nearby(at syntax.Node) []*types.Object {
+	var names []*types.Object
+	for l := range w.Visible(at.Where().Start) {
+		if names = append(names, l); len(names) == maxNearby {
 			break
 		}
 	}
@@ -29,7 +29,7 @@ func (w *walker) nearby(at syntax.Node) []*symbolic.Name {
 }
 
 // usesIn returns the uses of a local within a node.
-func usesIn(local *symbolic.Name, n syntax.Node) []*syntax.Ident {
+func usesIn(local *types.Object, n syntax.Node) []*syntax.Ident {
 	uses := local.Local.Uses
 	from := func(p source.Pos) int {
 		return sort.Search(len(uses), func(i int) bool { return uses[i].Start >= p })
@@ -39,16 +39,16 @@ func usesIn(local *symbolic.Name, n syntax.Node) []*syntax.Ident {
 
 // areAlike reports whether two names are loop variables over related sets, or
 // are declared with one type.
-func (w *walker) areAlike(a, b *symbolic.Name) bool {
+func (w *walker) areAlike(a, b *types.Object) bool {
 	switch {
 	case a == b:
 		return false
 	case a.LoopsOver() != nil && b.LoopsOver() != nil:
 		return w.suits(a, w.Over(b.LoopsOver()))
-	case a.Type == nil || b.Type == nil || !isSameSort(a.Type, b.Type):
+	case a.Declared == nil || b.Declared == nil || !isSameSort(a.Declared, b.Declared):
 		return false
 	}
-	return w.Same(a.Type.Domain, b.Type.Domain)
+	return w.Same(a.Declared.Domain, b.Declared.Domain)
 }
 
 // isSameSort reports whether two types differ at most in domains and index sets.
@@ -79,7 +79,7 @@ func (p *pass) varying(copied syntax.Expr) []diag.Fix {
 }
 
 // renamingEach returns a fix for each of the last few uses of a name, the last first.
-func (p *pass) renamingEach(by *symbolic.Name, uses []*syntax.Ident) []diag.Fix {
+func (p *pass) renamingEach(by *types.Object, uses []*syntax.Ident) []diag.Fix {
 	var fixes []diag.Fix
 	for _, use := range slices.Backward(uses[max(0, len(uses)-maxFixes):]) {
 		for _, fix := range p.renaming(by, use) {
@@ -93,7 +93,7 @@ func (p *pass) renamingEach(by *symbolic.Name, uses []*syntax.Ident) []diag.Fix 
 
 // renaming returns the one fix that writes a local in the place of some uses of
 // a name, or none if the local is hidden at any of them.
-func (p *pass) renaming(by *symbolic.Name, uses ...*syntax.Ident) []diag.Fix {
+func (p *pass) renaming(by *types.Object, uses ...*syntax.Ident) []diag.Fix {
 	fix := diag.Fix{Title: p.replacing(uses[0], by.Ident).Title}
 	for _, use := range uses {
 		if !slices.Contains(p.nearby(use), by) {

@@ -3,8 +3,8 @@ package warn
 import (
 	"slices"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // maxRank is more subscripts or parameters than are worth comparing in pairs.
@@ -15,7 +15,7 @@ type lookup struct {
 	kind       lookupKind
 	array      syntax.Expr // or the name of the function
 	subscripts []syntax.Expr
-	dims       []symbolic.Dimension // one for each subscript
+	dims       []types.Dimension // one for each subscript
 }
 
 type lookupKind uint8
@@ -26,7 +26,7 @@ const (
 	filling                    // the loop variables of a comprehension, for the array that it fills
 )
 
-func (w *walker) lookUp(kind lookupKind, array syntax.Expr, subscripts []syntax.Expr, dims []symbolic.Dimension) {
+func (w *walker) lookUp(kind lookupKind, array syntax.Expr, subscripts []syntax.Expr, dims []types.Dimension) {
 	if dims != nil && len(dims) == len(subscripts) && len(dims) <= maxRank {
 		w.current = lookup{kind, array, subscripts, dims}
 		w.lookups.tell(&w.current)
@@ -37,7 +37,7 @@ func (w *walker) lookUp(kind lookupKind, array syntax.Expr, subscripts []syntax.
 // or in array1d(S, [e | i in S]).
 func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
 	var array syntax.Expr
-	var dims []symbolic.Dimension
+	var dims []types.Dimension
 	switch parent := w.parent().(type) {
 	case *syntax.Decl:
 		if parent.Name != nil && syntax.Bare(parent.Value) == c {
@@ -45,7 +45,7 @@ func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
 		}
 	case *syntax.Call:
 		array = parent.Name
-		for _, set := range symbolic.ArraySets(parent) {
+		for _, set := range types.ArraySets(parent) {
 			dims = append(dims, w.Over(set.X))
 		}
 	}
@@ -60,12 +60,12 @@ func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
 }
 
 // loopsOf returns the loop variables of a comprehension.
-func (w *walker) loopsOf(c *syntax.Comprehension) []*symbolic.Name {
-	var loops []*symbolic.Name
+func (w *walker) loopsOf(c *syntax.Comprehension) []*types.Object {
+	var loops []*types.Object
 	for _, g := range c.Generators {
 		for _, name := range g.Names {
 			if !g.Assign {
-				loops = append(loops, w.Name(name))
+				loops = append(loops, w.ObjectOf(name))
 			}
 		}
 	}
@@ -81,9 +81,9 @@ func (w *walker) lookUpInCall(call *syntax.Call) {
 	}
 	switch name, args := call.Name.Name, call.Args; {
 	case w.model.Functions[name] != nil:
-	case symbolic.ArraySets(call) != nil:
+	case types.ArraySets(call) != nil:
 		if decl, ok := w.parent().(*syntax.Decl); ok && decl.Name != nil {
-			w.lookUp(argument, decl.Name, positional(symbolic.ArraySets(call)), w.Dimensions(decl.Name))
+			w.lookUp(argument, decl.Name, positional(types.ArraySets(call)), w.Dimensions(decl.Name))
 		}
 	case name == "row" && len(args) == 2:
 		w.lookUpOne(args[0].X, args[1].X, 0, 2)
@@ -114,7 +114,7 @@ func (w *walker) lookUpOne(array, subscript syntax.Expr, dim, rank int) {
 
 // parameterSets returns the set that a function expects each argument to be
 // in, or nil if it expects nothing. A dimension has no Set if it is not known.
-func (w *walker) parameterSets(fn *syntax.Func) []symbolic.Dimension {
+func (w *walker) parameterSets(fn *syntax.Func) []types.Dimension {
 	dims, ok := w.parameters[fn]
 	if ok || len(fn.Params) > maxRank {
 		return dims
@@ -122,31 +122,31 @@ func (w *walker) parameterSets(fn *syntax.Func) []symbolic.Dimension {
 	for i, param := range fn.Params {
 		if d, ok := w.parameterSet(fn, param); ok && d.Set != nil && d.Sizes.IsKnown() && w.isGlobal(d.Set) {
 			if dims == nil {
-				dims = make([]symbolic.Dimension, len(fn.Params))
+				dims = make([]types.Dimension, len(fn.Params))
 			}
 			dims[i] = d
 		}
 	}
 	if w.parameters == nil {
-		w.parameters = make(map[*syntax.Func][]symbolic.Dimension)
+		w.parameters = make(map[*syntax.Func][]types.Dimension)
 	}
 	w.parameters[fn] = dims
 	return dims
 }
 
-func (w *walker) parameterSet(fn *syntax.Func, param *syntax.Decl) (d symbolic.Dimension, found bool) {
+func (w *walker) parameterSet(fn *syntax.Func, param *syntax.Decl) (d types.Dimension, found bool) {
 	switch {
 	case param.Type.Kind == syntax.DomainType:
 		return w.Over(param.Type.Domain), true
 	case param.Type.Kind != syntax.IntType || param.Name == nil:
 		return d, false
 	}
-	local := w.Locals.Lookup(param.Name)
+	local := w.ObjectOf(param.Name)
 	found = contains(fn.Body, func(n syntax.Node) bool {
 		if x, ok := n.(*syntax.Access); ok {
 			for i, subscript := range x.Subscripts {
 				dims := w.Dimensions(x.X)
-				if name := w.Name(subscript); name != nil && name.Local == local && len(dims) == len(x.Subscripts) {
+				if name := w.ObjectOf(subscript); name == local && len(dims) == len(x.Subscripts) {
 					d = dims[i]
 					return true
 				}
@@ -161,7 +161,7 @@ func (w *walker) parameterSet(fn *syntax.Func, param *syntax.Decl) (d symbolic.D
 func (w *walker) isGlobal(x syntax.Expr) bool {
 	return !contains(x, func(n syntax.Node) bool {
 		name, ok := n.(*syntax.Ident)
-		return ok && w.Locals.Lookup(name) != nil
+		return ok && w.ObjectOf(name) != nil && w.ObjectOf(name).Local != nil
 	})
 }
 

@@ -3,10 +3,10 @@ package warn
 import (
 	"slices"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // mixedMembers reports a product or a sum of the values of two members, where
@@ -26,7 +26,7 @@ var mixedMembers = rule{diag.MixedMembers, func(p *pass) hooks {
 
 // A column is one dimension of an array.
 type column struct {
-	array *symbolic.Name
+	array *types.Object
 	dim   int
 }
 
@@ -89,7 +89,7 @@ func mayPair(x *syntax.Access, op syntax.Op) bool {
 }
 
 func (m *members) pair(c *syntax.Chain, op syntax.Op, x, y *syntax.Access) {
-	a, b := m.Name(x.X), m.Name(y.X)
+	a, b := m.ObjectOf(x.X), m.ObjectOf(y.X)
 	if a == nil || b == nil || a == b {
 		return
 	}
@@ -128,7 +128,7 @@ func (m *members) isMeant(c *syntax.Chain, key pairing, s, t syntax.Expr) bool {
 	has := func(col column, subscript syntax.Expr) bool {
 		return slices.ContainsFunc(c.Links, func(l syntax.Link) bool {
 			x, ok := uncoerced(l.X).(*syntax.Access)
-			return ok && m.Name(x.X) == col.array && col.dim < len(x.Subscripts) && m.Same(x.Subscripts[col.dim], subscript)
+			return ok && m.ObjectOf(x.X) == col.array && col.dim < len(x.Subscripts) && m.Same(x.Subscripts[col.dim], subscript)
 		})
 	}
 	namesBoth := func(l syntax.Link) bool { return mentions(l.X, withoutOffset(s)) && mentions(l.X, withoutOffset(t)) }
@@ -185,7 +185,7 @@ func (m *members) reportMix(x mix, together *agreement) {
 		f.Note(together.first, "the same subscript")
 	} else {
 		f.Message += ", but their fine counts cancel only for the same subscript"
-		f.Note(x.a.array.Type.Span, "one fine count").Note(x.b.array.Type.Span, "the other")
+		f.Note(x.a.array.Declared.Span, "one fine count").Note(x.b.array.Declared.Span, "the other")
 	}
 	first, second := x.subscripts()
 	if first, second = syntax.Bare(first), syntax.Bare(second); first.Where().Start > second.Where().Start {

@@ -3,9 +3,9 @@ package warn
 import (
 	"cmp"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // outOfRange reports a subscript that leaves its array. MiniZinc makes the
@@ -20,13 +20,13 @@ import (
 // Any condition that may keep the loop from that end counts as a guard. A
 // decision variable that can leave an array is only constrained by it.
 var outOfRange = rule{diag.OutOfRange, func(p *pass) hooks {
-	reported := make(map[*symbolic.Name]bool)
+	reported := make(map[*types.Object]bool)
 	return hooks{lookup: func(l *lookup) {
 		if l.kind != access {
 			return
 		}
 		for i := range l.dims {
-			for _, side := range [...]symbolic.Side{symbolic.Below, symbolic.Above} {
+			for _, side := range [...]types.Side{types.Below, types.Above} {
 				if loop, leaves := p.overrun(l.subscripts[i], &l.dims[i], side); leaves && !reported[loop] {
 					p.reportOverrun(l, i, side, loop)
 					reported[loop] = loop != nil
@@ -38,8 +38,8 @@ var outOfRange = rule{diag.OutOfRange, func(p *pass) hooks {
 
 // overrun reports whether a subscript goes past one end of its index set, and
 // returns the loop variable, if any, that takes it there.
-func (w *walker) overrun(subscript syntax.Expr, d *symbolic.Dimension, side symbolic.Side) (loop *symbolic.Name, leaves bool) {
-	if number, ok := symbolic.Integer(subscript); ok {
+func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.Side) (loop *types.Object, leaves bool) {
+	if number, ok := types.Integer(subscript); ok {
 		end, known := d.End(side).Value()
 		return nil, known && (number-end)*int64(side) > 0 && !w.hasDefault() && !w.isConditional()
 	}
@@ -48,7 +48,7 @@ func (w *walker) overrun(subscript syntax.Expr, d *symbolic.Dimension, side symb
 		value = w.Bounds(subscript).End(side)
 	}
 	s := w.Add(value, -1, d.End(side))
-	excess, ok := w.Extreme(s, side, func(v *symbolic.Name, _ symbolic.Side) bool {
+	excess, ok := w.Extreme(s, side, func(v *types.Object, _ types.Side) bool {
 		loop = cmp.Or(loop, v)
 		return true
 	})
@@ -63,7 +63,7 @@ func (w *walker) overrun(subscript syntax.Expr, d *symbolic.Dimension, side symb
 	case loop == nil:
 		return nil, !w.isConditional()
 	}
-	_, leaves = w.Extreme(s, side, func(v *symbolic.Name, end symbolic.Side) bool {
+	_, leaves = w.Extreme(s, side, func(v *types.Object, end types.Side) bool {
 		return !w.IsVar(v.LoopsOver()) && !w.isGuarded(func(g guard) bool { return w.limits(g, v, end) })
 	})
 	return loop, leaves
@@ -77,11 +77,11 @@ func (w *walker) isConditional() bool {
 // growsOutward reports whether an excess, such as width-1, is made of parameters
 // that all push it to one side, and is on that side once they are 2: a width or a
 // lag that stays below that would hardly be a parameter.
-func (w *walker) growsOutward(excess symbolic.Sum, side symbolic.Side) bool {
+func (w *walker) growsOutward(excess types.Sum, side types.Side) bool {
 	value := excess.Constant
 	for _, t := range excess.Terms {
-		n := w.Name(t.X)
-		if n == nil || !t.IsValue() || w.IsVar(t.X) || n.Local != nil || t.Toward(side) != symbolic.Above {
+		n := w.ObjectOf(t.X)
+		if n == nil || !t.IsValue() || w.IsVar(t.X) || n.Local != nil || t.Toward(side) != types.Above {
 			return false
 		}
 		value += 2 * t.Times
@@ -99,9 +99,9 @@ func (w *walker) hasDefault() bool {
 	return false
 }
 
-func (p *pass) reportOverrun(l *lookup, dim int, side symbolic.Side, loop *symbolic.Name) {
+func (p *pass) reportOverrun(l *lookup, dim int, side types.Side, loop *types.Object) {
 	where := "past the end"
-	if side == symbolic.Below {
+	if side == types.Below {
 		where = "before the start"
 	}
 	subscript := l.subscripts[dim]

@@ -1,16 +1,16 @@
 package warn
 
 import (
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A pair is two sizes that a condition compares.
-type pair [2]symbolic.Size
+type pair [2]types.Size
 
 // areTied reports whether the model says how two sets relate: in an assertion,
 // in a constraint on its data, or in a guard of the node being visited.
-func (w *walker) areTied(a, b symbolic.Sizes) bool {
+func (w *walker) areTied(a, b types.Sizes) bool {
 	if w.ties == nil {
 		w.findTies()
 	}
@@ -30,11 +30,11 @@ func (w *walker) areTied(a, b symbolic.Sizes) bool {
 }
 
 // compared returns the sizes on both sides of a comparison, or none.
-func (w *walker) compared(n syntax.Node) symbolic.Sizes {
+func (w *walker) compared(n syntax.Node) types.Sizes {
 	if c, ok := n.(*syntax.Chain); ok && isRelation(c.Links[1].Op) {
 		return w.Sizes(c)
 	}
-	return symbolic.Sizes{}
+	return types.Sizes{}
 }
 
 func (w *walker) findTies() {

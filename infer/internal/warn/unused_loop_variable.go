@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // unusedLoopVariable reports a loop variable that is never used, where that
@@ -42,7 +42,7 @@ var unusedLoopVariable = rule{diag.UnusedLoopVariable, func(p *pass) hooks {
 }}
 
 // isOnlyOrdered reports whether v's one use is in `where i < v` or the like.
-func (w *walker) isOnlyOrdered(v *symbolic.Name, c *syntax.Comprehension) bool {
+func (w *walker) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
 	if len(v.Local.Uses) != 1 || len(usesIn(v, c.Body)) > 0 {
 		return false
 	}
@@ -52,16 +52,16 @@ func (w *walker) isOnlyOrdered(v *symbolic.Name, c *syntax.Comprehension) bool {
 			if !ok || !isRelation(test.Links[1].Op) || test.Links[1].Op == syntax.Equal {
 				return false
 			}
-			a, b := w.Name(test.Links[0].X), w.Name(test.Links[1].X)
+			a, b := w.ObjectOf(test.Links[0].X), w.ObjectOf(test.Links[1].X)
 			return (a == v || b == v) && a.LoopsOver() != nil && b.LoopsOver() != nil && w.areAlike(a, b)
 		})
 	})
 }
 
 // checkUnusedLoop judges the variable v of c, which may be the argument of a call.
-func (p *pass) checkUnusedLoop(v *symbolic.Name, c *syntax.Comprehension, call string) {
+func (p *pass) checkUnusedLoop(v *types.Object, c *syntax.Comprehension, call string) {
 	hider, standIn, twice := p.hider(v, c.Body), p.standIn(v, c), p.likeUsedTwice(v, c.Body)
-	switch other := p.Name(standIn); {
+	switch other := p.ObjectOf(standIn); {
 	case c.Set || call == "forall" || call == "exists" || call == "min" || call == "max":
 	case call == "sum" && (hider != nil || standIn != nil):
 	case twice == nil && (other == nil || other.Local != nil):
@@ -76,7 +76,7 @@ func (p *pass) checkUnusedLoop(v *symbolic.Name, c *syntax.Comprehension, call s
 	case hider != nil:
 		f.Message += ", as another " + name + " hides it"
 		f.Note(hider.Span, "the other %s", name)
-	case twice != nil && (standIn == nil || p.Name(standIn) == p.Name(twice[0])):
+	case twice != nil && (standIn == nil || p.ObjectOf(standIn) == p.ObjectOf(twice[0])):
 		f.Message += ", while " + twice[0].Name + " is used more than once"
 		f.Note(twice[len(twice)-1].Span, "%s may be meant here", name).Fixes = p.renamingEach(v, twice)
 	case standIn != nil:
@@ -88,7 +88,7 @@ func (p *pass) checkUnusedLoop(v *symbolic.Name, c *syntax.Comprehension, call s
 }
 
 // hider returns a loop variable within body that has the name of v, or nil.
-func (w *walker) hider(v *symbolic.Name, body syntax.Expr) (hider *syntax.Ident) {
+func (w *walker) hider(v *types.Object, body syntax.Expr) (hider *syntax.Ident) {
 	contains(body, func(n syntax.Node) bool {
 		if c, ok := n.(*syntax.Comprehension); ok {
 			for _, inner := range w.loopsOf(c) {
@@ -104,7 +104,7 @@ func (w *walker) hider(v *symbolic.Name, body syntax.Expr) (hider *syntax.Ident)
 
 // standIn returns a name or a number that is a subscript where v would suit,
 // or nil. It prefers one that is not v's like.
-func (w *walker) standIn(v *symbolic.Name, c *syntax.Comprehension) (standIn syntax.Expr) {
+func (w *walker) standIn(v *types.Object, c *syntax.Comprehension) (standIn syntax.Expr) {
 	contains(c.Body, func(n syntax.Node) bool {
 		x, ok := n.(*syntax.Access)
 		if !ok {
@@ -113,7 +113,7 @@ func (w *walker) standIn(v *symbolic.Name, c *syntax.Comprehension) (standIn syn
 		dims := w.Dimensions(x.X)
 		for i := range min(len(dims), len(x.Subscripts)) {
 			value := withoutOffset(x.Subscripts[i])
-			name := w.Name(value)
+			name := w.ObjectOf(value)
 			isInner := name != nil && c.Body.Where().Contains(name.Ident.Span)
 			if (name != nil && !isInner && !w.IsSet(value) || isLiteral(value)) && w.suits(v, dims[i]) {
 				if standIn = value; name == nil || !w.areAlike(v, name) {
@@ -127,7 +127,7 @@ func (w *walker) standIn(v *symbolic.Name, c *syntax.Comprehension) (standIn syn
 }
 
 // likeUsedTwice returns the uses in body of a name like v, if it has several.
-func (w *walker) likeUsedTwice(v *symbolic.Name, body syntax.Expr) []*syntax.Ident {
+func (w *walker) likeUsedTwice(v *types.Object, body syntax.Expr) []*syntax.Ident {
 	for _, like := range w.nearby(body) {
 		if uses := usesIn(like, body); len(uses) > 1 && w.areAlike(v, like) {
 			return uses

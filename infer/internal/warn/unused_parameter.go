@@ -3,9 +3,9 @@ package warn
 import (
 	"strings"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // unusedParameter reports a parameter that is never used, while another of its
@@ -25,8 +25,8 @@ var unusedParameter = rule{diag.UnusedParameter, func(p *pass) hooks {
 			return
 		}
 		for _, param := range fn.Params {
-			if param.Name != nil && len(p.Locals.Lookup(param.Name).Uses) == 0 && !strings.HasPrefix(param.Name.Name, "_") && !refuses(fn.Body) {
-				p.checkUnusedParameter(fn, p.Name(param.Name))
+			if param.Name != nil && len(p.ObjectOf(param.Name).Local.Uses) == 0 && !strings.HasPrefix(param.Name.Name, "_") && !refuses(fn.Body) {
+				p.checkUnusedParameter(fn, p.ObjectOf(param.Name))
 			}
 		}
 	}}
@@ -38,7 +38,7 @@ func refuses(body syntax.Expr) bool {
 	return isLiteral(body) || ok && (call.Name.Name == "abort" || call.Name.Name == "assert" && len(call.Args) > 0 && isLiteral(call.Args[0].X))
 }
 
-func (p *pass) checkUnusedParameter(fn *syntax.Func, param *symbolic.Name) {
+func (p *pass) checkUnusedParameter(fn *syntax.Func, param *types.Object) {
 	name := param.Ident
 	if uses := p.likeGlobal(param, fn.Body); uses != nil {
 		p.report(name, "not used", "the parameter %s is never used, while the global %s is", name.Name, uses[0].Name).
@@ -51,19 +51,19 @@ func (p *pass) checkUnusedParameter(fn *syntax.Func, param *symbolic.Name) {
 	}
 }
 
-func isTruthValue(fn *syntax.Func, param *symbolic.Name) bool {
+func isTruthValue(fn *syntax.Func, param *types.Object) bool {
 	return (strings.HasSuffix(fn.Name.Name, "_reif") || strings.HasSuffix(fn.Name.Name, "_imp")) &&
-		fn.Params[len(fn.Params)-1] == param.Local.Decl && param.Type.Kind == syntax.BoolType
+		fn.Params[len(fn.Params)-1] == param.Local.Decl && param.Declared.Kind == syntax.BoolType
 }
 
 // likeGlobal returns the uses in body of the first global that could stand for
 // a parameter. The bound of a range, as n is in 1..n, belongs to the model.
-func (w *walker) likeGlobal(param *symbolic.Name, body syntax.Expr) []*syntax.Ident {
-	var global *symbolic.Name
+func (w *walker) likeGlobal(param *types.Object, body syntax.Expr) []*syntax.Ident {
+	var global *types.Object
 	var uses []*syntax.Ident
 	syntax.Inspect(body, func(n syntax.Node) bool {
 		if use, ok := n.(*syntax.Ident); ok {
-			if name := w.Name(use); global == nil && name != nil && name.Local == nil && name.Type != nil && isSameSort(name.Type, param.Type) {
+			if name := w.ObjectOf(use); global == nil && name != nil && name.Local == nil && name.Declared != nil && isSameSort(name.Declared, param.Declared) {
 				global, uses = name, append(uses, use)
 			} else if global != nil && name == global {
 				uses = append(uses, use)

@@ -1,9 +1,9 @@
 package warn
 
 import (
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/types"
 )
 
 // valuesForPositions reports a loop over the values of an array that is taken
@@ -14,17 +14,17 @@ import (
 // An array whose values are positions in it, as those of successors are, may be
 // meant so.
 var valuesForPositions = rule{diag.WrongIndexSet, func(p *pass) hooks {
-	reported := make(map[*symbolic.Name]bool)
+	reported := make(map[*types.Object]bool)
 	return hooks{lookup: func(l *lookup) {
 		if l.kind != access || len(l.dims) > 1 {
 			return
 		}
-		loop := p.Name(withoutOffset(l.subscripts[0]))
+		loop := p.ObjectOf(withoutOffset(l.subscripts[0]))
 		over := loop.LoopsOver()
 		if over == nil || reported[loop] || !p.Same(over, l.array) || p.fit(loop.Ident, &l.dims[0]) != cannotTell {
 			return
 		}
-		if t := p.Type(over); t == nil || t.Elem == nil || t.Elem.Domain != nil && p.Within(p.Bounds(t.Elem.Domain), l.dims[0].Interval) {
+		if t := p.DeclaredType(over); t == nil || t.Elem == nil || t.Elem.Domain != nil && p.Within(p.Bounds(t.Elem.Domain), l.dims[0].Interval) {
 			return
 		}
 		reported[loop] = true

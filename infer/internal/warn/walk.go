@@ -2,10 +2,10 @@ package warn
 
 import (
 	"mzu/infer/internal/propose/evidence"
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // What is longer than people write comes from a program, which makes other
@@ -36,7 +36,7 @@ type lowered struct {
 
 // A walker visits the model's own files, outer nodes first.
 type walker struct {
-	*symbolic.Facts
+	*types.Info
 	model *model.Model
 	path  []syntax.Node // from the top-level item to the node being visited
 
@@ -49,7 +49,7 @@ type walker struct {
 	ends           listeners[*lowered]
 
 	current    lookup
-	parameters map[*syntax.Func][]symbolic.Dimension
+	parameters map[*syntax.Func][]types.Dimension
 	ties       map[pair]bool // nil until it is needed
 }
 
@@ -78,7 +78,6 @@ func (w *walker) listen(h hooks) {
 }
 
 func (w *walker) walk() {
-	w.Facts = symbolic.New(w.model)
 	visit := w.visit
 	for _, f := range w.model.Files {
 		if f.Own {

@@ -18,6 +18,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/types"
 )
 
 // A rule finds the warnings of one code.
@@ -34,10 +35,10 @@ type Search struct {
 	walked chan error // a panic of the walk, or nil
 }
 
-// Start begins to walk the model's own files. The walk needs only the syntax
-// tree, so it runs beside the caller, who can lower and check the model meanwhile.
-func Start(m *model.Model) *Search {
-	s := &Search{walker: &walker{model: m}, passes: make([]pass, len(rules)), walked: make(chan error, 1)}
+// Start begins to walk the model's own files. The walk needs only the
+// types, so it runs beside the caller, who can lower and check the model meanwhile.
+func Start(info *types.Info) *Search {
+	s := &Search{walker: &walker{Info: info.Fork(), model: info.Model}, passes: make([]pass, len(rules)), walked: make(chan error, 1)}
 	for i, r := range rules {
 		s.passes[i] = pass{walker: s.walker, code: r.code}
 		s.walker.listen(r.start(&s.passes[i]))

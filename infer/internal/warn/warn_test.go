@@ -14,7 +14,7 @@ import (
 	"mzu/internal/lang/diag"
 )
 
-func find(g *flow.Graph) diag.List { return warn.Start(g.Model).Finish(g, evidence.Gather(g), nil) }
+func find(g *flow.Graph) diag.List { return warn.Start(g.Info).Finish(g, evidence.Gather(g), nil) }
 
 const declarations = `unit type job; int@job: n; int: m; set of int: JOB = 1..n; set of int: DAY = 1..m;
 array[JOB] of var 0..9: s; array[JOB] of int: d; array[DAY] of int: room; array[JOB, DAY] of var 0..1: on;

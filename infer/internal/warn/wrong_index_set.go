@@ -3,9 +3,9 @@ package warn
 import (
 	"slices"
 
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // wrongIndexSet reports a subscript that ranges over another set than its
@@ -23,8 +23,8 @@ var wrongIndexSet = rule{diag.WrongIndexSet, func(p *pass) hooks {
 	c := &crossings{
 		pass:   p,
 		byPair: make(map[pair]*confusion),
-		served: make(map[*symbolic.Dimension]bool),
-		suited: make(map[*symbolic.Name]bool),
+		served: make(map[*types.Dimension]bool),
+		suited: make(map[*types.Object]bool),
 	}
 	return hooks{lookup: c.lookup, done: c.done}
 }}
@@ -41,10 +41,10 @@ const (
 type crossing struct {
 	kind  lookupKind
 	array syntax.Expr
-	dim   *symbolic.Dimension
-	value syntax.Expr    // the subscript without its offset
-	name  *symbolic.Name // of the value, or of the array that it is an element of
-	set   syntax.Expr    // that the value ranges over, or nil for a size such as n
+	dim   *types.Dimension
+	value syntax.Expr   // the subscript without its offset
+	name  *types.Object // of the value, or of the array that it is an element of
+	set   syntax.Expr   // that the value ranges over, or nil for a size such as n
 }
 
 // A confusion is the crossings from one size to another.
@@ -59,8 +59,8 @@ type crossings struct {
 	*pass
 	confusions []*confusion
 	byPair     map[pair]*confusion
-	served     map[*symbolic.Dimension]bool // has a subscript that suits it
-	suited     map[*symbolic.Name]bool      // is a subscript that suits its dimension
+	served     map[*types.Dimension]bool // has a subscript that suits it
+	suited     map[*types.Object]bool    // is a subscript that suits its dimension
 }
 
 func (c *crossings) lookup(l *lookup) {
@@ -70,7 +70,7 @@ func (c *crossings) lookup(l *lookup) {
 		}
 		switch d := &l.dims[i]; c.fit(subscript, d) {
 		case related:
-			c.served[d], c.suited[c.Name(withoutOffset(subscript))] = true, true
+			c.served[d], c.suited[c.ObjectOf(withoutOffset(subscript))] = true, true
 		case foreign:
 			if d.Set != nil && (d.Sizes.IsKnown() || len(l.dims) > 1 && areFields(d)) {
 				c.add(crossing{kind: l.kind, array: l.array, dim: d, value: withoutOffset(subscript)})
@@ -79,7 +79,7 @@ func (c *crossings) lookup(l *lookup) {
 	}
 }
 
-func areFields(d *symbolic.Dimension) bool {
+func areFields(d *types.Dimension) bool {
 	hi, known := d.Hi.Value()
 	return known && hi <= maxFields
 }
@@ -95,9 +95,9 @@ func (c *crossings) add(x crossing) {
 		}
 		return
 	}
-	x.name, x.set = c.Name(x.value), c.rangeOf(x.value)
+	x.name, x.set = c.ObjectOf(x.value), c.rangeOf(x.value)
 	if element, ok := x.value.(*syntax.Access); ok {
-		x.name = c.Name(element.X)
+		x.name = c.ObjectOf(element.X)
 	}
 	k := c.confusion(from.List()[0], to)
 	if len(k.first) < habit && !slices.ContainsFunc(k.first, func(y crossing) bool { return y.name == x.name }) {
@@ -106,7 +106,7 @@ func (c *crossings) add(x crossing) {
 	k.widespread = k.widespread || x.dim != k.first[0].dim
 }
 
-func (c *crossings) confusion(from symbolic.Size, to symbolic.Sizes) *confusion {
+func (c *crossings) confusion(from types.Size, to types.Sizes) *confusion {
 	key := pair{from}
 	copy(key[1:], to.List()) // a range of numbers has none
 	if c.byPair[key] == nil {
@@ -120,7 +120,7 @@ func (c *crossings) done(*lowered) {
 	if c.confusions == nil {
 		return
 	}
-	indexing, used := c.indexingSizes(), make(map[symbolic.Size]bool)
+	indexing, used := c.indexingSizes(), make(map[types.Size]bool)
 	for d := range c.served {
 		for _, size := range d.Sizes.List() {
 			used[size] = true
@@ -140,8 +140,8 @@ func (c *crossings) done(*lowered) {
 }
 
 // indexingSizes returns the sizes of the index sets that global arrays are declared with.
-func (c *crossings) indexingSizes() map[symbolic.Size]bool {
-	sizes := make(map[symbolic.Size]bool)
+func (c *crossings) indexingSizes() map[types.Size]bool {
+	sizes := make(map[types.Size]bool)
 	for _, f := range c.model.Files {
 		for _, item := range f.Items {
 			if decl, ok := item.(*syntax.Decl); ok {
@@ -184,7 +184,7 @@ func (c *crossings) fixes(x crossing) []diag.Fix {
 			}
 		}
 	}
-	if over := c.Name(x.value).LoopsOver(); over != nil && fixes == nil && c.isGlobal(x.dim.Set) && !c.suited[x.name] {
+	if over := c.ObjectOf(x.value).LoopsOver(); over != nil && fixes == nil && c.isGlobal(x.dim.Set) && !c.suited[x.name] {
 		fixes = append(fixes, c.replacing(syntax.Bare(over), x.dim.Set))
 	}
 	return fixes

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -35,7 +36,7 @@ func findings(t *testing.T, items, like string) []string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	g := flow.Lower(m, flow.Options{})
+	g := flow.Lower(types.Check(m, types.Options{}), flow.Options{})
 	quantity := g.Quantities[slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return s.Name == like })]
 	r := Check(g.Read(), uniform{quantity.Written.Unit}, false)
 	var found []string

@@ -16,6 +16,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -26,6 +27,7 @@ type Graph struct {
 	Options
 	Model       *model.Model
 	Notation    *unittable.Notation
+	Info        *types.Info
 	Nodes       []Node
 	Edges       []Edge
 	Quantities  []*Quantity

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"mzu/internal/lang/model"
+	"mzu/internal/lang/types"
 )
 
 func lowerText(t *testing.T, text string) *Graph {
@@ -19,7 +20,7 @@ func lowerText(t *testing.T, text string) *Graph {
 	if len(m.Faults) > 0 {
 		t.Fatal(m.Faults[0].Message)
 	}
-	return Lower(m, Options{})
+	return Lower(types.Check(m, types.Options{}), Options{})
 }
 
 func TestOrder(t *testing.T) {

@@ -5,9 +5,9 @@ import (
 	"sync/atomic"
 
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -68,8 +68,8 @@ type Options struct {
 }
 
 // Lower builds the graph of a model.
-func Lower(m *model.Model, options Options) *Graph {
-	size := 0
+func Lower(info *types.Info, options Options) *Graph {
+	m, size := info.Model, 0
 	for _, f := range m.Files {
 		size += len(f.Source.Text)
 	}
@@ -78,6 +78,7 @@ func Lower(m *model.Model, options Options) *Graph {
 		Options:   options,
 		stated:    m.HasUnits() || options.Library,
 		Model:     m,
+		Info:      info,
 		Notation:  new(unittable.Notation),
 		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
 		Edges:     make([]Edge, 0, size/bytesPerEdge),

@@ -34,7 +34,7 @@ func (l *loader) addData(names []string) error {
 		if err != nil {
 			return err
 		}
-		f := &File{File: parseLive(src, scaled), Data: true}
+		f := &File{File: l.parseLive(src, scaled), Data: true}
 		l.register(f)
 		l.builtinUnits = l.builtinUnits || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
 			include, ok := item.(*syntax.Include)
@@ -101,12 +101,12 @@ func (l *loader) scaledNames() map[string]stake {
 }
 
 // parseLive parses a file as if all but its live items were blank.
-func parseLive(src *source.File, scaled map[string]stake) *syntax.File {
+func (l *loader) parseLive(src *source.File, scaled map[string]stake) *syntax.File {
 	blanked := bytes.Repeat([]byte{' '}, len(src.Text))
 	for _, item := range liveItems([]byte(src.Text), scaled) {
 		copy(blanked[item.start:], src.Text[item.start:item.end])
 	}
-	tree := syntax.Parse(&source.File{Name: src.Name, Text: string(blanked), Base: src.Base})
+	tree := syntax.ParseNumbered(&source.File{Name: src.Name, Text: string(blanked), Base: src.Base}, &l.model.Serials)
 	tree.Source = src
 	return tree
 }

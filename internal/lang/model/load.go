@@ -74,7 +74,7 @@ func (l *loader) add(name string, content []byte, own bool, depth int) (*File, e
 	if err != nil {
 		return nil, err
 	}
-	f := &File{File: syntax.Parse(src), Own: own}
+	f := &File{File: syntax.ParseNumbered(src, &l.model.Serials), Own: own}
 	l.register(f)
 	for _, item := range f.Items {
 		if include, ok := item.(*syntax.Include); ok {

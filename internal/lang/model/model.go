@@ -2,6 +2,7 @@
 package model
 
 import (
+	"iter"
 	"slices"
 
 	"mzu/internal/lang/diag"
@@ -15,6 +16,7 @@ import (
 type Model struct {
 	Sources source.Set
 	Files   []*File // the model's own file first, in order of position
+	Serials syntax.Serials
 	Units   *unittable.Table
 	Faults  diag.List
 
@@ -51,6 +53,19 @@ const (
 	InIncludeDir
 	Misplaced // where MiniZinc does not look
 )
+
+// Items yields the items of all files, in order.
+func (m *Model) Items() iter.Seq[syntax.Item] {
+	return func(yield func(syntax.Item) bool) {
+		for _, f := range m.Files {
+			for _, item := range f.Items {
+				if !yield(item) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // FileAt returns the file that holds a position, or nil.
 func (m *Model) FileAt(p source.Pos) *File {

@@ -167,6 +167,24 @@ type Details struct {
 
 var noDetails = new(Details)
 
+// NeedsValue reports whether a type leaves part of itself to the declared value.
+func (t *Type) NeedsValue() bool {
+	for _, index := range t.Indexes {
+		if index.Set.IsOpenIndex() {
+			return true
+		}
+	}
+	return t.Kind == AnyType || t.Kind == ArrayType && t.Elem.NeedsValue()
+}
+
+// IsOpenIndex reports whether an index set is left open, as in array[int] and array[_].
+func (t *Type) IsOpenIndex() bool {
+	if lit, ok := t.Domain.(*Lit); ok {
+		return lit.Kind == AnonymousLit
+	}
+	return t.Kind == AnyType || t.Kind == IntType && t.Unit == nil
+}
+
 // An Index is one dimension of an array type.
 type Index struct {
 	Fine *Ident // p in `p of PRODUCT`, or nil
@@ -223,7 +241,8 @@ type (
 	// Ident is a name. A quoted name or operator has its quotes removed.
 	Ident struct {
 		source.Span
-		Name string
+		Name   string
+		Serial Serial
 	}
 
 	// Lit is a literal, with its Text as written.
@@ -248,8 +267,9 @@ type (
 	// Unary is +X, -X or not X. A negative number is a Unary too.
 	Unary struct {
 		source.Span
-		Op Op
-		X  Expr
+		Op     Op
+		Serial Serial
+		X      Expr
 	}
 
 	// Chain is a run of binary operators of one precedence, applied from the
@@ -264,6 +284,7 @@ type (
 		source.Span
 		Lo, Hi         Expr
 		OpenLo, OpenHi bool // <.. and ..<
+		Serial         Serial
 	}
 
 	// Call is Name(Args). The generator call f(i in S)(e) has the one argument
@@ -271,9 +292,10 @@ type (
 	// The inverse constructor C^-1(x) has the name "C^-1".
 	Call struct {
 		source.Span
-		Name  *Ident
-		Args  []Field
-		Infix bool
+		Name   *Ident
+		Args   []Field
+		Infix  bool
+		Serial Serial
 	}
 
 	// Access is X[Subscripts].
@@ -281,6 +303,7 @@ type (
 		source.Span
 		X          Expr
 		Subscripts []Expr
+		Serial     Serial
 	}
 
 	// Select is X.Name; a tuple's field has a number for its name.
@@ -299,10 +322,11 @@ type (
 	// ArrayLit is an array literal of Dims dimensions, with Elems row by row.
 	ArrayLit struct {
 		source.Span
-		Dims  int
-		Width int // of a row, if Dims > 1
-		Elems []Expr
-		Keys  [][]Expr // the indices written for each dimension; nil if there are none
+		Dims   int
+		Width  int // of a row, if Dims > 1
+		Elems  []Expr
+		Keys   [][]Expr // the indices written for each dimension; nil if there are none
+		Serial Serial
 	}
 
 	// RecordLit is a record literal, or a tuple if its fields have no names.
@@ -353,8 +377,17 @@ type (
 
 // A Link is an operand of a Chain with the operator before it.
 type Link struct {
-	Op Op
-	X  Expr
+	Op     Op
+	Serial Serial // of the chain up to here
+	X      Expr
+}
+
+// Through returns the span of a chain up to and including its i'th link.
+func (c *Chain) Through(i int) source.Span {
+	if i == len(c.Links)-1 {
+		return c.Span
+	}
+	return source.Span{Start: c.Start, End: c.Links[i].X.Where().End}
 }
 
 // A Field is an argument or a field of a literal, with its Name if it has one.

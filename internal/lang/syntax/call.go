@@ -40,7 +40,7 @@ func (p *parser) call(name *Ident) Expr {
 		body := p.generatorCall(start, p.asGenerators(args, filters))
 		args = append(args[:0], Field{X: body})
 	}
-	return p.calls.new(Call{Span: p.from(name.Start), Name: name, Args: args})
+	return p.calls.new(Call{Span: p.from(name.Start), Name: name, Args: args, Serial: p.serials.other()})
 }
 
 // field parses an expression with an optional `name:` before it.

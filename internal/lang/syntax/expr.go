@@ -70,7 +70,7 @@ func (p *parser) chain(start source.Pos, first Expr, prec precedence, ctx contex
 	for more := true; more; more = prec.chains() && p.tok.op.precedence() == prec {
 		op := p.tok.op
 		p.next()
-		p.links.push(Link{Op: op, X: p.binary(prec+1, ctx)})
+		p.links.push(Link{Op: op, X: p.binary(prec+1, ctx), Serial: p.serials.other()})
 	}
 	return p.chains.new(Chain{Span: p.from(start), Links: p.links.finish(list)})
 }
@@ -78,7 +78,7 @@ func (p *parser) chain(start source.Pos, first Expr, prec precedence, ctx contex
 // rangeFrom parses a range from its operator on. lo may be nil.
 func (p *parser) rangeFrom(start source.Pos, lo Expr, ctx context) Expr {
 	op := p.spelling()
-	r := p.ranges.new(Range{Lo: lo, OpenLo: strings.HasPrefix(op, "<"), OpenHi: strings.HasSuffix(op, "<")})
+	r := p.ranges.new(Range{Lo: lo, OpenLo: strings.HasPrefix(op, "<"), OpenHi: strings.HasSuffix(op, "<"), Serial: p.serials.other()})
 	p.next()
 	if p.atExpr() && p.tok.kind != tRange {
 		r.Hi = p.binary(precRange+1, ctx)
@@ -91,7 +91,7 @@ func (p *parser) infixCall(start source.Pos, x Expr, ctx context) Expr {
 	name := p.ident()
 	name.Name = strings.Trim(name.Name, "`")
 	y := p.binary(precBacktick+1, ctx)
-	return p.calls.new(Call{Span: p.from(start), Name: name, Args: []Field{{X: x}, {X: y}}, Infix: true})
+	return p.calls.new(Call{Span: p.from(start), Name: name, Args: []Field{{X: x}, {X: y}}, Infix: true, Serial: p.serials.other()})
 }
 
 func (p *parser) unary(ctx context) Expr {
@@ -104,7 +104,7 @@ func (p *parser) unary(ctx context) Expr {
 			lowest = precPow
 		}
 		x := p.binary(lowest, ctx)
-		return p.unaries.new(Unary{Span: p.from(start), Op: op, X: x})
+		return p.unaries.new(Unary{Span: p.from(start), Op: op, X: x, Serial: p.serials.other()})
 	case p.tok.kind == tRange:
 		return p.rangeFrom(start, nil, ctx)
 	case p.tok.kind == tLet:
@@ -156,7 +156,7 @@ func (p *parser) postfix(start source.Pos, x Expr, allowUnits bool) Expr {
 			p.sink()
 			p.next()
 			subscripts := p.exprList(p.expr(), tRBracket, `"," or "]"`)
-			x = p.accesses.new(Access{Span: p.from(start), X: x, Subscripts: subscripts})
+			x = p.accesses.new(Access{Span: p.from(start), X: x, Subscripts: subscripts, Serial: p.serials.other()})
 		case tDot:
 			p.sink()
 			p.next()

@@ -90,7 +90,7 @@ func (p *parser) arrayLiteral() Expr {
 		key, x = p.keyed()
 	}
 	p.want(tRBracket, `"," or "]"`)
-	return p.arrays.new(ArrayLit{Span: p.from(start), Dims: max(1, len(keys)), Elems: p.exprs.finish(list), Keys: keys})
+	return p.arrays.new(ArrayLit{Span: p.from(start), Dims: max(1, len(keys)), Elems: p.exprs.finish(list), Keys: keys, Serial: p.serials.other()})
 }
 
 // keyed parses an element with an optional `key:` before it.

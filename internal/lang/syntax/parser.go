@@ -22,8 +22,11 @@ const (
 
 // Parse returns the syntax tree of f. If there are Errors, the tree holds the
 // items that parsed.
-func Parse(f *source.File) *File {
-	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base}
+func Parse(f *source.File) *File { return ParseNumbered(f, nil) }
+
+// ParseNumbered is like Parse, and numbers the nodes on from serials unless that is nil.
+func ParseNumbered(f *source.File, serials *Serials) *File {
+	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base, serials: serials}
 	p.scan()
 	for p.tok.kind != tEOF {
 		start := p.scanner
@@ -49,8 +52,9 @@ func Parse(f *source.File) *File {
 // an *Error, which try catches.
 type parser struct {
 	scanner
-	tree *File
-	end  source.Pos // of the text consumed so far
+	tree    *File
+	serials *Serials
+	end     source.Pos // of the text consumed so far
 
 	depth   int // of the node being parsed
 	deepest int // the depth of the lowest node so far in the current expression
@@ -149,7 +153,7 @@ func (p *parser) name() *Ident {
 
 // ident consumes the current token as a name.
 func (p *parser) ident() *Ident {
-	id := p.idents.new(Ident{Span: p.span(), Name: nameOf(p.spelling())})
+	id := p.idents.new(Ident{Span: p.span(), Name: nameOf(p.spelling()), Serial: p.serials.name()})
 	p.next()
 	return id
 }

@@ -149,8 +149,10 @@ func keysAndElems(a *ArrayLit) []Expr {
 	return all
 }
 
-// Bare returns x without the brackets, units and annotations around it.
-func Bare(x Expr) Expr {
+// Bare returns a node without the brackets, units and annotations around it, or
+// nil if it is no expression.
+func Bare(n Node) Expr {
+	x, _ := n.(Expr)
 	for {
 		switch outer := x.(type) {
 		case *Paren:

@@ -57,8 +57,8 @@ func (s *survey) suspects(g *flow.Reading, fault *diag.Fault, joint syntax.Node)
 		}
 		followed[n] = true
 		switch {
-		case n.local != nil && n.local.Generator != nil:
-			addCarriers(n.local.Generator.X, max(d, declaring))
+		case n.local != nil && n.local.Local.Generator != nil:
+			addCarriers(n.local.Local.Generator.X, max(d, declaring))
 		case n.decl != nil:
 			addCarriers(n.decl, max(d, declaring))
 		}

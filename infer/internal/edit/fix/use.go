@@ -7,9 +7,9 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
-	"mzu/internal/lang/scope"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // maxSurveyed is how many bytes of the items around a fault are read for their habits.
@@ -23,16 +23,16 @@ type name struct {
 	text   string // as it is written
 	ident  string
 	typ    flow.Type
-	local  *scope.Local // or nil
-	symbol *symbol      // or nil
-	decl   *syntax.Decl // or nil
+	local  *types.Object // or nil
+	symbol *symbol       // or nil
+	decl   *syntax.Decl  // or nil
 	// role is the set that its values come from, or else the name itself.
 	// All loop variables over one set have one role.
 	role string
 	uses []*use
 }
 
-func (n *name) isLoopVariable() bool { return n.local != nil && n.local.IsLoopVariable() }
+func (n *name) isLoopVariable() bool { return n.local.LoopsOver() != nil }
 
 func (n *name) isDecision() bool { return n.typ.Var || n.typ.Kind == flow.Array && n.typ.Elem.Var }
 
@@ -60,9 +60,9 @@ type survey struct {
 	model   *model.Model
 	index   *index
 	span    source.Span
-	locals  *scope.Table
+	info    *types.Info
 	types   map[*syntax.Ident]*flow.Type // of the locals
-	names   map[*scope.Local]*name
+	names   map[*types.Object]*name
 	globals []*name // that may be meant
 	byName  map[string]*name
 	uses    []*use // in order
@@ -84,15 +84,10 @@ func surveyAround(g *flow.Graph, x *index, home *item) *survey {
 	}
 	items := x.items[first:last]
 	s := &survey{
-		model: g.Model, index: x, span: source.Span{Start: items[0].Where().Start, End: items[len(items)-1].Where().End},
-		types: make(map[*syntax.Ident]*flow.Type), names: make(map[*scope.Local]*name), byName: make(map[string]*name),
+		model: g.Model, info: g.Info, index: x, span: source.Span{Start: items[0].Where().Start, End: items[len(items)-1].Where().End},
+		types: make(map[*syntax.Ident]*flow.Type), names: make(map[*types.Object]*name), byName: make(map[string]*name),
 		habits: make(habits),
 	}
-	part := &syntax.File{}
-	for _, it := range items {
-		part.Items = append(part.Items, it.Item)
-	}
-	s.locals = scope.Resolve(&model.Model{Files: []*model.File{{File: part}}})
 	for _, n := range g.Names {
 		if !n.Local {
 			s.addGlobal(n)
@@ -128,11 +123,11 @@ func (s *survey) addGlobal(declared flow.Name) {
 	s.globals, s.byName[n.ident] = append(s.globals, n), n
 }
 
-func (s *survey) nameOfLocal(l *scope.Local) *name {
+func (s *survey) nameOfLocal(l *types.Object) *name {
 	n := s.names[l]
 	if n == nil {
-		n = &name{text: s.model.Text(l.Name.Span), ident: l.Name.Name, local: l, decl: l.Decl}
-		if t := s.types[l.Name]; t != nil {
+		n = &name{text: s.model.Text(l.Ident.Span), ident: l.Ident.Name, local: l, decl: l.Local.Decl}
+		if t := s.types[l.Ident]; t != nil {
 			n.typ = *t
 		}
 		n.role, s.names[l] = s.roleOf(n), n
@@ -147,7 +142,7 @@ func (s *survey) nameOf(x syntax.Node) *name {
 	if !ok {
 		return nil
 	}
-	if l := s.locals.Lookup(ident); l != nil {
+	if l := s.info.ObjectOf(ident); l != nil && l.Local != nil {
 		return s.nameOfLocal(l)
 	}
 	return s.byName[ident.Name]
@@ -156,7 +151,7 @@ func (s *survey) nameOf(x syntax.Node) *name {
 func (s *survey) roleOf(n *name) string {
 	switch {
 	case n.isLoopVariable():
-		return s.shape(n.local.Generator.X)
+		return s.shape(n.local.LoopsOver())
 	case n.decl != nil && n.decl.Type.Kind == syntax.DomainType:
 		return s.shape(n.decl.Type.Domain)
 	}
@@ -192,7 +187,7 @@ func (s *survey) usesIn(at source.Span) []*use {
 // visible returns the names that can stand at a use: the locals, innermost first, and the globals that they do not hide.
 func (s *survey) visible(u *use) []*name {
 	var names []*name
-	for l := range s.locals.Visible(u.Start) {
+	for l := range s.info.Visible(u.Start) {
 		names = append(names, s.nameOfLocal(l))
 	}
 	locals := names

@@ -1,4 +1,4 @@
-package symbolic
+package types
 
 import "mzu/internal/lang/syntax"
 
@@ -30,21 +30,21 @@ func (t Term) Toward(side Side) Side {
 // Extreme returns the value of s when its loop variables take it furthest to
 // one side. It tells through of each variable and the end that it takes, and
 // fails if through refuses one.
-func (f *Facts) Extreme(s Sum, side Side, through func(*Name, Side) bool) (Sum, bool) {
+func (in *Info) Extreme(s Sum, side Side, through func(*Object, Side) bool) (Sum, bool) {
 	for _, t := range s.Terms {
-		if v, modulus := f.cycle(t.Atom); v != nil {
+		if v, modulus := in.cycle(t.Atom); v != nil {
 			if !through(v, Below) || !through(v, Above) {
 				return s, false
 			}
-			s = f.replace(s, t, Interval{Hi: modulus.Offset(-1)}.End(t.Toward(side)))
+			s = in.replace(s, t, Interval{Hi: modulus.Offset(-1)}.End(t.Toward(side)))
 		}
 	}
-	for range maxDepth {
+	for range maxDefinitions {
 		// The bounds of a loop can mention only loops that are further out.
-		var inner *Name
+		var inner *Object
 		var term Term
 		for _, t := range s.Terms {
-			if n := f.Name(t.X); t.IsValue() && n.LoopsOver() != nil && (inner == nil || isFurtherIn(n, inner)) {
+			if n := in.ObjectOf(t.X); t.IsValue() && n.LoopsOver() != nil && (inner == nil || isFurtherIn(n, inner)) {
 				inner, term = n, t
 			}
 		}
@@ -54,7 +54,7 @@ func (f *Facts) Extreme(s Sum, side Side, through func(*Name, Side) bool) (Sum, 
 		if !through(inner, term.Toward(side)) {
 			break
 		}
-		if s = f.replace(s, term, f.Bounds(inner.LoopsOver()).End(term.Toward(side))); !s.isSmall() {
+		if s = in.replace(s, term, in.Bounds(inner.LoopsOver()).End(term.Toward(side))); !s.isSmall() {
 			break
 		}
 	}
@@ -63,15 +63,15 @@ func (f *Facts) Extreme(s Sum, side Side, through func(*Name, Side) bool) (Sum, 
 
 // cycle returns i and n if the atom is (i + k) mod n, and the loop over i is
 // long enough to give every remainder.
-func (f *Facts) cycle(a Atom) (*Name, Sum) {
+func (in *Info) cycle(a Atom) (*Object, Sum) {
 	c, ok := a.X.(*syntax.Chain)
 	if !ok || !a.IsValue() || len(c.Links) != 2 || c.Links[1].Op != syntax.Mod {
 		return nil, Sum{}
 	}
-	modulus := f.Sum(c.Links[1].X)
-	for _, t := range f.Sum(c.Links[0].X).Terms {
-		if v := f.Name(t.X); t.IsValue() && t.Times == 1 && v.LoopsOver() != nil {
-			if spare, known := f.Excess(f.card(v.LoopsOver()), modulus); known && spare >= 0 && f.Bounds(v.LoopsOver()).full {
+	modulus := in.Sum(c.Links[1].X)
+	for _, t := range in.Sum(c.Links[0].X).Terms {
+		if v := in.ObjectOf(t.X); t.IsValue() && t.Times == 1 && v.LoopsOver() != nil {
+			if spare, known := in.Excess(in.card(v.LoopsOver()), modulus); known && spare >= 0 && in.Bounds(v.LoopsOver()).full {
 				return v, modulus
 			}
 		}
@@ -79,42 +79,42 @@ func (f *Facts) cycle(a Atom) (*Name, Sum) {
 	return nil, Sum{}
 }
 
-func isFurtherIn(a, b *Name) bool {
+func isFurtherIn(a, b *Object) bool {
 	if x, y := a.Local.Owner, b.Local.Owner; x != y {
 		return y.Where().Contains(x.Where())
 	}
 	return a.Ident.Start > b.Ident.Start
 }
 
-func (f *Facts) replace(s Sum, t Term, by Sum) Sum {
-	return f.Add(f.Add(s, -t.Times, atom(t.Atom)), t.Times, by)
+func (in *Info) replace(s Sum, t Term, by Sum) Sum {
+	return in.Add(in.Add(s, -t.Times, atom(t.Atom)), t.Times, by)
 }
 
 // Reach returns the ends of what a value or a set can cover, by the loops that
 // it is in and by declared domains.
-func (f *Facts) Reach(x syntax.Expr) Interval {
-	if f.IsSet(x) {
-		return f.Bounds(x)
+func (in *Info) Reach(x syntax.Expr) Interval {
+	if in.IsSet(x) {
+		return in.Bounds(x)
 	}
-	s := f.Sum(x)
-	return Interval{Lo: f.reach(s, Below), Hi: f.reach(s, Above)}
+	s := in.Sum(x)
+	return Interval{Lo: in.reach(s, Below), Hi: in.reach(s, Above)}
 }
 
-func (f *Facts) reach(s Sum, side Side) Sum {
+func (in *Info) reach(s Sum, side Side) Sum {
 	for _, t := range s.Terms {
-		if declared := f.Type(t.X); t.IsValue() && !t.known && declared != nil && declared.Kind == syntax.DomainType {
-			s = f.replace(s, t, f.Bounds(declared.Domain).End(t.Toward(side)))
-		} else if n := f.Name(t.X); t.IsValue() && n != nil && n.member {
-			s = f.replace(s, t, f.Bounds(n.Ident).End(t.Toward(side)))
+		if declared := in.DeclaredType(t.X); t.IsValue() && !t.known && declared != nil && declared.Kind == syntax.DomainType {
+			s = in.replace(s, t, in.Bounds(declared.Domain).End(t.Toward(side)))
+		} else if n := in.ObjectOf(t.X); t.IsValue() && n != nil && n.Class == Member {
+			s = in.replace(s, t, in.Bounds(n.Ident).End(t.Toward(side)))
 		}
 	}
-	s, _ = f.Extreme(s, side, func(*Name, Side) bool { return true })
+	s, _ = in.Extreme(s, side, func(*Object, Side) bool { return true })
 	return s
 }
 
 // Within reports whether a lies between the ends of b for all data.
-func (f *Facts) Within(a, b Interval) bool {
-	lo, loKnown := f.Excess(a.Lo, b.Lo)
-	hi, hiKnown := f.Excess(a.Hi, b.Hi)
+func (in *Info) Within(a, b Interval) bool {
+	lo, loKnown := in.Excess(a.Lo, b.Lo)
+	hi, hiKnown := in.Excess(a.Hi, b.Hi)
 	return loKnown && hiKnown && lo >= 0 && hi <= 0
 }

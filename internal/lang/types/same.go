@@ -1,4 +1,4 @@
-package symbolic
+package types
 
 import (
 	"slices"
@@ -9,16 +9,16 @@ import (
 
 // Same reports whether two expressions surely have one value, because they are
 // written alike. a < b is like b > a, and a = b like b = a.
-func (f *Facts) Same(a, b syntax.Expr) bool {
+func (in *Info) Same(a, b syntax.Expr) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	return comparison{f, a.Where(), b.Where()}.same(a, b)
+	return comparison{in, a.Where(), b.Where()}.same(a, b)
 }
 
 // A comparison knows its two whole expressions, as each may declare locals of its own.
 type comparison struct {
-	*Facts
+	*Info
 	left, right source.Span
 }
 
@@ -74,8 +74,8 @@ func (c comparison) same(a, b syntax.Expr) bool {
 func (c comparison) all(a, b []syntax.Expr) bool { return slices.EqualFunc(a, b, c.same) }
 
 func (c comparison) sameBinding(a, b *syntax.Ident) bool {
-	x, y := c.Locals.Lookup(a), c.Locals.Lookup(b)
-	return x == y || x != nil && y != nil && c.left.Contains(x.Name.Span) && c.right.Contains(y.Name.Span)
+	x, y := c.ObjectOf(a), c.ObjectOf(b)
+	return x == y || x != nil && y != nil && x.Local != nil && c.left.Contains(x.Ident.Span) && c.right.Contains(y.Ident.Span)
 }
 
 func (c comparison) sameChain(a, b []syntax.Link) bool {
@@ -131,13 +131,13 @@ func unitOfNumber(x syntax.Expr) []syntax.UnitFactor {
 }
 
 // isFresh reports whether each call may give another value.
-func (f *Facts) isFresh(call *syntax.Call) bool {
+func (in *Info) isFresh(call *syntax.Call) bool {
 	switch call.Name.Name {
 	case "uniform", "uniform_on_restart", "normal", "lognormal", "bernoulli", "binomial", "poisson", "exponential",
 		"gamma", "weibull", "cauchy", "chisquared", "tdistribution", "fdistribution", "discrete_distribution":
 		return true
 	}
-	fn := f.Function(call)
+	fn := in.Function(call)
 	if fn == nil || fn.Result.Kind == syntax.BoolType {
 		return false
 	}

@@ -1,4 +1,4 @@
-package symbolic
+package types
 
 // The sets of a model are built from a few parameters that the data gives,
 // such as the number of jobs and the number of machines. 1..n, 0..n+1 and
@@ -17,7 +17,7 @@ const maxSizes = 6
 // A Size is a parameter, a set or an enum that is not defined by others,
 // or an index set that is left open.
 type Size struct {
-	*Name
+	*Object
 	Dim int // of the open index set, from 1; or 0
 }
 
@@ -28,7 +28,7 @@ type Sizes struct {
 	partial bool // something else has a say too
 }
 
-var unknown = Sizes{partial: true}
+var unknownSizes = Sizes{partial: true}
 
 // List returns the sizes that are known.
 func (s Sizes) List() []Size { return s.list }
@@ -64,90 +64,90 @@ func (s Sizes) With(t Sizes) Sizes {
 }
 
 // Sizes returns the sizes of a value, or of the members of a set or an array.
-func (f *Facts) Sizes(x syntax.Expr) Sizes {
+func (in *Info) Sizes(x syntax.Expr) Sizes {
 	switch x := syntax.Bare(x).(type) {
 	case *syntax.Lit:
 		return Sizes{}
 	case *syntax.Ident:
-		if n := f.Name(x); n != nil {
-			return n.sizes.get(f, unknown, func() Sizes { return f.namedSizes(n) })
+		if n := in.ObjectOf(x); n != nil {
+			return in.memosOf(n).sizes.get(in, unknownSizes, func() Sizes { return in.namedSizes(n) })
 		}
 	case *syntax.Range:
-		return f.Sizes(x.Hi)
+		return in.Sizes(x.Hi)
 	case *syntax.Unary:
-		return f.Sizes(x.X)
+		return in.Sizes(x.X)
 	case *syntax.Chain:
-		return f.chainSizes(x)
+		return in.chainSizes(x)
 	case *syntax.Access:
-		return f.Sizes(x.X)
+		return in.Sizes(x.X)
 	case *syntax.Select:
-		return f.Domain(f.Type(x))
+		return in.Domain(in.DeclaredType(x))
 	case *syntax.SetLit:
-		return f.allSizes(x.Elems)
+		return in.allSizes(x.Elems)
 	case *syntax.ArrayLit:
-		return f.allSizes(x.Elems)
+		return in.allSizes(x.Elems)
 	case *syntax.Comprehension:
-		return f.Sizes(x.Body)
+		return in.Sizes(x.Body)
 	case *syntax.If:
-		return f.allSizes(x.Thens).With(f.Sizes(x.Else))
+		return in.allSizes(x.Thens).With(in.Sizes(x.Else))
 	case *syntax.Call:
-		return f.callSizes(x)
+		return in.callSizes(x)
 	}
-	return unknown
+	return unknownSizes
 }
 
-func (f *Facts) allSizes(list []syntax.Expr) Sizes {
+func (in *Info) allSizes(list []syntax.Expr) Sizes {
 	var s Sizes
 	for _, x := range list {
-		s = s.With(f.Sizes(x))
+		s = s.With(in.Sizes(x))
 	}
 	return s
 }
 
-func (f *Facts) chainSizes(x *syntax.Chain) Sizes {
+func (in *Info) chainSizes(x *syntax.Chain) Sizes {
 	var s Sizes
 	for _, link := range x.Links {
 		if link.Op != syntax.Diff {
-			s = s.With(f.Sizes(link.X))
+			s = s.With(in.Sizes(link.X))
 		}
 	}
 	return s
 }
 
-func (f *Facts) callSizes(x *syntax.Call) Sizes {
-	if fn := f.Function(x); fn != nil {
-		return f.Domain(fn.Result)
+func (in *Info) callSizes(x *syntax.Call) Sizes {
+	if fn := in.Function(x); fn != nil {
+		return in.Domain(fn.Result)
 	}
-	if d := f.IndexSet(x); d != nil {
+	if d := in.IndexSet(x); d != nil {
 		return d.Sizes
 	}
 	if sets := ArraySets(x); sets != nil {
-		return f.Sizes(x.Args[len(sets)].X)
+		return in.Sizes(x.Args[len(sets)].X)
 	}
 	var s Sizes
 	for _, arg := range x.Args {
-		s = s.With(f.Sizes(arg.X))
+		s = s.With(in.Sizes(arg.X))
 	}
 	switch x.Name.Name {
 	case "card", "min", "max", "abs", "fix", "lb", "ub", "dom", "deopt", "enum_next", "enum_prev", "anon_enum", "_", "set2array", "reverse":
 		return s
 	case "to_enum":
 		if len(x.Args) == 2 {
-			return f.Sizes(x.Args[0].X)
+			return in.Sizes(x.Args[0].X)
 		}
 	case "length":
 		if len(x.Args) == 1 {
-			return f.lengthSizes(x.Args[0].X)
+			return in.lengthSizes(x.Args[0].X)
 		}
 	}
-	if constructor := f.Name(x.Name); constructor != nil && constructor.member {
-		return f.Sizes(constructor.Ident)
+	if constructor := in.ObjectOf(x.Name); constructor != nil && constructor.Class == Member {
+		return in.Sizes(constructor.Ident)
 	}
-	return s.With(unknown)
+	return s.With(unknownSizes)
 }
 
-func (f *Facts) lengthSizes(array syntax.Expr) Sizes {
-	dims := f.Dimensions(array)
+func (in *Info) lengthSizes(array syntax.Expr) Sizes {
+	dims := in.Dimensions(array)
 	s := Sizes{partial: dims == nil}
 	for _, d := range dims {
 		s = s.With(d.Sizes)
@@ -156,37 +156,37 @@ func (f *Facts) lengthSizes(array syntax.Expr) Sizes {
 }
 
 // Domain returns the sizes of the values that a type allows. The type may be nil.
-func (f *Facts) Domain(t *syntax.Type) Sizes {
+func (in *Info) Domain(t *syntax.Type) Sizes {
 	for t != nil && t.Elem != nil {
 		t = t.Elem
 	}
 	if t == nil || t.Kind != syntax.DomainType {
-		return unknown
+		return unknownSizes
 	}
-	return f.Sizes(t.Domain)
+	return in.Sizes(t.Domain)
 }
 
-func (f *Facts) namedSizes(n *Name) Sizes {
-	own := Sizes{list: []Size{{Name: n}}}
+func (in *Info) namedSizes(n *Object) Sizes {
+	own := Sizes{list: []Size{{Object: n}}}
 	switch {
-	case n.member:
-		return f.Sizes(n.Ident)
-	case n.enum != nil:
-		for _, c := range n.enum.Cases {
+	case n.Class == Member:
+		return in.Sizes(n.Ident)
+	case n.Class == EnumSet:
+		for _, c := range n.Type.Enum.Cases {
 			if call, ok := c.(*syntax.Call); ok && len(call.Args) == 1 {
-				own = own.With(Sizes{list: f.Sizes(call.Args[0].X).list})
+				own = own.With(Sizes{list: in.Sizes(call.Args[0].X).list})
 			}
 		}
 		return own
 	case n.LoopsOver() != nil:
-		return f.Sizes(n.LoopsOver())
+		return in.Sizes(n.LoopsOver())
 	}
-	domain, defined := f.Domain(n.Type), unknown
+	domain, defined := in.Domain(n.Declared), unknownSizes
 	if n.Value != nil {
-		defined = f.Sizes(n.Value)
+		defined = in.Sizes(n.Value)
 	}
 	switch {
-	case n.Local == nil && n.Type.Kind != syntax.ArrayType && !f.isVarName(n):
+	case n.Local == nil && n.Declared.Kind != syntax.ArrayType && !in.isVarName(n):
 		// A parameter is a size itself, unless others define it.
 		if defined.IsKnown() {
 			own = defined
@@ -195,7 +195,7 @@ func (f *Facts) namedSizes(n *Name) Sizes {
 	case !domain.partial:
 		return domain.With(Sizes{list: defined.list})
 	case defined.IsNumber():
-		return unknown
+		return unknownSizes
 	}
 	return defined
 }

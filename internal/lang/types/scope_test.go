@@ -1,4 +1,4 @@
-package scope_test
+package types_test
 
 import (
 	"slices"
@@ -6,18 +6,18 @@ import (
 	"testing"
 
 	"mzu/internal/lang/model"
-	"mzu/internal/lang/scope"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
-func resolve(t *testing.T, text string) (*model.File, *scope.Table) {
+func check(t *testing.T, text string) (*model.File, *types.Info) {
 	t.Helper()
 	m, err := model.Load("model.mzn", model.Options{ReadFile: func(string) ([]byte, error) { return []byte(text), nil }})
 	if err != nil || len(m.Faults) > 0 {
 		t.Fatalf("%s: %v %v", text, err, m.Faults)
 	}
-	return m.Files[0], scope.Resolve(m)
+	return m.Files[0], types.Check(m, types.Options{})
 }
 
 func TestVisible(t *testing.T) {
@@ -38,10 +38,10 @@ func TestVisible(t *testing.T) {
 		"array[i in S, j in S] of var 0..HERE: x;":                         "j i",
 		"test f(int: n) = forall(i in S)(\"\\(HERE)\" = \"\"); int: late;": "i n",
 	} {
-		f, table := resolve(t, text)
+		f, info := check(t, text)
 		var names []string
-		for l := range table.Visible(f.Source.Base + source.Pos(strings.Index(text, "HERE"))) {
-			names = append(names, l.Name.Name)
+		for l := range info.Visible(f.Source.Base + source.Pos(strings.Index(text, "HERE"))) {
+			names = append(names, l.Ident.Name)
 		}
 		if got := strings.Join(names, " "); got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)
@@ -58,7 +58,7 @@ func TestLookup(t *testing.T) {
 		"test f(int: x) = (let { int: x = x } in x) + x;":           {1, 2, 1, 2, 1},
 		"constraint forall(x in S)(forall(x in 1..x)(x) \\/ x@kg);": {1, 2, 1, 2, 1},
 	} {
-		f, table := resolve(t, text)
+		f, info := check(t, text)
 		var places []source.Pos
 		for i := range text {
 			if text[i] == 'x' {
@@ -67,13 +67,13 @@ func TestLookup(t *testing.T) {
 		}
 		got := make([]int, len(places))
 		syntax.Inspect(f.Items[0], func(n syntax.Node) bool {
-			if use, ok := n.(*syntax.Ident); ok && table.Lookup(use) != nil {
-				l := table.Lookup(use)
-				declared := slices.Index(places, l.Name.Start)
+			if use, ok := n.(*syntax.Ident); ok && info.ObjectOf(use) != nil {
+				l := info.ObjectOf(use)
+				declared := slices.Index(places, l.Ident.Start)
 				got[declared], got[slices.Index(places, use.Start)] = declared+1, declared+1
-				inOrder := slices.IsSortedFunc(l.Uses, func(a, b *syntax.Ident) int { return int(a.Start - b.Start) })
-				if table.Lookup(l.Name) != l || !slices.Contains(l.Uses, use) || !inOrder {
-					t.Errorf("%s: the local at %d does not list its use at %d in order", text, l.Name.Start, use.Start)
+				inOrder := slices.IsSortedFunc(l.Local.Uses, func(a, b *syntax.Ident) int { return int(a.Start - b.Start) })
+				if info.ObjectOf(l.Ident) != l || !slices.Contains(l.Local.Uses, use) || !inOrder {
+					t.Errorf("%s: the local at %d does not list its use at %d in order", text, l.Ident.Start, use.Start)
 				}
 			}
 			return true

@@ -1,4 +1,4 @@
-package symbolic
+package types
 
 import (
 	"slices"
@@ -73,7 +73,7 @@ func (s Sum) isSmall() bool {
 }
 
 // Add returns a + times*b.
-func (f *Facts) Add(a Sum, times int64, b Sum) Sum {
+func (in *Info) Add(a Sum, times int64, b Sum) Sum {
 	a.Constant += times * b.Constant
 	if len(b.Terms) == 0 {
 		return a
@@ -81,7 +81,7 @@ func (f *Facts) Add(a Sum, times int64, b Sum) Sum {
 	a.Terms = slices.Clone(a.Terms)
 	for _, t := range b.Terms {
 		t.Times *= times
-		if i := slices.IndexFunc(a.Terms, func(u Term) bool { return f.sameAtom(t.Atom, u.Atom) }); i >= 0 {
+		if i := slices.IndexFunc(a.Terms, func(u Term) bool { return in.sameAtom(t.Atom, u.Atom) }); i >= 0 {
 			a.Terms[i].Times += t.Times
 		} else {
 			a.Terms = append(a.Terms, t)
@@ -91,40 +91,40 @@ func (f *Facts) Add(a Sum, times int64, b Sum) Sum {
 	return a
 }
 
-func (f *Facts) sameAtom(a, b Atom) bool {
-	return a.measure == b.measure && a.dim == b.dim && (a.X == b.X || f.Same(a.X, b.X))
+func (in *Info) sameAtom(a, b Atom) bool {
+	return a.measure == b.measure && a.dim == b.dim && (a.X == b.X || in.Same(a.X, b.X))
 }
 
 // Excess returns a - b, if that is the same for all data.
-func (f *Facts) Excess(a, b Sum) (int64, bool) { return f.Add(a, -1, b).Value() }
+func (in *Info) Excess(a, b Sum) (int64, bool) { return in.Add(a, -1, b).Value() }
 
 // Sum returns an integer expression as a sum. The names of parameters give way
 // to their definitions, but a name for a plain number stays.
-func (f *Facts) Sum(x syntax.Expr) Sum {
+func (in *Info) Sum(x syntax.Expr) Sum {
 	x = syntax.Bare(x)
-	if s, ok := f.expand(x); ok && s.isSmall() {
+	if s, ok := in.expand(x); ok && s.isSmall() {
 		return s
 	}
 	return atom(Atom{X: x})
 }
 
-func (f *Facts) expand(x syntax.Expr) (Sum, bool) {
+func (in *Info) expand(x syntax.Expr) (Sum, bool) {
 	switch x := x.(type) {
 	case *syntax.Lit:
 		value, ok := Integer(x)
 		return Sum{Constant: value}, ok
 	case *syntax.Ident:
-		if n := f.Name(x); n != nil {
-			return n.sum.get(f, atom(Atom{X: x}), func() Sum { return f.definition(x, n) }), true
+		if n := in.ObjectOf(x); n != nil {
+			return in.memosOf(n).sum.get(in, atom(Atom{X: x}), func() Sum { return in.definition(x, n) }), true
 		}
 	case *syntax.Unary:
 		if x.Op == syntax.Sub {
-			return f.Add(Sum{}, -1, f.Sum(x.X)), true
+			return in.Add(Sum{}, -1, in.Sum(x.X)), true
 		}
 	case *syntax.Chain:
-		return f.chain(x)
+		return in.chain(x)
 	case *syntax.Call:
-		return f.call(x)
+		return in.call(x)
 	}
 	return Sum{}, false
 }
@@ -139,34 +139,34 @@ func Integer(x syntax.Expr) (int64, bool) {
 	return int64(value), err == nil
 }
 
-func (f *Facts) definition(x *syntax.Ident, n *Name) Sum {
-	if n.Value == nil || f.isVarName(n) {
+func (in *Info) definition(x *syntax.Ident, n *Object) Sum {
+	if n.Value == nil || in.isVarName(n) {
 		return atom(Atom{X: x})
 	}
-	s := f.Sum(n.Value)
+	s := in.Sum(n.Value)
 	if len(s.Terms) == 0 {
 		return atom(Atom{X: x, value: s.Constant, known: true})
 	}
 	return s
 }
 
-func (f *Facts) chain(x *syntax.Chain) (Sum, bool) {
+func (in *Info) chain(x *syntax.Chain) (Sum, bool) {
 	if op := x.Links[1].Op; op != syntax.Add && op != syntax.Sub && op != syntax.Mul && op != syntax.Div {
 		return Sum{}, false
 	}
-	s := f.Sum(x.Links[0].X)
+	s := in.Sum(x.Links[0].X)
 	for i, link := range x.Links[1:] {
-		switch t := f.Sum(link.X); {
+		switch t := in.Sum(link.X); {
 		case link.Op == syntax.Add:
-			s = f.Add(s, 1, t)
+			s = in.Add(s, 1, t)
 		case link.Op == syntax.Sub:
-			s = f.Add(s, -1, t)
+			s = in.Add(s, -1, t)
 		case link.Op == syntax.Mul && len(t.Terms) == 0:
-			s = f.Add(Sum{}, t.Constant, s)
+			s = in.Add(Sum{}, t.Constant, s)
 		case link.Op == syntax.Mul && len(s.Terms) == 0:
-			s = f.Add(Sum{}, s.Constant, t)
+			s = in.Add(Sum{}, s.Constant, t)
 		default:
-			return atom(f.nonlinear(x, s, x.Links[i+1:])), true
+			return atom(in.nonlinear(x, s, x.Links[i+1:])), true
 		}
 		if !s.isSmall() {
 			return s, false
@@ -176,10 +176,10 @@ func (f *Facts) chain(x *syntax.Chain) (Sum, bool) {
 }
 
 // nonlinear returns a product as one atom, given the value of all but the rest of its links.
-func (f *Facts) nonlinear(x syntax.Expr, start Sum, rest []syntax.Link) Atom {
+func (in *Info) nonlinear(x syntax.Expr, start Sum, rest []syntax.Link) Atom {
 	value, known := start.Value()
 	for ; known && len(rest) > 0; rest = rest[1:] {
-		switch by, byKnown := f.Sum(rest[0].X).Value(); {
+		switch by, byKnown := in.Sum(rest[0].X).Value(); {
 		case byKnown && rest[0].Op == syntax.Mul:
 			value *= by
 			known = isSmall(value)
@@ -192,24 +192,24 @@ func (f *Facts) nonlinear(x syntax.Expr, start Sum, rest []syntax.Link) Atom {
 	return Atom{X: x, value: value, known: known}
 }
 
-func (f *Facts) call(x *syntax.Call) (Sum, bool) {
-	if len(x.Args) == 0 || f.model.Functions[x.Name.Name] != nil {
+func (in *Info) call(x *syntax.Call) (Sum, bool) {
+	if len(x.Args) == 0 || in.Model.Functions[x.Name.Name] != nil {
 		return Sum{}, false
 	}
 	switch last, only := x.Args[len(x.Args)-1].X, len(x.Args) == 1; x.Name.Name {
 	case "enum_next":
-		return f.Sum(last).Offset(1), true
+		return in.Sum(last).Offset(1), true
 	case "enum_prev":
-		return f.Sum(last).Offset(-1), true
+		return in.Sum(last).Offset(-1), true
 	case "min":
-		return f.Bounds(last).Lo, only
+		return in.Bounds(last).Lo, only
 	case "max":
-		return f.Bounds(last).Hi, only
+		return in.Bounds(last).Hi, only
 	case "card":
-		return f.card(last), only
+		return in.card(last), only
 	case "length":
-		if dims := f.Dimensions(last); len(dims) == 1 {
-			return f.length(dims[0]), only
+		if dims := in.Dimensions(last); len(dims) == 1 {
+			return in.length(dims[0]), only
 		}
 	}
 	return Sum{}, false

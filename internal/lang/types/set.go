@@ -1,4 +1,4 @@
-package symbolic
+package types
 
 import (
 	"strconv"
@@ -15,19 +15,19 @@ type Interval struct {
 }
 
 // Bounds returns the ends of a set, or of the values of an array.
-func (f *Facts) Bounds(set syntax.Expr) Interval {
+func (in *Info) Bounds(set syntax.Expr) Interval {
 	set = syntax.Bare(set)
 	switch x := set.(type) {
 	case *syntax.Range:
 		if x.Lo != nil && x.Hi != nil {
-			return f.rangeBounds(x)
+			return in.rangeBounds(x)
 		}
 	case *syntax.Ident:
-		if n := f.Name(x); n != nil {
-			return n.bounds.get(f, opaque(x, 0), func() Interval { return f.namedBounds(x, n) })
+		if n := in.ObjectOf(x); n != nil {
+			return in.memosOf(n).bounds.get(in, opaque(x, 0), func() Interval { return in.namedBounds(x, n) })
 		}
 	case *syntax.Call:
-		if d := f.IndexSet(x); d != nil {
+		if d := in.IndexSet(x); d != nil {
 			return d.Interval
 		}
 	}
@@ -40,8 +40,8 @@ func opaque(x syntax.Expr, dim int) Interval {
 
 func upTo(hi Sum) Interval { return Interval{Sum{Constant: 1}, hi, true} }
 
-func (f *Facts) rangeBounds(x *syntax.Range) Interval {
-	b := Interval{f.Sum(x.Lo), f.Sum(x.Hi), true}
+func (in *Info) rangeBounds(x *syntax.Range) Interval {
+	b := Interval{in.Sum(x.Lo), in.Sum(x.Hi), true}
 	if x.OpenLo {
 		b.Lo.Constant++
 	}
@@ -51,42 +51,42 @@ func (f *Facts) rangeBounds(x *syntax.Range) Interval {
 	return b
 }
 
-func (f *Facts) namedBounds(x *syntax.Ident, n *Name) Interval {
+func (in *Info) namedBounds(x *syntax.Ident, n *Object) Interval {
 	switch {
-	case n.enum != nil:
+	case n.Class == EnumSet || n.Class == Member:
 		size := Atom{X: x, measure: cardinality}
-		if len(n.enum.Cases) == 1 {
-			if members, ok := n.enum.Cases[0].(*syntax.SetLit); ok {
+		if len(n.Type.Enum.Cases) == 1 {
+			if members, ok := n.Type.Enum.Cases[0].(*syntax.SetLit); ok {
 				size.value, size.known = int64(len(members.Elems)), true
 			}
 		}
 		return upTo(atom(size))
-	case n.Value != nil && !f.isVarName(n):
-		return f.Bounds(n.Value)
+	case n.Value != nil && !in.isVarName(n):
+		return in.Bounds(n.Value)
 	}
 	return opaque(x, 0)
 }
 
-func (f *Facts) card(set syntax.Expr) Sum {
-	if b := f.Bounds(set); b.full {
-		return f.length(Dimension{Interval: b})
+func (in *Info) card(set syntax.Expr) Sum {
+	if b := in.Bounds(set); b.full {
+		return in.length(Dimension{Interval: b})
 	}
 	return atom(Atom{X: syntax.Bare(set), measure: cardinality})
 }
 
 // length takes an index set that is left open to start at 1, as a loop over
 // 1..length(x) does.
-func (f *Facts) length(d Dimension) Sum {
+func (in *Info) length(d Dimension) Sum {
 	if len(d.Lo.Terms) == 1 && d.Lo.Terms[0].dim > 0 && d.Lo.Constant == 0 {
 		return d.Hi
 	}
-	return f.Add(d.Hi, -1, d.Lo).Offset(1)
+	return in.Add(d.Hi, -1, d.Lo).Offset(1)
 }
 
 // Equal reports whether two sets have the same ends for all data.
-func (f *Facts) Equal(a, b Interval) bool {
-	lo, loKnown := f.Excess(a.Lo, b.Lo)
-	hi, hiKnown := f.Excess(a.Hi, b.Hi)
+func (in *Info) Equal(a, b Interval) bool {
+	lo, loKnown := in.Excess(a.Lo, b.Lo)
+	hi, hiKnown := in.Excess(a.Hi, b.Hi)
 	return loKnown && hiKnown && lo == 0 && hi == 0
 }
 
@@ -100,23 +100,23 @@ type Dimension struct {
 }
 
 // Dimensions returns the index sets of an array, or nil if they are not known.
-func (f *Facts) Dimensions(array syntax.Expr) []Dimension {
+func (in *Info) Dimensions(array syntax.Expr) []Dimension {
 	array = syntax.Bare(array)
-	if n := f.Name(array); n != nil {
-		return n.dimensions.get(f, nil, func() []Dimension { return f.namedDimensions(array, n) })
+	if n := in.ObjectOf(array); n != nil {
+		return in.memosOf(n).dimensions.get(in, nil, func() []Dimension { return in.namedDimensions(array, n) })
 	}
 	if _, ok := array.(*syntax.Select); ok {
-		return f.declaredDimensions(array, f.Type(array), nil)
+		return in.declaredDimensions(array, in.DeclaredType(array), nil)
 	}
 	return nil
 }
 
-func (f *Facts) namedDimensions(array syntax.Expr, n *Name) []Dimension {
-	t, defined := f.unalias(n.Type), f.definedDimensions(n.Value)
+func (in *Info) namedDimensions(array syntax.Expr, n *Object) []Dimension {
+	t, defined := in.unalias(n.Declared), in.definedDimensions(n.Value)
 	if t == nil || t.Kind == syntax.AnyType {
 		return defined
 	}
-	dims := f.declaredDimensions(array, t, defined)
+	dims := in.declaredDimensions(array, t, defined)
 	for i := range dims {
 		if dims[i].Set == nil && n.Value == nil {
 			dims[i].Sizes = Sizes{list: []Size{{n, i + 1}}}
@@ -125,19 +125,19 @@ func (f *Facts) namedDimensions(array syntax.Expr, n *Name) []Dimension {
 	return dims
 }
 
-func (f *Facts) declaredDimensions(array syntax.Expr, t *syntax.Type, defined []Dimension) []Dimension {
+func (in *Info) declaredDimensions(array syntax.Expr, t *syntax.Type, defined []Dimension) []Dimension {
 	if t == nil || t.Kind != syntax.ArrayType {
 		return nil
 	}
 	dims := make([]Dimension, len(t.Indexes))
 	for i, index := range t.Indexes {
-		switch set := f.unalias(index.Set); {
+		switch set := in.unalias(index.Set); {
 		case set != nil && set.Kind == syntax.DomainType:
-			dims[i] = f.Over(set.Domain)
+			dims[i] = in.Over(set.Domain)
 		case len(defined) == len(dims):
 			dims[i] = defined[i]
 		default:
-			dims[i] = Dimension{Interval: opaque(array, i+1), Sizes: unknown, At: index.Set.Span}
+			dims[i] = Dimension{Interval: opaque(array, i+1), Sizes: unknownSizes, At: index.Set.Span}
 		}
 		dims[i].Fine = finePower(index.Fine, t.Elem)
 	}
@@ -166,19 +166,19 @@ func finePower(fine *syntax.Ident, elem *syntax.Type) int {
 }
 
 // definedDimensions returns the index sets that an array gets from its definition.
-func (f *Facts) definedDimensions(value syntax.Expr) []Dimension {
+func (in *Info) definedDimensions(value syntax.Expr) []Dimension {
 	switch x := syntax.Bare(value).(type) {
 	case *syntax.Ident:
-		return f.Dimensions(x)
+		return in.Dimensions(x)
 	case *syntax.Call:
 		var dims []Dimension
 		for _, set := range ArraySets(x) {
-			dims = append(dims, f.Over(set.X))
+			dims = append(dims, in.Over(set.X))
 		}
 		return dims
 	case *syntax.Comprehension:
 		if g := x.Generators[0]; !x.Set && x.Keys == nil && len(x.Generators) == 1 && len(g.Names) == 1 && g.Where == nil && !g.Assign {
-			if d := f.Over(g.X); d.full && len(d.Lo.Terms) == 0 && d.Lo.Constant == 1 {
+			if d := in.Over(g.X); d.full && len(d.Lo.Terms) == 0 && d.Lo.Constant == 1 {
 				return []Dimension{d}
 			}
 		}
@@ -187,8 +187,8 @@ func (f *Facts) definedDimensions(value syntax.Expr) []Dimension {
 }
 
 // Over returns the dimension whose index set is set.
-func (f *Facts) Over(set syntax.Expr) Dimension {
-	return Dimension{Interval: f.Bounds(set), Sizes: f.Sizes(set), Set: syntax.Bare(set), At: set.Where()}
+func (in *Info) Over(set syntax.Expr) Dimension {
+	return Dimension{Interval: in.Bounds(set), Sizes: in.Sizes(set), Set: syntax.Bare(set), At: set.Where()}
 }
 
 // ArraySets returns the index sets in a call of array1d, array2d and so on,
@@ -202,9 +202,9 @@ func ArraySets(call *syntax.Call) []syntax.Field {
 }
 
 // IndexSet returns the dimension that a call such as index_set_1of2(x) means, or nil.
-func (f *Facts) IndexSet(call *syntax.Call) *Dimension {
+func (in *Info) IndexSet(call *syntax.Call) *Dimension {
 	if dim, rank, ok := indexSetOf(call); ok {
-		if dims := f.Dimensions(call.Args[0].X); len(dims) == rank {
+		if dims := in.Dimensions(call.Args[0].X); len(dims) == rank {
 			return &dims[dim-1]
 		}
 	}

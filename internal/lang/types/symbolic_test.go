@@ -1,22 +1,21 @@
-package symbolic_test
+package types_test
 
 import (
 	"testing"
 
-	"mzu/infer/internal/stagetest"
-	"mzu/infer/internal/warn/symbolic"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // pair returns two expressions, read in a model that has a few parameters.
-func pair(t *testing.T, list string) (f *symbolic.Facts, a, b syntax.Expr) {
+func pair(t *testing.T, list string) (f *types.Info, a, b syntax.Expr) {
 	t.Helper()
 	text := `int: n; int: m; int: last = n + 1; int: three = 3; 1..m: k; enum E = {A, B};
 		set of int: S = 0..last; set of int: given; array[S, E] of 1..m: x; array[2..n] of int: y;
 		any: pair = [` + list + "];"
-	m := stagetest.Load(t, text)
-	elems := m.Globals["pair"].Value.(*syntax.ArrayLit).Elems
-	return symbolic.New(m), elems[0], elems[1]
+	_, f = check(t, text)
+	elems := f.Global("pair").Value.(*syntax.ArrayLit).Elems
+	return f, elems[0], elems[1]
 }
 
 func TestExcess(t *testing.T) {

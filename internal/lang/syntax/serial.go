@@ -1,0 +1,42 @@
+package syntax
+
+// A Serial numbers a node of one of the frequent kinds, so that a later stage
+// can keep its facts in a slice. It is 0 for a node that has no number.
+type Serial int32
+
+// Serials are the last numbers given to the nodes of some files. Names are
+// numbered apart from the other expressions.
+type Serials struct{ Names, Others Serial }
+
+// SerialOf returns the number of an expression other than a name or a chain, or 0.
+func SerialOf(x Expr) Serial {
+	switch x := x.(type) {
+	case *Unary:
+		return x.Serial
+	case *Range:
+		return x.Serial
+	case *Call:
+		return x.Serial
+	case *Access:
+		return x.Serial
+	case *ArrayLit:
+		return x.Serial
+	}
+	return 0
+}
+
+func (s *Serials) name() Serial {
+	if s == nil {
+		return 0
+	}
+	s.Names++
+	return s.Names
+}
+
+func (s *Serials) other() Serial {
+	if s == nil {
+		return 0
+	}
+	s.Others++
+	return s.Others
+}

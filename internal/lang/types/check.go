@@ -1,0 +1,186 @@
+package types
+
+import (
+	"cmp"
+	"slices"
+
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// maxDepth bounds the walk. The parser limits the nesting of one expression,
+// but a type can need the next declaration's, and so on through a whole file.
+const maxDepth = 50_000
+
+// Options say how to read a model.
+type Options struct {
+	// Library asks for the standard function that each function redefines.
+	Library bool
+}
+
+// A checker holds the state of the walk that fills an Info.
+type checker struct {
+	*Info
+	Options
+	overloads map[string]*overloads
+	funcs     map[*syntax.Func]*Func
+	redefined uint64             // by operator: the model defines it
+	locals    map[string]*Object // the last of each name that has entered, in any frame
+	lists     map[*Type]*Type    // the arrays from 1 on, by their element
+	args      []argument         // of the calls being checked
+
+	context
+	frames int32
+	level  int // of the walk
+}
+
+// A context is what an expression's place makes visible.
+type context struct {
+	frame     int32   // locals of other frames are not visible
+	innermost *Object // or nil
+	function  *Func   // or nil
+}
+
+// Check finds the facts of a model.
+func Check(m *model.Model, options Options) *Info {
+	c := &checker{
+		Info: &Info{
+			Model: m, Objects: len(m.Globals), globals: make([]Object, len(m.Globals)),
+			objects: newTable[*Object](m.Serials.Names), types: newTable[*Type](m.Serials.Others), operators: make(map[source.Span]*Func),
+		},
+		Options: options, funcs: make(map[*syntax.Func]*Func), overloads: make(map[string]*overloads), locals: make(map[string]*Object), lists: make(map[*Type]*Type),
+	}
+	for op := syntax.Equiv; op <= syntax.Default; op++ {
+		if m.Functions[op.String()] != nil {
+			c.redefined |= 1 << op
+		}
+	}
+	c.collectGlobals()
+	for item := range m.Items() {
+		c.declareItem(item)
+	}
+	for item := range m.Items() {
+		c.checkItem(item)
+	}
+	slices.SortStableFunc(c.borders, func(a, b border) int { return cmp.Compare(a.from, b.from) })
+	return c.Info
+}
+
+// collectGlobals makes the objects of the top-level names. Only enums and their
+// members get their types here, as these need no others.
+func (c *checker) collectGlobals() {
+	enums := make(map[*syntax.Enum]*Type)
+	for _, g := range c.Model.Globals {
+		obj := &c.globals[g.Index]
+		obj.Index, obj.Value = int32(g.Index), g.Value
+		switch item := g.Item.(type) {
+		case *syntax.Decl:
+			obj.Ident, obj.Declared = item.Name, item.Type
+		case *syntax.Alias:
+			obj.Ident, obj.Declared, obj.Class = item.Name, item.Type, Alias
+		case *syntax.Enum:
+			if enums[item] == nil {
+				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Cases: item.Cases}, Parts: noParts}
+			}
+			obj.Ident, obj.Type, obj.Class = item.Name, enums[item].asSet(!g.Member), EnumSet
+			if g.Member {
+				obj.Class = Member
+			}
+		}
+	}
+}
+
+func (c *checker) declareItem(item syntax.Item) {
+	switch item := item.(type) {
+	case *syntax.Decl:
+		c.declareName(item.Name)
+	case *syntax.Alias:
+		c.declareName(item.Name)
+	case *syntax.Enum:
+		if obj := c.declareName(item.Name); obj != nil && obj.Ident == item.Name {
+			c.Order = append(c.Order, obj)
+		}
+	case *syntax.Func:
+		c.declareFunc(c.funcOf(item))
+	}
+}
+
+func (c *checker) declareName(name *syntax.Ident) *Object {
+	if name == nil {
+		return nil
+	}
+	obj := c.Global(name.Name)
+	c.bind(name, obj)
+	return obj
+}
+
+// declareGlobal gives a top-level name its type. One that needs itself sees Unknown.
+func (c *checker) declareGlobal(obj *Object) {
+	obj.Type = unknown
+	c.apart(nil, func() { obj.Type = c.declaration(obj.Declared, obj.Value) })
+	c.Order = append(c.Order, obj)
+}
+
+// checkItem checks what declareItem has left of an item.
+func (c *checker) checkItem(item syntax.Item) {
+	switch item := item.(type) {
+	case *syntax.Decl:
+		c.checkRest(item.Name, item.Type, item.Value)
+		c.exprs(item.Anns)
+	case *syntax.Alias:
+		c.checkRest(item.Name, item.Type, nil)
+	case *syntax.Assign:
+		c.declareName(item.Name)
+		c.checkRest(item.Name, nil, item.Value)
+	case *syntax.Enum:
+		c.exprs(item.Cases)
+	case *syntax.Func:
+		c.body(c.funcOf(item))
+	case *syntax.Constraint:
+		c.exprs(item.Anns)
+		c.expr(item.X)
+	case *syntax.Solve:
+		c.expr(item.Objective)
+		c.exprs(item.Anns)
+	case *syntax.Output:
+		c.exprs(item.Anns)
+		c.expr(item.X)
+	}
+}
+
+// checkRest checks a type and a value, either of which may be nil, unless
+// declareGlobal has. A name may be declared or given a value twice.
+func (c *checker) checkRest(name *syntax.Ident, t *syntax.Type, value syntax.Expr) {
+	obj := c.ObjectOf(name)
+	if t != nil && (obj == nil || obj.Declared != t) {
+		c.typ(t, unknown)
+	}
+	if obj == nil || obj.Value != value || obj.Declared == nil || !obj.Declared.NeedsValue() {
+		c.expr(value)
+	}
+}
+
+// apart runs f outside the scope of the expression being checked.
+func (c *checker) apart(function *Func, f func()) {
+	outer := c.context
+	c.frames++
+	c.context = context{frame: c.frames, function: function}
+	f()
+	c.leave(nil)
+	c.context = outer
+}
+
+// descend reports whether the walk may go one level deeper.
+// If so, the caller decrements c.level when it is done.
+func (c *checker) descend(at syntax.Node) bool {
+	if c.level < maxDepth {
+		c.level++
+		return true
+	}
+	if c.Faults == nil && at.Where().Start > 0 {
+		c.Faults.Add(at.Where(), diag.Limit, "declarations depend on later ones deeper than the limit of %d levels", maxDepth)
+	}
+	return false
+}

@@ -1,0 +1,152 @@
+package types
+
+import (
+	"strings"
+
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// declaration returns the type of a declaration. It checks the value, which may
+// be nil, only if the type needs it.
+func (c *checker) declaration(t *syntax.Type, value syntax.Expr) *Type {
+	if t.NeedsValue() {
+		return c.typ(t, c.expr(value))
+	}
+	return c.typ(t, unknown)
+}
+
+// typ returns the type that t states. What it leaves open comes from the type of the value.
+func (c *checker) typ(t *syntax.Type, value *Type) *Type {
+	if !c.descend(t) {
+		return unknown
+	}
+	result := c.typWithoutInst(t, value).widen(t.Var, t.Opt)
+	c.unit(t.Unit)
+	c.level--
+	return result
+}
+
+func (c *checker) typWithoutInst(t *syntax.Type, value *Type) *Type {
+	switch t.Kind {
+	case syntax.BoolType:
+		return Basic(Bool)
+	case syntax.IntType:
+		return Basic(Int)
+	case syntax.FloatType:
+		return Basic(Float)
+	case syntax.StringType:
+		return Basic(String)
+	case syntax.AnnType:
+		return Basic(Ann)
+	case syntax.AnyType:
+		return value
+	case syntax.VarType:
+		return c.typeVariable(t)
+	case syntax.DomainType:
+		return c.domain(t.Domain)
+	case syntax.SetType:
+		c.expr(t.Card)
+		return c.typ(t.Elem, unknown).asSet(true)
+	case syntax.ArrayType:
+		return c.array(t, value)
+	}
+	var fields []Field
+	for _, f := range t.Fields {
+		if part := c.typ(f.Type, unknown); t.Kind != syntax.ConcatType {
+			fields = appendField(fields, f.Name, part)
+		} else if len(fields) <= MaxSize {
+			fields = concatFields(fields, part.Fields)
+		}
+	}
+	return recordOf(fields)
+}
+
+// domain returns the type of a member of a domain, or the one that an alias stands for.
+func (c *checker) domain(x syntax.Expr) *Type {
+	t := c.expr(x)
+	if obj := c.ObjectOf(x); obj == nil || obj.Class != Alias {
+		if t.Kind >= Array {
+			return unknown
+		}
+		t = t.with(false, false, false)
+	}
+	if stated, ok := x.(*syntax.Annotated); ok && !stated.Cast && t.Kind == Unknown {
+		return Join(t, Basic(Int)) // only a number has a unit
+	}
+	return t
+}
+
+// typeVariable returns a $T or a $$E. With a unit, these are any number and any integer.
+func (c *checker) typeVariable(t *syntax.Type) *Type {
+	switch isEnum := strings.HasPrefix(t.Name, "$$"); {
+	case c.function == nil:
+		return unknown
+	case isEnum && t.Unit != nil:
+		c.declareEnum(t.Name)
+		return Basic(Int)
+	case isEnum:
+		return &Type{Kind: Int, Enum: c.declareEnum(t.Name), Parts: noParts}
+	case t.Unit != nil:
+		return Basic(Float)
+	}
+	return &Type{Kind: Generic, Var: t.Any, Opt: t.Any, Parts: &Parts{Name: t.Name}}
+}
+
+// declareEnum returns a $$E of the current function.
+func (c *checker) declareEnum(name string) *Enum {
+	e := c.function.Enum(name)
+	if e == nil {
+		e = &Enum{Name: name, Count: units.New(name), Generic: true}
+		c.function.Enums = append(c.function.Enums, e)
+	}
+	return e
+}
+
+func (c *checker) array(t *syntax.Type, value *Type) *Type {
+	outer := c.innermost
+	dims := make([]*Type, len(t.Indexes))
+	for i, index := range t.Indexes {
+		c.part(index.Set, outer, func() { dims[i] = c.typ(index.Set, unknown) })
+		switch isOpen := index.Set.IsOpenIndex(); {
+		case isOpen && len(value.Dims) == len(dims):
+			dims[i] = value.Dims[i]
+		case isOpen || index.Set.Kind == syntax.DomainType:
+			dims[i] = dims[i].asInt()
+		}
+		c.declareLocal(Object{Ident: index.Name, Type: dims[i], Declared: index.Set}, Local{Owner: t})
+	}
+	var elem *Type
+	c.part(t.Elem, outer, func() { elem = c.typ(t.Elem, value.Member()) })
+	c.leave(outer)
+	if len(dims) == 1 && dims[0] == oneDim[0] {
+		return c.listOf(elem)
+	}
+	return arrayOf(dims, elem)
+}
+
+// listOf returns an array whose one index set is of plain integers.
+func (c *checker) listOf(elem *Type) *Type {
+	if elem.Parts != noParts || elem.Enum != nil {
+		return arrayOf(oneDim, elem)
+	}
+	if c.lists[elem] == nil {
+		c.lists[elem] = arrayOf(oneDim, elem)
+	}
+	return c.lists[elem]
+}
+
+// unit binds the names in a unit, which may be nil, that stand for values, as
+// the p of a fine count does. They do not count as uses.
+func (c *checker) unit(u *syntax.Unit) {
+	if u == nil {
+		return
+	}
+	for _, f := range u.Factors {
+		if name := f.Name.Name; strings.HasPrefix(name, "$$") && c.function != nil {
+			c.declareEnum(name)
+		} else if !c.Model.Units.Declares(name) || c.Model.Units.GivesWay(name) {
+			c.bind(f.Name, c.lookup(name))
+		}
+	}
+}

@@ -1,0 +1,240 @@
+package types
+
+import (
+	"strings"
+
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+)
+
+// An argument is the type of one, with its name if it is given by name.
+type argument struct {
+	*Type
+	name string
+}
+
+// A cost says how far an argument is from a parameter's type.
+type cost int
+
+const (
+	instCost     cost = 1       // par to var, or plain to optional
+	genericCost  cost = 100     // a type variable
+	coercionCost cost = 10_000  // bool to int, int to float, set to array
+	noFit        cost = 1 << 24 // or more
+)
+
+// overloads are all that a called name may mean.
+type overloads struct {
+	name         string
+	own, bundled []*Func // the second is nil until it is needed
+	constructor  *Object // or nil
+}
+
+func (c *checker) overloadsOf(name string) *overloads {
+	set := c.overloads[name]
+	if set == nil {
+		set = &overloads{name: name, own: c.funcsOf(c.Model.Functions[name])}
+		if set.own == nil {
+			if obj := c.Global(strings.TrimSuffix(name, inverseSuffix)); obj != nil && obj.Class == Member {
+				set.constructor = obj
+			}
+		}
+		c.overloads[name] = set
+	}
+	return set
+}
+
+func (c *checker) funcsOf(decls []*syntax.Func) (funcs []*Func) {
+	for _, decl := range decls {
+		funcs = append(funcs, c.funcOf(decl))
+	}
+	return funcs
+}
+
+func (c *checker) funcOf(decl *syntax.Func) *Func {
+	const manyParams = 16
+	if f := c.funcs[decl]; f != nil {
+		return f
+	}
+	f := &Func{Syntax: decl, Bundled: decl.Start < 0}
+	if len(decl.Params) > manyParams {
+		f.byName = make(map[string]int, len(decl.Params))
+	}
+	for i, p := range decl.Params {
+		if p.Value == nil {
+			f.required++
+		}
+		if p.Name != nil && f.byName != nil {
+			f.byName[p.Name.Name] = i
+		}
+	}
+	c.funcs[decl] = f
+	return f
+}
+
+// A choice is an overload with its cost.
+type choice struct {
+	*Func
+	cost cost
+	// unsure reports that others fit as well, only because an argument's type
+	// is not known.
+	unsure bool
+}
+
+// resolve picks the function that a call means, or nil if mzu cannot see it.
+// A bundled signature stands for its par, var and optional forms alike.
+func (c *checker) resolve(set *overloads, args []argument) *Func {
+	best := c.bestOwn(set, args)
+	if best.cost >= coercionCost {
+		if set.bundled == nil {
+			set.bundled = c.funcsOf(stdlib.Lookup(set.name))
+		}
+		if bundled := c.best(set.bundled, true, args); bundled.cost/coercionCost < best.cost/coercionCost {
+			best = bundled
+		}
+	}
+	if best.Func == nil {
+		// MiniZinc will refuse the call, but a swap of arguments often looks like
+		// this, and the units say more about it than `var` does.
+		best = c.best(set.own, true, args)
+	}
+	if best.unsure {
+		return nil
+	}
+	return best.Func
+}
+
+func (c *checker) bestOwn(set *overloads, args []argument) choice {
+	return c.best(set.own, false, args)
+}
+
+// best picks among overloads. With anyInst, var and opt make no difference.
+func (c *checker) best(funcs []*Func, anyInst bool, args []argument) choice {
+	best := choice{cost: noFit}
+	vague := false
+	for _, a := range args {
+		vague = vague || a.Kind == Unknown && !a.Opt && !a.Set
+	}
+	for _, f := range funcs {
+		if !f.takes(args) {
+			continue
+		}
+		if c.declareFunc(f); f.Result == nil {
+			continue // its own signature calls it
+		}
+		var total cost
+		for i, a := range args {
+			total = min(noFit, total+fit(f.Params[f.ParamIndex(i, a.name)], a.Type, anyInst))
+		}
+		unsure := best.unsure || vague && total < noFit && best.Func != nil && !f.Bundled
+		// A definition counts for more than a declaration of the same function.
+		if total < best.cost || total == best.cost && total < noFit && best.Syntax.Body == nil && f.Syntax.Body != nil {
+			best = choice{Func: f, cost: total}
+		}
+		best.unsure = unsure
+	}
+	return best
+}
+
+// takes reports whether the arguments give each parameter at most one value,
+// and one to each that has no default.
+func (f *Func) takes(args []argument) bool {
+	missing := f.required
+	if len(args) > len(f.Syntax.Params) || len(args) < missing {
+		return false
+	}
+	for i, a := range args {
+		at := f.ParamIndex(i, a.name)
+		if at < 0 || at < i && args[at].name == "" {
+			return false
+		}
+		if f.Syntax.Params[at].Value == nil {
+			missing--
+		}
+	}
+	return missing == 0
+}
+
+// fit returns the cost of passing an arg for a param.
+func fit(param, arg *Type, anyInst bool) cost {
+	switch {
+	case arg.Kind == Unknown && !arg.Set || param.Kind == Unknown:
+		return 0
+	case param.Kind == Array:
+		return fitArray(param, arg, anyInst)
+	case param.Kind == Record:
+		if arg.Kind != Record || len(arg.Fields) != len(param.Fields) {
+			return noFit
+		}
+		var total cost
+		for _, f := range param.Fields {
+			i := arg.FieldIndex(f.Name)
+			if i < 0 {
+				return noFit
+			}
+			total = min(noFit, total+fit(f.Type, arg.Fields[i].Type, anyInst))
+		}
+		return total
+	}
+	total := fitBase(param, arg)
+	if anyInst {
+		return total
+	}
+	if arg.Var && !param.Var || arg.Opt && !param.Opt {
+		return noFit
+	}
+	for _, wider := range [...]bool{param.Var != arg.Var, param.Opt != arg.Opt} {
+		if wider {
+			total += instCost
+		}
+	}
+	return total
+}
+
+func fitArray(param, arg *Type, anyInst bool) cost {
+	switch {
+	case arg.Set && len(param.Dims) == 1:
+		return coercionCost + fit(param.Elem, arg.with(false, false, false), anyInst)
+	case arg.Kind != Array:
+		return noFit
+	case param.HasAnyRank():
+		return genericCost + fit(param.Elem, arg.Elem, anyInst)
+	case len(param.Dims) != len(arg.Dims) && arg.Dims[0].Kind != Generic:
+		return noFit
+	}
+	return fit(param.Elem, arg.Elem, anyInst)
+}
+
+func fitBase(param, arg *Type) cost {
+	switch {
+	case param.Kind == Generic && param.Set && !arg.Set:
+		return noFit
+	case param.Kind == Generic && arg.Kind == Array:
+		return coercionCost
+	case param.Kind == Generic:
+		return 2 * genericCost
+	case param.Set != arg.Set:
+		return noFit
+	case arg.Kind == Unknown:
+		return 0
+	case arg.Kind == Generic:
+		return coercionCost
+	case !param.IsNumber() || !arg.IsNumber():
+		if param.Kind != arg.Kind {
+			return noFit
+		}
+		return 0
+	case arg.Kind > param.Kind:
+		return noFit
+	}
+	total := coercionCost * cost(param.Kind-arg.Kind)
+	switch {
+	case param.Enum != nil && param.Enum.Generic:
+		total += genericCost
+	case param.Enum != nil && param.Enum != arg.Enum:
+		total += coercionCost // MiniZinc would refuse, but mzu loses track of some enums
+	case param.Enum != arg.Enum:
+		total += genericCost + genericCost/2
+	}
+	return total
+}
