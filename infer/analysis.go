@@ -14,14 +14,12 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 )
 
 // An analysis is one model on its way through the stages.
 type analysis struct {
 	config   Config
 	model    *model.Model
-	info     *types.Info
 	graph    *flow.Graph
 	faults   diag.List
 	evidence *evidence.Evidence

@@ -9,13 +9,15 @@ import (
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/types"
 )
 
 // check finds the faults of the model as it is written.
 func (a *analysis) check(strict bool) {
-	search := warn.Start(a.info)
+	info := a.types()
+	search := warn.Start(info)
 	if a.graph == nil {
-		a.graph = flow.Lower(a.info, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
+		a.graph = flow.Lower(info, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
 		a.evidence = evidence.Gather(a.graph)
 	}
 	g := a.graph
@@ -25,6 +27,13 @@ func (a *analysis) check(strict bool) {
 	}
 	warnings := search.Finish(g, a.evidence, a.faults)
 	a.faults = append(a.faults, slices.DeleteFunc(warnings, a.silenced())...)
+}
+
+func (a *analysis) types() *types.Info {
+	if a.graph != nil {
+		return a.graph.Info
+	}
+	return types.Check(a.model, types.Options{Library: a.config.Library})
 }
 
 // statesUnits reports whether the model can have a unit error.

@@ -85,7 +85,7 @@ func (a *analysis) checker(strict bool) revise.Checker {
 		}
 		options := a.graph.Options
 		options.Types = make(map[syntax.Expr]flow.Type)
-		next.graph = flow.Lower(next.info, options)
+		next.graph = flow.Lower(next.types(), options)
 		next.evidence = evidence.Gather(next.graph)
 		next.check(strict)
 		return next.asChecked(), nil

@@ -13,7 +13,6 @@ import (
 	"slices"
 
 	"mzu/internal/lang/model"
-	"mzu/internal/lang/types"
 )
 
 // A Config says how to read and analyse a model. The zero Config reads from
@@ -118,7 +117,7 @@ func load(name string, config Config) (*analysis, error) {
 	}
 	// A draft is read from the model's own texts, which plain data is not among.
 	config.Data = slices.DeleteFunc(slices.Clone(config.Data), func(name string) bool { return m.Lookup(name) == nil })
-	return &analysis{config: config, model: m, info: types.Check(m, types.Options{Library: config.Library})}, nil
+	return &analysis{config: config, model: m}, nil
 }
 
 // HasErrors reports whether any diagnostic is an error.
