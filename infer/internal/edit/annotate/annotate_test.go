@@ -40,7 +40,7 @@ func TestWrite(t *testing.T) {
 		{Options{}, "{unit type time;\n}int{@time}: delay; var 0..delay: a; var 0..9{@time}: b = a;"},
 		{Options{}, "{unit type worth; unit type truck;\n}int{@(worth/truck)}: price; var int{@truck}: trucks; var int{@worth}: z = price * trucks;"},
 		{Options{}, "{unit type time;\n}array[1..2] of var 0..9{@coord(time)}: start; int{@time}: d; constraint start[1] + d <= start[2];"},
-		{Options{}, "{unit type worth; unit type time;\n}var int{@worth}: cost; var int{@time}: delay; solve minimize cost + 2{@!(worth/time)} * delay;"},
+		{Options{}, "{unit type worth; unit type time;\n}var int{@worth}: cost; var int{@time}: delay; solve minimize cost + 2{@(worth/time)} * delay;"},
 	} {
 		var plain strings.Builder
 		for rest := test.want; rest != ""; {
