@@ -54,8 +54,8 @@ func (s *session) survey(paths []string, analyse func(*batch.Model) error) (*sur
 	if s.config.Library {
 		batch.WithSiblings(models, s.config)
 	}
-	progress := progress{stream: s.stderr, total: len(models), shownAt: time.Now()}
-	models = batch.Analyse(models, analyse, progress.show)
+	progress := progress{stream: s.stderr, shownAt: time.Now()}
+	models = batch.Analyse(models, s.config, analyse, progress.show)
 	progress.clear()
 
 	v := &survey{models: models, findings: batch.Findings(models), folder: folder}
@@ -180,14 +180,13 @@ func (s *session) printSummary(v *survey) {
 // A progress is a line on a terminal that counts the files done.
 type progress struct {
 	stream  stream
-	total   int
 	shownAt time.Time
 	shown   string
 }
 
-func (p *progress) show(done int) {
+func (p *progress) show(done, total int) {
 	if p.stream.Terminal && time.Since(p.shownAt) >= progressInterval {
-		p.shown, p.shownAt = fmt.Sprintf("%d of %d files", done, p.total), time.Now()
+		p.shown, p.shownAt = fmt.Sprintf("%d of %d files", done, total), time.Now()
 		io.WriteString(p.stream.direct, "\r"+p.shown)
 	}
 }

@@ -47,9 +47,9 @@ func TestNoColor(t *testing.T) {
 func TestProgressIsForTerminalsOnly(t *testing.T) {
 	for terminal, want := range map[bool]string{true: "\r1 of 2 files\r            \r", false: ""} {
 		var out strings.Builder
-		p := progress{stream: newStream(&out), total: 2}
+		p := progress{stream: newStream(&out)}
 		p.stream.Terminal = terminal
-		p.show(1)
+		p.show(1, 2)
 		p.clear()
 		if out.String() != want {
 			t.Errorf("got %q, want %q", out.String(), want)

@@ -1,8 +1,7 @@
 // Package batch analyses many models at once and works out how they share files.
 //
-// Which files of a folder are models and which are only included is not known
-// until they have been read. So each file is analysed as if it were a model,
-// and those that turn out to be part of another are then dropped.
+// A file that is part of another model is no model itself. So the files that
+// nothing includes are analysed first, and the rest only if those leave them out.
 package batch
 
 import (
@@ -25,8 +24,7 @@ type Model struct {
 	Data  []string
 	named bool // by itself, and not found in a folder
 
-	library  bool // it is a file of one
-	siblings []string
+	siblings func() []string // nil unless it is a file of a library
 
 	Result   *infer.Result   // nil if the model could not be analysed
 	Rewrites []infer.Rewrite // the files that it wants written
@@ -34,32 +32,55 @@ type Model struct {
 	Err      error
 }
 
-// Analyse calls analyse for each model, on all cores, and progress after each.
-// It returns, in their order, the models that are not part of another.
-func Analyse(models []*Model, analyse func(*Model) error, progress func(done int)) []*Model {
+// Analyse calls analyse for the models that are not part of another, on all
+// cores, and progress after each. It returns those models, in their order.
+func Analyse(models []*Model, config infer.Config, analyse func(*Model) error, progress func(done, total int)) []*Model {
 	if len(models) == 1 {
 		models[0].Try(analyse)
 		return models
 	}
 	var (
+		graph    = newIncludeGraph(models, config)
+		mu       sync.Mutex // guards analysed and the calls of progress
+		analysed = map[*Model]bool{}
+	)
+	// A model that cannot be read, or a file of a library, may not hold all that it includes.
+	for {
+		outer := outermost(models, graph.ids)
+		pending := slices.DeleteFunc(slices.Clone(outer), func(m *Model) bool { return analysed[m] })
+		if len(pending) == 0 {
+			return outer
+		}
+		// Data makes a model of its own, and one file may have many instances.
+		round := graph.roots(pending)
+		if withData := slices.DeleteFunc(pending, func(m *Model) bool { return m.Data == nil }); len(withData) > 0 {
+			round = withData
+		}
+		total := len(analysed) + len(round)
+		inParallel(len(round), func(i int) {
+			round[i].Try(analyse)
+			mu.Lock()
+			defer mu.Unlock()
+			analysed[round[i]] = true
+			progress(len(analysed), total)
+		})
+	}
+}
+
+// inParallel calls do for each number below n, on all cores.
+func inParallel(n int, do func(int)) {
+	var (
 		workers sync.WaitGroup
 		next    atomic.Int64
-		mu      sync.Mutex // guards done and the calls of progress
-		done    int
 	)
-	for range min(runtime.GOMAXPROCS(0), len(models)) {
+	for range min(runtime.GOMAXPROCS(0), n) {
 		workers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(models)); i = next.Add(1) - 1 {
-				models[i].Try(analyse)
-				mu.Lock()
-				done++
-				progress(done)
-				mu.Unlock()
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				do(i)
 			}
 		})
 	}
 	workers.Wait()
-	return outermost(models)
 }
 
 // Try calls analyse and records its error, or its panic, under the model's name.
@@ -101,7 +122,9 @@ func (m *Model) files() []string {
 }
 
 // holds reports whether a file is part of the model, and not only read for its names.
-func (m *Model) holds(f infer.File) bool { return f.Own || m.siblings == nil }
+func (m *Model) holds(f infer.File) bool { return f.Own || !m.hasSiblings() }
+
+func (m *Model) hasSiblings() bool { return m.siblings != nil && m.siblings() != nil }
 
 // Sources returns the names of all files of the models.
 func Sources(models []*Model) []string {
@@ -115,7 +138,7 @@ func Sources(models []*Model) []string {
 // outermost drops each model that is a file of another and has no data. A model
 // has more files than any that it includes, unless they include each other; so
 // taking the largest first keeps exactly one of a cycle, the first.
-func outermost(models []*Model) []*Model {
+func outermost(models []*Model, ids identities) []*Model {
 	size := make(map[*Model]int, len(models))
 	for _, m := range models {
 		size[m] = len(m.files())
@@ -123,7 +146,7 @@ func outermost(models []*Model) []*Model {
 	largestFirst := slices.Clone(models)
 	slices.SortStableFunc(largestFirst, func(a, b *Model) int { return cmp.Compare(size[b], size[a]) })
 
-	ids, covered, dropped := identities{}, map[string]bool{}, map[*Model]bool{}
+	covered, dropped := map[string]bool{}, map[*Model]bool{}
 	for _, m := range largestFirst {
 		if dropped[m] = covered[ids.of(m.Name)] && m.Data == nil; !dropped[m] {
 			for _, name := range m.files() {

@@ -2,10 +2,12 @@ package batch
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"mzu/infer"
@@ -65,20 +67,62 @@ func TestIncludedFilesAreDropped(t *testing.T) {
 		"a b, b a, z a b":        "z",
 		"a b c, b c a, c a b, d": "a d",
 	} {
-		if got := names(Analyse(models(list), func(*Model) error { return nil }, func(int) {})); got != want {
+		if got := names(Analyse(models(list), infer.Config{}, func(*Model) error { return nil }, func(int, int) {})); got != want {
 			t.Errorf("of %q, kept %q; want %q", list, got, want)
+		}
+	}
+}
+
+// In each shape, loading every file as a model would read some file once for each other.
+func TestFilesThatShareAHeaderAreReadAFewTimes(t *testing.T) {
+	const parts, readsOfEach = 30, 8
+	for shape, part := range map[string]string{
+		"hub":   `include "whole.mzn"; predicate p%[1]d(var int: a) = p%[2]d(a);`,
+		"chain": `include "p%[2]d.mzn"; predicate p%[1]d(var int: a) = p%[2]d(a);`,
+	} {
+		t.Chdir(t.TempDir())
+		whole := `include "p0.mzn";`
+		err := os.WriteFile("p0.mzn", []byte("predicate p0(var int: a) = a > 0;"), 0o666)
+		for i := 1; i < parts; i++ {
+			whole += fmt.Sprintf(`include "p%d.mzn";`, i)
+			err = errors.Join(err, os.WriteFile(fmt.Sprintf("p%d.mzn", i), fmt.Appendf(nil, part, i, i-1), 0o666))
+		}
+		if err := errors.Join(err, os.WriteFile("whole.mzn", []byte(whole), 0o666)); err != nil {
+			t.Fatal(err)
+		}
+		for _, way := range []string{"folder", "library", "includers"} {
+			var reads atomic.Int64
+			config := infer.Config{Library: way == "library", ReadFile: func(name string) ([]byte, error) {
+				reads.Add(1)
+				return os.ReadFile(name)
+			}}
+			found, _ := Find([]string{"."}, "")
+			switch way {
+			case "library":
+				WithSiblings(found, config)
+			case "includers":
+				found, _ = Find([]string{"p0.mzn"}, "")
+				found = WithIncluders(found, ".", config)
+			}
+			found = Analyse(found, config, func(m *Model) (err error) {
+				m.Result, err = infer.Check(m.Name, m.Config(config))
+				return err
+			}, func(int, int) {})
+			if len(found) != 1 || len(found[0].files()) != parts+1 || reads.Load() > parts*readsOfEach {
+				t.Errorf("%s, %s: %d reads for the models %s", shape, way, reads.Load(), names(found))
+			}
 		}
 	}
 }
 
 func TestPanicStopsOneModelOnly(t *testing.T) {
 	var counts []int
-	all := Analyse(models("a, b, c"), func(m *Model) error {
+	all := Analyse(models("a, b, c"), infer.Config{}, func(m *Model) error {
 		if m.Name == "b" {
 			panic("out of range")
 		}
 		return nil
-	}, func(done int) { counts = append(counts, done) })
+	}, func(done, _ int) { counts = append(counts, done) })
 	if all[0].Err != nil || all[2].Err != nil || !slices.Equal(counts, []int{1, 2, 3}) {
 		t.Errorf("errors %v and %v, progress %v", all[0].Err, all[2].Err, counts)
 	}

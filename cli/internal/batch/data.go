@@ -15,7 +15,10 @@ func isJSON(name string) bool { return filepath.Ext(name) == ".json" }
 
 // Config returns config with the model's siblings and data. JSON can hold no units.
 func (m *Model) Config(config infer.Config) infer.Config {
-	config.Siblings, config.Data = m.siblings, slices.DeleteFunc(slices.Clone(m.Data), isJSON)
+	config.Siblings, config.Data = nil, slices.DeleteFunc(slices.Clone(m.Data), isJSON)
+	if m.siblings != nil {
+		config.Siblings = m.siblings()
+	}
 	return config
 }
 
@@ -70,15 +73,11 @@ func takersOf(models []*Model, common bool, config infer.Config) []*Model {
 	if len(named) < 2 {
 		return named
 	}
-	loaded := map[*Model]*model.Model{}
-	for _, m := range named {
-		loaded[m] = m.load(config)
+	g, isRoot := newIncludeGraph(named, config), map[string]bool{}
+	for _, m := range g.roots(named) {
+		isRoot[g.ids.of(m.Name)] = true
 	}
-	return slices.DeleteFunc(slices.Clone(named), func(m *Model) bool {
-		return slices.ContainsFunc(named, func(other *Model) bool {
-			return loaded[other].Lookup(m.Name) != nil && loaded[m].Lookup(other.Name) == nil
-		})
-	})
+	return slices.DeleteFunc(named, func(m *Model) bool { return !isRoot[g.ids.of(m.Name)] })
 }
 
 func (m *Model) instances(config infer.Config) []*Model {
@@ -90,22 +89,4 @@ func (m *Model) instances(config infer.Config) []*Model {
 		list = append(list, &Model{Name: m.Name, Root: m.Root, Data: []string{name}})
 	}
 	return list
-}
-
-// WithIncluders adds the models below a folder that include a file that was named.
-func WithIncluders(models []*Model, folder string, config infer.Config) []*Model {
-	candidates, _ := Find([]string{folder}, "")
-	ids, present := identities{}, map[string]bool{}
-	for _, m := range models {
-		present[ids.of(m.Name)] = present[ids.of(m.Name)] || m.named
-	}
-	for _, c := range candidates {
-		if _, ok := present[ids.of(c.Name)]; ok || c.Err != nil {
-			continue
-		}
-		if slices.ContainsFunc(c.load(config).Files, func(f *model.File) bool { return present[ids.of(f.Source.Name)] }) {
-			models = append(models, c)
-		}
-	}
-	return models
 }

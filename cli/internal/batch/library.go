@@ -7,12 +7,15 @@ package batch
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"mzu/infer"
 	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -40,34 +43,39 @@ type definition struct {
 
 // An outline is what a file, with all that it includes, has and needs.
 type outline struct {
-	name    string
-	files   []string              // by identity
+	files   map[string]bool       // by identity
 	defines map[definition]string // with the file that holds each
 	needs   []symbol
 }
 
-// A library is the files of one folder, by what each itself declares.
-type library map[symbol][]*outline
+// A member is a file of a library.
+type member struct {
+	name, id string
+	outline  func() outline // which loads it as a model, so ask only if need be
+}
 
-// WithSiblings finds the siblings of each model. They lie below the folder that
-// was named, or beside a file that was.
+// A library is the files of one folder, by what each itself declares.
+type library map[symbol][]*member
+
+// WithSiblings gives each model its siblings, which are found when they are first
+// needed. They lie below the folder that was named, or beside a file that was.
 func WithSiblings(models []*Model, config infer.Config) {
 	type folder struct {
 		name string
 		flat bool
 	}
-	ids, libraries, outlines := identities{}, map[folder]library{}, map[string]*outline{}
+	libraries, members := map[folder]library{}, map[string]*member{}
 	for _, m := range models {
 		f := folder{m.Root, m.named}
 		if libraries[f] == nil {
 			libraries[f] = library{}
 			for _, name := range membersOf(f.name, f.flat) {
-				outlines[ids.of(name)] = libraries[f].add(name, config, ids)
+				added := libraries[f].add(name, config)
+				members[added.id] = added
 			}
 		}
-		if m.library = true; outlines[ids.of(m.Name)] != nil {
-			m.siblings = libraries[f].siblingsOf(outlines[ids.of(m.Name)], ids)
-		}
+		l, start := libraries[f], members[source.RealPath(m.Name)]
+		m.siblings = sync.OnceValue(func() []string { return l.siblingsOf(start) })
 	}
 }
 
@@ -89,34 +97,44 @@ func membersOf(dir string, flat bool) (names []string) {
 	return names
 }
 
-// add returns the outline of a file, or nil if it cannot be read.
-func (l library) add(name string, config infer.Config, ids identities) *outline {
+func (l library) add(name string, config infer.Config) *member {
+	added := &member{name, source.RealPath(name), sync.OnceValue(func() outline { return outlineOf(name, config) })}
+	alone, err := loadAlone(name, config)
+	if err != nil {
+		return added
+	}
+	offers := map[symbol]bool{}
+	for name := range alone.Globals {
+		offers[symbol{value, name}] = true
+	}
+	for _, item := range alone.Files[0].Items {
+		// What a standard file says of a standard function, its bundled signature says too.
+		if s, ok := declaredBy(item); ok && !(s.kind == function && stdlib.Lookup(s.name) != nil && isStandard(name)) {
+			offers[s] = true
+		}
+	}
+	for s := range offers {
+		l[s] = append(l[s], added)
+	}
+	return added
+}
+
+// outlineOf returns the outline of a file, which is empty if it cannot be read.
+func outlineOf(name string, config infer.Config) outline {
 	m, err := model.Load(name, model.Options{IncludeDirs: config.IncludeDirs, ReadFile: config.ReadFile})
 	if err != nil {
-		return nil
+		return outline{}
 	}
-	o := &outline{name: name, defines: map[definition]string{}, needs: needsOf(m)}
-	offer := func(s symbol) {
-		if !slices.Contains(l[s], o) {
-			l[s] = append(l[s], o)
-		}
-	}
+	ids, o := identities{}, outline{map[string]bool{}, map[definition]string{}, needsOf(m)}
 	for name, g := range m.Globals {
-		f := m.FileAt(g.Item.Where().Start)
-		if o.defines[definition{symbol: symbol{value, name}}] = ids.of(f.Source.Name); f == m.Files[0] {
-			offer(symbol{value, name})
-		}
+		o.defines[definition{symbol: symbol{value, name}}] = ids.of(m.FileAt(g.Item.Where().Start).Source.Name)
 	}
-	for i, f := range m.Files {
-		o.files = append(o.files, ids.of(f.Source.Name))
+	for _, f := range m.Files {
+		id := ids.of(f.Source.Name)
+		o.files[id] = true
 		for _, item := range f.Items {
-			s, ok := declaredBy(item)
-			if fn, isFunc := item.(*syntax.Func); isFunc && fn.Body != nil {
-				o.defines[definition{s, string(appendTypes(nil, fn.Params))}] = o.files[i]
-			}
-			// What a standard file says of a standard function, its bundled signature says too.
-			if ok && i == 0 && !(s.kind == function && stdlib.Lookup(s.name) != nil && isStandard(name)) {
-				offer(s)
+			if fn, ok := item.(*syntax.Func); ok && fn.Body != nil {
+				o.defines[definition{symbol{function, fn.Name.Name}, string(appendTypes(nil, fn.Params))}] = id
 			}
 		}
 	}
@@ -210,17 +228,18 @@ func needsOf(m *model.Model) []symbol {
 }
 
 // siblingsOf returns the files that declare what one needs, and what those need in turn.
-func (l library) siblingsOf(start *outline, ids identities) (siblings []string) {
+func (l library) siblingsOf(start *member) (siblings []string) {
+	if start == nil {
+		return nil
+	}
 	read := map[string]bool{}
-	for queue := []*outline{start}; len(queue) > 0; queue = queue[1:] {
+	for queue := []*member{start}; len(queue) > 0; queue = queue[1:] {
 		user := queue[0]
-		for _, file := range user.files {
-			read[file] = true
-		}
-		for _, s := range user.needs {
-			for _, o := range l.nearest(s, user, start) {
-				if id := ids.of(o.name); !read[id] {
-					read[id], queue, siblings = true, append(queue, o), append(siblings, o.name)
+		maps.Copy(read, user.outline().files)
+		for _, s := range user.outline().needs {
+			for _, m := range l.nearest(s, user, start) {
+				if !read[m.id] {
+					read[m.id], queue, siblings = true, append(queue, m), append(siblings, m.name)
 				}
 			}
 		}
@@ -230,9 +249,9 @@ func (l library) siblingsOf(start *outline, ids identities) (siblings []string) 
 
 // nearest returns the files that may declare a symbol for its user: those beside
 // it if there are any, or else all.
-func (l library) nearest(s symbol, user, start *outline) []*outline {
-	all := slices.DeleteFunc(slices.Clone(l[s]), func(o *outline) bool { return o.isAlternativeTo(user) || o.isAlternativeTo(start) })
-	beside := slices.DeleteFunc(slices.Clone(all), func(o *outline) bool { return filepath.Dir(o.name) != filepath.Dir(user.name) })
+func (l library) nearest(s symbol, user, start *member) []*member {
+	all := slices.DeleteFunc(slices.Clone(l[s]), func(m *member) bool { return !m.fits(user) || !m.fits(start) })
+	beside := slices.DeleteFunc(slices.Clone(all), func(m *member) bool { return filepath.Dir(m.name) != filepath.Dir(user.name) })
 	if len(beside) > 0 {
 		all = beside
 	}
@@ -242,12 +261,16 @@ func (l library) nearest(s symbol, user, start *outline) []*outline {
 	return all
 }
 
-// isAlternativeTo reports whether no model can hold both files.
-func (o *outline) isAlternativeTo(other *outline) bool {
-	for d, file := range o.defines {
-		if theirs, ok := other.defines[d]; ok && theirs != file {
-			return true
+// fits reports whether a model can hold both files.
+func (m *member) fits(other *member) bool {
+	if other.outline().files[m.id] {
+		return true
+	}
+	defined := other.outline().defines
+	for d, file := range m.outline().defines {
+		if theirs, ok := defined[d]; ok && theirs != file {
+			return false
 		}
 	}
-	return false
+	return m.outline().files != nil
 }

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"mzu/infer"
-	"mzu/internal/lang/source"
 )
 
 // A Misfit is a file whose new signatures would give a sibling an error.
@@ -19,10 +18,7 @@ type Misfit struct {
 
 // DropMisfits takes back the rewrites that a sibling would not fit.
 func DropMisfits(models []*Model, config infer.Config) (misfits []Misfit) {
-	ids, read := identities{}, config.ReadFile
-	if read == nil {
-		read = source.ReadFile
-	}
+	ids, read := identities{}, readerOf(config)
 	for before := -1; before != len(misfits); {
 		before = len(misfits)
 		texts, writers := map[string][]byte{}, map[string][]*Model{}
@@ -39,7 +35,7 @@ func DropMisfits(models []*Model, config infer.Config) (misfits []Misfit) {
 			return read(name)
 		}
 		for _, m := range models {
-			if m.Result == nil || m.siblings == nil || m.Result.HasErrors() {
+			if m.Result == nil || !m.hasSiblings() || m.Result.HasErrors() {
 				continue
 			}
 			changed := slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return f.Own || texts[ids.of(f.Name)] == nil })

@@ -77,7 +77,7 @@ func needsByFile(models []*Model, ids identities) [][]need {
 	index := map[string]int{}
 	for _, m := range models {
 		// A signature holds for every caller, so one with errors need hold nothing back.
-		if m.Result == nil || m.library && m.Result.HasErrors() {
+		if m.Result == nil || m.siblings != nil && m.Result.HasErrors() {
 			continue
 		}
 		for _, f := range m.Result.Files {

@@ -72,7 +72,7 @@ func (b bench) run(w io.Writer, paths []string) error {
 	}
 	// Linux counts this process's peak memory towards that of each process
 	// it starts, so no model is read here until all are measured.
-	models := batch.Analyse(files, listFiles, func(int) {})
+	models := batch.Analyse(files, infer.Config{}, listFiles, func(int, int) {})
 	compared = slices.DeleteFunc(compared, func(c comparison) bool { return !slices.Contains(models, c.model) })
 	if len(compared) == 0 {
 		return errors.New("no model that both programs accept")

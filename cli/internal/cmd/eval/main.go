@@ -39,8 +39,8 @@ func main() {
 // evaluate prints the table for the models at paths, and returns what went wrong with any.
 func evaluate(w io.Writer, paths []string) error {
 	files, _ := batch.Find(paths, "")
-	quiet := func(int) {}
-	models := batch.Analyse(files, listFiles, quiet)
+	quiet := func(int, int) {}
+	models := batch.Analyse(files, infer.Config{}, listFiles, quiet)
 	if len(models) == 0 {
 		return errors.New("no .mzn files found")
 	}
@@ -48,7 +48,7 @@ func evaluate(w io.Writer, paths []string) error {
 	for _, m := range models {
 		of[m] = &figures{models: 1}
 	}
-	batch.Analyse(models, func(m *batch.Model) error { return of[m].measure(m.Name) }, quiet)
+	batch.Analyse(models, infer.Config{}, func(m *batch.Model) error { return of[m].measure(m.Name) }, quiet)
 
 	var total figures
 	var failures []error
