@@ -3,13 +3,9 @@ package cli
 import (
 	"bytes"
 	"cmp"
-	"context"
 	"fmt"
-	"os"
-	"os/signal"
 	"path/filepath"
 	"slices"
-	"syscall"
 
 	"mzu/cli/internal/batch"
 	"mzu/cli/internal/replace"
@@ -31,6 +27,7 @@ func (s *session) plan(v *survey) batch.Plan {
 
 // writeInPlace carries out the rewrites, and returns the models that it changed.
 func (s *session) writeInPlace(v *survey) []*batch.Model {
+	replace.Tidy(batch.Sources(v.models))
 	plan := s.plan(v)
 	var files []replace.File
 	for _, c := range plan.Changes {
@@ -63,8 +60,8 @@ func (s *session) writeCopies(v *survey) error {
 		sources[name] = c
 		files = append(files, replace.File{Name: name, New: c.New})
 	}
-	s.writeFiles(v, files, func(ctx context.Context, files []replace.File) error {
-		return replace.Into(ctx, s.outputDir, files, batch.Sources(v.models))
+	s.writeFiles(v, files, func(files []replace.File) error {
+		return replace.Into(s.outputDir, files, batch.Sources(v.models))
 	})
 	return nil
 }
@@ -89,14 +86,12 @@ func realPath(name string) (string, error) {
 	return filepath.EvalSymlinks(name)
 }
 
-// writeFiles calls write with Ctrl-C caught, so that it can remove its temporary files.
-func (s *session) writeFiles(v *survey, files []replace.File, write func(context.Context, []replace.File) error) (ok bool) {
+// writeFiles calls write if there are any files, and records what came of that.
+func (s *session) writeFiles(v *survey, files []replace.File, write func([]replace.File) error) (ok bool) {
 	if len(files) == 0 {
 		return false
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	if err := write(ctx, files); err != nil {
+	if err := write(files); err != nil {
 		s.fail(err)
 		return false
 	}

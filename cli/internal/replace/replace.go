@@ -2,8 +2,8 @@
 //
 // Each new content first goes to a temporary file beside its target and is
 // flushed to the disk. Only when all are ready is each renamed over its target,
-// which is atomic. So a full disk or a refusal changes nothing, and a kill at
-// any moment leaves each file whole, old or new.
+// which is atomic. So a full disk, a refusal or a signal changes nothing, and a
+// kill at any moment leaves each file whole, old or new. Writers take turns.
 package replace
 
 import (
@@ -13,8 +13,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
+	"os/signal"
 	"path/filepath"
 )
 
@@ -35,11 +35,22 @@ var (
 
 // InPlace replaces existing files. It keeps their modes and, where it may,
 // their owners, and writes through symbolic links.
-func InPlace(ctx context.Context, files []File) error { return inPlace(ctx, system{}, files) }
+func InPlace(files []File) error {
+	ctx, stop := signal.NotifyContext(context.Background(), StopSignals()...)
+	defer stop()
+	return inPlace(ctx, system{}, files)
+}
 
 func inPlace(ctx context.Context, dir folder, files []File) error {
 	t := transaction{dir: dir}
-	defer t.discard()
+	defer t.end()
+	var names []string
+	for _, f := range files {
+		names = append(names, f.Name)
+	}
+	if err := t.locks.take(ctx, names); err != nil {
+		return err
+	}
 	for _, f := range files {
 		if err := t.stageInPlace(ctx, f); err != nil {
 			return failure(f.Name, err, 0)
@@ -88,7 +99,9 @@ func holds(name string, content []byte) error {
 
 // Into writes files below dir, which it creates if need be. No name and no
 // symbolic link leads it out of dir, and it replaces none of the named sources.
-func Into(ctx context.Context, dir string, files []File, sources []string) error {
+func Into(dir string, files []File, sources []string) error {
+	ctx, stop := signal.NotifyContext(context.Background(), StopSignals()...)
+	defer stop()
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return failure(dir, err, 0)
 	}
@@ -98,16 +111,21 @@ func Into(ctx context.Context, dir string, files []File, sources []string) error
 	}
 	defer root.Close()
 	t := transaction{dir: root}
-	defer t.discard()
+	defer t.end()
 	protected := statAll(sources)
-	for _, f := range files {
-		name := filepath.Join(dir, f.Name)
-		err := makeWay(root, f.Name, protected)
-		if err == nil {
-			err = t.stage(ctx, name, f.Name, f.New, nil)
+	var names []string
+	for i, f := range files {
+		names = append(names, filepath.Join(dir, f.Name))
+		if err := makeWay(root, f.Name, protected); err != nil {
+			return failure(names[i], err, 0)
 		}
-		if err != nil {
-			return failure(name, err, 0)
+	}
+	if err := t.locks.take(ctx, names); err != nil {
+		return err
+	}
+	for i, f := range files {
+		if err := t.stage(ctx, names[i], f.Name, f.New, nil); err != nil {
+			return failure(names[i], err, 0)
 		}
 	}
 	return t.commit()
@@ -160,6 +178,7 @@ func (system) OpenFile(name string, flag int, perm fs.FileMode) (*os.File, error
 
 type transaction struct {
 	dir    folder
+	locks  locks
 	staged []staged // not yet renamed
 }
 
@@ -174,7 +193,7 @@ func (t *transaction) stage(ctx context.Context, name, target string, content []
 	if like != nil {
 		perm = 0o600 // the file may be private
 	}
-	temporary := filepath.Join(filepath.Dir(target), fmt.Sprintf(".mzu-%016x.tmp", rand.Uint64()))
+	temporary := filepath.Join(filepath.Dir(target), temporaryName())
 	f, err := t.dir.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
 		return err
@@ -211,10 +230,12 @@ func (t *transaction) commit() error {
 	return nil
 }
 
-func (t *transaction) discard() {
+// end removes what was not renamed, and lets the next writer in.
+func (t *transaction) end() {
 	for _, s := range t.staged {
 		t.dir.Remove(s.temporary)
 	}
+	t.locks.release()
 }
 
 // failure names the user's file rather than a temporary one, and says what state the others are in.

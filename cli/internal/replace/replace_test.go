@@ -11,6 +11,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func must(t *testing.T, err error) {
@@ -56,7 +57,7 @@ func TestKeepsModeAndLink(t *testing.T) {
 	must(t, os.Chmod("a", 0o751))
 	must(t, os.Symlink("a", "link"))
 	files[0].Name = "link"
-	must(t, InPlace(t.Context(), files))
+	must(t, InPlace(files))
 	expectFiles(t, map[string]string{"a": "new a", "b": "new b"})
 	if info, err := os.Stat("link"); err != nil || info.Mode() != 0o751 {
 		t.Errorf("the linked file is %v, %v", info, err)
@@ -69,7 +70,7 @@ func TestKeepsOwner(t *testing.T) {
 	if err := os.Chown("a", user, group); err != nil {
 		t.Skipf("this user cannot give a file away: %v", err)
 	}
-	must(t, InPlace(t.Context(), files))
+	must(t, InPlace(files))
 	info, err := os.Stat("a")
 	must(t, err)
 	if stat := info.Sys().(*syscall.Stat_t); stat.Uid != user || stat.Gid != group {
@@ -137,7 +138,7 @@ func TestFailureAtTheSecondFileChangesNeither(t *testing.T) {
 func TestRefusesAReadOnlyFile(t *testing.T) {
 	files := twoFiles(t)
 	must(t, os.Chmod("b", 0o444))
-	if err := InPlace(t.Context(), files); !errors.Is(err, errReadOnly) {
+	if err := InPlace(files); !errors.Is(err, errReadOnly) {
 		t.Errorf("got %v", err)
 	}
 	expectFiles(t, map[string]string{"a": "old a", "b": "old b"})
@@ -164,6 +165,47 @@ func TestInterruptLeavesNothingBehind(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	expectFiles(t, map[string]string{"a": "old a", "b": "old b"})
+}
+
+// The second writer starts when the first has checked the files and renamed none.
+func TestWritersTakeTurns(t *testing.T) {
+	first := twoFiles(t)
+	must(t, os.Symlink(".", "here"))
+	second := make(chan error, 1)
+	must(t, inPlace(t.Context(), &hooked{rename: func(target string) error {
+		if target == "a" {
+			go func() { second <- InPlace([]File{{"here/b", first[1].Old, []byte("other b")}}) }()
+			time.Sleep(10 * retryInterval)
+		}
+		return nil
+	}}, first))
+	if err := <-second; !errors.Is(err, errChanged) {
+		t.Errorf("the second writer got %v", err)
+	}
+	expectFiles(t, map[string]string{"a": "new a", "b": "new b"})
+}
+
+func TestWaitingWriterCanBeInterrupted(t *testing.T) {
+	files := twoFiles(t)
+	release, err := lockFolder(".")
+	must(t, err)
+	defer release()
+	live := temporaryName()
+	must(t, os.WriteFile(live, nil, 0o600))
+	Tidy([]string{"a"})
+	ctx, interrupt := context.WithCancel(t.Context())
+	interrupt()
+	if err := inPlace(ctx, system{}, files); !errors.Is(err, errInterrupted) {
+		t.Errorf("got %v", err)
+	}
+	expectFiles(t, map[string]string{"a": "old a", "b": "old b", live: ""})
+}
+
+func TestWriteClearsLeftoversAlone(t *testing.T) {
+	files := twoFiles(t)
+	must(t, errors.Join(os.WriteFile(temporaryName(), nil, 0o600), os.WriteFile(".mzu-notes.tmp", nil, 0o600)))
+	must(t, InPlace(files))
+	expectFiles(t, map[string]string{"a": "new a", "b": "new b", ".mzu-notes.tmp": ""})
 }
 
 // A kill leaves the files as they are at that step.
@@ -197,7 +239,7 @@ func TestFailedRenameSaysWhatWasWritten(t *testing.T) {
 
 func TestIntoMakesFolders(t *testing.T) {
 	twoFiles(t)
-	must(t, Into(t.Context(), "out/new", []File{{Name: "sub/a", New: []byte("copy")}}, []string{"a"}))
+	must(t, Into("out/new", []File{{Name: "sub/a", New: []byte("copy")}}, []string{"a"}))
 	expectFiles(t, map[string]string{"a": "old a", "b": "old b", "out/new/sub/a": "copy"})
 }
 
@@ -208,7 +250,7 @@ func TestIntoStaysInside(t *testing.T) {
 	must(t, os.Symlink("../a", "out/link"))
 	must(t, os.Symlink("../absent", "out/dangling"))
 	for _, name := range []string{"../a", "up/a", "up/new/a", "link", "dangling"} {
-		if err := Into(t.Context(), "out", []File{{Name: "fine"}, {Name: name}}, nil); err == nil {
+		if err := Into("out", []File{{Name: "fine"}, {Name: name}}, nil); err == nil {
 			t.Errorf("%s was accepted", name)
 		}
 	}
@@ -218,7 +260,7 @@ func TestIntoStaysInside(t *testing.T) {
 func TestIntoSparesSources(t *testing.T) {
 	files := twoFiles(t)
 	must(t, os.Symlink(".", "here"))
-	if err := Into(t.Context(), "here", files, []string{"b"}); !errors.Is(err, errSource) {
+	if err := Into("here", files, []string{"b"}); !errors.Is(err, errSource) {
 		t.Errorf("got %v", err)
 	}
 	expectFiles(t, map[string]string{"a": "old a", "b": "old b"})

@@ -2,7 +2,6 @@ package runner
 
 import (
 	"bytes"
-	"context"
 	"os"
 	"slices"
 	"strings"
@@ -47,7 +46,7 @@ func (o outputs) settle(m *mirror) error {
 			continue
 		}
 		file := replace.File{Name: name, Old: content, New: []byte(t.translate(string(content)))}
-		if err := replace.InPlace(context.Background(), []replace.File{file}); err != nil {
+		if err := replace.InPlace([]replace.File{file}); err != nil {
 			return err
 		}
 	}

@@ -8,7 +8,6 @@ package shim
 
 import (
 	"bytes"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -54,7 +53,7 @@ func Install(dir string, args []string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if err := replace.Into(context.Background(), dir, files, nil); err != nil {
+	if err := replace.Into(dir, files, nil); err != nil {
 		return "", err
 	}
 	for _, f := range files {

@@ -1,0 +1,7 @@
+//go:build !unix && !windows
+
+package replace
+
+import "errors"
+
+func lockFolder(string) (release func(), err error) { return nil, errors.ErrUnsupported }
