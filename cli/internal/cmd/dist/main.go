@@ -144,7 +144,7 @@ func (r *release) build(p platform, path string) error {
 func readManual() ([]member, error) {
 	var members []member
 	repository := os.DirFS(".")
-	for _, pattern := range []string{"README.md", "LICENSE*", "docs/*.*", "docs/*/*.*", "examples/*.?zn"} {
+	for _, pattern := range []string{"README.md", "LICENSE*", "docs/*.*", "docs/*/*.*", "examples/*.?zn", "web/examples/*.?zn"} {
 		names, err := fs.Glob(repository, pattern)
 		if err != nil {
 			return nil, err
