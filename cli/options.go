@@ -26,6 +26,7 @@ type options struct {
 	dataTexts    []string
 	minizinc     string
 	shimFor      string
+	showUnits    bool
 }
 
 // A format is a way to print what was found.
@@ -97,6 +98,7 @@ func (o *options) correctionFlags(f *pflag.FlagSet) {
 
 func (o *options) runFlags(f *pflag.FlagSet) {
 	o.shimFlags(f)
+	f.BoolVar(&o.showUnits, "show-units", false, "add units to the solutions: as comments, or in JSON as _units")
 	f.StringVar(&o.shimFor, "shim-for", "", "act as the shim does, with `PROGRAM` as MiniZinc if the PATH has none")
 }
 

@@ -47,6 +47,10 @@ func (s *session) run(args []string) error {
 	for _, dir := range s.config.IncludeDirs {
 		dirs = append(dirs, "-I", dir)
 	}
+	// People put this flag among those about output, which are MiniZinc's.
+	if i := slices.Index(args, "--show-units"); i >= 0 {
+		s.showUnits, args = true, slices.Delete(args, i, i+1)
+	}
 	command := cmdline.Parse(append(dirs, args...))
 	isShim := s.shimFor != ""
 	models := command.Of(cmdline.Model, cmdline.Stdin, cmdline.Checker, cmdline.Compiled)
@@ -71,7 +75,7 @@ func (s *session) run(args []string) error {
 func (s *session) solve(command *cmdline.Command, isShim bool) error {
 	program, notFound := shim.Compiler(s.minizinc, s.shimFor)
 	options := runner.Options{
-		Program: program, Strict: s.config.Strict, Shim: isShim,
+		Program: program, Strict: s.config.Strict, ShowUnits: s.showUnits, Shim: isShim,
 		Stdin: s.stdin, Stdout: s.stdout.direct, Stderr: s.stderr.direct,
 	}
 	job, err := prepare(command, options)

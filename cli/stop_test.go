@@ -16,20 +16,26 @@ import (
 	"mzu/internal/mzntest"
 )
 
+// writeSolver writes a model with units, the shell script ./program, and a configuration that makes that a solver.
+func writeSolver(script string) error {
+	return errors.Join(os.WriteFile("m.mzn", []byte("unit type u; var 1..2@u: x;"), 0o600),
+		os.WriteFile("program", []byte("#!/bin/sh\n"+script+"\n"), 0o700),
+		os.WriteFile("s.msc", []byte(`{"id": "s", "name": "s", "version": "1", "executable": "./program"}`), 0o600))
+}
+
 // TestStoppingTheShim stops a run in each way that clients do. The solver holds
 // a pipe open, so that pipe ends when the solver does.
 func TestStoppingTheShim(t *testing.T) {
 	mzntest.Require(t)
-	for _, s := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGKILL} {
+	for s, endsBy := range map[syscall.Signal]syscall.Signal{
+		syscall.SIGINT: syscall.SIGINT, syscall.SIGTERM: syscall.SIGTERM, syscall.SIGQUIT: syscall.SIGTERM, syscall.SIGKILL: syscall.SIGKILL,
+	} {
 		t.Run(s.String(), func(t *testing.T) {
 			temporary := t.TempDir()
 			t.Chdir(t.TempDir())
 			t.Setenv("TMPDIR", temporary)
 			alive, held, err := os.Pipe()
-			err = errors.Join(err, exec.Command("mzu", "shim", "bin").Run(),
-				os.WriteFile("m.mzn", []byte("unit type u; var 1..2@u: x;"), 0o600),
-				os.WriteFile("solver", []byte("#!/bin/sh\necho started >&3\nexec sleep 600\n"), 0o700),
-				os.WriteFile("s.msc", []byte(`{"id": "s", "name": "s", "version": "1", "executable": "./solver"}`), 0o600))
+			err = errors.Join(err, exec.Command("mzu", "shim", "bin").Run(), writeSolver("echo started >&3; exec sleep 600"))
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -48,7 +54,7 @@ func TestStoppingTheShim(t *testing.T) {
 
 			syscall.Kill(-shim.Process.Pid, s) // the whole group, as the IDE does
 			shim.Wait()
-			if got := shim.ProcessState.Sys().(syscall.WaitStatus).Signal(); got != s {
+			if got := shim.ProcessState.Sys().(syscall.WaitStatus).Signal(); got != endsBy {
 				t.Errorf("the shim ended with %v", shim.ProcessState)
 			}
 			if _, err := io.ReadAll(alive); err != nil {

@@ -7,6 +7,7 @@
 package cmdline
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,19 +19,24 @@ type Command struct {
 	IncludeDirs []string
 	StdlibDir   string
 	OutputBase  string
-	Outputs     []string // the files that flags name for MiniZinc to write
+	OutputMode  string
+	Reads       []string // the files that it names for MiniZinc to read, be they Inputs or not
+	Solutions   []string // where the file that takes the solutions may be
 
-	Query          bool // it asks about MiniZinc itself, and no input is read
-	Compile        bool
-	CompileChecker bool
-	JSONStream     bool
-	OneObject      bool // standard output is a single JSON object, such as the model's interface
+	Query           bool // it asks about MiniZinc itself, and no input is read
+	Compile         bool
+	CompileChecker  bool
+	JSONStream      bool
+	OutputObjective bool
+	OneObject       bool // standard output is a single JSON object, such as the model's interface
 
 	// Unread tells of a parameter file that is there but was not understood,
 	// so that Inputs may be incomplete.
 	Unread error
 
-	args []*word
+	args          []*word
+	outputs       []string // the files that flags name for MiniZinc to write
+	namesFlatZinc bool     // a flag says where that goes
 }
 
 // An Input is a text for the compiler.
@@ -63,7 +69,7 @@ func Parse(args []string) *Command {
 	}
 	e := new(expander)
 	e.expand(c.args)
-	c.Unread = e.err
+	c.Unread, c.Reads = e.err, e.files
 	for words := e.words; len(words) > 0; {
 		words = words[c.read(words):]
 	}
@@ -73,6 +79,29 @@ func Parse(args []string) *Command {
 // Of returns the inputs of the given kinds, in order.
 func (c *Command) Of(kinds ...Kind) []*Input {
 	return slices.DeleteFunc(slices.Clone(c.Inputs), func(in *Input) bool { return !slices.Contains(kinds, in.Kind) })
+}
+
+// Base returns the name, without a suffix, that MiniZinc gives what it compiles.
+func (c *Command) Base() string {
+	files := slices.DeleteFunc(c.Of(Model, Compiled), func(in *Input) bool { return filepath.Ext(in.Value) == ".mzc" })
+	if files = append(files, c.Of(Checker)...); c.OutputBase != "" || len(files) == 0 {
+		return cmp.Or(c.OutputBase, "mznout")
+	}
+	return strings.TrimSuffix(files[0].Value, filepath.Ext(files[0].Value))
+}
+
+// Writes returns the files that MiniZinc may write.
+func (c *Command) Writes() []string {
+	files := slices.Clone(c.outputs)
+	if c.Compile {
+		if files = append(files, c.Base()+".ozn", c.Base()+".paths"); !c.namesFlatZinc {
+			files = append(files, c.Base()+".fzn")
+		}
+	}
+	if checkers := c.Of(Checker); c.CompileChecker && len(checkers) > 0 {
+		files = append(files, strings.TrimSuffix(checkers[0].Value, ".mzn"))
+	}
+	return files
 }
 
 // read takes in the first argument, and returns the number of its words.
@@ -101,6 +130,10 @@ func (c *Command) readSwitch(w *word) bool {
 		c.Compile = true
 	case "--json-stream":
 		c.JSONStream = true
+	case "--output-objective":
+		c.OutputObjective = true
+	case "--output-to-stdout", "--output-fzn-to-stdout":
+		c.namesFlatZinc = true
 	case "--model-interface-only", "--model-types-only":
 		c.OneObject = true
 	case "-", "--input-from-stdin":
@@ -122,7 +155,12 @@ const (
 	includeDir
 	stdlibDir
 	outputBase
-	outputFile
+	outputMode
+	mainOutput // the solutions, or what is compiled
+	flatZincOutput
+	otherOutput
+	otherInput
+	solverName
 	otherValue
 )
 
@@ -144,19 +182,27 @@ func roleOf(flag string) role {
 		return stdlibDir
 	case "--output-base":
 		return outputBase
-	case "-o", "--output-to-file", "--fzn", "--output-fzn-to-file", "--ozn", "--output-ozn-to-file", "--output-paths-to-file",
-		"--output-raw", "--output-non-canonical", "--output-non-canon":
-		return outputFile
-	case "--solver", "-G", "--globals-dir", "--mzn-globals-dir", "--cmdline-json-data", "--ozn-file",
-		"--output-mode", "--fzn-format", "--only-sections", "--not-sections",
+	case "--output-mode":
+		return outputMode
+	case "-o", "--output-to-file":
+		return mainOutput
+	case "--fzn", "--output-fzn-to-file":
+		return flatZincOutput
+	case "--ozn", "--output-ozn-to-file", "--output-paths-to-file", "--output-raw", "--output-non-canonical", "--output-non-canon",
+		"--writeParam", "--writeParams", "--writeModel", "--writemodel", "--exportModel", "--exportmodel":
+		return otherOutput
+	case "--ozn-file", "--readParam", "--readParams":
+		return otherInput
+	case "--solver":
+		return solverName
+	case "-G", "--globals-dir", "--mzn-globals-dir", "--cmdline-json-data", "--fzn-format", "--only-sections", "--not-sections",
 		"--soln-sep", "--soln-separator", "--solution-separator", "--soln-comma", "--solution-comma",
 		"--unsat-msg", "--unsatisfiable-msg", "--unbounded-msg", "--unsatorunbnd-msg", "--unknown-msg", "--error-msg",
 		"--search-complete-msg",
 		"--fzn-cmd", "--flatzinc-cmd", "--minizinc-cmd", "--nl-cmd", "--nonlinear-cmd", "--backend", "--solver-backend",
 		"--fzn-flag", "--fzn-flags", "--flatzinc-flag", "--flatzinc-flags", "--mzn-flag", "--mzn-flags",
 		"--minizinc-flag", "--minizinc-flags", "--nl-flag", "--nl-flags", "--backend-flag", "--backend-flags",
-		"--solver-flag", "--solver-flags", "--cbcArg", "--cbcArgs", "--cbcFlag", "--cbcFlags", "--cbc-flag", "--cbc-flags",
-		"--readParam", "--writeParam", "--writeModel":
+		"--solver-flag", "--solver-flags", "--cbcArg", "--cbcArgs", "--cbcFlag", "--cbcFlags", "--cbc-flag", "--cbc-flags":
 		return otherValue
 	}
 	return noValue
@@ -166,11 +212,13 @@ func roleOf(flag string) role {
 func (c *Command) readValue(flag string, w *word, joined string) {
 	value := w.text[len(joined):]
 	path := resolve(w.dir, value)
-	switch roleOf(flag) {
+	switch role := roleOf(flag); role {
 	case checkerToCompile:
 		c.CompileChecker = true
 		c.addFile(path, w, joined)
-	case inputFile:
+	case otherInput:
+		c.Reads = append(c.Reads, path, value)
+	case inputFile, solverName:
 		c.addFile(path, w, joined)
 	case dataText:
 		c.Inputs = append(c.Inputs, &Input{DataText, value, w, joined})
@@ -180,14 +228,25 @@ func (c *Command) readValue(flag string, w *word, joined string) {
 		c.StdlibDir = path
 	case outputBase:
 		c.OutputBase = value
-	case outputFile:
-		c.Outputs = append(c.Outputs, path)
+	case outputMode:
+		c.OutputMode = value
+	case mainOutput, flatZincOutput, otherOutput:
+		// Not every release takes an output to be in the pushed folder.
+		places := slices.Compact([]string{path, value})
+		c.outputs, c.namesFlatZinc = append(c.outputs, places...), c.namesFlatZinc || role != otherOutput
+		if role == mainOutput {
+			c.Solutions = places
+		}
 	}
 }
 
 func (c *Command) addFile(name string, w *word, joined string) {
-	if kind, ok := kindOf(name); ok {
+	kind, isInput := kindOf(name)
+	if isInput {
 		c.Inputs = append(c.Inputs, &Input{kind, name, w, joined})
+	}
+	if suffix := filepath.Ext(name); isInput || suffix == ".json" || suffix == ".msc" {
+		c.Reads = append(c.Reads, name)
 	}
 }
 

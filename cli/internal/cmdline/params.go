@@ -42,6 +42,7 @@ type expander struct {
 	words []*word
 	dirs  []string // pushed
 	open  []string // the real paths of the files being read
+	files []string // all that were named
 	err   error
 }
 
@@ -76,6 +77,7 @@ func (e *expander) dir() string {
 func (e *expander) expandFile(w *word, push bool) {
 	f := &paramFile{name: resolve(e.dir(), w.text), pushed: push}
 	real := source.RealPath(f.name)
+	e.files = append(e.files, f.name)
 	if slices.Contains(e.open, real) {
 		return // MiniZinc reports the cycle
 	}

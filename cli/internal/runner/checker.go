@@ -24,6 +24,10 @@ func (j *Job) addChecker(name string, data []string) error {
 		return err
 	}
 	j.checkers = append(j.checkers, checker)
+	if own := checker.Files[0]; j.helpers != nil && !j.HasErrors() {
+		lacked := j.helpers.lackedBy(own.Source.Apply(checker.edits[own]))
+		checker.edits[own] = slices.Insert(checker.edits[own], 0, source.Insertion(own.Source.Base, lacked))
+	}
 	if j.model == nil || !j.model.HasUnits() || !checker.HasUnits() || j.HasErrors() {
 		return nil
 	}
@@ -41,13 +45,15 @@ func (j *Job) addChecker(name string, data []string) error {
 
 // disagreements reports each name that has one unit in the model and another in its checker.
 func disagreements(model, checker *infer.Result) []infer.Diagnostic {
-	inModel := map[string]infer.Declaration{}
-	for _, d := range withKnownUnits(model) {
-		inModel[d.Name] = d
+	inModel, knownInModel, knownInChecker := map[string]infer.Declaration{}, knownUnits(model), knownUnits(checker)
+	for _, d := range model.Declarations {
+		if knownInModel(d) {
+			inModel[d.Name] = d
+		}
 	}
 	var list []infer.Diagnostic
-	for _, d := range withKnownUnits(checker) {
-		if m, ok := inModel[d.Name]; ok && !maps.Equal(m.Exponents, d.Exponents) {
+	for _, d := range checker.Declarations {
+		if m, ok := inModel[d.Name]; ok && knownInChecker(d) && !maps.Equal(m.Exponents, d.Exponents) {
 			list = append(list, infer.Diagnostic{
 				Severity: infer.Error, Code: string(diag.UnitMismatch), Span: d.Span, Label: d.Unit,
 				Message: fmt.Sprintf("unit mismatch: expected %q, but got %q", m.Unit, d.Unit),
@@ -59,22 +65,22 @@ func disagreements(model, checker *infer.Result) []infer.Diagnostic {
 	return list
 }
 
-// withKnownUnits returns the top-level declarations whose units are written or
-// follow from written ones, and are not merely proposed.
-func withKnownUnits(r *infer.Result) []infer.Declaration {
+// knownUnits returns a test for the top-level declarations whose units are
+// written or follow from written ones, and are not merely proposed.
+func knownUnits(r *infer.Result) func(infer.Declaration) bool {
 	written := map[string]bool{}
 	for _, d := range r.Declarations {
 		for unit := range d.Exponents {
 			written[unit] = written[unit] || d.Written
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(r.Declarations), func(d infer.Declaration) bool {
+	return func(d infer.Declaration) bool {
 		proposed := len(d.Exponents) == 0
 		for unit := range d.Exponents {
 			proposed = proposed || !written[unit]
 		}
-		return d.Scope != infer.ScopeModel || proposed && !d.Written
-	})
+		return d.Scope == infer.ScopeModel && (d.Written || !proposed)
+	}
 }
 
 // inlined returns the edits that erase a file and put the items of the files

@@ -24,7 +24,10 @@ func (e *erasure) name() string { return e.Files[0].Source.Name }
 // It returns nil for a model that the shim leaves to MiniZinc.
 func (j *Job) erase(models, data []string) (*erasure, error) {
 	e, err := j.load(models, data)
-	if j.Shim && !e.HasUnits() {
+	for _, f := range e.Files {
+		j.loaded = append(j.loaded, f.Source.Name)
+	}
+	if j.Shim && !e.HasUnits() && j.helpers == nil {
 		return nil, nil
 	}
 	if err != nil {

@@ -20,6 +20,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
 )
 
 // A mirror is the erased files of a job, in a temporary folder.
@@ -27,6 +28,7 @@ type mirror struct {
 	root     string
 	standIns []*standIn
 	library  *standIn // the first include folder, once something is in it
+	checker  *standIn // what MiniZinc compiles a checker to, if it does
 }
 
 // A standIn is what MiniZinc is given in place of a user's file or folder.
@@ -84,13 +86,19 @@ func (j *Job) copyFiles(m *mirror, e *erasure) (map[*model.File]*standIn, error)
 			continue
 		}
 		var edits []source.Edit
+		var blackboxes []syntax.Expr
+		dir := filepath.Dir(source.RealPath(f.Source.Name))
 		if f == e.Files[0] && e != j.model {
 			edits = e.inlined(f, map[*model.File]bool{})
 		} else {
-			edits = slices.Concat(e.edits[f], j.leadIncludes(m, e, f, copies))
+			blackboxes = blackboxNames(f)
+			edits = slices.Concat(e.edits[f], j.leadIncludes(m, e, f, copies), anchorBlackboxes(dir, blackboxes))
 		}
 		if err := errors.Join(copies[f].write(f, edits), j.override(m, e, f, copies[f])); err != nil {
 			return nil, err
+		}
+		if blackboxes != nil {
+			m.linkNeighbours(filepath.Dir(copies[f].path), dir)
 		}
 	}
 	return copies, nil

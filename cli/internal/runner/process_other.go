@@ -2,17 +2,14 @@
 
 package runner
 
-import (
-	"os"
-	"os/exec"
-)
+import "os"
 
 // The console sends Ctrl-C to every process that is attached to it, so here
 // mzu has only to outlive the command.
 
 func caughtSignals() []os.Signal { return []os.Signal{os.Interrupt} }
 
-func forward(*exec.Cmd, os.Signal) {}
+func ignore(os.Signal) {}
 
 func become(string, []string) {}
 

@@ -27,6 +27,9 @@ type Options struct {
 	Program string
 	Strict  bool
 
+	// ShowUnits adds units to the solutions that MiniZinc prints in a form of its own.
+	ShowUnits bool
+
 	// Shim makes the run pass for MiniZinc's own: a call with no units is not
 	// checked, files are named by their real paths, and this process may end
 	// by becoming MiniZinc or by the signal that ended it.
@@ -48,6 +51,9 @@ type Job struct {
 	library  library
 	model    *erasure // nil if it is left to MiniZinc
 	checkers []*erasure
+	loaded   []string // the files of all of those
+	helpers  helpers  // that the data may call
+	legend   legend   // nil unless units are shown
 }
 
 // Prepare checks the inputs of a command. The job may run unless it has errors.
@@ -69,6 +75,13 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 		}
 		data = nil // it is converted for the model, whose units a checker must share
 	}
+	if j.model != nil && !j.HasErrors() {
+		if j.helpers = j.model.helpersOfData(); j.ShowUnits {
+			if j.legend, err = j.findLegend(); err != nil {
+				return nil, err
+			}
+		}
+	}
 	for _, name := range j.namesOf(cmdline.Checker) {
 		if err := j.addChecker(name, data); err != nil {
 			return nil, err
@@ -77,7 +90,7 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 	if command.Unread != nil && slices.ContainsFunc(j.erasures(), (*erasure).HasUnits) {
 		return nil, command.Unread
 	}
-	return j, nil
+	return j, j.spareInputs()
 }
 
 // HasErrors reports whether any of the findings is an error.

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"mzu/cli/internal/cmdline"
+	"mzu/internal/lang/source"
 	"mzu/internal/mzntest"
 )
 
@@ -164,5 +165,23 @@ func TestAbandonedFoldersAreRemoved(t *testing.T) {
 		if _, err := os.Stat(dir); (err == nil) != want {
 			t.Errorf("%s: %v", dir, err)
 		}
+	}
+}
+
+func TestBlackboxesAreFoundFromTheCopy(t *testing.T) {
+	dir := source.RealPath(workspace(t))
+	write(t, "work/libcost.so", "", "work/sub/tool", "", "work/sub/part.mzn", "int@u: x;", "far.so", "",
+		"work/b.mzn", `unit type u; include "sub/part.mzn"; string: name;
+			ann: a = blackbox_dll("cost"); ann: b = blackbox_exec(name); ann: c = blackbox_dll("../far");`)
+	var out strings.Builder
+	const look = `cd "${1%/*}" && test -f libcost.so && test -f sub/tool && echo "$PWD/libcost.so" && cat "$1" sub/part.mzn`
+	status := run(t, script(t, look, &out), "work/b.mzn")
+	for _, want := range []string{dir + "/work/libcost.so\n", `blackbox_dll("cost")`, `blackbox_dll("` + dir + `/work/../far")`, "int: x;"} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("status %d, and no %q in:\n%s", status, want, out.String())
+		}
+	}
+	if part, err := os.ReadFile("work/sub/part.mzn"); string(part) != "int@u: x;" {
+		t.Errorf("the original is now %q, %v", part, err)
 	}
 }

@@ -2,6 +2,11 @@
 
 package runner
 
-import "os/exec"
+import (
+	"os"
+	"os/exec"
+)
 
-func start(cmd *exec.Cmd, _ string) (release func(), err error) { return func() {}, cmd.Start() }
+func start(cmd *exec.Cmd, _ string, _ chan<- os.Signal) (child, error) {
+	return child{ignore, func() {}}, cmd.Start()
+}

@@ -12,20 +12,20 @@ import (
 
 // start runs the command in a job, which ends it and its solver if this process
 // is killed. The folder is then left for the next run to remove.
-func start(cmd *exec.Cmd, _ string) (release func(), err error) {
+func start(cmd *exec.Cmd, _ string, _ chan<- os.Signal) (child, error) {
 	if err := cmd.Start(); err != nil {
-		return nil, err
+		return child{}, err
 	}
 	go relayInterrupt(cmd.Process)
 	job, err := windows.CreateJobObject(nil, nil)
 	if err != nil {
-		return func() {}, nil // MiniZinc runs all the same
+		return child{ignore, func() {}}, nil // MiniZinc runs all the same
 	}
 	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
 	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
 	windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation, uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
 	cmd.Process.WithHandle(func(process uintptr) { windows.AssignProcessToJobObject(job, windows.Handle(process)) })
-	return func() { windows.CloseHandle(job) }, nil
+	return child{ignore, func() { windows.CloseHandle(job) }}, nil
 }
 
 // interruptPipe returns the pipe that a client opens to stop the MiniZinc that it started.

@@ -1,0 +1,67 @@
+package runner
+
+// Erased data may call a helper function, as `cap = ceil(kg, 1500@gram);` does,
+// which erasure defines at the end of the model. MiniZinc also reads the data
+// with a checker and without the model, so the checker must define it too.
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"mzu/internal/lang/model"
+)
+
+// helpers are definitions of functions.
+type helpers []string
+
+// helpersOfData returns the functions that the erased data may call.
+func (e *erasure) helpersOfData() (list helpers) {
+	if !slices.ContainsFunc(e.Files, func(f *model.File) bool { return f.Data && len(e.edits[f]) > 0 }) {
+		return nil
+	}
+	for _, edit := range e.edits[e.Files[0]] {
+		for line := range strings.Lines(edit.Text) {
+			if definition := strings.TrimLeft(line, "; "); strings.HasPrefix(definition, "function ") {
+				list = append(list, strings.TrimSpace(definition))
+			}
+		}
+	}
+	return list
+}
+
+// lackedBy returns, on one line, those that a checker's text does not define.
+// It goes by their heads without blanks, which compiling a checker changes.
+func (list helpers) lackedBy(checker string) string {
+	squeeze := func(text string) string { return strings.Join(strings.Fields(text), "") }
+	checker = squeeze(checker)
+	return strings.Join(slices.DeleteFunc(slices.Clone(list), func(definition string) bool {
+		head, _, _ := strings.Cut(definition, ")")
+		return strings.Contains(checker, squeeze(head)+")")
+	}), " ")
+}
+
+// addTo returns the name of a copy of a compiled checker that has the helpers.
+func (list helpers) addTo(name string, m *mirror) (string, error) {
+	text, err := os.ReadFile(name)
+	if packed, isPacked := bytes.CutPrefix(text, []byte("@")); isPacked {
+		var r io.Reader
+		if r, err = zlib.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(packed))); err == nil {
+			text, err = io.ReadAll(r)
+		}
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", name, err)
+	}
+	s, err := m.reserve(name, filepath.Base(name))
+	if err != nil {
+		return "", err
+	}
+	return s.path, os.WriteFile(s.path, append([]byte(list.lackedBy(string(text))), text...), 0o600)
+}
