@@ -271,7 +271,14 @@ func (l *lowerer) declareFields(fields []Field, t *syntax.Type, p place) []Field
 			if f.Name != nil {
 				name = f.Name.Name
 			}
-			fields = append(fields, Field{name, l.declareType(f.Type, p.inField(name, f.Name)).withInst(t.Var, false)})
+			field := l.declareType(f.Type, p.inField(name, f.Name)).withInst(t.Var, false)
+			field.mapLeaves(func(leaf Type) Type {
+				if s := l.QuantityOf(leaf.Node); s != nil && s.Field && t.Contains(s.Ident.Span) {
+					s.Type.Var = leaf.Var
+				}
+				return leaf
+			})
+			fields = append(fields, Field{name, field})
 		}
 	default:
 		if alias := l.declareType(t, p); alias.Kind == Record {
