@@ -12,6 +12,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -58,7 +59,7 @@ func (d *doubter) convertAngles() {
 	for _, v := range d.g.Angles {
 		unit := d.Values[v.Node()].Unit
 		if size, ok := d.radiansIn(unit); ok {
-			conversion := Conversion{At: v.At, Shape: shapeOf(v.Type), Factor: new(big.Rat).SetFloat64(1 / size)}
+			conversion := Conversion{At: v.At, Shape: shapeOf(v.Type.Type), Factor: new(big.Rat).SetFloat64(1 / size)}
 			steps = append(steps, &step{Conversion: conversion, node: v.Node(), place: v.At, to: unit})
 		} else if d.hasScale(unit) && !d.isAngle(unit) {
 			d.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", d.spell(unit))
@@ -71,7 +72,7 @@ func (d *doubter) convertAngles() {
 	for _, s := range steps {
 		t := d.trace(s.node)
 		isScaled := slices.ContainsFunc(t.doubts, func(k doubt) bool {
-			return (k.kind == multiplier || k.kind == divisor) && k.quantity.Type.Kind == flow.Float
+			return (k.kind == multiplier || k.kind == divisor) && k.quantity.Type.Kind == types.Float
 		})
 		switch {
 		case byHand[s.node] || s.edge != nil && (convertsAngle(t.hands) || slices.ContainsFunc(t.doubts, func(k doubt) bool { return k.kind == angle && anyByHand && !byHand[k.node] })):

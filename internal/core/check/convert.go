@@ -8,6 +8,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -57,7 +58,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 		return errors.Is(err, units.ErrOverflow)
 	}
 	for _, target := range [...]flow.ID{e.To, e.Like} {
-		if s := c.g.QuantityOf(target); s != nil && s.Type.Kind == flow.Float && !s.Type.Set {
+		if s := c.g.QuantityOf(target); s != nil && s.Type.Kind == types.Float && !s.Type.Set {
 			return true
 		}
 	}
@@ -161,12 +162,12 @@ func (c *checker) refuseInComments() {
 	}
 }
 
-func shapeOf(t flow.Type) *Shape {
-	s := &Shape{Set: t.Set, Float: t.Kind == flow.Float, Var: t.Var, Opt: t.Opt}
+func shapeOf(t *types.Type) *Shape {
+	s := &Shape{Set: t.Set, Float: t.Kind == types.Float, Var: t.Var, Opt: t.Opt}
 	switch t.Kind {
-	case flow.Array:
+	case types.Array:
 		s.Dims, s.Elem = len(t.Dims), shapeOf(t.Elem)
-	case flow.Record:
+	case types.Record:
 		for _, f := range t.Fields {
 			s.Fields = append(s.Fields, ShapeField{f.Name, shapeOf(f.Type)})
 		}

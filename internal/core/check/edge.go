@@ -6,6 +6,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -49,7 +50,7 @@ func (c *checker) verify(e *flow.Edge) {
 		}
 		return
 	}
-	if s := c.g.QuantityOf(e.To); s != nil && s.Type.Kind == flow.Int && !s.Any && !c.staysWhole(e, s, source) {
+	if s := c.g.QuantityOf(e.To); s != nil && s.Type.Kind == types.Int && !s.Any && !c.staysWhole(e, s, source) {
 		return
 	}
 	c.demandKind(e, c.kindOf(e.Like))

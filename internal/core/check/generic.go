@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -65,7 +66,7 @@ func (d *doubter) guesses() map[flow.Owner][]guess {
 // people say "the next", in whatever scale.
 func isStep(e *flow.Edge) bool {
 	value, _ := flow.Constant(e.At)
-	return e.Kind != flow.Operand && math.Abs(value) == 1 && e.Type().Kind == flow.Int
+	return e.Kind != flow.Operand && math.Abs(value) == 1 && e.Type().Kind == types.Int
 }
 
 // hasBareBounds reports whether s has a domain whose numbers take its unit.

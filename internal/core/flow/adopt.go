@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -19,18 +19,10 @@ type adoption struct {
 }
 
 // adoptStandard gives f the units of the standard function that it redefines.
-func (l *lowerer) adoptStandard(f *Function) {
-	args := make([]argument, len(f.Params))
+func (l *lowerer) adoptStandard(f, standard *Function) {
+	a := adoption{l.Graph, f, standard, make(map[string]*units.Basic)}
 	for i, p := range f.Params {
-		args[i].part = p
-	}
-	standard := l.bestOverload(stdlib.Redefined(f.Name()), true, args)
-	if standard.cost >= coercionCost {
-		return
-	}
-	a := adoption{l.Graph, f, standard.Function, make(map[string]*units.Basic)}
-	for i, p := range f.Params {
-		a.shareCount(p.member(), standard.Params[i].member())
+		a.shareCount(p.Member(), standard.Params[i].Member())
 	}
 	for i, p := range f.Params {
 		a.adopt(p, standard.Params[i])
@@ -40,24 +32,23 @@ func (l *lowerer) adoptStandard(f *Function) {
 
 // shareCount lets a redefinition that has a $$E of its own count in that.
 func (a adoption) shareCount(own, standard Type) {
-	if e := a.own.enums[genericName(own)]; e != nil && a.standard.enums[genericName(standard)] != nil {
+	if e := a.own.base.Enum(genericName(own)); e != nil && a.standard.base.Enum(genericName(standard)) != nil {
 		a.variables[genericName(standard)] = e.Count
 	}
 }
 
 func (a adoption) adopt(own, standard Type) {
 	switch {
-	case own.Kind == Array && standard.Kind == Array:
-		for i, dim := range own.Dims {
-			if len(own.Dims) == len(standard.Dims) && standard.Dims[i].Kind != Generic {
-				a.adopt(dim, standard.Dims[i])
+	case own.Kind == types.Array && standard.Kind == types.Array:
+		for i := range own.Dims {
+			if len(own.Dims) == len(standard.Dims) && standard.Dims[i].Kind != types.Generic {
+				a.adopt(own.Dim(i), standard.Dim(i))
 			}
 		}
-		a.adopt(own.Elem, standard.Elem)
-	case own.Kind == Record:
+		a.adopt(own.Member(), standard.Member())
+	case own.Kind == types.Record:
 		for _, f := range own.Fields {
-			field, _ := standard.field(f.Name)
-			a.adopt(f.Type, field)
+			a.adopt(own.Field(f.Name), standard.Field(f.Name))
 		}
 	default:
 		if s := a.QuantityOf(own.Node); s != nil && s.Scope >= InParameters {

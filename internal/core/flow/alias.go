@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -28,9 +29,9 @@ func (a *aliasing) variable(name string) *units.Basic {
 	return a.variables[i]
 }
 
-func (l *lowerer) declareAlias(item *syntax.Alias) Type {
+func (l *lowerer) declareAlias(obj *types.Object) nodes {
 	l.alias = new(aliasing)
-	t := l.declareType(item.Type, place{name: item.Name.Name, ident: item.Name, alias: true})
+	t := l.declareType(obj.Declared, obj.Type, place{name: obj.Ident.Name, ident: obj.Ident, alias: true})
 	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.quantities, func(s *Quantity) bool { return s.Written != nil && !s.hasVariables() })
 	for _, s := range l.alias.quantities {
 		s.generic = generic && s.Written == nil && s.Domain == 0
@@ -43,35 +44,31 @@ func (s *Quantity) hasVariables() bool {
 	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
 }
 
-// useAlias returns the type of a declaration whose type is a record alias, or
+// useAlias returns the nodes of a declaration whose type is a record alias, or
 // part of one. The fields that state no unit take w, if it is not nil.
-func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) Type {
+func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 	switch t.Kind {
-	case Array:
-		dims := slices.Clone(t.Dims)
+	case types.Array:
+		dims := slices.Clone(t.dims())
 		for i, dim := range dims {
-			if s := l.QuantityOf(dim.Node); s != nil && s.Index && s.generic {
-				dims[i] = l.useField(s, dim, nil, p).Type
+			if s := l.QuantityOf(dim); s != nil && s.Index && s.generic {
+				dims[i] = l.useField(s, t.Dim(i), nil, p).Node
 			}
 		}
-		p.dims, p.indexes = dims, nil
-		return arrayOf(dims, l.useAlias(t.Elem, alias, w, p))
-	case Record:
-		fields := make([]Field, len(t.Fields))
-		for i, f := range t.Fields {
-			fields[i] = Field{f.Name, l.useAlias(f.Type, alias, w, p.inField(f.Name, nil))}
-		}
-		return recordOf(fields)
+		p.dims, p.indexes = Type{t.Type, arrayOf(dims, nodes{})}.IndexSets(), nil
+		return arrayOf(dims, l.useAlias(t.Member(), alias, w, p))
+	case types.Record:
+		return t.mapFields(func(name string, field Type) nodes { return l.useAlias(field, alias, w, p.inField(name, nil)) })
 	}
 	field := l.QuantityOf(t.Node)
 	if field == nil {
-		return t
+		return t.nodes
 	}
 	s := l.useField(field, t, w, p)
 	if w != nil && !field.hasVariables() && (field.Written != nil || field.Domain != 0) {
 		l.edge(alias.with(t).edgeTo(s.Node, Restated, Wild))
 	}
-	return t.withNode(s.Node)
+	return leaf(s.Node)
 }
 
 // useField returns what stands for a field of an alias in one use of it.
@@ -93,7 +90,7 @@ func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quanti
 			instance = l.instanceOfAlias(field.Written, p.ident)
 		}
 	}
-	s := l.quantity(t, nil, w, p)
+	s := l.quantity(t.Type, nil, w, p)
 	s.generic, s.Index, s.zeroOne, s.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
 	if instance != Wild {
 		s.generic = true
@@ -104,11 +101,11 @@ func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quanti
 
 // instantiateAlias returns a number or an array of numbers, if that is what an
 // alias is, with new units for the alias's variables.
-func (l *lowerer) instantiateAlias(t Type, at syntax.Node) Type {
-	if s := l.QuantityOf(t.member().Node); s == nil || !s.hasVariables() {
-		return t
+func (l *lowerer) instantiateAlias(t Type, at syntax.Node) nodes {
+	if s := l.QuantityOf(t.Member().Node); s == nil || !s.hasVariables() {
+		return t.nodes
 	}
-	return t.mapLeaves(func(leaf Type) Type { return leaf.withNode(l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, at)) })
+	return t.mapLeaves(func(leaf Type) ID { return l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, at) })
 }
 
 // instanceOfAlias returns the node of a unit of an alias in the present use.

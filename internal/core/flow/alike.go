@@ -9,22 +9,24 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // findAlikeOverloads reports each definition that differs from an earlier one only in its units.
 // Among siblings, such definitions are alternatives.
 func (l *lowerer) findAlikeOverloads() {
 	earlier := make(map[string]*Function) // by erased signature
-	l.eachItem(func(item syntax.Item) {
+	for item := range l.Model.Items() {
 		decl, ok := item.(*syntax.Func)
 		if !ok || decl.Body == nil || len(l.Model.Functions[decl.Name.Name]) < 2 {
-			return
+			continue
 		}
-		f, key := l.functions[decl], []byte(decl.Name.Name)
+		f, key := l.signature(l.Info.ObjectOf(decl.Name).Func), []byte(decl.Name.Name)
 		for _, t := range f.Params {
-			if key = l.appendErased(append(key, ','), t); key == nil {
-				return
-			}
+			key = l.appendErased(key, t)
+		}
+		if key == nil {
+			continue
 		}
 		first := earlier[string(key)]
 		if first == nil {
@@ -45,7 +47,7 @@ func (l *lowerer) findAlikeOverloads() {
 				Note(first.Syntax.Name.Span, "the other is here").
 				Help = "keep one, as arguments are converted to its units; or give them different names"
 		}
-	})
+	}
 }
 
 // stateAlike reports whether two declarations write the same unit, or none.
@@ -65,7 +67,7 @@ func (l *lowerer) stateAlike(a, b *Quantity) bool {
 // appendErased appends a type as MiniZinc tells it from others, or returns nil
 // if mzu cannot see it.
 func (l *lowerer) appendErased(key []byte, t Type) []byte {
-	if key == nil || t.Kind == Unknown {
+	if key == nil || t.Kind == types.Unknown {
 		return nil
 	}
 	key = fmt.Append(key, t.Kind, t.Set, t.Var, t.Opt, "(")
@@ -75,19 +77,17 @@ func (l *lowerer) appendErased(key []byte, t Type) []byte {
 	if s := l.QuantityOf(t.Node); s != nil && s.Syntax != nil && s.Syntax.Kind == syntax.VarType {
 		key = append(key, s.Syntax.Name...)
 	}
-	if t.Parts != nil {
-		key = append(key, t.Name...)
-		for _, dim := range t.Dims {
-			key = l.appendErased(key, dim)
-		}
-		for _, f := range t.Fields {
-			if key != nil {
-				key = l.appendErased(append(key, f.Name...), f.Type)
-			}
+	key = append(key, t.Name...)
+	for i := range t.Dims {
+		key = l.appendErased(key, t.Dim(i))
+	}
+	for _, f := range t.Fields {
+		if key != nil {
+			key = l.appendErased(append(key, f.Name...), t.Field(f.Name))
 		}
 	}
-	if t.Kind == Array {
-		key = l.appendErased(key, t.Elem)
+	if t.Kind == types.Array {
+		key = l.appendErased(key, t.Member())
 	}
 	if key == nil {
 		return nil

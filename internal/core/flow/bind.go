@@ -165,7 +165,7 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Quantity) Form) {
 // must leave the scale of $u open: one for $u/$v may need a smaller one.
 // A smaller $v would only make that argument harder to convert.
 func (c *Call) sharesScale(forms []Form, i int) bool {
-	if c.Callee.bundled || !c.ports[i].part.Node.HasUnit() || c.ports[i].grip != Firm {
+	if c.Callee.IsBundled() || !c.ports[i].part.Node.HasUnit() || c.ports[i].grip != Firm {
 		return false
 	}
 	v := forms[i].Variables[0].Basic
@@ -207,7 +207,7 @@ func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, 
 	case len(pulls) > 0:
 	case !bare:
 		return g.closeSum(g.meetNode(operands, c.At), operands, c.At)
-	case c.Callee.bundled && !isInProduct(v, forms) && !c.unseen:
+	case c.Callee.IsBundled() && !isInProduct(v, forms) && !c.unseen:
 		return Bare
 	}
 	return g.openMeet(append(operands, pulls...), c.At)
@@ -216,7 +216,7 @@ func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, 
 // kindOf returns the node whose kind a quantity demands. Where a bundled
 // signature leaves the kind open, that is alike.
 func (c *Call) kindOf(s *Quantity, alike ID) ID {
-	if !c.Callee.bundled {
+	if !c.Callee.IsBundled() {
 		return s.Node
 	}
 	switch {
@@ -288,4 +288,4 @@ func (c *Call) swapVariables(g *Graph, id ID, form Form, without *units.Basic) I
 	return id
 }
 
-func (c *Call) part(id ID) operand { return operand{at: c.At, part: Type{Node: id}, role: Part} }
+func (c *Call) part(id ID) operand { return partOperand(id, c.At) }

@@ -4,7 +4,10 @@ package flow
 // bounds. If it states no unit and is used as nothing but a domain, it ties the
 // parameters that have it no more than the bare range would.
 
-import "mzu/internal/lang/syntax"
+import (
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
 
 // A use is the way in which a model uses a global. Later ones say more of its unit.
 type use uint8
@@ -15,6 +18,9 @@ const (
 	asDomain     // that passes its unit on to a declaration of the model
 	asValue
 )
+
+// maxBoundNames is the most names that such a domain is made of.
+const maxBoundNames = 8
 
 // isOnlyBounds reports whether a domain is made of numbers, and of names that
 // give it no unit. If annotated, the declaration states one.
@@ -27,31 +33,23 @@ func (l *lowerer) isOnlyBounds(domain syntax.Node, annotated bool) bool {
 		most = asDomain
 	}
 	names, ok := l.boundNames(nil, domain, most)
-	for _, name := range names {
-		if s := l.QuantityOf(l.global(name).Node); ok && s != nil {
-			s.plain = true
-		}
+	if ok {
+		l.onlyBounds = append(l.onlyBounds, names...)
 	}
 	return ok
 }
 
 // boundNames appends the globals that x is made of, and reports whether each is
 // an unwritten constant that is used in no more than the given way.
-func (l *lowerer) boundNames(names []*syntax.Ident, x syntax.Node, most use) (_ []*syntax.Ident, ok bool) {
-	ok, top := true, len(names) == 0
+func (l *lowerer) boundNames(names []*types.Object, x syntax.Node, most use) (_ []*types.Object, ok bool) {
+	ok = true
 	syntax.Inspect(x, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Lit, *syntax.Paren, *syntax.Unary, *syntax.Chain, *syntax.Range, *syntax.SetLit:
 		case *syntax.Ident:
-			g := l.Model.Globals[n.Name]
-			if ok = ok && g != nil && len(names) < maxAliases && !(top && l.locals[n.Name] != nil); !ok {
-				break
-			}
-			decl, isDecl := g.Item.(*syntax.Decl)
-			if ok = isDecl && isPlainConstant(decl.Type) && l.useOf(n.Name) <= most; ok {
-				if names = append(names, n); g.Value != nil {
-					names, ok = l.boundNames(names, g.Value, most)
-				}
+			obj := l.Info.ObjectOf(n)
+			if ok = ok && len(names) < maxBoundNames && isPlainConstant(obj) && l.useOf(obj) <= most; ok {
+				names, ok = l.boundNames(append(names, obj), obj.Value, most)
 			}
 		default:
 			ok = false
@@ -61,42 +59,44 @@ func (l *lowerer) boundNames(names []*syntax.Ident, x syntax.Node, most use) (_ 
 	return names, ok
 }
 
-// isPlainConstant reports whether t is int, float or a set of them, with no unit.
-func isPlainConstant(t *syntax.Type) bool {
+// isPlainConstant reports whether obj is a global int, float or set of them, with no unit.
+func isPlainConstant(obj *types.Object) bool {
+	if obj == nil || obj.Local != nil || obj.Class != types.Variable {
+		return false
+	}
+	t := obj.Declared
 	if t.Kind == syntax.SetType && !t.Var {
 		t = t.Elem
 	}
 	return !t.Var && t.Unit == nil && (t.Kind == syntax.IntType || t.Kind == syntax.FloatType)
 }
 
-func (l *lowerer) useOf(name string) use {
+func (l *lowerer) useOf(obj *types.Object) use {
 	if l.uses == nil {
-		l.uses = make(map[string]use)
-		l.eachItem(l.noteUses)
+		l.uses = make([]use, len(l.Info.Globals))
+		for item := range l.Model.Items() {
+			l.noteUses(item)
+		}
 		// A constant that bounds nothing may be given a unit, and pass it on.
-		l.eachItem(func(item syntax.Item) {
-			if decl, ok := item.(*syntax.Decl); ok && isPlainConstant(decl.Type) && l.uses[decl.Name.Name] == unused {
-				if g := l.Model.Globals[decl.Name.Name]; g != nil && g.Value != nil {
-					l.noteUse(g.Value, asValue)
-				}
+		for i := range l.Info.Globals {
+			if constant := &l.Info.Globals[i]; isPlainConstant(constant) && l.uses[i] == unused {
+				l.noteUse(constant.Value, asValue)
 			}
-		})
+		}
 	}
-	return l.uses[name]
+	return l.uses[obj.Index]
 }
 
 func (l *lowerer) noteUses(item syntax.Item) {
 	_, inFunction := item.(*syntax.Func)
 	switch item := item.(type) {
 	case *syntax.Decl:
-		if isPlainConstant(item.Type) {
+		if isPlainConstant(l.Info.ObjectOf(item.Name)) {
 			return // its definition is used as it is
 		}
 	case *syntax.Assign:
-		if g := l.Model.Globals[item.Name.Name]; g != nil {
-			if decl, ok := g.Item.(*syntax.Decl); ok && isPlainConstant(decl.Type) {
-				return
-			}
+		if isPlainConstant(l.Info.ObjectOf(item.Name)) {
+			return
 		}
 	}
 	syntax.Inspect(item, func(n syntax.Node) bool {
@@ -125,12 +125,8 @@ func (l *lowerer) noteUses(item syntax.Item) {
 func (l *lowerer) noteUse(x syntax.Node, u use) {
 	for queue := []syntax.Node{x}; len(queue) > 0; queue = queue[1:] {
 		syntax.Inspect(queue[0], func(n syntax.Node) bool {
-			if name, ok := n.(*syntax.Ident); ok && l.uses[name.Name] < u {
-				if g := l.Model.Globals[name.Name]; g != nil {
-					if l.uses[name.Name] = u; g.Value != nil {
-						queue = append(queue, g.Value)
-					}
-				}
+			if obj := l.Info.ObjectOf(n); obj != nil && obj.Local == nil && l.uses[obj.Index] < u {
+				l.uses[obj.Index], queue = u, append(queue, obj.Value)
 			}
 			return true
 		})

@@ -6,14 +6,21 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
-func (l *lowerer) call(x *syntax.Call) Type {
-	if unit, ok := l.upcastUnit(x); ok {
-		return l.upcast(x, unit)
+// An argument is an operand of a call, with its name if it is given by name.
+type argument struct {
+	operand
+	name string
+}
+
+func (l *lowerer) call(x *syntax.Call) nodes {
+	if unit := l.Info.Upcast(x); unit != nil {
+		return leaf(l.upcast(x, unit))
 	}
-	if t, ok := l.construct(x); ok {
-		return t
+	if obj := l.Info.ObjectOf(x.Name); obj != nil && obj.Class == types.Member {
+		return leaf(l.construct(x, obj))
 	}
 	args := make([]argument, len(x.Args))
 	for i, a := range x.Args {
@@ -22,27 +29,28 @@ func (l *lowerer) call(x *syntax.Call) Type {
 			args[i].name = a.Name.Name
 		}
 	}
-	if t, ok := l.quotedOperator(x, args); ok {
-		return t
+	if op := l.Info.QuotedOperator(x); op != syntax.NoOp {
+		return l.apply(ruleOf(op), []operand{args[0].operand, args[1].operand}, []syntax.Link{{Op: op}}, x)
 	}
-	f := l.resolve(x.Name.Name, args)
+	f := l.signature(l.Info.Callee(x))
 	if f == nil || l.alike[f] {
-		return l.unseen(x, args)
+		l.unseen(x, args)
+		return nodes{}
 	}
-	if f.bundled && f.Syntax.Body != nil && l.Model.HasUnits() {
+	if f.IsBundled() && f.Syntax.Body != nil && l.Model.HasUnits() {
 		l.supply(f)
 	}
-	if t, ok := l.slice(f, args, x); ok {
-		return t
+	if subscripts := sliceSubscripts(f, args); subscripts != nil {
+		return l.subscripted(args[0].part, subscripts, x)
 	}
-	t := l.instantiate(f, args, x)
+	t := Type{l.Info.TypeOf(x), l.instantiate(f, args, x)}
 	for _, other := range l.alternatives[f] {
-		t = l.meet([]operand{newOperand(x, t), newOperand(x, l.instantiate(other, args, x))}, x)
+		t.nodes = l.meet([]operand{newOperand(x, t), newOperand(x, Type{t.Type, l.instantiate(other, args, x)})}, x)
 	}
-	if !f.bundled && t.member().Node.HasUnit() {
-		l.record(Mention{Span: x.Name.Span, Node: t.member().Node})
+	if !f.IsBundled() {
+		l.mention(x.Name, t)
 	}
-	return t
+	return t.nodes
 }
 
 // supply notes a call of a bundled function that MiniZinc lacks, unless a file
@@ -56,40 +64,37 @@ func (l *lowerer) supply(f *Function) {
 }
 
 // unseen lowers a call of a function that mzu cannot see, which constrains nothing.
-func (l *lowerer) unseen(x *syntax.Call, args []argument) Type {
+func (l *lowerer) unseen(x *syntax.Call, args []argument) {
 	l.miss(x.Name.Name)
-	var t Type
 	var parts []operand
 	for _, a := range args {
 		if l.stated {
 			parts = append(parts, l.takeApart(a.operand)...)
 		}
 		l.release(a.part, a.at)
-		t.Var = t.Var || a.part.Var
 	}
 	l.watch(x, parts)
-	return t
 }
 
-// slice lowers a call of a function that can only take a slice of an array: it
-// has no body, and is given the array and a subscript for each dimension that
-// its result lacks. A slice keeps the fine counts of its subscripts.
-func (l *lowerer) slice(f *Function, args []argument, at syntax.Node) (Type, bool) {
-	if f.Syntax.Body != nil || f.Result.Kind != Array || len(args) < 2 || slices.ContainsFunc(args, func(a argument) bool { return a.name != "" }) {
-		return Type{}, false
+// sliceSubscripts returns those of a call that can only take a slice of an array,
+// or nil. Such a function has no body, and is given the array and a subscript for
+// each dimension that its result lacks. A slice keeps the fine counts of its subscripts.
+func sliceSubscripts(f *Function, args []argument) []operand {
+	if f.Syntax.Body != nil || f.Result.Kind != types.Array || len(args) < 2 || slices.ContainsFunc(args, func(a argument) bool { return a.name != "" }) {
+		return nil
 	}
 	array, given := f.Params[0], args[0].part
-	if array.Kind != Array || array.Elem.Kind != Generic || genericName(f.Result.Elem) != array.Elem.Name ||
-		len(array.Dims) != len(f.Result.Dims)+len(args)-1 || given.Kind != Array || len(given.Dims) != len(array.Dims) {
-		return Type{}, false
+	if array.Kind != types.Array || array.Elem.Kind != types.Generic || genericName(f.Result.Member()) != array.Elem.Name ||
+		len(array.Dims) != len(f.Result.Dims)+len(args)-1 || given.Kind != types.Array || len(given.Dims) != len(array.Dims) {
+		return nil
 	}
 	subscripts := slices.Repeat([]operand{wholeDimension}, len(array.Dims))
 	for i, param := range f.Params[1:len(args)] {
-		dim := slices.IndexFunc(array.Dims, func(d Type) bool { return d.Enum != nil && d.Enum == param.Enum })
+		dim := slices.IndexFunc(array.Dims, func(d *types.Type) bool { return d.Enum != nil && d.Enum == param.Enum })
 		if dim < 0 || param.Set {
-			return Type{}, false
+			return nil
 		}
 		subscripts[dim] = args[i+1].operand
 	}
-	return l.subscripted(given, subscripts, at), true
+	return subscripts
 }

@@ -1,15 +1,14 @@
 package flow
 
 import (
-	"strconv"
-
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // elements returns the meet of a literal's elements.
-func (l *lowerer) elements(list []syntax.Expr, at syntax.Node) Type {
-	if t, ok := plainNumbers(list); ok {
-		return t
+func (l *lowerer) elements(list []syntax.Expr, at syntax.Node) nodes {
+	if isData(list) {
+		return leaf(Bare)
 	}
 	operands := make([]operand, len(list))
 	for i, x := range list {
@@ -18,110 +17,93 @@ func (l *lowerer) elements(list []syntax.Expr, at syntax.Node) Type {
 	return l.meet(operands, at)
 }
 
-// plainNumbers is the fast path for data: a long list of integers.
-func plainNumbers(list []syntax.Expr) (Type, bool) {
+// isData reports whether a list is long and all integers, and so needs no operands.
+func isData(list []syntax.Expr) bool {
 	const long = 16
 	for _, x := range list {
 		if lit, ok := x.(*syntax.Lit); !ok || lit.Kind != syntax.IntLit {
-			return Type{}, false
+			return false
 		}
 	}
-	return bareInt, len(list) >= long
+	return len(list) >= long
 }
 
-func (l *lowerer) arrayLit(x *syntax.ArrayLit) Type {
+func (l *lowerer) arrayLit(x *syntax.ArrayLit) nodes {
 	elem := l.elements(x.Elems, x)
 	if x.Dims <= 1 && x.Keys == nil {
 		return listOf(elem)
 	}
-	dims := make([]Type, max(x.Dims, 1))
+	dims := make([]ID, max(x.Dims, 1))
 	for i := range dims {
-		dims[i] = bareInt
+		dims[i] = Bare
 		if i < len(x.Keys) && len(x.Keys[i]) > 0 {
-			dims[i] = asIndex(l.elements(x.Keys[i], x.Keys[i][0]))
+			dims[i] = l.elements(x.Keys[i], x.Keys[i][0]).Node
 		}
 	}
 	return arrayOf(dims, elem)
 }
 
-func asIndex(key Type) Type { return Type{Base: Base{Kind: Int}, Node: key.Node, Enum: key.Enum} }
-
-func (l *lowerer) recordLit(x *syntax.RecordLit) Type {
-	fields := make([]Field, len(x.Fields))
+func (l *lowerer) recordLit(x *syntax.RecordLit) nodes {
+	fields := make([]nodes, len(x.Fields))
 	for i, f := range x.Fields {
-		fields[i].Name = strconv.Itoa(i + 1)
-		if f.Name != nil {
-			fields[i].Name = f.Name.Name
-		}
 		// No annotation can reach into a record from outside, so each number
 		// gets an edge here, where one can be written.
 		o := l.operand(f.X)
-		fields[i].Type = o.part
-		if n := o.part.member(); n.Node != Wild && (n.Node.HasUnit() || n.Kind != Bool && n.Enum == nil) {
+		fields[i] = o.part.nodes
+		if n := o.part.Member(); n.Node != Wild && (n.Node.HasUnit() || n.Kind != types.Bool && n.Enum == nil) {
 			id := l.openMeet([]operand{o.with(n)}, x)
-			fields[i].Type = o.part.mapLeaves(func(leaf Type) Type { return leaf.withNode(id) })
+			fields[i] = o.part.mapLeaves(func(Type) ID { return id })
 		}
 	}
 	return recordOf(fields)
 }
 
 // selection lowers x.name, for a record or for an array of records.
-func (l *lowerer) selection(x *syntax.Select) Type {
+func (l *lowerer) selection(x *syntax.Select) nodes {
 	whole := l.expr(x.X)
-	t, _ := whole.member().field(x.Name.Name)
+	t := whole.Member().Field(x.Name.Name)
 	l.mention(x.Name, t)
 	switch {
-	case whole.Kind != Array:
-		return t
-	case t.Kind == Array || t.Kind == Unknown:
-		return Type{}
+	case whole.Kind != types.Array:
+		return t.nodes
+	case t.Kind == types.Array:
+		return nodes{}
 	}
-	return arrayOf(whole.Dims, t.mapLeaves(func(leaf Type) Type { return leaf.withNode(l.likely(leaf.Node, x)) }))
+	return arrayOf(whole.dims(), t.mapLeaves(func(leaf Type) ID { return l.likely(leaf.Node, x) }))
 }
 
-func (l *lowerer) comprehension(x *syntax.Comprehension) Type {
-	var bound []*binding
-	undecided := false // which elements there are depends on a decision
+func (l *lowerer) comprehension(x *syntax.Comprehension) nodes {
 	for _, gen := range x.Generators {
 		t := l.expr(gen.X)
 		if !gen.Assign {
-			if t.Kind != Array {
-				undecided = undecided || t.Var
-				t.Var, t.Opt = false, false
-			}
-			t = t.member()
-			if l.stated {
+			if t = t.Member(); l.stated {
 				l.ranges[x] = append(l.ranges[x], t)
 			}
 		}
 		for _, name := range gen.Names {
 			l.mention(name, t)
-			bound = l.bind(bound, name, t)
+			l.bind(name, t.nodes)
 		}
-		if gen.Where != nil && l.expr(gen.Where).Var {
-			undecided = true
-		}
+		l.expr(gen.Where)
 	}
 	dims := oneBareDim
 	if len(x.Keys) > 0 {
-		dims = make([]Type, len(x.Keys))
+		dims = make([]ID, len(x.Keys))
 		for i, key := range x.Keys {
-			dims[i] = asIndex(l.expr(key))
+			dims[i] = l.expr(key).Node
 		}
 	}
-	elem := l.generalise(l.expr(x.Body), bound, x)
-	l.unbind(bound)
+	elem := l.generalise(l.expr(x.Body), x)
 	if x.Set {
-		elem.Set, elem.Var = true, elem.Var || undecided
 		return elem
 	}
-	return arrayOf(dims, elem.withInst(undecided, undecided))
+	return arrayOf(dims, elem)
 }
 
-func (l *lowerer) access(x *syntax.Access) Type {
+func (l *lowerer) access(x *syntax.Access) nodes {
 	array := l.expr(x.X)
 	if array.Set {
-		array = listOf(array.member())
+		array = Type{types.ListOf(array.Type.Member()), listOf(array.nodes)}
 	}
 	subscripts := make([]operand, 0, 4)
 	for _, subscript := range x.Subscripts {
@@ -131,24 +113,23 @@ func (l *lowerer) access(x *syntax.Access) Type {
 }
 
 // wholeDimension is the subscript `..`.
-var wholeDimension = operand{part: Type{Base: Base{Kind: Int, Set: true}}}
+var wholeDimension = operand{part: Type{Type: types.SetOf(types.Basic(types.Int))}}
 
-// subscripted returns the type of array[i, j]. A subscript that is a set takes a slice.
-func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) Type {
-	if array.Kind != Array || len(array.Dims) != len(subscripts) {
-		return Type{}
+// subscripted returns the nodes of array[i, j]. A subscript that is a set takes a slice.
+func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) nodes {
+	if array.Kind != types.Array || len(array.Dims) != len(subscripts) {
+		return nodes{}
 	}
-	var kept []Type
+	var kept []ID
 	var fine []Replacement
-	undecided, opt := false, false
 	for i, o := range subscripts {
-		dim := array.Dims[i]
+		dim := array.Dim(i)
 		if dim.Node.HasUnit() && (o.part.Node.HasUnit() || o.part.Node.IsBare() && l.Strict) {
 			l.edge(o.edgeTo(dim.Node, Subscript, Wild))
 		} else if dim.Node.IsBare() && o.part.Node.HasUnit() {
-			l.notePinned(&array.Dims[i], o.part.Node)
+			l.notePinned(&array.dims()[i], o.part.Node)
 		}
-		if dim.Enum != nil && l.mayBeFine(array.Elem) {
+		if dim.Enum != nil && l.mayBeFine(array.Member()) {
 			r := Replacement{From: l.Position(dim.Enum, i)}
 			if o.part.Set {
 				r.To = l.Position(dim.Enum, len(kept))
@@ -158,12 +139,10 @@ func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) 
 			fine = append(fine, r)
 		}
 		if o.part.Set {
-			kept = append(kept, dim)
-		} else {
-			undecided, opt = undecided || o.part.Var, opt || o.part.Opt
+			kept = append(kept, dim.Node)
 		}
 	}
-	elem := l.substitute(array.Elem, fine, at).withInst(undecided, opt)
+	elem := l.substitute(array.Member(), fine, at)
 	if kept != nil {
 		return arrayOf(kept, elem)
 	}

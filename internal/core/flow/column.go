@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A Column is the elements of a table that have one constant for their last subscript.
@@ -25,11 +26,11 @@ type columnKey struct {
 
 // column returns an array's type as one access sees it.
 func (l *lowerer) column(array Type, x *syntax.Access) Type {
-	if array.Kind != Array || len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) {
+	if array.Kind != types.Array || len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) {
 		return array
 	}
-	table := l.QuantityOf(array.Elem.Node)
-	if table == nil || table.Node != array.Elem.Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
+	table := l.QuantityOf(array.Member().Node)
+	if table == nil || table.Node != array.Member().Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
 		return array
 	}
 	key := columnKey{table, l.constantName(x.Subscripts[len(x.Subscripts)-1])}
@@ -43,7 +44,7 @@ func (l *lowerer) column(array Type, x *syntax.Access) Type {
 		l.columns[key], l.Columns = c, append(l.Columns, c)
 	}
 	c.Reads = append(c.Reads, x)
-	return arrayOf(array.Dims, array.Elem.withNode(c.Node))
+	return Type{array.Type, arrayOf(array.dims(), leaf(c.Node))}
 }
 
 // constantName returns the text of a literal or of a named constant, or "".
@@ -52,8 +53,8 @@ func (l *lowerer) constantName(x syntax.Expr) string {
 	case *syntax.Lit:
 		return x.Text
 	case *syntax.Ident:
-		if g := l.Model.Globals[x.Name]; g != nil && l.locals[x.Name] == nil {
-			if _, isNumber := Constant(g.Value); isNumber || g.Member {
+		if obj := l.Info.ObjectOf(x); obj != nil && obj.Local == nil {
+			if _, isNumber := Constant(obj.Value); isNumber || obj.Class == types.Member {
 				return x.Name
 			}
 		}

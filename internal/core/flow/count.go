@@ -14,12 +14,13 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A tallyKey identifies a call. One that is written twice has one unit.
 type tallyKey struct {
 	owner Owner
-	call  string
+	call  syntax.Expr
 }
 
 // tally instantiates the variable in which a call counts, if it has one.
@@ -39,12 +40,11 @@ func (m *matcher) tally() {
 			indexes = append(indexes, m.indexUnits(name.Name)...)
 		}
 	}
-	var enum *Enum
+	var enum *types.Enum
 	if g := m.generic(variable.Name()); g != nil {
-		enum = g.meet.Enum
+		enum = g.enum
 	}
-	identity, _ := m.identity(m.call.At)
-	key := tallyKey{m.owner, string(identity)}
+	key := tallyKey{m.owner, m.Info.Canonical(m.call.At)}
 	member := m.memberOf(enum, counted)
 	if m.tallies[key] == Wild {
 		m.tallies[key] = m.counting(enum, member, indexes)
@@ -56,7 +56,7 @@ func (m *matcher) tally() {
 }
 
 // counting returns the node for a count of an enum, which may be nil.
-func (m *matcher) counting(enum *Enum, member *Token, indexes []ID) ID {
+func (m *matcher) counting(enum *types.Enum, member *Token, indexes []ID) ID {
 	at := m.call.At
 	c := Choice{Kind: Counting, Options: indexes}
 	switch {
@@ -82,7 +82,7 @@ func (m *matcher) counting(enum *Enum, member *Token, indexes []ID) ID {
 // indexUnits returns the units in which to count what a $X or a $$I stands for.
 func (m *matcher) indexUnits(name string) []ID {
 	var nodes []ID
-	var enums []*Enum
+	var enums []*types.Enum
 	for _, t := range m.standsFor(name) {
 		if t.Node.HasUnit() && !slices.Contains(nodes, t.Node) {
 			nodes = append(nodes, t.Node)
@@ -95,37 +95,37 @@ func (m *matcher) indexUnits(name string) []ID {
 
 // standsFor returns the index sets, or the values, that a $X or a $$I is given.
 // Those of a comprehension are what its generators run over.
-func (m *matcher) standsFor(name string) (types []Type) {
+func (m *matcher) standsFor(name string) (given []Type) {
 	f := m.call.Callee
 	for i, a := range m.args {
-		param := f.Params[parameterIndex(f.Syntax, i, a.name)]
-		if genericName(param.member()) == name {
-			types = append(types, a.part.member())
+		param := f.Params[f.base.ParamIndex(i, a.name)]
+		if genericName(param.Member()) == name {
+			given = append(given, a.part.Member())
 		}
-		if param.Kind != Array || a.part.Kind != Array {
+		if param.Kind != types.Array || a.part.Kind != types.Array {
 			continue
 		}
-		dim := slices.IndexFunc(param.Dims, func(d Type) bool { return genericName(d) == name })
+		dim := slices.IndexFunc(param.Dims, func(d *types.Type) bool { return d.Variable() == name })
 		switch built, isBuilt := Unparen(a.at).(*syntax.Comprehension); {
 		case dim < 0:
 		case isBuilt:
-			types = append(types, m.ranges[built]...)
-		case param.Dims[dim].Kind == Generic:
-			types = append(types, a.part.Dims...)
+			given = append(given, m.ranges[built]...)
+		case param.Dims[dim].Kind == types.Generic:
+			given = append(given, a.part.IndexSets()...)
 		case dim < len(a.part.Dims):
-			types = append(types, a.part.Dims[dim])
+			given = append(given, a.part.Dim(dim))
 		}
 	}
-	return types
+	return given
 }
 
 // countPositions lets the unit $$E be that of an index set that is no enum, and
 // like($$E) that of any values.
 func (m *matcher) countPositions(g *generic) {
 	f := m.call.Callee
-	count := f.enums[g.name].Count
+	count := f.base.Enum(g.name).Count
 	isIndex := func(t Type) bool {
-		return t.Kind == Array && slices.ContainsFunc(t.Dims, func(d Type) bool { return genericName(d) == g.name })
+		return t.Kind == types.Array && slices.ContainsFunc(t.Dims, func(d *types.Type) bool { return d.Variable() == g.name })
 	}
 	isCounted := func(s *Quantity) bool {
 		return s.Written != nil && s.rule() != syntax.Count && m.WrittenForm(s).power(count) != 0 &&
@@ -140,7 +140,7 @@ func (m *matcher) countPositions(g *generic) {
 // or is so much of U for each member.
 func (m *matcher) perMember(arg operand, s *Quantity) ID {
 	id := arg.part.Node
-	if arg.whole.Kind == Array && arg.path == nil {
+	if arg.whole.Kind == types.Array && arg.path == nil {
 		var coarse []Replacement
 		for i, dim := range arg.whole.Dims {
 			if dim.Enum != nil {
@@ -167,13 +167,13 @@ func (m *matcher) perMember(arg operand, s *Quantity) ID {
 // memberOf returns the fine count of what is counted, or nil if there is none.
 // For a list of members it is that of a position, or of none in particular if
 // the list is not in the enum's order.
-func (m *matcher) memberOf(enum *Enum, counted operand) *Token {
+func (m *matcher) memberOf(enum *types.Enum, counted operand) *Token {
 	switch {
 	case enum == nil || counted.at == nil || !m.WrittenFine:
 		return nil
-	case counted.part.Kind != Array && !counted.part.Set && counted.part.Var:
+	case counted.part.Kind != types.Array && !counted.part.Set && counted.part.Var:
 		return nil
-	case counted.part.Kind != Array && !counted.part.Set:
+	case counted.part.Kind != types.Array && !counted.part.Set:
 		return m.token(enum, counted.at)
 	case m.isShuffled(enum, counted.at):
 		return m.Position(enum, -1)
@@ -182,16 +182,16 @@ func (m *matcher) memberOf(enum *Enum, counted operand) *Token {
 }
 
 // isShuffled reports whether a list of members is plainly not its enum in order.
-func (l *lowerer) isShuffled(enum *Enum, list syntax.Node) bool {
-	switch list := l.definitionOf(list).(type) {
+func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
+	switch list := l.Info.Definition(list).(type) {
 	case *syntax.ArrayLit:
 		var members []syntax.Expr
-		if set, ok := l.definitionOf(enum.cases).(*syntax.SetLit); ok {
-			members = set.Elems
+		if !enum.Generic && len(enum.Syntax.Cases) == 1 {
+			if set, ok := l.Info.Definition(enum.Syntax.Cases[0]).(*syntax.SetLit); ok {
+				members = set.Elems
+			}
 		}
-		return members != nil && !slices.EqualFunc(list.Elems, members, func(x, y syntax.Expr) bool {
-			return l.Model.Text(x.Where()) == l.Model.Text(y.Where())
-		})
+		return members != nil && !slices.EqualFunc(list.Elems, members, l.Info.Same)
 	case *syntax.Comprehension:
 		_, isName := Unparen(list.Body).(*syntax.Ident)
 		return !list.Set && !isName
@@ -201,8 +201,8 @@ func (l *lowerer) isShuffled(enum *Enum, list syntax.Node) bool {
 
 // pairCounts lets each count that is passed be a fine one. Where both the
 // counts and what they count are written out, each goes with its own member.
-func (m *matcher) pairCounts(enum *Enum, counted operand) {
-	members, _ := m.definitionOf(counted.at).(*syntax.ArrayLit)
+func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
+	members, _ := m.Info.Definition(counted.at).(*syntax.ArrayLit)
 	var ports []port
 	for _, p := range m.call.ports {
 		if p.quantity.rule() != syntax.Count {

@@ -1,10 +1,10 @@
 package flow
 
 import (
-	"strconv"
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A place is the part of a declaration whose type is being lowered.
@@ -31,117 +31,82 @@ func (p place) inField(name string, ident *syntax.Ident) place {
 
 func (p place) inSignature() bool { return p.scope >= InParameters }
 
-// needsDefinition reports whether a type leaves part of itself to the value.
-func needsDefinition(t *syntax.Type) bool {
-	for _, index := range t.Indexes {
-		if isOpenIndex(index.Set) {
-			return true
-		}
+// declare lowers a declaration of a base type, and ties it to its definition if given.
+func (l *lowerer) declare(t *syntax.Type, base *types.Type, name *syntax.Ident, definition syntax.Expr, scope Scope) Type {
+	if name == nil {
+		name = &syntax.Ident{Span: t.Span, Name: "_"}
 	}
-	return t.Kind == syntax.AnyType || t.Kind == syntax.ArrayType && needsDefinition(t.Elem)
+	p, declared := place{name: name.Name, ident: name, scope: scope}, Type{Type: base}
+	if definition != nil && t.NeedsValue() {
+		value := l.operand(definition)
+		declared.nodes = l.declareLike(t, base, value.part, p)
+		l.assign(declared, value)
+	} else if declared.nodes = l.declareType(t, base, p); definition != nil {
+		l.define(declared, definition)
+	}
+	return declared
 }
 
-func isOpenIndex(t *syntax.Type) bool {
-	if lit, ok := t.Domain.(*syntax.Lit); ok {
-		return lit.Kind == syntax.AnonymousLit
-	}
-	return t.Kind == syntax.AnyType || t.Kind == syntax.IntType && t.Unit == nil
+// declareObject lowers a declaration of the model or of a let.
+func (l *lowerer) declareObject(obj *types.Object, definition syntax.Expr, scope Scope) {
+	l.objects[obj.Index] = l.declare(obj.Declared, obj.Type, obj.Ident, definition, scope).nodes
 }
 
-// declare returns the type of a declaration, tied to its definition if given.
-func (l *lowerer) declare(d *syntax.Decl, definition syntax.Expr, scope Scope) Type {
-	p := place{name: "_", ident: d.Name, scope: scope}
-	if d.Name != nil {
-		p.name = d.Name.Name
-	} else {
-		p.ident = &syntax.Ident{Span: d.Type.Span, Name: p.name}
+// bind gives its nodes to a local, whose name may be nil.
+func (l *lowerer) bind(name *syntax.Ident, n nodes) {
+	if obj := l.Info.ObjectOf(name); obj != nil {
+		l.objects[obj.Index] = n
 	}
-	if definition == nil || !needsDefinition(d.Type) {
-		t := l.declareType(d.Type, p)
-		if definition != nil {
-			l.define(t, definition)
-		}
-		return t
-	}
-	value := l.operand(definition)
-	t := l.declareLike(d.Type, value.part, p)
-	l.assign(t, value)
-	return t
 }
 
 // define ties a declared type to the expression that defines it.
 func (l *lowerer) define(t Type, definition syntax.Expr) {
 	outer := l.defining
-	l.defining = l.QuantityOf(t.member().Node)
+	l.defining = l.QuantityOf(t.Member().Node)
 	l.assign(t, l.operand(definition))
 	l.defining = outer
 }
 
-func (l *lowerer) declareType(t *syntax.Type, p place) Type { return l.declareLike(t, Type{}, p) }
-
-// declareLike lowers a type. What it leaves open comes from the type of the
-// definition, if that is known.
-func (l *lowerer) declareLike(t *syntax.Type, like Type, p place) Type {
-	if !l.descend(t) {
-		return Type{}
-	}
-	defer func() { l.depth-- }()
-	var result Type
-	switch t.Kind {
-	case syntax.BoolType:
-		result = boolType
-	case syntax.StringType:
-		result = stringType
-	case syntax.AnnType:
-		result = annType
-	case syntax.IntType, syntax.FloatType, syntax.DomainType, syntax.SetType:
-		result = l.declareNumber(t, p)
-	case syntax.AnyType:
-		result = l.declareAny(like, p)
-	case syntax.VarType:
-		result = l.declareGeneric(t, p)
-	case syntax.ArrayType:
-		result = l.declareArray(t, like, p)
-	case syntax.TupleType, syntax.RecordType, syntax.ConcatType:
-		result = recordOf(l.declareFields(nil, t, p))
-	}
-	return result.withInst(t.Var, t.Opt)
+func (l *lowerer) declareType(t *syntax.Type, base *types.Type, p place) nodes {
+	return l.declareLike(t, base, unknown, p)
 }
 
-func (l *lowerer) declareNumber(t *syntax.Type, p place) Type {
-	set := Type{Base: Base{Set: t.Kind == syntax.SetType, Var: t.Var, Opt: t.Opt}}
-	if set.Set {
-		if t.Card != nil {
-			l.expr(t.Card)
-		}
-		t = t.Elem
-	}
+// declareLike lowers a type. What it leaves open comes from the definition, if
+// that is known.
+func (l *lowerer) declareLike(t *syntax.Type, base *types.Type, like Type, p place) nodes {
 	switch t.Kind {
-	case syntax.IntType:
-		set.Kind = Int
-	case syntax.FloatType:
-		set.Kind = Float
+	case syntax.BoolType:
+		return leaf(Flag)
+	case syntax.IntType, syntax.FloatType:
+		if t.Unit == nil && (p.alias || p.scope == InLibrary) {
+			return leaf(Bare)
+		}
+		return leaf(l.quantity(base, t, l.written(t.Unit), p).Node)
+	case syntax.SetType:
+		l.expr(t.Card)
+		return l.declareType(t.Elem, base, p)
 	case syntax.DomainType:
-		return l.declareDomain(t, set, p)
-	default:
-		member := l.declareType(t, p)
-		member.Set = true
-		return member
+		return l.declareDomain(t, base, p)
+	case syntax.AnyType:
+		return l.declareAny(like, p)
+	case syntax.VarType:
+		return leaf(l.declareGeneric(t, base, p))
+	case syntax.ArrayType:
+		return l.declareArray(t, base, like, p)
+	case syntax.TupleType, syntax.RecordType, syntax.ConcatType:
+		return recordOf(l.declareFields(nil, t, base, p))
 	}
-	if t.Unit == nil && (p.alias || p.scope == InLibrary) {
-		return set.withNode(Bare)
-	}
-	return l.quantity(set, t, l.written(t.Unit), p).Type
+	return nodes{}
 }
 
 // quantity gives a number its own node.
-func (l *lowerer) quantity(t Type, at *syntax.Type, w *Written, p place) *Quantity {
+func (l *lowerer) quantity(t *types.Type, at *syntax.Type, w *Written, p place) *Quantity {
 	s := &Quantity{
 		Name: p.name, Ident: p.ident, Scope: p.scope, Syntax: at, Written: w,
 		Dims: p.dims, Indexes: p.indexes, Field: p.field,
 	}
 	s.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.ident})
-	s.Type = t.withNode(s.Node)
+	s.Type = Type{t, leaf(s.Node)}
 	l.Quantities = append(l.Quantities, s)
 	if p.inSignature() {
 		l.function.Quantities = append(l.function.Quantities, s)
@@ -157,97 +122,91 @@ func (l *lowerer) quantity(t Type, at *syntax.Type, w *Written, p place) *Quanti
 }
 
 // declareAny gives each number of a definition's type a quantity of its own.
-func (l *lowerer) declareAny(like Type, p place) Type {
+func (l *lowerer) declareAny(like Type, p place) nodes {
 	switch {
-	case like.Kind == Array:
-		p.dims, p.indexes = like.Dims, nil
-		return arrayOf(like.Dims, l.declareAny(like.Elem, p))
-	case like.Kind == Record:
-		fields := make([]Field, len(like.Fields))
-		for i, f := range like.Fields {
-			fields[i] = Field{f.Name, l.declareAny(f.Type, p.inField(f.Name, nil))}
-		}
-		return recordOf(fields)
-	case like.Node == Wild || !like.Node.HasUnit() && (like.Kind == Bool || like.Enum != nil):
-		return like
+	case like.Kind == types.Array:
+		p.dims, p.indexes = like.IndexSets(), nil
+		return arrayOf(like.dims(), l.declareAny(like.Member(), p))
+	case like.Kind == types.Record:
+		return like.mapFields(func(name string, field Type) nodes { return l.declareAny(field, p.inField(name, nil)) })
+	case like.Node == Wild || !like.Node.HasUnit() && (like.Kind == types.Bool || like.Enum != nil):
+		return like.nodes
 	}
-	s := l.quantity(like, nil, nil, p)
+	s := l.quantity(like.Type, nil, nil, p)
 	s.Any = true
-	return s.Type
+	return leaf(s.Node)
 }
 
-func (l *lowerer) declareGeneric(t *syntax.Type, p place) Type {
+func (l *lowerer) declareGeneric(t *syntax.Type, base *types.Type, p place) ID {
 	if l.function == nil {
-		return Type{}
+		return Wild
 	}
-	result := Type{Base: Base{Kind: Generic, Var: t.Any, Opt: t.Any}, Parts: &Parts{Name: t.Name}}
+	id := Wild
 	if strings.HasPrefix(t.Name, "$$") {
-		result = Type{Base: Base{Kind: Int}, Node: Bare, Enum: l.genericEnum(t.Name)}
+		l.variable(t.Name)
+		id = Bare
 	}
 	if t.Unit != nil {
-		if result.Kind == Generic {
-			result = Type{Base: Base{Kind: Float}}
-		}
-		result.Enum = nil
-		return l.quantity(result, t, l.written(t.Unit), p).Type
+		return l.quantity(base, t, l.written(t.Unit), p).Node
 	}
 	if p.inSignature() {
 		l.function.mentions[t.Name]++
 	}
-	return result
+	return id
 }
 
-func (l *lowerer) declareArray(t *syntax.Type, like Type, p place) Type {
+func (l *lowerer) declareArray(t *syntax.Type, base *types.Type, like Type, p place) nodes {
+	if len(base.Dims) != len(t.Indexes) {
+		return nodes{} // it is too large to know
+	}
 	outer := len(l.binders)
-	var bound []*binding
-	dims := make([]Type, len(t.Indexes))
+	ids, dims := make([]ID, len(t.Indexes)), make([]Type, len(t.Indexes))
 	for i, index := range t.Indexes {
-		if isOpenIndex(index.Set) && like.Kind == Array && len(like.Dims) == len(dims) {
-			dims[i] = like.Dims[i]
+		if index.Set.IsOpenIndex() && len(like.Dims) == len(dims) {
+			ids[i] = like.Dim(i).Node
 		} else {
-			dims[i] = l.declareIndex(index.Set, p)
-			if s := l.QuantityOf(dims[i].Node); s != nil && s.Index && s.Ident == p.ident {
+			ids[i] = l.declareIndex(index.Set, base.Dims[i], p)
+			if s := l.QuantityOf(ids[i]); s != nil && s.Index && s.Ident == p.ident {
 				s.Dim, s.Rank = int32(i), int32(len(dims))
 			}
-			l.notePin(&dims[i], index.Set, p)
+			l.notePin(&ids[i], base.Dims[i], index.Set, p)
 		}
-		if index.Fine != nil {
+		if dims[i] = (Type{base.Dims[i], leaf(ids[i])}); index.Fine != nil {
 			l.bindFine(index.Fine, dims[i], i, t.Elem)
 		}
-		bound = l.bind(bound, index.Name, dims[i])
+		l.bind(index.Name, dims[i].nodes)
 	}
 	if !p.inSignature() {
 		l.Arrays = append(l.Arrays, dims)
 	}
 	p.dims, p.indexes = dims, t.Indexes
-	elem := l.declareLike(t.Elem, like.member(), p)
-	l.unbind(bound)
+	elem := l.declareLike(t.Elem, base.Elem, like.Member(), p)
 	l.binders = l.binders[:outer]
-	return arrayOf(dims, elem)
+	return arrayOf(ids, elem)
 }
 
 // declareIndex lowers one index set. Only an open one needs a quantity, and one
 // in a signature, where each call must be able to instantiate it.
-func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
+func (l *lowerer) declareIndex(t *syntax.Type, base *types.Type, p place) ID {
 	p.dims, p.indexes = nil, nil
 	var domain operand
 	switch {
-	case isOpenIndex(t) && (p.alias || p.scope == InLibrary):
-		return bareInt
-	case isOpenIndex(t) || t.Kind == syntax.IntType:
+	case t.IsOpenIndex() && (p.alias || p.scope == InLibrary):
+		return Bare
+	case t.IsOpenIndex() || t.Kind == syntax.IntType:
 	case t.Kind == syntax.DomainType:
 		domain = l.operand(t.Domain)
-		index := domain.part.member()
-		if index.Kind != Int {
-			return Type{Base: Base{Kind: Int}}
+		index := domain.part.Member()
+		if index.Kind != types.Int {
+			return Wild
 		}
 		if !p.inSignature() || !index.Node.HasUnit() {
-			return index
+			return index.Node
 		}
 	default:
-		return l.declareType(t, p)
+		return l.declareType(t, base, p).Node
 	}
-	s := l.quantity(bareInt, nil, l.written(t.Unit), p)
+	s := l.quantity(base, nil, l.written(t.Unit), p)
 	s.Index = true
 	if p.scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
 		s.Syntax = t
@@ -255,46 +214,26 @@ func (l *lowerer) declareIndex(t *syntax.Type, p place) Type {
 	if domain.at != nil {
 		s.Domain = l.edge(domain.edgeTo(s.Node, Assigned, Wild))
 	}
-	return s.Type
+	return s.Node
 }
 
-// declareFields appends the fields of a record or tuple type.
-func (l *lowerer) declareFields(fields []Field, t *syntax.Type, p place) []Field {
+// declareFields appends the fields of t, which is a record or a tuple or is
+// joined with others to make one.
+func (l *lowerer) declareFields(fields []nodes, t *syntax.Type, record *types.Type, p place) []nodes {
 	switch t.Kind {
 	case syntax.ConcatType:
 		for _, part := range t.Fields {
-			fields = l.declareFields(fields, part.Type, p)
+			fields = l.declareFields(fields, part.Type, record, p)
 		}
 	case syntax.TupleType, syntax.RecordType:
-		for _, f := range t.Fields {
-			name := strconv.Itoa(len(fields) + 1)
-			if f.Name != nil {
-				name = f.Name.Name
-			}
-			field := l.declareType(f.Type, p.inField(name, f.Name)).withInst(t.Var, false)
-			field.mapLeaves(func(leaf Type) Type {
-				if s := l.QuantityOf(leaf.Node); s != nil && s.Field && t.Contains(s.Ident.Span) {
-					s.Type.Var = leaf.Var
-				}
-				return leaf
-			})
-			fields = append(fields, Field{name, field})
+		for _, f := range t.Fields[:min(len(t.Fields), max(0, len(record.Fields)-len(fields)))] {
+			field := record.Fields[len(fields)]
+			fields = append(fields, l.declareType(f.Type, field.Type, p.inField(field.Name, f.Name)))
 		}
-	default:
-		if alias := l.declareType(t, p); alias.Kind == Record {
-			fields = appendFields(fields, alias.Fields)
+	case syntax.DomainType:
+		if alias := l.declareType(t, l.Info.TypeOf(t.Domain), p); alias.parts != nil && record.Kind == types.Record {
+			fields = append(fields, alias.parts.fields...)
 		}
-	}
-	return fields
-}
-
-// appendFields joins two records, or two tuples with the second renumbered.
-func appendFields(fields, more []Field) []Field {
-	for _, f := range more {
-		if _, err := strconv.Atoi(f.Name); err == nil {
-			f.Name = strconv.Itoa(len(fields) + 1)
-		}
-		fields = append(fields, f)
 	}
 	return fields
 }

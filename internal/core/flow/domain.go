@@ -11,65 +11,48 @@ package flow
 // Any other domain passes its unit on, and its kind only if it is a set of
 // coordinates.
 
-import "mzu/internal/lang/syntax"
+import (
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
 
-// declareDomain lowers a domain. The base type of t is not yet known.
-func (l *lowerer) declareDomain(t *syntax.Type, inst Type, p place) Type {
+// declareDomain lowers a domain, or the name of an alias.
+func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes {
 	unit, parts := statedUnit(t.Domain)
-	var operands []operand
-	var domain Type
+	operands := make([]operand, 0, 2)
 	for _, part := range parts {
 		if stated, ok := part.(*syntax.Annotated); ok && stated.Unit == unit {
 			part = stated.X
 		}
-		o := l.operand(part)
-		operands = append(operands, o)
-		domain = joinScalars(domain, o.part)
+		operands = append(operands, l.operand(part))
 	}
-	if len(operands) == 1 {
-		domain = operands[0].part
-	}
-	if name, ok := Unparen(operands[0].at).(*syntax.Ident); ok && len(operands) == 1 && l.isAlias(name) {
+	if obj := l.Info.ObjectOf(t.Domain); obj != nil && obj.Class == types.Alias {
 		l.variables = nil
-		if domain.member().Kind != Record && !p.alias {
-			domain = l.instantiateAlias(domain, t)
-			operands[0].part = domain
-		}
-		domain.Set = domain.Set || inst.Set
-	} else {
-		domain.Set, domain.Var, domain.Opt = inst.Set, false, false
-		if domain.Parts != nil {
-			return Type{}
+		if alias := &operands[0].part; base.Member().Kind != types.Record && !p.alias {
+			alias.nodes = l.instantiateAlias(*alias, t)
 		}
 	}
 	w := l.written(unit)
 	if len(operands) == 2 && w.CoordKind == Delta && !unit.Delta {
 		w.CoordKind = Either
 	}
-	return l.declareWithin(domain.withInst(inst.Var, inst.Opt), operands, t, w, p)
-}
-
-func (l *lowerer) isAlias(name *syntax.Ident) bool {
-	b := l.lookup(name)
-	return b != nil && b.isType
+	return l.declareWithin(Type{base, operands[0].part.nodes}, operands, t, w, p)
 }
 
 // declareWithin gives the number in a domain or an alias its own quantity.
-func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w *Written, p place) Type {
+func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w *Written, p place) nodes {
 	switch {
-	case domain.Kind == Array:
-		p.dims, p.indexes = domain.Dims, nil
-		inner := []operand{bounds[0].with(domain.Elem)}
-		return arrayOf(domain.Dims, l.declareWithin(domain.Elem, inner, t, w, p))
-	case domain.Kind == Record && (!p.alias || w != nil):
+	case domain.Kind == types.Array:
+		p.dims, p.indexes = domain.IndexSets(), nil
+		inner := []operand{bounds[0].with(domain.Member())}
+		return arrayOf(domain.dims(), l.declareWithin(domain.Member(), inner, t, w, p))
+	case domain.Kind == types.Record && (!p.alias || w != nil):
 		return l.useAlias(domain, bounds[0], w, p)
-	case domain.Kind == Unknown && w != nil:
-		domain.Kind = Int
-	case domain.Kind != Int && domain.Kind != Float,
+	case domain.Kind != types.Int && domain.Kind != types.Float,
 		w == nil && (p.alias || p.scope == InLibrary || domain.Enum != nil && !domain.Node.HasUnit()):
-		return domain
+		return domain.nodes
 	}
-	s := l.quantity(domain, t, w, p)
+	s := l.quantity(domain.Type, t, w, p)
 	l.noteSwitch(s)
 	for _, bound := range bounds {
 		if !bound.part.Node.HasUnit() {
@@ -86,7 +69,7 @@ func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w
 		}
 		s.Domain = l.edge(bound.edgeTo(s.Node, kind, Wild))
 	}
-	return s.Type
+	return leaf(s.Node)
 }
 
 // isCovered reports whether the annotation with the given unit applies to x.

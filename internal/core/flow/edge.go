@@ -1,6 +1,9 @@
 package flow
 
-import "mzu/internal/lang/syntax"
+import (
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
 
 // An EdgeKind tells how the source of an edge must fit its target.
 type EdgeKind uint8
@@ -47,40 +50,15 @@ type Edge struct {
 	// no fine count may tell them apart.
 	Closed bool
 	At     syntax.Node // the expression that From is, or is part of
-	site   *site
-}
-
-// A site is the type of an edge's expression, and the way to the number in it.
-type site struct {
-	whole Type
-	path  *Path
-}
-
-// The sites of single numbers, by whether they are floats and decisions.
-var plainSites = [2][2]site{
-	{{whole: Type{Base: Base{Kind: Int}}}, {whole: Type{Base: Base{Kind: Int, Var: true}}}},
-	{{whole: Type{Base: Base{Kind: Float}}}, {whole: Type{Base: Base{Kind: Float, Var: true}}}},
-}
-
-func newSite(whole Type, path *Path) *site {
-	if whole.Parts != nil || whole.Set || whole.Opt {
-		return &site{whole, path}
-	}
-	sites := &plainSites[0]
-	if whole.Kind == Float {
-		sites = &plainSites[1]
-	}
-	if whole.Var {
-		return &sites[1]
-	}
-	return &sites[0]
+	whole  *types.Type
+	path   *Path
 }
 
 // Type returns the base type of the expression e.At.
-func (e *Edge) Type() Type { return e.site.whole }
+func (e *Edge) Type() *types.Type { return e.whole }
 
 // Path returns the fields that lead from e.At to the number, or nil.
-func (e *Edge) Path() *Path { return e.site.path }
+func (e *Edge) Path() *Path { return e.path }
 
 // A Path is a chain of field names, innermost first.
 type Path struct {

@@ -4,83 +4,64 @@ package flow
 // its set, and its inverse gives one.
 
 import (
-	"strings"
-
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
-// A constructor is the call that defines one, with the type of its set.
+// A constructor is the call that defines one, with the node of its set.
 type constructor struct {
 	definition *syntax.Call
-	set        Type
+	set        ID
 	lowered    bool
 }
 
 // construct lowers a call of a constructor or of its inverse.
-func (l *lowerer) construct(x *syntax.Call) (Type, bool) {
-	name, inverse := strings.CutSuffix(x.Name.Name, "^-1")
-	g := l.Model.Globals[name]
-	if g == nil || !g.Member || len(x.Args) != 1 || l.Model.Functions[x.Name.Name] != nil {
-		return Type{}, false
-	}
-	base := Wild
-	if c := l.constructor(name); c != nil && c.definition == x {
-		return Type{}, true
+func (l *lowerer) construct(x *syntax.Call, obj *types.Object) ID {
+	set := Wild
+	if c := l.constructor(obj); c != nil && c.definition == x {
+		return Wild
 	} else if c != nil {
-		base = c.set.member().Node
+		set = c.set
 	}
-	arg := l.operand(x.Args[0].X)
-	t := Type{Base: Base{Kind: Int, Set: arg.part.Set, Var: arg.part.Var, Opt: arg.part.Opt}}
-	if inverse && base.HasUnit() && l.mayPassOn(base) {
-		t.Node = l.likely(base, x)
-	} else if !inverse {
-		t.Node, t.Enum = Bare, l.enum(g.Item.(*syntax.Enum))
-		if base.HasUnit() && arg.part.Node.HasUnit() {
-			l.edge(arg.held(Loose).edgeTo(base, Assigned, Wild))
+	switch arg := l.operand(x.Args[0].X); {
+	case !types.IsInverse(x):
+		if set.HasUnit() && arg.part.Node.HasUnit() {
+			l.edge(arg.held(Loose).edgeTo(set, Assigned, Wild))
 		}
+		return Bare
+	case set.HasUnit() && l.mayPassOn(set):
+		return l.likely(set, x)
 	}
-	return t, true
+	return Wild
 }
 
-// constructor returns one by its name, or nil if its set can have no scale.
-func (l *lowerer) constructor(name string) *constructor {
+// constructor returns the one that obj is, or nil if its set can have no scale.
+func (l *lowerer) constructor(obj *types.Object) *constructor {
 	if !l.stated {
 		return nil
 	}
-	if l.bases == nil {
-		l.bases = make(map[string]*constructor)
-		l.eachItem(l.findConstructors)
+	if l.constructors == nil {
+		l.constructors = make(map[*types.Object]*constructor)
+		for item := range l.Model.Items() {
+			syntax.Inspect(item, l.findConstructors)
+		}
 	}
-	c := l.bases[name]
+	c := l.constructors[obj]
 	if c != nil && !c.lowered {
 		c.lowered = true
-		l.apart(nil, func() { c.set = l.expr(c.definition.Args[0].X) })
+		l.apart(nil, func() { c.set = l.expr(c.definition.Args[0].X).Member().Node })
 	}
 	return c
 }
 
-func (l *lowerer) findConstructors(item syntax.Item) {
-	var cases []syntax.Expr
-	switch item := item.(type) {
-	case *syntax.Enum:
-		cases = item.Cases
-	case *syntax.Assign:
-		if g := l.Model.Globals[item.Name.Name]; g != nil && isEnum(g.Item) {
-			cases = []syntax.Expr{item.Value}
+func (l *lowerer) findConstructors(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Enum, *syntax.Assign, *syntax.Chain:
+		return true
+	case *syntax.Call:
+		if obj := l.Info.ObjectOf(n.Name); obj != nil && obj.Ident == n.Name {
+			l.constructors[obj] = &constructor{definition: n}
 		}
 	}
-	for _, c := range cases {
-		syntax.Inspect(c, func(n syntax.Node) bool {
-			if call, ok := n.(*syntax.Call); ok && len(call.Args) == 1 && l.bases[call.Name.Name] == nil {
-				l.bases[call.Name.Name] = &constructor{definition: call}
-			}
-			_, isChain := n.(*syntax.Chain)
-			return isChain
-		})
-	}
-}
-
-func isEnum(item syntax.Item) bool {
-	_, ok := item.(*syntax.Enum)
-	return ok
+	return false
 }

@@ -8,29 +8,35 @@ import (
 	"mzu/internal/lang/syntax"
 )
 
-// expr returns the type of an expression and adds what it demands of units.
+// expr returns the type of an expression, which may be nil, and adds what it demands of units.
 func (l *lowerer) expr(x syntax.Expr) Type {
-	if !l.descend(x) {
-		return Type{}
+	var t Type
+	switch x := x.(type) {
+	case *syntax.Ident:
+		t = l.ident(x)
+	case *syntax.Paren:
+		t = l.expr(x.X)
+	case *syntax.WithAnns:
+		l.annotations(x.Anns)
+		t = l.expr(x.X)
+	case *syntax.Annotated:
+		o := l.operand(x.X)
+		t = Type{o.whole, l.annotated(x, o)}
+	default:
+		t = Type{l.Info.TypeOf(x), l.nodesOf(x)}
 	}
-	t := l.rawExpr(x)
-	l.depth--
 	if l.Types != nil {
 		l.Types[x] = t
 	}
 	return t
 }
 
-func (l *lowerer) rawExpr(x syntax.Expr) Type {
+func (l *lowerer) nodesOf(x syntax.Expr) nodes {
 	switch x := x.(type) {
-	case *syntax.Ident:
-		return l.ident(x)
 	case *syntax.Lit:
-		return literal(x)
+		return leaf(literal(x))
 	case *syntax.Interpolation:
-		return l.interpolation(x)
-	case *syntax.Paren:
-		return l.expr(x.X)
+		l.interpolation(x)
 	case *syntax.Unary:
 		return l.unary(x)
 	case *syntax.Chain:
@@ -44,9 +50,7 @@ func (l *lowerer) rawExpr(x syntax.Expr) Type {
 	case *syntax.Select:
 		return l.selection(x)
 	case *syntax.SetLit:
-		t := l.elements(x.Elems, x)
-		t.Set = true
-		return t
+		return l.elements(x.Elems, x)
 	case *syntax.ArrayLit:
 		return l.arrayLit(x)
 	case *syntax.RecordLit:
@@ -57,32 +61,28 @@ func (l *lowerer) rawExpr(x syntax.Expr) Type {
 		return l.conditional(x)
 	case *syntax.Let:
 		return l.let(x)
-	case *syntax.WithAnns:
-		l.annotations(x.Anns)
-		return l.expr(x.X)
-	case *syntax.Annotated:
-		return l.annotated(x)
 	}
-	return Type{}
+	return nodes{}
 }
 
 func (l *lowerer) ident(x *syntax.Ident) Type {
-	b := l.lookup(x)
-	if b == nil {
+	obj := l.Info.ObjectOf(x)
+	if obj == nil {
 		l.miss(x.Name)
-		return Type{}
+		return unknown
 	}
-	l.mention(x, b.Type)
-	return b.Type
+	t := l.TypeOf(obj)
+	l.mention(x, t)
+	return t
 }
 
 func (l *lowerer) mention(name *syntax.Ident, t Type) {
-	if id := t.member().Node; id.HasUnit() {
+	if id := t.Member().Node; id.HasUnit() {
 		l.record(Mention{Span: name.Span, Node: id})
 	}
 }
 
-func (l *lowerer) interpolation(x *syntax.Interpolation) Type {
+func (l *lowerer) interpolation(x *syntax.Interpolation) {
 	inner := len(l.strings)
 	for _, part := range x.Parts {
 		l.show(l.expr(part), part)
@@ -90,7 +90,6 @@ func (l *lowerer) interpolation(x *syntax.Interpolation) Type {
 	if !l.Strict {
 		l.strings = append(l.strings[:inner], x.Span)
 	}
-	return stringType
 }
 
 // IsInString reports whether a piece of syntax lies within a string.
@@ -100,31 +99,20 @@ func (g *Graph) IsInString(n syntax.Node) bool {
 	return i < len(g.strings) && g.strings[i].Start < at.Start
 }
 
-func literal(x *syntax.Lit) Type {
-	switch x.Kind {
-	case syntax.IntLit, syntax.FloatLit:
-		t := bareInt
-		if x.Kind == syntax.FloatLit {
-			t.Kind = Float
-		}
-		if x.Text[0] == '0' && strings.Trim(x.Text, "0.") == "" {
-			t.Node = Zero
-		}
-		return t
-	case syntax.BoolLit:
-		return boolType
-	case syntax.StringLit:
-		return stringType
-	case syntax.InfinityLit:
-		return Type{Base: Base{Kind: Int}}
-	case syntax.AbsentLit:
-		return Type{Base: Base{Opt: true}}
+func literal(x *syntax.Lit) ID {
+	switch {
+	case x.Kind == syntax.BoolLit:
+		return Flag
+	case x.Kind != syntax.IntLit && x.Kind != syntax.FloatLit:
+		return Wild
+	case x.Text[0] == '0' && strings.Trim(x.Text, "0.") == "":
+		return Zero
 	}
-	return Type{Base: Base{Var: true}}
+	return Bare
 }
 
 // bounds lowers a range, which fixes the unit of its members but not their kind.
-func (l *lowerer) bounds(x *syntax.Range) Type {
+func (l *lowerer) bounds(x *syntax.Range) nodes {
 	operands := make([]operand, 0, 2)
 	for _, bound := range [...]syntax.Expr{x.Lo, x.Hi} {
 		if bound != nil {
@@ -133,42 +121,35 @@ func (l *lowerer) bounds(x *syntax.Range) Type {
 			operands = append(operands, o)
 		}
 	}
-	t := l.meet(operands, x)
-	if t.Kind != Float {
-		t = Type{Base: Base{Kind: Int, Var: t.Var}, Node: t.Node, Enum: t.Enum}
-	}
-	t.Set = true
-	return t
+	return l.meet(operands, x)
 }
 
-func (l *lowerer) conditional(x *syntax.If) Type {
-	undecided := false
+func (l *lowerer) conditional(x *syntax.If) nodes {
 	branches := make([]operand, 0, len(x.Thens)+1)
 	for i, cond := range x.Conds {
-		undecided = l.expr(cond).Var || undecided
+		l.expr(cond)
 		branches = append(branches, l.operand(x.Thens[i]))
 	}
 	if x.Else != nil {
 		branches = append(branches, l.operand(x.Else))
 	}
-	return l.meet(branches, x).withInst(undecided, false)
+	return l.meet(branches, x)
 }
 
-func (l *lowerer) let(x *syntax.Let) Type {
-	var bound []*binding
+func (l *lowerer) let(x *syntax.Let) nodes {
 	for _, item := range x.Items {
 		switch item := item.(type) {
 		case *syntax.Decl:
-			bound = l.bind(bound, item.Name, l.declare(item, item.Value, InLet))
+			if obj := l.Info.ObjectOf(item.Name); obj != nil {
+				l.declareObject(obj, item.Value, InLet)
+			}
 			l.annotations(item.Anns)
 		case *syntax.Constraint:
 			l.annotations(item.Anns)
 			l.expr(item.X)
 		}
 	}
-	t := l.expr(x.Body)
-	l.unbind(bound)
-	return t
+	return l.expr(x.Body).nodes
 }
 
 func (l *lowerer) record(m Mention) { l.Mentions = append(l.Mentions, m) }

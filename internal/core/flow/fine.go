@@ -7,24 +7,22 @@ package flow
 // turns the token of each generator back into one for a position.
 
 import (
-	"fmt"
-	"strconv"
-
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
 // A Token is the fine count of one member of an enum.
 type Token struct {
 	Basic *units.Basic
-	Enum  *Enum
+	Enum  *types.Enum
 	// Varies marks the token of a position, which differs from element to
 	// element. Dim is its dimension, or -1 if it follows none.
 	Varies bool
 	Dim    int
 
-	variable *binding // if the subscript is just a name
+	variable *types.Object // if the subscript is just a name
 }
 
 // A Replacement turns one token into another, or drops it if To is nil.
@@ -38,19 +36,21 @@ type binder struct {
 }
 
 type tokenKey struct {
-	enum      *Enum
-	subscript string
+	enum      *types.Enum
+	subscript syntax.Expr
+}
+
+type positionKey struct {
+	enum *types.Enum
+	dim  int
 }
 
 // Position returns the token of an array's dim'th subscript, which is an e.
-func (g *Graph) Position(e *Enum, dim int) *Token {
-	t := e.positions[dim]
+func (g *Graph) Position(e *types.Enum, dim int) *Token {
+	t := g.positions[positionKey{e, dim}]
 	if t == nil {
 		t = &Token{Basic: units.New("each(" + e.Name + ")"), Enum: e, Varies: true, Dim: dim}
-		if e.positions == nil {
-			e.positions = make(map[int]*Token)
-		}
-		e.positions[dim], g.Tokens[t.Basic] = t, t
+		g.positions[positionKey{e, dim}], g.Tokens[t.Basic] = t, t
 	}
 	return t
 }
@@ -68,93 +68,63 @@ func (l *lowerer) bindFine(name *syntax.Ident, index Type, dim int, elem *syntax
 		l.Faults.Add(name.Span, diag.BadUnit, "the fine count %q needs an index set that is an enum", name.Name)
 	}
 	l.binders = append(l.binders, b)
-	l.WrittenFine = l.WrittenFine || l.function == nil || !l.function.bundled
+	l.WrittenFine = l.WrittenFine || l.function == nil || !l.function.IsBundled()
 }
 
-// identity returns a key that two expressions share if they have the same
-// structure and their names the same bindings, and the locals that x names.
-func (l *lowerer) identity(x syntax.Node) (key []byte, names []*binding) {
-	syntax.Inspect(x, func(n syntax.Node) bool {
-		switch n := n.(type) {
-		case *syntax.Paren, *syntax.Annotated:
-			return true
-		case *syntax.Unit:
-			return false
-		case *syntax.Ident:
-			key = append(key, n.Name...)
-			if b := l.locals[n.Name]; b != nil {
-				key = strconv.AppendInt(append(key, '#'), int64(b.serial), 10)
-				names = append(names, b)
-			}
-		case *syntax.Lit:
-			key = append(key, n.Text...)
-		case *syntax.Unary:
-			key = append(key, n.Op.String()...)
-		case *syntax.Chain:
-			for _, link := range n.Links {
-				key = append(key, '(', byte(link.Op))
-			}
-		case *syntax.Call:
-			key = fmt.Appendf(key, "%s(%d", n.Name.Name, len(n.Args))
-		case *syntax.Select:
-			key = append(append(key, '.'), n.Name.Name...)
-		default:
-			key = fmt.Appendf(key, "%T", n)
-		}
-		key = append(key, ' ')
-		return true
-	})
-	return key, names
-}
-
-// token returns the token of a subscript, which it shares with identical ones.
-func (l *lowerer) token(e *Enum, subscript syntax.Node) *Token {
-	key, names := l.identity(subscript)
-	if t := l.tokens[tokenKey{e, string(key)}]; t != nil {
+// token returns the token of a subscript, which it shares with those that are the same.
+func (l *lowerer) token(e *types.Enum, subscript syntax.Node) *Token {
+	key := tokenKey{e, l.Info.Canonical(subscript)}
+	if t := l.tokens[key]; t != nil {
 		return t
 	}
-	t := &Token{Basic: units.New(l.Model.Text(Unparen(subscript).Where())), Enum: e}
-	if _, ok := Unparen(subscript).(*syntax.Ident); ok && len(names) == 1 {
-		t.variable = names[0]
-	}
-	for _, b := range names {
-		b.tokens = append(b.tokens, t)
-	}
-	l.tokens[tokenKey{e, string(key)}], l.Tokens[t.Basic] = t, t
+	t := &Token{Basic: units.New(l.Model.Text(Unparen(subscript).Where())), Enum: e, variable: l.Info.ObjectOf(subscript)}
+	syntax.Inspect(subscript, func(n syntax.Node) bool {
+		if name, ok := n.(*syntax.Ident); ok {
+			obj := l.Info.ObjectOf(name)
+			l.tokensOf[obj] = append(l.tokensOf[obj], t)
+		}
+		return true
+	})
+	l.tokens[key], l.Tokens[t.Basic] = t, t
 	return t
 }
 
 // generalise turns the tokens of a comprehension's variables into positions.
-func (l *lowerer) generalise(elem Type, variables []*binding, at syntax.Node) Type {
+func (l *lowerer) generalise(elem Type, x *syntax.Comprehension) nodes {
 	var list []Replacement
-	for dim, b := range variables {
-		for _, t := range b.tokens {
-			if t.variable == b {
-				list = append(list, Replacement{t, l.Position(t.Enum, dim)})
-			} else {
-				list = append(list, Replacement{t, l.Position(t.Enum, -1)})
+	dim := 0
+	for _, gen := range x.Generators {
+		for _, name := range gen.Names {
+			obj := l.Info.ObjectOf(name)
+			for _, t := range l.tokensOf[obj] {
+				if t.variable == obj {
+					list = append(list, Replacement{t, l.Position(t.Enum, dim)})
+				} else {
+					list = append(list, Replacement{t, l.Position(t.Enum, -1)})
+				}
 			}
+			dim++
 		}
 	}
-	return l.substitute(elem, list, at)
+	return l.substitute(elem, list, x)
 }
 
 // mayBeFine reports whether an array's elements can have fine counts.
 // Inference gives none to a field.
 func (l *lowerer) mayBeFine(elem Type) bool {
-	return elem.Node.HasUnit() || elem.Kind == Record && l.WrittenFine
+	return elem.Node.HasUnit() || elem.Kind == types.Record && l.WrittenFine
 }
 
-func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) Type {
+func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) nodes {
 	if len(list) == 0 || !l.mayBeFine(t) {
-		return t
+		return t.nodes
 	}
 	l.Substs = append(l.Substs, list)
-	return t.mapLeaves(func(leaf Type) Type {
+	return t.mapLeaves(func(leaf Type) ID {
 		if !leaf.Node.HasUnit() {
-			return leaf
+			return leaf.Node
 		}
-		return leaf.withNode(l.node(Node{Op: Subst, Arg: leaf.Node, Ref: int32(len(l.Substs) - 1), At: at}))
+		return l.node(Node{Op: Subst, Arg: leaf.Node, Ref: int32(len(l.Substs) - 1), At: at})
 	})
 }
 

@@ -5,37 +5,34 @@ import (
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
-// signature returns a function, declaring its parameters on its first use.
-func (l *lowerer) signature(decl *syntax.Func, bundled bool) *Function {
-	if f := l.functions[decl]; f != nil {
+// signature returns a function, or nil for nil. It declares its parameters on its first use.
+func (l *lowerer) signature(base *types.Func) *Function {
+	if f := l.functions[base]; f != nil || base == nil {
 		return f
 	}
-	f := &Function{
-		Syntax: decl, Owner: Owner(len(l.Functions)), bundled: bundled,
-		enums: make(map[string]*Enum), mentions: make(map[string]int),
-	}
-	l.functions[decl], l.Functions = f, append(l.Functions, f)
+	decl := base.Syntax
+	f := &Function{Syntax: decl, Owner: Owner(len(l.Functions)), Params: make([]Type, len(decl.Params)), base: base, mentions: make(map[string]int)}
+	l.functions[base], l.Functions = f, append(l.Functions, f)
 	parameters, result := InParameters, InResult
-	if bundled {
+	if base.Bundled {
 		parameters, result = InLibrary, InLibrary
 	}
 	l.apart(f, func() {
 		l.heading = true
-		params := make([]Type, len(decl.Params))
 		for i, p := range decl.Params {
-			params[i] = l.declare(p, nil, parameters)
-			l.bind(nil, p.Name, params[i])
+			f.Params[i] = l.declare(p.Type, base.Params[i], p.Name, nil, parameters)
+			l.bind(p.Name, f.Params[i].nodes)
 		}
-		f.Result = l.declareType(decl.Result, place{name: decl.Name.Name, ident: decl.Name, scope: result})
-		f.Params = params
+		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
 	})
 	f.ruled = slices.ContainsFunc(f.Quantities, (*Quantity).hasRule)
 	f.loosenVariables()
-	if l.Library && !bundled && !l.Model.IsMarked(f.header()) {
-		l.adoptStandard(f)
+	if l.Library && base.Standard != nil && !l.Model.IsMarked(f.header()) {
+		l.adoptStandard(f, l.signature(base.Standard))
 	}
 	return f
 }
@@ -59,7 +56,7 @@ func (f *Function) loosenVariables() {
 	}
 	for _, s := range f.Quantities {
 		if w := s.Written; w != nil && w.CoordKind == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
-			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.enums[v.Name()] == nil {
+			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil {
 				w.CoordKind = Either
 			}
 		}
@@ -117,16 +114,13 @@ func (l *lowerer) body(f *Function) {
 	first := len(l.Edges)
 	l.apart(f, func() {
 		for i, p := range f.Syntax.Params {
-			l.bind(nil, p.Name, f.Params[i])
-		}
-		for i, p := range f.Syntax.Params {
 			if p.Value != nil {
 				l.define(f.Params[i], p.Value)
 			}
 		}
 		if f.Syntax.Body != nil {
 			l.define(f.Result, f.Syntax.Body)
-		} else if f.Result.Kind != Ann {
+		} else if f.Result.Kind != types.Ann {
 			l.miss("the body of " + f.Name())
 		}
 	})
@@ -137,11 +131,8 @@ func (l *lowerer) body(f *Function) {
 
 // genericName returns the $T or $$E that a parameter's type is, or "".
 func genericName(t Type) string {
-	switch {
-	case t.Kind == Generic:
-		return t.Name
-	case t.Enum != nil && t.Enum.Generic && !t.Node.HasUnit():
-		return t.Enum.Name
+	if t.Node.HasUnit() {
+		return ""
 	}
-	return ""
+	return t.Variable()
 }

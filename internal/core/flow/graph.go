@@ -5,8 +5,8 @@
 // must fit another. Inference reads the edges as equations; the checker
 // evaluates the nodes from the bottom up. Neither knows an operator by name.
 //
-// One walk of the syntax tree resolves names, finds base types, picks
-// overloads and builds the graph, since each of these needs the others.
+// Names, base types and overloads come from package types. One walk of the
+// syntax tree gives each number in a type its node.
 package flow
 
 import (
@@ -36,7 +36,6 @@ type Graph struct {
 	Substs      [][]Replacement
 	Functions   []*Function // by Owner; the first stands for the model itself
 	Mentions    []Mention
-	Names       []Name
 	FineNames   []*syntax.Ident // the names in written units that stand for fine counts
 	Pins        []*Pin          // those that a number with a unit subscripts
 	Columns     []*Column       // that have units of their own
@@ -58,7 +57,7 @@ type Graph struct {
 	// Tokens describes the basic units that are fine counts.
 	Tokens map[*units.Basic]*Token
 	// Counts describes the basic units that count an enum.
-	Counts map[*units.Basic]*Enum
+	Counts map[*units.Basic]*types.Enum
 	// Members gives the member of an enum that a node counts, where the count
 	// may be taken as that member's fine one.
 	Members map[ID]*Token
@@ -66,6 +65,8 @@ type Graph struct {
 	WrittenFine bool
 
 	strings   []source.Span // the outermost interpolations, in order
+	objects   []nodes       // by types.Object.Index
+	positions map[positionKey]*Token
 	strides   map[EdgeRef][]Stride
 	roomTaken *atomic.Bool // a Reading appends to Edges in place
 	owners    []Owner      // by edge
@@ -162,20 +163,13 @@ type Value struct {
 }
 
 // Node returns the unit of the number, or of each number in the array.
-func (v Value) Node() ID { return v.Type.member().Node }
+func (v Value) Node() ID { return v.Type.Member().Node }
 
 // A Mention is a name or an annotation in the source, with its unit.
 type Mention struct {
 	source.Span
 	Node ID
 	Cast bool
-}
-
-// A Name is a declared name, global or local, with its type.
-type Name struct {
-	Ident *syntax.Ident // of a global, any mention of it
-	Local bool
-	Type  *Type
 }
 
 func (g *Graph) node(n Node) ID {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -12,40 +11,31 @@ import (
 	"mzu/units"
 )
 
-// maxDepth bounds the walk. The parser limits the nesting of one expression,
-// but a type can need the next declaration's, and so on through a whole file.
-const maxDepth = 50_000
-
 // A lowerer holds the state of the walk that builds a Graph.
 type lowerer struct {
 	*Graph
-	overloads uint64 // by operator: the model defines it
 
-	globals      []*binding // by Global.Index
-	enums        map[*syntax.Enum]*Enum
-	functions    map[*syntax.Func]*Function
+	functions    map[*types.Func]*Function
 	tokens       map[tokenKey]*Token
-	pins         map[*Type]*Pin // by the place of the index set in its array's type
+	tokensOf     map[*types.Object][]*Token // the fine counts whose subscripts mention a name
+	pins         map[*ID]*Pin               // by the place of the index set in its array's nodes
 	columns      map[columnKey]*Column
 	tallies      map[tallyKey]ID
 	ranges       map[*syntax.Comprehension][]Type // what its generators run over; nil unless stated
-	bases        map[string]*constructor          // by name; nil until needed
+	constructors map[*types.Object]*constructor   // nil until needed
 	bounding     map[*Quantity]operand            // the named domains that tie nothing
-	uses         map[string]use                   // of each global; nil until needed
+	onlyBounds   []*types.Object                  // the names in those
+	uses         []use                            // of each global; nil until needed
 	alike        map[*Function]bool               // the overloads that erase to one signature
 	alternatives map[*Function][]*Function        // the other siblings' definitions of a function
 	hasSwitch    bool
-	bindings     int // how many have been made
 
 	context
-	spare   [][]operand // buffers for the operands of chains
-	depth   int
-	tooDeep bool
+	spare [][]operand // buffers for the operands of chains
 }
 
 // A context is what an expression's place makes visible.
 type context struct {
-	locals    map[string]*binding
 	binders   []binder   // the `p of PRODUCT` of the type being declared
 	defining  *Quantity  // whose definition is being lowered, or nil
 	function  *Function  // nil outside functions
@@ -83,19 +73,20 @@ func Lower(info *types.Info, options Options) *Graph {
 		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
 		Edges:     make([]Edge, 0, size/bytesPerEdge),
 		Mentions:  make([]Mention, 0, size/bytesPerMention),
+		Faults:    slices.Clone(info.Faults),
+		objects:   make([]nodes, info.Objects),
+		positions: make(map[positionKey]*Token),
 		roomTaken: new(atomic.Bool),
 		Functions: []*Function{{}},
 		Tokens:    make(map[*units.Basic]*Token),
-		Counts:    make(map[*units.Basic]*Enum),
+		Counts:    make(map[*units.Basic]*types.Enum),
 	}
 	l := &lowerer{
 		Graph:     g,
-		overloads: findOverloads(m),
-		globals:   make([]*binding, len(m.Globals)),
-		enums:     make(map[*syntax.Enum]*Enum),
-		functions: make(map[*syntax.Func]*Function),
+		functions: make(map[*types.Func]*Function),
 		bounding:  make(map[*Quantity]operand),
-		pins:      make(map[*Type]*Pin),
+		pins:      make(map[*ID]*Pin),
+		tokensOf:  make(map[*types.Object][]*Token),
 		columns:   make(map[columnKey]*Column),
 		tokens:    make(map[tokenKey]*Token),
 	}
@@ -105,13 +96,22 @@ func Lower(info *types.Info, options Options) *Graph {
 	}
 	// Definitions come before constraints, so that a conflict is blamed on
 	// the use of a name and not on what defines it.
-	l.eachItem(l.declareItem)
+	l.declareGlobals()
 	if l.stated {
 		l.findAlikeOverloads()
 	}
-	l.eachItem(l.defineItem)
+	for item := range m.Items() {
+		l.defineItem(item)
+	}
 	g.Defining = len(g.Edges)
-	l.eachItem(l.constrainItem)
+	for item := range m.Items() {
+		l.constrainItem(item)
+	}
+	for _, obj := range l.onlyBounds {
+		if s := g.QuantityOf(g.TypeOf(obj).Node); s != nil {
+			s.plain = true
+		}
+	}
 	g.spreadUnseen()
 	g.joinColumns()
 	g.findSizes()
@@ -120,36 +120,35 @@ func Lower(info *types.Info, options Options) *Graph {
 	return g
 }
 
-func (l *lowerer) eachItem(f func(syntax.Item)) {
-	for _, file := range l.Model.Files {
-		for _, item := range file.Items {
-			f(item)
+// declareGlobals gives the top-level names their nodes. A type that needs itself finds them Wild.
+func (l *lowerer) declareGlobals() {
+	for i, obj := range l.Info.Globals {
+		if obj.Class == types.EnumSet || obj.Class == types.Member {
+			l.objects[i], l.Counts[obj.Type.Enum.Count] = leaf(Bare), obj.Type.Enum
 		}
 	}
-}
-
-func (l *lowerer) declareItem(item syntax.Item) {
-	switch item := item.(type) {
-	case *syntax.Decl:
-		l.global(item.Name)
-	case *syntax.Alias:
-		l.global(item.Name)
-	case *syntax.Enum:
-		l.enum(item)
-	case *syntax.Func:
-		l.signature(item, false)
+	for _, obj := range l.Info.Order {
+		switch {
+		case obj.Class == types.Function:
+			l.signature(obj.Func)
+		case obj.Class == types.Alias:
+			l.apart(nil, func() { l.objects[obj.Index] = l.declareAlias(obj) })
+		case obj.Declared.NeedsValue():
+			l.declareObject(obj, obj.Value, InModel)
+		default:
+			l.declareObject(obj, nil, InModel)
+		}
 	}
 }
 
 func (l *lowerer) defineItem(item syntax.Item) {
 	switch item := item.(type) {
 	case *syntax.Decl:
-		if b := l.global(item.Name); b != nil && b.pending != nil {
-			l.define(b.Type, b.pending)
-			b.pending = nil
+		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Declared == item.Type && obj.Value != nil && !item.Type.NeedsValue() {
+			l.define(l.TypeOf(obj), obj.Value)
 		}
 	case *syntax.Func:
-		l.body(l.functions[item])
+		l.body(l.signature(l.Info.ObjectOf(item.Name).Func))
 	}
 }
 
@@ -161,8 +160,8 @@ func (l *lowerer) constrainItem(item syntax.Item) {
 		l.annotations(item.Cases)
 	case *syntax.Assign:
 		g := l.Model.Globals[item.Name.Name]
-		if slices.Contains(l.Model.Reassignments, item) && l.global(item.Name) != nil {
-			l.define(l.global(item.Name).Type, item.Value) // MiniZinc requires it to equal the first value
+		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Class == types.Variable && obj.Value != item.Value {
+			l.define(l.TypeOf(obj), item.Value) // MiniZinc requires it to equal the first value
 		} else if g == nil || g.Value != item.Value {
 			l.release(l.expr(item.Value), item.Value)
 		}
@@ -215,18 +214,4 @@ func (l *lowerer) apart(fn *Function, f func()) {
 	}
 	f()
 	l.context, l.owner = outer, owner
-}
-
-// descend reports whether the walk may go one level deeper.
-// If so, the caller decrements l.depth when it is done.
-func (l *lowerer) descend(at syntax.Node) bool {
-	if l.depth < maxDepth {
-		l.depth++
-		return true
-	}
-	if !l.tooDeep && at.Where().Start > 0 {
-		l.tooDeep = true
-		l.Faults.Add(at.Where(), diag.Limit, "declarations depend on later ones deeper than the limit of %d levels", maxDepth)
-	}
-	return false
 }

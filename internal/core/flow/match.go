@@ -4,49 +4,53 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A matcher pairs the arguments of one call with a signature.
 type matcher struct {
 	*lowerer
-	call       *Call
-	args       []argument
-	generics   []generic
-	isVar, opt bool    // some argument is
-	base       operand // what a $u^n raises
-	bareAngle  bool    // a bare number is passed for an angle
+	call      *Call
+	args      []argument
+	generics  []generic
+	base      operand // what a $u^n raises
+	bareAngle bool    // a bare number is passed for an angle
 }
 
 // A generic is a $T, $$E or $X with the operands that it stands for.
 type generic struct {
 	name     string
 	operands []operand
-	meet     Type
+	meet     nodes
+	enum     *types.Enum // that a $$E stands for, or nil
 }
 
 // instantiate applies a function to arguments that fit its base types.
-func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) Type {
-	m := matcher{lowerer: l, call: &Call{Callee: f, At: at, owner: l.owner}, args: args}
+func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) nodes {
+	m := matcher{lowerer: l, call: &Call{Callee: f, At: at, owner: l.owner}, args: args, base: newOperand(nil, unknown)}
 	for i, a := range args {
-		m.isVar, m.opt = m.isVar || a.part.Var, m.opt || a.part.member().Opt
-		m.match(f.Params[parameterIndex(f.Syntax, i, a.name)], a.operand)
+		m.match(f.Params[f.base.ParamIndex(i, a.name)], a.operand)
 	}
 	for i := range m.generics {
 		g := &m.generics[i]
 		g.meet = l.meet(g.operands, at)
-		if e := f.enums[g.name]; e != nil && g.meet.Enum != nil {
-			m.call.counts = append(m.call.counts, count{e.Count, g.meet.Enum.Count})
-		} else if e != nil && l.stated {
+		e := f.base.Enum(g.name)
+		if e == nil {
+			continue
+		}
+		if g.enum = commonType(g.operands).Enum; g.enum != nil {
+			m.call.counts = append(m.call.counts, count{e.Count, g.enum.Count})
+		} else if l.stated {
 			m.countPositions(g)
 		}
 	}
 	if f.ruled {
 		m.applyRules()
 	}
-	if l.stated && !f.bundled && f.Syntax.Body == nil {
+	if l.stated && !f.IsBundled() && f.Syntax.Body == nil {
 		m.watchUnwritten()
 	}
-	if f.bundled {
+	if f.IsBundled() {
 		m.call.bindVariables(l.Graph, l.WrittenForm)
 	} else {
 		caller := l.Functions[l.owner]
@@ -55,11 +59,19 @@ func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) Type
 	return m.result(f.Result)
 }
 
+func commonType(operands []operand) *types.Type {
+	t := unknown.Type
+	for _, o := range operands {
+		t = types.Join(t, o.part.Type)
+	}
+	return t
+}
+
 // argumentNamed returns the argument for the parameter of that name.
 func (m *matcher) argumentNamed(name string) (operand, bool) {
-	decl := m.call.Callee.Syntax
+	f := m.call.Callee.base
 	for i, a := range m.args {
-		if parameterIndex(decl, i, a.name) == parameterIndex(decl, -1, name) {
+		if f.ParamIndex(i, a.name) == f.ParamIndex(-1, name) {
 			return a.operand, true
 		}
 	}
@@ -70,16 +82,16 @@ func (m *matcher) match(param Type, arg operand) {
 	switch name := genericName(param); {
 	case name != "":
 		if param.Set {
-			arg = arg.with(arg.part.member())
+			arg = arg.with(arg.part.Member())
 		}
 		m.bindGeneric(name, arg)
-	case param.Kind == Array:
-		m.matchDims(param.Dims, arg)
+	case param.Kind == types.Array:
+		m.matchDims(param, arg)
 		arg.closed = true
-		m.match(param.Elem, arg.with(arg.part.member()))
-	case param.Kind == Record:
+		m.match(param.Member(), arg.with(arg.part.Member()))
+	case param.Kind == types.Record:
 		for _, f := range param.Fields {
-			m.match(f.Type, arg.field(f.Name))
+			m.match(param.Field(f.Name), arg.field(f.Name))
 		}
 	case !param.Node.HasUnit():
 		m.ignore(arg)
@@ -101,14 +113,14 @@ func (m *matcher) match(param Type, arg operand) {
 	}
 }
 
-func (m *matcher) matchDims(dims []Type, arg operand) {
+func (m *matcher) matchDims(param Type, arg operand) {
 	switch {
-	case arg.part.Kind != Array:
-	case len(dims) == 1 && dims[0].Kind == Generic:
-		m.bindGeneric(dims[0].Name, arg.with(arrayOf(arg.part.Dims, Type{})))
-	case len(dims) == len(arg.part.Dims):
-		for i, dim := range dims {
-			m.match(dim, arg.dim(i))
+	case arg.part.Kind != types.Array:
+	case param.HasAnyRank():
+		m.bindGeneric(param.Dims[0].Name, arg.with(Type{arg.part.Type, arrayOf(arg.part.dims(), nodes{})}))
+	case len(param.Dims) == len(arg.part.Dims):
+		for i := range param.Dims {
+			m.match(param.Dim(i), arg.dim(i))
 		}
 	}
 }
@@ -118,7 +130,7 @@ func (m *matcher) bindGeneric(name string, arg operand) {
 		m.ignore(arg)
 		return
 	}
-	arg.closed = arg.closed && m.call.Callee.Result.Kind != Array // one that only rearranges
+	arg.closed = arg.closed && m.call.Callee.Result.Kind != types.Array // one that only rearranges
 	if g := m.generic(name); g != nil {
 		g.operands = append(g.operands, arg)
 	} else {
@@ -139,79 +151,66 @@ func (m *matcher) generic(name string) *generic {
 func (m *matcher) ignore(arg operand) {
 	switch {
 	case arg.index:
-	case m.call.Callee.Result.member().Kind == String:
+	case m.call.Callee.Result.Member().Kind == types.String:
 		m.show(arg.part, arg.at)
 	default:
 		m.release(arg.part, arg.at)
 	}
 }
 
-// result returns the callee's result type t for this call.
-func (m *matcher) result(t Type) Type {
+// result returns the nodes that a part of the callee's result has in this call.
+func (m *matcher) result(t Type) nodes {
 	switch t.Kind {
-	case Array:
-		return arrayOf(m.resultDims(t.Dims), m.result(t.Elem))
-	case Record:
-		fields := make([]Field, len(t.Fields))
-		for i, f := range t.Fields {
-			fields[i] = Field{f.Name, m.result(f.Type)}
-		}
-		return recordOf(fields)
+	case types.Array:
+		return arrayOf(m.resultDims(t), m.result(t.Member()))
+	case types.Record:
+		return t.mapFields(func(_ string, field Type) nodes { return m.result(field) })
 	}
-	bundled := m.call.Callee.bundled
-	isVar, opt := t.Var && (m.isVar || !bundled), t.Opt && (m.opt || !bundled)
 	if name := genericName(t); name != "" {
-		var meet Type
 		if g := m.generic(name); g != nil {
-			meet = g.meet
+			return g.meet
 		}
-		if t.Kind == Int {
-			meet = Type{Base: Base{Kind: Int, Opt: meet.Opt}, Node: meet.Node, Enum: meet.Enum}
-		}
-		meet.Set = meet.Set || t.Set
-		isVar = t.Var && m.isVar
-		return meet.mapLeaves(func(leaf Type) Type {
-			leaf.Var, leaf.Opt = isVar || t.Var && leaf.Var, opt && (leaf.Opt || !bundled && t.Kind == Int)
-			return leaf
-		})
+		return nodes{}
 	}
-	t.Var, t.Opt = isVar, opt
-	if s := m.QuantityOf(t.Node); s != nil && s.Scope >= InParameters {
-		if id, ok := m.ruledResult(s, t); ok {
-			return t.withNode(id)
-		}
-		if bundled {
-			t.Node = m.call.instance(m.Graph, s, m.WrittenForm(s))
-		} else {
-			t.Node = m.node(Node{Op: Result, Ref: int32(s.Node), At: m.call.At})
-			m.call.results = append(m.call.results, result{t.Node, s})
-		}
-		if m.stated && t.Node.HasUnit() && m.rounds(s) {
-			t.Node = m.view(t.Node, t.Node, m.call.At)
-			m.Rounded[t.Node] = true
-		}
+	s := m.QuantityOf(t.Node)
+	if s == nil || s.Scope < InParameters {
+		return t.nodes
 	}
-	return t
+	id, ruled := m.ruledResult(s, t)
+	switch {
+	case ruled:
+		return leaf(id)
+	case m.call.Callee.IsBundled():
+		id = m.call.instance(m.Graph, s, m.WrittenForm(s))
+	default:
+		id = m.node(Node{Op: Result, Ref: int32(s.Node), At: m.call.At})
+		m.call.results = append(m.call.results, result{id, s})
+	}
+	if m.stated && id.HasUnit() && m.rounds(s) {
+		id = m.view(id, id, m.call.At)
+		m.Rounded[id] = true
+	}
+	return leaf(id)
 }
 
 // rounds reports whether a result is an integer with the unit of a float that is passed.
 func (m *matcher) rounds(result *Quantity) bool {
-	return result.Type.Kind == Int && result.Written != nil && m.call.Callee.Syntax.Body == nil &&
+	return result.Type.Kind == types.Int && result.Written != nil && m.call.Callee.Syntax.Body == nil &&
 		slices.ContainsFunc(m.call.ports, func(p port) bool {
-			return p.quantity.Type.Kind == Float && p.quantity.Written != nil && p.quantity.Written.Unit.Equal(result.Written.Unit)
+			return p.quantity.Type.Kind == types.Float && p.quantity.Written != nil && p.quantity.Written.Unit.Equal(result.Written.Unit)
 		})
 }
 
-func (m *matcher) resultDims(dims []Type) []Type {
-	if len(dims) == 1 && dims[0].Kind == Generic {
-		if g := m.generic(dims[0].Name); g != nil && g.meet.Kind == Array {
-			return g.meet.Dims
+func (m *matcher) resultDims(array Type) []ID {
+	if array.HasAnyRank() {
+		if g := m.generic(array.Dims[0].Name); g != nil {
+			return g.meet.dims()
 		}
 		return oneBareDim
 	}
-	result := make([]Type, len(dims))
-	for i, dim := range dims {
-		result[i] = asIndex(m.result(dim))
+	dims := make([]ID, len(array.Dims))
+	for i := range dims {
+		dims[i] = m.result(array.Dim(i)).Node
 	}
-	return result
+	return dims
 }

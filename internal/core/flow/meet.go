@@ -1,11 +1,14 @@
 package flow
 
-import "mzu/internal/lang/syntax"
+import (
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
 
 // An operand is an expression, or a part of one, on its way into an edge.
 type operand struct {
 	at    syntax.Node
-	whole Type // of at
+	whole *types.Type // of at
 	part  Type
 	path  *Path
 	index bool // part is an index set of whole
@@ -21,7 +24,12 @@ type operand struct {
 func (l *lowerer) operand(x syntax.Expr) operand { return newOperand(x, l.expr(x)) }
 
 func newOperand(at syntax.Node, t Type) operand {
-	return operand{at: at, whole: t, part: t, role: Operand, like: Bare}
+	return operand{at: at, whole: t.Type, part: t, role: Operand, like: Bare}
+}
+
+// partOperand returns a node as a factor of a Product that only computes a unit.
+func partOperand(id ID, at syntax.Node) operand {
+	return operand{at: at, whole: bareInt.Type, part: number(id), role: Part}
 }
 
 func (o operand) with(part Type) operand {
@@ -36,13 +44,12 @@ func (o operand) held(grip Grip) operand {
 }
 
 func (o operand) dim(i int) operand {
-	o.part, o.index, o.like = o.part.Dims[i], true, Wild
+	o.part, o.index, o.like = o.part.Dim(i), true, Wild
 	return o
 }
 
 func (o operand) field(name string) operand {
-	o.part, _ = o.part.field(name)
-	o.path = &Path{name, o.path}
+	o.part, o.path = o.part.Field(name), &Path{name, o.path}
 	return o
 }
 
@@ -52,75 +59,52 @@ func (o operand) edgeTo(to ID, kind EdgeKind, like ID) Edge {
 	}
 	return Edge{
 		From: o.part.Node, To: to, Like: like, Kind: kind, Grip: o.grip, Exp: o.exp,
-		Index: o.index, Closed: o.closed, At: o.at, site: newSite(o.whole, o.path),
+		Index: o.index, Closed: o.closed, At: o.at, whole: o.whole, path: o.path,
 	}
 }
 
-// meet returns the type that some operands have in common.
-func (l *lowerer) meet(operands []operand, at syntax.Node) Type {
-	var first Type
+// meet returns the nodes that some operands have in common.
+func (l *lowerer) meet(operands []operand, at syntax.Node) nodes {
+	first := unknown
 	for _, o := range operands {
-		if first.Kind == Unknown || o.part.Kind == Array && first.Kind != Array {
+		if first.Kind == types.Unknown || o.part.Kind == types.Array && first.Kind != types.Array {
 			first = o.part
 		}
 	}
 	switch first.Kind {
-	case Array:
+	case types.Array:
 		return l.meetArrays(operands, first, at)
-	case Record:
-		fields := make([]Field, len(first.Fields))
+	case types.Record:
 		parts := make([]operand, len(operands))
-		for i, f := range first.Fields {
-			for j, o := range operands {
-				parts[j] = o.field(f.Name)
+		return first.mapFields(func(name string, _ Type) nodes {
+			for i, o := range operands {
+				parts[i] = o.field(name)
 			}
-			fields[i] = Field{f.Name, l.meet(parts, at)}
-		}
-		return recordOf(fields)
+			return l.meet(parts, at)
+		})
+	case types.String, types.Ann, types.Generic:
+		return nodes{}
 	}
-	var t Type
-	for _, o := range operands {
-		t = joinScalars(t, o.part)
-	}
-	if t.isNumber() || t.Kind == Unknown {
-		t.Node = l.meetNode(operands, at)
-	}
-	return t
+	return leaf(l.meetNode(operands, at))
 }
 
-func (l *lowerer) meetArrays(operands []operand, first Type, at syntax.Node) Type {
+func (l *lowerer) meetArrays(operands []operand, first Type, at syntax.Node) nodes {
 	parts := make([]operand, 0, len(operands))
-	dims := make([]Type, len(first.Dims))
+	dims := make([]ID, len(first.Dims))
 	for i := range dims {
 		parts = parts[:0]
 		for _, o := range operands {
-			if o.part.Kind == Array && len(o.part.Dims) == len(dims) {
+			if o.part.Kind == types.Array && len(o.part.Dims) == len(dims) {
 				parts = append(parts, o.dim(i))
 			}
 		}
-		dims[i] = l.meet(parts, at)
+		dims[i] = l.meet(parts, at).Node
 	}
 	parts = parts[:0]
 	for _, o := range operands {
-		parts = append(parts, o.with(o.part.member()))
+		parts = append(parts, o.with(o.part.Member()))
 	}
 	return arrayOf(dims, l.meet(parts, at))
-}
-
-// joinScalars returns the base type that two types are coerced to.
-func joinScalars(t, u Type) Type {
-	set, isVar, opt := t.Set || u.Set, t.Var || u.Var, t.Opt || u.Opt
-	switch {
-	case t.Kind == Unknown:
-		t = u
-	case t.isNumber() && u.isNumber():
-		t.Kind = max(t.Kind, u.Kind)
-		if t.Enum != u.Enum {
-			t.Enum = nil
-		}
-	}
-	t.Set, t.Var, t.Opt = set, isVar, opt
-	return t
 }
 
 // meetNode returns a node for the meet of some numbers. If none has a unit
@@ -177,16 +161,16 @@ func (g *Graph) openMeet(operands []operand, at syntax.Node) ID {
 // assign ties a value to the declared type that receives it.
 func (l *lowerer) assign(to Type, from operand) {
 	switch {
-	case to.Kind == Array:
-		if from.part.Kind == Array && len(from.part.Dims) == len(to.Dims) {
-			for i, dim := range to.Dims {
-				l.assign(dim, from.dim(i))
+	case to.Kind == types.Array:
+		if from.part.Kind == types.Array && len(from.part.Dims) == len(to.Dims) {
+			for i := range to.Dims {
+				l.assign(to.Dim(i), from.dim(i))
 			}
 		}
-		l.assign(to.Elem, from.with(from.part.member()))
-	case to.Kind == Record:
+		l.assign(to.Member(), from.with(from.part.Member()))
+	case to.Kind == types.Record:
 		for _, f := range to.Fields {
-			l.assign(f.Type, from.field(f.Name))
+			l.assign(to.Field(f.Name), from.field(f.Name))
 		}
 	case !to.Node.HasUnit() || from.part.Node == to.Node:
 	case from.part.Node.HasUnit() || from.part.Node.IsBare() && !from.index:
@@ -202,7 +186,7 @@ func (l *lowerer) assign(to Type, from operand) {
 // release lets the elements of an array literal or a concatenation differ in
 // unit, because whatever receives x does not care about them.
 func (l *lowerer) release(t Type, x syntax.Node) {
-	l.eachCollection(t.member().Node, x, func(id ID) {
+	l.eachCollection(t.Member().Node, x, func(id ID) {
 		edges := l.Operands(id)
 		for i := range edges {
 			edges[i].Kind = Void
@@ -213,13 +197,13 @@ func (l *lowerer) release(t Type, x syntax.Node) {
 
 // relax is like release, but elements are still converted where they can be.
 func (l *lowerer) relax(t Type, x syntax.Node) {
-	l.eachCollection(t.member().Node, x, func(id ID) { l.Nodes[id].Lenient = true })
+	l.eachCollection(t.Member().Node, x, func(id ID) { l.Nodes[id].Lenient = true })
 }
 
 // show notes that an expression becomes text.
 func (l *lowerer) show(t Type, x syntax.Node) {
 	l.relax(t, x)
-	if l.stated && t.member().Node.HasUnit() {
+	if l.stated && t.Member().Node.HasUnit() {
 		l.Shown = append(l.Shown, Value{x, t})
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // namesPlace reports whether the unit of a type has a $u[name].
@@ -40,7 +41,7 @@ func literalOf(x syntax.Node) *syntax.ArrayLit {
 // branches of a conditional, which then need not share a unit. For anything
 // else it returns o, as one of its elements.
 func (l *lowerer) takeApart(o operand) []operand {
-	o = o.with(o.part.member())
+	o = o.with(o.part.Member())
 	id, list := o.part.Node, literalOf(o.at)
 	for l.Nodes[id].Op == Subst && l.Nodes[id].At == Unparen(o.at) {
 		id = l.Nodes[id].Arg
@@ -59,20 +60,20 @@ func (l *lowerer) takeApart(o operand) []operand {
 	var parts []operand
 	for i := range edges {
 		edges[i].Kind = Void
-		part := newOperand(edges[i].At, edges[i].Type())
-		part.part = part.part.member().withNode(edges[i].From)
+		part := newOperand(edges[i].At, Type{Type: edges[i].Type()})
+		part.part = part.part.Member().withNode(edges[i].From)
 		if n.At != list {
 			parts = append(parts, l.takeApart(part)...)
 			continue
 		}
 		for list.Elems[len(parts)] != part.at { // one that mzu cannot see has no edge
-			parts = append(parts, newOperand(list.Elems[len(parts)], Type{}))
+			parts = append(parts, newOperand(list.Elems[len(parts)], unknown))
 		}
 		l.relax(part.part, part.at)
 		parts = append(parts, part)
 	}
 	for n.At == list && len(parts) < len(list.Elems) {
-		parts = append(parts, newOperand(list.Elems[len(parts)], Type{}))
+		parts = append(parts, newOperand(list.Elems[len(parts)], unknown))
 	}
 	return parts
 }
@@ -134,15 +135,15 @@ func (l *lowerer) widthOf(x syntax.Node) int {
 
 // sizeOf returns the size of a set whose bounds or members are written out, or 0.
 func (l *lowerer) sizeOf(set syntax.Node) int {
-	switch set := l.definitionOf(set).(type) {
+	switch set := l.Info.Definition(set).(type) {
 	case *syntax.SetLit:
 		return len(set.Elems)
 	case *syntax.Range:
 		if set.Lo == nil || set.Hi == nil || set.OpenLo || set.OpenHi {
 			break
 		}
-		lo, isLo := Constant(l.definitionOf(set.Lo))
-		if hi, isHi := Constant(l.definitionOf(set.Hi)); isLo && isHi && lo <= hi && hi-lo < maxTypeSize {
+		lo, isLo := Constant(l.Info.Definition(set.Lo))
+		if hi, isHi := Constant(l.Info.Definition(set.Hi)); isLo && isHi && lo <= hi && hi-lo < types.MaxSize {
 			return int(hi-lo) + 1
 		}
 	}

@@ -55,10 +55,9 @@ func (g *Graph) Selected(id ID) (ID, bool) {
 }
 
 // remainder lowers x mod y, which has the unit of x.
-func (l *lowerer) remainder(x, y operand, at syntax.Node) Type {
-	t := arithmetic(joinScalars(x.part, y.part))
+func (l *lowerer) remainder(x, y operand, at syntax.Node) ID {
 	if x.part.Node.IsBare() {
-		return t.withNode(l.product([]operand{y}, []int32{1}, at))
+		return l.product([]operand{y}, []int32{1}, at)
 	}
 	if !l.Strict && x.part.Node.HasUnit() {
 		// A position within a period is as much a coordinate as a difference.
@@ -67,11 +66,11 @@ func (l *lowerer) remainder(x, y operand, at syntax.Node) Type {
 			x.part.Node = l.openMeet([]operand{x, y.held(Follows)}, at)
 		}
 	}
-	t.Node = l.product([]operand{x}, []int32{1}, at)
-	if t.Node.HasUnit() && y.part.Node.HasUnit() {
-		l.edge(y.edgeTo(t.Node, Restated, Wild))
+	id := l.product([]operand{x}, []int32{1}, at)
+	if id.HasUnit() && y.part.Node.HasUnit() {
+		l.edge(y.edgeTo(id, Restated, Wild))
 	}
-	return t
+	return id
 }
 
 // maxRoot is the highest root that a power is read as, as in x^(1/3).
@@ -81,7 +80,7 @@ const maxRoot = 4
 func (l *lowerer) root(x operand, power float64, at syntax.Node) (ID, bool) {
 	for n := int32(2); n <= maxRoot && math.Abs(power) <= maxRoot; n++ {
 		if times := power * float64(n); times == math.Trunc(times) {
-			root := operand{at: at, part: Type{Node: l.openMeet(nil, at)}, role: Part}
+			root := partOperand(l.openMeet(nil, at), at)
 			l.edge(x.edgeTo(l.view(l.product([]operand{root}, []int32{n}, at), Wild, at), Assigned, AnyDelta))
 			return l.likely(l.product([]operand{root}, []int32{int32(times)}, at), at), true
 		}
@@ -90,37 +89,36 @@ func (l *lowerer) root(x operand, power float64, at syntax.Node) (ID, bool) {
 }
 
 // power lowers x^y. Unless y is a constant, both must be unitless.
-func (l *lowerer) power(x, y operand, at syntax.Node) Type {
-	t := arithmetic(joinScalars(x.part, y.part))
+func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 	if base, ok := x.at.(*syntax.Annotated); ok && !base.Cast && x.part.Node.HasUnit() && isOperator(at) && l.isInline(base) {
 		number, unit, exp := l.Model.Text(base.X.Where()), l.Model.Text(base.Unit.Span), l.Model.Text(y.at.Where())
 		l.Faults.Add(at.Where(), diag.BadUnit, "this raises the number to the power, not only its unit").
 			Help = fmt.Sprintf("write %.20s@(%.20s^%.20s), or (%.20[1]s@%.20[2]s)^%.20[3]s", number, unit, exp)
-		return t
+		return Wild
 	}
 	if n, ok := Constant(y.at); ok && n == math.Trunc(n) {
 		if math.Abs(n) > units.MaxExponent {
 			if x.part.Node.HasUnit() && l.Model.HasUnits() {
 				l.Faults.Add(y.at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
 			}
-			return t
+			return Wild
 		}
-		return t.withNode(l.product([]operand{x}, []int32{int32(n)}, at))
+		return l.product([]operand{x}, []int32{int32(n)}, at)
 	}
 	if n, ok := Arithmetic(y.at); ok && n != math.Trunc(n) && !l.Strict && x.part.Node.HasUnit() {
 		if id, ok := l.root(x, n, at); ok {
-			return t.withNode(id)
+			return id
 		}
 	}
 	if f := l.function; f != nil && slices.ContainsFunc(f.Quantities, (*Quantity).isPower) {
-		return t // its signature says what the power is
+		return Wild // its signature says what the power is
 	}
 	for _, o := range [...]operand{x, y} {
 		if o.part.Node.HasUnit() {
 			l.edge(o.edgeTo(One, Unitless, Wild))
 		}
 	}
-	return t.withNode(Bare)
+	return Bare
 }
 
 func isOperator(n syntax.Node) bool {

@@ -8,6 +8,7 @@ package flow
 import (
 	"slices"
 
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -18,7 +19,7 @@ func (c *Call) pulledVariables(g *Graph, forms []Form) []*units.Basic {
 	}
 	var pulled []*units.Basic
 	for i, p := range c.ports {
-		if forms[i].Plain || !p.part.Node.HasUnit() || p.part.Kind == Float || p.index || p.grip == Pulls {
+		if forms[i].Plain || !p.part.Node.HasUnit() || p.part.Kind == types.Float || p.index || p.grip == Pulls {
 			continue
 		}
 		best := 0

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -79,12 +80,11 @@ type Function struct {
 	Locals     []*Quantity // of its lets
 	Calls      []*Call     // that its body makes to the model's functions
 
-	unseen  string // what its signature depends on and mzu cannot see, or ""
-	bundled bool
-	ruled   bool // its signature says more than units
+	unseen string      // what its signature depends on and mzu cannot see, or ""
+	base   *types.Func // nil for the model itself
+	ruled  bool        // its signature says more than units
 	// Variables are the $u and the counts of the $$E that its text names.
 	Variables []*units.Basic
-	enums     map[string]*Enum
 	mentions  map[string]int // how often the signature names each $T and $$E
 }
 
@@ -97,7 +97,7 @@ func (f *Function) Name() string {
 }
 
 // IsBundled reports whether f is a signature of the standard library.
-func (f *Function) IsBundled() bool { return f.bundled }
+func (f *Function) IsBundled() bool { return f.base != nil && f.base.Bundled }
 
 // IsWritten reports whether the signature states the unit of each value.
 func (f *Function) IsWritten() bool {

@@ -11,6 +11,7 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -42,7 +43,7 @@ func (l *lowerer) readRule(w *Written) bool {
 		}
 	}
 	for _, name := range names {
-		if !strings.HasPrefix(name.Name, "$") && parameterIndex(l.function.Syntax, -1, name.Name) < 0 {
+		if !strings.HasPrefix(name.Name, "$") && l.function.base.ParamIndex(-1, name.Name) < 0 {
 			return fail(name, "%s is not a parameter of %s", name.Name, l.function.Name())
 		}
 	}
@@ -136,7 +137,7 @@ func (m *matcher) hasPlaces(s *Quantity) bool {
 // what is left is no coordinate.
 func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 	if terms[0].role != Operand && g.Nodes[id].Op == Meet && g.Nodes[id].At == at {
-		g.edge(Edge{From: id, To: id, Like: AnyDelta, Kind: Assigned, Index: true, At: at, site: newSite(bareInt, nil)})
+		g.edge(Edge{From: id, To: id, Like: AnyDelta, Kind: Assigned, Index: true, At: at, whole: bareInt.Type})
 	}
 	return id
 }
@@ -210,8 +211,8 @@ func (m *matcher) powerOfBase(parameter *syntax.Ident) ID {
 	switch {
 	case !ok:
 		return Wild
-	case exponent.part.Kind != Array && !exponent.part.Set:
-		return m.power(m.base, exponent, at).Node
+	case exponent.part.Kind != types.Array && !exponent.part.Set:
+		return m.power(m.base, exponent, at)
 	case !m.stated || !m.base.part.Node.HasUnit():
 		m.release(m.base.part, m.base.at)
 		return m.openMeet(nil, at)
@@ -227,7 +228,7 @@ func (m *matcher) powerOfBase(parameter *syntax.Ident) ID {
 	if len(factors) == len(parts) && !isConditional(m.base.at) {
 		return m.likely(m.product(factors, powers, at), at)
 	}
-	result := Value{at, Type{Base: Base{Kind: Int}, Node: m.openMeet(nil, at)}}
+	result := Value{at, number(m.openMeet(nil, at))}
 	if call, ok := at.(*syntax.Call); ok && len(parts) == 1 {
 		m.Unchecked = append(m.Unchecked, Unchecked{Call: call, Values: []Value{{m.base.at, m.base.part}, result}, Power: true})
 	} else {
@@ -255,14 +256,14 @@ func (l *lowerer) lengthOf(o operand) int {
 		}
 	}
 	switch {
-	case o.whole.Set || o.whole.member().Opt || o.whole.Kind == Array && sets == nil:
+	case o.whole.Set || o.whole.Member().Opt || o.whole.Kind == types.Array && sets == nil:
 		return 0
-	case o.whole.Kind != Array:
+	case o.whole.Kind != types.Array:
 		return 1
 	}
 	n := 1
 	for _, set := range sets {
-		if n *= l.sizeOf(set); n > maxTypeSize {
+		if n *= l.sizeOf(set); n > types.MaxSize {
 			return 0
 		}
 	}

@@ -1,5 +1,7 @@
 package flow
 
+import "mzu/internal/lang/types"
+
 // In (row-1)*width + column, the column is a position within a block of width.
 // It has the unit of width, not that of the product, and yet the sum is right:
 // it numbers the cells. So a term also fits a sum if it has the unit of the
@@ -73,7 +75,7 @@ func (g *Graph) findStrides() {
 			}
 		}
 		for _, other := range g.Operands(term.To) {
-			if stride.Sizes != nil && other.Ref != term.Ref && other.Kind == Added && other.From.HasUnit() && other.Type().Kind == Int {
+			if stride.Sizes != nil && other.Ref != term.Ref && other.Kind == Added && other.From.HasUnit() && other.Type().Kind != types.Float {
 				g.strides[other.Ref] = append(g.strides[other.Ref], stride)
 			}
 		}

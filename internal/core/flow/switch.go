@@ -9,15 +9,13 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
-// maxAliases bounds the names that are followed to find what a domain is.
-const maxAliases = 8
-
 // noteSwitch records whether a declaration with a domain is a 0..1 integer.
 func (l *lowerer) noteSwitch(s *Quantity) {
-	s.zeroOne = s.Type.Kind == Int && !s.Type.Set && l.isZeroOne(s.Syntax.Domain)
+	s.zeroOne = s.Type.Kind == types.Int && !s.Type.Set && l.isZeroOne(s.Syntax.Domain)
 	isQuantity := s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool {
 		return l.Model.Units.IsConcrete(f.Basic)
 	})
@@ -26,34 +24,13 @@ func (l *lowerer) noteSwitch(s *Quantity) {
 }
 
 func (l *lowerer) isZeroOne(domain syntax.Expr) bool {
-	switch x := l.definitionOf(domain).(type) {
+	switch x := l.Info.Definition(domain).(type) {
 	case *syntax.Range:
 		return x.Lo != nil && x.Hi != nil && !x.OpenLo && !x.OpenHi && isZero(x.Lo) && isOne(x.Hi)
 	case *syntax.SetLit:
 		return len(x.Elems) == 2 && isZero(x.Elems[0]) && isOne(x.Elems[1])
 	}
 	return false
-}
-
-// definitionOf returns x without brackets and units or, if that is the name of
-// a global or of an alias for a domain, what the name is defined as.
-func (l *lowerer) definitionOf(x syntax.Node) syntax.Node {
-	for range maxAliases {
-		x = Undressed(x)
-		name, ok := x.(*syntax.Ident)
-		if !ok || l.locals[name.Name] != nil || l.Model.Globals[name.Name] == nil {
-			break
-		}
-		g := l.Model.Globals[name.Name]
-		if alias, ok := g.Item.(*syntax.Alias); ok && alias.Type.Domain != nil {
-			x = alias.Type.Domain
-		} else if g.Value != nil {
-			x = g.Value
-		} else {
-			break
-		}
-	}
-	return x
 }
 
 // Undressed is [syntax.Bare] for any node.

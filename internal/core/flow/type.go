@@ -1,83 +1,51 @@
 package flow
 
-import (
-	"mzu/internal/lang/syntax"
-	"mzu/units"
-)
+import "mzu/internal/lang/types"
 
-// maxTypeSize bounds the parts of one type. Aliases can double a type's size
-// with each line; past the bound, mzu treats it as one that it cannot see.
-const maxTypeSize = 10_000
-
-// A Kind is the base type of a value, or of a set's members.
-type Kind uint8
-
-const (
-	Unknown Kind = iota
-	Bool
-	Int
-	Float
-	String
-	Ann
-	Array
-	Record  // or tuple
-	Generic // $T, or in an index $X
-)
-
-// A Type is a MiniZinc type with a node for the unit of each number in it.
+// A Type is a base type with a node for the unit of each number in it.
 type Type struct {
-	Base
-	Node   ID
-	Enum   *Enum // of an Int, or nil
-	*Parts       // of an Array, a Record or a Generic
+	*types.Type
+	nodes
 }
 
-// A Base is the part of a type that MiniZinc calls its base type and inst. As
-// one field, it leaves a Type with the four that the compiler keeps in registers.
-type Base struct {
-	Kind          Kind
-	Set, Var, Opt bool
+// nodes are those of one value, laid out as its base type is. Any that are
+// missing are Wild.
+type nodes struct {
+	Node  ID     // of a number, or of a set's members
+	parts *parts // of an array or a record; never modified
 }
 
-// Parts are the components of a type. They are never modified.
-type Parts struct {
-	Dims   []Type
-	Elem   Type
-	Fields []Field
-	Name   string // of a Generic
-	size   int
-}
-
-// A Field is a field of a record. A tuple's fields are named by number.
-type Field struct {
-	Name string
-	Type Type
-}
-
-// An Enum is an enumerated type, or a function's $$E.
-type Enum struct {
-	Name    string
-	Count   *units.Basic
-	Generic bool
-
-	cases     syntax.Node // its one case, or nil
-	positions map[int]*Token
+type parts struct {
+	dims   []ID
+	elem   nodes
+	fields []nodes
 }
 
 var (
-	boolType   = Type{Base: Base{Kind: Bool}, Node: Flag}
-	bareInt    = Type{Base: Base{Kind: Int}, Node: Bare}
-	stringType = Type{Base: Base{Kind: String}}
-	annType    = Type{Base: Base{Kind: Ann}}
+	unknown = Type{Type: types.Basic(types.Unknown)}
+	bareInt = number(Bare)
 )
 
-func (t Type) isNumber() bool { return Bool <= t.Kind && t.Kind <= Float }
+// number returns an integer whose unit is a node.
+func number(id ID) Type { return Type{types.Basic(types.Int), leaf(id)} }
 
-func (t Type) weight() int {
-	if t.Parts == nil {
-		return 1
+func leaf(id ID) nodes { return nodes{Node: id} }
+
+func arrayOf(dims []ID, elem nodes) nodes { return nodes{parts: &parts{dims: dims, elem: elem}} }
+
+// oneBareDim is shared by the many arrays that are numbered from 1.
+var oneBareDim = []ID{Bare}
+
+// listOf returns an array whose one index set is bare.
+func listOf(elem nodes) nodes { return arrayOf(oneBareDim, elem) }
+
+func recordOf(fields []nodes) nodes { return nodes{parts: &parts{fields: fields}} }
+
+func (n nodes) dims() []ID {
+	if n.parts == nil {
+		return nil
 	}
-	return 1 + t.size
+	return n.parts.dims
 }
 
 func (t Type) withNode(id ID) Type {
@@ -85,74 +53,66 @@ func (t Type) withNode(id ID) Type {
 	return t
 }
 
-// member returns the type of one member of a set, or element of an array.
-func (t Type) member() Type {
-	if t.Kind == Array {
-		return t.Elem
+// Member returns one element of an array or member of a set, or else t.
+func (t Type) Member() Type {
+	switch {
+	case t.Kind != types.Array:
+		return Type{t.Type.Member(), t.nodes}
+	case t.parts == nil:
+		return Type{Type: t.Elem}
 	}
-	t.Set = false
-	return t
+	return Type{t.Elem, t.parts.elem}
 }
 
-func (t Type) field(name string) (Type, bool) {
-	if t.Kind == Record {
-		for _, f := range t.Fields {
-			if f.Name == name {
-				return f.Type, true
-			}
-		}
+// Dim returns an array's i'th index set.
+func (t Type) Dim(i int) Type {
+	if dims := t.dims(); i < len(dims) {
+		return Type{t.Dims[i], leaf(dims[i])}
 	}
-	return Type{}, false
+	return Type{Type: t.Dims[i]}
 }
 
-func arrayOf(dims []Type, elem Type) Type {
-	size := len(dims) + elem.weight()
-	if size > maxTypeSize {
-		return Type{}
+// IndexSets returns each Dim of t.
+func (t Type) IndexSets() []Type {
+	dims := make([]Type, len(t.Dims))
+	for i := range dims {
+		dims[i] = t.Dim(i)
 	}
-	return Type{Base: Base{Kind: Array, Var: elem.Var}, Parts: &Parts{Dims: dims, Elem: elem, size: size}}
+	return dims
 }
 
-// oneBareDim is shared by the many arrays that are numbered from 1.
-var oneBareDim = []Type{bareInt}
-
-// listOf returns an array whose one index set is bare.
-func listOf(elem Type) Type { return arrayOf(oneBareDim, elem) }
-
-func recordOf(fields []Field) Type {
-	t := Type{Base: Base{Kind: Record}, Parts: &Parts{Fields: fields}}
-	for _, f := range fields {
-		t.Var = t.Var || f.Type.Var
-		t.size += f.Type.weight()
+// Field returns a record's field, which is unknown if there is none.
+func (t Type) Field(name string) Type {
+	switch i := t.FieldIndex(name); {
+	case i < 0:
+		return unknown
+	case t.parts == nil || i >= len(t.parts.fields):
+		return Type{Type: t.Fields[i].Type}
+	default:
+		return Type{t.Fields[i].Type, t.parts.fields[i]}
 	}
-	if t.size > maxTypeSize {
-		return Type{}
-	}
-	return t
 }
 
-// mapLeaves returns t with f applied to each part that is neither an array
-// nor a record. Index sets stay as they are.
-func (t Type) mapLeaves(f func(Type) Type) Type {
+// mapFields returns a record with the nodes that f gives each field of t.
+func (t Type) mapFields(f func(name string, field Type) nodes) nodes {
+	fields := make([]nodes, len(t.Fields))
+	for i, field := range t.Fields {
+		fields[i] = f(field.Name, t.Field(field.Name))
+	}
+	return recordOf(fields)
+}
+
+// mapLeaves returns the nodes that f gives each part of t that is neither an
+// array nor a record. Index sets stay as they are.
+func (t Type) mapLeaves(f func(Type) ID) nodes {
 	switch t.Kind {
-	case Array:
-		return arrayOf(t.Dims, t.Elem.mapLeaves(f))
-	case Record:
-		fields := make([]Field, len(t.Fields))
-		for i, field := range t.Fields {
-			fields[i] = Field{field.Name, field.Type.mapLeaves(f)}
-		}
-		return recordOf(fields)
+	case types.Array:
+		return arrayOf(t.dims(), t.Member().mapLeaves(f))
+	case types.Record:
+		return t.mapFields(func(_ string, field Type) nodes { return field.mapLeaves(f) })
 	}
-	return f(t)
+	return leaf(f(t))
 }
 
-// withInst returns t made var, optional or both.
-func (t Type) withInst(isVar, opt bool) Type {
-	if t.Kind != Array && t.Kind != Record {
-		t.Var, t.Opt = t.Var || isVar, t.Opt || opt
-	} else if isVar || opt {
-		return t.mapLeaves(func(leaf Type) Type { return leaf.withInst(isVar, opt) })
-	}
-	return t
-}
+// TypeOf returns the type of what a name stands for.
+func (g *Graph) TypeOf(obj *types.Object) Type { return Type{obj.Type, g.objects[obj.Index]} }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -38,7 +39,7 @@ func (m *matcher) watchUnwritten() {
 			parts = append(parts, p.operand)
 		}
 	}
-	if m.call.Callee.Result.Kind != Ann {
+	if m.call.Callee.Result.Kind != types.Ann {
 		m.watch(m.call.At, parts)
 	}
 }

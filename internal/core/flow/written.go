@@ -2,10 +2,12 @@ package flow
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -94,15 +96,18 @@ func (l *lowerer) unitNamed(name *syntax.Ident) (units.Unit, bool) {
 			l.Faults.Add(name.Span, diag.UnknownUnit, "the unit variable %s is outside a function or a type alias", name.Name)
 			return units.Unit{}, false
 		}
+		if strings.HasPrefix(name.Name, "$$") {
+			l.function.mentions[name.Name]++
+		}
 		return units.Of(l.variable(name.Name)), true
 	}
 	declared := l.Model.Units.Declares(name.Name)
 	if declared && !l.Model.Units.GivesWay(name.Name) {
 		return l.Model.Units.Lookup(name.Name)
 	}
-	if b := l.lookup(name); b != nil && b.Enum != nil && !b.Set && !b.Var && !b.isType {
+	if obj := l.Info.ObjectOf(name); obj != nil && obj.Type.Enum != nil && !obj.Type.Set && !obj.Type.Var && obj.Class != types.Alias {
 		l.WrittenFine = true
-		return units.Of(l.token(b.Enum, name).Basic), true
+		return units.Of(l.token(obj.Type.Enum, name).Basic), true
 	}
 	if token := l.definedBinder(name.Name); token != nil {
 		return units.Of(token.Basic), true
@@ -128,39 +133,26 @@ func (l *lowerer) definedBinder(name string) *Token {
 
 // variable returns the current function's $u, or the count of its $$E.
 func (l *lowerer) variable(name string) *units.Basic {
-	if strings.HasPrefix(name, "$$") {
-		l.function.mentions[name]++
-		return l.genericEnum(name).Count
-	}
-	for _, v := range l.function.Variables {
-		if v.Name() == name {
-			return v
-		}
+	f := l.function
+	if i := slices.IndexFunc(f.Variables, func(v *units.Basic) bool { return v.Name() == name }); i >= 0 {
+		return f.Variables[i]
 	}
 	v := units.New(name)
-	l.function.Variables = append(l.function.Variables, v)
-	return v
-}
-
-func (l *lowerer) genericEnum(name string) *Enum {
-	f := l.function
-	if f.enums[name] == nil {
-		e := &Enum{Name: name, Count: units.New(name), Generic: true}
-		f.enums[name], l.Counts[e.Count] = e, e
-		f.Variables = append(f.Variables, e.Count)
+	if e := f.base.Enum(name); e != nil {
+		v, l.Counts[e.Count] = e.Count, e
 	}
-	return f.enums[name]
+	f.Variables = append(f.Variables, v)
+	return v
 }
 
 // IsVariable reports whether b is a function's $u or the count of its $$E.
 func IsVariable(b *units.Basic) bool { return strings.HasPrefix(b.Name(), "$") }
 
-// annotated lowers e@U and the cast e@!U.
-func (l *lowerer) annotated(x *syntax.Annotated) Type {
-	o := l.operand(x.X)
+// annotated lowers e@U and the cast e@!U, given e.
+func (l *lowerer) annotated(x *syntax.Annotated, o operand) nodes {
 	if x.Unit.Any {
 		l.release(o.part, x.X)
-		return o.part.mapLeaves(func(leaf Type) Type { return leaf.withNode(Wild) })
+		return o.part.mapLeaves(func(Type) ID { return Wild })
 	}
 	w := l.written(x.Unit)
 	node := l.constant(w, x)
@@ -171,14 +163,14 @@ func (l *lowerer) annotated(x *syntax.Annotated) Type {
 	if o.part.Set {
 		node = l.view(node, coordOrEither(w), x)
 	}
-	return o.part.mapLeaves(func(leaf Type) Type {
-		if !leaf.isNumber() && leaf.Kind != Unknown {
-			return leaf
+	return o.part.mapLeaves(func(leaf Type) ID {
+		if !leaf.IsNumber() && leaf.Kind != types.Unknown {
+			return leaf.Node
 		}
 		if !x.Cast && leaf.Node.HasUnit() {
 			l.edge(o.with(leaf).edgeTo(One, Unitless, Wild))
 		}
-		return leaf.withNode(node)
+		return node
 	})
 }
 

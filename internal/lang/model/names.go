@@ -4,6 +4,7 @@ import "mzu/internal/lang/syntax"
 
 // A Global is a top-level name other than a function's.
 type Global struct {
+	Name *syntax.Ident
 	// Item is the *syntax.Decl, *syntax.Alias or *syntax.Enum that declares
 	// the name. For a member or a constructor of an enum it is the enum.
 	Item syntax.Item
@@ -58,7 +59,7 @@ func (m *Model) declare(name *syntax.Ident, g Global) {
 		return
 	}
 	if first := m.Globals[name.Name]; first == nil {
-		g.Index = len(m.Globals)
+		g.Name, g.Index = name, len(m.Globals)
 		m.Globals[name.Name] = &g
 	} else if first.Item != g.Item && m.IsInSibling(first.Item.Where().Start) {
 		first.Contested = true

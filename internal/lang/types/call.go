@@ -172,7 +172,7 @@ func (call *instance) substitute(t *Type) *Type {
 		if bound := call.bound(t.Dims[0].Name); bound.Kind == Array {
 			return arrayOf(bound.Dims, call.substitute(t.Elem))
 		}
-		return arrayOf(oneDim, call.substitute(t.Elem))
+		return ListOf(call.substitute(t.Elem))
 	case t.Kind == Array:
 		dims := make([]*Type, len(t.Dims))
 		for i, dim := range t.Dims {

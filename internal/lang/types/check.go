@@ -47,7 +47,7 @@ type context struct {
 func Check(m *model.Model, options Options) *Info {
 	c := &checker{
 		Info: &Info{
-			Model: m, Objects: len(m.Globals), globals: make([]Object, len(m.Globals)),
+			Model: m, Objects: len(m.Globals), Globals: make([]Object, len(m.Globals)),
 			objects: newTable[*Object](m.Serials.Names), types: newTable[*Type](m.Serials.Others), operators: make(map[source.Span]*Func),
 		},
 		Options: options, funcs: make(map[*syntax.Func]*Func), overloads: make(map[string]*overloads), locals: make(map[string]*Object), lists: make(map[*Type]*Type),
@@ -73,18 +73,18 @@ func Check(m *model.Model, options Options) *Info {
 func (c *checker) collectGlobals() {
 	enums := make(map[*syntax.Enum]*Type)
 	for _, g := range c.Model.Globals {
-		obj := &c.globals[g.Index]
-		obj.Index, obj.Value = int32(g.Index), g.Value
+		obj := &c.Globals[g.Index]
+		obj.Ident, obj.Index, obj.Value = g.Name, int32(g.Index), g.Value
 		switch item := g.Item.(type) {
 		case *syntax.Decl:
-			obj.Ident, obj.Declared = item.Name, item.Type
+			obj.Declared = item.Type
 		case *syntax.Alias:
-			obj.Ident, obj.Declared, obj.Class = item.Name, item.Type, Alias
+			obj.Declared, obj.Class = item.Type, Alias
 		case *syntax.Enum:
 			if enums[item] == nil {
-				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Cases: item.Cases}, Parts: noParts}
+				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Syntax: item}, Parts: noParts}
 			}
-			obj.Ident, obj.Type, obj.Class = item.Name, enums[item].asSet(!g.Member), EnumSet
+			obj.Type, obj.Class = enums[item].asSet(!g.Member), EnumSet
 			if g.Member {
 				obj.Class = Member
 			}
@@ -99,21 +99,16 @@ func (c *checker) declareItem(item syntax.Item) {
 	case *syntax.Alias:
 		c.declareName(item.Name)
 	case *syntax.Enum:
-		if obj := c.declareName(item.Name); obj != nil && obj.Ident == item.Name {
-			c.Order = append(c.Order, obj)
-		}
+		c.declareName(item.Name)
 	case *syntax.Func:
 		c.declareFunc(c.funcOf(item))
 	}
 }
 
-func (c *checker) declareName(name *syntax.Ident) *Object {
-	if name == nil {
-		return nil
+func (c *checker) declareName(name *syntax.Ident) {
+	if name != nil {
+		c.bind(name, c.Global(name.Name))
 	}
-	obj := c.Global(name.Name)
-	c.bind(name, obj)
-	return obj
 }
 
 // declareGlobal gives a top-level name its type. One that needs itself sees Unknown.

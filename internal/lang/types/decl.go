@@ -125,13 +125,13 @@ func (c *checker) array(t *syntax.Type, value *Type) *Type {
 	return arrayOf(dims, elem)
 }
 
-// listOf returns an array whose one index set is of plain integers.
+// listOf is like ListOf, and shares the lists of plain numbers.
 func (c *checker) listOf(elem *Type) *Type {
 	if elem.Parts != noParts || elem.Enum != nil {
-		return arrayOf(oneDim, elem)
+		return ListOf(elem)
 	}
 	if c.lists[elem] == nil {
-		c.lists[elem] = arrayOf(oneDim, elem)
+		c.lists[elem] = ListOf(elem)
 	}
 	return c.lists[elem]
 }

@@ -21,26 +21,29 @@ import (
 // An Info holds the facts of one model. It serves one goroutine; see [Info.Fork].
 type Info struct {
 	Model *model.Model
-	// Order lists the model's declarations, aliases, enums and functions, each
+	// Globals are the objects of the top-level names other than functions, in
+	// the order of their declarations. A contested one may have no Type.
+	Globals []Object
+	// Order lists the model's declarations, aliases and functions, each
 	// after those that its type needs.
 	Order   []*Object
 	Objects int // how many there are, locals included
 	Faults  diag.List
 
-	globals   []Object       // by Global.Index
 	objects   table[*Object] // of names
 	types     table[*Type]   // of other expressions
 	operators map[source.Span]*Func
 	borders   []border // in order of position
 
-	memos []*memos // by Object.Index
-	depth int      // of the definitions being followed
+	memos   []*memos                 // by Object.Index
+	written map[string][]syntax.Expr // for Canonical, by the names and literals in them
+	depth   int                      // of the definitions being followed
 }
 
 // Fork returns an Info with the same facts, for another goroutine.
 func (in *Info) Fork() *Info {
 	fork := *in
-	fork.memos = nil
+	fork.memos, fork.written = nil, nil
 	return &fork
 }
 
@@ -81,7 +84,7 @@ func (in *Info) ObjectOf(x syntax.Node) *Object {
 // Global returns the object of a top-level name other than a function's, or nil.
 func (in *Info) Global(name string) *Object {
 	if g := in.Model.Globals[name]; g != nil && !g.Contested {
-		return &in.globals[g.Index]
+		return &in.Globals[g.Index]
 	}
 	return nil
 }
@@ -117,15 +120,14 @@ func orUnknown(t *Type) *Type {
 }
 
 // Callee returns the overload that a call means, or nil if mzu cannot see it or
-// cannot tell which it is. For an operator that the model defines, at is the
-// unary expression or the chain through the operator's link.
-func (in *Info) Callee(at syntax.Node) *Func {
-	call, ok := at.(*syntax.Call)
-	if !ok {
-		return in.operators[at.Where()]
-	}
+// cannot tell which it is.
+func (in *Info) Callee(call *syntax.Call) *Func {
 	if obj := in.ObjectOf(call.Name); obj != nil {
 		return obj.Func
 	}
 	return nil
 }
+
+// Operator returns the model's own function for an operator, or nil if it is the
+// built-in one. The span is that of a unary expression, or of a chain through a link.
+func (in *Info) Operator(at source.Span) *Func { return in.operators[at] }

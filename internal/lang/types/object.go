@@ -4,7 +4,7 @@ import "mzu/internal/lang/syntax"
 
 // An Object is what a name stands for.
 type Object struct {
-	Ident    *syntax.Ident // where it is declared; for a member, where its enum is
+	Ident    *syntax.Ident // where it is declared
 	Type     *Type
 	Declared *syntax.Type // or nil for an enum, its members, a function and a generator's names
 	Value    syntax.Expr  // its definition, or nil
@@ -49,6 +49,22 @@ func (obj *Object) LoopsOver() syntax.Expr {
 // maxDefinitions bounds how many definitions are followed one through another.
 // It keeps the stack small, and ends definitions that need themselves.
 const maxDefinitions = 40
+
+// Definition returns x without brackets and units or, if that is the name of a
+// global or of an alias for a domain, what the name is defined as.
+func (in *Info) Definition(x syntax.Node) syntax.Expr {
+	for range maxDefinitions {
+		switch obj := in.ObjectOf(x); {
+		case obj != nil && obj.Class == Alias && obj.Declared.Domain != nil:
+			x = obj.Declared.Domain
+		case obj != nil && obj.Local == nil && obj.Value != nil:
+			x = obj.Value
+		default:
+			return syntax.Bare(x)
+		}
+	}
+	return nil
+}
 
 // memos are what has been worked out of an object's definition.
 type memos struct {

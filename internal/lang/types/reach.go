@@ -105,7 +105,7 @@ func (in *Info) reach(s Sum, side Side) Sum {
 		if declared := in.DeclaredType(t.X); t.IsValue() && !t.known && declared != nil && declared.Kind == syntax.DomainType {
 			s = in.replace(s, t, in.Bounds(declared.Domain).End(t.Toward(side)))
 		} else if n := in.ObjectOf(t.X); t.IsValue() && n != nil && n.Class == Member {
-			s = in.replace(s, t, in.Bounds(n.Ident).End(t.Toward(side)))
+			s = in.replace(s, t, in.Bounds(n.Type.Enum.Syntax.Name).End(t.Toward(side)))
 		}
 	}
 	s, _ = in.Extreme(s, side, func(*Object, Side) bool { return true })

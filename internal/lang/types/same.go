@@ -2,6 +2,7 @@ package types
 
 import (
 	"slices"
+	"strconv"
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -14,6 +15,40 @@ func (in *Info) Same(a, b syntax.Expr) bool {
 		return a == b
 	}
 	return comparison{in, a.Where(), b.Where()}.same(a, b)
+}
+
+// Canonical returns one expression for all that are the Same as x, to be the key of a map.
+func (in *Info) Canonical(x syntax.Node) syntax.Expr {
+	const maxAlike = 16 // that differ only in their operators
+	if obj := in.ObjectOf(x); obj != nil {
+		return obj.Ident
+	}
+	var key []byte
+	bare := syntax.Bare(x)
+	syntax.Inspect(bare, func(n syntax.Node) bool {
+		switch n := n.(type) {
+		case *syntax.Call:
+			key = append(key, n.Name.Name...)
+		case *syntax.Select:
+			key = append(key, n.Name.Name...)
+		case *syntax.Lit:
+			key = append(append(key, n.Text...), ' ')
+		case *syntax.Ident:
+			if obj := in.ObjectOf(n); obj != nil && !x.Where().Contains(obj.Ident.Span) {
+				key = append(strconv.AppendInt(append(key, '#'), int64(obj.Index), 10), ' ')
+			}
+		}
+		return true
+	})
+	alike := in.written[string(key)]
+	if i := slices.IndexFunc(alike, func(y syntax.Expr) bool { return y == bare || in.Same(bare, y) }); i >= 0 {
+		return alike[i]
+	}
+	if in.written == nil {
+		in.written = make(map[string][]syntax.Expr)
+	}
+	in.written[string(key)] = append(alike[max(0, len(alike)-maxAlike):], bare)
+	return bare
 }
 
 // A comparison knows its two whole expressions, as each may declare locals of its own.

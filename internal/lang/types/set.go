@@ -55,8 +55,8 @@ func (in *Info) namedBounds(x *syntax.Ident, n *Object) Interval {
 	switch {
 	case n.Class == EnumSet || n.Class == Member:
 		size := Atom{X: x, measure: cardinality}
-		if len(n.Type.Enum.Cases) == 1 {
-			if members, ok := n.Type.Enum.Cases[0].(*syntax.SetLit); ok {
+		if len(n.Type.Enum.Syntax.Cases) == 1 {
+			if members, ok := n.Type.Enum.Syntax.Cases[0].(*syntax.SetLit); ok {
 				size.value, size.known = int64(len(members.Elems)), true
 			}
 		}

@@ -141,7 +141,7 @@ func (in *Info) callSizes(x *syntax.Call) Sizes {
 		}
 	}
 	if constructor := in.ObjectOf(x.Name); constructor != nil && constructor.Class == Member {
-		return in.Sizes(constructor.Ident)
+		return in.Sizes(constructor.Type.Enum.Syntax.Name)
 	}
 	return s.With(unknownSizes)
 }
@@ -170,9 +170,9 @@ func (in *Info) namedSizes(n *Object) Sizes {
 	own := Sizes{list: []Size{{Object: n}}}
 	switch {
 	case n.Class == Member:
-		return in.Sizes(n.Ident)
+		return in.Sizes(n.Type.Enum.Syntax.Name)
 	case n.Class == EnumSet:
-		for _, c := range n.Type.Enum.Cases {
+		for _, c := range n.Type.Enum.Syntax.Cases {
 			if call, ok := c.(*syntax.Call); ok && len(call.Args) == 1 {
 				own = own.With(Sizes{list: in.Sizes(call.Args[0].X).list})
 			}

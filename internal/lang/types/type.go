@@ -57,7 +57,7 @@ type Enum struct {
 	Name    string
 	Count   *units.Basic
 	Generic bool
-	Cases   []syntax.Expr // as its declaration gives them
+	Syntax  *syntax.Enum // nil if it is Generic
 }
 
 // scalars holds each type that has neither an enum nor parts, so that most
@@ -166,6 +166,12 @@ func arrayOf(dims []*Type, elem *Type) *Type {
 	}
 	return &array.Type
 }
+
+// ListOf returns an array whose one index set is of plain integers.
+func ListOf(elem *Type) *Type { return arrayOf(oneDim, elem) }
+
+// SetOf returns a set whose members have a type.
+func SetOf(member *Type) *Type { return member.asSet(true) }
 
 func recordOf(fields []Field) *Type {
 	const manyFields = 16

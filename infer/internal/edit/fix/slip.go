@@ -11,6 +11,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -130,14 +131,14 @@ func (f *finder) over(u, v units.Unit) units.Unit {
 func leaves(t flow.Type) []flow.ID {
 	var nodes []flow.ID
 	switch t.Kind {
-	case flow.Array:
-		for _, dim := range t.Dims {
-			nodes = append(nodes, dim.Node)
+	case types.Array:
+		for i := range t.Dims {
+			nodes = append(nodes, t.Dim(i).Node)
 		}
-		return append(nodes, leaves(t.Elem)...)
-	case flow.Record:
+		return append(nodes, leaves(t.Member())...)
+	case types.Record:
 		for _, field := range t.Fields {
-			nodes = append(nodes, leaves(field.Type)...)
+			nodes = append(nodes, leaves(t.Field(field.Name))...)
 		}
 		return nodes
 	}
@@ -189,11 +190,11 @@ func (t *trials) closes(n, old *name, ratio units.Unit) bool {
 
 // mayReplace reports whether a name has the shape of another, and can be named in its place.
 func mayReplace(n *name, u *use) bool {
-	got, want := asPar(n.typ), asPar(u.name.typ)
-	if got.Kind == flow.Int { // a trial tells whether another enum will do
+	got, want := asPar(n.typ.Type), asPar(u.name.typ.Type)
+	if got.Kind == types.Int { // a trial tells whether another enum will do
 		got.Enum = want.Enum
 	}
-	if got.Kind == flow.Unknown || !standsFor(got, want) {
+	if got.Kind == types.Unknown || !standsFor(got, want) {
 		return false
 	}
 	if n.decl != nil && slices.ContainsFunc(n.decl.Anns, isOutputOnly) {

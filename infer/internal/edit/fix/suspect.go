@@ -10,6 +10,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A distance tells how far a use is from a fault.
@@ -79,8 +80,8 @@ func (s *survey) suspects(g *flow.Reading, fault *diag.Fault, joint syntax.Node)
 
 // isOpen reports whether inference gives a type some of its units.
 func isOpen(g *flow.Reading, t flow.Type) bool {
-	if t.Kind == flow.Array {
-		return isOpen(g, t.Elem) || slices.ContainsFunc(t.Dims, func(dim flow.Type) bool { return isOpen(g, dim) })
+	if t.Kind == types.Array {
+		return isOpen(g, t.Member()) || slices.ContainsFunc(t.IndexSets(), func(dim flow.Type) bool { return isOpen(g, dim) })
 	}
 	for id := t.Node; id.HasUnit(); {
 		s := g.QuantityOf(id)

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // keepsTypes reports whether MiniZinc would take the replacements in an excerpt.
@@ -29,7 +29,7 @@ func keepsTypes(before, after *reading) bool {
 		if len(old) != len(path) {
 			return false
 		}
-		if unresolved(after.Graph, path[0]) > unresolved(before.Graph, old[0]) || !suits(before.Graph, old, after.Graph, path) {
+		if unresolved(after.Graph.Info, path[0]) > unresolved(before.Graph.Info, old[0]) || !suits(before.Graph.Info, old, after.Graph.Info, path) {
 			return false
 		}
 	}
@@ -58,9 +58,9 @@ func pathTo(m *model.Model, at source.Span) []syntax.Node {
 }
 
 // unresolved counts the names in an item that have no type, as those out of scope do.
-func unresolved(g *flow.Graph, item syntax.Node) (count int) {
+func unresolved(info *types.Info, item syntax.Node) (count int) {
 	syntax.Inspect(item, func(n syntax.Node) bool {
-		if name, ok := n.(*syntax.Ident); ok && g.Types[name].Kind == flow.Unknown {
+		if name, ok := n.(*syntax.Ident); ok && info.TypeOf(name).Kind == types.Unknown {
 			count++
 		}
 		return true
@@ -69,14 +69,14 @@ func unresolved(g *flow.Graph, item syntax.Node) (count int) {
 }
 
 // suits reports whether the innermost node of a path can stand where that of an old one did.
-func suits(before *flow.Graph, old []syntax.Node, after *flow.Graph, path []syntax.Node) bool {
+func suits(before *types.Info, old []syntax.Node, after *types.Info, path []syntax.Node) bool {
 	for i := len(path) - 1; i > 0; i-- {
 		x, isExpr := path[i].(syntax.Expr)
 		was, wasExpr := old[i].(syntax.Expr)
 		if !isExpr || !wasExpr {
 			return isExpr == wasExpr
 		}
-		got, want := after.Types[x], before.Types[was]
+		got, want := after.TypeOf(x), before.TypeOf(was)
 		if standsFor(got, want) {
 			return true
 		}
@@ -101,7 +101,7 @@ func suits(before *flow.Graph, old []syntax.Node, after *flow.Graph, path []synt
 }
 
 // takes reports whether an expression is known to take the type of a part.
-func takes(g *flow.Graph, holder syntax.Node, part syntax.Expr, onlyDecides bool) bool {
+func takes(info *types.Info, holder syntax.Node, part syntax.Expr, onlyDecides bool) bool {
 	switch holder := holder.(type) {
 	case *syntax.Paren, *syntax.Annotated, *syntax.ArrayLit:
 		return true
@@ -112,22 +112,22 @@ func takes(g *flow.Graph, holder syntax.Node, part syntax.Expr, onlyDecides bool
 	case *syntax.Let:
 		return holder.Body == part
 	case *syntax.If:
-		return onlyDecides && !slices.Contains(holder.Conds, part) && g.Types[part].Kind != flow.Array
+		return onlyDecides && !slices.Contains(holder.Conds, part) && info.TypeOf(part).Kind != types.Array
 	case *syntax.Comprehension:
-		return holder.Body == part && !holder.Set || runsOver(g, holder, part)
+		return holder.Body == part && !holder.Set || runsOver(info, holder, part)
 	case *syntax.Access:
-		return subscriptsSuit(g, holder)
+		return subscriptsSuit(info, holder)
 	case *syntax.Call:
-		return slices.ContainsFunc(g.Functions[1:], func(f *flow.Function) bool { return accepts(g, f, holder) })
+		return accepts(info, holder)
 	}
 	return false
 }
 
 // runsOver reports whether a generator runs over a fixed set, and its names serve
 // only as subscripts that suit their arrays.
-func runsOver(g *flow.Graph, c *syntax.Comprehension, set syntax.Expr) bool {
+func runsOver(info *types.Info, c *syntax.Comprehension, set syntax.Expr) bool {
 	i := slices.IndexFunc(c.Generators, func(gen syntax.Generator) bool { return gen.X == set && !gen.Assign })
-	if i < 0 || !isSetOfIntegers(g.Types[set]) {
+	if i < 0 || !isSetOfIntegers(info.TypeOf(set)) {
 		return false
 	}
 	isOwn := func(n syntax.Node) bool {
@@ -138,7 +138,7 @@ func runsOver(g *flow.Graph, c *syntax.Comprehension, set syntax.Expr) bool {
 	syntax.Inspect(c, func(n syntax.Node) bool {
 		if isOwn(n) {
 			others++
-		} else if access, ok := n.(*syntax.Access); ok && subscriptsSuit(g, access) {
+		} else if access, ok := n.(*syntax.Access); ok && subscriptsSuit(info, access) {
 			for _, subscript := range access.Subscripts {
 				if isOwn(subscript) {
 					others--
@@ -150,30 +150,31 @@ func runsOver(g *flow.Graph, c *syntax.Comprehension, set syntax.Expr) bool {
 	return others == 0
 }
 
-func subscriptsSuit(g *flow.Graph, x *syntax.Access) bool {
-	array := g.Types[x.X]
-	if array.Kind != flow.Array || len(array.Dims) != len(x.Subscripts) {
+func subscriptsSuit(info *types.Info, x *syntax.Access) bool {
+	array := info.TypeOf(x.X)
+	if array.Kind != types.Array || len(array.Dims) != len(x.Subscripts) {
 		return false
 	}
 	for i, subscript := range x.Subscripts {
 		if r, ok := subscript.(*syntax.Range); ok && r.Lo == nil && r.Hi == nil {
 			continue
 		}
-		t := g.Types[subscript]
-		if t.Kind != flow.Int || t.Var && (t.Set || array.Elem.Kind > flow.Float) || !isOfEnum(t, array.Dims[i].Enum) {
+		t := info.TypeOf(subscript)
+		if t.Kind != types.Int || t.Var && (t.Set || array.Elem.Kind > types.Float) || !isOfEnum(t, array.Dims[i].Enum) {
 			return false
 		}
 	}
 	return true
 }
 
-// accepts reports whether f is a function that a call may mean, and takes its arguments.
-func accepts(g *flow.Graph, f *flow.Function, call *syntax.Call) bool {
-	if f.Name() != call.Name.Name || len(f.Params) != len(call.Args) {
+// accepts reports whether the function that a call means takes its arguments.
+func accepts(info *types.Info, call *syntax.Call) bool {
+	f := info.Callee(call)
+	if f == nil || len(f.Params) != len(call.Args) {
 		return false
 	}
 	for i, arg := range call.Args {
-		if arg.Name != nil || !isSubtype(g.Types[arg.X], f.Params[i]) {
+		if arg.Name != nil || !isSubtype(info.TypeOf(arg.X), f.Params[i]) {
 			return false
 		}
 	}
@@ -181,51 +182,53 @@ func accepts(g *flow.Graph, f *flow.Function, call *syntax.Call) bool {
 }
 
 // isSubtype reports whether a value of one type can be passed for another.
-func isSubtype(got, want flow.Type) bool {
+func isSubtype(got, want *types.Type) bool {
 	switch {
-	case got.Kind == flow.Array && want.Kind == flow.Array:
-		anyRank := len(want.Dims) == 1 && want.Dims[0].Kind == flow.Generic
-		return (anyRank || slices.EqualFunc(got.Dims, want.Dims, func(a, b flow.Type) bool { return isOfEnum(a, b.Enum) })) && isSubtype(got.Elem, want.Elem)
-	case got.Var && !want.Var || got.Opt && !want.Opt || got.Kind == flow.Array:
+	case got.Kind == types.Array && want.Kind == types.Array:
+		return (want.HasAnyRank() || slices.EqualFunc(got.Dims, want.Dims, func(a, b *types.Type) bool { return isOfEnum(a, b.Enum) })) && isSubtype(got.Elem, want.Elem)
+	case got.Var && !want.Var || got.Opt && !want.Opt || got.Kind == types.Array:
 		return false
-	case want.Kind == flow.Generic:
+	case want.Kind == types.Generic:
 		return got.Set || !want.Set
 	}
-	widens := flow.Bool <= got.Kind && got.Kind < want.Kind && want.Kind <= flow.Float && !got.Set
-	return got.Set == want.Set && (got.Kind == want.Kind && got.Kind != flow.Record || widens) && isOfEnum(got, want.Enum)
+	widens := types.Bool <= got.Kind && got.Kind < want.Kind && want.Kind <= types.Float && !got.Set
+	return got.Set == want.Set && (got.Kind == want.Kind && got.Kind != types.Record || widens) && isOfEnum(got, want.Enum)
 }
 
 // standsFor reports whether a value of one type is right wherever one of another is.
-func standsFor(got, want flow.Type) bool {
+func standsFor(got, want *types.Type) bool {
 	switch {
 	case got.Kind != want.Kind || got.Set != want.Set || got.Var && !want.Var || got.Opt != want.Opt:
 		return false
-	case got.Kind == flow.Array:
+	case got.Kind == types.Array:
 		return slices.EqualFunc(got.Dims, want.Dims, standsFor) && standsFor(got.Elem, want.Elem)
-	case got.Kind == flow.Record:
-		return slices.EqualFunc(got.Fields, want.Fields, func(a, b flow.Field) bool { return a.Name == b.Name && standsFor(a.Type, b.Type) })
-	case got.Kind == flow.Generic:
+	case got.Kind == types.Record:
+		return slices.EqualFunc(got.Fields, want.Fields, func(a, b types.Field) bool { return a.Name == b.Name && standsFor(a.Type, b.Type) })
+	case got.Kind == types.Generic:
 		return got.Name == want.Name
 	}
 	return enumName(got) == enumName(want)
 }
 
 // asPar returns t as it would be if it held no decision.
-func asPar(t flow.Type) flow.Type {
-	if t.Var = false; t.Kind == flow.Array {
-		t.Parts = &flow.Parts{Dims: t.Dims, Elem: asPar(t.Elem)}
+func asPar(t *types.Type) *types.Type {
+	par := *t
+	if par.Var = false; t.Kind == types.Array {
+		par.Parts = &types.Parts{Dims: t.Dims, Elem: asPar(t.Elem)}
 	}
-	return t
+	return &par
 }
 
 func isVar(t *syntax.Type) bool { return t.Var || t.Kind == syntax.ArrayType && isVar(t.Elem) }
 
-func isSetOfIntegers(t flow.Type) bool { return t.Kind == flow.Int && t.Set && !t.Var }
+func isSetOfIntegers(t *types.Type) bool { return t.Kind == types.Int && t.Set && !t.Var }
 
-func isOfEnum(t flow.Type, e *flow.Enum) bool { return e == nil || e.Generic || enumName(t) == e.Name }
+func isOfEnum(t *types.Type, e *types.Enum) bool {
+	return e == nil || e.Generic || enumName(t) == e.Name
+}
 
 // enumName serves to compare types, as each reading has enums of its own.
-func enumName(t flow.Type) string {
+func enumName(t *types.Type) string {
 	if t.Enum == nil {
 		return ""
 	}

@@ -14,6 +14,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -216,7 +217,7 @@ func (f *finder) conversionFixes(fault *diag.Fault) []diag.Fix {
 	if e == nil || i < 0 || !f.Conversions[i].Factor.IsInt() || !f.Graph.TakesCast(e) {
 		return nil
 	}
-	if t := e.Type(); t.Parts != nil || t.Set || t.Opt || f.Solved.Values[e.From].CoordKind == flow.Coord {
+	if t := e.Type(); t.Kind >= types.Array || t.Set || t.Opt || f.Solved.Values[e.From].CoordKind == flow.Coord {
 		return nil
 	}
 	before, after := "(", ""

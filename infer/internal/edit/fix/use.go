@@ -34,7 +34,7 @@ type name struct {
 
 func (n *name) isLoopVariable() bool { return n.local.LoopsOver() != nil }
 
-func (n *name) isDecision() bool { return n.typ.Var || n.typ.Kind == flow.Array && n.typ.Elem.Var }
+func (n *name) isDecision() bool { return n.typ.Var }
 
 // distanceTo returns how many bytes lie between an item and the nearest mention of a global.
 func (n *name) distanceTo(it *item) int {
@@ -60,8 +60,7 @@ type survey struct {
 	model   *model.Model
 	index   *index
 	span    source.Span
-	info    *types.Info
-	types   map[*syntax.Ident]*flow.Type // of the locals
+	graph   *flow.Graph
 	names   map[*types.Object]*name
 	globals []*name // that may be meant
 	byName  map[string]*name
@@ -84,16 +83,12 @@ func surveyAround(g *flow.Graph, x *index, home *item) *survey {
 	}
 	items := x.items[first:last]
 	s := &survey{
-		model: g.Model, info: g.Info, index: x, span: source.Span{Start: items[0].Where().Start, End: items[len(items)-1].Where().End},
-		types: make(map[*syntax.Ident]*flow.Type), names: make(map[*types.Object]*name), byName: make(map[string]*name),
+		model: g.Model, graph: g, index: x, span: source.Span{Start: items[0].Where().Start, End: items[len(items)-1].Where().End},
+		names: make(map[*types.Object]*name), byName: make(map[string]*name),
 		habits: make(habits),
 	}
-	for _, n := range g.Names {
-		if !n.Local {
-			s.addGlobal(n)
-		} else if s.span.Contains(n.Ident.Span) {
-			s.types[n.Ident] = n.Type
-		}
+	for i := range g.Info.Globals {
+		s.addGlobal(&g.Info.Globals[i])
 	}
 	for _, it := range items {
 		s.read(it)
@@ -112,13 +107,12 @@ func surveyAround(g *flow.Graph, x *index, home *item) *survey {
 	return s
 }
 
-func (s *survey) addGlobal(declared flow.Name) {
-	global := s.model.Globals[declared.Ident.Name]
-	n := &name{text: s.model.Text(declared.Ident.Span), ident: declared.Ident.Name, typ: *declared.Type, symbol: s.index.symbols[declared.Ident.Name]}
-	if _, isType := global.Item.(*syntax.Alias); isType || n.symbol == nil {
+func (s *survey) addGlobal(declared *types.Object) {
+	n := &name{text: s.model.Text(declared.Ident.Span), ident: declared.Ident.Name, typ: s.graph.TypeOf(declared), symbol: s.index.symbols[declared.Ident.Name]}
+	if declared.Type == nil || declared.Class == types.Alias || n.symbol == nil {
 		return
 	}
-	n.decl, _ = global.Item.(*syntax.Decl)
+	n.decl, _ = s.model.Globals[n.ident].Item.(*syntax.Decl)
 	n.role = s.roleOf(n)
 	s.globals, s.byName[n.ident] = append(s.globals, n), n
 }
@@ -126,10 +120,7 @@ func (s *survey) addGlobal(declared flow.Name) {
 func (s *survey) nameOfLocal(l *types.Object) *name {
 	n := s.names[l]
 	if n == nil {
-		n = &name{text: s.model.Text(l.Ident.Span), ident: l.Ident.Name, local: l, decl: l.Local.Decl}
-		if t := s.types[l.Ident]; t != nil {
-			n.typ = *t
-		}
+		n = &name{text: s.model.Text(l.Ident.Span), ident: l.Ident.Name, typ: s.graph.TypeOf(l), local: l, decl: l.Local.Decl}
 		n.role, s.names[l] = s.roleOf(n), n
 		s.declareHabits(n)
 	}
@@ -142,7 +133,7 @@ func (s *survey) nameOf(x syntax.Node) *name {
 	if !ok {
 		return nil
 	}
-	if l := s.info.ObjectOf(ident); l != nil && l.Local != nil {
+	if l := s.graph.Info.ObjectOf(ident); l != nil && l.Local != nil {
 		return s.nameOfLocal(l)
 	}
 	return s.byName[ident.Name]
@@ -187,7 +178,7 @@ func (s *survey) usesIn(at source.Span) []*use {
 // visible returns the names that can stand at a use: the locals, innermost first, and the globals that they do not hide.
 func (s *survey) visible(u *use) []*name {
 	var names []*name
-	for l := range s.info.Visible(u.Start) {
+	for l := range s.graph.Info.Visible(u.Start) {
 		names = append(names, s.nameOfLocal(l))
 	}
 	locals := names

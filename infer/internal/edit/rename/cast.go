@@ -10,6 +10,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -39,8 +40,8 @@ func castsOf(d *revise.Draft) []cast {
 }
 
 func numberOf(t flow.Type) flow.ID {
-	if t.Kind == flow.Array {
-		return numberOf(t.Elem)
+	if t.Type != nil && t.Kind == types.Array {
+		return numberOf(t.Member())
 	}
 	return t.Node
 }

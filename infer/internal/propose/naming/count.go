@@ -10,6 +10,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -52,7 +53,7 @@ func (n *namer) nameCount(k *class) {
 		return
 	}
 	for _, s := range k.Quantities {
-		if !s.Type.Var || s.Type.Set || s.Type.Kind != flow.Int || s.Field || n.ev.Products(s) == nil && !s.IsZeroOne() {
+		if !s.Type.Var || s.Type.Set || s.Type.Kind != types.Int || s.Field || n.ev.Products(s) == nil && !s.IsZeroOne() {
 			continue
 		}
 		for _, dim := range s.Dims {
@@ -101,7 +102,7 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 	}
 	for _, s := range k.Quantities {
 		total, ok := n.timesCount(s)
-		if !ok || s.Type.Kind != flow.Int {
+		if !ok || s.Type.Kind != types.Int {
 			continue
 		}
 		for _, dim := range s.Dims {
