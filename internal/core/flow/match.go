@@ -176,7 +176,7 @@ func (m *matcher) result(t Type) nodes {
 	if s == nil || s.Scope < InParameters {
 		return t.nodes
 	}
-	id, ruled := m.ruledResult(s, t)
+	id, ruled := m.ruledResult(s)
 	switch {
 	case ruled:
 		return leaf(id)

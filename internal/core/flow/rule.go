@@ -143,7 +143,7 @@ func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 }
 
 // ruledResult returns the node of a result that a rule decides.
-func (m *matcher) ruledResult(s *Quantity, t Type) (ID, bool) {
+func (m *matcher) ruledResult(s *Quantity) (ID, bool) {
 	switch {
 	case !m.call.Callee.ruled || s.Written == nil:
 	case s.Written.exponent != nil:
@@ -151,7 +151,7 @@ func (m *matcher) ruledResult(s *Quantity, t Type) (ID, bool) {
 	case s.rule() == syntax.Flag:
 		return Flag, true
 	case s.rule() == syntax.Radians:
-		return m.angle(t), true
+		return m.angle(), true
 	case s.rule() == syntax.Unchecked || s.rule() == syntax.Like && !m.stated, m.bareAngle && s.Written.Unit.IsOne():
 		return Bare, true
 	}
@@ -160,13 +160,13 @@ func (m *matcher) ruledResult(s *Quantity, t Type) (ID, bool) {
 
 // angle returns the node of a result in radians: a plain number, unless the
 // model wants an angle there.
-func (m *matcher) angle(t Type) ID {
+func (m *matcher) angle() ID {
 	// A signature that is inferred would keep the plain number for every call.
 	if !m.stated || m.Strict || m.function != nil && !m.function.IsWritten() {
 		return Bare
 	}
 	id := m.likely(One, m.call.At)
-	m.Angles = append(m.Angles, Value{m.call.At, t.withNode(id)})
+	m.Angles = append(m.Angles, Value{m.call.At, Type{m.Info.TypeOf(m.call.At).Member(), leaf(id)}})
 	return id
 }
 
