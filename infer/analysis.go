@@ -7,9 +7,9 @@ import (
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/warn"
-	"mzu/internal/core/check"
 	"mzu/internal/core/erase"
 	"mzu/internal/core/flow"
+	"mzu/internal/core/scale"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
@@ -25,7 +25,7 @@ type analysis struct {
 	evidence *evidence.Evidence
 	aim      ambition
 
-	checked  check.Result        // of the model as it is written
+	checked  scale.Report        // of the model as it is written
 	solved   *equations.Solution // what was checked; nil unless there are faults, or it is a draft
 	proposal *annotate.Proposal  // nil after Check
 

@@ -8,7 +8,7 @@ import (
 	"mzu/infer/internal/warn"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
+	"mzu/internal/core/scale"
 	"mzu/internal/lang/types"
 )
 
@@ -46,14 +46,11 @@ func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
 	}
 	system := equations.New(g, rigour)
 	system.Solve()
-	solution, guesses := system.Complete(nil)
-	a.checked = *check.Check(system.Graph(), solution, strict)
-	warnings := slices.DeleteFunc(a.checked.Warnings, func(w *diag.Fault) bool {
-		return slices.ContainsFunc(guesses, func(f *diag.Fault) bool { return f.Span == w.Span })
-	})
-	if a.faults = slices.Concat(a.faults, guesses, a.checked.Faults, warnings); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
+	solution := system.Complete(nil)
+	a.checked = *scale.Review(solution.Scales, check.Check(system.Graph(), solution, strict), strict)
+	if a.faults = slices.Concat(a.faults, a.checked.Faults, a.checked.Warnings); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
 		a.solved = solution
 	} else {
-		a.checked.Values = nil // only fixes and drafts need them
+		a.checked.Values, a.checked.Steps = nil, nil // only fixes and drafts need them
 	}
 }

@@ -68,7 +68,7 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 func (a *analysis) asChecked() *revise.Checked {
 	c := &revise.Checked{
 		Graph: a.graph, Faults: a.allFaults(), Comments: a.style() == Comments,
-		Conversions: a.checked.Conversions, Upcasts: a.checked.Upcasts, Erasure: a.erasure,
+		Conversions: a.checked.Conversions, Upcasts: a.checked.Upcasts, Guesses: a.checked.Guesses, Erasure: a.erasure,
 	}
 	if a.solved != nil {
 		c.Solved = &annotate.Proposal{Solution: a.solved, Values: a.checked.Values}

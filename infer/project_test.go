@@ -111,7 +111,7 @@ func (p project) keepsPromises(t reporter) {
 func (p project) needsLooserRule(t reporter) bool {
 	r := p.infer(t)
 	_, err := r.Annotate()
-	return r.HasErrors() || err != nil && strings.Contains(err.Error(), "lacks a conversion")
+	return r.HasErrors() || err != nil && strings.Contains(err.Error(), "for a strict check")
 }
 
 func (p project) roundTrip(t reporter, plain project) {

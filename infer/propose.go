@@ -13,6 +13,7 @@ import (
 	"mzu/infer/internal/propose/naming"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/core/scale"
 )
 
 // An ambition is how much a proposal tries. If the checker refuses one,
@@ -60,9 +61,9 @@ func (a *analysis) propose(aim ambition) bool {
 		worth := kind.WorthRefining(g)
 		wanted = func(s *flow.Quantity) bool { return worth[s] }
 	}
-	p.Solution, _ = system.Complete(wanted)
-	verified := check.Check(g, p.Solution, false)
-	p.Values = verified.Values
+	p.Solution = system.Complete(wanted)
+	verified := scale.Review(p.Solution.Scales, check.Check(g, p.Solution, false), false)
+	p.Values, p.Unsettled = verified.Values, a.checked.Unsettled.With(verified.Unsettled)
 	p.CoordKinds = kind.Choose(g, p.Values, ev, kind.Options{
 		Strict: a.config.Strict, Unsettled: a.config.Strict && !a.passesStrictly(),
 		Plain: aim == plain || a.omits(Coordinates), Believed: believed,

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"fmt"
 	"io/fs"
 
 	"mzu/infer/internal/edit/annotate"
@@ -29,6 +30,10 @@ func (a *analysis) write(aim ambition) ([][]source.Edit, error) {
 			next.config.Strict = false
 			next.check(false)
 		}))
+	}
+	if err != nil && a.config.Strict && len(a.checked.Guesses) > 0 {
+		guess := a.checked.Guesses[0].Fault
+		err = fmt.Errorf("cannot write units for a strict check, which leaves no scale open; on line %d, %s", a.span(guess.Span).Line, guess.Message)
 	}
 	if err != nil {
 		return nil, err

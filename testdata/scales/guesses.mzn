@@ -13,7 +13,7 @@ var 1..lunch: nth;
 constraint rest = pause \/ rest = nth;
 int: daily = 7; %! assumed-scale "plain number"
 int@hour: owed = daily * leave;
-int: stay = 95; %! assumed-scale "already"
+int: stay = 95; %! assumed-scale "could be in minute"
 int@hour: charged = ceil(hour, stay);
 int@1: crews = 3;
 int@minute: certain = crews * lunch + 2 * lunch + max(lunch, 0) + max(lunch, 3@hour);

@@ -14,5 +14,5 @@ int: cap; %! ambiguous-scale "cap"
 constraint x + y <= cap;
 int: both; %! ambiguous-scale "both"
 constraint x <= both /\ y <= both;
-int: only;
+int: only; %! assumed-scale "kg, but could be in gram"
 constraint x <= only;

@@ -40,14 +40,13 @@ func TestClasses(t *testing.T) {
 
 func TestWrittenUnitsSpread(t *testing.T) {
 	q := solved(t, `include "units.mzn"; float@kg: w; float@s: t; var float: rate; constraint rate * t <= w;`)
-	solution, guesses := q.Complete(nil)
-	unit, _ := solution.Unit(stagetest.Quantity(t, &q.Graph().Graph, "rate").Node)
+	unit, _ := q.Complete(nil).Unit(stagetest.Quantity(t, &q.Graph().Graph, "rate").Node)
 	exponents := make(map[string]int)
 	for _, f := range unit.Factors() {
 		exponents[f.Basic.Name()] = f.Exp
 	}
-	if len(exponents) != 2 || exponents["kg"] != 1 || len(guesses) > 0 {
-		t.Errorf("got %v with %d guesses, want kg/s with none", unit, len(guesses))
+	if len(exponents) != 2 || exponents["kg"] != 1 {
+		t.Errorf("got %v, want kg/s", unit)
 	}
 }
 

@@ -1,11 +1,10 @@
 package equations
 
 import (
-	"cmp"
 	"slices"
 
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
+	"mzu/internal/core/scale"
 	"mzu/units"
 )
 
@@ -14,19 +13,17 @@ import (
 // An unknown that is still free is 1.
 type Solution struct {
 	*System
-	scales map[scaleKey]*units.Basic
-	// adopted holds the units that are more than a scale for each family.
-	adopted map[flow.ID]units.Unit
+	Scales  *scale.Choice
 	tallies map[flow.ID]bool // the open nodes that count single things
 	fine    map[flow.ID][]*flow.Token
 
 	factors []units.Factor // room for Unit to work in
 }
 
-// Complete chooses scales and fine counts for solved equations, and reports
-// each scale that it has to guess. A count is fine where written units leave no
-// other way, and where it can be in an array that is wanted; wanted may be nil.
-func (q *System) Complete(wanted func(*flow.Quantity) bool) (*Solution, diag.List) {
+// Complete chooses scales and fine counts for solved equations. A count is fine
+// where written units leave no other way, and where it can be in an array that
+// is wanted; wanted may be nil.
+func (q *System) Complete(wanted func(*flow.Quantity) bool) *Solution {
 	q.Choose()
 	s := &Solution{System: q, tallies: make(map[flow.ID]bool)}
 	for _, c := range q.g.Choices {
@@ -34,18 +31,20 @@ func (q *System) Complete(wanted func(*flow.Quantity) bool) (*Solution, diag.Lis
 			s.tallies[c.Open] = true
 		}
 	}
-	var faults diag.List
-	s.chooseScales(&faults)
+	s.Scales = scale.Choose(q.g, s)
 	s.chooseFine(wanted)
-	return s, faults
+	return s
 }
 
 // IsScaled implements check.Solution.
-func (s *Solution) IsScaled() bool { return len(s.scaled) > 0 || s.compound }
+func (s *Solution) IsScaled() bool { return s.Scales.IsScaled() }
+
+// CountsThings implements scale.Equations.
+func (s *Solution) CountsThings(id flow.ID) bool { return s.tallies[id] }
 
 // Unit implements check.Solution.
 func (s *Solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
-	if unit, ok := s.adopted[id]; ok {
+	if unit, ok := s.Scales.Adopted(id); ok {
 		return unit, s.g.WrittenFine
 	}
 	factors := s.factors[:0]
@@ -54,10 +53,7 @@ func (s *Solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
 		if b == nil {
 			continue
 		}
-		if s.scales != nil {
-			b = cmp.Or(s.scales[scaleKey{id, b.Family()}], b)
-		}
-		if s.tallies[id] && s.g.Model.Units.IsBundle(b) {
+		if b = s.Scales.In(id, b); s.tallies[id] && s.g.Model.Units.IsBundle(b) {
 			b = b.Family()
 		}
 		if i := slices.IndexFunc(s.fine[id], func(t *flow.Token) bool { return t.Enum.Count == b }); i >= 0 {

@@ -47,8 +47,6 @@ type System struct {
 	vars      []solver.Var                // by node
 	constants map[*units.Basic]solver.Var // by family
 	basics    []*units.Basic              // by Var, for a constant: the first scale seen
-	compound  bool                        // some written unit is not plain, as percent and hour/day are not
-	scaled    []*units.Basic              // the families seen in several scales
 
 	owned  [][]*flow.Edge         // by owner: the edges not yet added
 	queued int                    // how many edges have been put in owned
@@ -198,7 +196,6 @@ func (q *System) try(p solver.Product, source int) bool { return q.solver.Add(p,
 
 func (q *System) productOf(u units.Unit) solver.Product {
 	var p solver.Product
-	q.compound = q.compound || !q.g.Model.Units.IsPlain(u)
 	for _, f := range q.g.Model.Units.Expand(u) {
 		p = append(p, solver.Term{Var: q.constant(f.Basic), Exp: int64(f.Exp)})
 	}
@@ -217,9 +214,6 @@ func (q *System) constant(b *units.Basic) solver.Var {
 	case !ok:
 		v = q.solver.Constant(0)
 	default:
-		if q.basics[v] != b && !slices.Contains(q.scaled, b.Family()) {
-			q.scaled = append(q.scaled, b.Family())
-		}
 		return v
 	}
 	q.constants[b.Family()] = v

@@ -4,8 +4,7 @@
 // model leaves open as if they were written, computes the unit of every
 // expression from its parts, and reports each edge that does not fit. So it is
 // the only source of unit errors, and every run tests the solver with code
-// that is not the solver. On the way it records the conversions to erase, and
-// then looks below each for what would make it wrong, or a guess.
+// that is not the solver. On the way it records the conversions to erase.
 package check
 
 import (
@@ -13,7 +12,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -36,7 +35,28 @@ type Result struct {
 	Upcasts     []Upcast
 	Faults      diag.List
 	Warnings    diag.List
+
+	Steps []Step
+	// Angles are the steps between degrees and radians. They are not among the
+	// Conversions, as the model may make them by hand.
+	Angles []Step
+	// Meant holds what a modeller would say, where that is not the unit of a
+	// node: an integer wage in euro/hour times minutes is in euro.
+	Meant map[flow.ID]units.Unit
 }
+
+// A Step is a change of scale, with the reason for it. Its factor may have
+// cancelled out, and its At is nil if an upcast writes it out.
+type Step struct {
+	Conversion
+	Edge     *flow.Edge // nil for one within a product
+	Node     flow.ID    // what changes
+	Place    syntax.Node
+	From, To units.Unit
+}
+
+// Leaf returns the shape of the number, or set of numbers, that s changes.
+func (s *Step) Leaf() *Shape { return leafOf(s.Conversion) }
 
 // A Value is what is known about the number that a node stands for.
 type Value struct {
@@ -69,15 +89,9 @@ type checker struct {
 	stepOf map[flow.EdgeRef]*step
 	within map[flow.ID][]*step // those that a Product makes among its factors
 	blends map[flow.ID]blend
-	traces map[flow.ID]*trace
-	walk   walk
-	given  map[*flow.Quantity][]flow.ID // by parameter or field
-	named  map[source.Span]flow.ID      // by mention
-	passed map[flow.ID][]*flow.Edge     // the arguments, by the open instance that they are passed for
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
-// It bars the annotation of each declaration whose scale it has to doubt.
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c := evaluated(g, solution, strict)
 	for i := range g.Edges {
@@ -85,21 +99,23 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 			c.verify(e)
 		}
 	}
-	c.doubt()
+	c.convertAngles()
+	c.warnOfShown()
 	for _, s := range c.steps {
+		if !s.from.Equal(s.to) {
+			c.Steps = append(c.Steps, Step{s.Conversion, s.edge, s.node, s.place, s.from, s.to})
+		}
 		if s.At != nil && !isOne(s.Factor) {
 			c.Conversions = append(c.Conversions, s.Conversion)
 		}
 	}
-	c.refuseInComments()
+	c.Meant = make(map[flow.ID]units.Unit)
+	for id, b := range c.blends {
+		if !b.rest.IsOne() {
+			c.Meant[id] = c.meant(id)
+		}
+	}
 	return &c.Result
-}
-
-// Meant returns a function that gives the unit a modeller would say that a node
-// has under a solution, if it has one: a wage times minutes is money.
-func Meant(g *flow.Reading, solution Solution) func(flow.ID) (units.Unit, bool) {
-	c := evaluated(g, solution, false)
-	return func(id flow.ID) (units.Unit, bool) { return c.meant(id), c.Values[id].Known }
 }
 
 // evaluated returns a checker that has the value of each node.

@@ -149,19 +149,6 @@ func leafOf(conversion Conversion) *Shape {
 	return leaf
 }
 
-// refuseInComments reports the conversions of a model that the stock compiler
-// can run as it is, since that would skip them.
-func (c *checker) refuseInComments() {
-	if len(c.Conversions) == 0 || len(c.Upcasts) > 0 || c.g.Model.HasInlineUnits() {
-		return
-	}
-	for _, conversion := range c.Conversions {
-		c.Faults.Add(conversion.At.Where(), diag.CommentsConvert,
-			"this needs the factor %s, but the units are in comments, so MiniZinc would not apply it", FactorText(conversion.Factor)).
-			Help = "write the factor by hand and cast the result with /*@!unit*/, or write units inline and use `mzu run`"
-	}
-}
-
 func shapeOf(t *types.Type) *Shape {
 	s := &Shape{Set: t.Set, Float: t.Kind == types.Float, Var: t.Var, Opt: t.Opt}
 	switch t.Kind {

@@ -45,9 +45,7 @@ func (c *checker) verify(e *flow.Edge) {
 		}
 		source.fractional = source.fractional || !factor.IsInt() && !c.isFloat(e)
 	default:
-		if !c.converts(e) || !c.refusesHand(e, from, to) {
-			c.mismatch(e, e.To, nil)
-		}
+		c.mismatch(e, e.To, nil)
 		return
 	}
 	if s := c.g.QuantityOf(e.To); s != nil && s.Type.Kind == types.Int && !s.Any && !c.staysWhole(e, s, source) {

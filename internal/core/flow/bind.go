@@ -47,15 +47,6 @@ type instance struct {
 	node     ID
 }
 
-// A Binding is a call whose variables have their instances.
-type Binding struct{ *Call }
-
-// Caller returns the function in which the call stands.
-func (b Binding) Caller() Owner { return b.owner }
-
-// Instance returns the unit that a variable of the callee stands for, or Wild.
-func (b Binding) Instance(v *units.Basic) ID { return b.instanceOf(v) }
-
 // A Form tells how the unit of a parameter or a result depends on the
 // function's unit variables.
 type Form struct {
@@ -108,9 +99,6 @@ func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 	g, c := &r.Graph, new(*call) // the instances belong to this Reading
 	g.owner, c.instances = c.owner, slices.Clip(c.instances)
 	c.bindVariables(g, formOf)
-	if g.stated {
-		g.Bound = append(g.Bound, Binding{c})
-	}
 	nodes := make([]ID, len(c.results))
 	for i, result := range c.results {
 		arg := c.instance(g, result.quantity, formOf(result.quantity))

@@ -47,9 +47,9 @@ type Graph struct {
 	Supplied    []string    // the definitions that the model calls and MiniZinc lacks
 	Faults      diag.List
 
-	// What the checker needs in order to doubt a scale.
-	Bound     []Binding // the calls of the model's functions, callees first
+	// What a review of the scales needs.
 	Unchecked []Unchecked
+	Tallies   []Tally
 	Shown     []Value     // the numbers that become text
 	Angles    []Value     // the results of functions that give radians
 	Rounded   map[ID]bool // the floats that are made integers

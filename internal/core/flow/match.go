@@ -56,7 +56,7 @@ func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) node
 		caller := l.Functions[l.owner]
 		caller.Calls = append(caller.Calls, m.call)
 	}
-	return m.result(f.Result)
+	return m.noteTally(m.result(f.Result))
 }
 
 func commonType(operands []operand) *types.Type {

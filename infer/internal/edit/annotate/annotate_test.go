@@ -23,7 +23,7 @@ func propose(t *testing.T, text string) *Version {
 	p := &Proposal{Cuts: cut.Solve(q, ev, cut.Options{})}
 	p.Classes = q.Classes()
 	p.Basis = naming.Name(q, p.Classes, ev)
-	p.Solution, _ = q.Complete(nil)
+	p.Solution = q.Complete(nil)
 	checked := check.Check(q.Graph(), p.Solution, false)
 	p.Values = checked.Values
 	p.CoordKinds = kind.Choose(q.Graph(), p.Values, ev, kind.Options{})

@@ -57,7 +57,7 @@ func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
 func (w *writer) writeObjective() {
 	at, v := w.g.ObjectiveAt, w.Values[w.g.Objective]
 	_, statesUnit := at.(*syntax.Annotated)
-	if at != nil && !statesUnit && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose {
+	if at != nil && !statesUnit && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
 		w.put(at, target{unit: v.Unit}, false, false)
 	}
 }
@@ -66,7 +66,7 @@ func (w *writer) writeObjective() {
 func (w *writer) writeIndex(s *flow.Quantity) {
 	t := target{unit: w.UnitOf(s.Node)}
 	switch {
-	case s.Syntax == nil || !w.g.CanAnnotate(s):
+	case s.Syntax == nil || !w.g.CanAnnotate(s) || w.Unsettled[s.Node]:
 	case s.Written != nil:
 		if s.Written.Syntax == nil { // from a standard signature
 			w.put(s.Syntax, t, false, false)
@@ -80,7 +80,7 @@ func (w *writer) writeIndex(s *flow.Quantity) {
 // writePin annotates a bare index set with the unit that all its subscripts have.
 func (w *writer) writePin(pin *flow.Pin) {
 	unit := w.Values[pin.Subscripts[0]].Unit
-	differs := func(id flow.ID) bool { return !w.Values[id].Unit.Equal(unit) }
+	differs := func(id flow.ID) bool { return !w.Values[id].Unit.Equal(unit) || w.Unsettled[id] }
 	if flow.IsBasic(unit) && !flow.IsVariable(unit.Factors()[0].Basic) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
 		w.stateDomain(pin.Range, target{unit: unit})
 	}

@@ -14,6 +14,7 @@ import (
 	"mzu/infer/internal/propose/naming"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/core/scale"
 	"mzu/internal/lang/source"
 	"mzu/units"
 )
@@ -25,6 +26,7 @@ type Proposal struct {
 	Cuts       []cut.Cast
 	Basis      []naming.Unit
 	Open       claim.Open
+	Unsettled  scale.Nodes
 	Values     []check.Value // by node
 	CoordKinds kind.CoordKinds
 }
@@ -96,6 +98,8 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 	statesKind := p.CoordKinds.IsAxis(unit) && !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
 	switch {
 	case s.Written != nil:
+	case p.Unsettled[s.Node]:
+		return "its scale is in question, which only a unit that you write can settle"
 	case p.Solution.Graph().UnseenBy(s) != "":
 		return "it may depend on " + p.Solution.Graph().UnseenBy(s) + ", which mzu cannot see"
 	case s.Split && (!o.All || o.Strict || unit.IsOne()):

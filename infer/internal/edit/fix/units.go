@@ -11,6 +11,7 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/core/scale"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -101,65 +102,25 @@ func (f *finder) unknownUnitFixes(fault *diag.Fault) []diag.Fix {
 	return append(slices.Clone(fault.Fixes), item("declare the unit "+name, "unit type "+name))
 }
 
-// scaleFixes gives a number or a declaration each of the scales that it could be in.
-func (f *finder) scaleFixes(fault *diag.Fault) []diag.Fix {
-	g := f.Solved.Solution.Graph()
-	e := f.edge(fault)
-	i := slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return s.Ident.Span == fault.Span && !s.Index })
-	var unit units.Unit
-	switch {
-	case i >= 0:
-		unit = f.Solved.UnitOf(g.Quantities[i].Node)
-	case e != nil && e.From.IsBare():
-		unit = f.Solved.UnitOf(e.To)
-		if sides := f.sides(e.To); len(sides) > 0 {
-			unit = sides[0].value.Unit
-		}
-	default:
+// scaleFixes gives a number or a declaration each of the units that it is likely to be in.
+func (f *finder) scaleFixes(fault *diag.Fault) (fixes []diag.Fix) {
+	i := slices.IndexFunc(f.Guesses, func(g scale.Guess) bool { return g.Fault == fault })
+	if i < 0 {
 		return nil
 	}
-	var fixes []diag.Fix
-	for _, scale := range f.scalesFor(fault, unit) {
-		want := inScale(unit, scale)
-		if i < 0 {
-			edits, _ := f.Solved.Retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: want, CoordKind: f.kindAt(e)})}, f.Comments)
+	guess := f.Guesses[i]
+	for _, unit := range guess.Likely {
+		if e := guess.Edge; e != nil {
+			edits, _ := f.Solved.Retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: unit, CoordKind: f.kindAt(e)})}, f.Comments)
 			fixes = append(fixes, f.numberFix(edits))
 			continue
 		}
-		p, s := *f.Solved, g.Quantities[i]
+		p, s := *f.Solved, guess.Quantity
 		p.Values = slices.Clone(p.Values)
-		p.Values[s.Node] = check.Value{Unit: want, Known: true}
-		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, g.Notation.Spell(want)), Edits: p.Declare(s, f.Comments)})
+		p.Values[s.Node] = check.Value{Unit: unit, Known: true}
+		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, f.Graph.Notation.Spell(unit)), Edits: p.Declare(s, f.Comments)})
 	}
 	return fixes
-}
-
-// maxScales is how many scales are worth choosing from.
-const maxScales = 3
-
-// scalesFor returns the scales that a fault names, or else those of a unit that the model writes.
-func (f *finder) scalesFor(fault *diag.Fault, unit units.Unit) []*units.Basic {
-	var scales []*units.Basic
-	add := func(u units.Unit) {
-		if flow.IsBasic(u) && len(scales) < maxScales && !slices.Contains(scales, u.Factors()[0].Basic) {
-			scales = append(scales, u.Factors()[0].Basic)
-		}
-	}
-	for name := range strings.SplitSeq(fault.Label, " or ") {
-		u, _ := f.model.Units.Lookup(name)
-		add(u)
-	}
-	if scales != nil {
-		return scales
-	}
-	for _, s := range f.Graph.Quantities {
-		if s.Written != nil && s.IsValue() {
-			if _, meets := units.Meet(s.Written.Unit, unit); meets {
-				add(s.Written.Unit)
-			}
-		}
-	}
-	return scales
 }
 
 // kindAt returns the kind of what an operand meets.
@@ -168,18 +129,6 @@ func (f *finder) kindAt(e *flow.Edge) flow.CoordKind {
 		return sides[0].value.CoordKind
 	}
 	return flow.Either
-}
-
-// inScale returns a unit with one scale in the place of another of its family.
-func inScale(u units.Unit, scale *units.Basic) units.Unit {
-	factors := slices.Clone(u.Factors())
-	for i := range factors {
-		if factors[i].Basic.Family() == scale.Family() {
-			factors[i].Basic = scale
-		}
-	}
-	u, _ = units.Product(factors...) // the exponents are as before
-	return u
 }
 
 // factorFixes removes a factor that converts by hand.

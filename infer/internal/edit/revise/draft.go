@@ -14,6 +14,7 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/core/scale"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
@@ -28,6 +29,7 @@ type Checked struct {
 	Solved      *annotate.Proposal // only a solution and its values; nil for a model without units
 	Conversions []check.Conversion
 	Upcasts     []check.Upcast
+	Guesses     []scale.Guess
 	Erasure     func() [][]source.Edit // by file
 }
 

@@ -18,7 +18,7 @@ func choose(t *testing.T, text string, o Options) (*flow.Graph, CoordKinds) {
 	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 	q.Solve()
 	naming.Name(q, q.Classes(), ev)
-	solution, _ := q.Complete(nil)
+	solution := q.Complete(nil)
 	return g, Choose(q.Graph(), check.Check(q.Graph(), solution, false).Values, ev, o)
 }
 

@@ -1,4 +1,4 @@
-package equations
+package scale
 
 // The equations tell that a node is a mass, but not whether in kg or in grams.
 // An open node takes the scale of the written units that it meets. Open nodes
@@ -9,95 +9,73 @@ package equations
 import (
 	"slices"
 
-	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
-	"mzu/solver"
 	"mzu/units"
 )
 
-type scaleKey struct {
-	node   flow.ID
-	family *units.Basic
-}
-
-// A pull is how strongly a contact with a scale argues for it.
-type pull uint8
+// A strength is how strongly a contact with a scale argues for it.
+type strength uint8
 
 const (
-	passed pull = iota // by an upcast, or as an argument whose unit the call chooses
-	met                // in a sum, a comparison or an assignment
-	forced             // in a product or a subscript, which are best left as they are
+	passed strength = iota // by an upcast, or as an argument whose unit the call chooses
+	met                    // in a sum, a comparison or an assignment
+	forced                 // in a product or a subscript, which are best left as they are
 )
 
 // A contact is a place where a group of open nodes meets a written scale.
 type contact struct {
-	node  flow.ID // of the group
-	scale units.Factor
-	pull  pull
-	edge  *flow.Edge
+	node     flow.ID // of the group
+	scale    units.Factor
+	strength strength
+	edge     *flow.Edge
 }
 
 // A scaler chooses the scales within one family.
 type scaler struct {
-	*Solution
+	*chooser
 	family   *units.Basic
-	meant    func(flow.ID) (units.Unit, bool) // right for all that is not open in the family
-	fixed    []units.Factor                   // by node: its scale, if written units decide it
-	mixed    []units.Factor                   // by node: another scale that was converted to that one
-	open     []bool                           // by node: its scale depends on a choice
+	fixed    []units.Factor // by node: its scale, if written units decide it
+	mixed    []units.Factor // by node: another scale that was converted to that one
+	open     []bool         // by node: its scale depends on a choice
 	groups   flow.Partition
-	choosers []flow.ID // the nodes that need a choice
+	unchosen []flow.ID // the nodes that need a choice
 	contacts []contact
 }
 
-func (s *Solution) chooseScales(faults *diag.List) {
-	if !s.IsScaled() {
-		return
-	}
-	order, cyclic := s.g.OrderWithCycles()
-	meant := check.Meant(s.g, s)
-	if s.compound {
-		s.adoptUnits(order, meant, faults)
-	}
-	s.scales = make(map[scaleKey]*units.Basic)
-	for _, family := range s.scaled {
-		n := len(s.g.Nodes)
-		c := &scaler{Solution: s, family: family, meant: meant, fixed: make([]units.Factor, n), mixed: make([]units.Factor, n),
-			open: make([]bool, n), groups: flow.NewPartition(n)}
-		c.visitAll(order, cyclic)
-		for i := range s.g.Edges {
-			if e := &s.g.Edges[i]; e.Kind >= flow.Assigned && s.g.Gives(e.Ref) {
-				c.link(e)
-			}
+func (c *chooser) chooseIn(family *units.Basic) {
+	n := len(c.g.Nodes)
+	s := &scaler{chooser: c, family: family, fixed: make([]units.Factor, n), mixed: make([]units.Factor, n),
+		open: make([]bool, n), groups: flow.NewPartition(n)}
+	s.visitAll()
+	for i := range c.g.Edges {
+		if e := &c.g.Edges[i]; e.Kind >= flow.Assigned && c.g.Gives(e.Ref) {
+			s.link(e)
 		}
-		c.choose(faults)
 	}
+	s.choose()
 }
 
 // exponent returns the power of the family in a node's unit.
 func (c *scaler) exponent(id flow.ID) int {
-	form := c.Form(id)
-	if i := slices.IndexFunc(form, func(t solver.Term) bool { return t.Var == c.constants[c.family] }); i >= 0 {
-		return int(form[i].Exp)
-	}
-	return 0
+	unit, _ := c.Unit(id)
+	scale, _ := c.table.ScaleIn(unit, c.family)
+	return scale.Exp
 }
 
 // visitAll visits the nodes in order. A recursive call comes before the result
 // that it reads, so it takes a further pass to learn that it is open.
-func (c *scaler) visitAll(order []flow.ID, cyclic bool) {
+func (c *scaler) visitAll() {
 	for {
 		before := slices.Clone(c.open)
-		for _, id := range order {
+		for _, id := range c.order {
 			c.visit(id)
 		}
-		if !cyclic || slices.Equal(before, c.open) {
+		if !c.cyclic || slices.Equal(before, c.open) {
 			return
 		}
 		clear(c.fixed)
 		clear(c.mixed)
-		c.choosers, c.contacts = nil, nil
+		c.unchosen, c.contacts = nil, nil
 	}
 }
 
@@ -108,29 +86,27 @@ func (c *scaler) visit(id flow.ID) {
 		c.state(id, c.adopted[id])
 	case c.g.IsOpen(id):
 		if c.exponent(id) != 0 {
-			c.open[id], c.choosers = true, append(c.choosers, id)
+			c.open[id], c.unchosen = true, append(c.unchosen, id)
 		}
 	case n.Op == flow.Const:
 		c.state(id, c.g.Consts[n.Ref].Unit)
 	case n.Op == flow.Declared:
 		if s := c.g.Quantities[n.Ref]; s.Written != nil {
 			c.state(id, s.Written.Unit)
-		} else if c.g.Gives(s.Domain) {
-			c.follow(id, c.g.Edge(s.Domain).From)
 		} else {
-			c.follow(id, c.g.Edge(s.Definition).From)
+			c.follow(id, sourceOf(c.g, s))
 		}
 	case n.Op == flow.Meet:
 		c.combine(id, met)
-		if unit, ok := c.meant(id); ok && !c.open[id] && c.fixed[id].Basic != nil {
-			c.state(id, unit)
+		if !c.open[id] && c.fixed[id].Basic != nil {
+			c.state(id, c.meant[id])
 		}
 	case n.Op == flow.Product:
 		c.combine(id, forced)
 		if exp := c.exponent(id); exp == 0 {
 			c.fixed[id], c.mixed[id], c.open[id] = units.Factor{}, units.Factor{}, false
-		} else if unit, ok := c.meant(id); ok && !c.open[id] {
-			c.state(id, unit)
+		} else if !c.open[id] {
+			c.state(id, c.meant[id])
 		} else {
 			c.fixed[id].Exp = exp
 		}
@@ -141,7 +117,7 @@ func (c *scaler) visit(id flow.ID) {
 }
 
 func (c *scaler) state(id flow.ID, unit units.Unit) {
-	c.fixed[id], _ = c.g.Model.Units.ScaleIn(unit, c.family)
+	c.fixed[id], _ = c.table.ScaleIn(unit, c.family)
 }
 
 func (c *scaler) follow(id, source flow.ID) {
@@ -152,7 +128,7 @@ func (c *scaler) follow(id, source flow.ID) {
 }
 
 // combine handles a Meet or a Product.
-func (c *scaler) combine(id flow.ID, strength pull) {
+func (c *scaler) combine(id flow.ID, firmness strength) {
 	edges := c.g.Operands(id)
 	for _, e := range edges {
 		if c.open[e.From] && c.g.Gives(e.Ref) {
@@ -164,9 +140,9 @@ func (c *scaler) combine(id flow.ID, strength pull) {
 		switch scale := c.fixed[e.From]; {
 		case scale.Basic == nil || !c.g.Gives(e.Ref):
 		case c.open[id]:
-			c.contacts = append(c.contacts, contact{id, scale, strength, e})
-			if other := c.mixed[e.From]; other.Basic != nil && strength == met {
-				c.contacts = append(c.contacts, contact{id, other, strength, e})
+			c.contacts = append(c.contacts, contact{id, scale, firmness, e})
+			if other := c.mixed[e.From]; other.Basic != nil && firmness == met {
+				c.contacts = append(c.contacts, contact{id, other, firmness, e})
 			}
 		case c.fixed[id].Basic == nil:
 			c.fixed[id], c.mixed[id] = scale, c.mixed[e.From]
@@ -193,24 +169,24 @@ func meetScales(a, b units.Factor) units.Factor {
 }
 
 func (c *scaler) link(e *flow.Edge) {
-	strength := forced
+	firmness := forced
 	switch {
 	case e.Kind == flow.Upcast, c.open[e.To] && c.g.IsInstance(e.To):
-		strength = passed
+		firmness = passed
 	case e.Kind == flow.Assigned && !e.Index:
-		strength = met
+		firmness = met
 	}
 	switch from, to := c.fixed[e.From], c.fixed[e.To]; {
 	case c.open[e.From] && c.open[e.To]:
 		c.groups.Join(e.From, e.To)
 	case c.open[e.From] && to.Basic != nil:
-		c.contacts = append(c.contacts, contact{e.From, to, strength, e})
+		c.contacts = append(c.contacts, contact{e.From, to, firmness, e})
 	case c.open[e.To] && from.Basic != nil:
-		c.contacts = append(c.contacts, contact{e.To, from, strength, e})
+		c.contacts = append(c.contacts, contact{e.To, from, firmness, e})
 	}
 }
 
-func (c *scaler) choose(faults *diag.List) {
+func (c *scaler) choose() {
 	contacts := make(map[flow.ID][]contact)
 	for _, k := range c.contacts {
 		root := c.groups.Find(k.node)
@@ -221,7 +197,7 @@ func (c *scaler) choose(faults *diag.List) {
 		asked      bool
 	}
 	choices := make(map[flow.ID]*choice)
-	for _, id := range c.choosers {
+	for _, id := range c.unchosen {
 		root := c.groups.Find(id)
 		if choices[root] == nil {
 			choices[root] = &choice{candidates: c.candidates(contacts[root])}
@@ -231,36 +207,36 @@ func (c *scaler) choose(faults *diag.List) {
 			continue
 		}
 		scale := ch.candidates[0].scale
-		if ch.candidates[0].pull != forced {
+		if ch.candidates[0].strength != forced {
 			for _, k := range ch.candidates[1:] {
 				scale = meetScales(scale, units.Factor{Basic: k.scale.Basic, Exp: scale.Exp})
 			}
 		}
 		c.scales[scaleKey{id, c.family}] = scale.Basic
-		if c.isDoubtful(ch.candidates) && !ch.asked {
+		if c.isConflict(ch.candidates) && !ch.asked {
 			a, b := ch.candidates[0], ch.candidates[1]
-			ch.asked = c.ask(id, meeting{units.Of(a.scale.Basic), a.edge}, meeting{units.Of(b.scale.Basic), b.edge}, faults)
+			ch.asked = c.ask(id, meeting{units.Of(a.scale.Basic), a.edge}, meeting{units.Of(b.scale.Basic), b.edge})
 		}
 	}
 }
 
-// isDoubtful reports whether a group's candidates leave its scale to a guess.
-// A conflict where nothing converts is the checker's to report, and an upcast takes any.
-func (c *scaler) isDoubtful(candidates []contact) bool {
+// isConflict reports whether a group's candidates leave no safe choice.
+// A misfit where nothing converts is the checker's to report, and an upcast takes any.
+func (c *scaler) isConflict(candidates []contact) bool {
 	return len(candidates) > 1 && !slices.ContainsFunc(candidates, func(k contact) bool {
-		return k.pull == forced && (k.edge.Kind >= flow.Assigned || c.g.Strict) || k.edge.Kind == flow.Upcast
+		return k.strength == forced && (k.edge.Kind >= flow.Assigned || c.g.Strict) || k.edge.Kind == flow.Upcast
 	})
 }
 
 // candidates returns one contact for each scale that a group could take.
 func (c *scaler) candidates(contacts []contact) []contact {
-	var strongest pull
+	var strongest strength
 	for _, k := range contacts {
-		strongest = max(strongest, k.pull)
+		strongest = max(strongest, k.strength)
 	}
 	var distinct []contact
 	for _, k := range contacts {
-		if k.pull == strongest && !slices.ContainsFunc(distinct, func(d contact) bool { return d.scale.Basic == k.scale.Basic }) {
+		if k.strength == strongest && !slices.ContainsFunc(distinct, func(d contact) bool { return d.scale.Basic == k.scale.Basic }) {
 			distinct = append(distinct, k)
 		}
 	}

@@ -1,4 +1,4 @@
-package equations
+package scale
 
 // A hectare is more than a scale of distance, and percent has no family at all
 // in the equations. So an open node that meets such a unit adopts it whole,
@@ -9,51 +9,44 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
 	"mzu/units"
 )
 
-// A meeting is a place where open nodes meet a unit.
-type meeting struct {
-	unit units.Unit
-	edge *flow.Edge
-}
-
 // An adopter sorts the nodes whose units depend on open ones into groups of one unit.
 type adopter struct {
-	*Solution
-	meant    func(flow.ID) (units.Unit, bool)
+	*chooser
 	vague    []bool // by node
 	groups   flow.Partition
 	meetings map[flow.ID][]meeting // by a node of the group, and later by its root
 	solved   map[flow.ID]bool      // by root: what it meets comes from a product
 }
 
-func (s *Solution) adoptUnits(order []flow.ID, meant func(flow.ID) (units.Unit, bool), faults *diag.List) {
-	a := &adopter{s, meant, make([]bool, len(s.g.Nodes)), flow.NewPartition(len(s.g.Nodes)), make(map[flow.ID][]meeting), make(map[flow.ID]bool)}
-	for _, id := range order {
+func (c *chooser) adoptUnits() {
+	n := len(c.g.Nodes)
+	a := &adopter{c, make([]bool, n), flow.NewPartition(n), make(map[flow.ID][]meeting), make(map[flow.ID]bool)}
+	for _, id := range c.order {
 		a.visit(id)
 	}
-	for i := range s.g.Edges {
-		if e := &s.g.Edges[i]; s.g.Gives(e.Ref) && e.Kind != flow.Factor && e.Kind != flow.Part {
+	for i := range c.g.Edges {
+		if e := &c.g.Edges[i]; c.g.Gives(e.Ref) && e.Kind != flow.Factor && e.Kind != flow.Part {
 			a.link(e)
 		}
 	}
 	byRoot := make(map[flow.ID][]meeting)
-	for _, id := range order {
+	for _, id := range c.order {
 		byRoot[a.groups.Find(id)] = append(byRoot[a.groups.Find(id)], a.meetings[id]...)
 	}
 	a.meetings = byRoot
-	for _, id := range slices.Backward(order) {
-		if s.g.Nodes[id].Op == flow.Product && a.vague[id] {
+	for _, id := range slices.Backward(c.order) {
+		if c.g.Nodes[id].Op == flow.Product && a.vague[id] {
 			a.solveFor(id)
 		}
 	}
-	s.adopted = make(map[flow.ID]units.Unit)
+	c.adopted = make(map[flow.ID]units.Unit)
 	asked := make(map[flow.ID]bool)
-	for _, id := range order {
-		if root := a.groups.Find(id); a.vague[id] && s.g.IsOpen(id) {
-			a.adopt(id, a.meetings[root], func(x, y meeting) { asked[root] = asked[root] || s.ask(id, x, y, faults) })
+	for _, id := range c.order {
+		if root := a.groups.Find(id); a.vague[id] && c.g.IsOpen(id) {
+			a.adopt(id, a.meetings[root], func(x, y meeting) { asked[root] = asked[root] || c.ask(id, x, y) })
 		}
 	}
 }
@@ -68,12 +61,10 @@ func (a *adopter) visit(id flow.ID) {
 	}
 	switch n := &a.g.Nodes[id]; {
 	case a.g.IsOpen(id):
-		a.vague[id] = !a.tallies[id] && a.Has(id)
+		a.vague[id] = a.Has(id) && !a.CountsThings(id)
 	case n.Op == flow.Declared:
-		if s := a.g.Quantities[n.Ref]; s.Written == nil && a.g.Gives(s.Domain) {
-			follow(a.g.Edge(s.Domain).From)
-		} else if s.Written == nil {
-			follow(a.g.Edge(s.Definition).From)
+		if s := a.g.Quantities[n.Ref]; s.Written == nil {
+			follow(sourceOf(a.g, s))
 		}
 	case n.Op == flow.Meet:
 		for _, e := range a.g.Operands(id) {
@@ -100,19 +91,18 @@ func (a *adopter) link(e *flow.Edge) {
 	if !a.vague[vague] {
 		vague, other = other, vague
 	}
-	unit, known := a.meant(other)
 	switch {
 	case !a.vague[vague] || !a.Has(other) || len(a.Ratio(vague, other)) > 0:
 	case a.vague[other]:
 		a.groups.Join(vague, other)
-	case known && (e.Kind <= flow.Assigned || e.Kind == flow.Subscript || e.Kind == flow.Upcast):
-		a.meetings[vague] = append(a.meetings[vague], meeting{a.g.Coarsen(unit, nil), e})
+	case e.Kind <= flow.Assigned || e.Kind == flow.Subscript || e.Kind == flow.Upcast:
+		a.meetings[vague] = append(a.meetings[vague], meeting{a.meant[other], e})
 	}
 }
 
 // solveFor has the one vague factor of a product meet the unit that the rest leave for it.
 func (a *adopter) solveFor(id flow.ID) {
-	table, wanted := a.g.Model.Units, a.meetings[a.groups.Find(id)]
+	table, wanted := a.table, a.meetings[a.groups.Find(id)]
 	if len(wanted) == 0 || a.g.Unscaled(id) != id {
 		return
 	}
@@ -125,8 +115,8 @@ func (a *adopter) solveFor(id flow.ID) {
 			return
 		} else if a.isVagueFactor(*e) {
 			vague = e
-		} else if own, _ := a.meant(e.From); !a.isShare(own) {
-			own, _ = a.g.Coarsen(own, nil).Pow(int(e.Exp))
+		} else if own := a.meant[e.From]; !flow.IsBasic(own) || !isNumber(table, own) {
+			own, _ = own.Pow(int(e.Exp))
 			unit, plain = table.Quotient(unit, own), plain && table.IsPlain(own)
 		}
 	}
@@ -137,15 +127,10 @@ func (a *adopter) solveFor(id flow.ID) {
 	}
 }
 
-// isShare reports whether u is a named multiple of 1, such as percent.
-func (a *adopter) isShare(u units.Unit) bool {
-	return flow.IsBasic(u) && a.g.Model.Units.AreAlike(u, units.Unit{})
-}
-
 // isOdd reports whether nobody would write a unit: one that holds two scales of a
 // family, or a hectare beside a metre.
 func (a *adopter) isOdd(u units.Unit) bool {
-	table := a.g.Model.Units
+	table := a.table
 	return table.HasTwoScales(u) || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool {
 		parts := table.Expand(units.Of(f.Basic))
 		return table.IsMultiple(f.Basic) && len(parts) == 1 && slices.ContainsFunc(u.Factors(), func(other units.Factor) bool {
@@ -156,7 +141,7 @@ func (a *adopter) isOdd(u units.Unit) bool {
 
 // adopt gives an open node the unit that its group meets, if that is not plain.
 func (a *adopter) adopt(id flow.ID, meetings []meeting, ask func(x, y meeting)) {
-	table := a.g.Model.Units
+	table := a.table
 	if !a.solved[a.groups.Find(id)] && !slices.ContainsFunc(meetings, func(m meeting) bool { return !table.IsPlain(m.unit) }) {
 		return
 	}
@@ -166,7 +151,7 @@ func (a *adopter) adopt(id flow.ID, meetings []meeting, ask func(x, y meeting)) 
 	}
 	unit := meetings[0].unit
 	for _, m := range meetings[1:] {
-		if factor, err := table.Ratio(meetings[0].unit, m.unit); err != nil || factor.Num().Cmp(factor.Denom()) != 0 {
+		if differ(table, meetings[0].unit, m.unit) {
 			ask(meetings[0], m)
 			if meet, ok := table.Meet(unit, m.unit); ok {
 				unit = meet
@@ -174,25 +159,4 @@ func (a *adopter) adopt(id flow.ID, meetings []meeting, ask func(x, y meeting)) 
 		}
 	}
 	a.adopted[id] = unit
-}
-
-// ask reports that a node could be in either of two scales, if that matters:
-// it does for a declaration, and for a number other than 0.
-func (s *Solution) ask(id flow.ID, a, b meeting, faults *diag.List) bool {
-	var f *diag.Fault
-	if quantity := s.g.QuantityOf(id); quantity != nil {
-		f = faults.Add(quantity.Ident.Span, diag.AmbiguousScale, "is %s in %s or in %s?", quantity.Name, a.unit, b.unit)
-	} else {
-		operands := s.g.Operands(id)
-		i := slices.IndexFunc(operands, func(e flow.Edge) bool { return e.From == flow.Bare && e.Grip == flow.Firm })
-		if i < 0 {
-			return false
-		}
-		f = faults.Add(operands[i].At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", a.unit, b.unit)
-	}
-	f.Label, f.Help = a.unit.String()+" or "+b.unit.String(), "write its unit"
-	for _, m := range [...]meeting{a, b} {
-		f.Note(m.edge.At.Where(), "it meets %s here", m.unit)
-	}
-	return true
 }

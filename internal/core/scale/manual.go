@@ -1,0 +1,292 @@
+package scale
+
+// A plain factor changes no unit, so hours * 60 is still in hours, and would be
+// multiplied by 60 again on its way to minutes. This file finds such factors.
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"mzu/internal/core/check"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+	"mzu/units"
+)
+
+const (
+	// leastStep tells a step between two scales from a plain multiple:
+	// people double and treble, but a week has seven days.
+	leastStep = 7
+
+	// A factor within exactly of a conversion's is that factor, written to a
+	// few digits. One within roughly may be, as 1.6 km to the mile is.
+	exactly, roughly = 1e-4, 1e-2
+
+	// maxScales bounds the units of a family that a factor is tried against.
+	maxScales = 64
+	// maxNames bounds the names that are followed to the value of a constant.
+	maxNames = 6
+)
+
+// A certainty is how surely a factor that equals a conversion's is meant as one.
+type certainty uint8
+
+const (
+	doubtful certainty = iota // it bounds the value, or is under a line and has a name
+	among                     // it is one of several plain factors, as in price * 15 div 100
+	named                     // it multiplies, and has a name
+	sure                      // it is all that a product does
+)
+
+// A factor is a constant without a unit that a value is multiplied by.
+type factor struct {
+	value     float64
+	at        syntax.Node
+	certainty certainty
+}
+
+func (f factor) isStep() bool {
+	return f.value >= leastStep || f.value <= 1.0/leastStep || f.value != math.Trunc(f.value) && 1/f.value != math.Trunc(1/f.value)
+}
+
+func (f factor) times(other factor) factor {
+	return factor{f.value * other.value, other.at, min(f.certainty, other.certainty)}
+}
+
+func (f factor) power(exp int32) factor {
+	if f.value = math.Pow(f.value, float64(exp)); exp < 0 && f.certainty == named {
+		f.certainty = doubtful
+	}
+	return f
+}
+
+func (f factor) isNear(value, tolerance float64) bool { return math.Abs(f.value/value-1) <= tolerance }
+
+func (h *history) addFactor(f factor) {
+	if f.value > 0 && f.value != 1 && len(h.factors) < maxHistory &&
+		!slices.ContainsFunc(h.factors, func(other factor) bool { return other.value == f.value && other.certainty >= f.certainty }) {
+		h.factors = append(h.factors, f)
+	}
+}
+
+// constant returns the source of an edge, if it is arithmetic on bare literals
+// and on names for such arithmetic.
+func (r *reviewer) constant(e *flow.Edge, depth int) (factor, bool) {
+	switch s := r.g.QuantityOf(e.From); {
+	case !e.From.HasUnit():
+		value, ok := flow.Arithmetic(flow.Undressed(e.At))
+		return factor{value, e.At, sure}, ok
+	case depth == maxNames || r.statesScale(e.From):
+	case s != nil && s.Definition != 0 && s.Dims == nil:
+		f, ok := r.constant(r.g.Edge(s.Definition), depth+1)
+		return factor{f.value, e.At, min(f.certainty, named)}, ok
+	case r.g.Nodes[e.From].Op == flow.Product:
+		total, edges := factor{1, e.At, sure}, r.g.Operands(e.From)
+		for i := range edges {
+			f, ok := r.constant(&edges[i], depth+1)
+			if !ok || edges[i].Kind != flow.Factor {
+				return f, false
+			}
+			total = f.power(edges[i].Exp).times(total)
+		}
+		return total, true
+	}
+	return factor{}, false
+}
+
+// ownFactors returns the constants of a Product, and its other operands. The
+// constants come all together, those that may be steps together, and each alone.
+func (r *reviewer) ownFactors(id flow.ID) (own []factor, others []*flow.Edge) {
+	edges := r.g.Operands(id)
+	all, steps := factor{value: 1, certainty: sure}, factor{value: 1, certainty: among}
+	for i := range edges {
+		e := &edges[i]
+		f, ok := r.constant(e, 0)
+		if !ok || e.Kind != flow.Factor {
+			if others = append(others, e); e.From.HasUnit() && r.Values[e.From].Unit.IsOne() {
+				all.certainty = min(all.certainty, among)
+			}
+			continue
+		}
+		f = f.power(e.Exp)
+		if all = all.times(f); f.isStep() {
+			steps = steps.times(f)
+		}
+		own = append(own, factor{f.value, f.at, min(f.certainty, among)})
+	}
+	if own != nil {
+		own = append([]factor{all, steps}, own...)
+	}
+	return own, others
+}
+
+// addFactors adds the constants of a Product, those below it, and what one of each comes to.
+func (r *reviewer) addFactors(h *history, id flow.ID) {
+	own, others := r.ownFactors(id)
+	for _, f := range own {
+		h.addFactor(f)
+	}
+	own = h.factors
+	for _, e := range others {
+		for _, below := range r.history(e.From).factors {
+			below = below.power(e.Exp)
+			h.addFactor(below)
+			for _, f := range own {
+				if f.isStep() && below.isStep() {
+					h.addFactor(below.times(f))
+				}
+			}
+		}
+	}
+}
+
+// A suspect is a factor that may do what a change of scale does.
+type suspect struct {
+	factor
+	exact    bool
+	needed   *big.Rat
+	from, to units.Unit
+}
+
+// suspect returns the factor that most looks like the way from one unit to another.
+func (r *reviewer) suspect(factors []factor, from, to units.Unit) (s suspect, found bool) {
+	if len(factors) == 0 || !differ(r.table, from, to) {
+		return s, false
+	}
+	needed, err := r.table.Ratio(from, to)
+	if err != nil {
+		return s, false
+	}
+	value, _ := needed.Float64()
+	isRound := needed.IsInt() || new(big.Rat).Inv(needed).IsInt()
+	s = suspect{needed: needed, from: from, to: to}
+	for _, f := range factors {
+		switch {
+		case f.isNear(value, 1e-12) || !needed.IsInt() && f.isNear(value, exactly):
+			if !s.exact || f.certainty > s.certainty {
+				s.factor, s.exact, found = f, true, true
+			}
+		case !found && (!isRound && f.isNear(value, roughly) || f.isStep() && r.isPartOfTheWay(f, from, to, value)):
+			s.factor, found = f, true
+		}
+	}
+	return s, found
+}
+
+// isPartOfTheWay reports whether a factor takes one of the scales that change to
+// another unit of its family, and no further than the whole conversion does.
+func (r *reviewer) isPartOfTheWay(f factor, from, to units.Unit, whole float64) bool {
+	if share := math.Log(f.value) / math.Log(whole); share < 0 || share > 1 && flow.IsBasic(from) {
+		return false
+	}
+	for _, changed := range r.table.Quotient(from, to).Factors() {
+		scales := r.table.Scales(changed.Basic)
+		own, _ := units.Product(changed)
+		for _, scale := range scales[:min(len(scales), maxScales)] {
+			other, _ := units.Of(scale).Pow(changed.Exp)
+			if step, err := r.table.Ratio(own, other); err == nil && overlap(r.table, from, own) {
+				if value, _ := step.Float64(); f.isNear(value, 1e-12) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// findManualFactors holds each step against the factors of what it converts, of
+// what that meets, and of the product that it is a factor of.
+func (r *reviewer) findManualFactors() {
+	met, within := make(map[flow.ID]bool), make(map[flow.ID]*check.Step)
+	for i := range r.Steps {
+		s := &r.Steps[i]
+		if found, ok := r.suspect(r.history(s.Node).factors, s.From, s.To); ok {
+			// Who multiplies a value by the very factor that it needs means that factor.
+			isSure := found.certainty == sure || found.certainty != doubtful && (s.Edge != nil && s.Edge.Kind != flow.Upcast || s.Edge == nil && found.certainty == among)
+			r.reportManual(s.Edge, s.Node, s.Place, found, isSure)
+		}
+		if s.Edge == nil {
+			within[s.Node] = s
+		} else if s.Edge.Kind < flow.Assigned && !met[s.Edge.To] {
+			met[s.Edge.To] = true
+			edges := r.g.Operands(s.Edge.To)
+			for i := range edges {
+				e := &edges[i]
+				if found, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, s.From); ok && e.Grip != flow.Pulls && !r.g.IsCut(e) {
+					r.reportManual(e, e.From, e.At, found, found.certainty == sure)
+				}
+			}
+		}
+	}
+	for i := range r.g.Edges {
+		if e := &r.g.Edges[i]; e.Kind == flow.Factor && within[e.From] != nil {
+			own, _ := r.ownFactors(e.To)
+			if found, ok := r.suspect(own, within[e.From].From, within[e.From].To); ok {
+				r.reportManual(nil, e.To, r.g.Nodes[e.To].At, found, found.certainty == sure)
+			}
+		} else if e.Kind == flow.Assigned && len(r.Faults) > 0 {
+			r.explainRefusal(e)
+		}
+	}
+}
+
+// reportManual reports a suspect in the expression at, which may be the source of an edge.
+func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s suspect, isSure bool) {
+	if other, seen := r.suspected[s.at]; seen && (at.Where().Contains(other) || other.Contains(at.Where())) {
+		return
+	}
+	r.suspected[s.at] = at.Where()
+	verb, again, needed := "multiplied", "multiplies", s.needed
+	if needed.Cmp(big.NewRat(1, 1)) < 0 {
+		verb, again, needed = "scaled", "divides", new(big.Rat).Inv(needed)
+	}
+	text, from, to := r.g.Model.Text(s.at.Where()), r.spell(s.from), r.spell(s.to)
+	var f *diag.Fault
+	switch {
+	case s.exact && e != nil && r.isLooseCall(e):
+		// Such a call takes its arguments as they are if the modeller has seen to them.
+		isPassed := func(at syntax.Node) bool {
+			return at == e.At || e.Kind < flow.Assigned && slices.ContainsFunc(r.g.Operands(e.To), func(other flow.Edge) bool { return other.At == at })
+		}
+		r.Conversions = slices.DeleteFunc(r.Conversions, func(c check.Conversion) bool { return isPassed(c.At) })
+		f = r.report(id, place{at.Where(), diag.UncheckedScale}, "this is still in %s, but looks converted to %s by hand, so it is passed as it is", from, to)
+	case s.exact && isSure:
+		f = r.report(id, place{at.Where(), diag.ConvertedTwice},
+			"this would be converted twice: it is %s by %.40s, and going from %q to %q %s by %s again", verb, text, from, to, again, needed.RatString())
+		f.Note(s.at.Where(), "converted by hand here")
+	default:
+		f = r.report(id, place{at.Where(), diag.AssumedScale},
+			"%.40s looks like a conversion, but is taken for a plain number; going from %q to %q %s by %s", text, from, to, again, needed.RatString())
+		f.Help = "if it converts, remove it or cast the result with @!; if not, give it the unit @1"
+	}
+	if f.Label = "still in " + from; f.Help == "" {
+		f.Help = "remove the factor, and mzu inserts it; or keep it, and cast the result with @!"
+	}
+}
+
+// isLooseCall reports whether an edge passes an argument that is not held firmly, or meets one.
+func (r *reviewer) isLooseCall(e *flow.Edge) bool {
+	isLoose := func(e flow.Edge) bool { return e.Grip != flow.Firm && e.Grip != flow.Pulls }
+	if e.Kind >= flow.Assigned {
+		return isLoose(*e)
+	}
+	return flow.IsCall(r.g.Nodes[e.To].At) && slices.ContainsFunc(r.g.Operands(e.To), isLoose)
+}
+
+// explainRefusal rewords the mismatch of an integer that cannot go up to a unit,
+// if it is divided by hand as though it had.
+func (r *reviewer) explainRefusal(e *flow.Edge) {
+	at := place{e.At.Where(), diag.UnitMismatch}
+	if r.faultAt[at] == nil {
+		return
+	}
+	if s, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, r.Values[e.To].Unit); ok && s.exact {
+		r.Faults = slices.DeleteFunc(r.Faults, func(f *diag.Fault) bool { return f == r.faultAt[at] })
+		delete(r.faultAt, at)
+		f := r.report(e.From, at, "unit mismatch: expected %q, but got %q, as scaling by %.40s changes no unit", r.spell(s.to), r.spell(s.from), r.g.Model.Text(s.at.Where()))
+		f.Label, f.Help = r.spell(s.from), "remove the factor and round with floor("+unittable.Atom(r.spell(s.to))+", ...), ceil or round; or cast the result with @!"
+	}
+}

@@ -1,0 +1,249 @@
+package scale
+
+// A number is in the unit that stands beside it, so it has no other scale to be
+// in unless one comes near. In
+//
+//	int@minute: rest = max(lunch, 20);     % lunch is in hours
+//
+// both hour and minute reach the 20. A scale rises from where it is written
+// through the expressions that have it, and from each of them sinks into the
+// operands. A written unit stops it.
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/types"
+	"mzu/units"
+)
+
+// A way is how a scale comes to a node.
+type way uint8
+
+const (
+	rising  way = iota // from an operand
+	sinking            // from a use
+	beside             // from a product, to a factor that has no dimension
+	ways
+)
+
+// A link leads from a value to something that is made of it.
+type link struct {
+	node flow.ID
+	// oneWay marks a member that is taken from a set. The bounds of 2..n are no
+	// less right if each member is then converted.
+	oneWay bool
+}
+
+// A reach is the scales that come near each node.
+type reach struct {
+	*reviewer
+	inputs, users [][]link
+	params        map[flow.ID][]flow.ID // by the unit that a call gives them
+	arguments     map[flow.ID][]link    // by parameter
+	mixed         map[flow.Owner]bool   // the functions that one call gives two scales; nil until needed
+	// own holds the scales that rise to a node, and all those that reach it in any way.
+	own, all map[flow.ID][]units.Unit
+
+	kinds []units.Unit // the distinct units of the nodes
+	kind  []int32      // by node: an index into kinds
+	seen  [][ways]int32
+}
+
+// statesScale reports whether the modeller has said what scale a node is in.
+func (r *reviewer) statesScale(id flow.ID) bool {
+	switch n := &r.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		s := r.g.Quantities[n.Ref]
+		return s.Written != nil && !isGeneric(s.Written.Unit) || r.strict && s.IsStrictlyUnitless()
+	case flow.Const, flow.Coarse:
+		return !isGeneric(r.Values[id].Unit)
+	}
+	return false
+}
+
+// reach returns the scales near each node, which it finds on the first call.
+func (r *reviewer) reach() *reach {
+	if r.near != nil {
+		return r.near
+	}
+	n := len(r.g.Nodes)
+	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]link),
+		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), kind: make([]int32, n), seen: make([][ways]int32, n)}
+	r.near = h
+	h.connect()
+	sources := h.sort()
+	for i, piece := range r.written.pieces {
+		var from []flow.ID
+		for k, unit := range h.kinds {
+			if unit.Equal(piece) || !isNumber(r.table, unit) && slices.ContainsFunc(r.written.partsOf(unit), piece.Equal) {
+				from = append(from, sources[k]...)
+			}
+		}
+		h.spread(piece, from, int32(i+1))
+	}
+	// Milligrams over kilograms are a plain number, but may be meant in mg/kg.
+	for i, s := range r.Steps {
+		if s.Edge == nil && s.To.IsOne() && r.table.HasTwoScales(s.From) && !r.table.IsWhole(s.From, s.To) {
+			h.spread(s.From, []flow.ID{s.Node}, -int32(i+1))
+		}
+	}
+	return h
+}
+
+func (h *reach) connect() {
+	join := func(from, to flow.ID, oneWay bool) {
+		if from.HasUnit() && to.HasUnit() {
+			h.users[from], h.inputs[to] = append(h.users[from], link{node: to}), append(h.inputs[to], link{from, oneWay})
+		}
+	}
+	unchosen := make(Nodes) // the products that were made only to be chosen from
+	for _, c := range h.g.Choices {
+		for _, option := range c.Options[1:] {
+			unchosen[option] = c.Kind == flow.Each && option != h.g.Nodes[c.Node].Arg
+		}
+	}
+	for i := range h.g.Edges {
+		e := &h.g.Edges[i]
+		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript || e.To == flow.One || e.Grip == flow.Pulls || h.g.IsCut(e) ||
+			len(h.Faults) > 0 && h.faultAt[place{e.At.Where(), diag.UnitMismatch}] != nil {
+			continue
+		}
+		join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
+		if s := h.g.QuantityOf(e.Like); s != nil && s.Scope == flow.InParameters && e.Like != e.To {
+			h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], e.Like), append(h.arguments[e.Like], link{node: e.From})
+		}
+	}
+	for i, n := range h.g.Nodes {
+		switch id := flow.ID(i); n.Op {
+		case flow.Result:
+			h.inputs[id] = append(h.inputs[id], link{node: flow.ID(n.Ref)})
+			fallthrough
+		case flow.View, flow.Subst:
+			join(n.Arg, id, false)
+		}
+	}
+}
+
+// sort finds the kind of each node, and returns for each kind the nodes that bring it in.
+func (h *reach) sort() (sources [][]flow.ID) {
+	kinds := make(map[string]int32)
+	for i := range h.g.Nodes {
+		id := flow.ID(i)
+		unit := h.unitOf(id)
+		k, ok := kinds[unit.String()]
+		if !ok {
+			k = int32(len(h.kinds))
+			kinds[unit.String()], h.kinds, sources = k, append(h.kinds, unit), append(sources, nil)
+		}
+		if h.kind[id] = k; h.statesScale(id) || h.g.Nodes[id].Op == flow.Coarse || h.g.IsOpen(id) {
+			sources[k] = append(sources[k], id)
+		}
+	}
+	return sources
+}
+
+// spread notes where a scale comes to from some nodes. The stamp tells this call from all others.
+func (h *reach) spread(piece units.Unit, from []flow.ID, stamp int32) {
+	fits := make(map[int32]bool)
+	has := func(id flow.ID) bool {
+		ok, known := fits[h.kind[id]]
+		if !known {
+			_, ok = h.written.restate(h.kinds[h.kind[id]], piece)
+			ok = ok || isGeneric(h.kinds[h.kind[id]])
+			fits[h.kind[id]] = ok
+		}
+		return ok
+	}
+	type arrival struct {
+		node flow.ID
+		way  way
+	}
+	var queue []arrival
+	arrive := func(id flow.ID, w way) {
+		if seen := &h.seen[id]; seen[w] != stamp {
+			seen[w], queue = stamp, append(queue, arrival{id, w})
+		}
+	}
+	isShare, turned := isNumber(h.table, piece), make(map[flow.ID]bool)
+	sink := func(id flow.ID, w way) {
+		for _, l := range h.inputs[id] {
+			switch {
+			case l.oneWay || h.statesScale(l.node):
+			case w == sinking && has(l.node):
+				arrive(l.node, sinking)
+			case !isShare && h.kinds[h.kind[l.node]].IsOne():
+				arrive(l.node, beside)
+			}
+		}
+	}
+	for _, id := range from {
+		arrive(id, rising)
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		id, w := queue[0].node, queue[0].way
+		note(h.all, id, piece)
+		if sink(id, max(w, sinking)); w == beside {
+			continue
+		}
+		for _, param := range h.params[id] {
+			if !h.statesScale(param) && has(param) {
+				arrive(param, rising)
+			}
+		}
+		// The result of sqrt has no operand, and takes the scale of any use.
+		if w == sinking && (h.g.Nodes[id].Op != flow.Meet || !h.g.IsOpen(id)) {
+			continue
+		}
+		note(h.own, id, piece)
+		for _, l := range h.users[id] {
+			switch {
+			case h.statesScale(l.node):
+			case has(l.node):
+				arrive(l.node, rising)
+			case !isShare && !turned[l.node]: // it cancels out here
+				turned[l.node] = true
+				sink(l.node, sinking)
+			}
+		}
+	}
+}
+
+// maxNear bounds the scales that are kept for a node. A few are enough to show a rival.
+const maxNear = 24
+
+func note(near map[flow.ID][]units.Unit, id flow.ID, piece units.Unit) {
+	if list := near[id]; len(list) < maxNear && !slices.ContainsFunc(list, piece.Equal) {
+		near[id] = append(list, piece)
+	}
+}
+
+// unitOf returns the unit that a modeller would say that a node has. For a Meet
+// that the checker has refused, that is the one of its first operand.
+func (r *reviewer) unitOf(id flow.ID) units.Unit {
+	unit, ok := r.Meant[id]
+	if !ok {
+		unit = r.Values[id].Unit
+	}
+	if !r.Values[id].Known && r.g.Nodes[id].Op == flow.Meet {
+		operands := r.g.Operands(id)
+		if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return r.Values[e.From].Known }); i >= 0 {
+			return r.unitOf(operands[i].From)
+		}
+	}
+	return r.g.Coarsen(unit, nil)
+}
+
+// holdsSet reports whether a node stands for a range, or for a declared set.
+func (r *reviewer) holdsSet(id flow.ID) bool {
+	s := r.g.QuantityOf(id)
+	return s != nil && s.Type.Set || flow.IsRange(r.g.Nodes[id].At)
+}
+
+func isSet(t *types.Type) bool {
+	for t.Kind == types.Array {
+		t = t.Elem
+	}
+	return t.Set
+}
