@@ -39,6 +39,7 @@ var layers = strings.Fields(`
 	infer/internal/lexicon
 	infer/internal/propose/evidence
 
+	infer/internal/stated
 	infer/internal/warn/bridge
 	infer/internal/warn
 

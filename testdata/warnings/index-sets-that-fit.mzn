@@ -43,3 +43,8 @@ int: most; enum AXIS = {X, Y};
 array[AXIS] of int: extent; array[ITEM, 1..2] of int: place;
 predicate small(0..most: k) = k < 9;
 constraint forall(i in ITEM)(small(i) /\ place[i, X] <= extent[X]);
+
+% A loop over the values of an array has as many turns as the array has places.
+int: posts; int: grades;
+array[1..grades] of int: pay; array[1..posts] of 1..grades: grade;
+array[1..posts] of int: promoted = [g + 1 | g in grade];

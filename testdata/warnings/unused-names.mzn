@@ -12,7 +12,10 @@ predicate apart(int: a, int: b) = y[a] + 2 <= x[a, 1]; %! unused-parameter "b is
 predicate low(array[int] of var int: v) = sum(y) < 9; %! unused-parameter "the global y"
 predicate under(var int: v, int: most) = v <= limit; %! unused-parameter "most" "limit"
 predicate even_reif(var int: v, var bool: b) = v mod 2 = 0; %! unused-parameter "whether the constraint holds"
+constraint max(i, j in 1..n)(gap[i, i]) < 9; %! unused-loop-variable
+constraint max(i in 1..n, j in 1..m)(x[i, 1]) < 9; %! unused-loop-variable
 % Meant.
+constraint max(i, j in 1..n)(y[i]) < 9 /\ min(i in 1..n, j in 1..m)(y[i]) > 0;
 array[int] of int: zeros = [0 | i in 1..n] ++ [limit | i in 1..m];
 array[int] of var int: copies = [y[i] | i, j in 1..n];
 constraint sum(i in 1..n, j in 1..m)(y[i]) < 99 /\ sum(i, j in 1..n where i < j)(y[i]) < 99;

@@ -19,7 +19,7 @@ var generatorOrder = rule{diag.GeneratorOrder, func(p *pass) hooks {
 			return
 		}
 		loops := p.loopsOf(c)
-		if len(loops) != len(sets) {
+		if len(loops) != len(sets) || slices.ContainsFunc(loops, func(v *types.Object) bool { return p.TypeOf(v.LoopsOver()).Kind == types.Array }) {
 			return
 		}
 		for j := range sets {

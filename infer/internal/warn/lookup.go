@@ -54,6 +54,9 @@ func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
 	}
 	var loops []syntax.Expr
 	for _, v := range w.loopsOf(c) {
+		if w.TypeOf(v.LoopsOver()).Kind == types.Array { // its values say nothing of how many there are
+			return
+		}
 		loops = append(loops, v.Ident)
 	}
 	w.lookUp(filling, array, loops, dims)

@@ -119,19 +119,15 @@ func (m *members) pair(c *syntax.Chain, op syntax.Op, x, y *syntax.Access) {
 // isMeant reports whether one of two elements has its own partner in the chain,
 // or both subscripts are named by an operand, or by an element beside the chain.
 func (m *members) isMeant(c *syntax.Chain, key pairing, s, t syntax.Expr) bool {
-	mentions := func(x, part syntax.Expr) bool {
-		return contains(x, func(n syntax.Node) bool {
-			x, ok := n.(syntax.Expr)
-			return ok && m.Same(x, part)
-		})
-	}
 	has := func(col column, subscript syntax.Expr) bool {
 		return slices.ContainsFunc(c.Links, func(l syntax.Link) bool {
 			x, ok := uncoerced(l.X).(*syntax.Access)
 			return ok && m.ObjectOf(x.X) == col.array && col.dim < len(x.Subscripts) && m.Same(x.Subscripts[col.dim], subscript)
 		})
 	}
-	namesBoth := func(l syntax.Link) bool { return mentions(l.X, withoutOffset(s)) && mentions(l.X, withoutOffset(t)) }
+	namesBoth := func(l syntax.Link) bool {
+		return m.mentions(l.X, withoutOffset(s)) && m.mentions(l.X, withoutOffset(t))
+	}
 	if has(key.a, t) || has(key.b, s) || slices.ContainsFunc(c.Links, namesBoth) {
 		return true
 	}

@@ -1,7 +1,9 @@
 package warn
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
@@ -48,4 +50,25 @@ func (p *pass) swapping(a, b syntax.Node) diag.Fix {
 // around returns the least span that holds two nodes.
 func around(a, b syntax.Node) source.Span {
 	return source.Span{Start: min(a.Where().Start, b.Where().Start), End: max(a.Where().End, b.Where().End)}
+}
+
+// gapBefore returns what lies between the i'th operand of a chain and the one before it.
+func gapBefore(c *syntax.Chain, i int) source.Span {
+	return source.Span{Start: c.Links[i-1].X.Where().End, End: c.Links[i].X.Where().Start}
+}
+
+// changingOperator returns the fix that writes another operator before the i'th
+// operand of a chain, or none if a comment stands there too.
+func (p *pass) changingOperator(c *syntax.Chain, i int, by syntax.Op) []diag.Fix {
+	gap := gapBefore(c, i)
+	text := p.model.Text(gap)
+	old := strings.TrimSpace(text)
+	if len(strings.Fields(text)) != 1 || strings.Contains(text, "/*") {
+		return nil
+	}
+	before, after, _ := strings.Cut(text, old)
+	return []diag.Fix{{
+		Title: fmt.Sprintf("replace %s with %s", old, by),
+		Edits: []source.Edit{{Span: gap, Text: cmp.Or(before, " ") + by.String() + cmp.Or(after, " ")}},
+	}}
 }

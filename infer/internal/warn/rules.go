@@ -2,6 +2,13 @@ package warn
 
 // rules lists every rule. Where two find one slip, the earlier one reports it.
 var rules = []rule{
+	statedScale,
+	filteredList,
+	unguardedGenerator,
+	enumAsNumber,
+	integerQuotient,
+	chainedImplication,
+	existsImplication,
 	booleanSubscript,
 	swappedSubscripts,
 	generatorOrder,
@@ -10,6 +17,7 @@ var rules = []rule{
 	outOfRange,
 	repeatedOperand,
 	selfComparison,
+	impossibleBody,
 	mixedMembers,
 	unusedLoopVariable,
 	unusedParameter,
@@ -17,4 +25,5 @@ var rules = []rule{
 	suspiciousMix,
 	oddOneOut,
 	idleObjective,
+	unlinkedDecisions,
 }

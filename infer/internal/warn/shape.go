@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 const (
@@ -63,5 +64,62 @@ func (w *walker) isCopy(a, b syntax.Expr) bool {
 	return w.Same(a, b) && contains(a, func(n syntax.Node) bool {
 		_, isName := n.(*syntax.Ident)
 		return isName
+	})
+}
+
+// isChainOf reports whether x is a run of an operator, with no brackets around it.
+func isChainOf(x syntax.Expr, op syntax.Op) bool {
+	c, ok := x.(*syntax.Chain)
+	return ok && c.Links[1].Op == op
+}
+
+// appendConjuncts appends the parts of x that must all hold. x may be nil.
+func appendConjuncts(list []syntax.Expr, x syntax.Expr) []syntax.Expr {
+	if c := syntax.Bare(x); isChainOf(c, syntax.And) {
+		for _, link := range c.(*syntax.Chain).Links {
+			list = appendConjuncts(list, link.X)
+		}
+	} else if x != nil {
+		list = append(list, x)
+	}
+	return list
+}
+
+// isStandard reports whether a call is of the standard function of a name.
+func (w *walker) isStandard(call *syntax.Call, name string) bool {
+	return call.Name.Name == name && (w.model.Functions[name] == nil || w.Callee(call) != nil && w.Callee(call).Bundled)
+}
+
+// quantifier returns "forall" or "exists" if the comprehension being visited is the argument of one, or else "".
+func (w *walker) quantifier() string {
+	if call, ok := w.parent().(*syntax.Call); ok && len(call.Args) == 1 && (w.isStandard(call, "forall") || w.isStandard(call, "exists")) {
+		return call.Name.Name
+	}
+	return ""
+}
+
+// isDecision reports whether x, which may be nil, surely depends on a decision.
+func (w *walker) isDecision(x syntax.Expr) bool {
+	t := w.TypeOf(x)
+	return t.Var && t.Kind != types.Unknown
+}
+
+// isFixed reports whether x is part of the item being visited, and MiniZinc
+// evaluates that only once each decision has its value.
+func (w *walker) isFixed(x syntax.Expr) bool {
+	switch item := w.path[0].(type) {
+	case *syntax.Output:
+		return item.Contains(x.Where())
+	case *syntax.Decl:
+		return item.Contains(x.Where()) && slices.ContainsFunc(item.Anns, func(a syntax.Expr) bool { return w.model.Text(a.Where()) == "output_only" })
+	}
+	return false
+}
+
+// mentions reports whether x holds an expression.
+func (w *walker) mentions(x, part syntax.Expr) bool {
+	return contains(x, func(n syntax.Node) bool {
+		inner, ok := n.(syntax.Expr)
+		return ok && w.Same(inner, part)
 	})
 }

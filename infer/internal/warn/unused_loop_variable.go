@@ -22,6 +22,8 @@ import (
 //
 //	[distance[i, i] | i, j in CITY]
 //	sum(i in 1..n)(load[n])
+//
+// The same goes for a generator too many in min or max, which changes nothing.
 var unusedLoopVariable = rule{diag.UnusedLoopVariable, func(p *pass) hooks {
 	return hooks{comprehension: func(c *syntax.Comprehension) {
 		loops := p.loopsOf(c)
@@ -62,7 +64,12 @@ func (w *walker) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
 func (p *pass) checkUnusedLoop(v *types.Object, c *syntax.Comprehension, call string) {
 	hider, standIn, twice := p.hider(v, c.Body), p.standIn(v, c), p.likeUsedTwice(v, c.Body)
 	switch other := p.ObjectOf(standIn); {
-	case c.Set || call == "forall" || call == "exists" || call == "min" || call == "max":
+	case c.Set || call == "forall" || call == "exists":
+	case call == "min" || call == "max":
+		isSibling := other != nil && other.Local != nil && other.Local.Owner == c
+		if len(p.loopsOf(c)) > 1 && hider == nil && twice == nil && (standIn == nil || isSibling) {
+			return
+		}
 	case call == "sum" && (hider != nil || standIn != nil):
 	case twice == nil && (other == nil || other.Local != nil):
 		return

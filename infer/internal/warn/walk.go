@@ -22,6 +22,7 @@ type hooks struct {
 	item          func(syntax.Item) // at the top level or in a let
 	chain         func(*syntax.Chain)
 	call          func(*syntax.Call)
+	access        func(*syntax.Access)
 	conditional   func(*syntax.If)
 	comprehension func(*syntax.Comprehension)
 	lookup        func(*lookup) // which is valid only until the hook returns
@@ -43,6 +44,7 @@ type walker struct {
 	items          listeners[syntax.Item]
 	chains         listeners[*syntax.Chain]
 	calls          listeners[*syntax.Call]
+	accesses       listeners[*syntax.Access]
 	conditionals   listeners[*syntax.If]
 	comprehensions listeners[*syntax.Comprehension]
 	lookups        listeners[*lookup]
@@ -71,6 +73,7 @@ func (w *walker) listen(h hooks) {
 	w.items.add(h.item)
 	w.chains.add(h.chain)
 	w.calls.add(h.call)
+	w.accesses.add(h.access)
 	w.conditionals.add(h.conditional)
 	w.comprehensions.add(h.comprehension)
 	w.lookups.add(h.lookup)
@@ -106,6 +109,7 @@ func (w *walker) visit(n syntax.Node) bool {
 		}
 		w.chains.tell(n)
 	case *syntax.Access:
+		w.accesses.tell(n)
 		w.lookUp(access, n.X, n.Subscripts, w.Dimensions(n.X))
 	case *syntax.Call:
 		w.calls.tell(n)

@@ -21,7 +21,6 @@ array[JOB] of var 0..9: s; array[JOB] of int: d; array[DAY] of int: room; array[
 `
 
 func TestFixes(t *testing.T) {
-	// In each case, {old|new} is what the first fix changes.
 	for _, test := range []string{
 		"constraint forall(j in JOB, t in DAY)(on[{t|j@!job}, {j@!job|t}] = 1);",
 		"constraint forall(j in JOB, t in DAY)(on[j, t] <= room[{j|t}]);",
@@ -37,27 +36,32 @@ func TestFixes(t *testing.T) {
 		"predicate low(array[int] of var int: a) = sum({s|a}) < max({s|a});",
 		"predicate before(int: a, int: b) = s[a] < d[{a|b}];",
 	} {
-		var wrong, right strings.Builder
-		for rest := test; rest != ""; {
-			same, change, _ := strings.Cut(rest, "{")
-			change, rest, _ = strings.Cut(change, "}")
-			before, after, _ := strings.Cut(change, "|")
-			wrong.WriteString(same + before)
-			right.WriteString(same + after)
-		}
-		g := stagetest.Lower(t, declarations+wrong.String())
-		found := find(g)
-		if len(found) != 1 || len(found[0].Fixes) == 0 {
-			t.Errorf("%s: got %d warnings, want one with a fix", test, len(found))
-			continue
-		}
-		got := g.Model.Files[0].Source.Apply(found[0].Fixes[0].Edits)
-		if got != declarations+right.String() {
-			t.Errorf("%s: the fix gives %s", test, strings.TrimPrefix(got, declarations))
-		}
-		if left := find(stagetest.Lower(t, got)); len(left) > 0 {
-			t.Errorf("%s: after the fix, %s", test, left[0].Message)
-		}
+		checkFirstFix(t, declarations, test)
+	}
+}
+
+// checkFirstFix checks a case in which {old|new} is what the first fix changes.
+func checkFirstFix(t *testing.T, declarations, test string) {
+	var wrong, right strings.Builder
+	for rest := test; rest != ""; {
+		same, change, _ := strings.Cut(rest, "{")
+		change, rest, _ = strings.Cut(change, "}")
+		before, after, _ := strings.Cut(change, "|")
+		wrong.WriteString(same + before)
+		right.WriteString(same + after)
+	}
+	g := stagetest.Lower(t, declarations+wrong.String())
+	found := find(g)
+	if len(found) != 1 || len(found[0].Fixes) == 0 {
+		t.Errorf("%s: got %d warnings, want one with a fix", test, len(found))
+		return
+	}
+	got := g.Model.Files[0].Source.Apply(found[0].Fixes[0].Edits)
+	if got != declarations+right.String() {
+		t.Errorf("%s: the fix gives %s", test, strings.TrimPrefix(got, declarations))
+	}
+	if left := find(stagetest.Lower(t, got)); len(left) > 0 {
+		t.Errorf("%s: after the fix, %s", test, left[0].Message)
 	}
 }
 
@@ -132,5 +136,33 @@ func TestDefinitionsThatNeedThemselves(t *testing.T) {
 		constraint forall(i in S, e in E)(x[a] = x[i] + x[v] + x[e] \/ x[b] < x[b]);`))
 	if len(found) != 1 {
 		t.Errorf("got %d warnings, want the one for x[b] < x[b]", len(found))
+	}
+}
+
+func TestFixesOfScalesAndLogic(t *testing.T) {
+	const more = `int: a_hours; int: b_minutes; var int: c_minutes; var int: x_kg; var int: y_tonnes; var float: p_kw; var float: q_mw;
+		int: fee_per_hour; array[JOB] of int: d_hours; enum E = C(0..3); var E: e; var bool: u; var bool: v; var bool: w;`
+	for _, test := range []string{
+		"constraint c_minutes = {a_hours|60 * a_hours} + b_minutes;",
+		"constraint c_minutes <= {a_hours + 1|60 * (a_hours + 1)};",
+		"int: t_hours = a_hours + {b_minutes|b_minutes div 60};",
+		"var float: r_mw = q_mw + {p_kw|p_kw / 1000};",
+		"constraint x_kg = {100|1000} * y_tonnes;",
+		"constraint x_kg div {100|1000} = y_tonnes;",
+		"constraint x_kg = {y_tonnes div 1000|1000 * y_tonnes};",
+		"constraint p_kw = {100.0|1000.0} * q_mw;",
+		"var int: fee = {fee_per_hour * c_minutes|fee_per_hour * c_minutes div 60};",
+		"array[JOB] of int: d_minutes = {d_hours|[60 * each | each in d_hours]};",
+		"array[JOB] of int: d_minutes = [{d_hours[j]|60 * d_hours[j]} | j in JOB];",
+		"var 0..{a_hours|60 * a_hours}: late_minutes;",
+		`output ["\({c_minutes|c_minutes div 60}) hours"];`,
+		"constraint {length|sum}([{j|1} | j in JOB where s[j] > 0]) < 3;",
+		"constraint s[1] = 1 + {e|C^-1(e)};",
+		"constraint s[1] = n{/| div }2;",
+		"constraint forall(i, j in JOB{| where i != j})(s[i] != s[j]);",
+		`constraint exists(j in JOB)(s[j] = 1 {->|/\} d[j] > 1);`,
+		`constraint {u -> v /\ w -> u|(u -> v) /\ (w -> u)};`,
+	} {
+		checkFirstFix(t, declarations+more, test)
 	}
 }

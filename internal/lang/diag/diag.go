@@ -47,6 +47,15 @@ const (
 	OddOneOut          Code = "odd-one-out"
 	MixedMembers       Code = "mixed-members"
 	IdleObjective      Code = "idle-objective"
+	StatedScale        Code = "stated-scale"
+	FilteredList       Code = "filtered-list"
+	UnguardedGenerator Code = "unguarded-generator"
+	EnumAsNumber       Code = "enum-as-number"
+	IntegerQuotient    Code = "integer-quotient"
+	ImpossibleBody     Code = "impossible-body"
+	ExistsImplication  Code = "exists-implication"
+	ChainedImplication Code = "chained-implication"
+	UnlinkedDecisions  Code = "unlinked-decisions"
 )
 
 // A Kind describes one code.
@@ -93,6 +102,15 @@ func Kinds() []Kind {
 		{OddOneOut, true, "One use alone ties together two things that the rest of the model keeps apart."},
 		{MixedMembers, true, "The values of two members are joined, where the model elsewhere takes those of one."},
 		{IdleObjective, true, "No decision can change the objective."},
+		{StatedScale, true, "Two scales that names, comments or printed text state meet with no factor, or with the wrong one."},
+		{FilteredList, true, "A list that a decision filters is measured or subscripted as if it were shorter."},
+		{UnguardedGenerator, true, "A condition on a decision does not keep the next generator from being evaluated."},
+		{EnumAsNumber, true, "A member of an enum is used as a number, which is not the one that it is built on."},
+		{IntegerQuotient, true, "An integer is made equal to a quotient that is not rounded."},
+		{ImpossibleBody, true, "The body of a loop cannot hold for the values that its generators give."},
+		{ExistsImplication, true, "An implication under exists holds as soon as one condition fails."},
+		{ChainedImplication, true, "Two implications are joined without brackets, and group in another way than they read."},
+		{UnlinkedDecisions, true, "No constraint ties some decisions to the objective, the output or the other decisions."},
 	}
 }
 

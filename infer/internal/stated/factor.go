@@ -1,0 +1,155 @@
+package stated
+
+// Not every number beside a scale is meant as its factor. 2000 * tonnes may be
+// two loads in kg, 8 * days a week's working hours, and 10 * hours a rest of ten
+// minutes in each. So a number is wrong only if it is plainly no rate.
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/units"
+)
+
+// A verdict is how the numbers on two values suit their scales.
+type verdict uint8
+
+const (
+	unsure verdict = iota
+	agrees
+	missing
+	wrong
+)
+
+// tolerance lets 1.6 pass for the kilometres in a mile, and 1024 for a thousand.
+const tolerance = 0.05
+
+func isNear(x, y float64) bool { return math.Abs(x-y) <= tolerance*y }
+
+// ratio returns the number by which to multiply a value to have it in the scale
+// of another. A limit "per day" is also one on what a single day has.
+func (e *evaluation) ratio(from, to units.Unit) (*big.Rat, bool) {
+	if !e.table.AreAlike(from, to) {
+		from, to = e.withoutCalendar(from), e.withoutCalendar(to)
+	}
+	r, err := e.table.Ratio(from, to)
+	return r, err == nil
+}
+
+func (e *evaluation) withoutCalendar(u units.Unit) units.Unit {
+	for _, f := range u.Factors() {
+		if f.Exp == -1 && isCalendar(f.Basic) {
+			period, _ := e.table.Lookup(f.Basic.Name())
+			return e.table.Times(u, period)
+		}
+	}
+	return u
+}
+
+func isCalendar(b *units.Basic) bool {
+	return slices.Contains([]string{"day", "week", "fortnight", "month", "quarter", "year"}, b.Name())
+}
+
+func hasCalendar(u units.Unit) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return isCalendar(f.Basic) })
+}
+
+// between returns the numbers of a, and the inverses of those of b.
+func between(a, b *value) []number {
+	numbers := slices.Clone(a.numbers)
+	for _, n := range b.numbers {
+		numbers = append(numbers, number{n.Edge, 1 / n.times})
+	}
+	return numbers
+}
+
+// judge compares the numbers on two values with the factor between their scales.
+func (e *evaluation) judge(a, b *value) verdict {
+	numbers := between(a, b)
+	found := a.times() / b.times()
+	r, ok := e.ratio(a.unit, b.unit)
+	if !ok {
+		if numbers == nil && e.haveNoFactor(a, b) {
+			return missing
+		}
+		return unsure
+	}
+	needed, _ := r.Float64()
+	switch {
+	case needed == 1 || hold(numbers, needed):
+		return agrees
+	case found == 1:
+		return missing
+	case needed < 1:
+		found, needed = 1/found, 1/needed
+	}
+	switch isWorkingTime := hasCalendar(a.unit) || hasCalendar(b.unit); {
+	case isNear(found, 1/needed):
+		return wrong
+	case found <= 2 && 5*found <= needed: // a share or a double, and no more
+		return missing
+	case isWorkingTime && found < needed:
+	case isRound(found) && !isNear(found/needed, 10) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && math.Mod(found, needed) != 0:
+		return wrong
+	case areOneThing(a, b) && isRound(found):
+		return wrong
+	}
+	return unsure
+}
+
+// hold reports whether some of the numbers multiply to a factor.
+func hold(numbers []number, factor float64) bool {
+	return len(numbers) > 0 && (isNear(numbers[0].times, factor) || hold(numbers[1:], factor) || hold(numbers[1:], factor/numbers[0].times))
+}
+
+// isRound reports whether x is 100, 1000 and so on, which people take for the factor.
+func isRound(x float64) bool {
+	power := math.Log10(x)
+	return power > 1.5 && math.Abs(power-math.Round(power)) < 1e-9
+}
+
+// isFactorOfOthers reports whether x is one that a clock has, and u a time.
+func (e *evaluation) isFactorOfOthers(x float64, u units.Unit) bool {
+	clock := []string{"s", "minute", "hour", "day"}
+	if !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return e.table.Dimension(f.Basic) == "time" }) {
+		return false
+	}
+	for i, name := range clock {
+		for _, smaller := range clock[:i] {
+			from, _ := e.table.Lookup(name)
+			to, _ := e.table.Lookup(smaller)
+			if r, _ := e.table.Ratio(from, to); math.Abs(x-float64(r.Num().Int64())) < 1e-6 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// areOneThing reports whether two values are named alike but for their scales,
+// as load_kg and load_tonnes are.
+func areOneThing(a, b *value) bool {
+	stem := func(v *value) string {
+		if v.derived {
+			return ""
+		}
+		return strings.Join(slices.DeleteFunc(lexicon.Words(v.origin.Quantity.Ident.Name), func(text string) bool {
+			_, isUnit := unitWord(text)
+			return isUnit
+		}), " ")
+	}
+	return stem(a) != "" && stem(a) == stem(b)
+}
+
+// haveNoFactor reports whether two values measure one thing in scales that no
+// fixed number converts, as euros and dollars do. Temperatures need none.
+func (e *evaluation) haveNoFactor(a, b *value) bool {
+	if a.derived || b.derived || a.origin.per != nil || b.origin.per != nil || a.origin.of == "cent" || b.origin.of == "cent" {
+		return false
+	}
+	dimension := e.table.DimensionOf(a.origin.of)
+	return dimension == e.table.DimensionOf(b.origin.of) && dimension != "temperature"
+}

@@ -1,0 +1,183 @@
+// Package stated reads the scales that a plain model states, and follows them
+// through its arithmetic.
+//
+// People put scales in names, in comments and in printed text:
+//
+//	int: drive_hours;
+//	int: pause;          % in minutes
+//	output ["\(shift) min"];
+//
+// Where two of them meet, the model needs a factor. It may have the right one,
+// as in 60 * drive_hours + pause, or it has a [Clash].
+//
+// The units and their factors are those of units.mzn. A word counts only where
+// it can mean nothing else: load_min, second_start, m and n_days state no scale.
+package stated
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// A Statement is a place where a model gives the scale of a declaration.
+type Statement struct {
+	Phrase
+	Quantity *flow.Quantity
+	At       source.Span
+	Source   string // as the subject of a sentence: "the comment on pause"
+}
+
+// Scales are the scales that one model states.
+type Scales struct {
+	g          *flow.Graph
+	statements []*Statement // in the order of the declarations
+	labels     []shown      // on what is more than a declaration, or has a statement already
+}
+
+// A shown is a label with the node of its value.
+type shown struct {
+	Label
+	node flow.ID
+}
+
+// Read finds the statements of a model.
+func Read(g *flow.Graph) *Scales {
+	s := &Scales{g: g}
+	stated := make(map[*flow.Quantity]bool)
+	names := make(map[string]Phrase) // generated models number one name thousands of times
+	for _, q := range g.Quantities {
+		if !isAmount(q) {
+			continue
+		}
+		name := q.Ident.Name
+		if stem := strings.TrimRight(name, "0123456789_"); len(name)-len(stem) > 1 {
+			name = stem
+		}
+		named, ok := names[name]
+		if !ok {
+			named = readName(name)
+			names[name] = named
+		}
+		if st := s.statementOn(q, named); st != nil {
+			s.statements, stated[q] = append(s.statements, st), true
+		}
+	}
+	for _, l := range withNodes(g, Printed(g.Model)) {
+		if q := g.QuantityOf(l.node); q == nil || stated[q] {
+			s.labels = append(s.labels, l)
+		} else if isAmount(q) && !isCount(q) {
+			s.statements, stated[q] = append(s.statements, &Statement{l.Phrase, q, l.At, "the text printed with " + q.Name}), true
+		}
+	}
+	s.tellCents()
+	return s
+}
+
+func isAmount(q *flow.Quantity) bool { return q.IsValue() && !q.Type.Set && q.Type.Enum == nil }
+
+// isCount reports whether q only says how many there are of something, as
+// n_days does, and a size called weeks.
+func isCount(q *flow.Quantity) bool {
+	words := lexicon.Words(q.Ident.Name)
+	sense := lexicon.Read(words)
+	return sense.Counts && !sense.Per || q.Sizes && len(words) == 1 && !sense.IsMeasure()
+}
+
+// statementOn returns what the name of q and the comment on it say, or nil.
+func (s *Scales) statementOn(q *flow.Quantity, named Phrase) *Statement {
+	commented, at := s.readCommentOn(q)
+	phrase, _ := named.with(commented)
+	switch {
+	case phrase.isEmpty() || isCount(q):
+		return nil
+	case named.isEmpty():
+		return &Statement{phrase, q, at, "the comment on " + q.Name}
+	}
+	return &Statement{phrase, q, q.Ident.Span, "the name " + q.Name}
+}
+
+func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
+	if q.Scope > flow.InLet {
+		return Phrase{}, source.Span{}
+	}
+	m := s.g.Model
+	words, at := evidence.CommentOn(s.g, q.Ident)
+	// A comment after two fields or locals belongs to the second.
+	if words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") ||
+		at.Start > q.Ident.End && (q.Field || q.Scope == flow.InLet) && strings.Contains(m.Text(source.Span{Start: q.Ident.End, End: at.Start}), ":") {
+		return Phrase{}, at
+	}
+	isName := func(text string) bool { return m.Globals[text] != nil || m.Globals[strings.ToUpper(text)] != nil }
+	return readComment(m.Text(at), lexicon.Read(lexicon.Words(q.Ident.Name)), isName), at
+}
+
+// withNodes returns those labels whose values have a node.
+func withNodes(g *flow.Graph, labels []Label) []shown {
+	if labels == nil {
+		return nil
+	}
+	nodes := make(map[source.Span]flow.ID, len(labels))
+	for _, l := range labels {
+		nodes[whole(l.X).Where()] = flow.Wild
+	}
+	note := func(at source.Span, id flow.ID) {
+		if _, wanted := nodes[at]; wanted {
+			nodes[at] = id
+		}
+	}
+	for _, m := range g.Mentions {
+		note(m.Span, m.Node)
+	}
+	for id, n := range g.Nodes {
+		if n.At != nil {
+			note(n.At.Where(), flow.ID(id))
+		}
+	}
+	var list []shown
+	for _, l := range labels {
+		if id := nodes[whole(l.X).Where()]; id != flow.Wild {
+			list = append(list, shown{l, id})
+		}
+	}
+	return list
+}
+
+// whole returns the array that x is an element of, or else x.
+func whole(x syntax.Expr) syntax.Expr {
+	switch x := syntax.Bare(x).(type) {
+	case *syntax.Access:
+		return whole(x.X)
+	case *syntax.Call:
+		if x.Name.Name == "fix" && len(x.Args) == 1 {
+			return whole(x.Args[0].X)
+		}
+	}
+	return syntax.Bare(x)
+}
+
+// tellCents makes cents those of the euro, if that is the model's currency.
+func (s *Scales) tellCents() {
+	var phrases []*Phrase
+	for _, st := range s.statements {
+		phrases = append(phrases, &st.Phrase)
+	}
+	for i := range s.labels {
+		phrases = append(phrases, &s.labels[i].Phrase)
+	}
+	has := func(unit string) bool {
+		return slices.ContainsFunc(phrases, func(p *Phrase) bool { return p.of == unit })
+	}
+	if has("euro") && !has("dollar") {
+		for _, p := range phrases {
+			if p.of == "cent" {
+				p.of = "eurocent"
+			}
+		}
+	}
+}

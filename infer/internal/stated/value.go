@@ -1,0 +1,318 @@
+package stated
+
+// Each node of the flow graph gets a value, from the bottom up: the unit that
+// its statements give it, and the numbers that it has been multiplied by since.
+// So 60 * drive_hours is in hours, times 60, and is found to agree with minutes
+// only where it meets them.
+
+import (
+	"math"
+	"slices"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+	"mzu/units"
+)
+
+const (
+	// maxRounds is through how many declarations without a statement a scale is followed.
+	maxRounds = 4
+	// maxNumbers is more literal factors than people write on one value.
+	maxNumbers = 6
+)
+
+// A value is what is known of the scale of a node.
+type value struct {
+	kind    kind
+	unit    units.Unit
+	numbers []number
+	origin  *Statement // the first that the unit comes from
+	derived bool       // from more than that one
+	mixed   bool       // it is a Meet of operands in different scales, or with different numbers
+	// uncancelled is the minutes in cost_per_hour * minutes, until it meets something.
+	uncancelled *flow.Edge
+}
+
+type kind uint8
+
+const (
+	unknown kind = iota // it may be in any scale, and so may be the factor itself
+	count               // a number of things, which changes no scale
+	scaled
+)
+
+// A number is a literal factor or divisor.
+type number struct {
+	*flow.Edge
+	times float64 // by which it multiplies the value
+}
+
+// times returns the product of the numbers.
+func (v *value) times() float64 {
+	product := 1.0
+	for _, n := range v.numbers {
+		product *= n.times
+	}
+	return product
+}
+
+// spelled returns the unit as the model states it.
+func (v *value) spelled() string {
+	if v.derived {
+		var powers []unittable.Power
+		for _, f := range v.unit.Factors() {
+			powers = append(powers, unittable.Power{Name: f.Basic.Name(), Exp: f.Exp})
+		}
+		return unittable.Fraction(powers)
+	}
+	return v.origin.Phrase.String()
+}
+
+// An evaluation gives each node its value.
+type evaluation struct {
+	*Scales
+	table      *unittable.Table // of the built-in units alone
+	values     []value          // by node
+	known      map[flow.ID]value
+	weighs     func(flow.ID) bool
+	trustsText bool // the written units are converted nowhere, so they count as statements
+}
+
+func (s *Scales) evaluate(weighs func(flow.ID) bool) *evaluation {
+	e := &evaluation{
+		Scales: s, table: unittable.New(nil, true, new(diag.List)), weighs: weighs,
+		values: make([]value, len(s.g.Nodes)), known: make(map[flow.ID]value), trustsText: s.writesOneScale(),
+	}
+	for _, st := range s.statements {
+		if u, ok := st.In(e.table); ok {
+			e.known[st.Quantity.Node] = value{kind: scaled, unit: u, origin: st}
+		}
+	}
+	order := s.g.Order()
+	for round, learnt := 0, -1; round < maxRounds && learnt < len(e.known); round++ {
+		learnt = len(e.known)
+		for _, id := range order {
+			e.values[id] = e.valueOf(id)
+		}
+	}
+	return e
+}
+
+func (e *evaluation) valueOf(id flow.ID) value {
+	switch n := &e.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		return e.declared(e.g.Quantities[n.Ref])
+	case flow.Const:
+		if v, isReal := e.written(e.g.Consts[n.Ref]); isReal {
+			return v
+		}
+		if x, ok := n.At.(*syntax.Annotated); ok && !x.Cast {
+			return value{}
+		}
+	case flow.Meet:
+		return e.meet(id)
+	case flow.Product:
+		return e.product(id)
+	case flow.View, flow.Subst, flow.Coarse:
+		return e.values[n.Arg]
+	case flow.Result:
+		return e.result(n)
+	}
+	if id == flow.Flag {
+		return value{kind: count}
+	}
+	return value{}
+}
+
+func (e *evaluation) declared(q *flow.Quantity) value {
+	if v, isReal := e.written(q.Written); isReal {
+		return v
+	}
+	if v, ok := e.known[q.Node]; ok {
+		return v
+	}
+	if e.g.Gives(q.Definition) {
+		if v := e.values[e.g.Edge(q.Definition).From]; v.kind == scaled && v.uncancelled == nil && e.g.Edge(q.Definition).Kind == flow.Assigned {
+			v.mixed = false
+			return v
+		}
+	}
+	if q.IsValue() && (q.IsZeroOne() || counts(q)) {
+		return value{kind: count}
+	}
+	return value{}
+}
+
+// counts reports whether q is how many of something there are: a decision that
+// is no time, price or rate, or data that is named for things.
+func counts(q *flow.Quantity) bool {
+	s := lexicon.Read(lexicon.Words(q.Ident.Name))
+	if s.Role == lexicon.Rate || s.Per || s.Dimension != "" && s.Dimension != lexicon.Load {
+		return false
+	}
+	return q.Type.Var && q.Definition == 0 || s.Counts || s.Role == lexicon.Thing && !s.IsVague() || s.Dimension == lexicon.Load
+}
+
+// result returns the value of a call of the model's own function.
+func (e *evaluation) result(n *flow.Node) value {
+	if v := e.values[n.Ref]; e.g.Nodes[n.Ref].Op == flow.Declared && v.kind == scaled {
+		return v
+	}
+	return value{}
+}
+
+// written returns the value of a written unit, and whether that has a scale.
+// One without, such as time, leaves the say to the statements.
+func (e *evaluation) written(w *flow.Written) (v value, isReal bool) {
+	if w == nil || w.Syntax == nil {
+		return v, false
+	}
+	v = value{kind: scaled, derived: true, origin: &Statement{At: w.Syntax.Span, Source: "this unit"}}
+	for _, f := range w.Unit.Factors() {
+		if !e.g.Model.Units.IsConcrete(f.Basic) {
+			continue
+		}
+		u, ok := e.table.Lookup(f.Basic.Name())
+		if !ok || !e.trustsText {
+			return value{}, true
+		}
+		u, _ = u.Pow(f.Exp)
+		v.unit, isReal = e.table.Times(v.unit, u), true
+	}
+	return v, isReal
+}
+
+// writtenUnits returns the basic units with a scale that the model writes.
+func (s *Scales) writtenUnits() (list []*units.Basic) {
+	note := func(w *flow.Written) {
+		if w == nil || w.Syntax == nil {
+			return
+		}
+		for _, f := range w.Unit.Factors() {
+			if s.g.Model.Units.IsConcrete(f.Basic) && !slices.Contains(list, f.Basic) {
+				list = append(list, f.Basic)
+			}
+		}
+	}
+	if s.g.Model.HasUnits() {
+		for _, q := range s.g.Quantities {
+			note(q.Written)
+		}
+		for _, w := range s.g.Consts {
+			note(w)
+		}
+	}
+	return list
+}
+
+func (s *Scales) writesOneScale() bool {
+	written := s.writtenUnits()
+	for i, b := range written {
+		if slices.ContainsFunc(written[:i], func(c *units.Basic) bool { return s.g.Model.Units.AreAlike(units.Of(b), units.Of(c)) }) {
+			return false
+		}
+	}
+	return true
+}
+
+func (e *evaluation) product(id flow.ID) value {
+	v := value{kind: count}
+	operands := e.g.Operands(id)
+	for i := range operands {
+		edge := &operands[i]
+		factor := e.values[edge.From]
+		if times, ok := flow.Arithmetic(edge.At); ok && edge.From == flow.Bare {
+			factor = value{kind: count, numbers: []number{{edge, math.Abs(times)}}}
+		}
+		if factor.kind == unknown || edge.Kind != flow.Factor || len(v.numbers)+len(factor.numbers) > maxNumbers {
+			return value{}
+		}
+		for _, n := range factor.numbers {
+			if n.times != 1 {
+				v.numbers = append(v.numbers, number{n.Edge, math.Pow(n.times, float64(edge.Exp))})
+			}
+		}
+		if factor.kind == scaled {
+			e.multiply(&v, factor, edge)
+		}
+	}
+	return v
+}
+
+// multiply multiplies v by the value of a factor.
+func (e *evaluation) multiply(v *value, factor value, edge *flow.Edge) {
+	u, _ := factor.unit.Pow(int(edge.Exp))
+	if v.kind != scaled {
+		v.kind, v.unit, v.origin, v.derived, v.uncancelled = scaled, u, factor.origin, factor.derived || edge.Exp != 1, factor.uncancelled
+		return
+	}
+	// Two plain scales make a ratio, which may be meant, as in pause_minutes / drive_hours.
+	isRate := func(u units.Unit) bool {
+		return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Exp < 0 })
+	}
+	hasRate := isRate(v.unit) || isRate(factor.unit)
+	hadTwo := e.table.HasTwoScales(v.unit) && e.table.HasTwoScales(u)
+	v.unit, v.derived = e.table.Times(v.unit, u), true
+	if v.uncancelled = nil; hasRate && !hadTwo && e.table.HasTwoScales(v.unit) {
+		v.uncancelled = edge
+	}
+}
+
+// meet returns the value of the operand that the others are to be converted to.
+func (e *evaluation) meet(id flow.ID) value {
+	terms := e.termsOf(id, nil)
+	if len(terms) == 0 {
+		return e.meetCounts(id)
+	}
+	v := *terms[e.finest(terms)].value
+	v.mixed = slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.values[edge.From].mixed })
+	for _, t := range terms {
+		v.mixed = v.mixed || !t.unit.Equal(v.unit) || t.times() != v.times()
+	}
+	if v.mixed && (e.clashIn(group{terms: terms}) != nil || slices.ContainsFunc(terms, func(t term) bool { return !e.table.AreAlike(t.unit, v.unit) })) {
+		return value{mixed: true}
+	}
+	e.learn(id, v)
+	return v
+}
+
+func (e *evaluation) meetCounts(id flow.ID) value {
+	v := value{kind: count}
+	for _, edge := range e.g.Operands(id) {
+		operand := e.values[edge.From]
+		if v.mixed = v.mixed || operand.mixed; edge.From.HasUnit() && (operand.kind != count || operand.numbers != nil) || edge.From == flow.Wild {
+			v.kind = unknown
+		}
+	}
+	if e.g.Nodes[id].Count == 0 {
+		v.kind = unknown
+	}
+	return v
+}
+
+// learn gives the scale of an equation or a sum to a decision in it that has none.
+// A bound teaches nothing, as one big number may bound things of any scale.
+func (e *evaluation) learn(id flow.ID, v value) {
+	isEquation := flow.IsEquality(e.g.Nodes[id].At)
+	if v.uncancelled != nil || v.unit.IsOne() || !isEquation && v.numbers != nil || e.weighs(id) && !isEquation {
+		return
+	}
+	v.mixed = false
+	for _, edge := range e.g.Operands(id) {
+		q := e.g.QuantityOf(edge.From)
+		if q != nil && q.Type.Var && q.Scope <= flow.InLet && !q.IsZeroOne() && e.values[q.Node].kind != scaled &&
+			(isEquation || edge.Kind != flow.Operand) && !picksColumn(edge.At) && e.known[q.Node].kind != scaled {
+			e.known[q.Node] = v
+		}
+	}
+}
+
+// picksColumn reports whether x has a constant subscript, and so may be one of
+// several things that an array holds.
+func picksColumn(x syntax.Node) bool {
+	access, ok := syntax.Bare(x).(*syntax.Access)
+	return ok && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := flow.Constant(s); return ok })
+}
