@@ -55,6 +55,21 @@ with the model that is named before it.
 		flags: (*options).checkFlags,
 		run:   (*session).check,
 	}, {
+		name:     "set",
+		operands: "[flags] MODEL NAME=UNIT...",
+		summary:  "say what unit a declaration has, and fit the rest to that",
+		about: `Set fixes the units of some declarations, and infers the rest around them. One
+answer renames all that shares its unit, two different ones within a unit split it,
+and one for two units merges them. It refuses to change what a model computes.
+
+A NAME is as for explain. A UNIT is any unit, coord(U), delta(U) or extent(U).`,
+		examples: `
+  mzu set model.mzn ndays=day                    see the diff
+  mzu set -w model.mzn ndays=day weeks=week      tell two things apart
+  mzu set -w model.mzn 'start=coord(minute)' price=euro/kg`,
+		flags: (*options).setFlags,
+		run:   (*session).set,
+	}, {
 		name:     "rename",
 		operands: "[flags] OLD NEW PATH...",
 		summary:  "rename a unit, make it a real one, or merge two",
@@ -77,7 +92,7 @@ casts the fewest uses that would tie it to the first. A NAME is as for explain.`
 		examples: `
   mzu split model.mzn width height               see the diff
   mzu split -w model.mzn width height`,
-		flags: (*options).splitFlags,
+		flags: (*options).setFlags,
 		run:   (*session).split,
 	}, {
 		name:     "erase",

@@ -31,13 +31,17 @@ func (s *session) infer(paths []string) error {
 	if err != nil {
 		return err
 	}
+	if !s.cast {
+		s.reconcile(v, infer.AnnotateAll)
+	}
 	if s.format == formatJSON {
-		if s.write {
+		if s.printNotes(v); s.write {
 			s.writeInPlace(v)
 		}
 		return report.JSON(s.stdout.W, v.findings, v.failures)
 	}
 	s.printDiagnostics(v)
+	s.printNotes(v)
 	switch {
 	case s.write:
 		s.printWritten(s.writeInPlace(v))
@@ -64,8 +68,12 @@ func (s *session) inferModel(m *batch.Model) error {
 	if m.Result = findingsOf(r); s.format == formatHTML {
 		m.Result = r // the page asks it for more
 	}
-	if (s.write || s.diff) && !r.HasErrors() {
-		m.Rewrites, err = r.Annotate()
+	if !s.write && !s.diff || r.HasErrors() {
+		return nil
+	}
+	c, err := infer.AnnotateAll(r)
+	if err == nil {
+		adopt(m, c[0])
 	}
 	return err
 }

@@ -86,7 +86,7 @@ func (o *options) renameFlags(f *pflag.FlagSet) {
 	o.correctionFlags(f)
 }
 
-func (o *options) splitFlags(f *pflag.FlagSet) {
+func (o *options) setFlags(f *pflag.FlagSet) {
 	o.correctionFlags(f)
 	o.styleFlag(f)
 }

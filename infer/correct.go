@@ -4,23 +4,89 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
-	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/fix"
-	"mzu/infer/internal/edit/rename"
 	"mzu/infer/internal/edit/revise"
-	"mzu/infer/internal/edit/split"
+	"mzu/infer/internal/edit/set"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
 // A Correction changes a model's units, and nothing that it computes. The new
-// text has passed Check.
+// text has passed Check, and leaves Annotate nothing to add.
 type Correction struct {
 	Rewrites []Rewrite // of the files that change
 	Casts    []Cast    // that it adds, placed in the text before it
+	Notes    []Note    // what the modeller may not expect, such as a unit that could not be written
+}
+
+// An Answer says what unit a declaration has.
+type Answer struct {
+	Declaration Declaration
+	// Unit is as in an annotation, such as day, euro/kg or coord(minute). One without
+	// coord, delta or extent leaves the kind as it is inferred.
+	Unit string
+}
+
+// Set fixes the units of some declarations, and fits the rest to them. One answer
+// renames all that shares its unit, two different ones within a unit split it, and
+// one for two units merges them. A new name is declared, and a real unit included.
+// It fails for a model that has errors, and for a result of Check.
+func (r *Result) Set(answers ...Answer) (*Correction, error) {
+	asked := make([]Declaration, len(answers))
+	for i, answer := range answers {
+		asked[i] = answer.Declaration
+	}
+	return r.correct(asked, func(d *revise.Draft, quantities []*flow.Quantity) (*revise.Draft, error) {
+		list := make([]set.Answer, len(answers))
+		for i, answer := range answers {
+			unit, err := set.ParseUnit(answer.Unit)
+			if err != nil {
+				return nil, err
+			}
+			if k := slices.Index(quantities, quantities[i]); answers[k].Unit != answer.Unit {
+				return nil, fmt.Errorf("%s and %s are declared as one, which cannot be both %s and %s", asked[k].Name, asked[i].Name, answers[k].Unit, answer.Unit)
+			}
+			list[i] = set.Answer{Quantity: quantities[i], Unit: unit}
+		}
+		return set.Set(d, list)
+	})
+}
+
+// Split gives two declarations different units: it is Set, with a new unit for one of them.
+func (r *Result) Split(a, b Declaration) (*Correction, error) {
+	return r.correct([]Declaration{a, b}, func(d *revise.Draft, pair []*flow.Quantity) (*revise.Draft, error) {
+		if pair[0] == pair[1] {
+			return nil, fmt.Errorf("%s and %s are declared as one", a.Name, b.Name)
+		}
+		return set.Split(d, r.analysis.proposal, pair[0], pair[1])
+	})
+}
+
+// correct carries out a correction of some declarations on a draft of the model.
+func (r *Result) correct(asked []Declaration, change func(*revise.Draft, []*flow.Quantity) (*revise.Draft, error)) (*Correction, error) {
+	switch {
+	case r.HasErrors():
+		return nil, errHasErrors
+	case !r.isInferred():
+		return nil, errNotInferred
+	}
+	a := r.analysis
+	quantities := a.quantitiesOf(asked)
+	if len(quantities) != len(asked) {
+		return nil, errors.New("a declaration is not among those of the result")
+	}
+	for i, s := range quantities {
+		quantities[i] = a.graph.QuantityOf(s.Node) // a field may be an alias's
+	}
+	d, err := a.draft()
+	if err == nil {
+		d, err = change(d, quantities)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return a.correction(d), nil
 }
 
 // A Mention is a place where the text names a declared unit.
@@ -35,7 +101,7 @@ func (r *Result) Mentions() []Mention {
 		return nil
 	}
 	var list []Mention
-	for _, m := range rename.Mentions(r.analysis.asChecked()) {
+	for _, m := range set.Mentions(r.analysis.asChecked(everything)) {
 		list = append(list, Mention{r.analysis.span(m.Span), m.Name})
 	}
 	return list
@@ -45,84 +111,51 @@ func (r *Result) Mentions() []Mention {
 // of units.mzn, it is included. If it is one of the model's, the two merge, and
 // the casts between them go. The model may have errors that the merge removes.
 func (r *Result) Rename(old, new string) (*Correction, error) {
+	all, err := RenameAll(old, new, r)
+	if err != nil {
+		return nil, err
+	}
+	return all[0], nil
+}
+
+// RenameAll is like [Result.Rename] for models that may share files, of which
+// one must have the old unit. It returns a Correction for each model.
+func RenameAll(old, new string, results ...*Result) ([]*Correction, error) {
 	switch {
 	case !syntax.IsPlainName(new):
 		return nil, fmt.Errorf("%q cannot be the name of a unit", new)
-	case !slices.ContainsFunc(r.Mentions(), func(m Mention) bool { return m.Unit == old }):
+	case !slices.ContainsFunc(results, func(r *Result) bool { return r.mention(old) != nil }):
 		return nil, fmt.Errorf("the model names no unit %q", old)
 	}
-	// A cast that only a strict check needs stays in a model that passes one.
-	return r.correct(r.analysis.passesStrictly(), func(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
-		d, err := rename.Rename(d, old, new)
-		return d, nil, err
-	})
-}
-
-// Split gives two declarations different units, with the fewest casts. It writes
-// the unit of either if the model does not. It fails for a model that has errors,
-// and for a result of Check.
-func (r *Result) Split(a, b Declaration) (*Correction, error) {
-	switch {
-	case r.HasErrors():
-		return nil, errHasErrors
-	case !r.isInferred():
-		return nil, errNotInferred
-	}
-	quantities := r.analysis.quantitiesOf([]Declaration{a, b})
-	if len(quantities) != 2 || quantities[0].Node == quantities[1].Node {
-		return nil, fmt.Errorf("%s and %s are declared as one", a.Name, b.Name)
-	}
-	return r.correct(false, func(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
-		return r.analysis.split(d, quantities)
-	})
-}
-
-// split first writes as little as it needs: no units, those of the two, or all.
-func (a *analysis) split(d *revise.Draft, quantities []*flow.Quantity) (*revise.Draft, []annotate.Cast, error) {
-	after := func(d *revise.Draft, casts []annotate.Cast, err error) (*revise.Draft, []annotate.Cast, error) {
-		if err != nil {
-			return nil, nil, err
+	drafts := make([]*revise.Draft, len(results))
+	for i, r := range results {
+		var err error
+		if drafts[i], err = r.analysis.draft(); err == nil && r.mention(old) != nil {
+			drafts[i], err = set.Rename(drafts[i], old, new)
 		}
-		d, more, err := split.Split(d, a.find(quantities[0], d), a.find(quantities[1], d))
-		return d, append(casts, more...), err
-	}
-	next, casts, err := after(d, nil, nil)
-	if errors.Is(err, split.ErrUnsettled) {
-		next, casts, err = after(a.writeInto(d, func() ([][]source.Edit, error) { return a.writeOnly(quantities) }))
 		if err != nil {
-			all := &analysis{config: a.config, model: a.model, graph: a.graph, evidence: a.evidence}
-			all.config.All = true
-			all.infer(everything)
-			return after(all.writeInto(d, all.annotate))
+			return nil, err
 		}
 	}
-	return next, casts, err
+	corrections := make([]*Correction, len(results))
+	for i, d := range revise.Complete(drafts, nil) {
+		r := results[i]
+		corrections[i] = r.analysis.correction(d)
+		if m := r.mention(new); m != nil && old != new && r.mention(old) != nil {
+			corrections[i].Notes = append(corrections[i].Notes, Note{fmt.Sprintf("%s merges with %s, which %s has already", old, new, r.Files[0].Name), m.Span})
+		}
+	}
+	return corrections, nil
 }
 
-// writeInto writes some of the proposal into a draft of the same text, and lists the casts that this adds.
-func (a *analysis) writeInto(d *revise.Draft, write func() ([][]source.Edit, error)) (*revise.Draft, []annotate.Cast, error) {
-	byFile, err := write()
-	if err != nil {
-		return nil, nil, err
+// mention returns the first of a unit, or nil.
+func (r *Result) mention(unit string) *Mention {
+	for _, m := range r.Mentions() {
+		if m.Unit == unit {
+			return &m
+		}
 	}
-	var casts []annotate.Cast
-	edits := slices.Concat(byFile...)
-	if slices.ContainsFunc(edits, func(e source.Edit) bool { return strings.Contains(e.Text, "@!") }) {
-		casts = a.proposal.Casts(a.writing())
-	}
-	for i := range casts {
-		casts[i].Span = d.Origin(casts[i].Span)
-	}
-	d, err = d.With(edits...)
-	return d, casts, err
-}
-
-// find returns the index that a declaration has among the quantities of a draft, or -1.
-func (a *analysis) find(s *flow.Quantity, d *revise.Draft) int {
-	s = a.graph.QuantityOf(s.Node) // a field may be an alias's
-	return slices.IndexFunc(d.Graph.Quantities, func(t *flow.Quantity) bool {
-		return t.IsValue() && t.Name == s.Name && d.Origin(t.Ident.Span).Start == s.Ident.Start
-	})
+	return nil
 }
 
 // AnnotateWithCasts is like Annotate, but first casts away the model's
@@ -131,35 +164,12 @@ func (r *Result) AnnotateWithCasts() (*Correction, error) {
 	if !r.isInferred() {
 		return nil, errNotInferred
 	}
-	return r.correct(false, func(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
-		d, casts, err := fix.CastAll(d)
-		if err != nil {
-			return nil, nil, err
-		}
-		next := &analysis{config: r.analysis.config, model: d.Model}
-		next.infer(everything)
-		d, more, err := next.writeInto(d, next.annotate)
-		return d, append(casts, more...), err
-	})
-}
-
-// correct carries out a correction on a draft of the model.
-func (r *Result) correct(strict bool, change func(*revise.Draft) (*revise.Draft, []annotate.Cast, error)) (*Correction, error) {
-	a := r.analysis
-	if a.model.Faults.HasErrors() {
-		return nil, errHasErrors // what does not parse cannot be seen
-	}
-	var casts []annotate.Cast
-	d, err := revise.Start(a.model, a.checker(strict))
+	d, err := r.analysis.draft()
 	if err == nil {
-		d, casts, err = change(d)
+		d, err = fix.CastAll(d)
 	}
-	if refusal, ok := errors.AsType[*revise.Refusal](err); ok && refusal.Span != (source.Span{}) {
-		at := a.span(refusal.Span)
-		return nil, fmt.Errorf("%s:%d:%d: %w", at.File, at.Line, at.Column, err)
-	} else if err != nil {
+	if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(casts, func(c, d annotate.Cast) int { return int(c.Start - d.Start) })
-	return &Correction{a.rewrites(d.Edits), a.placeCasts(casts)}, nil
+	return r.analysis.correction(d.Complete(nil)), nil
 }

@@ -3,13 +3,8 @@ package infer
 import (
 	"slices"
 
-	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/fix"
-	"mzu/infer/internal/edit/revise"
-	"mzu/infer/internal/propose/evidence"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/syntax"
 )
 
 // A Fix is a change that removes a diagnostic and adds no error.
@@ -32,7 +27,7 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 	if a == nil || len(r.Diagnostics) == 0 {
 		return
 	}
-	checked := a.asChecked()
+	checked := a.asChecked(everything)
 	type key struct {
 		Span
 		message string
@@ -53,7 +48,7 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 		}
 	}
 	strict := a.config.Strict && a.proposal == nil // Infer always checks gradually
-	for i, fixes := range fix.Find(checked, wanted, a.checker(strict)) {
+	for i, fixes := range fix.Find(checked, wanted, a.checker(rereading{strict: strict, typed: true})) {
 		targets[i].Fixes = nil
 		for _, found := range fixes {
 			f := Fix{Title: found.Title}
@@ -62,32 +57,5 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 			}
 			targets[i].Fixes = append(targets[i].Fixes, f)
 		}
-	}
-}
-
-func (a *analysis) asChecked() *revise.Checked {
-	c := &revise.Checked{
-		Graph: a.graph, Faults: a.allFaults(), Comments: a.style() == Comments,
-		Conversions: a.checked.Conversions, Upcasts: a.checked.Upcasts, Guesses: a.checked.Guesses, Erasure: a.erasure,
-	}
-	if a.solved != nil {
-		c.Solved = &annotate.Proposal{Solution: a.solved, Values: a.checked.Values}
-	}
-	return c
-}
-
-// checker checks other texts of the model.
-func (a *analysis) checker(strict bool) revise.Checker {
-	return func(texts map[string][]byte) (*revise.Checked, error) {
-		next, err := a.reload(texts)
-		if err != nil {
-			return nil, err
-		}
-		options := a.graph.Options
-		options.Types = make(map[syntax.Expr]flow.Type)
-		next.graph = flow.Lower(next.types(), options)
-		next.evidence = evidence.Gather(next.graph)
-		next.check(strict)
-		return next.asChecked(), nil
 	}
 }

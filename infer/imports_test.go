@@ -52,8 +52,7 @@ var layers = strings.Fields(`
 	infer/internal/edit/annotate
 	infer/internal/edit/revise
 	infer/internal/edit/fix
-	infer/internal/edit/rename
-	infer/internal/edit/split
+	infer/internal/edit/set
 
 	infer
 

@@ -144,11 +144,17 @@ func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
 	case !r.isInferred():
 		return nil, errNotInferred
 	case len(only) > 0:
-		edits, err := r.analysis.writeOnly(r.analysis.quantitiesOf(only))
-		return r.analysis.rewrites(edits), err
+		d, err := r.analysis.writeOnly(r.analysis.quantitiesOf(only))
+		if err != nil {
+			return nil, err
+		}
+		return r.analysis.rewrites(d.Edits), nil
 	}
-	edits, err := r.analysis.annotate()
-	return r.analysis.rewrites(edits), err
+	all, err := AnnotateAll(r)
+	if err != nil {
+		return nil, err
+	}
+	return all[0].Rewrites, nil
 }
 
 // Erase returns every file of the model, in the order of Files, as plain

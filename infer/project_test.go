@@ -110,8 +110,8 @@ func (p project) keepsPromises(t reporter) {
 // needsLooserRule reports whether the paper's rules cannot read the model as a plain check does.
 func (p project) needsLooserRule(t reporter) bool {
 	r := p.infer(t)
-	_, err := r.Annotate()
-	return r.HasErrors() || err != nil && strings.Contains(err.Error(), "for a strict check")
+	all, _ := infer.AnnotateAll(r)
+	return r.HasErrors() || slices.ContainsFunc(all[0].Notes, func(n infer.Note) bool { return strings.Contains(n.Message, "for a strict check") })
 }
 
 func (p project) roundTrip(t reporter, plain project) {

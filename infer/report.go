@@ -149,13 +149,13 @@ func (a *analysis) casts() []Cast {
 	if a.hasErrors() {
 		return nil
 	}
-	return a.placeCasts(a.proposal.Casts(a.writing()))
+	return a.placeCasts(annotate.CastsIn(a.proposal.CastMarks(a.writing())))
 }
 
-func (a *analysis) placeCasts(list []annotate.Cast) []Cast {
+func (a *analysis) placeCasts(list []annotate.Mark) []Cast {
 	casts := slices.Grow([]Cast(nil), len(list))
 	for _, c := range list {
-		casts = append(casts, Cast{Span: a.span(c.Span), Unit: c.Unit, Reason: c.Reason})
+		casts = append(casts, Cast{Span: a.span(c.At), Unit: c.Unit, Reason: c.Reason})
 	}
 	return casts
 }

@@ -2,47 +2,119 @@ package infer
 
 import (
 	"fmt"
-	"io/fs"
+	"slices"
 
 	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/units"
 )
 
-// annotate writes the proposal or, if that does not read back, a more modest one.
-func (a *analysis) annotate() ([][]source.Edit, error) {
-	edits, err := a.write(everything)
-	for aim := coarse; err != nil && aim <= plain; aim++ {
-		modest := &analysis{config: a.config, model: a.model, graph: a.graph, evidence: a.evidence}
-		modest.infer(aim)
-		if simpler, failure := modest.write(aim); failure == nil {
-			return simpler, nil
+// AnnotateAll is like [Result.Annotate] for models that may share files, which
+// get one text that fits them all. It returns a Correction for each model, with
+// a note for each unit that it could not write. A model that has errors stays as it is.
+func AnnotateAll(results ...*Result) ([]*Correction, error) {
+	var all []*analysis
+	for _, r := range results {
+		if !r.isInferred() {
+			return nil, errNotInferred
+		}
+		all = append(all, r.analysis)
+	}
+	drafts := complete(all, everything)
+	if slices.ContainsFunc(all, func(a *analysis) bool { return a.config.Strict }) {
+		drafts = strictly(all, drafts)
+	}
+	corrections := make([]*Correction, len(all))
+	for i, d := range drafts {
+		corrections[i] = all[i].correction(d)
+	}
+	return corrections, nil
+}
+
+func complete(all []*analysis, aim ambition) []*revise.Draft {
+	drafts := make([]*revise.Draft, len(all))
+	for i, a := range all {
+		drafts[i] = revise.Start(a.asChecked(aim), a.checker(rereading{aim: aim}))
+	}
+	return revise.Complete(drafts, nil)
+}
+
+// strictly returns drafts that pass a strict check if any ambition gives such,
+// and else those that come nearest without changing what a plain check converts.
+func strictly(all []*analysis, drafts []*revise.Draft) []*revise.Draft {
+	fails := func(d *revise.Draft) bool { return d.Model.HasUnits() && d.FirstError() == nil && !d.PassesStrictly() }
+	for aim := coarse; aim <= plain && slices.ContainsFunc(drafts, fails); aim++ {
+		if modest := complete(all, aim); !slices.ContainsFunc(modest, fails) {
+			drafts = modest
 		}
 	}
-	return edits, err
+	var refusal error
+	for i, a := range all {
+		if guesses := a.checked.Guesses; len(guesses) > 0 && fails(drafts[i]) {
+			refusal = drafts[i].First.Refuse(guesses[0].Fault.Span, "%s", guesses[0].Fault.Message)
+		} else if err := a.keepsLooseReading(drafts[i]); err != nil {
+			refusal = fmt.Errorf("it lacks a conversion that the model needs: %w", err)
+		}
+	}
+	if refusal != nil {
+		loose := make([]*analysis, len(all))
+		for i, a := range all {
+			loose[i] = a.loose()
+		}
+		drafts = complete(loose, everything)
+		drafts[0].Open = append(drafts[0].Open, diag.Note{Message: "the units for a strict check are left out: " + refusal.Error()})
+		return drafts
+	}
+	for i, d := range drafts {
+		if !fails(d) {
+			continue
+		}
+		if c, err := all[i].checker(rereading{strict: true})(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
+			f := c.FirstError()
+			d.Open = append(d.Open, diag.Note{Span: d.Origin(f.Span), Message: "no annotation makes this pass a strict check: " + f.Message})
+		}
+	}
+	return drafts
 }
 
-func (a *analysis) write(aim ambition) ([][]source.Edit, error) {
-	edits, err := annotate.Write(a.version(), a.writing(),
-		a.reader(func(next *analysis) { next.infer(aim) }), a.reader(func(next *analysis) { next.check(true) }))
-	if err == nil && a.config.Strict && a.model.HasUnits() {
-		err = annotate.KeepsLooseReading(a.version(), edits, a.reader(func(next *analysis) {
-			next.config.Strict = false
-			next.check(false)
-		}))
-	}
-	if err != nil && a.config.Strict && len(a.checked.Guesses) > 0 {
-		guess := a.checked.Guesses[0].Fault
-		err = fmt.Errorf("cannot write units for a strict check, which leaves no scale open; on line %d, %s", a.span(guess.Span).Line, guess.Message)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return edits, nil
+// loose returns the model as a plain check reads it, for writing all its units.
+func (a *analysis) loose() *analysis {
+	loose := &analysis{config: a.config, model: a.model}
+	loose.config.Strict, loose.config.All = false, true
+	loose.check(false)
+	return loose
 }
 
-func (a *analysis) writeOnly(quantities []*flow.Quantity) ([][]source.Edit, error) {
-	return annotate.WriteOnly(a.version(), quantities, a.writing(), a.reader(func(next *analysis) { next.check(false) }))
+// keepsLooseReading fails unless a plain check makes the same of a strict draft as of the model.
+func (a *analysis) keepsLooseReading(strict *revise.Draft) error {
+	edits := slices.Concat(strict.Edits...)
+	if !a.model.HasUnits() || len(edits) == 0 {
+		return nil
+	}
+	loose := a.loose()
+	d, err := revise.Start(loose.asChecked(everything), loose.checker(rereading{})).With(edits...)
+	if err != nil || loose.hasErrors() {
+		return err
+	}
+	return d.Verify()
+}
+
+// writeOnly writes some declarations, and the casts if they need them.
+func (a *analysis) writeOnly(quantities []*flow.Quantity) (d *revise.Draft, err error) {
+	first, o := revise.Start(a.asChecked(everything), a.checker(rereading{})), a.writing()
+	marks := a.proposal.MarksOf(quantities, o)
+	o.Claimed = func(*units.Basic) bool { return true }
+	for _, casts := range [...][]annotate.Mark{nil, a.proposal.CastMarks(o)} {
+		if d, err = first.WithMarks(a.proposal, append(casts, marks...)); err == nil {
+			if err = d.Verify(); err == nil {
+				break
+			}
+		}
+	}
+	return d, err
 }
 
 func (a *analysis) writing() annotate.Options {
@@ -52,32 +124,8 @@ func (a *analysis) writing() annotate.Options {
 	}
 }
 
-func (a *analysis) version() *annotate.Version {
-	return &annotate.Version{Model: a.model, Faults: a.allFaults(), Erasure: a.erasure(), Proposal: a.proposal}
-}
-
-// reader returns a Reader that loads other texts of the model and calls analyse.
-func (a *analysis) reader(analyse func(*analysis)) annotate.Reader {
-	return func(texts map[string][]byte) (*annotate.Version, error) {
-		next, err := a.reload(texts)
-		if err != nil {
-			return nil, err
-		}
-		analyse(next)
-		return next.version(), nil
-	}
-}
-
-// reload reads the model anew, given the text of each file by its name.
-func (a *analysis) reload(texts map[string][]byte) (*analysis, error) {
-	config := a.config
-	config.ReadFile = func(name string) ([]byte, error) {
-		if text, ok := texts[name]; ok {
-			return text, nil
-		}
-		return nil, fs.ErrNotExist
-	}
-	return load(a.model.Files[0].Source.Name, config)
+func (a *analysis) correction(d *revise.Draft) *Correction {
+	return &Correction{a.rewrites(d.Edits), a.placeCasts(d.Casts()), a.notes(d.Open)}
 }
 
 // rewrites returns the files that have edits.

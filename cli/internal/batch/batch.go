@@ -28,6 +28,7 @@ type Model struct {
 
 	Result   *infer.Result   // nil if the model could not be analysed
 	Rewrites []infer.Rewrite // the files that it wants written
+	Notes    []infer.Note    // about those
 	Refusal  error           // why a model that has errors was not corrected
 	Err      error
 }

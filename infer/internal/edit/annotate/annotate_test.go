@@ -1,7 +1,6 @@
 package annotate
 
 import (
-	"errors"
 	"strings"
 	"testing"
 
@@ -12,12 +11,10 @@ import (
 	"mzu/infer/internal/propose/naming"
 	"mzu/infer/internal/stagetest"
 	"mzu/internal/core/check"
-	"mzu/internal/core/erase"
-	"mzu/internal/lang/syntax"
 )
 
-// propose returns a text with a proposal that leaves nothing open.
-func propose(t *testing.T, text string) *Version {
+// propose returns a proposal for a text that leaves nothing open.
+func propose(t *testing.T, text string) *Proposal {
 	g := stagetest.Lower(t, text)
 	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 	p := &Proposal{Cuts: cut.Solve(q, ev, cut.Options{})}
@@ -27,7 +24,7 @@ func propose(t *testing.T, text string) *Version {
 	checked := check.Check(q.Graph(), p.Solution, false)
 	p.Values = checked.Values
 	p.CoordKinds = kind.Choose(q.Graph(), p.Values, ev, kind.Options{})
-	return &Version{g.Model, checked.Faults, erase.Edits([]*syntax.File{g.Model.Files[0].File}, nil, nil), p}
+	return p
 }
 
 func TestWrite(t *testing.T) {
@@ -48,29 +45,10 @@ func TestWrite(t *testing.T) {
 			_, rest, _ = strings.Cut(inserted, "}")
 			plain.WriteString(kept)
 		}
-		v := propose(t, plain.String())
-		edits, err := Write(v, test.options, func(texts map[string][]byte) (*Version, error) {
-			return propose(t, string(texts["model.mzn"])), nil
-		}, nil)
-		if err != nil {
-			t.Errorf("%s: %v", &plain, err)
-		} else if got, want := v.Model.Files[0].Source.Apply(edits[0]), strings.NewReplacer("{", "", "}", "").Replace(test.want); got != want {
+		p := propose(t, plain.String())
+		got := p.Solution.Graph().Model.Files[0].Source.Apply(p.Edits(p.Marks(test.options), test.options.Comments))
+		if want := strings.NewReplacer("{", "", "}", "").Replace(test.want); got != want {
 			t.Errorf("got\n%s\nwant\n%s", got, want)
-		}
-	}
-}
-
-func TestWriteHandsOutNothingThatReadsBackWrong(t *testing.T) {
-	for reason, read := range map[string]func() (*Version, error){
-		"unreadable":                       func() (*Version, error) { return nil, errors.New("unreadable") },
-		"changing what the model computes": func() (*Version, error) { return propose(t, "int: other;"), nil },
-		"pass the check": func() (*Version, error) {
-			return propose(t, "unit type a; unit type b; int@a: x; int@b: y = x;"), nil
-		},
-	} {
-		edits, err := Write(propose(t, "int: delay;"), Options{}, func(map[string][]byte) (*Version, error) { return read() }, nil)
-		if edits != nil || err == nil || !strings.Contains(err.Error(), reason) {
-			t.Errorf("got %v, %v; want an error about %q", edits, err, reason)
 		}
 	}
 }

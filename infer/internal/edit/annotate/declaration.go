@@ -23,31 +23,33 @@ func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
 	if w.NoCoordKinds {
 		t.coord, t.delta, t.extent = false, false, false
 	}
-	if s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil {
-		if always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(s) {
-			w.restateDomain(s.Syntax.Domain, t)
-		}
-		return
+	if hasUnitFromDomain(s) {
+		always = always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(s)
+	} else {
+		always = always || w.Strict || !w.isRestatement(s)
+		// A plain $u would also accept a coordinate.
+		t.delta = t.delta || s.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(s)
 	}
-	if !always && !w.Strict && w.isRestatement(s) {
-		return
+	if always {
+		w.declare(s, t)
 	}
-	// A plain $u would also accept a coordinate.
-	t.delta = t.delta || s.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(s)
-	if s.Indexes != nil {
+}
+
+func hasUnitFromDomain(s *flow.Quantity) bool {
+	return s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil
+}
+
+// declare annotates the type of a declaration.
+func (w *writer) declare(s *flow.Quantity, t target) {
+	if t.declared = s; s.Indexes != nil && !hasUnitFromDomain(s) {
 		t.binders = w.binders(s, t.unit)
 	}
-	if _, ok := w.spell(t); !ok {
-		return
-	}
-	for d, name := range t.binders {
-		if name != "" && s.Indexes[d].Fine == nil {
-			w.prefixes = append(w.prefixes, source.Insertion(indexStart(s.Indexes[d]), w.binderText(name)))
-		}
-	}
-	if s.Syntax.Kind == syntax.DomainType {
+	switch {
+	case hasUnitFromDomain(s):
+		w.restateDomain(s.Syntax.Domain, t)
+	case s.Syntax.Kind == syntax.DomainType:
 		w.stateDomain(s.Syntax.Domain, t)
-	} else {
+	default:
 		w.put(s.Syntax, t, false, false)
 	}
 }
@@ -94,18 +96,23 @@ func (w *writer) isShared(s *flow.Quantity) bool {
 	})
 }
 
-func indexStart(index syntax.Index) source.Pos {
-	if index.Name != nil {
-		return index.Name.Start
+// binderEdits returns the `p of` for each fine count of a declaration that lacks it.
+func (w *writer) binderEdits(t target) (edits []source.Edit) {
+	for d, name := range t.binders {
+		index := t.declared.Indexes[d]
+		if name == "" || index.Fine != nil {
+			continue
+		}
+		at, text := index.Set.Start, name+" of "
+		if index.Name != nil {
+			at = index.Name.Start
+		}
+		if w.Comments {
+			text = w.inserted(name + " of")
+		}
+		edits = append(edits, source.Insertion(at, text))
 	}
-	return index.Set.Start
-}
-
-func (w *writer) binderText(name string) string {
-	if w.Comments {
-		return w.inserted(name + " of")
-	}
-	return name + " of "
+	return edits
 }
 
 // needsKind reports whether saying that s is a difference would tell it from

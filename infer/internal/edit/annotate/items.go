@@ -15,7 +15,7 @@ const itemLineWidth = 80
 
 // unitItems returns the insertion that declares the new units of a file's
 // marks. Each file declares what it uses, so that it stands without the others.
-func (w *writer) unitItems(f *model.File, marks []mark) []source.Edit {
+func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	used := make(map[*units.Basic]bool)
 	for _, m := range marks {
 		for _, factor := range m.uses.Factors() {

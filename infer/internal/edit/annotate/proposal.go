@@ -1,4 +1,4 @@
-// Package annotate turns a proposal into text, and reads that text back.
+// Package annotate turns a proposal into text.
 //
 // It only inserts text, and only text that erasure removes whole. It can
 // therefore add no brackets, except as a last resort inside comments, so an
@@ -15,7 +15,6 @@ import (
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/core/scale"
-	"mzu/internal/lang/source"
 	"mzu/units"
 )
 
@@ -39,25 +38,9 @@ type Options struct {
 	Pins         bool // on bare index sets too
 	Library      bool // the index sets of signatures too
 	NoCoordKinds bool // no coord, delta or extent
-}
 
-// A Cast is an expression that writing a proposal casts.
-type Cast struct {
-	source.Span
-	Unit, Reason string
-}
-
-// Casts returns the casts that writing p adds, in source order.
-func (p *Proposal) Casts(o Options) []Cast {
-	w := newWriter(p, o)
-	w.writeCasts()
-	var casts []Cast
-	for _, m := range w.sorted() {
-		if m.reason != "" {
-			casts = append(casts, Cast{m.at, m.unit, m.reason})
-		}
-	}
-	return casts
+	// Claimed reports whether to write a unit though it is open. It may be nil.
+	Claimed func(*units.Basic) bool
 }
 
 // UnitOf returns the unit of a node, or the equations' guess if an error or an
@@ -104,8 +87,8 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 		return "it may depend on " + p.Solution.Graph().UnseenBy(s) + ", which mzu cannot see"
 	case s.Split && (!o.All || o.Strict || unit.IsOne()):
 		return "each of its columns has a unit of its own"
-	case p.Open.Reason(unit) != "":
-		return p.Open.Reason(unit)
+	case p.whyUnknown(unit, o) != "":
+		return p.whyUnknown(unit, o)
 	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0):
 		return "it may be a coordinate, and those are left out"
 	case o.All:
@@ -115,6 +98,16 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 		return "nothing says what it measures"
 	case statesKind && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
 		return "nothing says whether it is a coordinate or a difference"
+	}
+	return ""
+}
+
+// whyUnknown returns why a unit is not to be written, or "" if it is.
+func (p *Proposal) whyUnknown(u units.Unit, o Options) string {
+	for _, f := range u.Factors() {
+		if reason := p.Open.Reason(units.Of(f.Basic)); reason != "" && (o.Claimed == nil || !o.Claimed(f.Basic)) {
+			return reason
+		}
 	}
 	return ""
 }

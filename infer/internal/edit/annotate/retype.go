@@ -91,12 +91,10 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 		return false
 	}
 	// new factor = old factor * (new product / old product)^exp
-	unit, err := quotient(t.unit, w.UnitOf(id))
-	if err == nil {
-		unit, err = unit.Pow(int(chosen.Exp))
-	}
-	if err == nil && chosen.From.HasUnit() {
-		unit, err = unit.Mul(w.UnitOf(chosen.From))
+	table := w.g.Model.Units
+	unit, err := table.Quotient(t.unit, w.UnitOf(id)).Pow(int(chosen.Exp))
+	if chosen.From.HasUnit() {
+		unit = table.Times(unit, w.UnitOf(chosen.From))
 	}
 	_, ok := w.spell(target{unit: unit})
 	if t.any = t.any || !w.isKnown(unit) || !w.All && !isSimple(unit); !t.any && (err != nil || !ok) {
@@ -122,14 +120,6 @@ func isSimple(u units.Unit) bool {
 // factorRank orders factors by how well they take a cast; lower is better.
 func factorRank(e *flow.Edge) int {
 	return 8*rank(!flow.IsAtom(e.At)) + 4*rank(e.From.HasUnit() || e.Type().Var) + 2*rank(e.Exp < 0) + rank(e.Type().Var)
-}
-
-func quotient(u, v units.Unit) (units.Unit, error) {
-	inverse, err := v.Pow(-1)
-	if err != nil {
-		return u, err
-	}
-	return u.Mul(inverse)
 }
 
 // annotateBare gives a unit to an expression that is a bare number.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"mzu/infer/internal/equations"
@@ -14,14 +15,17 @@ import (
 	"mzu/units"
 )
 
-// A mark is an annotation or a cast to insert after an expression or a type.
-type mark struct {
-	at       source.Span
-	unit     string
+// A Mark is an annotation or a cast to insert after an expression or a type.
+type Mark struct {
+	At     source.Span
+	Unit   string
+	Name   string // of the declaration that it annotates, if it does
+	Reason string // why it is a cast; "" for an annotation
+
 	uses     units.Unit // which new units it needs declared
 	cast     bool
-	brackets bool   // at is no atom
-	reason   string // for a cast
+	brackets bool          // At is no atom
+	binders  []source.Edit // of its fine counts
 	serial   int
 }
 
@@ -35,22 +39,23 @@ type writer struct {
 	*Proposal
 	Options
 	g     *flow.Reading
-	marks map[markKey]mark
+	marks map[markKey]Mark
 	count int
 	// hasPositions reports that some index set has a unit, so that @1 on another rules out a mistake.
 	hasPositions bool
-	prefixes     []source.Edit // the binders of fine counts
 }
 
 func newWriter(p *Proposal, o Options) *writer {
 	return &writer{
 		Proposal: p, Options: o, g: p.Solution.Graph(),
-		marks:        make(map[markKey]mark),
+		marks:        make(map[markKey]Mark),
 		hasPositions: slices.ContainsFunc(p.Classes, func(k *equations.Class) bool { return k.Indexes }),
 	}
 }
 
-func (w *writer) writeAll() {
+// Marks returns all that writing p inserts, in the order of the text.
+func (p *Proposal) Marks(o Options) []Mark {
+	w := newWriter(p, o)
 	if w.Strict {
 		w.writeNumbers()
 	}
@@ -68,6 +73,29 @@ func (w *writer) writeAll() {
 		}
 	}
 	w.writeObjective()
+	return w.sorted()
+}
+
+// MarksOf is like Marks for some declarations, be they open or not, and no cast.
+func (p *Proposal) MarksOf(quantities []*flow.Quantity, o Options) []Mark {
+	o.All, o.Claimed = true, func(*units.Basic) bool { return true }
+	w := newWriter(p, o)
+	for _, s := range quantities {
+		w.writeDeclaration(s, true)
+	}
+	return w.sorted()
+}
+
+// CastMarks returns the marks of p that keep units apart: its casts and its rates.
+func (p *Proposal) CastMarks(o Options) []Mark {
+	w := newWriter(p, o)
+	w.writeCasts()
+	return w.sorted()
+}
+
+// CastsIn returns the marks that are casts.
+func CastsIn(marks []Mark) []Mark {
+	return slices.DeleteFunc(slices.Clone(marks), func(m Mark) bool { return !m.cast })
 }
 
 // A target is a unit that an expression is to have.
@@ -77,13 +105,14 @@ type target struct {
 	coord, delta, extent bool
 	any                  bool // the cast @!_, where the unit is open
 	binders              []string
-	reason               string // why it is cast; "" for an annotation
+	reason               string         // why it is cast; "" for an annotation
+	declared             *flow.Quantity // that it is for, or nil
 }
 
 func (t target) statesKind() bool { return t.coord || t.delta || t.extent }
 
 // isKnown reports whether a unit is to be written.
-func (w *writer) isKnown(u units.Unit) bool { return w.Open.Reason(u) == "" }
+func (w *writer) isKnown(u units.Unit) bool { return w.whyUnknown(u, w.Options) == "" }
 
 // put adds a mark, in place of an earlier one of its kind on the same text.
 func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
@@ -93,48 +122,50 @@ func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
 	}
 	if ok && w.isKnown(t.unit) {
 		w.count++
-		w.marks[markKey{at.Where(), cast}] = mark{at.Where(), text, t.unit, cast, brackets, t.reason, w.count}
+		m := Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: brackets, serial: w.count}
+		if t.declared != nil {
+			m.Name, m.binders = t.declared.Name, w.binderEdits(t)
+		}
+		w.marks[markKey{m.At, cast}] = m
 	}
 }
 
-// sorted returns the marks in the order of their text.
-func (w *writer) sorted() []mark {
-	return slices.SortedFunc(maps.Values(w.marks), func(a, b mark) int {
-		return cmp.Or(cmp.Compare(a.at.End, b.at.End), cmp.Compare(b.at.Start, a.at.Start), cmp.Compare(a.serial, b.serial))
-	})
+func (w *writer) sorted() []Mark { return slices.SortedFunc(maps.Values(w.marks), inText) }
+
+// inText orders marks as they follow each other in the text.
+func inText(a, b Mark) int {
+	return cmp.Or(cmp.Compare(a.At.End, b.At.End), cmp.Compare(b.At.Start, a.At.Start), cmp.Compare(a.serial, b.serial))
 }
 
-// edits returns the insertions for each file of the model.
-func (w *writer) edits() [][]source.Edit {
-	m := w.g.Model
-	marks := w.sorted()
-	all := w.prefixes
-	for _, k := range slices.Backward(marks) {
-		if k.brackets {
-			all = append(all, source.Insertion(k.at.Start, "/*@: (*/"))
+// Edits returns the insertions of some marks of p, and of the unit items that they need.
+func (p *Proposal) Edits(marks []Mark, comments bool) []source.Edit {
+	w := &writer{Proposal: p, Options: Options{Comments: comments}, g: p.Solution.Graph()}
+	marks = slices.SortedStableFunc(slices.Values(marks), inText)
+	var edits []source.Edit
+	rest := marks
+	for _, f := range w.g.Model.Files {
+		n := sort.Search(len(rest), func(i int) bool { return rest[i].At.End > f.Source.Span().End })
+		edits, rest = append(edits, w.unitItems(f, rest[:n])...), rest[n:]
+	}
+	for _, m := range marks {
+		edits = append(edits, m.binders...)
+	}
+	edits = slices.Compact(edits) // each bound of a range may bring the binder
+	for _, m := range slices.Backward(marks) {
+		if m.brackets {
+			edits = append(edits, source.Insertion(m.At.Start, "/*@: (*/"))
 		}
 	}
-	for _, k := range marks {
-		all = append(all, source.Insertion(k.at.End, w.text(k)))
+	for _, m := range marks {
+		edits = append(edits, source.Insertion(m.At.End, w.text(m)))
 	}
-	slices.SortStableFunc(all, func(a, b source.Edit) int { return int(a.Start - b.Start) })
-	result := make([][]source.Edit, len(m.Files))
-	for i, f := range m.Files {
-		end := f.Source.Span().End
-		n, _ := slices.BinarySearchFunc(all, end+1, func(e source.Edit, p source.Pos) int { return int(e.Start - p) })
-		k, _ := slices.BinarySearchFunc(marks, end+1, func(m mark, p source.Pos) int { return int(m.at.End - p) })
-		if n > 0 {
-			result[i] = append(w.unitItems(f, marks[:k]), all[:n]...)
-			slices.SortStableFunc(result[i], func(a, b source.Edit) int { return int(a.Start - b.Start) })
-		}
-		all, marks = all[n:], marks[k:]
-	}
-	return result
+	slices.SortStableFunc(edits, func(a, b source.Edit) int { return int(a.Start - b.Start) })
+	return edits
 }
 
-func (w *writer) text(m mark) string {
-	text := m.unit
-	if !w.Comments && (unittable.IsCompound(text) || w.wouldFuse(m.at.End)) {
+func (w *writer) text(m Mark) string {
+	text := m.Unit
+	if !w.Comments && (unittable.IsCompound(text) || w.wouldFuse(m.At.End)) {
 		text = "(" + text + ")"
 	}
 	if m.cast {

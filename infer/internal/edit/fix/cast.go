@@ -11,42 +11,40 @@ import (
 // maxRounds bounds how often casts may uncover further mismatches.
 const maxRounds = 32
 
-// CastAll returns a draft in which each mismatch is cast, and the casts at their places in the first text.
-func CastAll(d *revise.Draft) (*revise.Draft, []annotate.Cast, error) {
-	var all []annotate.Cast
+// CastAll returns a draft in which each mismatch is cast.
+func CastAll(d *revise.Draft) (*revise.Draft, error) {
 	cast := make(map[source.Pos]int) // how often, by where it ends
 	for round := 0; d.FirstError() != nil; round++ {
-		edits, casts := newMisfits(d.Checked).castAll()
+		marks, edits, restated := newMisfits(d.Checked).castAll()
 		isNew := false
-		for _, c := range casts {
-			c.Span = d.Origin(c.Span)
-			cast[c.End]++
-			all, isNew = append(all, c), isNew || cast[c.End] <= maxCastsOfOne
+		for _, m := range slices.Concat(marks, restated) {
+			end := d.Origin(m.At).End
+			cast[end]++
+			isNew = isNew || cast[end] <= maxCastsOfOne
 		}
 		if f := d.FirstError(); !isNew || round == maxRounds {
-			return nil, nil, d.Refuse(f.Span, "no cast mends this: %s", f.Message)
+			return nil, d.Refuse(f.Span, "no cast mends this: %s", f.Message)
 		}
 		var err error
-		if d, err = d.With(edits...); err != nil {
-			return nil, nil, err
+		if d, err = d.Explained(d, restated).WithMarks(d.Solved, marks, edits...); err != nil {
+			return nil, err
 		}
 	}
-	return d, all, nil
+	return d, nil
 }
 
 // maxCastsOfOne allows an expression a cast for its unit, and another for its kind.
 const maxCastsOfOne = 2
 
-func (c *misfits) castAll() ([]source.Edit, []annotate.Cast) {
+// castAll returns the marks that cast the mismatches, and the edits that make casts of some annotations.
+func (c *misfits) castAll() (marks []annotate.Mark, edits []source.Edit, restated []annotate.Mark) {
 	var list []annotate.Retyping
-	var edits []source.Edit
-	var casts []annotate.Cast
 	for _, fault := range c.Faults {
 		if !isMismatch(fault) || c.edge(fault) == nil {
 			continue
 		}
 		if edit, cast, ok := c.annotationAsCast(fault); ok {
-			edits, casts = append(edits, edit), append(casts, cast)
+			edits, restated = append(edits, edit), append(restated, cast)
 			continue
 		}
 		ways := c.retypings(fault, c.edge(fault))
@@ -54,9 +52,8 @@ func (c *misfits) castAll() ([]source.Edit, []annotate.Cast) {
 			list = append(list, c.asCasts(ways[i])...)
 		}
 	}
-	if list == nil {
-		return edits, casts
+	if list != nil {
+		marks = c.Solved.Retype(list)
 	}
-	more, moreCasts := c.Solved.Retype(list, c.Comments)
-	return append(edits, more...), append(casts, moreCasts...)
+	return marks, edits, restated
 }

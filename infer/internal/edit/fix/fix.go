@@ -35,7 +35,8 @@ const (
 type finder struct {
 	*misfits
 	model  *model.Model
-	check  revise.Checker
+	draft  *revise.Draft
+	size   int // of its text
 	index  *index
 	known  map[identity]bool // the faults that the model has
 	entire *reading          // of the unedited model; nil until it is needed
@@ -72,7 +73,10 @@ func Find(c *revise.Checked, faults diag.List, check revise.Checker) [][]diag.Fi
 }
 
 func newFinder(c *revise.Checked, check revise.Checker) *finder {
-	f := &finder{misfits: newMisfits(c), model: c.Graph.Model, check: check, index: newIndex(c.Graph), known: make(map[identity]bool)}
+	f := &finder{misfits: newMisfits(c), model: c.Graph.Model, draft: revise.Start(c, check), index: newIndex(c.Graph), known: make(map[identity]bool)}
+	for _, file := range f.model.Files {
+		f.size += len(file.Source.Text)
+	}
 	for _, fault := range c.Faults {
 		f.known[identify(fault, fault.Start)] = true
 	}

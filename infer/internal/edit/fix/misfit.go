@@ -193,7 +193,7 @@ func (c *misfits) isCastable(way []annotate.Retyping) bool {
 }
 
 // annotationAsCast returns the edit that makes e@U the cast e@!U, if the fault is that e has a unit.
-func (c *misfits) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Cast, ok bool) {
+func (c *misfits) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Mark, ok bool) {
 	m, e := c.Graph.Model, c.edge(fault)
 	if e.Kind != flow.Unitless {
 		return edit, cast, false
@@ -203,7 +203,7 @@ func (c *misfits) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast an
 			mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
 			at := mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: mark.Start, End: x.Unit.Start}), "@")+1)
 			reason := fmt.Sprintf("it is in %s", c.Graph.Spell(e.From, c.Solved.Values[e.From].Unit))
-			return source.Insertion(at, "!"), annotate.Cast{Span: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
+			return source.Insertion(at, "!"), annotate.Mark{At: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
 		}
 	}
 	return edit, cast, false

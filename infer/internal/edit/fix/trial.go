@@ -27,8 +27,7 @@ func identify(f *diag.Fault, start source.Pos) identity { return identity{start,
 
 // A reading is an excerpt with what the checker finds in it.
 type reading struct {
-	*revise.Checked
-	*excerpt
+	*revise.Draft
 	found map[identity]bool
 }
 
@@ -44,9 +43,8 @@ type trials struct {
 // trialsOf returns nil if no trial can tell whether a fault is gone.
 func (f *finder) trialsOf(fault *diag.Fault) *trials {
 	t := &trials{finder: f, fault: fault, home: f.index.at(fault.Start)}
-	last := f.model.Files[len(f.model.Files)-1].Source
 	// An excerpt may not tell: a warning weighs all uses, and a unit item reaches all items.
-	t.whole = (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) && fewTrials*int(last.Span().End) <= f.left
+	t.whole = (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) && fewTrials*f.size <= f.left
 	if t.home == nil && !t.whole {
 		return nil
 	}
@@ -70,26 +68,31 @@ func (f *finder) trialsOf(fault *diag.Fault) *trials {
 // read checks the model with some edits, and the places of others in view.
 // It returns nil if the budget does not allow that.
 func (t *trials) read(edits, others []source.Edit) *reading {
-	e := t.excerpt(edits, others)
-	if e == nil || e.size+trialCost > t.left {
+	all, ok := t.excerpt(edits, others)
+	cost := trialCost + t.size
+	for _, e := range all {
+		cost += len(e.Text) - length(e.Span)
+	}
+	if !ok || cost > t.left {
 		t.left -= trialCost
 		return nil
 	}
-	t.left -= e.size + trialCost
-	checked, err := t.check(e.texts)
+	t.left -= cost
+	d, err := t.draft.Trial(all)
 	if err != nil {
 		return nil
 	}
-	r := &reading{checked, e, make(map[identity]bool, len(checked.Faults))}
-	for _, f := range checked.Faults {
-		r.found[identify(f, e.origin(checked.Graph.Model, f.Start))] = true
+	r := &reading{d, make(map[identity]bool, len(d.Faults))}
+	for _, f := range d.Faults {
+		r.found[identify(f, d.Origin(f.Span).Start)] = true
 	}
 	return r
 }
 
-func (t *trials) excerpt(edits, others []source.Edit) *excerpt {
+// excerpt returns some edits with those that drop what they cannot affect, if that leaves little enough.
+func (t *trials) excerpt(edits, others []source.Edit) ([]source.Edit, bool) {
 	if t.whole {
-		return wholeOf(t.model, edits)
+		return edits, true
 	}
 	edited, gained := []*item{t.home}, []*symbol(nil)
 	for _, e := range slices.Concat(edits, others) {
@@ -105,9 +108,9 @@ func (t *trials) excerpt(edits, others []source.Edit) *excerpt {
 	items, ok := t.index.affected(edited, gained, faultBudget/fewTrials)
 	if !ok {
 		t.left -= faultBudget / 16 // the search was work too
-		return nil
+		return nil, false
 	}
-	return excerptOf(t.model, items, edits)
+	return excerptOf(t.model, items, edits), true
 }
 
 // An outcome is what an edit does, if it removes the fault and adds no error.
@@ -143,7 +146,7 @@ func (t *trials) try(edits []source.Edit) (o outcome, ok bool) {
 			o.errors++
 		}
 	}
-	return o, keepsTypes(t.before, after)
+	return o, keepsTypes(t.before, after, edits)
 }
 
 // isForeign reports whether an edit is in a library's file.

@@ -16,16 +16,17 @@ import (
 )
 
 // keepsTypes reports whether MiniZinc would take the replacements in an excerpt.
-func keepsTypes(before, after *reading) bool {
-	for origin, at := range after.replaced(after.Graph.Model) {
+func keepsTypes(before, after *reading, edits []source.Edit) bool {
+	for _, e := range edits {
+		at := after.Place(e.Span)
 		path := pathTo(after.Graph.Model, at)
-		if len(path) == 0 || after.Graph.Model.FileAt(at.Start) == nil {
+		if length(e.Span) == 0 || len(path) == 0 || after.Graph.Model.FileAt(at.Start) == nil {
 			continue
 		}
 		if _, inUnit := after.Graph.Model.FileAt(at.Start).MarkAt(at.Start); inUnit && path[len(path)-1].Where() != at {
 			continue
 		}
-		old := pathTo(before.Graph.Model, before.place(before.Graph.Model, origin))
+		old := pathTo(before.Graph.Model, before.Place(e.Span))
 		if len(old) != len(path) {
 			return false
 		}

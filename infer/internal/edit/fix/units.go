@@ -27,25 +27,31 @@ func (f *finder) unitFixes(fault *diag.Fault) (stated, casts []diag.Fix) {
 		return nil, nil
 	}
 	if edit, cast, ok := f.annotationAsCast(fault); ok {
-		return nil, []diag.Fix{f.castFix([]source.Edit{edit}, []annotate.Cast{cast})}
+		return nil, []diag.Fix{f.castFix([]source.Edit{edit}, []annotate.Mark{cast})}
 	}
 	var numbers []diag.Fix
 	for _, way := range f.retypings(fault, e) {
 		if !f.isCastable(way) {
 			continue
 		}
-		if edits, cast := f.Solved.Retype(way, f.Comments); len(cast) == 0 {
+		if edits, cast := f.retype(way); len(cast) == 0 {
 			numbers = append(numbers, f.numberFix(edits))
 		}
-		if edits, cast := f.Solved.Retype(f.asCasts(way), f.Comments); len(cast) > 0 && !way[0].Edge.From.IsBare() {
+		if edits, cast := f.retype(f.asCasts(way)); len(cast) > 0 && !way[0].Edge.From.IsBare() {
 			casts = append(casts, f.castFix(edits, cast))
 		}
 	}
 	return append(f.upcasts(e), numbers...), casts
 }
 
-func (f *finder) castFix(edits []source.Edit, casts []annotate.Cast) diag.Fix {
-	title := fmt.Sprintf("if the mix is meant, cast %s to %s", f.quote(casts[0].Span), casts[0].Unit)
+// retype returns the edits that carry out some retypings, and the casts among them.
+func (f *finder) retype(list []annotate.Retyping) ([]source.Edit, []annotate.Mark) {
+	marks := f.Solved.Retype(list)
+	return f.Solved.Edits(marks, f.Comments), annotate.CastsIn(marks)
+}
+
+func (f *finder) castFix(edits []source.Edit, casts []annotate.Mark) diag.Fix {
+	title := fmt.Sprintf("if the mix is meant, cast %s to %s", f.quote(casts[0].At), casts[0].Unit)
 	if len(casts) > 1 {
 		title += fmt.Sprintf(", and %d more", len(casts)-1)
 	}
@@ -111,14 +117,13 @@ func (f *finder) scaleFixes(fault *diag.Fault) (fixes []diag.Fix) {
 	guess := f.Guesses[i]
 	for _, unit := range guess.Likely {
 		if e := guess.Edge; e != nil {
-			edits, _ := f.Solved.Retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: unit, CoordKind: f.kindAt(e)})}, f.Comments)
+			edits, _ := f.retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: unit, CoordKind: f.kindAt(e)})})
 			fixes = append(fixes, f.numberFix(edits))
 			continue
 		}
-		p, s := *f.Solved, guess.Quantity
-		p.Values = slices.Clone(p.Values)
-		p.Values[s.Node] = check.Value{Unit: unit, Known: true}
-		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, f.Graph.Notation.Spell(unit)), Edits: p.Declare(s, f.Comments)})
+		s := guess.Quantity
+		edits := f.Solved.Edits(f.Solved.Declare(s, unit, flow.Either), f.Comments)
+		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, f.Graph.Notation.Spell(unit)), Edits: edits})
 	}
 	return fixes
 }

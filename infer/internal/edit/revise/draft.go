@@ -2,16 +2,19 @@
 //
 // A correction is seldom one edit: a merge frees casts, and a cast uncovers the
 // mismatch behind it. So each step is made on the checked result of the last,
-// and a Draft keeps the sum of the steps as edits of the user's own text. No
-// correction is trusted: [Draft.Verify] reads the result back.
+// and a [Draft] keeps the sum of the steps as edits of the user's own text.
+// Nothing is trusted to be right: [Draft.Verify] reads the result back.
 package revise
 
 import (
+	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"sort"
 
 	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/core/scale"
@@ -23,136 +26,107 @@ import (
 // A Checked is a model with what the checker found in it.
 type Checked struct {
 	Graph    *flow.Graph
+	Evidence *evidence.Evidence
 	Faults   diag.List
 	Comments bool // units are written in comments
 
-	Solved      *annotate.Proposal // only a solution and its values; nil for a model without units
+	Solved      *annotate.Proposal // only a solution and its values; may be nil for a model without units
 	Conversions []check.Conversion
 	Upcasts     []check.Upcast
 	Guesses     []scale.Guess
-	Erasure     func() [][]source.Edit // by file
+
+	// These are worked out when they are asked for.
+	Erasure        func() [][]source.Edit // by file
+	PassesStrictly func() bool
+	Proposals      iter.Seq2[*annotate.Proposal, annotate.Options] // each plainer than the last
 }
 
 // A Checker checks a model anew, given the text of each file by its name.
-// The graph of the result holds the Types of expressions.
 type Checker func(texts map[string][]byte) (*Checked, error)
 
-// A Draft is a model's text after some steps.
+// A Draft is a model's text after some steps. Nothing changes it.
 type Draft struct {
 	*Checked
 	Model *model.Model
-	Edits [][]source.Edit // of the first text, by file; in order, and apart
+	Edits [][]source.Edit // of the first text, by file; in order, and disjoint
+	Open  []diag.Note     // what [Complete] could not write and why, at places in the first text
 
-	first *Checked
+	First *Draft // before any step
 	check Checker
-	ends  [][]int // of each edit, as an offset into the draft's own text
+	ends  [][]int         // of each edit, as an offset into the draft's own text
+	casts []annotate.Mark // that steps have added, at places in the first text
 }
 
 // Start returns the draft of a model's text as it is.
-func Start(m *model.Model, check Checker) (*Draft, error) {
-	none := make([][]source.Edit, len(m.Files))
-	first, err := check(m.Texts(none))
+func Start(c *Checked, check Checker) *Draft {
+	m := c.Graph.Model
+	d := &Draft{Checked: c, Model: m, Edits: make([][]source.Edit, len(m.Files)), check: check, ends: make([][]int, len(m.Files))}
+	d.First = d
+	return d
+}
+
+// With returns the draft after some disjoint edits of its text, in the files that mzu may write.
+func (d *Draft) With(edits ...source.Edit) (*Draft, error) {
+	if len(edits) == 0 {
+		return d, nil
+	}
+	for _, e := range edits {
+		if f := d.Model.FileAt(e.Start); f == nil || !f.Own && !f.Data {
+			return nil, d.Refuse(e.Span, "this would have to change, but mzu does not write a library's file")
+		}
+	}
+	next, err := d.Trial(edits)
+	if err == nil && len(next.Model.Files) != len(d.Model.Files) {
+		return nil, d.Refuse(source.Span{}, "the model would include other files")
+	}
+	return next, err
+}
+
+// WithMarks is like With, and also inserts some marks of a proposal for the draft's text.
+func (d *Draft) WithMarks(p *annotate.Proposal, marks []annotate.Mark, edits ...source.Edit) (*Draft, error) {
+	next, err := d.With(append(p.Edits(marks, d.Comments), edits...)...)
 	if err != nil {
 		return nil, err
 	}
-	return &Draft{first, first.Graph.Model, none, first, check, make([][]int, len(m.Files))}, nil
+	return next.Explained(d, annotate.CastsIn(marks)), nil
 }
 
-// With returns the draft after some disjoint edits of its text, in any of its files.
-func (d *Draft) With(edits ...source.Edit) (*Draft, error) {
-	edits = slices.Clone(edits)
-	slices.SortStableFunc(edits, func(a, b source.Edit) int {
-		if a.Start != b.Start {
-			return int(a.Start - b.Start)
-		}
-		return int(a.End - b.End)
-	})
-	next := &Draft{first: d.first, check: d.check}
+// Explained returns the draft with the reasons for some casts that were added to an earlier one.
+func (d *Draft) Explained(earlier *Draft, casts []annotate.Mark) *Draft {
+	next := *d
+	next.casts = slices.Clip(d.casts)
+	for _, c := range casts {
+		c.At = earlier.Origin(c.At)
+		next.casts = append(next.casts, c)
+	}
+	return &next
+}
+
+// Trial is like With for a text that is only to be checked: it may edit any file, and drop whole items.
+func (d *Draft) Trial(edits []source.Edit) (*Draft, error) {
+	edits = slices.SortedStableFunc(slices.Values(edits), func(a, b source.Edit) int { return int(cmp.Or(a.Start-b.Start, a.End-b.End)) })
+	next := &Draft{First: d.First, check: d.check, casts: d.casts}
 	for i, f := range d.Model.Files {
 		n := sort.Search(len(edits), func(k int) bool { return edits[k].Start > f.Source.Span().End })
-		if n > 0 && !f.Own && !f.Data {
-			return nil, d.Refuse(edits[0].Span, "this would have to change, but mzu does not write a library's file")
-		}
 		sum, ends := d.compose(i, edits[:n])
 		next.Edits, next.ends, edits = append(next.Edits, sum), append(next.ends, ends), edits[n:]
 	}
 	var err error
-	if next.Checked, err = d.check(d.first.Graph.Model.Texts(next.Edits)); err != nil {
+	if next.Checked, err = d.check(d.First.Model.Texts(next.Edits)); err != nil {
 		return nil, err
 	}
-	if next.Model = next.Graph.Model; len(next.Model.Files) != len(d.Model.Files) {
-		return nil, d.Refuse(source.Span{}, "the model would include other files")
-	}
+	next.Model = next.Graph.Model
 	return next, nil
 }
 
-// compose returns the edits of a file's first text that make the draft's edits
-// and then some more, with their ends. Edits that touch become one.
-func (d *Draft) compose(file int, more []source.Edit) (sum []source.Edit, ends []int) {
-	first, now := d.first.Graph.Model.Files[file].Source, d.Model.Files[file].Source
-	done, doneEnds := d.Edits[file], d.ends[file]
-	startOfDone := func() int { return doneEnds[0] - len(done[0].Text) }
-	grown, growing := 0, 0 // by the edits passed, of each list
-	for len(done)+len(more) > 0 {
-		start := len(now.Text)
-		if len(done) > 0 {
-			start = startOfDone()
-		}
-		if len(more) > 0 {
-			start = min(start, now.Offset(more[0].Start))
-		}
-		e, text := source.Edit{Span: source.Span{Start: first.Base + source.Pos(start-grown)}}, []byte(nil)
-		copied, end := start, start
-		for {
-			if len(done) > 0 && startOfDone() <= end {
-				end, grown = max(end, doneEnds[0]), grown+growth(done[0])
-				done, doneEnds = done[1:], doneEnds[1:]
-			} else if len(more) > 0 && now.Offset(more[0].Start) <= end {
-				text = append(append(text, now.Text[copied:now.Offset(more[0].Start)]...), more[0].Text...)
-				copied, growing = now.Offset(more[0].End), growing+growth(more[0])
-				end, more = max(end, copied), more[1:]
-			} else {
-				break
-			}
-		}
-		e.End, e.Text = first.Base+source.Pos(end-grown), string(text)+now.Text[copied:end]
-		sum, ends = append(sum, e), append(ends, end+growing)
-	}
-	return sum, ends
-}
-
-func growth(e source.Edit) int { return len(e.Text) - int(e.End-e.Start) }
-
-// Origin returns what a span of the draft stands for in the first text.
-func (d *Draft) Origin(at source.Span) source.Span {
-	file := slices.Index(d.Model.Files, d.Model.FileAt(at.Start))
-	if file < 0 {
-		return at
-	}
-	edits, ends := d.Edits[file], d.ends[file]
-	origin := func(p source.Pos) source.Pos {
-		offset := d.Model.Files[file].Source.Offset(p)
-		passed := sort.SearchInts(ends, offset+1)
-		switch {
-		case passed < len(edits) && offset > ends[passed]-len(edits[passed].Text):
-			return edits[passed].Start
-		case passed > 0:
-			return edits[passed-1].End + source.Pos(offset-ends[passed-1])
-		}
-		return d.first.Graph.Model.Files[file].Source.Base + source.Pos(offset)
-	}
-	return source.Span{Start: origin(at.Start), End: origin(at.End)}
-}
-
-// A Refusal says why a correction cannot be made.
-type Refusal struct {
-	source.Span // in the first text; zero if no one place is to blame
-	Reason      string
-}
-
-func (r *Refusal) Error() string { return r.Reason }
-
-// Refuse returns a Refusal about a place in the draft.
+// Refuse returns an error that says why the draft will not do, with the place
+// in the first text. The span is zero if no one place is to blame.
 func (d *Draft) Refuse(at source.Span, format string, args ...any) error {
-	return &Refusal{d.Origin(at), fmt.Sprintf(format, args...)}
+	at = d.Origin(at)
+	f := d.First.Model.Sources.File(at.Start)
+	if f == nil || at == (source.Span{}) {
+		return fmt.Errorf(format, args...)
+	}
+	line, column := f.Position(at.Start)
+	return fmt.Errorf("%s:%d:%d: %s", f.Name, line, column, fmt.Sprintf(format, args...))
 }

@@ -20,8 +20,8 @@ func TestStepsAddUp(t *testing.T) {
 	const first = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 200 {
-		c, _ := read(map[string][]byte{"m.mzn": []byte(first)})
-		d, err := Start(c.Graph.Model, read)
+		c, err := read(map[string][]byte{"m.mzn": []byte(first)})
+		d := Start(c, read)
 		for step := 0; step < 4 && err == nil; step++ {
 			text := d.Model.Files[0].Source
 			var edits []source.Edit
@@ -41,6 +41,8 @@ func TestStepsAddUp(t *testing.T) {
 				origin := d.Origin(source.Span{Start: now.Base + source.Pos(i), End: now.Base + source.Pos(i)})
 				if want := strings.IndexRune(first, letter); want >= 0 && now.Offset(origin.Start) != want {
 					t.Fatalf("%c in %q comes from %d, want %d", letter, now.Text, now.Offset(origin.Start), want)
+				} else if origin.End++; want >= 0 && !d.IsNew(now.Base+source.Pos(i)) && now.Slice(d.Place(origin)) != string(letter) {
+					t.Fatalf("%c in %q is placed at %v", letter, now.Text, d.Place(origin))
 				}
 			}
 		}

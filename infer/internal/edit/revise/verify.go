@@ -9,22 +9,25 @@ import (
 )
 
 // Verify fails unless the draft has no error, and erases to exactly what the first text does.
-func (d *Draft) Verify() error {
+func (d *Draft) Verify() error { return d.keeps(d.First) }
+
+// keeps is like Verify, for the text of any earlier draft.
+func (d *Draft) keeps(earlier *Draft) error {
 	// What is wrong with the text can also hide a conversion, so one that is gone is blamed last.
-	before, after := conversionsOf(d.first, func(at source.Span) source.Span { return at }), conversionsOf(d.Checked, d.Origin)
+	before, after := earlier.conversions(), d.conversions()
 	if c := firstMissing(after, before); c != nil {
-		return &Refusal{c.Span, "a conversion by " + c.factor + " would appear here, and change what the model computes"}
+		return d.First.Refuse(c.Span, "a conversion by %s would appear here, and change what the model computes", c.factor)
 	}
 	if f := d.FirstError(); f != nil {
 		return d.Refuse(f.Span, "this would be an error: %s", f.Message)
 	}
 	if c := firstMissing(before, after); c != nil {
-		return &Refusal{c.Span, "the conversion by " + c.factor + " here would go, and change what the model computes"}
+		return d.First.Refuse(c.Span, "the conversion by %s here would go, and change what the model computes", c.factor)
 	}
-	was, is := d.first.Erasure(), d.Erasure()
-	for i, f := range d.first.Graph.Model.Files {
+	was, is := earlier.Erasure(), d.Erasure()
+	for i, f := range earlier.Model.Files {
 		if f.Source.Apply(was[i]) != d.Model.Files[i].Source.Apply(is[i]) {
-			return &Refusal{Reason: "the text that MiniZinc reads in " + f.Source.Name + " would change"}
+			return d.Refuse(source.Span{}, "the text that MiniZinc reads in %s would change", f.Source.Name)
 		}
 	}
 	return nil
@@ -44,13 +47,15 @@ type conversion struct {
 	factor string
 }
 
-func conversionsOf(c *Checked, origin func(source.Span) source.Span) []conversion {
+func (d *Draft) conversions() []conversion {
 	var list []conversion
-	add := func(at source.Span, factor *big.Rat) { list = append(list, conversion{origin(at), factor.RatString()}) }
-	for _, down := range c.Conversions {
+	add := func(at source.Span, factor *big.Rat) {
+		list = append(list, conversion{d.Origin(at), factor.RatString()})
+	}
+	for _, down := range d.Conversions {
 		add(down.At.Where(), down.Factor)
 	}
-	for _, up := range c.Upcasts {
+	for _, up := range d.Upcasts {
 		add(up.Call.Where(), up.Factor)
 	}
 	slices.SortStableFunc(list, func(a, b conversion) int { return int(a.Start - b.Start) })
@@ -69,4 +74,23 @@ func firstMissing(list, others []conversion) *conversion {
 		return &list[i]
 	}
 	return nil
+}
+
+// maxTrials bounds how often [Most] has a model checked.
+const maxTrials = 128
+
+// Most returns as many of some changes as try accepts together, the earlier
+// first. It tries them all, and halves what is refused.
+func Most[Change any](changes []Change, try func([]Change) bool) (taken []Change) {
+	groups := [][]Change{changes}
+	for trial := 0; trial < maxTrials && len(groups) > 0 && len(changes) > 0; trial++ {
+		group := groups[len(groups)-1]
+		groups = groups[:len(groups)-1]
+		if more := slices.Concat(taken, group); try(more) {
+			taken = more
+		} else if half := len(group) / 2; half > 0 {
+			groups = append(groups, group[half:], group[:half])
+		}
+	}
+	return taken
 }

@@ -1,4 +1,4 @@
-package rename_test
+package set_test
 
 import (
 	"strings"
@@ -97,7 +97,7 @@ func TestRename(t *testing.T) {
 	}
 }
 
-func TestRefusals(t *testing.T) {
+func TestRenameRefusals(t *testing.T) {
 	for _, test := range []struct{ old, new, text, want string }{
 		{"t", "hour", include + "unit type t;\nint@t: a; int@minute: b = a;", "m.mzn:3:27: a conversion by 60 would appear"},
 		{"t", "hour", include + "unit type t;\nint@t: a; int@minute: b = a@!minute;", "m.mzn:3:27: a conversion would be due here, from hour to minute"},

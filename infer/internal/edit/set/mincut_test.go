@@ -1,4 +1,4 @@
-package split
+package set
 
 import (
 	"math/rand/v2"

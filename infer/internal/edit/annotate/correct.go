@@ -1,6 +1,6 @@
 package annotate
 
-// Corrections write with the same hand as proposals.
+// What corrections write, beside a proposal.
 
 import (
 	"slices"
@@ -14,20 +14,20 @@ import (
 
 // A Retyping gives the source of an edge another unit.
 type Retyping struct {
-	Edge          *flow.Edge
-	Unit          units.Unit
-	Coord, Extent bool
+	Edge  *flow.Edge
+	Unit  units.Unit
+	Coord bool
 	// Reason says why it is cast. With none, a bare number gets an annotation instead.
 	Reason string
 }
 
-// Retype returns the insertions that carry out some retypings, and the casts
-// among them: one for each. The proposal needs only a solution and its values.
-func (p *Proposal) Retype(list []Retyping, comments bool) ([]source.Edit, []Cast) {
-	w := newWriter(p, Options{Comments: comments, All: true})
+// Retype returns the marks that carry out some retypings: one for each.
+// The proposal needs only a solution and its values.
+func (p *Proposal) Retype(list []Retyping) []Mark {
+	w := newWriter(p, Options{All: true})
 	for _, r := range list {
 		e := r.Edge
-		t := target{unit: r.Unit, coord: r.Coord, extent: r.Extent, reason: r.Reason, binders: w.targetOf(e).binders}
+		t := target{unit: r.Unit, coord: r.Coord, reason: r.Reason, binders: w.targetOf(e).binders}
 		_, canSpell := w.spell(t)
 		t.any = !canSpell
 		switch at := flow.Innermost(e.At); {
@@ -39,13 +39,7 @@ func (p *Proposal) Retype(list []Retyping, comments bool) ([]source.Edit, []Cast
 			w.cast(at, e.From, t)
 		}
 	}
-	var casts []Cast
-	for _, m := range w.sorted() {
-		if m.cast {
-			casts = append(casts, Cast{m.at, m.unit, m.reason})
-		}
-	}
-	return slices.Concat(w.edits()...), casts
+	return w.sorted()
 }
 
 // castsSeveral reports whether a node is a sum or the like of which more than one operand has a unit.
@@ -57,11 +51,14 @@ func (w *writer) castsSeveral(id flow.ID) bool {
 	return len(operands) != 1 || w.castsSeveral(operands[0].From)
 }
 
-// Declare returns the insertions that state the unit which a declaration has in p.
-func (p *Proposal) Declare(s *flow.Quantity, comments bool) []source.Edit {
-	w := newWriter(p, Options{Comments: comments, All: true})
-	w.writeDeclaration(s, true)
-	return slices.Concat(w.edits()...)
+// Declare returns the marks that give a declaration a unit. With the kind
+// Either, they state a kind only where the type can do no other.
+func (p *Proposal) Declare(s *flow.Quantity, unit units.Unit, kind flow.CoordKind) []Mark {
+	w := newWriter(p, Options{All: true})
+	if s.Syntax != nil && w.g.IsOwn(s.Ident) {
+		w.declare(s, target{unit: unit, coord: kind == flow.Coord, extent: kind == flow.Extent, delta: kind == flow.Delta && flow.IsRange(s.Syntax.Domain)})
+	}
+	return w.sorted()
 }
 
 // Item returns the insertion of a unit item, given without its semicolon:

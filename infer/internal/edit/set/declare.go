@@ -1,10 +1,12 @@
-package rename
+package set
 
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
@@ -12,12 +14,71 @@ import (
 
 const includeUnits = `include "units.mzn"`
 
+// declare adds the names of some answers that an earlier draft lacks to each
+// file that now uses them. A real unit takes the place of one that inference has called so.
+func declare(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error) {
+	lacking := make(map[string]string) // the item for each name
+	for _, a := range answers {
+		for _, f := range a.Unit.Factors {
+			name := f.Name.Name
+			dimension, isBuiltin := unittable.BuiltinDimension(name)
+			if _, isKnown := a.lookUp(earlier, name); isBuiltin && dimension != name && !d.First.Model.Units.Declares(name) {
+				lacking[name] = includeUnits
+			} else if !isKnown && !strings.HasPrefix(name, "$") {
+				lacking[name] = "unit type " + unittable.Quoted(name)
+			}
+		}
+	}
+	var invented []syntax.Item
+	for _, m := range Mentions(d.Checked) {
+		if m.item != nil && lacking[m.Name] == includeUnits {
+			invented = append(invented, m.item)
+		}
+	}
+	items := make(map[*model.File][]string)
+	for _, w := range d.Written() {
+		for _, f := range w.Factors {
+			file, item := d.Model.FileAt(w.Start), lacking[f.Name.Name]
+			if item != "" && !slices.Contains(items[file], item) && (item != includeUnits || !includesUnits(file)) {
+				items[file] = append(items[file], item)
+			}
+		}
+	}
+	edits := removeItems(d.Model, invented)
+	for _, f := range d.Model.Files {
+		slices.Sort(items[f]) // the include comes first
+		for _, item := range items[f] {
+			edits = append(edits, annotate.Item(f, item, d.Comments))
+		}
+	}
+	return d.With(edits...)
+}
+
+// dropUnused removes the plain dimensions that an earlier draft uses, and this one does not.
+func dropUnused(d, earlier *revise.Draft) (*revise.Draft, error) {
+	unused := make(map[string]bool)
+	for _, draft := range [...]*revise.Draft{earlier, d} {
+		for _, m := range Mentions(draft.Checked) {
+			if m.item == nil {
+				unused[m.Name] = draft != d
+			}
+		}
+	}
+	var items []syntax.Item
+	for _, m := range Mentions(d.Checked) {
+		if isPlainDimension(m.item) && unused[m.Name] && d.Graph.IsOwn(m.item) {
+			items = append(items, m.item)
+		}
+	}
+	return d.With(removeItems(d.Model, items)...)
+}
+
 // declare edits the unit items. It returns what takes the old name's place as
 // a dimension, or "" if that stays.
 func (r *renamer) declare() (dimension string) {
 	builtinDimension, isBuiltin := unittable.BuiltinDimension(r.new)
 	switch {
-	case isDeclared(r.news) || r.enum(r.new) != nil:
+	case isDeclared(r.news) || enumOf(r.Model, r.new) != nil:
 		return r.merge(r.Model.Units.DimensionOf(r.new))
 	case isBuiltin && (builtinDimension != r.new || len(r.news) > 0):
 		r.includeUnits()
@@ -137,9 +198,9 @@ func (r *renamer) add(f *model.File, item string) {
 	r.edits = append(r.edits, annotate.Item(f, item, !isInline))
 }
 
-// enum returns the enum of a name, or nil.
-func (r *renamer) enum(name string) *syntax.Enum {
-	if g := r.Model.Globals[name]; g != nil && !g.Member {
+// enumOf returns the enum of a name, or nil.
+func enumOf(m *model.Model, name string) *syntax.Enum {
+	if g := m.Globals[name]; g != nil && !g.Member {
 		enum, _ := g.Item.(*syntax.Enum)
 		return enum
 	}

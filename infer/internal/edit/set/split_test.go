@@ -1,4 +1,4 @@
-package split_test
+package set_test
 
 import (
 	"slices"
@@ -44,7 +44,7 @@ func TestSplit(t *testing.T) {
 		}, {
 			"a product follows",
 			old + "int@t: a; int@t: b; int@(t^2): area = a * b;",
-			both + "int@t: a; int@b: b; int@(b*t): area = a * b;",
+			both + "int@t: a; int@b: b; int@(t*b): area = a * b;",
 		}, {
 			"a rate goes with most of its uses",
 			old + "unit type w; int@t: a; int@t: b; int@(w/t): r; int@w: m;\nconstraint r*a <= m /\\ r*b <= m /\\ r*b != m;",
@@ -68,15 +68,15 @@ func TestSplit(t *testing.T) {
 		}, {
 			"through a predicate",
 			old + "int@t: a; int@t: b; predicate le(int: x, int: y) = x <= y;\nconstraint le(a, b);",
-			both + "int@t: a; int@b: b; predicate le(int: x, int: y) = x <= y;\nconstraint le(a, b@!t);",
+			both + "int@t: a; int@b: b; predicate le(int@$u: x, int@$u: y) = x <= y;\nconstraint le(a, b@!t);",
 		}, {
 			"the first moves if the second is converted",
 			"include \"units.mzn\";\nint@minute: a; int@minute: b; int@hour: c;\nconstraint a <= b /\\ b <= c;",
 			"include \"units.mzn\";\nunit type a;\nint@a: a; int@minute: b; int@hour: c;\nconstraint a@!minute <= b /\\ b <= c;",
 		}, {
-			"only the two are written",
+			"what is tied to each is written too",
 			old + "int@t: c; int: a; int: b; int: d;\nconstraint c = a /\\ a <= b /\\ b = d;",
-			both + "int@t: c; int@t: a; int@b: b; int: d;\nconstraint c = a /\\ a <= b@!t /\\ b = d;",
+			both + "int@t: c; int@t: a; int@b: b; int@b: d;\nconstraint c = a /\\ a <= b@!t /\\ b = d;",
 		}, {
 			"different already",
 			both + "int@t: a; int@b: b;",
@@ -89,7 +89,7 @@ func TestSplit(t *testing.T) {
 	}
 }
 
-func TestRefusals(t *testing.T) {
+func TestSplitRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		"predicate le(int@$u: a, int@$u: b) = a <= b;":                                                  "m.mzn:1:33: each call chooses",
 		"include \"units.mzn\";\nint@hour: c; int@minute: a = c; int@minute: b = c; constraint a <= b;": "",

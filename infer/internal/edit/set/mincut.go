@@ -1,4 +1,4 @@
-package split
+package set
 
 import "math"
 
@@ -17,6 +17,12 @@ type arc struct {
 }
 
 func newNetwork(vertices int) *network { return &network{from: make([][]int, vertices)} }
+
+// vertex adds one.
+func (n *network) vertex() int {
+	n.from = append(n.from, nil)
+	return len(n.from) - 1
+}
 
 func (n *network) link(a, b int, cost int64) {
 	n.from[a], n.from[b] = append(n.from[a], len(n.arcs)), append(n.from[b], len(n.arcs)+1)

@@ -1,10 +1,9 @@
-// Package rename gives a unit another name, which may be that of another unit.
-//
-// Only names in unit syntax change, so a variable of the same name is safe. The
-// new name is a fresh one, a real unit of units.mzn, or a unit of the model, in
-// which case the two merge. Each file is edited for what it says itself, so the
-// models that share one agree about its new text.
-package rename
+package set
+
+// A rename changes only names in unit syntax, so a variable of the same name is
+// safe. The new name is a fresh one, a real unit of units.mzn, or a unit of the
+// model, in which case the two merge. Each file is edited for what it says
+// itself, so the models that share one agree about its new text.
 
 import (
 	"cmp"
@@ -72,7 +71,7 @@ func Rename(d *revise.Draft, old, new string) (*revise.Draft, error) {
 	if old == new {
 		return d, nil
 	}
-	if enum := r.enum(old); enum != nil && !isDeclared(r.olds) {
+	if enum := enumOf(d.Model, old); enum != nil && !isDeclared(r.olds) {
 		return nil, d.Refuse(enum.Name.Span, "%s counts this enum, whose name is MiniZinc's", old)
 	}
 	r.replace(r.declare())

@@ -1,4 +1,4 @@
-package rename
+package set
 
 // Erasure keeps the blanks around unit syntax, and drops a line that holds only
 // unit items. What is removed here must leave it the same text.
@@ -14,6 +14,22 @@ import (
 )
 
 const blanks = " \t"
+
+// marksOf returns the marks of the annotation of a type or an expression, with any brackets in comments.
+func marksOf(m *model.Model, holder syntax.Node, u *syntax.Unit) (marks []syntax.Mark) {
+	places := []source.Pos{u.Start}
+	if x, ok := holder.(*syntax.Annotated); ok {
+		if brackets, ok := x.X.(*syntax.Paren); ok {
+			places = append(places, brackets.Start, brackets.End-1)
+		}
+	}
+	for _, p := range places {
+		if mark, ok := m.FileAt(p).MarkAt(p); ok {
+			marks = append(marks, mark)
+		}
+	}
+	return marks
+}
 
 // removeMarks returns the edits that erase some of a model's marks.
 func removeMarks(m *model.Model, marks []syntax.Mark) []source.Edit {

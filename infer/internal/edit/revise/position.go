@@ -1,0 +1,133 @@
+package revise
+
+// How places in a draft's text and in the first text correspond.
+
+import (
+	"slices"
+	"sort"
+	"strings"
+
+	"mzu/infer/internal/edit/annotate"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// compose returns the edits of a file's first text that make the draft's edits
+// and then some more, with their ends. An edit becomes one with the earlier ones that it touches.
+func (d *Draft) compose(file int, more []source.Edit) (sum []source.Edit, ends []int) {
+	first, now := d.First.Model.Files[file].Source, d.Model.Files[file].Source
+	done, doneEnds := d.Edits[file], d.ends[file]
+	startOfDone := func() int { return doneEnds[0] - len(done[0].Text) }
+	grown, growing := 0, 0 // by the edits passed, of each list
+	for len(done)+len(more) > 0 {
+		start := len(now.Text)
+		if len(done) > 0 {
+			start = startOfDone()
+		}
+		if len(more) > 0 {
+			start = min(start, now.Offset(more[0].Start))
+		}
+		e, text := source.Edit{Span: source.Span{Start: first.Base + source.Pos(start-grown)}}, []byte(nil)
+		copied, end, taken := start, start, false
+		for {
+			if len(done) > 0 && startOfDone() <= end {
+				end, grown = max(end, doneEnds[0]), grown+growth(done[0])
+				done, doneEnds = done[1:], doneEnds[1:]
+			} else if len(more) > 0 && now.Offset(more[0].Start) <= end && (len(d.Edits[file]) > 0 || !taken) {
+				taken = true
+				text = append(append(text, now.Text[copied:now.Offset(more[0].Start)]...), more[0].Text...)
+				copied, growing = now.Offset(more[0].End), growing+growth(more[0])
+				end, more = max(end, copied), more[1:]
+			} else {
+				break
+			}
+		}
+		e.End, e.Text = first.Base+source.Pos(end-grown), string(text)+now.Text[copied:end]
+		if e.Text != first.Slice(e.Span) {
+			sum, ends = append(sum, e), append(ends, end+growing)
+		}
+	}
+	return sum, ends
+}
+
+func growth(e source.Edit) int { return len(e.Text) - int(e.End-e.Start) }
+
+// Origin returns what a span of the draft stands for in the first text.
+func (d *Draft) Origin(at source.Span) source.Span {
+	file, start := d.locate(at.Start)
+	if file < 0 {
+		return at
+	}
+	edits, ends := d.Edits[file], d.ends[file]
+	origin := func(p source.Pos) source.Pos {
+		offset := start + int(p-at.Start)
+		passed := sort.SearchInts(ends, offset+1)
+		switch {
+		case passed < len(edits) && offset > ends[passed]-len(edits[passed].Text):
+			return edits[passed].Start
+		case passed > 0:
+			return edits[passed-1].End + source.Pos(offset-ends[passed-1])
+		}
+		return d.First.Model.Files[file].Source.Base + source.Pos(offset)
+	}
+	return source.Span{Start: origin(at.Start), End: origin(at.End)}
+}
+
+// Place returns where a span of the first text stands in the draft. No edit may reach over its ends.
+func (d *Draft) Place(at source.Span) source.Span {
+	first := d.First.Model.FileAt(at.Start)
+	i := slices.IndexFunc(d.Model.Files, func(f *model.File) bool { return first != nil && f.Source.Name == first.Source.Name })
+	if i < 0 {
+		return source.Span{}
+	}
+	file := slices.Index(d.First.Model.Files, first)
+	edits, base := d.Edits[file], d.Model.Files[i].Source.Base
+	place := func(p source.Pos, isPassed func(source.Edit) bool) source.Pos {
+		if n := sort.Search(len(edits), func(k int) bool { return !isPassed(edits[k]) }); n > 0 {
+			return base + source.Pos(d.ends[file][n-1]) + p - edits[n-1].End
+		}
+		return base + p - first.Source.Base
+	}
+	return source.Span{
+		Start: place(at.Start, func(e source.Edit) bool { return e.End <= at.Start }),
+		End:   place(at.End, func(e source.Edit) bool { return e.Start < at.End }),
+	}
+}
+
+// IsNew reports whether a step has written the byte at a position.
+func (d *Draft) IsNew(p source.Pos) bool {
+	file, offset := d.locate(p)
+	i := sort.SearchInts(d.ends[file], offset+1)
+	return i < len(d.ends[file]) && offset >= d.ends[file][i]-len(d.Edits[file][i].Text)
+}
+
+// locate returns the index that the file of a position has in the first model, or -1, and the offset in it.
+func (d *Draft) locate(p source.Pos) (file, offset int) {
+	f := d.Model.FileAt(p)
+	if f == nil {
+		return -1, 0
+	}
+	return slices.IndexFunc(d.First.Model.Files, func(first *model.File) bool { return first.Source.Name == f.Source.Name }), f.Source.Offset(p)
+}
+
+// Casts returns the casts that the steps have added and not taken back, at their places in the first text.
+func (d *Draft) Casts() (casts []annotate.Mark) {
+	if len(d.casts) == 0 {
+		return nil
+	}
+	reasons := make(map[source.Pos]string)
+	for _, c := range d.casts {
+		reasons[c.At.Start] = c.Reason
+	}
+	for _, w := range d.Written() {
+		if x, ok := w.In.(*syntax.Annotated); ok && x.Cast && d.IsNew(x.Unit.Start-1) {
+			at, unit := d.Origin(x.X.Where()), d.Model.Text(x.Unit.Span)
+			if strings.HasPrefix(unit, "(") {
+				unit = unit[1 : len(unit)-1]
+			}
+			casts = append(casts, annotate.Mark{At: at, Unit: unit, Reason: reasons[at.Start]})
+		}
+	}
+	return casts
+}

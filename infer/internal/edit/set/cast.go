@@ -1,0 +1,90 @@
+package set
+
+// A cast between two units that have merged does nothing any more, and goes, as
+// does a rate that has become 1. One that did nothing before is the modeller's own business.
+
+import (
+	"slices"
+
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// A cast is an expression that is cast, or a number that is annotated, with its nodes before and after.
+type cast struct {
+	*syntax.Annotated
+	from, to flow.ID
+	origin   source.Pos // by which it is known in other drafts
+}
+
+func castsOf(d *revise.Draft) (casts []cast) {
+	for _, w := range d.Written() {
+		if x, ok := w.In.(*syntax.Annotated); ok && d.Graph.IsOwn(x) && d.Graph.Types[x.X].Type != nil && d.Graph.Types[x].Type != nil {
+			from, to := flow.Value{Type: d.Graph.Types[x.X]}.Node(), flow.Value{Type: d.Graph.Types[x]}.Node()
+			if from.IsBare() && to.HasUnit() || from.HasUnit() && x.Cast {
+				casts = append(casts, cast{x, from, to, d.Origin(x.Unit.Span).Start})
+			}
+		}
+	}
+	return casts
+}
+
+// converts reports whether a cast gives the number of one scale to another.
+func (c cast) converts(d *revise.Draft) bool {
+	from, to := d.Solved.UnitOf(c.from), d.Solved.UnitOf(c.to)
+	_, meets := units.Meet(from, to)
+	return c.Cast && !c.Unit.Any && meets && !from.Equal(to)
+}
+
+// freeCasts removes from a draft the casts that only an earlier one needs.
+func freeCasts(earlier, d *revise.Draft) (*revise.Draft, error) {
+	if d.FirstError() != nil {
+		return d, nil // it will be refused
+	}
+	converted := make(map[source.Pos]bool)
+	for _, c := range castsOf(earlier) {
+		converted[c.origin] = c.converts(earlier)
+	}
+	for _, c := range castsOf(d) {
+		if c.converts(d) && !converted[c.origin] {
+			return nil, d.Refuse(c.Span, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.UnitOf(c.from), d.Solved.UnitOf(c.to))
+		}
+	}
+	_, kept := withoutIdle(earlier, func(c cast) bool { return earlier.IsNew(c.Unit.Start - 1) })
+	d, _ = withoutIdle(d, func(c cast) bool {
+		return slices.ContainsFunc(kept, func(k cast) bool { return k.origin == c.origin })
+	})
+	return d, nil
+}
+
+// withoutIdle returns a draft less the casts that it can do without, and those
+// casts. Some that change no unit are needed for a kind, or for a strict check.
+func withoutIdle(d *revise.Draft, stays func(cast) bool) (*revise.Draft, []cast) {
+	casts, recast := castsOf(d), make(map[syntax.Node]bool)
+	for _, c := range casts {
+		recast[c.X] = c.Cast
+	}
+	casts = slices.DeleteFunc(casts, func(c cast) bool {
+		return stays(c) || !c.Unit.Any && !recast[c.Annotated] && !d.Solved.UnitOf(c.from).Equal(d.Solved.UnitOf(c.to))
+	})
+	best, isStrict := d, len(casts) > 0 && d.First.PassesStrictly() && d.PassesStrictly()
+	idle := revise.Most(casts, func(some []cast) bool {
+		var marks []syntax.Mark
+		for _, c := range some {
+			marks = append(marks, marksOf(d.Model, c.Annotated, c.Unit)...)
+		}
+		next, err := d.With(removeMarks(d.Model, marks)...)
+		ok := err == nil && next.Verify() == nil && (!isStrict || next.PassesStrictly()) &&
+			slices.EqualFunc(d.Graph.Quantities, next.Graph.Quantities, func(s, t *flow.Quantity) bool {
+				return !s.IsValue() || d.Solved.UnitOf(s.Node).String() == next.Solved.UnitOf(t.Node).String()
+			})
+		if ok {
+			best = next
+		}
+		return ok
+	})
+	return best, idle
+}

@@ -1,0 +1,269 @@
+package set
+
+// From answers to shifts, and from shifts to text.
+
+import (
+	"fmt"
+	"slices"
+
+	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+	"mzu/units"
+)
+
+// retype returns a draft with the new units, which are not yet declared, and the casts between them.
+func retype(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
+	s := solved(d, answers)
+	isCostly := func(l link) bool { return l.cost >= rangeCost }
+	if s.missed != nil || slices.ContainsFunc(s.cuts, isCostly) {
+		if loosened, err := d.WithMarks(d.Solved, s.loosenIndexSets()); err == nil && loosened.FirstError() == nil {
+			if other := solved(loosened, answers); s.missed != nil || other.missed == nil && totalCost(other.cuts) < totalCost(s.cuts) {
+				s = other
+			}
+		}
+	}
+	if q := s.missed; q != nil {
+		return nil, s.Refuse(q.Ident.Span, "what ties %s to another unit takes no cast: a shared type, a whole record or a library", q.Name)
+	}
+	return s.write()
+}
+
+func solved(d *revise.Draft, answers []Answer) *shifts {
+	s := newShifts(d)
+	s.addClasses(answers)
+	s.solve()
+	return s
+}
+
+func totalCost(links []link) (cost int64) {
+	for _, l := range links {
+		cost += l.cost
+	}
+	return cost
+}
+
+// loosenIndexSets casts each named index set to its own unit. No cast changes
+// the index sets of an array that is used whole, so two can part only where they are declared.
+func (s *shifts) loosenIndexSets() []annotate.Mark {
+	var list []annotate.Retyping
+	for _, f := range s.Model.Files {
+		for _, item := range f.Items {
+			syntax.Inspect(item, func(n syntax.Node) bool {
+				if t, ok := n.(*syntax.Type); ok && f.Own {
+					for _, index := range t.Indexes {
+						if set := index.Set.Domain; set != nil && flow.IsAtom(set) && s.g.Types[set].Node.HasUnit() {
+							e := &flow.Edge{From: s.g.Types[set].Node, At: set}
+							list = append(list, annotate.Retyping{Edge: e, Unit: s.Solved.UnitOf(e.From), Reason: "the array goes with one over another index set"})
+						}
+					}
+				}
+				return true
+			})
+		}
+	}
+	return s.Solved.Retype(list)
+}
+
+// addClasses sorts the goals of some answers by their old units, and finds their sides.
+func (s *shifts) addClasses(answers []Answer) {
+	add := func(g *goal, shared bool) {
+		i := slices.IndexFunc(s.classes, func(k *class) bool { return k.old.Equal(s.olds[g.node]) && k.shared == shared })
+		if i < 0 {
+			i, s.classes = len(s.classes), append(s.classes, &class{old: s.olds[g.node], shared: shared})
+		}
+		s.classes[i].goals = append(s.classes[i].goals, g)
+	}
+	isShared := func(id flow.ID) bool { return isSettled(s.Draft, id) && !s.olds[id].IsOne() }
+	for _, a := range answers {
+		q := a.in(s.Draft)
+		add(&goal{q.Node, s.answered(a), a.kind(), q}, isShared(q.Node))
+	}
+	for _, a := range answers {
+		q, unit := a.in(s.Draft), s.answered(a)
+		for _, c := range s.g.Columns {
+			if c.Table == q {
+				add(&goal{node: c.Node, unit: unit}, false)
+			}
+		}
+		// A unit variable is renamed along with the unit that every call gives it.
+		if passed := s.passedFor(q); !slices.ContainsFunc(passed, func(id flow.ID) bool { return !s.olds[id].Equal(s.olds[passed[0]]) }) {
+			for _, id := range passed {
+				add(&goal{node: id, unit: unit}, isShared(id))
+			}
+		}
+	}
+	for _, k := range s.classes {
+		s.divide(k)
+	}
+}
+
+// passedFor returns the nodes that calls have for a parameter or a result with a unit variable.
+func (s *shifts) passedFor(q *flow.Quantity) (nodes []flow.ID) {
+	for _, f := range s.g.Functions {
+		for _, call := range f.Calls {
+			call.Ties(func(id flow.ID, callee *flow.Quantity) {
+				if callee == q && id.HasUnit() && hasFactor(s.olds[q.Node], flow.IsVariable) {
+					nodes = append(nodes, id)
+				}
+			})
+		}
+	}
+	return nodes
+}
+
+// answered returns the unit of an answer. A name that the model does not yet write stays as it is typed.
+func (s *shifts) answered(a Answer) (unit units.Unit) {
+	for _, f := range a.Unit.Factors {
+		u, ok := a.lookUp(s.Draft, f.Name.Name)
+		if !ok || s.Model.Units.Declares(f.Name.Name) && s.g.Notation.Spell(u) != unittable.Quoted(f.Name.Name) {
+			u = units.Of(s.basic(f.Name.Name))
+		}
+		u, _ = s.byName(u).Pow(f.Power)
+		unit, _ = unit.Mul(u) // after an overflow, the answer does not hold
+	}
+	return unit
+}
+
+// inModel returns the new unit of a place in the model's basic units. It keeps
+// the fine counts of an old unit as far as their enums stay.
+func (s *shifts) inModel(place int, old units.Unit) units.Unit {
+	table, unit := s.Model.Units, s.unitOf(place)
+	var factors []units.Factor
+	for _, f := range unit.Factors() {
+		if u, ok := table.Lookup(f.Basic.Name()); ok && flow.IsBasic(u) && u.Factors()[0].Basic.Name() == f.Basic.Name() {
+			f.Basic = u.Factors()[0].Basic
+		}
+		factors = append(factors, f)
+	}
+	for _, f := range old.Factors() {
+		if t := s.g.Tokens[f.Basic]; t != nil && hasFactor(unit, func(b *units.Basic) bool { return b.Name() == t.Enum.Count.Name() }) {
+			factors = append(factors, f, units.Factor{Basic: t.Enum.Count, Exp: -f.Exp})
+		}
+	}
+	unit, _ = table.Product(factors...) // after an overflow, the draft fails its check
+	return unit
+}
+
+// write returns the draft with the solved shifts.
+func (s *shifts) write() (*revise.Draft, error) {
+	p := &annotate.Proposal{Solution: s.Solved.Solution, Values: slices.Clone(s.Solved.Values)}
+	for id, v := range p.Values {
+		if !s.unitOf(id).Equal(s.olds[id]) {
+			p.Values[id].Unit = s.inModel(id, v.Unit)
+		}
+	}
+	var retypings []annotate.Retyping
+	for _, l := range s.cuts {
+		if l.edge != nil {
+			retypings = append(retypings, s.retyping(l))
+		}
+	}
+	marks, goals := p.Retype(retypings), make(map[flow.ID]*goal)
+	for _, k := range s.classes {
+		for _, g := range k.goals {
+			q := g.quantity
+			if q == nil || goals[g.node] != nil {
+				continue
+			}
+			goals[g.node] = g
+			// A domain passes its unit on, and whether it holds coordinates.
+			isPassed := q.Domain != 0 && (g.kind == flow.Either || g.kind == flow.Coord && !s.turns(g))
+			if q.Written == nil && !isPassed && (g.kind != flow.Either || !s.g.Gives(q.Definition) && !s.isOfAxis(g)) {
+				marks = append(marks, p.Declare(q, p.UnitOf(g.node), g.kind)...)
+			}
+		}
+	}
+	return s.WithMarks(p, marks, s.annotations(goals)...)
+}
+
+// isOfAxis reports whether the text settles the unit of a goal's declaration, so
+// that it can do without the annotation which would also state a kind.
+func (s *shifts) isOfAxis(g *goal) bool {
+	return isSettled(s.Draft, g.node) && !s.olds[g.node].IsOne() && slices.ContainsFunc(s.g.Quantities, func(q *flow.Quantity) bool {
+		return q.Written != nil && q.Written.CoordKind == flow.Coord && s.unitOf(int(q.Node)).Equal(g.unit)
+	})
+}
+
+// turns reports whether a goal makes a coordinate of what is none, or the reverse.
+func (s *shifts) turns(g *goal) bool {
+	return g.kind != flow.Either && (g.kind == flow.Coord) != (s.Solved.CoordKind(g.node) == flow.Coord)
+}
+
+// retyping casts a link. The cast keeps the kind of its operand or, if that has none, takes that of its place.
+func (s *shifts) retyping(l link) annotate.Retyping {
+	e, values := l.edge, s.Solved.Values
+	r := annotate.Retyping{Edge: e, Unit: s.inModel(l.to, values[e.From].Unit), Reason: "it is in " + s.g.Notation.Spell(s.inModel(l.from, units.Unit{}))}
+	if kind := values[e.From].CoordKind; flow.IsBasic(r.Unit) {
+		r.Coord = kind == flow.Coord || kind == flow.Either && (e.Like == flow.AnyCoord || values[e.Like].CoordKind == flow.Coord)
+	}
+	for _, k := range s.classes {
+		if a, b := k.sideOf(l.from).quantity, k.sideOf(l.to).quantity; a != b && a != nil && b != nil {
+			r.Reason = fmt.Sprintf("it would tie %s to %s", a.Name, b.Name)
+		}
+	}
+	return r
+}
+
+// annotations returns the edits of the written units that change. Where an
+// answer turns a kind, the declarations that are tied to it lose their
+// annotations, for inference to choose their kinds again.
+func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
+	tied, turned := flow.NewPartition(len(s.olds)), make(map[flow.ID]bool)
+	for _, l := range s.links {
+		if s.olds[l.from].Equal(s.olds[l.to]) && s.unitOf(l.from).Equal(s.unitOf(l.to)) {
+			tied.Join(flow.ID(l.from), flow.ID(l.to))
+		}
+	}
+	for id, g := range goals {
+		turned[tied.Find(id)] = turned[tied.Find(id)] || s.turns(g)
+	}
+	holders := make(map[*syntax.Unit]syntax.Node)
+	for _, w := range s.Written() {
+		holders[w.Unit] = w.In
+	}
+	var gone []syntax.Mark
+	for place := range s.g.Nodes {
+		id := flow.ID(place)
+		w := s.g.WrittenAt(id)
+		if w == nil || holders[w.Syntax] == nil {
+			continue
+		}
+		holder, q := holders[w.Syntax], s.g.QuantityOf(id)
+		delete(holders, w.Syntax)
+		u, unit := *w.Syntax, s.inModel(place, w.Unit)
+		u.Coord = w.CoordKind == flow.Coord // a shorthand may have said so
+		g := goals[id]
+		switch {
+		case g != nil && g.kind != flow.Either && g.kind != w.CoordKind:
+			u.Coord, u.Extent, u.Delta = g.kind == flow.Coord, g.kind == flow.Extent, g.kind == flow.Delta && flow.IsRange(q.Syntax.Domain)
+		case g == nil && q != nil && q.IsValue() && q.Scope <= flow.InLet && turned[tied.Find(id)] && s.g.IsOwn(w.Syntax) && !q.LeavesKind():
+			gone = append(gone, marksOf(s.Model, holder, w.Syntax)...)
+			continue
+		case s.unitOf(place).Equal(s.olds[place]):
+			continue
+		case !flow.IsBasic(unit):
+			u.Coord, u.Extent, u.Delta = false, false, false
+		}
+		edits = append(edits, revise.Respell(s.Model, &u, s.powers(unit, w.Syntax)))
+	}
+	return append(edits, removeMarks(s.Model, gone)...)
+}
+
+// powers spells a unit in the place of an annotation, whose names it keeps for fine counts.
+func (s *shifts) powers(unit units.Unit, old *syntax.Unit) []unittable.Power {
+	fine := slices.DeleteFunc(slices.Clone(old.Factors), func(f syntax.UnitFactor) bool { return !slices.Contains(s.g.FineNames, f.Name) })
+	powers := s.g.Notation.Powers(unit)
+	for i, p := range powers {
+		k := slices.IndexFunc(fine, func(f syntax.UnitFactor) bool { return f.Power == p.Exp })
+		if s.g.Tokens[p.Basic] != nil && k >= 0 {
+			powers[i].Name, fine = s.Model.Text(fine[k].Name.Span), slices.Delete(fine, k, k+1)
+		} else if p.Basic != nil && p.Name == p.Basic.Name() {
+			powers[i].Name = unittable.Quoted(p.Name)
+		}
+	}
+	return powers
+}

@@ -1,0 +1,182 @@
+// Package set says what unit a declaration has, and fits the model to that.
+//
+// With ndays=day, all that shares the unit of ndays is in days. With weeks=week
+// as well, that unit splits in two: each other declaration goes to one side, and
+// the uses that join the sides get a rate or a cast. One answer for two units
+// merges them, and the casts between them go.
+//
+// The answers are applied to the written text, so all that they do not touch
+// stays as the modeller typed it. An answer that is only a new name is a
+// [Rename]. For the others, shift.go finds each new unit and side.go each side.
+package set
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/solver"
+	"mzu/units"
+)
+
+// An Answer is the unit of a declaration, which is given as it is in a draft's first text.
+type Answer struct {
+	Quantity *flow.Quantity
+	Unit     *syntax.Unit
+}
+
+// ParseUnit reads the unit of an answer.
+func ParseUnit(text string) (*syntax.Unit, error) {
+	if f, err := new(source.Set).Add("", []byte("int@("+text+"): x")); err == nil && !strings.ContainsAny(text, ":;%") {
+		if tree := syntax.Parse(f); len(tree.Errors) == 0 && len(tree.Items) == 1 {
+			if d, ok := tree.Items[0].(*syntax.Decl); ok && !d.Type.Unit.Nested && d.Type.Unit.Rule == syntax.NoRule {
+				return d.Type.Unit, nil
+			}
+		}
+	}
+	return nil, fmt.Errorf("%q is not a unit", text)
+}
+
+// Set returns a verified and complete draft in which some answers hold.
+func Set(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
+	d = renameFor(d.Complete(claimedBy(d, answers)), answers)
+	next, err := retype(d, answers)
+	if err == nil {
+		next, err = declare(next, d, answers)
+	}
+	if err != nil {
+		return nil, err
+	}
+	// A cast may need another kind, and an idiom may no longer be one.
+	if mended, err := fix.CastAll(next); err == nil {
+		next = mended
+	}
+	if next, err = freeCasts(d, next); err == nil {
+		next, err = dropUnused(next, d)
+	}
+	if err == nil {
+		err = next.Verify()
+	}
+	if err != nil {
+		return nil, err
+	}
+	next = next.Complete(nil)
+	for _, a := range answers {
+		if !a.holdsIn(next) {
+			return nil, d.First.Refuse(a.Quantity.Ident.Span, "no annotation can give %s that unit", a.Quantity.Name)
+		}
+	}
+	return next, nil
+}
+
+// claimedBy returns a test for the units that some answers are about. They are
+// written first, however little else is known of them.
+func claimedBy(d *revise.Draft, answers []Answer) func(*units.Basic) bool {
+	names := make(map[string]bool)
+	for p := range d.Proposals {
+		for _, a := range answers {
+			for _, f := range p.UnitOf(a.in(d).Node).Factors() {
+				names[f.Basic.Name()] = true
+			}
+			for _, f := range a.Unit.Factors {
+				names[f.Name.Name] = true
+			}
+		}
+		break
+	}
+	return func(b *units.Basic) bool { return names[b.Name()] }
+}
+
+// renameFor renames each unit of the model's own for which all answers are one
+// name, so that its unit item stays in place, and what is defined by it follows.
+func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
+	for _, a := range answers {
+		old, new := a.unitIn(d), a.name()
+		if !flow.IsBasic(old) || new == "" || !isSettled(d, a.in(d).Node) {
+			continue
+		}
+		name := old.Factors()[0].Basic.Name()
+		isRival := func(b Answer) bool {
+			return b.name() != new && slices.ContainsFunc(b.unitIn(d).Factors(), func(f units.Factor) bool {
+				return f.Basic.Name() == new || f.Basic.Name() == name && flow.IsBasic(b.unitIn(d))
+			})
+		}
+		if !slices.ContainsFunc(answers, isRival) && slices.ContainsFunc(d.Model.Files, func(f *model.File) bool { return declares(f, name) }) {
+			if next, err := Rename(d, name, new); err == nil {
+				d = next
+			}
+		}
+	}
+	return d
+}
+
+// in returns the declaration as a draft has it. A field of an alias stands for all that share it.
+func (a Answer) in(d *revise.Draft) *flow.Quantity {
+	return d.Graph.Quantities[slices.IndexFunc(d.Graph.Quantities, func(s *flow.Quantity) bool {
+		return s.IsValue() && s.Name == a.Quantity.Name && d.Origin(s.Ident.Span).Start == a.Quantity.Ident.Start
+	})]
+}
+
+// unitIn returns the unit that the declaration has in a draft, without fine counts.
+func (a Answer) unitIn(d *revise.Draft) units.Unit {
+	return d.Graph.Coarsen(d.Solved.UnitOf(a.in(d).Node), nil)
+}
+
+// name returns the one name that the answer's unit is, or "".
+func (a Answer) name() string {
+	if f := a.Unit.Factors; len(f) == 1 && f[0].Power == 1 && syntax.IsPlainName(f[0].Name.Name) {
+		return f[0].Name.Name
+	}
+	return ""
+}
+
+// kind returns Either for a bare unit.
+func (a Answer) kind() flow.CoordKind {
+	switch {
+	case a.Unit.Coord:
+		return flow.Coord
+	case a.Unit.Extent:
+		return flow.Extent
+	case a.Unit.Delta:
+		return flow.Delta
+	}
+	return flow.Either
+}
+
+// lookUp returns what a name in the answer stands for in a draft, if anything.
+func (a Answer) lookUp(d *revise.Draft, name string) (units.Unit, bool) {
+	s := a.in(d)
+	for i, index := range s.Indexes {
+		if index.Fine != nil && index.Fine.Name == name && s.Dims[i].Enum != nil {
+			return units.Of(s.Dims[i].Enum.Count), true
+		}
+	}
+	for _, v := range d.Graph.Functions[d.Graph.Nodes[s.Node].Owner].Variables {
+		if v.Name() == name {
+			return units.Of(v), true
+		}
+	}
+	return d.Model.Units.Lookup(name)
+}
+
+func (a Answer) holdsIn(d *revise.Draft) bool {
+	rest := a.unitIn(d)
+	for _, f := range a.Unit.Factors {
+		u, _ := a.lookUp(d, f.Name.Name)
+		u, _ = u.Pow(f.Power)
+		rest = d.Model.Units.Quotient(rest, u)
+	}
+	return rest.IsOne() && (a.kind() == flow.Either || a.Unit.Coord == (d.Solved.CoordKind(a.in(d).Node) == flow.Coord))
+}
+
+// isSettled reports whether the text leaves no choice for the unit of a node.
+func isSettled(d *revise.Draft, id flow.ID) bool {
+	q := d.Solved.Solution
+	return q.Has(id) && !slices.ContainsFunc(q.Form(id), func(t solver.Term) bool { return q.Basic(t) == nil })
+}
