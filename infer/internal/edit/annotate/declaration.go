@@ -3,9 +3,11 @@ package annotate
 import (
 	"slices"
 
+	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/units"
 )
 
 // writeDeclaration annotates a declaration, unless it already has its unit
@@ -20,6 +22,9 @@ func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
 	}
 	t := target{unit: w.UnitOf(s.Node), coord: w.CoordKind(s.Node) == flow.Coord, extent: w.CoordKind(s.Node) == flow.Extent}
 	t.delta = !w.Strict && flow.IsRange(s.Syntax.Domain) && w.needsKind(s)
+	if s.Split && w.hasCoords(t.unit) { // some columns may be coordinates, and some differences
+		t = target{unit: t.unit, extent: true}
+	}
 	if w.NoCoordKinds {
 		t.coord, t.delta, t.extent = false, false, false
 	}
@@ -33,6 +38,12 @@ func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
 	if always {
 		w.declare(s, t)
 	}
+}
+
+// hasCoords reports whether a declaration or a cast is to be a coordinate of a unit.
+func (p *Proposal) hasCoords(u units.Unit) bool {
+	return p.CoordKinds.IsAxis(u) || slices.ContainsFunc(p.CoordKinds.Casts, func(e *flow.Edge) bool { return p.UnitOf(e.From).Equal(u) }) ||
+		slices.ContainsFunc(p.Values, func(v check.Value) bool { return v.CoordKind == flow.Coord && v.Unit.Equal(u) })
 }
 
 func hasUnitFromDomain(s *flow.Quantity) bool {
@@ -129,14 +140,19 @@ func (w *writer) isRestatement(s *flow.Quantity) bool {
 
 // stateDomain annotates a domain that has no unit yet.
 func (w *writer) stateDomain(domain syntax.Expr, t target) {
-	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil && !flow.IsAtom(r.Hi) && !t.statesKind() {
-		if w.g.Model.IsMarked(r.Hi.Where()) { // it fits any unit, by a cast
-			w.annotateBare(r.Lo, t)
-		} else {
-			w.annotateBare(r, t)
+	r, _ := domain.(*syntax.Range)
+	switch {
+	case r == nil || r.Lo == nil || r.Hi == nil || flow.IsAtom(r.Hi) || t.statesKind():
+		if !w.restateDomain(domain, t) {
+			w.put(domain, t, false, true)
 		}
-	} else if !w.restateDomain(domain, t) {
+	// A bound that fits any unit by a cast is no bare number.
+	case w.g.Model.IsMarked(r.Lo.Where()):
 		w.put(domain, t, false, true)
+	case w.g.Model.IsMarked(r.Hi.Where()):
+		w.annotateBare(r.Lo, t)
+	default:
+		w.annotateBare(r, t)
 	}
 }
 

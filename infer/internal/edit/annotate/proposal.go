@@ -78,7 +78,7 @@ func (p *Proposal) Describe(id flow.ID) string {
 func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 	unit, coordKind := p.UnitOf(s.Node), p.CoordKind(s.Node)
 	// Only a range can state a unit and leave the kind open.
-	statesKind := p.CoordKinds.IsAxis(unit) && !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
+	statesKind := !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
 	switch {
 	case s.Written != nil:
 	case p.Unsettled[s.Node]:
@@ -89,14 +89,14 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 		return "each of its columns has a unit of its own"
 	case p.whyUnknown(unit, o) != "":
 		return p.whyUnknown(unit, o)
-	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0):
+	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0) && p.hasCoords(unit):
 		return "it may be a coordinate, and those are left out"
 	case o.All:
 	case p.Open.IsGuessed(s):
 		return "only a word suggests its unit"
 	case unit.IsOne():
 		return "nothing says what it measures"
-	case statesKind && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
+	case statesKind && p.CoordKinds.IsAxis(unit) && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
 		return "nothing says whether it is a coordinate or a difference"
 	}
 	return ""

@@ -28,6 +28,7 @@ type tally struct {
 	evidence.Portrait
 	stated, passed bool     // some coordinate of it is written; is demanded by a signature
 	unfinished     bool     // some declaration of it is yet to be annotated
+	awaited        bool     // it is passed for a parameter that is
 	arguments      []*tally // for a unit variable, the units that calls give it
 }
 
@@ -58,6 +59,15 @@ func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Op
 	// Once a unit is written throughout, the modeller has had their say on its kinds.
 	for b, t := range f.tallies {
 		f.units[b] = t.unfinished && (t.stated || t.passed) || t.passed && !t.stated
+	}
+	// A signature that is yet to be written must take the coordinates that calls pass it.
+	for _, t := range f.tallies {
+		for _, argument := range t.arguments {
+			argument.awaited = argument.awaited || t.unfinished
+		}
+	}
+	for b, t := range f.tallies {
+		f.units[b] = f.units[b] || t.awaited && t.stated
 	}
 	if !o.Plain {
 		f.readSignatures()
