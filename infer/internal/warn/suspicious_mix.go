@@ -1,11 +1,16 @@
 package warn
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -15,33 +20,54 @@ import (
 //	sum(i in ITEM)(packed[i] * price[i]) <= max_weight
 //
 // It trusts only the names in the expression itself. An equation may well say
-// that a cost is a distance, and an objective may weigh anything.
+// that a cost is a distance, and an objective may weigh anything. Of the two
+// names, the odd one is that which another would best replace.
 var suspiciousMix = rule{diag.SuspiciousMix, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
 		g := m.Graph
-		stated := make([]*evidence.Clue, len(g.Nodes)) // by node: a clear clue to its unit
+		x := &mixes{pass: p, lowered: m, stated: make([]*evidence.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
 		for _, s := range g.Quantities {
 			if c := m.Meaning(s); c != nil && c.Clear && !s.Type.Set && !hasRealUnit(g, s) {
-				stated[s.Node] = c
+				x.stated[s.Node] = c
+				if called := x.called[c.Dimension]; len(called) < maxCalled {
+					x.called[c.Dimension] = append(called, s)
+				}
 			}
 		}
 		// An expression's node comes after those of its parts.
 		for id := range flow.ID(len(g.Nodes)) {
 			switch n := &g.Nodes[id]; n.Op {
 			case flow.View, flow.Subst:
-				stated[id] = stated[n.Arg]
+				x.stated[id] = x.stated[n.Arg]
 			case flow.Product:
 				if selected, ok := g.Selected(id); ok {
-					stated[id] = stated[selected]
+					x.stated[id] = x.stated[selected]
 				}
 			case flow.Meet:
 				if !n.Lenient && !m.InObjective(id) && !m.InFormula(id) {
-					stated[id] = p.meetClues(g, id, stated)
+					x.stated[id] = x.meet(id)
 				}
 			}
 		}
+		for _, pair := range x.clashes {
+			x.reportClash(pair[0], pair[1])
+		}
 	}}
 }}
+
+// maxCalled is how many declarations of one dimension are candidates for a name.
+const maxCalled = 64
+
+// mixes is the state of suspiciousMix.
+type mixes struct {
+	*pass
+	*lowered
+	stated  []*evidence.Clue            // by node: a clear clue to its unit
+	called  map[string][]*flow.Quantity // by the dimension that they state
+	clashes [][2]*flow.Edge
+	sound   []syntax.Node   // the comparisons whose sides state one dimension
+	texts   map[string]bool // of those; nil until it is needed
+}
 
 // hasRealUnit reports whether s is written in a unit such as minute, which says more than its name.
 func hasRealUnit(g *flow.Graph, s *flow.Quantity) bool {
@@ -51,27 +77,128 @@ func hasRealUnit(g *flow.Graph, s *flow.Quantity) bool {
 	})
 }
 
-func (p *pass) meetClues(g *flow.Graph, id flow.ID, stated []*evidence.Clue) (first *evidence.Clue) {
-	for _, e := range g.Operands(id) {
-		switch c := stated[e.From]; {
+// meet returns a clue on which the operands of a node agree, or nil.
+func (x *mixes) meet(id flow.ID) (clue *evidence.Clue) {
+	var first *flow.Edge
+	at, operands := x.Graph.Nodes[id].At, x.Graph.Operands(id)
+	for i := range operands {
+		switch e, c := &operands[i], x.stated[operands[i].From]; {
 		case c == nil || e.Index:
 		case first == nil:
-			first = c
-		case c.Dimension != first.Dimension:
-			at := g.Nodes[id].At
-			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(first, c)) && g.IsOwn(e.At) {
-				p.report(e.At, c.Dimension+"?", "%s looks like a %s, but is tied to %s, which looks like a %s",
-					c.Quantity.Name, c.Dimension, first.Quantity.Name, first.Dimension).
-					Note(first.At, "%s suggests %s", first, first.Dimension).
-					Note(c.At, "%s suggests %s", c, c.Dimension)
+			first, clue = e, c
+		case c.Dimension != clue.Dimension:
+			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(clue, c)) && x.Graph.IsOwn(e.At) {
+				x.clashes = append(x.clashes, [2]*flow.Edge{first, e})
 			}
 			return nil
+		case flow.IsComparison(at):
+			x.sound = append(x.sound, at)
 		}
 	}
-	return first
+	return clue
 }
 
 // isTravel reports whether two clues are to a time and a distance, which routing models add as if at speed 1.
 func isTravel(a, b *evidence.Clue) bool {
 	return min(a.Dimension, b.Dimension) == "distance" && max(a.Dimension, b.Dimension) == "time"
+}
+
+// A replacement is a declaration that may be meant where an operand names another.
+type replacement struct {
+	operand *flow.Edge
+	name    *syntax.Ident
+	by      *flow.Quantity
+	faults  int // what speaks against it
+}
+
+func (x *mixes) reportClash(usual, odd *flow.Edge) {
+	all := append(x.replacements(odd, usual), x.replacements(usual, odd)...)
+	slices.SortStableFunc(all, func(a, b replacement) int { return cmp.Compare(a.faults, b.faults) })
+	if len(all) > 0 && all[0].operand == usual || len(all) == 0 && x.agreeing(usual) < x.agreeing(odd) {
+		usual, odd = odd, usual
+	}
+	c, other := x.stated[odd.From], x.stated[usual.From]
+	at := odd.At
+	if name := mentionOf(c.Quantity, at); name != nil {
+		at = name
+	}
+	f := x.report(at, c.Dimension+"?", "%s looks like a %s, but is tied to %s, which looks like a %s",
+		c.Quantity.Name, c.Dimension, other.Quantity.Name, other.Dimension).
+		Note(c.At, "%s suggests %s", c, c.Dimension).
+		Note(other.At, "%s suggests %s", other, other.Dimension)
+	f.Operands = []source.Span{odd.At.Where(), usual.At.Where()}
+	for _, r := range all[:min(len(all), maxFixes)] {
+		f.Fixes = append(f.Fixes, x.replacing(r.name, r.by.Ident))
+	}
+}
+
+// replacements returns the ways to give one operand the dimension of another.
+func (x *mixes) replacements(operand, other *flow.Edge) (list []replacement) {
+	old := x.stated[operand.From].Quantity
+	name, fixed := mentionOf(old, operand.At), *old // a parameter may stand for a decision that is compared with another
+	if other.Type().Var {
+		fixed.Type.Type = types.Basic(old.Type.Kind)
+	}
+	for _, by := range x.called[x.stated[other.From].Dimension] {
+		if name == nil || !isLike(old, by) && !isLike(&fixed, by) || old.Field || by == x.stated[other.From].Quantity && by.Dims == nil {
+			continue
+		}
+		r := replacement{operand: operand, name: name, by: by}
+		for _, speaksAgainst := range [...]bool{
+			x.agreeing(operand) > x.agreeing(other),
+			by == x.stated[other.From].Quantity,
+			x.Uses(by) > 0,                    // what is declared is meant to be used
+			x.Uses(old) == 1 && !old.Type.Var, // a decision may be there only to be shown
+			x.repeats(r),
+			!slices.EqualFunc(old.Indexes, by.Indexes, func(a, b syntax.Index) bool { return x.Same(a.Set.Domain, b.Set.Domain) }),
+		} {
+			if speaksAgainst {
+				r.faults++
+			}
+		}
+		list = append(list, r)
+	}
+	return list
+}
+
+// agreeing counts the operands near one that state its dimension.
+func (x *mixes) agreeing(operand *flow.Edge) (count int) {
+	all := x.Graph.Operands(operand.To)
+	for _, e := range all[:min(len(all), maxTerms)] {
+		if c := x.stated[e.From]; c != nil && c.Dimension == x.stated[operand.From].Dimension {
+			count++
+		}
+	}
+	return count
+}
+
+// repeats reports whether a replacement would write a comparison that the model has already.
+func (x *mixes) repeats(r replacement) bool {
+	const maxLength = 400 // nobody copies a longer one
+	words := func(at source.Span) string { return strings.Join(strings.Fields(x.model.Plain(at)), "") }
+	if x.texts == nil {
+		x.texts = make(map[string]bool)
+		for _, n := range x.sound {
+			if at := n.Where(); at.End-at.Start <= maxLength {
+				x.texts[words(at)] = true
+			}
+		}
+	}
+	at := x.Graph.Nodes[r.operand.To].At.Where()
+	return at.End-at.Start <= maxLength && at.Contains(r.name.Span) &&
+		x.texts[words(source.Span{Start: at.Start, End: r.name.Start})+r.by.Name+words(source.Span{Start: r.name.End, End: at.End})]
+}
+
+// mentionOf returns the first place where an expression names a declaration or a field, or nil.
+func mentionOf(s *flow.Quantity, in syntax.Node) (name *syntax.Ident) {
+	syntax.Inspect(in, func(n syntax.Node) bool {
+		if field, ok := n.(*syntax.Select); ok {
+			n = field.Name
+		}
+		if ident, ok := n.(*syntax.Ident); ok && name == nil && ident.Name == s.Ident.Name {
+			name = ident
+		}
+		return name == nil
+	})
+	return name
 }

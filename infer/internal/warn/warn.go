@@ -94,8 +94,9 @@ func merge(earlier, later diag.List) diag.List {
 	return all
 }
 
-// covers reports whether the last warning to start before a span holds it.
+// covers reports whether the last warning to start before a span holds it, or is next to it and about it.
 func covers(sorted diag.List, at source.Span) bool {
 	i := sort.Search(len(sorted), func(i int) bool { return sorted[i].Start > at.Start })
-	return i > 0 && sorted[i-1].Contains(at)
+	isAbout := func(f *diag.Fault) bool { return slices.Contains(f.Operands, at) }
+	return i > 0 && sorted[i-1].Contains(at) || slices.ContainsFunc(sorted[max(i-1, 0):min(i+1, len(sorted))], isAbout)
 }

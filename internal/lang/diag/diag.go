@@ -134,6 +134,8 @@ type Fault struct {
 	Notes   []Note
 	Help    string
 	Fixes   []Fix // the likeliest first
+
+	Operands []source.Span // that are at odds, if the span is one name in the first
 }
 
 // A Fix is a change to the source that would remove a fault.

@@ -20,7 +20,9 @@ func DoubtsOf(faults diag.List) Doubts {
 		switch f.Code {
 		case diag.SwappedArguments:
 			d = append(d, f.Span, f.Notes[0].Span)
-		case diag.SuspiciousMix, diag.OddOneOut, diag.SwappedSubscripts, diag.WrongIndexSet:
+		case diag.SuspiciousMix:
+			d = append(d, f.Operands[0])
+		case diag.OddOneOut, diag.SwappedSubscripts, diag.WrongIndexSet:
 			d = append(d, f.Span)
 		}
 	}
