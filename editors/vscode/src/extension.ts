@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { runModel } from "./run";
 
 /** Another extension may give data files the language minizinc too, but they are no models. */
 const documentSelector = [
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     vscode.commands.registerCommand("mzu.writeUnits", () =>
       vscode.commands.executeCommand("editor.action.sourceAction", { kind: "source.writeUnits", apply: "ifSingle" }),
     ),
+    vscode.commands.registerCommand("mzu.run", (uri?: vscode.Uri) => runModel(program(context), uri)),
     // The server reads its options only at the start.
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("mzu") && restart()),
   );
@@ -42,16 +44,20 @@ function inTurn(task: () => Promise<void>): Promise<void> {
   return switching;
 }
 
+function program(context: vscode.ExtensionContext): string {
+  const bundled = context.asAbsolutePath(process.platform === "win32" ? "server/mzu.exe" : "server/mzu");
+  return vscode.workspace.getConfiguration("mzu").get<string>("path") || bundled;
+}
+
 async function start(context: vscode.ExtensionContext, log: vscode.LogOutputChannel): Promise<void> {
   const settings = vscode.workspace.getConfiguration("mzu");
-  const bundled = context.asAbsolutePath(process.platform === "win32" ? "server/mzu.exe" : "server/mzu");
-  const command = settings.get<string>("path") || bundled;
+  const command = program(context);
   try {
     const { stdout } = await promisify(execFile)(command, ["--version"], { timeout: 30_000 });
     log.info(`${command} is ${stdout.trim()}`);
   } catch (error) {
     log.error(String(error));
-    void explainFailure(command, command === bundled);
+    void explainFailure(command, !settings.get("path"));
     return;
   }
   const style = settings.get<string>("style");
