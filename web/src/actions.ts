@@ -1,13 +1,20 @@
 // The edits that the server offers: code actions of any kind, and renaming.
 
-import { isolateHistory } from "@codemirror/commands";
 import type { Text } from "@codemirror/state";
 import { type EditorView, showDialog } from "@codemirror/view";
 import * as lsp from "vscode-languageserver-protocol/browser";
+import { edit } from "./editor";
 import { pick } from "./menu";
 import { tell } from "./notice";
 import { positionOf, rangeOf, spanOf, textDocument } from "./protocol";
 import type { Server } from "./server";
+import type { Sources } from "./sources";
+
+/** By the style that the server puts in an action's data. */
+const samples: Record<string, string> = {
+  inline: "`int@kg: limit;` converts between scales, and needs mzu to run",
+  comments: "`int/*@kg*/: limit;` runs in any MiniZinc",
+};
 
 /** An offer is a code action, ready to be taken. */
 export interface Offer {
@@ -23,10 +30,16 @@ function editsOf({ changes, documentChanges = [] }: lsp.WorkspaceEdit): lsp.Text
 }
 
 export class Actions {
+  private readonly view: EditorView;
+  /** Closes the box that asks for a new name. */
+  private closeBox: (() => void) | undefined;
+
   constructor(
     private readonly server: Server,
-    private readonly view: EditorView,
-  ) {}
+    private readonly sources: Sources,
+  ) {
+    this.view = sources.model;
+  }
 
   async fixesFor(doc: Text, diagnostic: lsp.Diagnostic): Promise<Offer[]> {
     const context = { diagnostics: [diagnostic], only: [lsp.CodeActionKind.QuickFix] };
@@ -43,7 +56,8 @@ export class Actions {
     const context = { diagnostics: [], only: ["source.writeUnits"] };
     const actions = await this.request(doc, rangeOf(doc, { from: 0, to: 0 }), context);
     if (actions.length === 0) return tell(whyNot);
-    const action = actions.length === 1 ? actions[0] : await pick(actions, anchor.getBoundingClientRect());
+    const styles = actions.map((action) => ({ ...action, sample: samples[action.data?.style] }));
+    const action = actions.length === 1 ? actions[0] : await pick(styles, anchor.getBoundingClientRect());
     if (action) await this.offer(doc, action).take();
   }
 
@@ -64,24 +78,43 @@ export class Actions {
   async rename(): Promise<void> {
     const { doc, selection } = this.view.state;
     const at = { textDocument, position: positionOf(doc, selection.main.head) };
-    const { renameProvider } = await this.server.capabilities();
-    const target = renameProvider && (await this.server.ask(doc, lsp.PrepareRenameRequest.type, at));
-    if (!target || "defaultBehavior" in target) return tell("There is nothing to rename at the cursor.");
+    const target = await this.server.ask(doc, lsp.PrepareRenameRequest.type, at);
+    if (!target || "defaultBehavior" in target) {
+      return tell("To rename a unit, put the cursor on its name. A hint must be written first.");
+    }
     const { from, to } = spanOf(doc, "range" in target ? target.range : target);
     const value = "placeholder" in target ? target.placeholder : doc.sliceString(from, to);
+    const newName = await this.askName(value);
+    if (newName === undefined) return;
+    this.requireUnchanged(doc);
+    this.apply(doc, await this.server.ask(doc, lsp.RenameRequest.type, { ...at, newName }));
+    if (newName !== value && this.sources.get().data.split(/\W+/).includes(value)) {
+      tell(`The data was not changed, and still says \`${value}\`.`);
+    }
+  }
+
+  /** Drops the question for a new name, whose place an edit has moved. */
+  cancelRename(): void {
+    this.closeBox?.();
+  }
+
+  private async askName(value: string): Promise<string | undefined> {
+    this.cancelRename();
     const { close, result } = showDialog(this.view, {
       label: "New name",
-      input: { name: "name", value, autocomplete: "off" },
+      input: { name: "name", value, autocomplete: "off", autocapitalize: "off" },
       submitLabel: "Rename",
       focus: true,
       top: true,
     });
-    const form = await result;
-    const newName = form && new FormData(form).get("name");
+    const form = await new Promise<HTMLFormElement | null | undefined>((resolve) => {
+      this.closeBox = () => resolve(undefined);
+      result.then(resolve);
+    });
+    const name = form && new FormData(form).get("name");
     this.view.dispatch({ effects: close });
-    this.view.focus();
-    if (typeof newName !== "string") return;
-    this.apply(doc, await this.server.ask(doc, lsp.RenameRequest.type, { ...at, newName }));
+    if (form !== undefined) this.view.focus();
+    return typeof name === "string" ? name.trim() : undefined;
   }
 
   private async request(doc: Text, range: lsp.Range, context: lsp.CodeActionContext): Promise<lsp.CodeAction[]> {
@@ -90,18 +123,22 @@ export class Actions {
   }
 
   private offer(doc: Text, action: lsp.CodeAction): Offer {
+    let taken = false;
     const take = async () => {
+      if (taken && this.view.state.doc !== doc) return; // its button stays until the next analysis
+      taken = true;
       this.requireUnchanged(doc);
-      const { edit } = action.edit ? action : await this.server.ask(doc, lsp.CodeActionResolveRequest.type, action);
-      this.apply(doc, edit);
+      const resolved = action.edit ? action : await this.server.ask(doc, lsp.CodeActionResolveRequest.type, action);
+      this.apply(doc, resolved.edit);
     };
     return { title: action.title, take };
   }
 
-  private apply(doc: Text, edit: lsp.WorkspaceEdit | null | undefined): void {
+  private apply(doc: Text, all: lsp.WorkspaceEdit | null | undefined): void {
     this.requireUnchanged(doc);
-    const changes = editsOf(edit ?? {}).map(({ range, newText }) => ({ ...spanOf(doc, range), insert: newText }));
-    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    const changes = editsOf(all ?? {}).map(({ range, newText }) => ({ ...spanOf(doc, range), insert: newText }));
+    this.sources.tabs.reveal("model");
+    edit(this.view, changes);
     this.view.focus();
   }
 

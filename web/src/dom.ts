@@ -17,14 +17,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** Makes a paragraph of a message, in which backquotes mark code. */
-export function prose(className: string, message: string): HTMLElement {
-  const parts = message.split(/`([^`]+)`/).map((part, i) => (i % 2 === 0 ? part : element("code", "", part)));
-  return element("p", className, ...parts);
+/** Makes the nodes of a message, in which backquotes mark code. */
+export function prose(message: string): (Node | string)[] {
+  return message.split(/`([^`]+)`/).map((part, i) => (i % 2 === 0 ? part : element("code", "", part)));
 }
 
 export function button(className: string, label: string, press: () => void): HTMLButtonElement {
-  const made = element("button", className, label);
+  const made = element("button", className, ...prose(label));
   made.type = "button";
   made.addEventListener("click", press);
   return made;

@@ -17,7 +17,7 @@ export class ErasedText {
     this.frame.hidden = !model;
     if (!model) {
       const why = element("p", "quiet", "A model with errors cannot be erased.");
-      this.remarks.replaceChildren(why, ...this.sources.describeErrors(faults));
+      this.remarks.replaceChildren(why, ...this.sources.describeAll(faults, "error"));
       return;
     }
     const written = this.sources.get();

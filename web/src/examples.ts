@@ -3,7 +3,7 @@ import kitchenData from "../examples/kitchen.dzn";
 import kitchen from "../examples/kitchen.mzn";
 import stall from "../examples/stall.mzn";
 import van from "../examples/van.mzn";
-import type { Project } from "./project";
+import { type Project, sameText } from "./project";
 
 interface Example extends Project {
   title: string;
@@ -16,3 +16,7 @@ export const examples: [Example, ...Example[]] = [
   { title: "Stall: a unit error", model: stall, data: "" },
   { title: "Empty", model: "", data: "" },
 ];
+
+export function isExample(project: Project): boolean {
+  return examples.some((example) => sameText(example, project));
+}

@@ -1,46 +1,47 @@
 // Opening and saving files.
 
 import { element } from "./dom";
-import { maxBytes, maxMegabytes, type Project } from "./project";
+import { decode, encode, type FileForm } from "./encoding";
+import { tell } from "./notice";
+import { maxBytes, maxMegabytes, type Part, type Project } from "./project";
 
 /** MiniZinc tells the two formats of data by the file's name. No item of a .dzn file starts with a brace. */
 export function dataName(data: string): string {
-  return data.trimStart().startsWith("{") ? "data.json" : "data.dzn";
+  return /^\s*\{/.test(data) ? "data.json" : "data.dzn";
 }
 
-export function isData(name: string): boolean {
-  return /\.(dzn|json)$/i.test(name);
+export function partOf(name: string): Part | undefined {
+  if (/\.(dzn|json)$/i.test(name)) return "data";
+  return /\.mzn$/i.test(name) ? "model" : undefined;
 }
 
-/** Reads the encodings that mzu's commands do. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
-/** Reads a model, its data, or both. */
-export async function readFiles(files: File[]): Promise<Partial<Project>> {
+/** Reads a model, its data, or both. A file whose name does not tell which it is goes to the shown editor. */
+export async function readFiles(files: File[], shown: Part): Promise<Partial<Project>> {
   const read: Partial<Project> = {};
+  const isTaken = files.some(({ name }) => partOf(name) === shown);
+  const free = isTaken ? (shown === "model" ? "data" : "model") : shown;
   for (const file of files) {
-    const part = isData(file.name) ? "data" : "model";
+    const part = partOf(file.name) ?? free;
     if (part in read) throw new Error("The playground holds one model and one data file. Open at most one of each.");
     if (file.size > maxBytes) throw new Error(`${file.name} is too large: the limit is ${maxMegabytes} MB.`);
-    const text = decode(new Uint8Array(await file.arrayBuffer()));
+    const { text, form } = decode(file.name, new Uint8Array(await file.arrayBuffer()));
     if (text.includes("\0")) throw new Error(`${file.name} is not a text file.`);
     read[part] = text;
+    read.files = { ...read.files, [part]: form };
   }
   return read;
 }
 
-export function saveFile(name: string, text: string): void {
+export function saveFile(text: string, form: FileForm): void {
+  const content = encode(text, form);
+  if (content === undefined) {
+    tell(`${form.name} is saved as UTF-8, as ${form.encoding} cannot hold its text.`);
+    saveFile(text, { ...form, encoding: "utf-8" });
+    return;
+  }
   const link = element("a", "");
-  link.download = name;
-  link.href = URL.createObjectURL(new Blob([text]));
+  link.download = form.name;
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.click();
   URL.revokeObjectURL(link.href);
 }

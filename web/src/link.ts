@@ -3,7 +3,7 @@
 // The stream's checksum shows up a link that was cut short or mangled.
 
 import { count } from "./dom";
-import { maxBytes, maxMegabytes, type Project, parseProject } from "./project";
+import { isProject, maxBytes, maxMegabytes, type Project } from "./project";
 
 const prefix = "#model=";
 
@@ -39,9 +39,9 @@ export async function projectOf(fragment: string): Promise<Project> {
   const unpack = async () => {
     const binary = atob(fragment.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (char) => char.charCodeAt(0))]).stream();
-    return new Response(packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded)).text();
+    return new Response(packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded)).json();
   };
-  const project = await unpack().then(parseProject, () => undefined);
-  if (!project) throw size > maxBytes ? tooLarge : broken;
+  const project: unknown = await unpack().catch(() => undefined);
+  if (!isProject(project)) throw size > maxBytes ? tooLarge : broken;
   return project;
 }

@@ -1,26 +1,34 @@
 // Wires the parts of the page together.
 
+import { redo, undo } from "@codemirror/commands";
 import { lintGutter, nextDiagnostic, previousDiagnostic } from "@codemirror/lint";
 import { EditorView, keymap } from "@codemirror/view";
 import { InlayHintRequest } from "vscode-languageserver-protocol/browser";
 import { Actions } from "./actions";
 import { byId } from "./dom";
 import { ErasedText } from "./erased";
+import { isExample } from "./examples";
 import { explainCursor, explainOnHover } from "./explain";
-import { dataName, isData } from "./files";
+import { dataName, partOf } from "./files";
 import { Legend } from "./legend";
-import { setHints, unitMarks } from "./marks";
-import { attempt } from "./notice";
+import { labelOf, setHints, unitMarks } from "./marks";
+import { typeErrors } from "./minizinc";
+import { attempt, dismissOutdated } from "./notice";
 import { Problems } from "./problems";
 import { type Erasure, eraseRequest, rangeOf, textDocument, unitsRequest } from "./protocol";
 import { Server } from "./server";
-import { Solver } from "./solve";
+import { SolutionPanel } from "./solve";
 import { Sources } from "./sources";
 import { Storage } from "./storage";
 import { Tabs } from "./tabs";
 
 /** How long typing must pause before the model is analysed, in milliseconds. */
 const pause = 120;
+/** And how much longer before MiniZinc checks it, which costs more. */
+const longPause = 400;
+
+/** Counts the edits of the model and its data. */
+let revision = 0;
 
 const server: Server = new Server((doc, diagnostics) => {
   problems.show(doc, diagnostics).catch(() => {}); // without its fixes, a problem is still shown
@@ -28,11 +36,16 @@ const server: Server = new Server((doc, diagnostics) => {
 
 const sources: Sources = new Sources(
   EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-    if (docChanged) solver.outdate();
+    if (docChanged) {
+      revision++;
+      dismissOutdated();
+      actions.cancelRename();
+      problems.expect();
+      solution.outdate();
+    }
     if (docChanged || selectionSet) schedule(docChanged);
   }),
   [
-    EditorView.updateListener.of(({ docChanged }) => docChanged && problems.expect()),
     unitMarks,
     lintGutter(),
     explainOnHover(server),
@@ -50,18 +63,19 @@ function erase(): Promise<Erasure> {
   return server.ask(view.state.doc, eraseRequest, { model, data, dataName: dataName(data) });
 }
 
-const storage = new Storage(sources);
-const actions = new Actions(server, view);
+const actions = new Actions(server, sources);
 const problems = new Problems(sources, actions);
 const legend = new Legend(view);
 const erased = new ErasedText(sources);
-const solver = new Solver(sources, erase);
+const solution = new SolutionPanel(sources, erase);
+const storage = new Storage(sources, () => solution.clear());
 const showErased = async () => erased.show(await erase());
 const results = new Tabs(["units", "erased", "solution"], (name) => name === "erased" && attempt(showErased)());
 
 async function analyse(): Promise<void> {
   storage.remember();
   const { doc } = view.state;
+  const analysed = revision;
   try {
     const range = rangeOf(doc, { from: 0, to: doc.length });
     const hints = await server.ask(doc, InlayHintRequest.type, { textDocument, range });
@@ -69,15 +83,34 @@ async function analyse(): Promise<void> {
     if (view.state.doc !== doc) return;
     view.dispatch({ effects: setHints(doc, hints ?? []) });
     legend.show(doc, units);
-    const erasure = sources.get().data || results.shows("erased") ? await erase() : undefined;
-    problems.showData(erasure?.faults.filter(({ file }) => isData(file)) ?? []);
-    if (erasure && results.shows("erased")) erased.show(erasure);
+    byId("open-hints", HTMLElement).hidden = !hints?.some((hint) => labelOf(hint).endsWith("?"));
+    const erasure = await erase();
+    if (analysed !== revision) return;
+    if (results.shows("erased")) erased.show(erasure);
+    checkTypes(erasure);
   } catch (error) {
     if (view.state.doc !== doc) return;
     problems.fail(error);
     view.dispatch({ effects: setHints(doc, []) });
     legend.show(doc, []);
   }
+}
+
+let checking = Promise.resolve();
+
+/** Has MiniZinc look at what mzu has passed. An example needs no check, so a first visit does not load MiniZinc. */
+function checkTypes({ files, faults }: Erasure): void {
+  const inData = faults.filter(({ file }) => partOf(file) !== "model");
+  const isDue = files.length > 0 && !isExample(sources.get());
+  problems.showFaults(inData, isDue ? "due" : "done");
+  if (!isDue) return;
+  const checked = revision;
+  checking = checking.then(async () => {
+    await new Promise((resolve) => setTimeout(resolve, checked === revision ? longPause : 0));
+    if (checked !== revision) return;
+    const errors = await typeErrors(files).catch(() => undefined);
+    if (checked === revision) problems.showFaults([...(errors ?? []), ...inData], errors ? "done" : "impossible");
+  });
 }
 
 let timer: number | undefined;
@@ -111,9 +144,32 @@ const writeUnits = attempt(() => {
 writeButton.addEventListener("click", writeUnits);
 byId("erase", HTMLButtonElement).addEventListener("click", () => results.reveal("erased"));
 
-const solve = attempt(() => {
+const rename = attempt(() => {
+  sources.tabs.reveal("model");
+  return actions.rename();
+});
+byId("rename", HTMLButtonElement).addEventListener("click", rename);
+byId("undo", HTMLButtonElement).addEventListener("click", () => undo(sources[sources.shown]));
+byId("redo", HTMLButtonElement).addEventListener("click", () => redo(sources[sources.shown]));
+
+// The second half of a double click would stop the run that the first began, or hit what has taken the button's place.
+addEventListener(
+  "click",
+  (event) => {
+    const hit = event.target instanceof Element && event.target.closest("button:not(.repeats), dialog");
+    if (hit && event.detail > 1) event.stopPropagation();
+  },
+  { capture: true },
+);
+
+/** Tries again what a failed download has left undone. */
+const retry = () => problems.areIncomplete && schedule(true);
+addEventListener("online", retry);
+
+const solve = attempt(async () => {
   results.reveal("solution");
-  return solver.toggle();
+  await solution.toggle();
+  retry();
 });
 byId("solve", HTMLButtonElement).addEventListener("click", solve);
 addEventListener(
@@ -129,9 +185,3 @@ addEventListener(
 
 await storage.restore();
 schedule(true);
-server.capabilities().then(
-  ({ renameProvider }) => {
-    byId("rename-key", HTMLElement).hidden = !renameProvider;
-  },
-  () => {}, // the analysis reports it
-);

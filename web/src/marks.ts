@@ -40,11 +40,14 @@ const colours = layer();
 
 export const unitMarks = [hints.field, colours.field];
 
+export function labelOf({ label }: InlayHint): string {
+  return typeof label === "string" ? label : label.map((part) => part.value).join("");
+}
+
 export function setHints(doc: Text, list: InlayHint[]): StateEffect<DecorationSet> {
-  const widgets = list.map(({ label, position }) => {
-    const text = typeof label === "string" ? label : label.map((part) => part.value).join("");
-    return Decoration.widget({ widget: new Hint(text), side: 1 }).range(offsetOf(doc, position));
-  });
+  const widgets = list.map((hint) =>
+    Decoration.widget({ widget: new Hint(labelOf(hint)), side: 1 }).range(offsetOf(doc, hint.position)),
+  );
   return hints.replace.of(Decoration.set(widgets, true));
 }
 

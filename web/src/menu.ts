@@ -1,20 +1,22 @@
-import { button, element, neighbour } from "./dom";
+import { button, element, neighbour, prose } from "./dom";
 
 const margin = 8;
 
 /** Lets the user pick one of some items, in a menu below a place on the screen. */
-export function pick<Item extends { title: string }>(
+export function pick<Item extends { title: string; sample?: string }>(
   items: Item[],
   place: { left: number; bottom: number },
 ): Promise<Item | undefined> {
   let picked: Item | undefined;
   const menu = element("dialog", "menu");
-  const entries = items.map((item) =>
-    button("", item.title, () => {
+  const entries = items.map((item) => {
+    const entry = button("", item.title, () => {
       picked = item;
       menu.close();
-    }),
-  );
+    });
+    if (item.sample) entry.append(element("small", "quiet", ...prose(item.sample)));
+    return entry;
+  });
   menu.ariaLabel = "Actions";
   menu.append(...entries);
   menu.addEventListener("click", ({ target }) => target === menu && menu.close()); // on the backdrop

@@ -1,8 +1,9 @@
 // The one message that floats above the page.
 
-import { button, byId, element } from "./dom";
+import { button, byId, element, prose } from "./dom";
 
-const readingTime = 7000;
+/** How long a message stays, in milliseconds. */
+const readingTime = (message: string) => 5000 + 60 * message.length;
 
 const area = byId("notice", HTMLElement);
 let timer: number | undefined;
@@ -12,10 +13,15 @@ function dismiss(): void {
   area.replaceChildren();
 }
 
-function show(kind: "news" | "failure", message: string, ...controls: HTMLElement[]): void {
+/** Removes a failure or an offer to undo. Neither holds once the user has gone on to something else. */
+export function dismissOutdated(): void {
+  if (!area.querySelector(".news")) dismiss();
+}
+
+function show(kind: "news" | "offer" | "failure", message: string, ...controls: HTMLElement[]): void {
   const close = button("close", "×", dismiss);
   close.ariaLabel = "Dismiss";
-  const notice = element("div", kind, element("p", "", message), ...controls, close);
+  const notice = element("div", kind, element("p", "", ...prose(message)), ...controls, close);
   if (kind === "failure") notice.role = "alert";
   dismiss();
   area.append(notice);
@@ -24,7 +30,7 @@ function show(kind: "news" | "failure", message: string, ...controls: HTMLElemen
 /** Shows a message for a while. */
 export function tell(message: string): void {
   show("news", message);
-  timer = window.setTimeout(dismiss, readingTime);
+  timer = window.setTimeout(dismiss, readingTime(message));
 }
 
 /** Shows a message with a button that takes back what it reports. */
@@ -33,7 +39,7 @@ export function offerUndo(message: string, undo: () => void): void {
     dismiss();
     undo();
   };
-  show("news", message, button("", "Undo", takeBack));
+  show("offer", message, button("", "Undo", takeBack));
 }
 
 export function messageOf(error: unknown): string {
@@ -41,7 +47,7 @@ export function messageOf(error: unknown): string {
   return /[.!?]$/.test(message) ? message : `${message}.`;
 }
 
-/** Shows an error until it is dismissed. */
+/** Shows an error until it is dismissed or outdated. */
 export function complain(error: unknown): void {
   show("failure", messageOf(error));
 }
@@ -49,6 +55,7 @@ export function complain(error: unknown): void {
 /** Makes an event handler of a task whose failure the user should hear of. */
 export function attempt<Args extends unknown[]>(task: (...args: Args) => Promise<void>): (...args: Args) => true {
   return (...args) => {
+    if (area.querySelector(".failure")) dismiss();
     task(...args).catch(complain);
     return true;
   };

@@ -2,7 +2,7 @@
 
 import type { Text } from "@codemirror/state";
 import * as lsp from "vscode-languageserver-protocol/browser";
-import type { Project } from "./project";
+import type { Part } from "./project";
 
 export const textDocument = { uri: "file:///model.mzn" };
 
@@ -19,8 +19,8 @@ export const unitsRequest = new lsp.RequestType<{ textDocument: lsp.TextDocument
 export interface PlainFile {
   name: string;
   text: string;
-  /** The original number of each line. */
-  lines: number[];
+  /** The original number of each line, if erasing has changed the text. */
+  lines?: number[];
 }
 
 export type Severity = "error" | "warning";
@@ -39,7 +39,7 @@ export interface Erasure {
   faults: Fault[];
 }
 
-export const eraseRequest = new lsp.RequestType<Project & { dataName: string }, Erasure, void>("playground/erase");
+export const eraseRequest = new lsp.RequestType<Record<Part | "dataName", string>, Erasure, void>("playground/erase");
 
 export interface Span {
   from: number;

@@ -24,7 +24,6 @@ type DiagnosticsListener = (doc: Text, diagnostics: lsp.Diagnostic[]) => void;
 
 /** A session is one run of the server. */
 class Session {
-  capabilities: lsp.ServerCapabilities = {};
   /** Why the worker has stopped, if it has. */
   crash: Error | undefined;
 
@@ -57,7 +56,7 @@ class Session {
 
   async initialize(): Promise<this> {
     const params = { processId: null, rootUri: "file:///", capabilities };
-    this.capabilities = (await this.ask(lsp.InitializeRequest.type, params)).capabilities;
+    await this.ask(lsp.InitializeRequest.type, params);
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
     return this;
   }
@@ -102,10 +101,6 @@ export class Server {
     const session = await this.running();
     session.show(doc);
     return session.ask(type, params);
-  }
-
-  async capabilities(): Promise<lsp.ServerCapabilities> {
-    return (await this.running()).capabilities;
   }
 
   private running(): Promise<Session> {

@@ -1,42 +1,25 @@
-// Solves the erased model, and shows how that goes.
+// The panel that starts and stops a run, and shows how it goes.
 
-import { type ErrorMessage, Model, type SolveProgress, type Status, type WarningMessage } from "minizinc";
-import { byId, element } from "./dom";
-import { loadMiniZinc } from "./minizinc";
+import { byId, count, element } from "./dom";
+import { cancelLoading, loadModel } from "./minizinc";
 import { messageOf } from "./notice";
-import type { Erasure, Fault, PlainFile } from "./protocol";
+import type { Erasure, Fault } from "./protocol";
+import { type Observer, Run } from "./run";
+import { solvers } from "./solvers";
 import type { Sources } from "./sources";
 
-/** A model can warn or trace without end. */
-const maxRemarks = 100;
+/** A model can warn or trace without end. The first and the last messages are shown, as an error comes last. */
+const firstMessages = 80;
+const lastMessages = 20;
 
-const verdicts: Record<Status, string> = {
-  OPTIMAL_SOLUTION: "Optimal solution",
-  SATISFIED: "Solution found",
-  ALL_SOLUTIONS: "Solution found",
-  UNSATISFIABLE: "The model has no solution",
-  UNBOUNDED: "The objective is unbounded",
-  UNSAT_OR_UNBOUNDED: "The model has no solution, or is unbounded",
-  UNKNOWN: "No solution found",
-  ERROR: "MiniZinc reports an error",
-};
+/** How often a run's news is drawn, in milliseconds. A solver can send thousands of solutions a second. */
+const tick = 100;
 
-/** Places a message of MiniZinc's in the text that the user wrote. */
-function faultOf(report: ErrorMessage | WarningMessage, files: PlainFile[]): Fault {
-  const { type: severity, what, message, location, stack = [] } = report;
-  const text = what && !message.startsWith(what) ? `${what}: ${message}` : message;
-  for (const place of [location, ...stack.map((item) => item.location).reverse()]) {
-    const file = files.find(({ name }) => name === place?.filename);
-    if (file && place) return { severity, file: file.name, line: file.lines[place.firstLine - 1] ?? 0, message: text };
-  }
-  return { severity, file: "", line: 0, message: text };
-}
-
-export class Solver {
+export class SolutionPanel {
   private readonly control = byId("solve", HTMLButtonElement);
-  private readonly choice = byId("solver", HTMLSelectElement);
   private readonly verdict = byId("verdict", HTMLElement);
   private readonly detail = byId("detail", HTMLElement);
+  private readonly warnings = byId("unit-warnings", HTMLElement);
   private readonly output = byId("output", HTMLElement);
   private readonly remarks = byId("solver-remarks", HTMLElement);
   private readonly outdated = byId("outdated", HTMLElement);
@@ -45,104 +28,129 @@ export class Solver {
   constructor(
     private readonly sources: Sources,
     private readonly erase: () => Promise<Erasure>,
-  ) {}
+  ) {
+    sources.solver.append(
+      ...solvers.map(({ id, name, unsound }) => new Option(unsound ? `${name} (unreliable)` : name, id)),
+    );
+    sources.solver.addEventListener("change", () => this.clear());
+  }
 
   /** Starts a run, or stops the one that is going on. */
   async toggle(): Promise<void> {
-    if (this.run) return this.finish(this.run, "Stopped");
-    const run = new AbortController();
-    this.run = run;
-    this.control.textContent = "Stop";
-    this.control.classList.add("running");
-    this.outdated.hidden = true;
-    for (const area of [this.detail, this.output, this.remarks]) area.replaceChildren();
+    if (this.run) {
+      cancelLoading();
+      return this.finish("Stopped");
+    }
+    this.clear();
+    this.run = new AbortController();
+    const stopped = this.run.signal;
     this.say("Checking units…");
     try {
-      this.finish(run, await this.solve(run.signal));
+      const verdict = await this.solve(stopped);
+      if (!stopped.aborted) this.finish(verdict);
     } catch (error) {
-      if (!run.signal.aborted) this.remark(element("p", "remark error", messageOf(error)));
-      this.finish(run, "Not solved");
+      if (stopped.aborted) return;
+      this.finish("Not solved");
+      this.remarks.append(element("p", "remark error", messageOf(error)));
     }
   }
 
-  /** Notes that the text is no longer that of the last run. */
+  /** Notes that the text is no longer that of the last run. A solution stays in sight, and a failure goes. */
   outdate(): void {
-    this.outdated.hidden = this.verdict.textContent === "";
+    if (this.run || this.output.hasChildNodes()) this.outdated.hidden = false;
+    else this.clear();
   }
 
-  private finish(run: AbortController, verdict: string): void {
-    if (run.signal.aborted) return;
-    run.abort();
+  /** Ends any run, and forgets it. */
+  clear(): void {
+    this.finish("");
+    this.outdated.hidden = true;
+    for (const area of [this.detail, this.warnings, this.output, this.remarks]) area.replaceChildren();
+  }
+
+  private finish(verdict: string): void {
+    this.run?.abort();
     this.run = undefined;
-    this.control.textContent = "Solve";
-    this.control.classList.remove("running");
     this.say(verdict);
   }
 
   private say(verdict: string): void {
+    const running = this.run !== undefined;
     this.verdict.textContent = verdict;
-    this.verdict.classList.toggle("busy", this.run !== undefined);
-  }
-
-  private remark(remark: HTMLElement): void {
-    if (this.remarks.childElementCount < maxRemarks) this.remarks.append(remark);
+    this.verdict.classList.toggle("busy", running);
+    this.control.textContent = running ? "Stop" : "Solve";
+    this.control.classList.toggle("running", running);
   }
 
   private async solve(stopped: AbortSignal): Promise<string> {
+    const chosen = solvers.find(({ id }) => id === this.sources.solver.value);
     const { files, faults } = await this.erase();
     stopped.throwIfAborted();
     if (files.length === 0) {
-      this.remarks.append(...this.sources.describeErrors(faults));
+      this.remarks.append(...this.sources.describeAll(faults, "error"));
       return "Not solved: fix the errors first";
     }
+    const warnings = this.sources.describeAll(faults, "warning");
+    if (warnings.length > 0)
+      this.warnings.append(
+        element("p", "quiet", "The answer is that of the model as it stands, despite this:"),
+        ...warnings,
+      );
+
     this.say("Loading MiniZinc…");
-    await loadMiniZinc((bytes) => {
+    const model = await loadModel(files, (bytes) => {
       if (!stopped.aborted) this.detail.textContent = `${(bytes / 1e6).toFixed(1)} MB`;
     });
     stopped.throwIfAborted();
-    this.say("Solving…");
-    this.detail.textContent = "";
-
-    const model = new Model();
-    for (const { name, text } of files) model.addFile(name, text);
-    const progress = model.solve({ jsonOutput: false, options: { solver: this.choice.value } });
-    stopped.addEventListener("abort", () => progress.cancel());
-    return verdicts[await this.follow(progress, files)];
+    this.say("Compiling…");
+    return new Run(model, files, this.observer(stopped), stopped).solve(chosen);
   }
 
-  /** Shows the latest solution and all messages, until the run ends. */
-  private follow(progress: SolveProgress, files: PlainFile[]): Promise<Status> {
+  /** Gathers the news of a run, and draws it at each tick and at the end. */
+  private observer(stopped: AbortSignal): Observer {
     const start = performance.now();
-    let status: Status = "UNKNOWN";
+    const messages: (Fault | string)[] = [];
+    let solverName = "";
     let solutions = 0;
-    const showDetail = () => {
+    let skipped = 0;
+    let newSolution: string | undefined;
+    let hasNewMessage = false;
+    const draw = () => {
       const seconds = `${((performance.now() - start) / 1000).toFixed(1)} s`;
-      this.detail.textContent = solutions > 1 ? `best of ${solutions} found, ${seconds}` : seconds;
+      const details = [solverName, solutions > 1 && `best of ${solutions} found`, seconds];
+      this.detail.textContent = details.filter(Boolean).join(", ");
+      if (newSolution !== undefined) this.output.replaceChildren(element("pre", "", newSolution));
+      if (hasNewMessage) this.drawMessages(messages, skipped);
+      newSolution = undefined;
+      hasNewMessage = false;
     };
-    const clock = setInterval(showDetail, 100);
-    const print = (text: unknown) => {
-      const message = typeof text === "string" ? text : JSON.stringify(text);
-      if (message?.trim()) this.remark(element("p", "remark printed", message));
+    const clock = setInterval(draw, tick);
+    stopped.addEventListener("abort", () => {
+      clearInterval(clock);
+      draw();
+    });
+    return {
+      solving: ({ name }) => {
+        solverName = name;
+        this.say("Solving…");
+      },
+      solution: (text) => {
+        solutions++;
+        newSolution = text;
+      },
+      message: (message) => {
+        hasNewMessage = true;
+        if (messages.push(message) > firstMessages + lastMessages) skipped += messages.splice(firstMessages, 1).length;
+      },
     };
-    progress.on("solution", ({ output }) => {
-      solutions++;
-      status = "SATISFIED";
-      this.output.replaceChildren(element("pre", "", output.raw ?? output.default ?? output.dzn ?? ""));
-    });
-    progress.on("status", (message) => {
-      status = message.status;
-    });
-    progress.on("error", (message) => this.remark(this.sources.describe(faultOf(message, files))));
-    progress.on("warning", (message) => this.remark(this.sources.describe(faultOf(message, files))));
-    progress.on("trace", ({ message }) => print(message));
-    progress.on("stderr", (message) => "value" in message && print(message.value));
-    return new Promise((resolve) => {
-      progress.on("exit", ({ code, message }) => {
-        clearInterval(clock);
-        showDetail();
-        print(message);
-        resolve(code === 0 ? status : "ERROR");
-      });
-    });
+  }
+
+  private drawMessages(messages: (Fault | string)[], skipped: number): void {
+    const remarks = messages.map((message) =>
+      typeof message === "string" ? element("p", "remark printed", message) : this.sources.describe(message),
+    );
+    if (skipped > 0)
+      remarks.splice(firstMessages, 0, element("p", "remark quiet", `${count(skipped, "message")} left out`));
+    this.remarks.replaceChildren(...remarks);
   }
 }

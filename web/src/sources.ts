@@ -1,16 +1,15 @@
-// The editors of the model and of its data.
+// The editors of the model and of its data, and the choice of solver.
 
-import { setDiagnostics } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { EditorView, placeholder } from "@codemirror/view";
-import { button, byId, element } from "./dom";
-import { createEditor, select, setText } from "./editor";
-import { isData } from "./files";
-import type { Project } from "./project";
-import type { Fault, Span } from "./protocol";
+import { button, byId, element, prose } from "./dom";
+import { createEditor, openedFile, select, setText } from "./editor";
+import { partOf } from "./files";
+import { type Part, type Project, parts } from "./project";
+import type { Fault, Severity, Span } from "./protocol";
 import { Tabs } from "./tabs";
 
-const maxErrors = 10;
+const maxDescribed = 10;
 
 /** Data that is out of sight still goes to MiniZinc, so its tab shows that there is some. */
 const markFilled = EditorView.updateListener.of(({ state }) => {
@@ -18,65 +17,74 @@ const markFilled = EditorView.updateListener.of(({ state }) => {
 });
 
 export class Sources {
-  readonly tabs = new Tabs(["model", "data"]);
+  readonly tabs = new Tabs(parts);
+  readonly solver = byId("solver", HTMLSelectElement);
   readonly model: EditorView;
-  private readonly data: EditorView;
+  readonly data: EditorView;
 
   constructor(forBoth: Extension, forModel: Extension) {
-    const create = (part: keyof Project, label: string, invitation: string, extensions: Extension) =>
-      createEditor(byId(`${part}-panel`, HTMLElement), label, [placeholder(invitation), extensions]);
-    this.model = create("model", "Model", "Paste a MiniZinc model here, or drop a .mzn file.", [forBoth, forModel]);
-    this.data = create("data", "Data", "Paste the model's data here, or drop a .dzn or .json file.", [
-      forBoth,
-      markFilled,
-    ]);
+    const create = (part: Part, label: string, invitation: string, extensions: Extension) =>
+      createEditor(byId(`${part}-panel`, HTMLElement), label, [
+        placeholder(invitation),
+        openedFile,
+        forBoth,
+        extensions,
+      ]);
+    this.model = create("model", "Model", "Paste a MiniZinc model here, or drop a .mzn file.", forModel);
+    this.data = create("data", "Data", "Paste the model's data here, or drop a .dzn or .json file.", markFilled);
+  }
+
+  get shown(): Part {
+    return this.tabs.shows("data") ? "data" : "model";
   }
 
   get(): Project {
-    return { model: this.model.state.doc.toString(), data: this.data.state.doc.toString() };
+    const [model, data] = [this.model.state, this.data.state];
+    return {
+      model: model.doc.toString(),
+      data: data.doc.toString(),
+      solver: this.solver.value,
+      files: { model: model.field(openedFile), data: data.field(openedFile) },
+    };
   }
 
-  set({ model, data }: Project): void {
+  /** A project that names no solver leaves the choice as it is. */
+  set(project: Project): void {
     this.tabs.show("model");
-    setText(this.model, model);
-    setText(this.data, data);
+    for (const part of parts) setText(this[part], project[part], project.files?.[part]);
+    this.solver.value = project.solver ?? this.solver.value;
+    if (this.solver.selectedIndex < 0) this.solver.selectedIndex = 0;
   }
 
-  setData(data: string): void {
-    this.tabs.show("data");
-    setText(this.data, data);
-  }
-
-  reveal(span: Span, part: keyof Project = "model"): void {
+  reveal(span: Span, part: Part = "model"): void {
     this.tabs.reveal(part);
     select(this[part], span);
   }
 
-  describeErrors(faults: Fault[]): HTMLElement[] {
-    const errors = faults.filter(({ severity }) => severity === "error");
-    return errors.slice(0, maxErrors).map((error) => this.describe(error));
+  describeAll(faults: Fault[], severity: Severity): HTMLElement[] {
+    const wanted = faults.filter((fault) => fault.severity === severity);
+    const described = wanted.slice(0, maxDescribed).map((fault) => this.describe(fault));
+    const more = wanted.length - described.length;
+    return more > 0 ? [...described, element("p", "remark quiet", `and ${more} more`)] : described;
   }
 
   describe(fault: Fault): HTMLElement {
-    const link = fault.line > 0 ? this.linkTo(fault) : "";
-    return element("p", `remark ${fault.severity}`, link, element("span", "", fault.message));
+    return element("p", `remark ${fault.severity}`, this.linkTo(fault), element("span", "", ...prose(fault.message)));
   }
 
-  linkTo({ file, line }: Fault): HTMLElement {
-    const part = isData(file) ? "data" : "model";
-    const label = `${part === "data" ? "Data, line" : "Line"} ${line}`;
-    return button("link", label, () => this.reveal(this.line(part, line), part));
+  linkTo(fault: Fault): HTMLElement | "" {
+    if (fault.line === 0) return "";
+    const part = partOf(fault.file);
+    const label = `${part === "data" ? "Data, line" : "Line"} ${fault.line}`;
+    return button("link", label, () => this.reveal(this.spanOf(fault), part));
   }
 
-  /** Underlines the lines of the data that have faults. */
-  markData(faults: Fault[]): void {
-    const marks = faults.map(({ severity, line, message }) => ({ ...this.line("data", line), severity, message }));
-    this.data.dispatch(setDiagnostics(this.data.state, marks));
-  }
-
-  private line(part: keyof Project, number: number): Span {
-    const { doc } = this[part].state;
-    const { from, to } = doc.line(Math.max(1, Math.min(number, doc.lines)));
-    return { from, to };
+  /** Returns the name that a fault quotes, if its line has that once, or else the line. */
+  spanOf({ file, line, message }: Fault): Span {
+    const { doc } = this[partOf(file) ?? "model"].state;
+    const { from, to, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+    const name = /`(\w+)`/.exec(message)?.[1];
+    const [only, second] = name ? text.matchAll(new RegExp(`\\b${name}\\b`, "g")) : [];
+    return only && !second ? { from: from + only.index, to: from + only.index + only[0].length } : { from, to };
   }
 }

@@ -14,7 +14,9 @@ test("a problem offers its fixes in the list, on hover and by keyboard", async (
     await expect(fixes.first()).toContainText(name);
   };
   await p.enter(model);
-  await fixes.filter({ hasText: name }).click();
+  await fixes.filter({ hasText: name }).dblclick();
+  await expect(p.summary).toHaveClass(noError);
+  await expect(p.alert).toHaveCount(0);
   await expectFixedThenUndo(name);
 
   await p.model.locator(".cm-lintRange").first().hover();
@@ -41,4 +43,37 @@ test("a unit is renamed, or the refusal is shown", async ({ playground: p, page 
   await expect(p.alert).toContainText("conversion");
   await rename("kilogram");
   await expect.poll(() => p.text()).toBe(sound.replace("@kg", "@kilogram"));
+});
+
+test("there is one box for a new name, and an edit closes it", async ({ playground: p, page }) => {
+  await p.enter(sound);
+  for (const unit of ["kg", "gram"]) {
+    await p.goToUnit(unit);
+    await p.model.press("F2");
+    await expect(page.getByLabel("New name").last()).toHaveValue(unit);
+    await expect(page.getByLabel("New name")).toHaveCount(1);
+  }
+  await p.enter(faulty);
+  await expect(page.getByLabel("New name")).toHaveCount(0);
+});
+
+test("an edit that is out of sight is scrolled to", async ({ playground: p }) => {
+  await p.enter(faulty.replace("constraint", `${"\n".repeat(200)}constraint`));
+  await p.model.press("ControlOrMeta+Home");
+  await p.problems.locator(".fixes button", { hasText: "limit" }).click();
+  await expect(p.model.locator(".cm-line", { hasText: "load <= limit" })).toBeInViewport();
+});
+
+test("a phone has controls to rename, undo and redo", async ({ playground: p, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await p.enter(sound);
+  await p.goToUnit("kg");
+  await page.getByRole("button", { name: "Rename the unit" }).click();
+  await page.getByLabel("New name").fill("kilogram");
+  await p.press("Rename");
+  await expect.poll(() => p.text()).toContain("@kilogram");
+  await p.press("Undo the last edit");
+  expect(await p.text()).toBe(sound);
+  await p.press("Redo the last edit");
+  expect(await p.text()).toContain("@kilogram");
 });

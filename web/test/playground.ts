@@ -25,7 +25,9 @@ export class Playground {
   readonly hints: Locator;
   readonly verdict: Locator;
   readonly output: Locator;
+  readonly remarks: Locator;
   readonly alert: Locator;
+  readonly notice: Locator;
 
   constructor(
     readonly page: Page,
@@ -37,6 +39,8 @@ export class Playground {
     this.hints = page.locator(".hint");
     this.verdict = page.locator("#verdict");
     this.output = page.locator("#output");
+    this.remarks = page.locator("#solver-remarks");
+    this.notice = page.locator("#notice");
     this.alert = page.getByRole("alert");
   }
 
@@ -54,6 +58,38 @@ export class Playground {
     await this.page.getByRole("tab", { name: tab }).click();
     await this.page.getByRole("textbox", { name: tab }).press("ControlOrMeta+a");
     await this.page.keyboard.insertText(text);
+  }
+
+  async solveWith(solver: string): Promise<void> {
+    await this.page.getByRole("tab", { name: "Solution" }).click();
+    await this.page.getByLabel("Solver").selectOption({ label: solver });
+    await this.press("Solve");
+  }
+
+  async openFiles(files: Record<string, string | Buffer>): Promise<void> {
+    const chosen = Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: "",
+      buffer: Buffer.from(content),
+    }));
+    await this.page.locator("#files").setInputFiles(chosen);
+  }
+
+  /** Returns the name and the bytes that Save gives. */
+  async save(tab: "Model" | "Data" = "Model"): Promise<[string, Buffer]> {
+    await this.page.getByRole("tab", { name: tab }).click();
+    const [saved] = await Promise.all([this.page.waitForEvent("download"), this.press("Save")]);
+    return [saved.suggestedFilename(), await readFile(await saved.path())];
+  }
+
+  async data(): Promise<string> {
+    return String((await this.save("Data"))[1]);
+  }
+
+  /** Puts the cursor in the first place where the model names this unit. */
+  async goToUnit(unit: string): Promise<void> {
+    await this.model.locator(".unit").getByText(unit, { exact: true }).first().click();
+    await this.page.mouse.move(0, 0); // its tooltip would cover the next line
   }
 
   /** Returns the lines of the model that are in sight, without hints. */
@@ -110,6 +146,10 @@ var int: spare = limit - load;
 constraint spare >= 300@gram;
 solve maximize load;
 output ["load \\(load)"];`;
+
+/** Pigeons, one more than there are holes. */
+export const endless = `array[1..30] of var 1..29: hole;
+constraint forall(a, b in 1..30 where a < b)(hole[a] != hole[b]);`;
 
 export const faulty = `include "units.mzn";
 int@kg: limit = 2;

@@ -1,9 +1,5 @@
 import { expect } from "@playwright/test";
-import { noError, sound, test } from "./playground";
-
-/** Pigeons, one more than there are holes. */
-const endless = `array[1..30] of var 1..29: hole;
-constraint forall(a, b in 1..30 where a < b)(hole[a] != hole[b]);`;
+import { endless, noError, sound, test } from "./playground";
 
 test("a model is solved with its conversions, by each solver", async ({ playground: p, page }) => {
   await p.open();
@@ -12,7 +8,7 @@ test("a model is solved with its conversions, by each solver", async ({ playgrou
   for (let index = 0; index < (await page.locator("#solver option").count()); index++) {
     await page.getByLabel("Solver").selectOption({ index });
     await p.press("Solve");
-    await expect(p.verdict).toHaveText("Optimal solution");
+    await expect(p.verdict).toHaveText(/optimal/i);
     await expect(p.output).toHaveText("load 1700");
   }
   expect(p.requests.filter((url) => url.includes("minizinc.wasm"))).toHaveLength(1);
@@ -31,11 +27,10 @@ test("the examples run, or have the error that they show", async ({ playground: 
 });
 
 test("data is checked and converted, and MiniZinc's errors name the written line", async ({ playground: p, page }) => {
-  const remarks = page.locator("#solver-remarks");
   await p.open();
   await p.enter(`include "units.mzn";\nint@kg: cap;\nvar 0..cap: load;\nsolve maximize load;`);
   await p.press("Solve");
-  await expect(remarks).toContainText("Line 2");
+  await expect(p.remarks).toContainText("Line 2");
 
   for (const [data, want] of [
     ["cap = 7;", "load = 7;"],
@@ -43,14 +38,14 @@ test("data is checked and converted, and MiniZinc's errors name the written line
     [`{"cap": 9}`, "load = 9;"],
   ] as const) {
     await p.enter(data, "Data");
-    await expect(page.locator("#outdated")).toBeVisible();
+    await expect(page.locator("#outdated")).toBeVisible({ visible: data !== "cap = 7;" });
     await page.keyboard.press("ControlOrMeta+Enter");
     await expect(p.verdict).toHaveText("Optimal solution");
     await expect(p.output).toContainText(want);
   }
   await p.enter("% none\ncap = ;", "Data");
   await p.press("Solve");
-  await expect(remarks).toContainText("Data, line 2");
+  await expect(p.remarks).toContainText("Data, line 2");
 
   await p.enter("cap = 2@hour;", "Data");
   await expect(p.summary).toHaveClass("error");
@@ -72,10 +67,31 @@ test("a run can be stopped, and another started", async ({ playground: p }) => {
   await expect(p.verdict).toHaveText("The model has no solution");
 });
 
-test("a failed download of MiniZinc is reported", async ({ playground: p, page }) => {
+test("a failed or stalled download of MiniZinc is reported, and tried again", async ({ playground: p, page }) => {
+  await page.clock.install();
   await p.open();
   await page.route("**/minizinc.wasm.gz", (route) => route.abort());
+  await p.enter(sound);
+  await expect(p.summary).toHaveClass("unsure");
   await p.press("Solve");
-  await expect(page.locator("#solver-remarks")).toContainText("MiniZinc could not be loaded");
-  await expect(page.getByRole("button", { name: "Solve" })).toBeVisible();
+  await expect(p.remarks).toContainText("MiniZinc could not be loaded");
+
+  await page.route("**/minizinc.wasm.gz", () => {});
+  await p.press("Solve");
+  await expect(p.verdict).toHaveText("Loading MiniZinc…");
+  await expect(async () => {
+    await page.clock.fastForward(30_000);
+    await expect(p.remarks).toContainText("nothing has arrived", { timeout: 1000 });
+  }).toPass();
+
+  await p.press("Solve");
+  await expect(p.verdict).toHaveText("Loading MiniZinc…");
+  await p.press("Stop");
+  await page.route("**/minizinc.wasm.gz", (route) => route.continue());
+  await expect(async () => {
+    await p.press("Solve");
+    await page.clock.fastForward(30_000);
+    await expect(p.output).toHaveText("load 1700");
+  }).toPass();
+  await expect(p.summary).toHaveClass("sound");
 });

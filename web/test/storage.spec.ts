@@ -1,12 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { readFile } from "node:fs/promises";
 import { deflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { sound, test } from "./playground";
 
 const pack = (json: string) => `#model=${deflateSync(json).toString("base64url")}`;
 const linkTo = (model: string) => pack(JSON.stringify({ model, data: "" }));
-const file = (name: string, buffer: Buffer) => ({ name, mimeType: "", buffer });
 
 test("a link carries the model and its data, until they are edited", async ({ playground: p, page }) => {
   const model = `% é 😀\n${sound}`;
@@ -74,31 +72,32 @@ test("a model's text is never HTML", async ({ playground: p, page }) => {
   await expectText("#solver-remarks");
 });
 
-test("files are opened in any encoding, and saved", async ({ playground: p, page }) => {
-  const input = page.locator("#files");
-  const model = "% café\nint: n;";
-  await p.open();
-  for (const bytes of [Buffer.from(`\ufeff${model}`, "utf16le"), Buffer.from(model, "latin1")]) {
-    await p.enter("");
-    await input.setInputFiles([file("mine.dzn", Buffer.from("n = 1;")), file("mine.mzn", bytes)]);
-    await expect.poll(() => p.text()).toBe(model);
+test("a file that cannot be opened gets a message, which goes with the next edit", async ({ playground: p }) => {
+  await p.open(linkTo(sound));
+  for (const [files, want] of [
+    [{ "a.mzn": " ".repeat(4_000_001) }, "too large"],
+    [{ "a.mzn": Buffer.alloc(9) }, "not a text file"],
+    [{ "a.mzn": ";", "b.mzn": ";" }, "one model"],
+  ] as const) {
+    await p.openFiles(files);
+    await expect(p.alert).toContainText(want);
+    expect(await p.text()).toBe(sound);
   }
   await p.enter("");
-  await input.setInputFiles([file("mine.mzn", Buffer.from(model))]);
-  await expect.poll(() => p.text()).toBe(model);
-  await expect(page.getByRole("tab", { name: "Data" })).toHaveClass("filled");
+  await expect(p.alert).toHaveCount(0);
+});
 
-  const [saved] = await Promise.all([page.waitForEvent("download"), p.press("Save")]);
-  expect(saved.suggestedFilename()).toBe("mine.mzn");
-  expect(await readFile(await saved.path(), "utf8")).toBe(model);
-
-  for (const [files, want] of [
-    [[file("a.mzn", Buffer.alloc(4_000_001, " "))], "too large"],
-    [[file("a.mzn", Buffer.alloc(9))], "not a text file"],
-    [[file("a.mzn", Buffer.from(";")), file("b.mzn", Buffer.from(";"))], "one model"],
-  ] as const) {
-    await input.setInputFiles(files);
-    await expect(p.alert).toContainText(want);
-    expect(await p.text()).toBe(model);
-  }
+test("long data leaves the page in working order", async ({ playground: p, page }) => {
+  await p.open();
+  await p.press("Show erased");
+  await p.openFiles({
+    "long.mzn": `include "units.mzn";\narray[int] of int@kg: load;\noutput [show(sum(load))];`,
+    "long.dzn": `load = [\n${"2,\n".repeat(150_000)}];`,
+  });
+  await expect(p.summary).toHaveClass("sound");
+  await p.press("Solve");
+  await expect(p.output).toHaveText("300000");
+  await page.getByRole("tab", { name: "Data" }).click();
+  await page.getByRole("textbox", { name: "Data" }).pressSequentially("lod = 1;");
+  await expect(p.problems).toContainText(["lod"]);
 });

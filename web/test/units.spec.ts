@@ -15,6 +15,27 @@ test("the first example has a bug, which goes when it is mended", async ({ playg
   await expect(p.problems).toHaveCount(0);
 });
 
+test("a misspelt name is a problem, in the model or in the data", async ({ playground: p, page }) => {
+  await p.open();
+  await p.enter(sound.replace("spare >=", "spar >="));
+  await expect(p.problems).toContainText(["Line 5"]);
+  await expect(p.summary).toHaveClass("error");
+  await p.model.locator(".cm-lintRange").getByText("spar", { exact: true }).hover();
+  await expect(page.locator(".cm-tooltip code")).toContainText(["spar", "spare"]);
+  await expect(page.locator(".cm-tooltip")).not.toContainText("`");
+  await p.enter(sound);
+  await expect(p.summary).toHaveClass("sound");
+  await p.enter("limt = 3;", "Data");
+  await expect(p.problems).toContainText(["Data, line 1"]);
+});
+
+test("the help on a missing file names no flag", async ({ playground: p }) => {
+  await p.open();
+  await p.enter(`include "mine.mzn";`);
+  await expect(p.problems.locator(".advice")).toContainText("paste");
+  await expect(p.problems.locator(".advice")).not.toContainText("-I");
+});
+
 test("hints, colours and reasons follow the typing", async ({ playground: p, page }) => {
   await p.open();
   await p.enter(`${faulty.replace("<= shift", "<= limit")}\n/* 😀 */ var int: spare;\nconstraint spare <= `);
@@ -50,6 +71,9 @@ test("an error leads to its place, and stops writing, erasing and solving", asyn
   await expect(page.locator("#erased-remarks")).toContainText("Line 5");
   await p.press("Solve");
   await expect(p.verdict).toContainText("Not solved");
+  await p.enter(sound);
+  await expect(p.verdict).toBeEmpty();
+  await expect(p.remarks).toBeEmpty();
 });
 
 for (const [style, choice, mark] of [
@@ -61,7 +85,7 @@ for (const [style, choice, mark] of [
     await page.getByLabel("Examples").selectOption({ index: 2 });
     const plain = await p.text();
     await p.press("Write units");
-    await page.getByRole("dialog").getByRole("button").nth(choice).click();
+    await page.getByRole("dialog").getByRole("button").nth(choice).getByText(mark).click();
     await expect.poll(() => p.text()).toMatch(mark);
 
     await p.press("Show erased");

@@ -27,8 +27,8 @@ type erasure struct {
 type plainFile struct {
 	Name string `json:"name"`
 	Text string `json:"text"`
-	// Lines has the original number of each line, for MiniZinc's messages.
-	Lines []int `json:"lines"`
+	// Lines has the original number of each line, for MiniZinc's messages, if the text has changed.
+	Lines []int `json:"lines,omitempty"`
 }
 
 type fault struct {
@@ -77,7 +77,7 @@ func erase(p project) erasure {
 		e.Files = append(e.Files, plainFile{path.Base(r.File), r.Text, originalLines(result.Files[i].Text, r.Edits)})
 	}
 	if p.hasData() && len(e.Files) == 1 { // plain data is not among the result's files
-		e.Files = append(e.Files, plainFile{p.DataName, p.Data, originalLines(p.Data, nil)})
+		e.Files = append(e.Files, plainFile{p.DataName, p.Data, nil})
 	}
 	return e
 }
@@ -89,6 +89,9 @@ func (e erasure) failed(err error) erasure {
 
 // originalLines returns, for each line of the edited text, the line of text in which it ends.
 func originalLines(text string, edits []infer.Edit) []int {
+	if len(edits) == 0 {
+		return nil
+	}
 	var lines []int
 	line, done := 1, 0
 	keep := func(end int) {

@@ -43,9 +43,9 @@ func TestErase(t *testing.T) {
 		want       []plainFile
 	}{
 		{"data.dzn", " \n", []plainFile{model}},
-		{"data.dzn", "a = 2;\n", []plainFile{model, {"data.dzn", "a = 2;\n", []int{1, 2}}}},
+		{"data.dzn", "a = 2;\n", []plainFile{model, {"data.dzn", "a = 2;\n", nil}}},
 		{"data.dzn", "a = 2@kg;", []plainFile{model, {"data.dzn", "a = 2;", []int{1}}}},
-		{"data.json", `{"a": 2}`, []plainFile{model, {"data.json", `{"a": 2}`, []int{1}}}},
+		{"data.json", `{"a": 2}`, []plainFile{model, {"data.json", `{"a": 2}`, nil}}},
 	} {
 		if got := erase(project{converting, test.data, test.name}).Files; !reflect.DeepEqual(got, test.want) {
 			t.Errorf("with the data %q, got %+v, want %+v", test.data, got, test.want)
