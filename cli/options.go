@@ -113,6 +113,7 @@ func (o *options) lspFlags(f *pflag.FlagSet) {
 	o.strictFlag(f)
 	o.styleFlag(f)
 	f.Bool("stdio", false, "has no effect; some editors always pass it")
+	f.Int("clientProcessId", 0, "has no effect either, as the server ends with its input; takes a `PID`")
 }
 
 // allow takes a list of the codes of warnings to leave out.

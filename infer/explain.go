@@ -10,7 +10,7 @@ func (a *analysis) explain(asked []Declaration) []Note {
 	case len(quantities) != len(asked):
 		return nil
 	case len(quantities) == 1:
-		return a.notes(a.proposal.Explain(quantities[0], a.writing()))
+		return a.notes(a.beginAt(quantities[0], a.proposal.Explain(quantities[0], a.writing())))
 	default:
 		return a.notes(a.proposal.Compare(quantities[0], quantities[1]))
 	}

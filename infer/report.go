@@ -67,9 +67,10 @@ func (a *analysis) listDeclarations() {
 		d := Declaration{
 			Name: s.Name, Scope: scopes[s.Scope], Span: a.span(s.Ident.Span),
 			Unit:  p.Describe(s.Node),
-			Coord: p.CoordKind(s.Node) == flow.Coord, Extent: p.CoordKind(s.Node) == flow.Extent, Open: p.WhyOpen(s, writing) != "", Fine: a.graph.HasToken(unit, nil),
+			Coord: p.CoordKind(s.Node) == flow.Coord, Extent: p.CoordKind(s.Node) == flow.Extent, WhyOpen: p.WhyOpen(s, writing), Fine: a.graph.HasToken(unit, nil),
 			Written: s.Written != nil && s.Written.Syntax != nil,
 		}
+		d.Open = d.WhyOpen != ""
 		if s.Scope >= flow.InParameters {
 			d.Function = a.graph.Functions[a.graph.Nodes[s.Node].Owner].Name()
 		}

@@ -62,6 +62,8 @@ type Declaration struct {
 	// Open reports that too little is known for Annotate to write the unit,
 	// so that a later constraint may still change it.
 	Open bool `json:"open"`
+	// WhyOpen is the reason for Open, such as "nothing says what it measures".
+	WhyOpen string `json:"-"`
 }
 
 // A Cast is an expression that Annotate casts to Unit, to keep apart units

@@ -88,6 +88,11 @@ func membersOf(dir string, flat bool) (names []string) {
 		}
 		return names
 	}
+	return SourcesIn(dir)
+}
+
+// SourcesIn returns the MiniZinc files of a folder, without those below it.
+func SourcesIn(dir string) (names []string) {
 	entries, _ := os.ReadDir(dir) // a file can be read without its folder
 	for _, entry := range entries {
 		if name := filepath.Join(dir, entry.Name()); isSource(name, entry) {

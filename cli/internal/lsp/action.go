@@ -1,11 +1,13 @@
 package lsp
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"github.com/sourcegraph/jsonrpc2"
 	"slices"
 	"strings"
+
+	"github.com/sourcegraph/jsonrpc2"
 
 	"mzu/infer"
 	"mzu/internal/lang/source"
@@ -16,6 +18,8 @@ import (
 const (
 	kindWriteOne = "refactor.rewrite"
 	kindWriteAll = "source.writeUnits"
+
+	titleWriteAll = "Write all units"
 
 	// maxOffers keeps a large selection from filling the menu with its declarations or its faults.
 	maxOffers = 8
@@ -45,10 +49,20 @@ func (s *server) codeActions(p codeActionParams) ([]codeAction, error) {
 	if wants(p.Context.Only, kindQuickFix) {
 		actions = append(actions, s.quickFixes(doc, p.Range)...)
 	}
-	if doc.current.model.result.HasErrors() || s.outdates(doc.current.model) {
+	if isData(doc.path) || s.outdates(doc.current.model) {
 		return actions, nil
 	}
 	can := s.client.TextDocument.CodeAction
+	if err := doc.current.model.unwritable(); err != nil {
+		// Nobody needs to be told who has not asked for this very action.
+		if len(p.Context.Only) == 0 || !wants(p.Context.Only, kindWriteAll) {
+			return actions, nil
+		} else if !can.DisabledSupport {
+			s.show(messageWarning, err.Error())
+			return actions, nil
+		}
+		return append(actions, codeAction{Title: titleWriteAll, Kind: kindWriteAll, Disabled: &disabled{err.Error()}}), nil
+	}
 	lazy := !s.client.takesActions() || can.DataSupport && slices.Contains(can.ResolveSupport.Properties, "edit")
 	for _, a := range s.offers(doc.current, p.Range) {
 		if !wants(p.Context.Only, a.Kind) {
@@ -98,7 +112,7 @@ func (w *workspace) offers(f *file, selection textRange) []codeAction {
 		}
 	}
 	for _, style := range styles {
-		title := "Write all units"
+		title := titleWriteAll
 		if style == infer.Comments {
 			title += " as comments"
 		}
@@ -148,12 +162,17 @@ func (s *server) resolve(a codeAction) (codeAction, error) {
 	if doc == nil || doc.current == nil {
 		return a, outdatedAction()
 	}
-	var err error
-	if a.Edit, err = s.edit(doc.current, *a.Data); err == errNothingToWrite {
-		s.notify("window/showMessage", messageParams{messageInfo, err.Error()})
-		a.Edit, err = new(workspaceEdit), nil
+	edit, err := s.edit(doc.current, *a.Data)
+	switch {
+	case err != nil && err != errNothingToWrite:
+		return a, err
+	case a.Data.Name == "":
+		s.show(messageInfo, doc.current.model.summary(edit != nil))
+	case edit == nil:
+		s.show(messageInfo, err.Error())
 	}
-	return a, err
+	a.Edit = cmp.Or(edit, new(workspaceEdit))
+	return a, nil
 }
 
 func outdatedAction() error {
@@ -164,12 +183,12 @@ func (s *server) edit(f *file, data actionData) (*workspaceEdit, error) {
 	m := s.inStyle(f.model, data.Style)
 	if m.err != nil {
 		return nil, m.err
+	} else if err := m.unwritable(); err != nil {
+		return nil, err
 	}
 	var only []infer.Declaration
 	if data.Name != "" {
-		i := slices.IndexFunc(m.result.Declarations, func(d infer.Declaration) bool {
-			return d.File == f.Name && d.Name == data.Name && d.Start == data.Start && d.Unit == data.Unit
-		})
+		i := m.fileOf(f.id).declarationOf(data)
 		if i < 0 {
 			return nil, outdatedAction()
 		}
@@ -190,9 +209,7 @@ func (w *workspace) inStyle(m *model, style infer.Style) *model {
 		return m
 	}
 	if m.restyled == nil {
-		config := w.config
-		config.Style = style
-		m.restyled = w.load(m.root, config)
+		m.restyled = w.load(m.subject, style)
 	}
 	return m.restyled
 }

@@ -43,6 +43,7 @@ type client struct {
 	published map[string]publishParams
 	refreshes int // of inlay hints
 	applied   []applyEditParams
+	shown     []string
 }
 
 func connect(t *testing.T, config infer.Config) *client {
@@ -81,6 +82,8 @@ func (c *client) handle(_ context.Context, _ *jsonrpc2.Conn, r *jsonrpc2.Request
 		return nil, apply(r, func(p publishParams) { c.published[p.URI] = p })
 	case "workspace/inlayHint/refresh":
 		c.refreshes++
+	case "window/showMessage":
+		return nil, apply(r, func(p messageParams) { c.shown = append(c.shown, p.Message) })
 	case "workspace/applyEdit":
 		return nil, apply(r, func(p applyEditParams) { c.applied = append(c.applied, p) })
 	}
@@ -171,6 +174,22 @@ func (c *client) wantCodes(uri string, want ...string) {
 	}
 }
 
+// wantShown fails unless the last message to the user holds a text.
+func (c *client) wantShown(want string) {
+	c.Helper()
+	c.settle()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if len(c.shown) == 0 || !strings.Contains(c.shown[len(c.shown)-1], want) {
+		c.Errorf("got the messages %q, want one with %q", c.shown, want)
+	}
+}
+
+// after returns the position just past the last occurrence of part in a document.
+func after(uri, content, part string) positionParams {
+	return positionParams{documentID{uri}, last(content, part).End}
+}
+
 func everything() textRange { return textRange{End: position{Line: 1 << 30}} }
 
 // hinted returns content as an editor would show it, with each hint in angle brackets.
@@ -192,7 +211,7 @@ func (c *client) wantHints(uri, want string) {
 }
 
 func withoutHints(s string) string {
-	return regexp.MustCompile(`<[.\d]*@[^>]*>`).ReplaceAllString(s, "")
+	return regexp.MustCompile(`<[.\d]*[@×÷][^>]*>`).ReplaceAllString(s, "")
 }
 
 func edited(content string, edits []textEdit) string {

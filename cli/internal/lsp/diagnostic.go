@@ -28,6 +28,12 @@ func (s *server) publishDiagnostics() {
 	}
 }
 
+// isUnpublished finds the edit of a document that is part of no model, such as stray data.
+func (s *server) isUnpublished(doc *document) bool {
+	version := s.published[doc.uri].Version
+	return version == nil || *version != doc.version
+}
+
 // array keeps an empty list from being sent as null.
 func array[T any](list []T) []T {
 	if list == nil {
@@ -37,9 +43,9 @@ func array[T any](list []T) []T {
 }
 
 // diagnosticsByURI covers the open documents, and the other files that have diagnostics.
-func (w *workspace) diagnosticsByURI() map[string]publishParams {
+func (s *server) diagnosticsByURI() map[string]publishParams {
 	files := map[string]publishParams{}
-	for _, doc := range w.documents {
+	for _, doc := range s.documents {
 		files[doc.uri] = publishParams{URI: doc.uri, Version: new(doc.version)}
 	}
 	type saying struct {
@@ -53,26 +59,29 @@ func (w *workspace) diagnosticsByURI() map[string]publishParams {
 			files[uri] = publishParams{uri, files[uri].Version, append(files[uri].Diagnostics, d)}
 		}
 	}
-	for _, m := range w.models {
+	for _, m := range s.models {
 		if m.err != nil {
-			add(m.root.uri, diagnostic{Severity: severityError, Source: serverName, Message: m.err.Error()})
+			add(s.uriOf(m), diagnostic{Severity: severityError, Source: serverName, Message: m.err.Error()})
 			continue
 		}
 		for _, d := range m.checked.Diagnostics {
-			add(m.convert(d))
+			add(s.convert(m, d))
 		}
 	}
 	return files
 }
 
-func (m *model) convert(d infer.Diagnostic) (uri string, converted diagnostic) {
-	at := m.locate(d.Span, location{URI: m.root.uri})
+func (s *server) convert(m *model, d infer.Diagnostic) (uri string, converted diagnostic) {
+	at := m.locate(d.Span, location{URI: s.uriOf(m)})
 	converted = diagnostic{Range: at.Range, Severity: severityError, Code: d.Code, Source: serverName, Message: d.Message}
 	if d.Severity == infer.Warning {
 		converted.Severity = severityWarning
 	}
 	if d.Help != "" {
 		converted.Message += "\nhelp: " + d.Help
+	}
+	if takes := s.client.TextDocument.PublishDiagnostics.RelatedInformation; takes != nil && !*takes {
+		return at.URI, converted
 	}
 	for _, note := range d.Related {
 		converted.Related = append(converted.Related, related{m.locate(note.Span, at), note.Message})

@@ -147,3 +147,13 @@ func TestOptions(t *testing.T) {
 	c.wantCodes(c.open("models/a.mzn", `include "base.mzn"; int@dollar: fee;`+slip), "unit-mismatch")
 	c.wantCodes(c.open("models/b.mzn", `include "base.mzn"; constraint limit <= 5;`), "unit-mismatch")
 }
+
+func TestClientMayDeclineRelatedInformation(t *testing.T) {
+	for _, takes := range []string{"true", "false"} {
+		c := start(t, `{"textDocument": {"publishDiagnostics": {"relatedInformation": `+takes+`}}}`)
+		got := c.diagnostics(c.open("m.mzn", "unit type a; unit type b; int@a: x; int@b: y = x;"))
+		if len(got) != 1 || (got[0].Related != nil) != (takes == "true") {
+			t.Errorf("with %s, got %+v", takes, got)
+		}
+	}
+}

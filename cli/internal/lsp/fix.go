@@ -12,11 +12,11 @@ const kindQuickFix = "quickfix"
 func (s *server) quickFixes(doc *document, selection textRange) []codeAction {
 	var actions []codeAction
 	for _, m := range s.models {
-		if m.err != nil || m.fileOf(doc) == nil || s.outdates(m) {
+		if m.err != nil || m.fileOf(doc.id) == nil || s.outdates(m) {
 			continue
 		}
-		for _, d := range m.withFixes(m.fileOf(doc), selection) {
-			_, shown := m.convert(d)
+		for _, d := range m.withFixes(m.fileOf(doc.id), selection) {
+			_, shown := s.convert(m, d)
 			for _, fix := range d.Fixes {
 				// Two models may share the file.
 				isSame := func(a codeAction) bool { return a.Title == fix.Title && a.Diagnostics[0].Range == shown.Range }

@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"cmp"
 	"path/filepath"
 	"slices"
 )
@@ -21,6 +20,7 @@ func (w *workspace) changeFolders(p didChangeFoldersParams) {
 	removed := pathsOf(p.Event.Removed)
 	w.folders = slices.DeleteFunc(w.folders, func(dir string) bool { return slices.Contains(removed, dir) })
 	w.folders = append(w.folders, pathsOf(p.Event.Added)...)
+	w.forgetFolders()
 }
 
 // roots returns the folders at which a relative path starts.
@@ -31,19 +31,11 @@ func (w *workspace) roots() []string {
 	return w.folders
 }
 
-// includeDirsOf returns where the model in a document looks for included files.
-// The folder that is nearest around it comes first, so that two projects in one
-// workspace each get their own library.
-func (w *workspace) includeDirsOf(doc *document) []string {
-	nearness := func(root string) int {
-		if rel, err := filepath.Rel(root, doc.path); err == nil && filepath.IsLocal(rel) {
-			return len(root)
-		}
-		return 0
-	}
-	roots := slices.SortedStableFunc(slices.Values(w.roots()), func(a, b string) int { return cmp.Compare(nearness(b), nearness(a)) })
+// includeDirsOf returns where a model looks for included files. The folder that is
+// nearest around it comes first, so that two projects in one workspace each get their own library.
+func (w *workspace) includeDirsOf(name string) []string {
 	dirs := slices.Clone(w.config.IncludeDirs)
-	for _, root := range roots {
+	for _, root := range w.rootsAround(name) {
 		for _, dir := range w.includeDirs {
 			if !filepath.IsAbs(dir) {
 				dir = filepath.Join(root, dir)

@@ -1,12 +1,20 @@
 package lsp
 
 import (
+	"math/big"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/sourcegraph/jsonrpc2"
 
 	"mzu/infer"
 	"mzu/internal/lang/unittable"
 )
+
+// eagerBudget bounds the bytes of the model times the hints that get their reason
+// and their edit at once, for a client that cannot ask later. Each takes a check.
+const eagerBudget = 1 << 18
 
 func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 	hints := []inlayHint{}
@@ -14,7 +22,19 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 	if doc == nil {
 		return hints, nil
 	}
-	from, to := doc.text.offset(p.Range.Start), doc.text.offset(p.Range.End)
+	hints = slices.Concat(hints, doc.unitHints(), doc.conversionHints())
+	hints = slices.DeleteFunc(hints, func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) })
+	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
+	if doc.current != nil && len(hints)*doc.current.model.size() <= eagerBudget {
+		later := s.client.TextDocument.InlayHint.ResolveSupport.Properties
+		for i := range hints {
+			s.detail(&hints[i], !slices.Contains(later, "tooltip"), !slices.Contains(later, "textEdits"))
+		}
+	}
+	return array(hints), nil
+}
+
+func (doc *document) unitHints() (hints []inlayHint) {
 	type named struct {
 		end  int
 		name string
@@ -31,13 +51,90 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 				continue
 			}
 			seen[named{end, d.Name}] = true
-			if !d.Written && from <= start && start <= to {
-				hints = append(hints, inlayHint{doc.text.position(start), hintText(v.Text, d), hintType})
+			if !d.Written {
+				data := &actionData{URI: doc.uri, Name: d.Name, Start: d.Start, Unit: d.Unit}
+				hints = append(hints, inlayHint{Position: doc.text.position(start), Label: hintText(v.Text, d), Kind: hintType, Data: data})
 			}
 		}
 	}
-	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
-	return hints, nil
+	return hints
+}
+
+func (doc *document) conversionHints() (hints []inlayHint) {
+	views := doc.views()
+	if len(views) == 0 {
+		return nil
+	}
+	v := views[0]
+	for _, c := range v.model.checked.Conversions() {
+		if _, end, ok := v.place(c.Span); ok {
+			label, p := factorText(c.Factor), prose{}
+			p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
+			hints = append(hints, inlayHint{Position: doc.text.position(end), Label: label, Tooltip: new(p.markup())})
+		}
+	}
+	return hints
+}
+
+// factorText writes a factor as people would: ×60, ÷1000 or ×1.609344.
+func factorText(factor *big.Rat) string {
+	const digits = 7
+	switch value, _ := factor.Float64(); {
+	case factor.IsInt():
+		return "×" + factor.Num().String()
+	case new(big.Rat).Inv(factor).IsInt():
+		return "÷" + factor.Denom().String()
+	default:
+		return "×" + strconv.FormatFloat(value, 'g', digits, 64)
+	}
+}
+
+func (s *server) resolveHint(h inlayHint) (inlayHint, error) {
+	if h.Label == "" {
+		return h, failure(jsonrpc2.CodeInvalidParams, "the hint is not one of mzu's")
+	}
+	s.refresh()
+	s.detail(&h, true, true)
+	return h, nil
+}
+
+// detail gives the hint of a unit its reason, and the edits that write it. It
+// gets no edits while the model has errors, or if another file would change.
+func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
+	if h.Data == nil {
+		return
+	}
+	doc := s.document(h.Data.URI)
+	if doc == nil || doc.current == nil {
+		return
+	}
+	for _, v := range doc.views() {
+		if i := v.declarationOf(*h.Data); i >= 0 && withReason {
+			p := s.newProse()
+			v.describe(&p, infer.Use{Unit: h.Data.Unit, Declaration: i})
+			if v.model.result.Declarations[i].Open {
+				p.paragraph("The ? marks a unit that mzu is not sure of, and writes only if you ask for it here.")
+			}
+			h.Tooltip = new(p.markup())
+			break
+		}
+	}
+	if f := doc.current; withEdits && f.text == doc.text {
+		data := *h.Data
+		data.Style = s.stylesFor(f.model)[0]
+		h.Edits = s.rememberedEdit(f, data).onlyIn(doc.uri)
+	}
+}
+
+// onlyIn returns the edits of one document, or none if others have edits too.
+func (e *workspaceEdit) onlyIn(uri string) []textEdit {
+	switch {
+	case e == nil || len(e.Changes)+len(e.DocumentChanges) != 1:
+		return nil
+	case len(e.DocumentChanges) == 1 && e.DocumentChanges[0].Document.URI == uri:
+		return e.DocumentChanges[0].Edits
+	}
+	return e.Changes[uri]
 }
 
 // hintText returns the annotation of a declaration, with a question mark if its unit is open.

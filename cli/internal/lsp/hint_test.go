@@ -132,3 +132,39 @@ func TestMarkdownQuotesModel(t *testing.T) {
 		t.Errorf("words: %q, want %q", got, want)
 	}
 }
+
+func TestHintsShowConversions(t *testing.T) {
+	const want = "include \"units.mzn\"; int@hour: h; float@gram: g;\nint@minute: m = h<×60>;\nfloat@kg: k = g<÷1000>;\n"
+	c := start(t, modern)
+	c.wantHints(c.open("m.mzn", withoutHints(want)), want)
+}
+
+func TestHintHasItsReasonAndItsEdit(t *testing.T) {
+	const text = "unit type crate; int@crate: stock;\nvar int: packed;\nconstraint packed <= stock;\n"
+	for _, later := range []string{"", `"tooltip", "textEdits"`} {
+		c := start(t, `{"textDocument": {"inlayHint": {"resolveSupport": {"properties": [`+later+`]}}}}`)
+		h := ask[[]inlayHint](c, "textDocument/inlayHint", inlayHintParams{documentID{c.open("m.mzn", text)}, everything()})[0]
+		if later != "" {
+			if h.Tooltip != nil || h.Edits != nil {
+				t.Errorf("got %+v before it was asked for", h)
+			}
+			h = ask[inlayHint](c, "inlayHint/resolve", h)
+		}
+		if h.Tooltip == nil || !strings.Contains(h.Tooltip.Value, "line 3: ") || !strings.Contains(edited(text, h.Edits), "var int@crate: packed;") {
+			t.Errorf("got %+v, %+v", h, h.Tooltip)
+		}
+	}
+}
+
+func TestReasonKeepsItsLinesDuringSyntaxError(t *testing.T) {
+	const text = "unit type crate; int@crate: stock;\nvar int: packed;\nconstraint packed <= stock;\n"
+	c := start(t, basic)
+	uri := c.open("m.mzn", text)
+	c.settle()
+	broken := strings.Replace(text, "constraint", "constraint (\n\n;\nconstraint", 1)
+	c.retype(uri, broken)
+	got := ask[hover](c, "textDocument/hover", after(uri, broken, "int: packed")).Contents.Value
+	if !strings.Contains(got, "line 6: packed and stock") || !strings.Contains(got, "line 1: stock is declared") {
+		t.Errorf("got %s", got)
+	}
+}

@@ -27,7 +27,7 @@ func (s *server) hover(p positionParams) (*hover, error) {
 		if len(uses) == 0 {
 			continue
 		}
-		prose := prose{markdown: prefersMarkdown(s.client.TextDocument.Hover.ContentFormat)}
+		prose := s.newProse()
 		for _, u := range uses {
 			v.describe(&prose, u)
 		}
@@ -103,17 +103,36 @@ func (v view) describeStep(p *prose, step infer.Note) {
 		return
 	}
 	line := f.rangeOf(step.Start, step.End).Start.Line
-	where := "line "
-	if f != v.file {
-		where = filepath.Base(f.Name) + ":"
+	where := fmt.Sprintf("%s:%d", filepath.Base(f.Name), line+1)
+	if f == v.file {
+		where = "an edited line"
+		if now, ok := v.presentLine(line); ok {
+			where = fmt.Sprint("line ", now+1)
+		}
 	}
-	p.item("%s%d: %s%s%s", p.words(where), line+1, p.words(step.Message), p.lineBreak(), p.code(f.text.line(line)))
+	p.item("%s: %s%s%s", p.words(where), p.words(step.Message), p.lineBreak(), p.code(f.text.line(line)))
+}
+
+// presentLine returns the number that a line of the analysed text has now.
+func (v view) presentLine(line int) (int, bool) {
+	content := v.text.line(line)
+	start := v.text.lineStarts[line]
+	if now, ok := v.shift.carry(start, start+len(content)); ok {
+		return v.present.position(now).Line, true
+	}
+	// Between two edits, only its text tells.
+	now := strings.Index(v.present.content, content)
+	return v.present.position(now).Line, now >= 0 && now == strings.LastIndex(v.present.content, content)
 }
 
 // prose builds the text of a hover, as Markdown or plain.
 type prose struct {
 	markdown bool
 	text     strings.Builder
+}
+
+func (s *server) newProse() prose {
+	return prose{markdown: prefersMarkdown(s.client.TextDocument.Hover.ContentFormat)}
 }
 
 func (p *prose) markup() markup {

@@ -35,7 +35,9 @@ func (s *server) initialize(p initializeParams) (*initializeResult, error) {
 		PositionEncoding: "utf-16",
 		Sync:             syncOptions{OpenClose: true, Change: syncIncremental, Save: true},
 		Hover:            true,
-		InlayHint:        true,
+		Definition:       true,
+		Completion:       completionOptions{[]string{"@"}},
+		InlayHint:        inlayHintOptions{Resolve: true},
 		Rename:           json.RawMessage("true"),
 		Workspace:        workspaceOptions{folderOptions{Supported: true, ChangeNotifications: true}},
 	}

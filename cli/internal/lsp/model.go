@@ -3,17 +3,21 @@ package lsp
 import (
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"mzu/infer"
 	"mzu/internal/lang/diag"
+	mzn "mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 )
 
-// A model is one analysis of a document and the files that it includes.
+// A model is one analysis of a subject and the files that it includes.
 type model struct {
-	root        *document
+	subject
+	id          fileID // of the subject's model
 	includeDirs []string
+	siblings    []string
 	inputs      map[string]input // by name; also the files that were looked for in vain
 	result      *infer.Result
 	err         error // why there is no result
@@ -49,47 +53,81 @@ type file struct {
 	mark  int // the length of the byte order mark, which a buffer may hold but File.Text does not
 }
 
-func (w *workspace) load(root *document, config infer.Config) *model {
-	m := &model{root: root, inputs: map[string]input{}, edits: map[actionData]*workspaceEdit{}, hasFixes: map[int]bool{}}
-	if m.err = w.infer(m, config); m.err != nil {
+func (w *workspace) load(s subject, style infer.Style) *model {
+	m := &model{
+		subject: s, id: identify(s.name),
+		inputs: map[string]input{}, edits: map[actionData]*workspaceEdit{}, hasFixes: map[int]bool{},
+	}
+	if m.err = w.infer(m, style); m.err != nil {
 		return m
 	}
 	for _, read := range m.result.Files {
-		in := m.inputs[read.Name]
-		f := &file{File: read, model: m, id: in.id}
-		if doc := w.documentOf(in.id); doc != nil {
-			f.uri, f.text, f.mark = doc.uri, doc.text, len(doc.text.content)-len(read.Text)
-		} else {
-			f.uri, f.text = uriOf(read.Name), newText(read.Text)
-		}
+		f := w.newFile(read.Name, read.Text)
+		f.Own, f.model = read.Own, m
 		m.files = append(m.files, f)
 	}
 	return m
 }
 
-func (w *workspace) infer(m *model, config infer.Config) (err error) {
-	defer catch(&err)
-	m.includeDirs = w.includeDirsOf(m.root)
-	config.IncludeDirs = m.includeDirs
-	config.ReadFile = func(name string) ([]byte, error) {
-		in := w.input(name)
-		if _, ok := m.inputs[name]; !ok {
-			m.inputs[name] = in
-		}
-		if in.buffer != nil {
-			return []byte(in.buffer.content), nil
-		} else if w.config.ReadFile != nil {
-			return w.config.ReadFile(name)
-		}
-		return readBounded(name)
+func (w *workspace) newFile(name, content string) *file {
+	f := &file{File: infer.File{Name: name, Text: content}, id: identify(name)}
+	if doc := w.documentOf(f.id); doc != nil {
+		f.uri, f.text, f.mark = doc.uri, doc.text, len(doc.text.content)-len(content)
+	} else {
+		f.uri, f.text = uriOf(name), newText(content)
 	}
-	if m.result, err = infer.Infer(m.root.path, config); err != nil {
+	return f
+}
+
+func (w *workspace) infer(m *model, style infer.Style) (err error) {
+	defer catch(&err)
+	record := func(name string) {
+		if _, ok := m.inputs[name]; !ok {
+			m.inputs[name] = w.input(name)
+		}
+	}
+	config := w.configFor(m.name)
+	config.ReadFile = func(name string) ([]byte, error) {
+		record(name)
+		return w.read(name)
+	}
+	if config.Library {
+		record(filepath.Dir(m.name)) // a new file may be a sibling
+	}
+	m.includeDirs, m.siblings = config.IncludeDirs, w.siblingsOf(m.name, config)
+	config.Style, config.Siblings, config.Data = style, m.siblings, m.dataFiles()
+	if m.result, err = infer.Infer(m.name, config); err != nil {
 		return err
 	}
 	if m.checked = m.result; config.Strict { // Infer always checks gradually
-		m.checked, err = infer.Check(m.root.path, config)
+		m.checked, err = infer.Check(m.name, config)
 	}
 	return err
+}
+
+func (s subject) dataFiles() []string {
+	if s.data == "" {
+		return nil
+	}
+	return []string{s.data}
+}
+
+// parse reads a subject as it is now, for a question that is not about its units.
+func (w *workspace) parse(s subject) (*mzn.Model, error) {
+	config := w.configFor(s.name)
+	return mzn.Load(s.name, mzn.Options{
+		IncludeDirs: config.IncludeDirs, Siblings: w.siblingsOf(s.name, config), Data: s.dataFiles(), ReadFile: config.ReadFile,
+	})
+}
+
+// read returns the buffer of a file, or else what is saved.
+func (w *workspace) read(name string) ([]byte, error) {
+	if doc := w.documentOf(identify(name)); doc != nil {
+		return []byte(doc.text.content), nil
+	} else if !w.hasDisk() {
+		return w.config.ReadFile(name)
+	}
+	return readBounded(name)
 }
 
 // readBounded reads no more than is needed to tell that a file is too large.
@@ -120,11 +158,20 @@ func (w *workspace) outdates(m *model) bool {
 			return true
 		}
 	}
-	return !slices.Equal(m.includeDirs, w.includeDirsOf(m.root))
+	return !slices.Equal(m.includeDirs, w.includeDirsOf(m.name))
 }
 
-func (m *model) fileOf(doc *document) *file {
-	return find(m.files, func(f *file) bool { return f.id == doc.id })
+// fileOf returns nil for a sibling, which is read only for what it declares.
+func (m *model) fileOf(id fileID) *file {
+	return find(m.files, func(f *file) bool { return f.id == id && (f.Own || m.siblings == nil || id == m.id) })
+}
+
+// size returns the bytes of all files.
+func (m *model) size() (total int) {
+	for _, f := range m.files {
+		total += len(f.Text)
+	}
+	return total
 }
 
 // fileAt returns nil for a span in a file that is built into mzu.
@@ -148,7 +195,8 @@ func (f *file) rangeOf(start, end int) textRange { return f.text.rangeOf(f.mark+
 // A view shows an analysis of a document at the places of its present text.
 type view struct {
 	*file
-	shift shift
+	present *text
+	shift   shift
 }
 
 // views returns the analyses to ask about a document, the better first. An item
@@ -158,7 +206,7 @@ func (doc *document) views() []view {
 	var views []view
 	for _, f := range slices.Compact([]*file{doc.parsed, doc.current}) {
 		if f != nil {
-			views = append(views, view{f, shiftBetween(f.text.content, doc.text.content)})
+			views = append(views, view{f, doc.text, shiftBetween(f.text.content, doc.text.content)})
 		}
 	}
 	return views
@@ -168,4 +216,11 @@ func (doc *document) views() []view {
 func (v view) place(s infer.Span) (start, end int, ok bool) {
 	start, ok = v.shift.carry(v.mark+s.Start, v.mark+s.End)
 	return start, start + s.End - s.Start, ok && s.File == v.Name
+}
+
+// declarationOf returns the index of the declaration that an action is about, or -1.
+func (f *file) declarationOf(data actionData) int {
+	return slices.IndexFunc(f.model.result.Declarations, func(d infer.Declaration) bool {
+		return d.File == f.Name && d.Name == data.Name && d.Start == data.Start && d.Unit == data.Unit
+	})
 }

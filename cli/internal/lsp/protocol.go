@@ -43,11 +43,14 @@ type clientCapabilities struct {
 		InlayHint     struct{ RefreshSupport bool }
 	}
 	TextDocument struct {
-		Hover      struct{ ContentFormat []string }
-		Rename     struct{ PrepareSupport bool }
-		CodeAction struct {
+		Hover              struct{ ContentFormat []string }
+		InlayHint          struct{ ResolveSupport struct{ Properties []string } }
+		PublishDiagnostics struct{ RelatedInformation *bool }
+		Rename             struct{ PrepareSupport bool }
+		CodeAction         struct {
 			CodeActionLiteralSupport *struct{}
 			DataSupport              bool
+			DisabledSupport          bool
 			ResolveSupport           struct{ Properties []string }
 		}
 	}
@@ -63,14 +66,24 @@ type serverInfo struct {
 }
 
 type serverCapabilities struct {
-	PositionEncoding string           `json:"positionEncoding"`
-	Sync             syncOptions      `json:"textDocumentSync"`
-	Hover            bool             `json:"hoverProvider"`
-	InlayHint        bool             `json:"inlayHintProvider"`
-	CodeAction       json.RawMessage  `json:"codeActionProvider"` // a Boolean or codeActionOptions
-	Rename           json.RawMessage  `json:"renameProvider"`
-	ExecuteCommand   *commandOptions  `json:"executeCommandProvider,omitempty"`
-	Workspace        workspaceOptions `json:"workspace"`
+	PositionEncoding string            `json:"positionEncoding"`
+	Sync             syncOptions       `json:"textDocumentSync"`
+	Hover            bool              `json:"hoverProvider"`
+	Definition       bool              `json:"definitionProvider"`
+	Completion       completionOptions `json:"completionProvider"`
+	InlayHint        inlayHintOptions  `json:"inlayHintProvider"`
+	CodeAction       json.RawMessage   `json:"codeActionProvider"` // a Boolean or codeActionOptions
+	Rename           json.RawMessage   `json:"renameProvider"`
+	ExecuteCommand   *commandOptions   `json:"executeCommandProvider,omitempty"`
+	Workspace        workspaceOptions  `json:"workspace"`
+}
+
+type completionOptions struct {
+	Triggers []string `json:"triggerCharacters"`
+}
+
+type inlayHintOptions struct {
+	Resolve bool `json:"resolveProvider"`
 }
 
 type commandOptions struct {
@@ -111,8 +124,9 @@ type cancelParams struct {
 }
 
 const (
-	messageError = 1
-	messageInfo  = 3
+	messageError   = 1
+	messageWarning = 2
+	messageInfo    = 3
 )
 
 type messageParams struct {
@@ -207,9 +221,23 @@ type inlayHintParams struct {
 const hintType = 1
 
 type inlayHint struct {
-	Position position `json:"position"`
-	Label    string   `json:"label"`
-	Kind     int      `json:"kind"`
+	Position position    `json:"position"`
+	Label    string      `json:"label"`
+	Kind     int         `json:"kind,omitempty"`
+	Tooltip  *markup     `json:"tooltip,omitempty"`
+	Edits    []textEdit  `json:"textEdits,omitempty"`
+	Data     *actionData `json:"data,omitempty"`
+}
+
+const completionUnit = 11
+
+type completionItem struct {
+	Label     string     `json:"label"`
+	Kind      int        `json:"kind"`
+	Detail    string     `json:"detail,omitempty"`
+	SortText  string     `json:"sortText"`
+	Edit      textEdit   `json:"textEdit"`
+	MoreEdits []textEdit `json:"additionalTextEdits,omitempty"`
 }
 
 type codeActionParams struct {
@@ -226,6 +254,11 @@ type codeAction struct {
 	Diagnostics []diagnostic   `json:"diagnostics,omitempty"` // that it mends
 	Edit        *workspaceEdit `json:"edit,omitempty"`
 	Data        *actionData    `json:"data,omitempty"`
+	Disabled    *disabled      `json:"disabled,omitempty"`
+}
+
+type disabled struct {
+	Reason string `json:"reason"`
 }
 
 // A command also serves as the parameters of workspace/executeCommand.

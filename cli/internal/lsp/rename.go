@@ -1,82 +1,121 @@
 package lsp
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
 
 	"mzu/infer"
 )
 
-// unitAt returns the name of a unit at a position, in the present text, or nil.
-func (s *server) unitAt(p positionParams) (*file, *infer.Mention) {
+// fileAt returns the file and the offset of a position in the present text. The file may be nil.
+func (s *server) fileAt(p positionParams) (*file, int) {
 	s.refresh()
 	doc := s.document(p.Document.URI)
 	if doc == nil || doc.current == nil {
-		return nil, nil
+		return nil, 0
 	}
-	f, mentions := doc.current, doc.current.model.result.Mentions()
-	offset := f.text.offset(p.Position) - f.mark
+	return doc.current, doc.text.offset(p.Position) - doc.current.mark
+}
+
+// unitAt returns the name of a unit at an offset, or nil.
+func (f *file) unitAt(offset int) *infer.Mention {
+	mentions := f.model.result.Mentions()
 	i := slices.IndexFunc(mentions, func(m infer.Mention) bool { return m.File == f.Name && m.Start <= offset && offset <= m.End })
 	if i < 0 {
-		return nil, nil
+		return nil
 	}
-	return f, &mentions[i]
+	return &mentions[i]
 }
 
-// prepareRename has no answer outside the name of a unit, which leaves a variable to other servers.
+// A renaming gives a unit another name, in each model that has it.
+type renaming struct {
+	at    textRange
+	unit  string
+	apply func(m *model, name string) (*infer.Correction, error)
+}
+
+// renamingAt has no answer outside a unit, which leaves a variable to other servers.
+func (f *file) renamingAt(offset int) *renaming {
+	if f == nil {
+		return nil
+	}
+	if u := f.unitAt(offset); u != nil {
+		return &renaming{f.rangeOf(u.Start, u.End), u.Unit, func(m *model, name string) (*infer.Correction, error) {
+			return m.result.Rename(u.Unit, name)
+		}}
+	}
+	return nil
+}
+
 func (s *server) prepareRename(p positionParams) (*renameTarget, error) {
-	f, unit := s.unitAt(p)
-	if unit == nil {
-		return nil, nil
+	f, offset := s.fileAt(p)
+	if r := f.renamingAt(offset); r != nil {
+		return &renameTarget{r.at, r.unit}, nil
 	}
-	return &renameTarget{f.rangeOf(unit.Start, unit.End), unit.Unit}, nil
+	return nil, nil
 }
 
-// rename covers each open model that shares a changed file, as mzu rename would if it were given them all.
+// rename covers the data of a model, and each open model that shares a changed
+// file, as mzu rename would if it were given them all.
 func (s *server) rename(p renameParams) (*workspaceEdit, error) {
-	f, unit := s.unitAt(p.positionParams)
-	if unit == nil {
+	f, offset := s.fileAt(p.positionParams)
+	r := f.renamingAt(offset)
+	if r == nil {
 		return nil, failure(codeRequestFailed, "mzu renames only units, and there is none here")
 	}
-	all := new(workspaceEdit)
-	texts := map[fileID]string{} // of the files of the models done
-	changed := map[fileID]bool{}
-	for models := []*model{f.model}; len(models) > 0; models = models[1:] {
-		m := models[0]
-		rewrites, err := m.rename(unit.Unit, p.NewName)
-		if err != nil {
-			return nil, failure(codeRequestFailed, "cannot rename %s to %s: %v", unit.Unit, p.NewName, err)
+	plan := renamePlan{texts: map[fileID]string{}, changed: map[fileID]bool{}}
+	models := []*model{f.model}
+	for i := 0; i < len(models); i++ {
+		m := models[i]
+		c, err := r.apply(m, p.NewName)
+		if err == nil {
+			err = s.enter(&plan, m, c.Rewrites)
 		}
-		var fresh []infer.Rewrite
-		for _, g := range m.files {
-			text, i := g.Text, slices.IndexFunc(rewrites, func(r infer.Rewrite) bool { return r.File == g.Name })
-			if i >= 0 {
-				text, changed[g.id] = rewrites[i].Text, true
-			}
-			if other, done := texts[g.id]; done && other != text {
-				return nil, failure(codeRequestFailed, "%s is shared by models that need different text in it", g.Name)
-			} else if texts[g.id] = text; !done && i >= 0 {
-				fresh = append(fresh, rewrites[i])
-			}
+		if err != nil && m.data != "" && i > 0 {
+			s.show(messageWarning, fmt.Sprintf("`%s` was not renamed in %s: %v", r.unit, filepath.Base(m.data), err))
+		} else if err != nil {
+			return nil, failure(codeRequestFailed, "cannot rename %s to %s: %v", r.unit, p.NewName, err)
 		}
-		all.add(s.workspaceEdit(m, fresh))
 		for _, other := range s.models {
-			if other.err != nil || slices.Contains(models, other) {
-				continue
-			}
-			if _, done := texts[other.root.id]; !done && slices.ContainsFunc(other.files, func(g *file) bool { return changed[g.id] }) {
+			if !slices.Contains(models, other) && slices.ContainsFunc(other.files, func(g *file) bool { return plan.changed[g.id] }) {
 				models = append(models, other)
 			}
 		}
+		if slices.IndexFunc(models, func(first *model) bool { return first.id == m.id }) == i {
+			models = append(models, s.savedInstances(m, r.unit)...)
+		}
 	}
-	return all, nil
+	return &plan.edit, nil
 }
 
-func (m *model) rename(old, new string) ([]infer.Rewrite, error) {
-	c, err := m.result.Rename(old, new)
-	if err != nil {
-		return nil, err
+// A renamePlan is the edits of the models done so far.
+type renamePlan struct {
+	edit    workspaceEdit
+	texts   map[fileID]string // of all their files
+	changed map[fileID]bool
+}
+
+// enter adds the rewrites of one more model to a plan, unless another needs a different text.
+func (s *server) enter(plan *renamePlan, m *model, rewrites []infer.Rewrite) error {
+	var fresh []infer.Rewrite
+	texts := map[fileID]string{}
+	for _, f := range m.files {
+		i := slices.IndexFunc(rewrites, func(r infer.Rewrite) bool { return r.File == f.Name })
+		if texts[f.id] = f.Text; i >= 0 {
+			texts[f.id] = rewrites[i].Text
+		}
+		if other, done := plan.texts[f.id]; done && other != texts[f.id] {
+			return fmt.Errorf("%s is shared by models that need different text in it", f.Name)
+		} else if !done && i >= 0 {
+			fresh = append(fresh, rewrites[i])
+		}
 	}
-	return c.Rewrites, nil
+	for _, f := range m.files {
+		plan.texts[f.id], plan.changed[f.id] = texts[f.id], texts[f.id] != f.Text
+	}
+	plan.edit.add(s.workspaceEdit(m, fresh))
+	return nil
 }
 
 func (e *workspaceEdit) add(more *workspaceEdit) {

@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"slices"
 
 	"github.com/sourcegraph/jsonrpc2"
 
@@ -110,6 +111,12 @@ func (s *server) answer(r *jsonrpc2.Request) (result json.RawMessage, err error)
 		return call(r, s.hover)
 	case "textDocument/inlayHint":
 		return call(r, s.inlayHints)
+	case "inlayHint/resolve":
+		return call(r, s.resolveHint)
+	case "textDocument/completion":
+		return call(r, s.complete)
+	case "textDocument/definition":
+		return call(r, s.definition)
 	case "mzu/units":
 		return call(r, s.units)
 	case "textDocument/codeAction":
@@ -129,8 +136,8 @@ func (s *server) answer(r *jsonrpc2.Request) (result json.RawMessage, err error)
 	return nil, failure(jsonrpc2.CodeMethodNotFound, "unknown method %q", r.Method)
 }
 
-// takeNotice needs no case for a file that is saved or changed on disk:
-// any message leads to a refresh, which looks at the disk.
+// takeNotice need not say which file has changed on disk: any message leads to
+// a refresh, which looks at each file that was read.
 func (s *server) takeNotice(r *jsonrpc2.Request) {
 	if s.phase != running {
 		return
@@ -143,6 +150,8 @@ func (s *server) takeNotice(r *jsonrpc2.Request) {
 		err = apply(r, s.change)
 	case "textDocument/didClose":
 		err = apply(r, s.close)
+	case "textDocument/didSave", "workspace/didChangeWatchedFiles":
+		s.forgetFolders()
 	case "workspace/didChangeWorkspaceFolders":
 		err = apply(r, s.changeFolders)
 	}
@@ -228,6 +237,10 @@ func (s *server) notify(method string, params any) {
 	s.sent(s.conn.Notify(context.Background(), method, params))
 }
 
+func (s *server) show(kind int, message string) {
+	s.notify("window/showMessage", messageParams{kind, message})
+}
+
 func (s *server) sent(err error) {
 	if s.unwritten == nil {
 		s.unwritten = err
@@ -237,7 +250,7 @@ func (s *server) sent(err error) {
 // refresh brings the analyses up to date, and the client with them.
 func (s *server) refresh() {
 	changed, indirectly := s.analyse()
-	if changed {
+	if changed || slices.ContainsFunc(s.documents, s.isUnpublished) {
 		s.publishDiagnostics()
 	}
 	// A client asks for new hints by itself only for the buffer that was edited.

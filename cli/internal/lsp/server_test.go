@@ -22,7 +22,7 @@ func TestLifecycle(t *testing.T) {
 	c.wantRefusal(jsonrpc2.CodeInvalidParams, "initialize", c.initializeParams(basic, `{"includeDirs": "lib"}`))
 
 	can := ask[initializeResult](c, "initialize", c.initializeParams(`{"workspace": []}`, "[]")).Capabilities
-	if !can.Hover || !can.InlayHint || can.Sync.Change != syncIncremental {
+	if !can.Hover || !can.InlayHint.Resolve || can.Sync.Change != syncIncremental {
 		t.Errorf("the capabilities are %+v", can)
 	}
 	c.wantCodes(early)

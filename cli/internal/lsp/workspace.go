@@ -15,7 +15,7 @@ type workspace struct {
 	folders     []string    // the client's; with none, the working directory stands in
 	includeDirs []string    // from the options; a relative one is in each of the folders
 	documents   []*document // in the order of opening
-	models      []*model    // of the documents that no other one includes
+	models      []*model    // that hold the documents, those with data last
 }
 
 // A document is an editor's buffer.
@@ -25,6 +25,11 @@ type document struct {
 	id      fileID
 	version int
 	text    *text
+
+	isUntitled bool
+	searched   bool       // for its includers
+	includers  []subject  // on disk
+	dataFor    *dataMatch // the last search on disk for the model of this data
 
 	current *file // in the latest analysis; nil before the first, or if that failed
 	parsed  *file // in the latest analysis that had no syntax error; or nil
@@ -38,7 +43,7 @@ func (w *workspace) open(p didOpenParams) {
 	}
 	w.close(didCloseParams{documentID{uri}})
 	w.documents = append(w.documents, &document{
-		uri: uri, path: path, id: identify(path), version: p.Document.Version, text: newText(p.Document.Text),
+		uri: uri, path: path, id: identify(path), version: p.Document.Version, text: newText(p.Document.Text), isUntitled: !ok,
 	})
 }
 
@@ -75,60 +80,91 @@ func find[T any](list []*T, matches func(*T) bool) *T {
 // analyse brings the models up to date. It reports whether any changed, and
 // whether that touched a document which was not itself edited.
 func (w *workspace) analyse() (changed, indirectly bool) {
-	models := w.outermostModels()
+	models := w.currentModels()
 	if slices.Equal(models, w.models) {
 		return false, false
 	}
 	w.models = models
 	for _, doc := range w.documents {
 		old := doc.current
-		doc.current = fileOf(doc, models)
+		doc.current = fileOf(doc.id, models)
 		if old != nil && old != doc.current && old.text == doc.text {
 			indirectly = true
 		}
 		if doc.current != nil && doc.current.model.parses() {
 			doc.parsed = doc.current
+		} else if doc.current == nil && isData(doc.path) {
+			doc.parsed = nil // the data has become plain
 		}
 	}
 	return true, indirectly
 }
 
-// outermostModels analyses the documents that no other one includes. Which
-// those are is known only afterwards, so it starts with those that were last time.
-func (w *workspace) outermostModels() []*model {
-	var models []*model
-	add := func(doc *document, old *model) {
-		if fileOf(doc, models) != nil {
-			return
+// currentModels analyses the documents that no other one includes, and then the data.
+func (w *workspace) currentModels() []*model {
+	// Which documents are outermost is known only afterwards, so those that were come first.
+	rank := func(doc *document) int {
+		if i := slices.IndexFunc(w.models, func(m *model) bool { return m.id == doc.id }); i >= 0 {
+			return i
 		}
-		m := old
-		if m == nil || w.outdates(m) {
-			m = w.load(doc, w.config)
-		}
-		models = slices.DeleteFunc(models, func(inner *model) bool { return m.fileOf(inner.root) != nil })
-		models = append(models, m)
+		return len(w.models)
 	}
-	var tried []*document
-	for _, old := range w.models {
-		if slices.Contains(w.documents, old.root) {
-			add(old.root, old)
-			tried = append(tried, old.root)
+	var models []*model
+	for _, doc := range slices.SortedStableFunc(slices.Values(w.documents), func(a, b *document) int { return rank(a) - rank(b) }) {
+		if isData(doc.path) || fileOf(doc.id, models) != nil {
+			continue
+		}
+		for _, m := range w.modelsOf(doc) {
+			models = slices.DeleteFunc(models, func(inner *model) bool { return m.fileOf(inner.id) != nil })
+			models = append(models, m)
 		}
 	}
 	for _, doc := range w.documents {
-		if !slices.Contains(tried, doc) {
-			add(doc, nil)
+		if !isData(doc.path) || fileOf(doc.id, models) != nil { // a model may include its data
+			continue
+		}
+		if name := w.modelForDocument(doc, models); name != "" {
+			models = append(models, w.modelOf(subject{name, doc.path}))
 		}
 	}
 	return models
 }
 
-// fileOf returns a document as the first model that holds it has it, or nil.
-func fileOf(doc *document, models []*model) *file {
+// modelsOf returns the saved models that include a document, or else the model that it is.
+func (w *workspace) modelsOf(doc *document) (models []*model) {
+	for _, s := range w.includersOf(doc) {
+		if m := w.modelOf(s); m.fileOf(doc.id) != nil {
+			models = append(models, m)
+		}
+	}
+	if models == nil {
+		return []*model{w.modelOf(subject{name: doc.path})}
+	}
+	return models
+}
+
+// modelOf analyses a subject, unless the last analysis still holds.
+func (w *workspace) modelOf(s subject) *model {
+	if m := find(w.models, func(m *model) bool { return m.subject == s }); m != nil && !w.outdates(m) {
+		return m
+	}
+	return w.load(s, w.config.Style)
+}
+
+// fileOf returns a file as the first model that holds it has it, or nil.
+func fileOf(id fileID, models []*model) *file {
 	for _, m := range models {
-		if f := m.fileOf(doc); f != nil {
+		if f := m.fileOf(id); f != nil {
 			return f
 		}
 	}
 	return nil
+}
+
+// uriOf returns the name by which the client knows a model's own file.
+func (w *workspace) uriOf(m *model) string {
+	if doc := w.documentOf(m.id); doc != nil {
+		return doc.uri
+	}
+	return uriOf(m.name)
 }

@@ -8,12 +8,23 @@ type dataScanner struct {
 	text   []byte
 	off    int
 	scaled map[string]stake
-	live   bool // the current item is not plain
+	live   bool   // the current item is not plain
+	target []byte // the name that the current item assigns, or nil
+}
+
+// Assigned returns the names that a data file gives a value.
+func Assigned(text []byte) (names []string) {
+	for s := (dataScanner{text: text}); s.off < len(text); {
+		if s.item(); s.target != nil {
+			names = append(names, string(s.target))
+		}
+	}
+	return names
 }
 
 // item passes one item, and reports whether it is live.
 func (s *dataScanner) item() bool {
-	s.live = false
+	s.live, s.target = false, nil
 	if s.skipTrivia(); s.off == len(s.text) {
 		return s.live
 	}
@@ -22,6 +33,7 @@ func (s *dataScanner) item() bool {
 	if len(target) == 0 || !s.at("=") {
 		s.live = true
 	} else {
+		s.target = target
 		s.off++
 	}
 	s.skipTrivia()

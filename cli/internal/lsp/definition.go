@@ -1,0 +1,47 @@
+package lsp
+
+import (
+	"slices"
+
+	mzn "mzu/internal/lang/model"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+)
+
+// definition leads from a unit to its declaration, and from an include to its
+// file. It has no answer for what is built into mzu.
+func (s *server) definition(p positionParams) (*location, error) {
+	f, offset := s.fileAt(p)
+	if f == nil {
+		return nil, nil
+	}
+	m, err := s.parse(f.model.subject)
+	if err != nil {
+		return nil, err
+	}
+	if unit := f.unitAt(offset); unit != nil {
+		names := m.Units.Names()
+		if i := slices.IndexFunc(names, func(name *syntax.Ident) bool { return name.Name == unit.Unit }); i >= 0 {
+			return s.locationIn(m, names[i].Span), nil
+		}
+	}
+	if parsed := m.Lookup(f.Name); parsed != nil {
+		for _, include := range parsed.Includes {
+			if parsed.Source.Offset(include.Start) <= offset && offset <= parsed.Source.Offset(include.End) {
+				start := include.File.Source.Span().Start
+				return s.locationIn(m, source.Span{Start: start, End: start}), nil
+			}
+		}
+	}
+	return nil, nil
+}
+
+func (w *workspace) locationIn(m *mzn.Model, at source.Span) *location {
+	parsed := m.FileAt(at.Start)
+	if parsed == nil {
+		return nil
+	}
+	src := parsed.Source
+	f := w.newFile(src.Name, src.Text)
+	return &location{f.uri, f.rangeOf(src.Offset(at.Start), src.Offset(at.End))}
+}

@@ -1,0 +1,68 @@
+package lsp
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"mzu/cli/internal/report"
+	"mzu/infer"
+)
+
+// What fits in an editor's notice.
+const (
+	maxReasons = 3
+	maxNames   = 3
+)
+
+// unwritable says why no units can be written into a model, or returns nil.
+func (m *model) unwritable() error {
+	i := slices.IndexFunc(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
+	if i < 0 {
+		return nil
+	}
+	d := m.result.Diagnostics[i]
+	return fmt.Errorf("units cannot be written while the model has errors; the first is on line %d of %s: %s", d.Line, filepath.Base(d.File), d.Message)
+}
+
+// summary says what writing all units does, what it leaves open and why.
+func (m *model) summary(writes bool) string {
+	var reasons []string
+	open, lacking, given := map[string][]string{}, 0, 0
+	for _, d := range m.result.Declarations {
+		if d.Written || !m.fileAt(d.Span).Own {
+			continue
+		}
+		if lacking++; !d.Open {
+			given++
+		} else if open[d.WhyOpen] = append(open[d.WhyOpen], "`"+d.Name+"`"); len(open[d.WhyOpen]) == 1 {
+			reasons = append(reasons, d.WhyOpen)
+		}
+	}
+	text := "No unit needs writing."
+	if writes {
+		text = fmt.Sprintf("Wrote %d of %s.", given, report.Count(lacking, "unit"))
+	} else if reasons != nil {
+		text = "Wrote no units."
+	}
+	for _, reason := range reasons[:min(len(reasons), maxReasons)] {
+		text += fmt.Sprintf(" Left open: %s, as %s.", listNames(open[reason]), reason)
+	}
+	if len(reasons) > maxReasons {
+		text += " The other hints with a ? give their reasons."
+	}
+	return text
+}
+
+// listNames gives "a", "a and b", or "a, b, c and 2 more".
+func listNames(names []string) string {
+	if len(names) > maxNames {
+		names = append(names[:maxNames:maxNames], fmt.Sprintf("%d more", len(names)-maxNames))
+	}
+	last := len(names) - 1
+	if last == 0 {
+		return names[0]
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
