@@ -35,7 +35,7 @@ type renaming struct {
 	apply func(m *model, name string) (*infer.Correction, error)
 }
 
-// renamingAt has no answer outside a unit, which leaves a variable to other servers.
+// renamingAt has no answer outside a unit or its hint, which leaves a variable to other servers.
 func (f *file) renamingAt(offset int) *renaming {
 	if f == nil {
 		return nil
@@ -45,7 +45,30 @@ func (f *file) renamingAt(offset int) *renaming {
 			return m.result.Rename(u.Unit, name)
 		}}
 	}
+	// A hint stands just before the colon, and to rename it is to say what its declaration is.
+	for _, d := range f.model.result.Declarations {
+		if d.File != f.Name || d.Written {
+			continue
+		}
+		if at := hintOffset(f.Text, d); offset == at || offset == at+1 && at < d.Start {
+			return &renaming{f.rangeOf(at, offset), d.Unit, func(m *model, unit string) (*infer.Correction, error) {
+				return m.set(f.id, d, unit)
+			}}
+		}
+	}
 	return nil
+}
+
+// set gives a unit to the declaration that another analysis found in a file.
+func (m *model) set(in fileID, d infer.Declaration, unit string) (*infer.Correction, error) {
+	f := m.fileOf(in)
+	if f == nil {
+		return new(infer.Correction), nil
+	} else if err := m.unwritable(); err != nil {
+		return nil, err
+	}
+	d.File = f.Name
+	return m.result.Set(infer.Answer{Declaration: d, Unit: unit})
 }
 
 func (s *server) prepareRename(p positionParams) (*renameTarget, error) {
@@ -71,6 +94,9 @@ func (s *server) rename(p renameParams) (*workspaceEdit, error) {
 		c, err := r.apply(m, p.NewName)
 		if err == nil {
 			err = s.enter(&plan, m, c.Rewrites)
+		}
+		if err == nil && i == 0 && len(c.Notes) > 0 {
+			s.show(messageInfo, c.Notes[0].Message)
 		}
 		if err != nil && m.data != "" && i > 0 {
 			s.show(messageWarning, fmt.Sprintf("`%s` was not renamed in %s: %v", r.unit, filepath.Base(m.data), err))

@@ -57,3 +57,17 @@ func TestRenameCoversModelsThatShareAFile(t *testing.T) {
 		t.Errorf("the edit is %+v", edit)
 	}
 }
+
+func TestRenamingHintSetsItsDeclaration(t *testing.T) {
+	const text = "int: ndays;\nvar 1..ndays: last;\nconstraint last < ndays;\n"
+	c := start(t, basic)
+	uri := c.open("m.mzn", text)
+	at := positionParams{documentID{uri}, position{0, len("int")}}
+	if ask[*renameTarget](c, "textDocument/prepareRename", at) == nil {
+		t.Error("a hint cannot be renamed")
+	}
+	got := edited(text, ask[workspaceEdit](c, "textDocument/rename", renameParams{at, "day"}).Changes[uri])
+	if !strings.Contains(got, "int@day: ndays;") || !strings.Contains(got, `include "units.mzn";`) {
+		t.Errorf("got\n%s", got)
+	}
+}
