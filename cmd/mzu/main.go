@@ -11,7 +11,9 @@ import (
 func main() {
 	args := os.Args[1:]
 	if server := len(args) > 0 && args[0] == "lsp"; !server && os.Getenv("GOGC") == "" {
-		paceCollector(0, headroom+treeSize(args))
+		size := treeSize(args)
+		useHugePages(size)
+		paceCollector(0, headroom+size)
 	}
 	os.Exit(cli.Main(args, os.Stdin, os.Stdout, os.Stderr))
 }

@@ -59,20 +59,16 @@ type Options struct {
 
 // Lower builds the graph of a model.
 func Lower(info *types.Info, options Options) *Graph {
-	m, size := info.Model, 0
-	for _, f := range m.Files {
-		size += len(f.Source.Text)
-	}
-	const bytesPerNode, bytesPerEdge, bytesPerMention = 14, 14, 12 // guesses that save most of the regrowing
+	m, size := info.Model, info.Numbers // a guess at each table's, which saves most of the regrowing
 	g := &Graph{
 		Options:   options,
 		stated:    m.HasUnits() || options.Library,
 		Model:     m,
 		Info:      info,
 		Notation:  new(unittable.Notation),
-		Nodes:     make([]Node, firstNode, int(firstNode)+size/bytesPerNode),
-		Edges:     make([]Edge, 0, size/bytesPerEdge),
-		Mentions:  make([]Mention, 0, size/bytesPerMention),
+		Nodes:     make([]Node, firstNode, int(firstNode)+size+len(info.Globals)),
+		Edges:     make([]Edge, 0, size*3/2),
+		Mentions:  make([]Mention, 0, size),
 		Faults:    slices.Clone(info.Faults),
 		objects:   make([]nodes, info.Objects),
 		positions: make(map[positionKey]*Token),

@@ -44,7 +44,7 @@ func ruleOf(op syntax.Op) rule {
 }
 
 func (l *lowerer) unary(x *syntax.Unary) nodes {
-	switch o, own := l.operand(x.X), l.Info.Operator(x.Span); {
+	switch o, own := l.operand(x.X), l.Info.Operator(x, 0); {
 	case own != nil:
 		return l.instantiate(l.signature(own), []argument{{operand: o}}, x)
 	case x.Op == syntax.Not:
@@ -70,9 +70,9 @@ func (l *lowerer) chain(x *syntax.Chain) nodes {
 	}
 	operands = append(operands[:0], l.operand(x.Links[0].X))
 	for first := 1; first < len(x.Links); {
-		r, own := ruleOf(x.Links[first].Op), l.Info.Operator(x.Through(first))
+		r, own := ruleOf(x.Links[first].Op), l.Info.Operator(x, first)
 		end := first + 1
-		for own == nil && r.isFlat() && end < len(x.Links) && ruleOf(x.Links[end].Op) == r && l.Info.Operator(x.Through(end)) == nil {
+		for own == nil && r.isFlat() && end < len(x.Links) && ruleOf(x.Links[end].Op) == r && l.Info.Operator(x, end) == nil {
 			end++
 		}
 		for _, link := range x.Links[first:end] {
@@ -97,7 +97,7 @@ func (l *lowerer) chain(x *syntax.Chain) nodes {
 // isConnective reports whether a chain only joins truth values, and so needs no operands.
 func (l *lowerer) isConnective(x *syntax.Chain) bool {
 	for i, link := range x.Links[1:] {
-		if ruleOf(link.Op) != logical || l.Info.Operator(x.Through(i+1)) != nil {
+		if ruleOf(link.Op) != logical || l.Info.Operator(x, i+1) != nil {
 			return false
 		}
 	}

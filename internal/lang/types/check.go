@@ -6,7 +6,6 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
-	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
@@ -48,13 +47,13 @@ func Check(m *model.Model, options Options) *Info {
 	c := &checker{
 		Info: &Info{
 			Model: m, Objects: len(m.Globals), Globals: make([]Object, len(m.Globals)),
-			objects: newTable[*Object](m.Serials.Names), types: newTable[*Type](m.Serials.Others), operators: make(map[source.Span]*Func),
+			objects: newTable[*Object](m.Serials.Names), types: newTable[*Type](m.Serials.Others),
 		},
 		Options: options, funcs: make(map[*syntax.Func]*Func), overloads: make(map[string]*overloads), locals: make(map[string]*Object), lists: make(map[*Type]*Type),
 	}
 	for op := syntax.Equiv; op <= syntax.Default; op++ {
 		if m.Functions[op.String()] != nil {
-			c.redefined |= 1 << op
+			c.redefined, c.operators = c.redefined|1<<op, make(map[operator]*Func)
 		}
 	}
 	c.collectGlobals()

@@ -1,6 +1,10 @@
 package types
 
-import "mzu/internal/lang/syntax"
+import (
+	"cmp"
+
+	"mzu/internal/lang/syntax"
+)
 
 // expr checks an expression, which may be nil, and returns its type.
 func (c *checker) expr(x syntax.Expr) *Type {
@@ -77,7 +81,7 @@ func (c *checker) rawExpr(x syntax.Expr) *Type {
 	case *syntax.Let:
 		t = c.let(x)
 	}
-	c.types.set(syntax.SerialOf(x), x.Where(), t)
+	c.types.set(syntax.SerialOf(x), x, t)
 	return t
 }
 
@@ -86,7 +90,11 @@ func (c *checker) ident(x *syntax.Ident) *Type {
 	if obj != nil && obj.Local != nil {
 		obj.Local.Uses = append(obj.Local.Uses, x)
 	}
-	return c.bind(x, obj)
+	t := c.bind(x, obj)
+	if kind := cmp.Or(t.Elem, t).Kind; kind == Int || kind == Float {
+		c.Numbers++
+	}
+	return t
 }
 
 func literal(x *syntax.Lit) *Type {

@@ -12,6 +12,8 @@
 package types
 
 import (
+	"cmp"
+
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
@@ -28,12 +30,13 @@ type Info struct {
 	// after those that its type needs.
 	Order   []*Object
 	Objects int // how many there are, locals included
+	Numbers int // how often a name stands for integers or floats
 	Faults  diag.List
 
-	objects   table[*Object] // of names
-	types     table[*Type]   // of other expressions
-	operators map[source.Span]*Func
-	borders   []border // in order of position
+	objects   table[*Object]     // of names
+	types     table[*Type]       // of other expressions
+	operators map[operator]*Func // nil unless the model defines one
+	borders   []border           // in order of position
 
 	memos   []*memos                 // by Object.Index
 	written map[string][]syntax.Expr // for Canonical, by the names and literals in them
@@ -58,16 +61,16 @@ func newTable[T any](last syntax.Serial) table[T] {
 	return table[T]{make([]T, last+1), make(map[source.Span]T)}
 }
 
-func (t *table[T]) get(serial syntax.Serial, at source.Span) T {
+func (t *table[T]) get(serial syntax.Serial, at syntax.Node) T {
 	if serial == 0 {
-		return t.rest[at]
+		return t.rest[at.Where()]
 	}
 	return t.numbered[serial]
 }
 
-func (t *table[T]) set(serial syntax.Serial, at source.Span, value T) {
+func (t *table[T]) set(serial syntax.Serial, at syntax.Node, value T) {
 	if serial == 0 {
-		t.rest[at] = value
+		t.rest[at.Where()] = value
 	} else {
 		t.numbered[serial] = value
 	}
@@ -76,7 +79,7 @@ func (t *table[T]) set(serial syntax.Serial, at source.Span, value T) {
 // ObjectOf returns what x names or declares, or nil if x is no name or is not declared.
 func (in *Info) ObjectOf(x syntax.Node) *Object {
 	if name, ok := syntax.Bare(x).(*syntax.Ident); ok && name != nil {
-		return in.objects.get(name.Serial, name.Span)
+		return in.objects.get(name.Serial, name)
 	}
 	return nil
 }
@@ -89,34 +92,31 @@ func (in *Info) Global(name string) *Object {
 	return nil
 }
 
-// TypeOf returns the base type of an expression, which is never nil.
+// TypeOf returns the base type of an expression. It is never nil.
 func (in *Info) TypeOf(x syntax.Node) *Type {
-	switch x := syntax.Bare(x).(type) {
-	case nil:
+	switch x := x.(type) {
 	case *syntax.Ident:
-		if obj := in.objects.get(x.Serial, x.Span); obj != nil {
+		if obj := in.objects.get(x.Serial, x); obj != nil {
 			return obj.Type
 		}
 	case *syntax.Lit:
 		return literal(x)
 	case *syntax.Chain:
 		return in.TypeThrough(x, len(x.Links)-1)
-	default:
-		return orUnknown(in.types.get(syntax.SerialOf(x), x.Where()))
+	case *syntax.Paren, *syntax.Annotated, *syntax.WithAnns:
+		return in.TypeOf(syntax.Bare(x))
+	case syntax.Expr:
+		return cmp.Or(in.types.get(syntax.SerialOf(x), x), unknown)
 	}
 	return unknown
 }
 
 // TypeThrough returns the type of a chain up to and including its i'th link.
 func (in *Info) TypeThrough(x *syntax.Chain, i int) *Type {
-	return orUnknown(in.types.get(x.Links[i].Serial, x.Through(i)))
-}
-
-func orUnknown(t *Type) *Type {
-	if t == nil {
-		return unknown
+	if serial := x.Links[i].Serial; serial != 0 {
+		return cmp.Or(in.types.numbered[serial], unknown)
 	}
-	return t
+	return cmp.Or(in.types.rest[x.Through(i)], unknown)
 }
 
 // Callee returns the overload that a call means, or nil if mzu cannot see it or
@@ -128,6 +128,16 @@ func (in *Info) Callee(call *syntax.Call) *Func {
 	return nil
 }
 
-// Operator returns the model's own function for an operator, or nil if it is the
-// built-in one. The span is that of a unary expression, or of a chain through a link.
-func (in *Info) Operator(at source.Span) *Func { return in.operators[at] }
+// Operator returns the model's own function for the operator of a unary
+// expression or of a chain's i'th link, or nil if it is the built-in one.
+func (in *Info) Operator(x syntax.Expr, i int) *Func {
+	if in.operators == nil {
+		return nil
+	}
+	return in.operators[operator{x, i}]
+}
+
+type operator struct {
+	x    syntax.Expr
+	link int
+}

@@ -1,13 +1,10 @@
 package types
 
-import (
-	"mzu/internal/lang/source"
-	"mzu/internal/lang/syntax"
-)
+import "mzu/internal/lang/syntax"
 
 func (c *checker) unary(x *syntax.Unary) *Type {
 	t := c.expr(x.X)
-	switch result := c.ownOperator(x.Op, x.Span, t); {
+	switch result := c.ownOperator(x.Op, operator{x, 0}, t); {
 	case result != nil:
 		return result
 	case x.Op == syntax.Not:
@@ -22,17 +19,25 @@ func (c *checker) chain(x *syntax.Chain) *Type {
 	t := c.expr(x.Links[0].X)
 	for i := 1; i < len(x.Links); i++ {
 		link := &x.Links[i]
-		u, at := c.expr(link.X), x.Through(i)
-		if own := c.ownOperator(link.Op, at, t, u); own != nil {
+		u := c.expr(link.X)
+		if own := c.ownOperator(link.Op, operator{x, i}, t, u); own != nil {
 			t = own
 		} else if link.Op == syntax.Concat && t.Kind == Record && c.redefined&(1<<link.Op) == 0 {
 			return c.concatRecords(x, i, t, u)
 		} else {
 			t = c.binary(link.Op, t, u)
 		}
-		c.types.set(link.Serial, at, t)
+		c.recordThrough(x, i, t)
 	}
 	return t
+}
+
+func (c *checker) recordThrough(x *syntax.Chain, i int, t *Type) {
+	if serial := x.Links[i].Serial; serial != 0 {
+		c.types.numbered[serial] = t
+	} else {
+		c.types.rest[x.Through(i)] = t
+	}
 }
 
 // concatRecords checks the rest of t ++ u ++ ..., where u is the i'th link. A
@@ -48,8 +53,7 @@ func (c *checker) concatRecords(x *syntax.Chain, i int, t, u *Type) *Type {
 	if t = unknown; known {
 		t = recordOf(fields)
 	}
-	last := len(x.Links) - 1
-	c.types.set(x.Links[last].Serial, x.Through(last), t)
+	c.recordThrough(x, len(x.Links)-1, t)
 	return t
 }
 
@@ -89,7 +93,7 @@ func arithmetic(t, u *Type, least Kind, mayBeAbsent bool) *Type {
 
 // ownOperator returns the type that the model's own definition of an operator
 // gives, or nil if none applies. One for plain numbers is the built-in at heart.
-func (c *checker) ownOperator(op syntax.Op, at source.Span, operands ...*Type) *Type {
+func (c *checker) ownOperator(op syntax.Op, at operator, operands ...*Type) *Type {
 	if c.redefined&(1<<op) == 0 {
 		return nil
 	}

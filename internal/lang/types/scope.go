@@ -51,7 +51,7 @@ func (c *checker) bind(name *syntax.Ident, obj *Object) *Type {
 	if obj == nil {
 		return unknown
 	}
-	c.objects.set(name.Serial, name.Span, obj)
+	c.objects.set(name.Serial, name, obj)
 	if obj.Type == nil {
 		c.declareGlobal(obj)
 	}
