@@ -22,7 +22,7 @@ func drawWritten(t *rapid.T) project {
 	p.config.All = rapid.Bool().Draw(t, "all")
 	rewrites, err := p.infer(t).Annotate()
 	if err != nil {
-		t.Skip(err) // other tests are about that
+		t.Fatal(err)
 	}
 	p = p.with(rewrites)
 	p.config = infer.Config{}
@@ -32,11 +32,15 @@ func drawWritten(t *rapid.T) project {
 	return p
 }
 
+// erasesAlike returns the corrected project, which must pass Check, erase as p does and lack no unit.
 func (p project) erasesAlike(t reporter, c *infer.Correction) project {
 	t.Helper()
 	corrected := p.with(c.Rewrites)
 	if got, want := corrected.erased(t), p.erased(t); !maps.Equal(got.files, want.files) {
 		t.Fatalf("\n%s\nbecomes\n%s\nand erases to\n%s", p.text(), corrected.text(), got.text())
+	}
+	if more := corrected.annotate(t); len(more) > 0 {
+		t.Fatalf("\n%s\nbecomes\n%s\nto which Annotate adds\n%s", p.text(), corrected.text(), more[0].Text)
 	}
 	return corrected
 }
@@ -75,6 +79,105 @@ func TestRenameKeepsErasure(t *testing.T) {
 	})
 }
 
+func globalsOf(r *infer.Result) []infer.Declaration {
+	return slices.DeleteFunc(slices.Clone(r.Declarations), func(d infer.Declaration) bool { return d.Scope != infer.ScopeModel })
+}
+
+// answersFor returns the answers that give some declarations a unit, by name.
+func answersFor(r *infer.Result, units map[string]string) (answers []infer.Answer) {
+	for _, d := range globalsOf(r) {
+		if unit, ok := units[d.Name]; ok {
+			answers = append(answers, infer.Answer{Declaration: d, Unit: unit})
+		}
+	}
+	return answers
+}
+
+func TestSetKeepsErasureAndIsIdempotent(t *testing.T) {
+	t.Parallel()
+	var made, refused int
+	someUnit := rapid.SampledFrom([]string{"crate", "slot", "coord(slot)", "delta(slot)", "extent(slot)", "euro", "euro/crate", "TASK", "1"})
+	rapid.Check(t, func(t *rapid.T) {
+		p := single(drawModel(t, false))
+		if rapid.Bool().Draw(t, "written") {
+			p = drawWritten(t)
+		}
+		r, units := p.infer(t), make(map[string]string)
+		for _, d := range globalsOf(r) {
+			if len(units) < 3 && rapid.Bool().Draw(t, d.Name) {
+				units[d.Name] = someUnit.Draw(t, "unit")
+			}
+		}
+		c, err := r.Set(answersFor(r, units)...)
+		if err != nil {
+			if refused++; !strings.HasPrefix(err.Error(), mainFile+":") {
+				t.Fatalf("%v is refused with no place: %v\n%s", units, err, p.text())
+			}
+			return
+		}
+		made++
+		set := p.erasesAlike(t, c)
+		r = set.infer(t)
+		for _, a := range answersFor(r, units) {
+			if want := strings.TrimSuffix(kindPattern.ReplaceAllString(a.Unit, ""), ")"); !a.Declaration.Fine && !strings.Contains(a.Declaration.Unit, want) {
+				t.Fatalf("after %v, %s has the unit %s in\n%s", units, a.Declaration.Name, a.Declaration.Unit, set.text())
+			}
+		}
+		if again, err := r.Set(answersFor(r, units)...); err != nil {
+			t.Fatalf("a second Set of %v fails for\n%s: %v", units, set.text(), err)
+		} else if len(again.Rewrites) > 0 {
+			t.Fatalf("a second Set of %v changes\n%s\nto\n%s", units, set.text(), again.Rewrites[0].Text)
+		}
+	})
+	if refused*20 > made {
+		t.Errorf("%d calls are refused, and only %d made", refused, made)
+	}
+}
+
+var kindPattern = regexp.MustCompile(`^\w+\(`)
+
+// TestWriteIsNeverRefused writes twice with any flags, so that the second time the model has mzu's own units.
+func TestWriteIsNeverRefused(t *testing.T) {
+	t.Parallel()
+	var written, noted int
+	rapid.Check(t, func(t *rapid.T) {
+		p := single(drawModel(t, rapid.Bool().Draw(t, "annotated")))
+		if p.check(t).HasErrors() {
+			t.Skip("the model has errors")
+		}
+		plain := p.erased(t)
+		for range 2 {
+			p.config = infer.Config{
+				Style:   rapid.SampledFrom([]infer.Style{infer.Inline, infer.Comments}).Draw(t, "style"),
+				All:     rapid.Bool().Draw(t, "all"),
+				Strict:  rapid.IntRange(0, 3).Draw(t, "strict") == 0,
+				Without: rapid.SliceOfN(rapid.SampledFrom([]infer.Detail{infer.Coordinates, infer.FineCounts, infer.IndexSets}), 0, 2).Draw(t, "without"),
+			}
+			r := p.infer(t)
+			if r.HasErrors() {
+				continue // by the rules of a strict check
+			}
+			c, err := infer.AnnotateAll(r)
+			if err != nil {
+				t.Fatalf("%+v: %v\n%s", p.config, err, p.text())
+			}
+			before := p.text()
+			if p, written = p.with(c[0].Rewrites), written+1; len(c[0].Notes) > 0 {
+				noted++
+			}
+			if again := p.annotate(t); len(again) > 0 {
+				t.Fatalf("with %+v,\n%s\nbecomes\n%s\nand then\n%s", p.config, before, p.text(), again[0].Text)
+			}
+			if p.config.Strict = false; p.erased(t).text() != plain.text() {
+				t.Fatalf("%s\nerases to\n%s", p.text(), p.erased(t).text())
+			}
+		}
+	})
+	if noted*20 > written {
+		t.Errorf("%d of %d writes leave something open", noted, written)
+	}
+}
+
 func TestSplitKeepsErasure(t *testing.T) {
 	t.Parallel()
 	var made, refused int
@@ -84,7 +187,7 @@ func TestSplitKeepsErasure(t *testing.T) {
 			p = drawWritten(t)
 		}
 		r := p.infer(t)
-		globals := slices.DeleteFunc(slices.Clone(r.Declarations), func(d infer.Declaration) bool { return d.Scope != infer.ScopeModel })
+		globals := globalsOf(r)
 		for i := 1; i < len(globals); i++ {
 			a, b := globals[i-1], globals[i]
 			if !maps.Equal(a.Exponents, b.Exponents) {

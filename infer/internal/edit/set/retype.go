@@ -165,27 +165,30 @@ func (s *shifts) write() (*revise.Draft, error) {
 	marks, goals := p.Retype(retypings), make(map[flow.ID]*goal)
 	for _, k := range s.classes {
 		for _, g := range k.goals {
-			q := g.quantity
-			if q == nil || goals[g.node] != nil {
-				continue
-			}
-			goals[g.node] = g
-			// A domain passes its unit on, and whether it holds coordinates.
-			isPassed := q.Domain != 0 && (g.kind == flow.Either || g.kind == flow.Coord && !s.turns(g))
-			if q.Written == nil && !isPassed && (g.kind != flow.Either || !s.g.Gives(q.Definition) && !s.isOfAxis(g)) {
-				marks = append(marks, p.Declare(q, p.UnitOf(g.node), g.kind)...)
+			if g.quantity != nil && goals[g.node] == nil {
+				goals[g.node], marks = g, append(marks, s.state(p, g)...)
 			}
 		}
 	}
 	return s.WithMarks(p, marks, s.annotations(goals)...)
 }
 
-// isOfAxis reports whether the text settles the unit of a goal's declaration, so
-// that it can do without the annotation which would also state a kind.
-func (s *shifts) isOfAxis(g *goal) bool {
-	return isSettled(s.Draft, g.node) && !s.olds[g.node].IsOne() && slices.ContainsFunc(s.g.Quantities, func(q *flow.Quantity) bool {
-		return q.Written != nil && q.Written.CoordKind == flow.Coord && s.unitOf(int(q.Node)).Equal(g.unit)
-	})
+// state returns the marks that state a goal whose declaration has no annotation, unless it needs none.
+func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
+	q, unit := g.quantity, p.UnitOf(g.node)
+	// A domain or a definition passes its unit on, and a domain its coordinates.
+	isPassed := isSettled(s.Draft, g.node) && (s.g.Gives(q.Domain) || s.g.Gives(q.Definition))
+	switch {
+	case q.Written != nil, isPassed && (g.kind == flow.Either || (g.kind == flow.Coord || q.Any) && !s.turns(g)):
+		return nil
+	case q.Any && q.Definition != 0:
+		r := annotate.Retyping{Edge: s.g.Edge(q.Definition), Unit: unit, Coord: g.kind == flow.Coord}
+		if r.Edge.From.HasUnit() {
+			r.Reason = q.Name + " has no type to annotate"
+		}
+		return p.Retype([]annotate.Retyping{r})
+	}
+	return p.Declare(q, unit, g.kind)
 }
 
 // turns reports whether a goal makes a coordinate of what is none, or the reverse.

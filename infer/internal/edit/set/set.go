@@ -33,9 +33,9 @@ type Answer struct {
 
 // ParseUnit reads the unit of an answer.
 func ParseUnit(text string) (*syntax.Unit, error) {
-	if f, err := new(source.Set).Add("", []byte("int@("+text+"): x")); err == nil && !strings.ContainsAny(text, ":;%") {
+	if f, err := new(source.Set).Add("", []byte("int@"+text+": x")); err == nil && !strings.ContainsAny(text, ":;%") {
 		if tree := syntax.Parse(f); len(tree.Errors) == 0 && len(tree.Items) == 1 {
-			if d, ok := tree.Items[0].(*syntax.Decl); ok && !d.Type.Unit.Nested && d.Type.Unit.Rule == syntax.NoRule {
+			if d, ok := tree.Items[0].(*syntax.Decl); ok && d.Type.Unit != nil && !d.Type.Unit.Nested && d.Type.Unit.Rule == syntax.NoRule {
 				return d.Type.Unit, nil
 			}
 		}
@@ -168,7 +168,10 @@ func (a Answer) lookUp(d *revise.Draft, name string) (units.Unit, bool) {
 func (a Answer) holdsIn(d *revise.Draft) bool {
 	rest := a.unitIn(d)
 	for _, f := range a.Unit.Factors {
-		u, _ := a.lookUp(d, f.Name.Name)
+		u, ok := a.lookUp(d, f.Name.Name)
+		if !ok {
+			return false
+		}
 		u, _ = u.Pow(f.Power)
 		rest = d.Model.Units.Quotient(rest, u)
 	}

@@ -55,6 +55,8 @@ func (s *shifts) cost(e *flow.Edge) int64 {
 	switch from, declared := &s.g.Nodes[e.From], s.g.QuantityOf(e.To); {
 	case from.Op == flow.Product && slices.ContainsFunc(s.g.Operands(e.From), func(f flow.Edge) bool { return f.From == flow.Bare }):
 		return rateCost
+	case (e.Kind == flow.Added || e.Kind == flow.Taken) && isOnlyTerm(s.g, e):
+		return 4 * rangeCost // n - 1 is what n is, so its use is the one to cast
 	case e.Kind == flow.Operand && flow.IsRange(s.g.Nodes[e.To].At), e.Kind == flow.Restated, declared != nil && (declared.Domain == e.Ref || declared.Type.Set && e.Kind == flow.Assigned):
 		cost = rangeCost
 	}
@@ -62,6 +64,12 @@ func (s *shifts) cost(e *flow.Edge) int64 {
 		cost++ // it may need brackets
 	}
 	return cost
+}
+
+// isOnlyTerm reports whether the other terms of an edge's sum are bare numbers.
+func isOnlyTerm(g *flow.Reading, e *flow.Edge) bool {
+	terms := g.Operands(e.To)
+	return len(terms) == 2 && (terms[0].From.IsBare() || terms[1].From.IsBare())
 }
 
 // divide finds the sides of a class. Each is the least that must go with its answer.

@@ -1,0 +1,129 @@
+package set_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"mzu/infer"
+)
+
+// set gives answers such as "a=kg b=hour" for a text.
+func set(t *testing.T, text, answers string) (string, error) {
+	t.Helper()
+	r, err := infer.Infer("m.mzn", infer.Config{ReadFile: fstest.MapFS{"m.mzn": {Data: []byte(text)}}.ReadFile})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var list []infer.Answer
+	for answer := range strings.FieldsSeq(answers) {
+		name, unit, _ := strings.Cut(answer, "=")
+		i := slices.IndexFunc(r.Declarations, func(d infer.Declaration) bool { return d.Name == name })
+		list = append(list, infer.Answer{Declaration: r.Declarations[i], Unit: unit})
+	}
+	c, err := r.Set(list...)
+	if err != nil || len(c.Rewrites) == 0 {
+		return text, err
+	}
+	return c.Rewrites[0].Text, nil
+}
+
+func TestSet(t *testing.T) {
+	const one, two = "unit type t;\n", "unit type t; unit type w;\n"
+	for _, test := range []struct{ name, answers, text, want string }{
+		{
+			"one answer renames all that shares its unit, and rates follow", "a=span",
+			two + "int@t: a; int@t: b; int@(w/t): r;",
+			"unit type span; unit type w;\nint@span: a; int@span: b; int@(w/span): r;",
+		}, {
+			"two units change names", "a=w b=t",
+			two + "int@t: a; int@w: b; int@(w/t): r;",
+			two + "int@w: a; int@t: b; int@(t/w): r;",
+		}, {
+			"a rate names its parts", "r=euro/hour",
+			two + "int@t: a; int@w: b; int@(w/t): r;",
+			include + "int@hour: a; int@euro: b; int@(euro/hour): r;",
+		}, {
+			"a factor follows its product", "total=t",
+			"unit type a; unit type b;\nint@a: k; var int@b: x; var int@(a*b): total = k * x;",
+			"unit type t;\nunit type b;\nint@(t/b): k; var int@b: x; var int@t: total = k * x;",
+		}, {
+			"a literal gets a rate", "ndays=day weeks=week",
+			"int: weeks; int: ndays = 7 * weeks; int: whole = ndays div 7; constraint whole = weeks;",
+			include + "int@week: weeks; int@day: ndays = 7@(day/week) * weeks; int@week: whole = ndays div 7@(day/week); constraint whole = weeks;",
+		}, {
+			"a named number becomes a rate", "a=t b=w",
+			two + "int@t: a; int: k; int@t: b = k * a; int@w: c;",
+			two + "int@t: a; int@(w/t): k; int@w: b = k * a; int@w: c;",
+		}, {
+			"a merge frees casts and rates", "a=t b=t",
+			two + "int@t: a; int@w: b;\nconstraint a <= b@!t /\\ a <= 2@(t/w) * b;",
+			one + "int@t: a; int@t: b;\nconstraint a <= b /\\ a <= 2 * b;",
+		}, {
+			"words choose a side where uses do not", "box_width=t box_height=w",
+			one + "int@t: box_width; int@t: box_height; int@t: gap_width; int@t: gap_height;",
+			"unit type w;\n" + one + "int@t: box_width; int@w: box_height; int@t: gap_width; int@w: gap_height;",
+		}, {
+			"a set goes with its size", "n=t m=w",
+			one + "int@t: n; int@t: m; set of int: M = 0..m-1; var M: x;\nconstraint x <= n /\\ x != n;",
+			"unit type w;\n" + one + "int@t: n; int@w: m; set of int: M = 0..m-1; var M: x;\nconstraint x@!t <= n /\\ x@!t != n;",
+		}, {
+			"index sets part where they are declared", "n=t m=w",
+			one + "int@t: n; int@t: m; set of int: N = 1..n; set of int: M = 1..m;\narray[N] of bool: a; array[M] of bool: b = a;",
+			"unit type w;\n" + one + "int@t: n; int@w: m; set of int: N = 1..n; set of int: M = 1..m;\narray[N] of bool: a; array[M@!t] of bool: b = a;",
+		}, {
+			"fields part where a literal gives them", "r.a=t r.b=w x=t",
+			one + "int@t: x; record(int@t: a, int@t: b): r = (a: x, b: x);",
+			"unit type w;\n" + one + "int@t: x; record(int@t: a, int@w: b): r = (a: x, b: x@!w);",
+		}, {
+			"a parameter takes its arguments along", "p=kg",
+			one + "int@t: a; predicate small(int@$u: p) = p < 9; constraint small(a);",
+			include + "int@kg: a; predicate small(int@kg: p) = p < 9; constraint small(a);",
+		}, {
+			"a bare unit keeps a kind", "a=minute",
+			one + "var int@coord(t): a; int@t: d;",
+			include + "var int@coord(minute): a; int@minute: d;",
+		}, {
+			"what is tied to a new coordinate is inferred again", "a=coord(t)",
+			one + "array[1..2] of var int@t: a; int@t: d; array[1..2] of var int@t: b;\nconstraint b[1] = a[1] + d;",
+			one + "array[1..2] of var int@coord(t): a; int@t: d; array[1..2] of var int@coord(t): b;\nconstraint b[1] = a[1] + d;",
+		}, {
+			"a range can state a difference", "d=delta(t)",
+			one + "var 0..9@coord(t): d;",
+			one + "var 0..9@delta(t): d;",
+		}, {
+			"one pure number is not all of them", "a=t",
+			"int@1: a; int@1: b;",
+			one + "int@t: a; int@1: b;",
+		}, {
+			"in comments", "a=kg b=w",
+			"/*@: unit type t; */\nint/*@t*/: a; int/*@t*/: b = a;",
+			"/*@: include \"units.mzn\"; */\n/*@: unit type w; */\nint/*@kg*/: a; int/*@w*/: b = a/*@!w*/;",
+		},
+	} {
+		got, err := set(t, test.text, test.answers)
+		if err != nil || got != test.want {
+			t.Errorf("%s: got %v and\n%s\nwant\n%s", test.name, err, got, test.want)
+		} else if again, err := set(t, got, test.answers); err != nil || again != got {
+			t.Errorf("%s: a second time, got %v and\n%s", test.name, err, again)
+		}
+	}
+}
+
+func TestSetRefusals(t *testing.T) {
+	for _, test := range []struct{ answers, text, want string }{
+		{"a=minute b=hour", "int: a; int: b;\nconstraint a <= b;", "m.mzn:2:17: a conversion would be due here"},
+		{"a=minute", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: the conversion by 60 here would go"},
+		{"a=day", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: a conversion by 1440 would appear"},
+		{"r.a=t s.a=w", "record(int: a): r;\nrecord(int: a): s = r;", "m.mzn:2:13: what ties s.a to another unit takes no cast"},
+		{"a=t a=w", "int: a;", "cannot be both t and w"},
+		{"a=coord(t/w)", "int: a;", "coord needs a basic unit"},
+		{"a=t+w", "int: a;", `"t+w" is not a unit`},
+		{"a=t)*(w", "int: a;", "is not a unit"},
+	} {
+		if got, err := set(t, test.text, test.answers); err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %v and\n%s\nwant %q", test.answers, err, got, test.want)
+		}
+	}
+}
