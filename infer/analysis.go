@@ -6,6 +6,7 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/stated"
 	"mzu/infer/internal/warn"
 	"mzu/internal/core/erase"
 	"mzu/internal/core/flow"
@@ -24,6 +25,7 @@ type analysis struct {
 	faults   diag.List
 	evidence *evidence.Evidence
 	aim      ambition
+	stated   *stated.Agreement // the real units that the proposal starts from, or nil
 
 	checked  scale.Report        // of the model as it is written
 	solved   *equations.Solution // what was checked; nil unless there are faults, or it is a draft

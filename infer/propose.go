@@ -29,7 +29,7 @@ const (
 // infer checks the model and proposes units for it.
 func (a *analysis) infer(first ambition) {
 	a.check(false)
-	if !a.propose(first) && first == everything && !a.hasErrors() {
+	if !a.proposeStated(first) && !a.propose(first) && first == everything && !a.hasErrors() {
 		a.propose(coarse)
 	}
 }
@@ -42,6 +42,7 @@ func (a *analysis) propose(aim ambition) bool {
 	}
 	system, ev := equations.New(a.graph, rigour), a.evidence
 	g := system.Graph()
+	a.assumeStated(system)
 	doubts := evidence.DoubtsOf(a.faults)
 	// What is not left open until its warning is settled has to be believed.
 	var believed evidence.Doubts
@@ -49,7 +50,7 @@ func (a *analysis) propose(aim ambition) bool {
 		believed = doubts
 	}
 	p := &annotate.Proposal{Cuts: cut.Solve(system, ev, cut.Options{Strict: a.config.Strict, Believed: believed})}
-	p.Classes = system.Classes()
+	p.Stated, p.Classes = a.stated, system.Classes()
 	classes, merges := p.Classes, merge.Alike(system, p.Classes, ev, p.Cuts)
 	if merges.Any {
 		classes = system.Classes()

@@ -206,15 +206,20 @@ func (e *evaluation) finest(terms []term) int {
 	return best
 }
 
+// targetOf returns the term of a group whose scale the others are to have.
+func (e *evaluation) targetOf(g group) term {
+	if g.terms[0].fixed {
+		return g.terms[0]
+	}
+	return g.terms[e.finest(g.terms)]
+}
+
 // clashIn returns the clash of a group, or nil.
 func (e *evaluation) clashIn(g group) *Clash {
 	if len(g.terms) < 2 {
 		return nil
 	}
-	target := g.terms[0]
-	if !target.fixed {
-		target = g.terms[e.finest(g.terms)]
-	}
+	target := e.targetOf(g)
 	odd := e.oddTerms(g, target)
 	if odd == nil {
 		return nil

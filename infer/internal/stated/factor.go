@@ -111,13 +111,15 @@ func isRound(x float64) bool {
 	return power > 1.5 && math.Abs(power-math.Round(power)) < 1e-9
 }
 
+// clock has the units of time that people convert one after another.
+var clock = []string{"s", "minute", "hour", "day", "week"}
+
 // isFactorOfOthers reports whether x is one that a clock has, and u a time.
 func (e *evaluation) isFactorOfOthers(x float64, u units.Unit) bool {
-	clock := []string{"s", "minute", "hour", "day"}
 	if !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return e.table.Dimension(f.Basic) == "time" }) {
 		return false
 	}
-	for i, name := range clock {
+	for i, name := range clock[:len(clock)-1] {
 		for _, smaller := range clock[:i] {
 			from, _ := e.table.Lookup(name)
 			to, _ := e.table.Lookup(smaller)

@@ -8,7 +8,8 @@
 //	output ["\(shift) min"];
 //
 // Where two of them meet, the model needs a factor. It may have the right one,
-// as in 60 * drive_hours + pause, or it has a [Clash].
+// as in 60 * drive_hours + pause, or it has a [Clash]. Scales that clash nowhere
+// are an [Agreement], from which inference proposes real units.
 //
 // The units and their factors are those of units.mzn. A word counts only where
 // it can mean nothing else: load_min, second_start, m and n_days state no scale.
@@ -21,6 +22,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -28,9 +30,15 @@ import (
 // A Statement is a place where a model gives the scale of a declaration.
 type Statement struct {
 	Phrase
-	Quantity *flow.Quantity
+	Quantity *flow.Quantity // or nil for a text or a written unit
+	Index    int            // of the quantity, in any graph of the model
 	At       source.Span
 	Source   string // as the subject of a sentence: "the comment on pause"
+}
+
+// Note returns the statement as a remark on its place.
+func (s *Statement) Note() diag.Note {
+	return diag.Note{Span: s.At, Message: s.Source + " says " + s.Phrase.String()}
 }
 
 // Scales are the scales that one model states.
@@ -72,7 +80,7 @@ func Read(g *flow.Graph) *Scales {
 		if q := g.QuantityOf(l.node); q == nil || stated[q] {
 			s.labels = append(s.labels, l)
 		} else if isAmount(q) && !isCount(q) {
-			s.statements, stated[q] = append(s.statements, &Statement{l.Phrase, q, l.At, "the text printed with " + q.Name}), true
+			s.statements, stated[q] = append(s.statements, s.statement(l.Phrase, q, l.At, "the text printed with ")), true
 		}
 	}
 	s.tellCents()
@@ -97,9 +105,13 @@ func (s *Scales) statementOn(q *flow.Quantity, named Phrase) *Statement {
 	case phrase.isEmpty() || isCount(q):
 		return nil
 	case named.isEmpty():
-		return &Statement{phrase, q, at, "the comment on " + q.Name}
+		return s.statement(phrase, q, at, "the comment on ")
 	}
-	return &Statement{phrase, q, q.Ident.Span, "the name " + q.Name}
+	return s.statement(phrase, q, q.Ident.Span, "the name ")
+}
+
+func (s *Scales) statement(p Phrase, q *flow.Quantity, at source.Span, from string) *Statement {
+	return &Statement{p, q, int(s.g.Nodes[q.Node].Ref), at, from + q.Name}
 }
 
 func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {

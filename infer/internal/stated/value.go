@@ -311,8 +311,8 @@ func (e *evaluation) learn(id flow.ID, v value) {
 }
 
 // picksColumn reports whether x has a constant subscript, and so may be one of
-// several things that an array holds.
+// several things that a table holds.
 func picksColumn(x syntax.Node) bool {
 	access, ok := syntax.Bare(x).(*syntax.Access)
-	return ok && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := flow.Constant(s); return ok })
+	return ok && len(access.Subscripts) > 1 && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := flow.Constant(s); return ok })
 }

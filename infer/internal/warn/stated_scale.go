@@ -56,7 +56,7 @@ func (p *pass) reportClash(c *stated.Clash) {
 	}
 	for _, s := range [...]stated.Side{c.Value, c.Other} {
 		if s.Origin.Quantity != nil {
-			f.Note(s.Origin.At, "%s says %s", s.Origin.Source, s.Origin.Phrase)
+			f.Notes = append(f.Notes, s.Origin.Note())
 		}
 	}
 	for _, m := range c.Mends {

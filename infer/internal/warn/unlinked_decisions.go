@@ -37,7 +37,7 @@ var unlinkedDecisions = rule{diag.UnlinkedDecisions, func(p *pass) hooks {
 			return
 		}
 		for item := range p.model.Items() {
-			if d, ok := item.(*syntax.Decl); ok && isTopDecision(p.ObjectOf(d.Name)) && m.Graph.IsOwn(d) {
+			if d, ok := item.(*syntax.Decl); ok && p.isTopDecision(p.ObjectOf(d.Name)) && m.Graph.IsOwn(d) {
 				if group := l.groups.Find(idOf(p.ObjectOf(d.Name))); group != results && l.constrained[group] {
 					l.constrained[group] = false // one warning for each
 					p.report(d.Name, "tied to nothing", "no constraint ties %s to the objective, the output or the decisions in them", d.Name.Name)
@@ -118,8 +118,8 @@ func (l *linker) linkConjuncts(x syntax.Expr, group flow.ID) {
 	}
 }
 
-func isTopDecision(obj *types.Object) bool {
-	return obj != nil && obj.Local == nil && obj.Class == types.Variable && obj.Type.Var
+func (w *walker) isTopDecision(obj *types.Object) bool {
+	return obj != nil && obj.Local == nil && obj.Class == types.Variable && obj.Type.Var && (obj.Value == nil || w.TypeOf(obj.Value).Var)
 }
 
 // link joins the decisions that x mentions to a group, and returns that.
@@ -127,7 +127,7 @@ func (l *linker) link(x syntax.Node, group flow.ID) flow.ID {
 	syntax.Inspect(x, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Ident:
-			if obj := l.ObjectOf(n); isTopDecision(obj) {
+			if obj := l.ObjectOf(n); l.isTopDecision(obj) {
 				group = l.join(group, idOf(obj))
 			} else if obj != nil && obj.Local == nil && obj.Value != nil {
 				group = l.join(group, l.mentionedBy(obj.Value))

@@ -25,6 +25,9 @@ func (l *lowerer) expr(x syntax.Expr) Type {
 	default:
 		t = Type{l.Info.TypeOf(x), l.nodesOf(x)}
 	}
+	if l.Rates != nil && !l.Rates[x].IsOne() {
+		t.nodes = leaf(l.constant(&Written{Unit: l.Rates[x], CoordKind: Delta}, x))
+	}
 	if l.Types != nil {
 		l.Types[x] = t
 	}

@@ -53,6 +53,8 @@ type Options struct {
 	// lets units be written within strings. It leaves out the rules that are
 	// looser than the paper's.
 	Strict bool
+	// Rates gives some bare numbers the units that inference proposes for them.
+	Rates map[syntax.Expr]units.Unit
 	// Types, if not nil, receives the type of each expression.
 	Types map[syntax.Expr]Type
 }

@@ -1,6 +1,7 @@
 package annotate
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -23,6 +24,9 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 		}
 	}
 	var lines []string
+	if slices.ContainsFunc(slices.Collect(maps.Keys(used)), w.Stated.IsBuiltin) {
+		lines = []string{`include "units.mzn";`}
+	}
 	for _, u := range w.Basis {
 		b := u.Basic
 		item := "unit type " + b.Name() + ";"

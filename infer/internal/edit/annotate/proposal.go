@@ -12,6 +12,7 @@ import (
 	"mzu/infer/internal/propose/cut"
 	"mzu/infer/internal/propose/kind"
 	"mzu/infer/internal/propose/naming"
+	"mzu/infer/internal/stated"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/core/scale"
@@ -24,6 +25,7 @@ type Proposal struct {
 	Classes    []*equations.Class // as the model leaves them, before any is merged or named
 	Cuts       []cut.Cast
 	Basis      []naming.Unit
+	Stated     *stated.Agreement // or nil
 	Open       claim.Open
 	Unsettled  scale.Nodes
 	Values     []check.Value // by node

@@ -8,6 +8,9 @@ import (
 
 // writeCasts casts the edges that are cut, and those of the wrong kind.
 func (w *writer) writeCasts() {
+	for x, rate := range w.g.Rates {
+		w.put(x, target{unit: rate}, false, false)
+	}
 	for _, e := range w.CoordKinds.Casts {
 		t := target{unit: w.UnitOf(e.From), coord: w.CoordKinds.IsCoordAt(e)}
 		if t.reason = "a coordinate is used as a difference"; t.coord {

@@ -1,6 +1,7 @@
 package annotate
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/infer/internal/lexicon"
@@ -64,6 +65,7 @@ func (p *Proposal) spell(target target) (text string, ok bool) {
 	} else {
 		text = g.Spell(target.node, target.unit)
 	}
+	text = cmp.Or(p.Stated.Spelling(target.unit), text)
 	switch {
 	case target.coord:
 		text = flow.Coord.Marked(text)

@@ -1,0 +1,202 @@
+package stated
+
+// Where the stated scales and the model's own factors agree, they can be written
+// as units, with each factor as a rate:
+//
+//	shift_minutes = 60@(minute/hour) * drive_hours + pause_minutes
+//
+// Inference gets each scale as a basic unit that has nothing to do with the
+// others. So whatever it finds holds without any conversion, and the model
+// computes what it did. Only the written text makes them units of units.mzn.
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// An Agreement is the units that the statements of a plain model give it.
+type Agreement struct {
+	Units []Claim                    // of declarations
+	Rates map[syntax.Expr]units.Unit // of numbers
+
+	e       *evaluation
+	basics  map[string]*units.Basic // by name
+	refused map[string]bool         // the dimensions that are left to inference
+}
+
+// A Claim is a statement with its unit.
+type Claim struct {
+	*Statement
+	Unit units.Unit
+}
+
+// Agreement returns the units of the dimensions in which nothing clashes, or nil if there are none.
+func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
+	if !slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.of != "" }) {
+		return nil
+	}
+	return s.evaluate(weighs).agreement(make(map[string]bool))
+}
+
+func (e *evaluation) agreement(refused map[string]bool) *Agreement {
+	for {
+		a := &Agreement{Rates: make(map[syntax.Expr]units.Unit), e: e, basics: make(map[string]*units.Basic), refused: maps.Clone(refused)}
+		a.findRates()
+		for _, st := range e.statements {
+			a.claim(st)
+		}
+		if len(a.refused) > len(refused) {
+			refused = a.refused
+		} else if a.Units == nil {
+			return nil
+		} else {
+			return a
+		}
+	}
+}
+
+// claim adds a statement that gives the whole unit of its declaration. In
+// minutes_per_job and hours_per_day, only the model can tell if that is a rate.
+func (a *Agreement) claim(st *Statement) {
+	u, ok := st.In(a.e.table)
+	switch {
+	case !ok || a.isRefused(u):
+	case st.rough || !a.e.g.CanAnnotate(st.Quantity):
+		a.refuse(u)
+	case st.of != "" && !st.each && a.e.withoutCalendar(u).Equal(u):
+		a.Units = append(a.Units, Claim{st, a.unrelated(u)})
+	}
+}
+
+// unrelated returns a built-in unit with a basic unit of its own for each scale.
+func (a *Agreement) unrelated(u units.Unit) units.Unit {
+	factors := slices.Clone(u.Factors())
+	for i, f := range factors {
+		name := f.Basic.Name()
+		if a.basics[name] == nil {
+			a.basics[name] = units.New(name)
+		}
+		factors[i].Basic = a.basics[name]
+	}
+	u, _ = units.Product(factors...)
+	return u
+}
+
+// dimensionOf takes a basic unit by its name, so it may be a built-in one or one of the agreement.
+func (a *Agreement) dimensionOf(b *units.Basic) string { return a.e.table.DimensionOf(b.Name()) }
+
+func (a *Agreement) refuse(u units.Unit) {
+	for _, f := range u.Factors() {
+		a.refused[a.dimensionOf(f.Basic)] = true
+	}
+}
+
+func (a *Agreement) isRefused(u units.Unit) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return a.refused[a.dimensionOf(f.Basic)] })
+}
+
+// IsBuiltin reports whether b stands for a unit of units.mzn. a may be nil.
+func (a *Agreement) IsBuiltin(b *units.Basic) bool { return a != nil && a.basics[b.Name()] == b }
+
+// Spelling returns a unit as a statement words it, such as kWh, or "". a may be nil.
+func (a *Agreement) Spelling(u units.Unit) string {
+	if a != nil && len(u.Factors()) > 1 {
+		if i := slices.IndexFunc(a.Units, func(c Claim) bool { return c.Unit.Equal(u) }); i >= 0 {
+			return a.Units[i].Phrase.String()
+		}
+	}
+	return ""
+}
+
+func (a *Agreement) findRates() {
+	e := a.e
+	for _, g := range e.groups() {
+		if len(g.terms) > 1 {
+			target := e.targetOf(g)
+			for _, t := range g.terms {
+				a.convert(t.value, target.value)
+			}
+		}
+	}
+	for id := range e.values {
+		if v := &e.values[id]; v.uncancelled != nil && v.numbers != nil {
+			a.convert(v, &value{kind: scaled, unit: e.cancelled(v.unit), derived: true})
+		}
+	}
+}
+
+// convert makes rates of the numbers that lead from one scale to another.
+func (a *Agreement) convert(from, to *value) {
+	e := a.e
+	source, target := from.unit, to.unit
+	if !e.table.AreAlike(source, target) {
+		source, target = e.withoutCalendar(source), e.withoutCalendar(target)
+	}
+	rate, numbers := e.table.Quotient(target, source), between(from, to)
+	switch verdict := e.judge(from, to); {
+	case rate.IsOne() || a.isRefused(rate) || verdict != missing && !e.table.AreAlike(source, target):
+	case verdict < missing && len(numbers) == 1:
+		a.setRate(numbers[0], rate)
+	case verdict != agrees || !a.spread(rate, numbers):
+		a.refuse(rate)
+	}
+}
+
+// spread gives a rate to the one of some numbers that is its factor. Failing that, it
+// gives a step of the rate to each, as in 24@(hour/day) * 60@(minute/hour).
+func (a *Agreement) spread(rate units.Unit, numbers []number) bool {
+	table := a.e.table
+	for _, step := range append([]units.Unit{rate}, a.stepsOf(rate)...) {
+		r, err := table.Ratio(units.Unit{}, step)
+		if err != nil {
+			continue
+		}
+		factor, _ := r.Float64()
+		for i, n := range numbers {
+			rest := table.Quotient(rate, step)
+			if isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Delete(slices.Clone(numbers), i, i+1))) {
+				a.setRate(n, step)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// stepsOf returns the rates that take one divisor of a rate to another of its units, or of a clock.
+func (a *Agreement) stepsOf(rate units.Unit) (steps []units.Unit) {
+	table := a.e.table
+	if i := slices.IndexFunc(rate.Factors(), func(f units.Factor) bool { return f.Exp < 0 }); i >= 0 {
+		from, _ := table.Lookup(rate.Factors()[i].Basic.Name())
+		var names []string
+		for _, f := range rate.Factors() {
+			names = append(names, f.Basic.Name())
+		}
+		for _, name := range append(names, clock...) {
+			if to, _ := table.Lookup(name); table.AreAlike(from, to) && !from.Equal(to) {
+				steps = append(steps, table.Quotient(to, from))
+			}
+		}
+	}
+	return steps
+}
+
+// setRate gives a number the unit by which it multiplies a value.
+func (a *Agreement) setRate(n number, rate units.Unit) {
+	written, _ := flow.Arithmetic(n.At)
+	u := a.unrelated(rate)
+	if !isNear(n.times, math.Abs(written)) {
+		u, _ = u.Pow(-1)
+	}
+	x, ok := n.At.(syntax.Expr)
+	if old, isSet := a.Rates[x]; !ok || !flow.IsAtom(x) || isSet && !old.Equal(u) || !a.e.g.IsOwn(x) {
+		a.refuse(rate)
+	} else if !a.e.g.IsInString(x) {
+		a.Rates[x] = u
+	}
+}

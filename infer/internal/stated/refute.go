@@ -1,0 +1,88 @@
+package stated
+
+// A real unit claims more than a dimension does, and inference spreads it to all
+// that is tied. So a proposal is held against what the model's numbers suggest.
+
+import (
+	"maps"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/units"
+)
+
+// largestMultiple is the greatest number that is taken to leave a scale as it is.
+// A greater one may convert it, as in slots = minutes div 15.
+const largestMultiple = 4
+
+// A Trial is a proposal that was made with an agreement.
+type Trial struct {
+	Graph  *flow.Reading // lowered with the rates
+	UnitOf func(flow.ID) units.Unit
+	Others []*units.Basic // the units that inference has named itself
+}
+
+// After returns the agreement itself if a trial bears it out. Otherwise it
+// returns one without the dimensions that the trial refutes, or nil.
+func (a *Agreement) After(t Trial) *Agreement {
+	rest := &Agreement{e: a.e, refused: maps.Clone(a.refused)}
+	real := func(id flow.ID) units.Unit {
+		u, _ := units.Product(slices.DeleteFunc(slices.Clone(t.UnitOf(id).Factors()), func(f units.Factor) bool { return !a.IsBuiltin(f.Basic) })...)
+		return u
+	}
+	// refuseRivals refuses each dimension that two units have in different scales.
+	refuseRivals := func(u, v units.Unit) {
+		for _, f := range u.Factors() {
+			isLike := func(g units.Factor) bool { return a.dimensionOf(g.Basic) == a.dimensionOf(f.Basic) }
+			isSame := func(g units.Factor) bool { return g.Basic.Name() == f.Basic.Name() }
+			if slices.ContainsFunc(v.Factors(), isLike) && !slices.ContainsFunc(v.Factors(), isSame) {
+				rest.refuse(units.Of(f.Basic))
+			}
+		}
+	}
+	for _, b := range t.Others {
+		if namesake := a.basics[b.Name()]; namesake != nil {
+			rest.refuse(units.Of(namesake))
+		}
+	}
+	for _, st := range a.e.statements {
+		stated, _ := st.In(a.e.table)
+		refuseRivals(real(t.Graph.Quantities[st.Index].Node), stated)
+	}
+	for i := range t.Graph.Edges {
+		switch e := &t.Graph.Edges[i]; {
+		case !e.From.HasUnit() || !t.Graph.PassesUnit(e) || t.Graph.IsInString(e.At):
+		case !t.Graph.IsCut(e) && mayConvert(t.Graph, e.From) && !a.isStatedAround(t.Graph, e):
+			rest.refuse(real(e.From))
+		case t.Graph.IsCut(e) && !hasNumber(t.Graph, e.From, 1):
+			refuseRivals(real(e.From), real(e.To)) // no cast may stand between two scales
+		}
+	}
+	if len(rest.refused) == len(a.refused) {
+		return a
+	}
+	return a.e.agreement(rest.refused)
+}
+
+func mayConvert(g *flow.Reading, id flow.ID) bool { return hasNumber(g, id, largestMultiple) }
+
+// hasNumber reports whether a node is a product with a bare number that is above a size, or below its inverse.
+func hasNumber(g *flow.Reading, id flow.ID, size float64) bool {
+	return g.Nodes[id].Op == flow.Product && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool {
+		n, ok := flow.Arithmetic(e.At)
+		return ok && e.From == flow.Bare && (n > size || n < 1/size && n > 0) || e.From.HasUnit() && hasNumber(g, e.From, size)
+	})
+}
+
+// isStatedAround reports whether each declaration that an edge joins has a
+// statement of its own, so that a number between them converts nothing.
+func (a *Agreement) isStatedAround(g *flow.Reading, e *flow.Edge) bool {
+	isStated := func(id flow.ID) bool {
+		q := g.QuantityOf(g.Unscaled(id))
+		return q != nil && slices.ContainsFunc(a.Units, func(c Claim) bool { return g.Quantities[c.Index] == q })
+	}
+	if g.Nodes[e.To].Op != flow.Meet {
+		return isStated(e.From) && isStated(e.To)
+	}
+	return isStated(e.From) && slices.ContainsFunc(g.Operands(e.To), func(peer flow.Edge) bool { return peer.Ref != e.Ref && isStated(peer.From) })
+}

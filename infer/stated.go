@@ -1,0 +1,55 @@
+package infer
+
+import (
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/stated"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// proposeStated tries to propose the real units that a plain model states in
+// its names, comments and output, and reports whether it has.
+func (a *analysis) proposeStated(aim ambition) bool {
+	if a.graph.Rates != nil { // an earlier proposal has put them in
+		a.lowerWith(nil)
+	}
+	if a.stated = nil; aim != everything || a.statesUnits() || a.hasErrors() {
+		return false
+	}
+	for agreement := stated.Read(a.graph).Agreement(a.evidence.InObjective); agreement != nil; {
+		trial := *a
+		if trial.stated = agreement; len(agreement.Rates) > 0 {
+			trial.lowerWith(agreement.Rates)
+		}
+		if !trial.propose(aim) {
+			break
+		}
+		t := stated.Trial{Graph: trial.proposal.Solution.Graph(), UnitOf: trial.proposal.UnitOf}
+		for _, u := range trial.proposal.Basis {
+			t.Others = append(t.Others, u.Basic)
+		}
+		if agreement = agreement.After(t); agreement == trial.stated {
+			*a = trial
+			return true
+		}
+	}
+	return false
+}
+
+func (a *analysis) lowerWith(rates map[syntax.Expr]units.Unit) {
+	options := a.graph.Options
+	options.Rates = rates
+	a.graph = flow.Lower(a.graph.Info, options)
+	a.evidence = evidence.Gather(a.graph)
+}
+
+// assumeStated gives the declarations of a new system their stated units.
+func (a *analysis) assumeStated(system *equations.System) {
+	if a.stated != nil {
+		for _, c := range a.stated.Units {
+			system.Assume(a.graph.Quantities[c.Index].Node, c.Unit, c.Note())
+		}
+	}
+}
