@@ -92,7 +92,7 @@ func (a *adopter) link(e *flow.Edge) {
 		vague, other = other, vague
 	}
 	switch {
-	case !a.vague[vague] || !a.Has(other) || len(a.Ratio(vague, other)) > 0:
+	case !a.vague[vague] || !a.Has(vague) || !a.Has(other) || len(a.Ratio(vague, other)) > 0:
 	case a.vague[other]:
 		a.groups.Join(vague, other)
 	case e.Kind <= flow.Assigned || e.Kind == flow.Subscript || e.Kind == flow.Upcast:
