@@ -2,7 +2,7 @@ package warn
 
 import (
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // booleanSubscript reports a Boolean used as a subscript. MiniZinc takes it for
@@ -14,7 +14,7 @@ import (
 var booleanSubscript = rule{diag.BooleanSubscript, func(p *pass) hooks {
 	return hooks{lookup: func(l *lookup) {
 		for i, subscript := range l.subscripts {
-			if l.kind != access || !p.isBoolean(subscript) || p.takesBoolean(l, i) {
+			if l.kind != access || p.TypeOf(subscript).Kind != types.Bool || p.takesBoolean(l, i) {
 				continue
 			}
 			p.report(subscript, "0 or 1", "%s is a Boolean, but %s is indexed by %s", p.quote(subscript), p.quote(l.array), p.indexSet(l, i)).
@@ -23,19 +23,6 @@ var booleanSubscript = rule{diag.BooleanSubscript, func(p *pass) hooks {
 	}}
 }}
 
-func (w *walker) isBoolean(x syntax.Expr) bool {
-	switch x := syntax.Bare(x).(type) {
-	case *syntax.Lit:
-		return x.Kind == syntax.BoolLit
-	case *syntax.Unary:
-		return x.Op == syntax.Not
-	case *syntax.Chain:
-		return x.Links[1].Op <= syntax.Superset
-	}
-	t := w.DeclaredType(x)
-	return t != nil && t.Kind == syntax.BoolType
-}
-
 func (w *walker) takesBoolean(l *lookup, dim int) bool {
 	d := &l.dims[dim]
 	if d.Set == nil {
@@ -43,5 +30,5 @@ func (w *walker) takesBoolean(l *lookup, dim int) bool {
 	}
 	lo, loKnown := d.Lo.Value()
 	hi, hiKnown := d.Hi.Value()
-	return w.isBoolean(d.Set) || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && w.DeclaredType(l.subscripts[dim]) != nil
+	return w.TypeOf(d.Set).Kind == types.Bool || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && w.DeclaredType(l.subscripts[dim]) != nil
 }

@@ -26,7 +26,7 @@ var generatorOrder = rule{diag.GeneratorOrder, func(p *pass) hooks {
 			for i := range j {
 				first, second := p.Over(sets[i].X), p.Over(sets[j].X)
 				if p.isInOrder(loops[i], first, second) || p.isInOrder(loops[j], second, first) ||
-					!p.isInOrder(loops[i], second, first) || !p.isInOrder(loops[j], first, second) || p.areTied(first.Sizes, second.Sizes) {
+					!p.isInOrder(loops[i], second, first) || !p.isInOrder(loops[j], first, second) || p.areRelated(first.Sizes, second.Sizes) {
 					continue
 				}
 				a, b := loops[i].Local.Generator, loops[j].Local.Generator

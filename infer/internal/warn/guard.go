@@ -177,7 +177,7 @@ func (w *walker) dependsOn(x syntax.Expr, v *types.Object) bool {
 		}
 		switch n := n.(type) {
 		case *syntax.Access:
-			return !w.IsVar(n.X)
+			return !w.TypeOf(n.X).Var
 		case *syntax.Ident:
 			if name := w.ObjectOf(n); name == v {
 				found = true

@@ -148,7 +148,7 @@ func (m *members) add(x mix) {
 	}
 	if first, second := m.Dimensions(x.x.X), m.Dimensions(x.y.X); x.op == syntax.Mul && x.a.dim < len(first) && x.b.dim < len(second) {
 		d, e := first[x.a.dim], second[x.b.dim]
-		x.isFine = d.Fine*e.Fine < 0 && m.Same(d.Set, e.Set) && (m.IsVar(s) || m.IsVar(t))
+		x.isFine = d.Fine*e.Fine < 0 && m.Same(d.Set, e.Set) && (m.TypeOf(s).Var || m.TypeOf(t).Var)
 	}
 	m.mixes = append(m.mixes, x)
 }

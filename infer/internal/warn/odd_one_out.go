@@ -41,7 +41,7 @@ var oddOneOut = rule{diag.OddOneOut, func(p *pass) hooks {
 		s := newSplits(m)
 		reported := make(map[bridge.Run]bool) // one slip makes a bridge of each of its edges
 		for _, b := range s.Bridges {
-			if !reported[b.Part] && s.isUse(s.edges[b.Tie]) && s.budget > 0 {
+			if !reported[b.Part] && s.isInConstraint(s.edges[b.Edge]) && s.budget > 0 {
 				reported[b.Part] = p.judgeBridge(s, b)
 			}
 		}
@@ -53,7 +53,7 @@ func (s *splits) showUses(f *diag.Fault, quantity *flow.Quantity, odd *flow.Edge
 	g, shown := s.Graph, 0
 	s.budget -= len(s.edges) / 16
 	for _, e := range s.edges {
-		if shown == maxShown || g.Unscaled(e.From) != quantity.Node || e.To == odd.To || !s.isUse(e) {
+		if shown == maxShown || g.Unscaled(e.From) != quantity.Node || e.To == odd.To || !s.isInConstraint(e) {
 			continue
 		}
 		if other := s.partner(e); other != nil && g.Model.FileAt(e.At.Where().Start) != nil {
@@ -65,7 +65,7 @@ func (s *splits) showUses(f *diag.Fault, quantity *flow.Quantity, odd *flow.Edge
 
 // judgeBridge reports a bridge if it is odd, and whether it is.
 func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
-	g, e := s.Graph, s.edges[b.Tie]
+	g, e := s.Graph, s.edges[b.Edge]
 	uses, firm := s.support(b)
 	odd, usual := g.QuantityOf(g.Unscaled(e.From)), s.partner(e)
 	name := nameOf(e.At, odd)

@@ -64,14 +64,14 @@ func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.S
 		return nil, !w.isConditional()
 	}
 	_, leaves = w.Extreme(s, side, func(v *types.Object, end types.Side) bool {
-		return !w.IsVar(v.LoopsOver()) && !w.isGuarded(func(g guard) bool { return w.limits(g, v, end) })
+		return !w.TypeOf(v.LoopsOver()).Var && !w.isGuarded(func(g guard) bool { return w.limits(g, v, end) })
 	})
 	return loop, leaves
 }
 
 // isConditional reports whether the data decides if the node being visited matters.
 func (w *walker) isConditional() bool {
-	return w.isGuarded(func(g guard) bool { return g.truth != nonEmpty && !w.IsVar(g.x) })
+	return w.isGuarded(func(g guard) bool { return g.truth != nonEmpty && !w.TypeOf(g.x).Var })
 }
 
 // growsOutward reports whether an excess, such as width-1, is made of parameters
@@ -81,7 +81,7 @@ func (w *walker) growsOutward(excess types.Sum, side types.Side) bool {
 	value := excess.Constant
 	for _, t := range excess.Terms {
 		n := w.ObjectOf(t.X)
-		if n == nil || !t.IsValue() || w.IsVar(t.X) || n.Local != nil || t.Toward(side) != types.Above {
+		if n == nil || !t.IsValue() || w.TypeOf(t.X).Var || n.Local != nil || t.Toward(side) != types.Above {
 			return false
 		}
 		value += 2 * t.Times

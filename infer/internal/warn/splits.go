@@ -9,7 +9,7 @@ import (
 type splits struct {
 	*lowered
 	bridge.Forest
-	edges  []*flow.Edge // by tie
+	edges  []*flow.Edge // as the forest numbers them
 	before []tally      // by place in the order: of all the nodes before it
 	budget int
 }
@@ -17,7 +17,7 @@ type splits struct {
 func newSplits(m *lowered) *splits {
 	g := m.Graph
 	s := &splits{lowered: m, budget: maxPortrayed}
-	ties := make([]bridge.Tie, 0, len(g.Edges))
+	ends := make([]bridge.Edge, 0, len(g.Edges))
 	s.edges = make([]*flow.Edge, 0, len(g.Edges))
 	tallies := make([]tally, len(g.Nodes))
 	for i := range g.Edges {
@@ -26,37 +26,37 @@ func newSplits(m *lowered) *splits {
 			continue
 		}
 		if from, to := g.Unscaled(e.From), g.Unscaled(e.To); from != to && from > flow.AnyDelta && to > flow.AnyDelta {
-			ties, s.edges = append(ties, bridge.Tie{A: int32(from), B: int32(to)}), append(s.edges, e)
-			if g.Nodes[from].Op == flow.Declared && s.isUse(e) {
+			ends, s.edges = append(ends, bridge.Edge{A: int32(from), B: int32(to)}), append(s.edges, e)
+			if g.Nodes[from].Op == flow.Declared && s.isInConstraint(e) {
 				tallies[from].uses++
 			}
-			tallies[from].ties++
-			tallies[to].ties++
+			tallies[from].degree++
+			tallies[to].degree++
 		}
 	}
-	s.Forest = bridge.Find(len(g.Nodes), ties)
+	s.Forest = bridge.Find(len(g.Nodes), ends)
 	s.before = make([]tally, len(s.Order)+1)
 	for i, id := range s.Order {
-		s.before[i+1] = tally{s.before[i].uses + tallies[id].uses, s.before[i].ties + tallies[id].ties}
+		s.before[i+1] = tally{s.before[i].uses + tallies[id].uses, s.before[i].degree + tallies[id].degree}
 	}
 	return s
 }
 
-// isUse reports whether an edge is an operand or a subscript in a constraint.
-func (s *splits) isUse(e *flow.Edge) bool {
+// isInConstraint reports whether an edge is an operand or a subscript in a constraint.
+func (s *splits) isInConstraint(e *flow.Edge) bool {
 	inConstraint := int(e.Ref) > s.Graph.Defining || s.Graph.OwnerOf(e) != 0
 	return inConstraint && !e.Index && e.Kind != flow.Assigned && !s.InObjective(e.To)
 }
 
-// A tally counts the uses of some declarations, and the ends of ties at some nodes.
-type tally struct{ uses, ties int32 }
+// A tally counts the uses of some declarations, and the ends of edges at some nodes.
+type tally struct{ uses, degree int32 }
 
 // support returns how often the less used half of a bridge is used apart from
 // it, and whether each half holds together in more ways than one, unlike a chain.
 func (s *splits) support(b bridge.Bridge) (uses int, firm bool) {
 	in := func(r bridge.Run) (uses, spare int32) {
 		first, last := s.before[r.Start], s.before[r.End]
-		return last.uses - first.uses, last.ties - first.ties - 2*(r.End-r.Start)
+		return last.uses - first.uses, last.degree - first.degree - 2*(r.End-r.Start)
 	}
 	sideUses, sideSpare := in(b.Side)
 	partUses, partSpare := in(b.Part)
@@ -86,7 +86,7 @@ func (s *splits) partner(e *flow.Edge) *flow.Quantity {
 
 // halves returns the declarations on the side of a bridge that has its source, and those on the other.
 func (s *splits) halves(b bridge.Bridge) (near, far []*flow.Quantity) {
-	source := s.Graph.Unscaled(s.edges[b.Tie].From)
+	source := s.Graph.Unscaled(s.edges[b.Edge].From)
 	s.budget -= int(b.Part.End - b.Part.Start)
 	var halves [2][]*flow.Quantity
 	at := 0

@@ -42,7 +42,7 @@ func (w *walker) areSwapped(l *lookup, i, j int) bool {
 		return false
 	}
 	x, y = w.fit(a, second), w.fit(b, first)
-	return (x == related || y == related) && w.maySuit(a, x) && w.maySuit(b, y) && !w.areTied(first.Sizes, second.Sizes)
+	return (x == related || y == related) && w.maySuit(a, x) && w.maySuit(b, y) && !w.areRelated(first.Sizes, second.Sizes)
 }
 
 // maySuit reports whether a subscript has a good fit, or is one that any set

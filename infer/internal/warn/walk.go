@@ -52,7 +52,7 @@ type walker struct {
 
 	current    lookup
 	parameters map[*syntax.Func][]types.Dimension
-	ties       map[pair]bool // nil until it is needed
+	related    map[pair]bool // nil until it is needed
 }
 
 type listeners[T any] []func(T)

@@ -86,7 +86,7 @@ func areFields(d *types.Dimension) bool {
 
 func (c *crossings) add(x crossing) {
 	from, to := c.Sizes(x.value), x.dim.Sizes
-	if !from.IsKnown() || c.areTied(from, to) {
+	if !from.IsKnown() || c.areRelated(from, to) {
 		return
 	}
 	if _, isComputed := x.value.(*syntax.Chain); isComputed {

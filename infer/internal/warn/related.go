@@ -8,15 +8,15 @@ import (
 // A pair is two sizes that a condition compares.
 type pair [2]types.Size
 
-// areTied reports whether the model says how two sets relate: in an assertion,
+// areRelated reports whether the model says how two sets relate: in an assertion,
 // in a constraint on its data, or in a guard of the node being visited.
-func (w *walker) areTied(a, b types.Sizes) bool {
-	if w.ties == nil {
-		w.findTies()
+func (w *walker) areRelated(a, b types.Sizes) bool {
+	if w.related == nil {
+		w.findRelated()
 	}
 	for _, x := range a.List() {
 		for _, y := range b.List() {
-			if w.ties[pair{x, y}] {
+			if w.related[pair{x, y}] {
 				return true
 			}
 		}
@@ -37,13 +37,13 @@ func (w *walker) compared(n syntax.Node) types.Sizes {
 	return types.Sizes{}
 }
 
-func (w *walker) findTies() {
-	w.ties = make(map[pair]bool)
-	tie := func(n syntax.Node) bool {
+func (w *walker) findRelated() {
+	w.related = make(map[pair]bool)
+	relate := func(n syntax.Node) bool {
 		sizes := w.compared(n).List()
 		for _, x := range sizes {
 			for _, y := range sizes {
-				w.ties[pair{x, y}] = true
+				w.related[pair{x, y}] = true
 			}
 		}
 		return sizes == nil
@@ -52,11 +52,11 @@ func (w *walker) findTies() {
 		switch n := n.(type) {
 		case *syntax.Call:
 			if n.Name.Name == "assert" && len(n.Args) > 0 {
-				syntax.Inspect(n.Args[0].X, tie)
+				syntax.Inspect(n.Args[0].X, relate)
 			}
 		case *syntax.Constraint:
-			if c, ok := syntax.Bare(n.X).(*syntax.Chain); ok && !w.IsVar(c) {
-				syntax.Inspect(c, tie)
+			if c, ok := syntax.Bare(n.X).(*syntax.Chain); ok && !w.TypeOf(c).Var {
+				syntax.Inspect(c, relate)
 			}
 		}
 		return true
