@@ -26,11 +26,7 @@ func (a *analysis) proposeStated(aim ambition) bool {
 		if !trial.propose(aim) {
 			break
 		}
-		t := stated.Trial{Graph: trial.proposal.Solution.Graph(), UnitOf: trial.proposal.UnitOf}
-		for _, u := range trial.proposal.Basis {
-			t.Others = append(t.Others, u.Basic)
-		}
-		if agreement = agreement.After(t); agreement == trial.stated {
+		if agreement = agreement.After(trial.proposal.Solution.Graph(), trial.proposal.UnitOf); agreement == trial.stated {
 			*a = trial
 			return true
 		}

@@ -3,7 +3,7 @@ set of int: JOB = 1..2;
 array[JOB] of int: work_minutes = [90, 30]; %: minute
 int: horizon_hours = 8; %: hour
 int: trip_days = 2; %: day
-int: cost_per_hour = 12; %: worth hour^-1
+int: cost_per_hour = 12; %: hour^-1 worth
 int: cost = cost_per_hour * sum(work_minutes) div 60; %: worth %= 24
 int: spare_minutes = 24 * 60 * trip_days - 60 * horizon_hours; %: minute %= 2400
 array[JOB] of var 0..horizon_hours * 60: start; %: minute

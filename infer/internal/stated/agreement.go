@@ -100,8 +100,9 @@ func (a *Agreement) isRefused(u units.Unit) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return a.refused[a.dimensionOf(f.Basic)] })
 }
 
-// IsBuiltin reports whether b stands for a unit of units.mzn. a may be nil.
-func (a *Agreement) IsBuiltin(b *units.Basic) bool { return a != nil && a.basics[b.Name()] == b }
+// IsBuiltin reports whether b stands for a unit of units.mzn, as one that inference
+// has called day does beside a stated day. a may be nil.
+func (a *Agreement) IsBuiltin(b *units.Basic) bool { return a != nil && a.basics[b.Name()] != nil }
 
 // Spelling returns a unit as a statement words it, such as kWh, or "". a may be nil.
 func (a *Agreement) Spelling(u units.Unit) string {

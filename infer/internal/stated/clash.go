@@ -97,7 +97,7 @@ func (e *evaluation) groups() []group {
 		case q == nil:
 			add(term{value: &e.values[edge.To], at: e.g.Nodes[edge.To].At}, e.termOf(edge))
 		case edge.Ref == q.Domain && !e.isTighter(edge):
-		case e.known[q.Node].origin != nil || q.Written != nil:
+		case e.values[q.Node].kind == scaled && (e.known[q.Node].kind == scaled || q.Written != nil) && !isList(edge.At), e.isStated(q.Node):
 			add(term{value: &e.values[q.Node], at: q.Ident}, e.termOf(edge))
 		case isList(edge.At): // of things to search on or to show, which may differ
 			inner[edge.From] = true

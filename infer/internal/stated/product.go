@@ -20,7 +20,7 @@ func (e *evaluation) uncancelled(known []*Clash) (clashes []*Clash) {
 	rescaled := make(map[flow.ID]bool) // the declarations that some number multiplies
 	for i := range e.g.Edges {
 		edge := &e.g.Edges[i]
-		if edge.Kind == flow.Factor && e.g.QuantityOf(edge.From) != nil && slices.ContainsFunc(e.g.Operands(edge.To), func(f flow.Edge) bool { return f.From == flow.Bare }) {
+		if edge.Kind == flow.Factor && e.g.QuantityOf(edge.From) != nil && slices.ContainsFunc(e.g.Operands(edge.To), func(f flow.Edge) bool { return f.From == flow.Bare || e.g.Nodes[f.From].Op == flow.Const }) {
 			rescaled[edge.From] = true
 		}
 	}

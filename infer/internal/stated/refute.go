@@ -15,46 +15,34 @@ import (
 // A greater one may convert it, as in slots = minutes div 15.
 const largestMultiple = 4
 
-// A Trial is a proposal that was made with an agreement.
-type Trial struct {
-	Graph  *flow.Reading // lowered with the rates
-	UnitOf func(flow.ID) units.Unit
-	Others []*units.Basic // the units that inference has named itself
-}
-
-// After returns the agreement itself if a trial bears it out. Otherwise it
-// returns one without the dimensions that the trial refutes, or nil.
-func (a *Agreement) After(t Trial) *Agreement {
+// After returns the agreement itself if the proposal that was made with it bears
+// it out. Otherwise it returns one without the dimensions that are refuted, or nil.
+func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agreement {
 	rest := &Agreement{e: a.e, refused: maps.Clone(a.refused)}
 	real := func(id flow.ID) units.Unit {
-		u, _ := units.Product(slices.DeleteFunc(slices.Clone(t.UnitOf(id).Factors()), func(f units.Factor) bool { return !a.IsBuiltin(f.Basic) })...)
+		u, _ := units.Product(slices.DeleteFunc(slices.Clone(unitOf(id).Factors()), func(f units.Factor) bool { return !a.IsBuiltin(f.Basic) })...)
 		return u
 	}
 	// refuseRivals refuses each dimension that two units have in different scales.
 	refuseRivals := func(u, v units.Unit) {
 		for _, f := range u.Factors() {
-			isLike := func(g units.Factor) bool { return a.dimensionOf(g.Basic) == a.dimensionOf(f.Basic) }
-			isSame := func(g units.Factor) bool { return g.Basic.Name() == f.Basic.Name() }
+			isLike := func(h units.Factor) bool { return a.dimensionOf(h.Basic) == a.dimensionOf(f.Basic) }
+			isSame := func(h units.Factor) bool { return h.Basic.Name() == f.Basic.Name() }
 			if slices.ContainsFunc(v.Factors(), isLike) && !slices.ContainsFunc(v.Factors(), isSame) {
 				rest.refuse(units.Of(f.Basic))
 			}
 		}
 	}
-	for _, b := range t.Others {
-		if namesake := a.basics[b.Name()]; namesake != nil {
-			rest.refuse(units.Of(namesake))
-		}
-	}
 	for _, st := range a.e.statements {
 		stated, _ := st.In(a.e.table)
-		refuseRivals(real(t.Graph.Quantities[st.Index].Node), stated)
+		refuseRivals(real(g.Quantities[st.Index].Node), stated)
 	}
-	for i := range t.Graph.Edges {
-		switch e := &t.Graph.Edges[i]; {
-		case !e.From.HasUnit() || !t.Graph.PassesUnit(e) || t.Graph.IsInString(e.At):
-		case !t.Graph.IsCut(e) && mayConvert(t.Graph, e.From) && !a.isStatedAround(t.Graph, e):
+	for i := range g.Edges {
+		switch e := &g.Edges[i]; {
+		case !e.From.HasUnit() || !g.PassesUnit(e) || g.IsInString(e.At):
+		case !g.IsCut(e) && mayConvert(g, e.From) && !a.isStatedAround(g, e):
 			rest.refuse(real(e.From))
-		case t.Graph.IsCut(e) && !hasNumber(t.Graph, e.From, 1):
+		case g.IsCut(e) && !hasNumber(g, e.From, 1):
 			refuseRivals(real(e.From), real(e.To)) // no cast may stand between two scales
 		}
 	}
@@ -64,7 +52,10 @@ func (a *Agreement) After(t Trial) *Agreement {
 	return a.e.agreement(rest.refused)
 }
 
-func mayConvert(g *flow.Reading, id flow.ID) bool { return hasNumber(g, id, largestMultiple) }
+// mayConvert reports whether a node is a product with a large number, and no rate beside it.
+func mayConvert(g *flow.Reading, id flow.ID) bool {
+	return hasNumber(g, id, largestMultiple) && !slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool { return g.Nodes[e.From].Op == flow.Const })
+}
 
 // hasNumber reports whether a node is a product with a bare number that is above a size, or below its inverse.
 func hasNumber(g *flow.Reading, id flow.ID, size float64) bool {

@@ -31,7 +31,7 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 		b := u.Basic
 		item := "unit type " + b.Name() + ";"
 		switch last := len(lines) - 1; {
-		case !u.New || !used[b]:
+		case !u.New || !used[b] || w.Stated.IsBuiltin(b):
 		case last >= 0 && len(w.inserted(lines[last]+" "+item)) <= itemLineWidth:
 			lines[last] += " " + item
 		default:
