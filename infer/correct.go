@@ -79,12 +79,23 @@ func (r *Result) correct(asked []Declaration, change func(*revise.Draft, []*flow
 	for i, s := range quantities {
 		quantities[i] = a.graph.QuantityOf(s.Node) // a field may be an alias's
 	}
-	d, err := a.draft()
-	if err == nil {
-		d, err = change(d, quantities)
+	try := func(a *analysis) (*revise.Draft, error) {
+		d, err := a.draft()
+		if err != nil {
+			return nil, err
+		}
+		return change(d, quantities)
 	}
+	d, err := try(a)
 	if err != nil {
 		return nil, err
+	}
+	// A model that passes a strict check should go on passing it.
+	if strict := *a; !a.config.Strict && a.passesStrictly() && !d.PassesStrictly() {
+		strict.config.Strict = true
+		if other, err := try(&strict); err == nil && other.PassesStrictly() {
+			d = other
+		}
 	}
 	return a.correction(d), nil
 }

@@ -49,9 +49,7 @@ func (a *analysis) checker(how rereading) revise.Checker {
 			return nil, err
 		}
 		if how.typed {
-			options := a.graph.Options
-			options.Types = make(map[syntax.Expr]flow.Type)
-			next.graph = flow.Lower(next.types(), options)
+			next.graph = flow.Lower(next.types(), flow.Options{Library: config.Library, Strict: config.Strict, Types: make(map[syntax.Expr]flow.Type)})
 			next.evidence = evidence.Gather(next.graph)
 		}
 		if next.check(how.strict); how.typed && !how.strict && !next.statesUnits() {
