@@ -49,7 +49,7 @@ func (r *Result) Set(answers ...Answer) (*Correction, error) {
 			}
 			list[i] = set.Answer{Quantity: quantities[i], Unit: unit}
 		}
-		return set.Set(d, list)
+		return set.Set(d, r.analysis.proposal, list)
 	})
 }
 

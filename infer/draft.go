@@ -71,7 +71,8 @@ func (a *analysis) asChecked(aim ambition) *revise.Checked {
 	c.Proposals = func(yield func(*annotate.Proposal, annotate.Options) bool) {
 		for aim := aim; aim <= plain; aim++ {
 			modest := *a
-			if (a.proposal != nil && a.aim == aim || modest.propose(aim) || aim > everything) && !yield(modest.proposal, modest.writing()) {
+			isSound := a.proposal != nil && a.aim == aim || modest.proposeStated(aim) || modest.propose(aim)
+			if (isSound || aim > everything) && !yield(modest.proposal, modest.writing()) {
 				return
 			}
 		}

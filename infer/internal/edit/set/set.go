@@ -15,6 +15,7 @@ import (
 	"slices"
 	"strings"
 
+	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/fix"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
@@ -25,9 +26,9 @@ import (
 	"mzu/units"
 )
 
-// An Answer is the unit of a declaration, which is given as it is in a draft's first text.
+// An Answer is the unit of a declaration.
 type Answer struct {
-	Quantity *flow.Quantity
+	Quantity *flow.Quantity // in the graph of the proposal that is corrected
 	Unit     *syntax.Unit
 }
 
@@ -44,8 +45,9 @@ func ParseUnit(text string) (*syntax.Unit, error) {
 }
 
 // Set returns a verified and complete draft in which some answers hold.
-func Set(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
-	d = renameFor(d.Complete(claimedBy(d, answers)), answers)
+// They correct p, which is the proposal for the draft's first text.
+func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft, error) {
+	d = renameFor(d.Complete(claimedBy(p, answers)), answers)
 	next, err := retype(d, answers)
 	if err == nil {
 		next, err = declare(next, d, answers)
@@ -77,18 +79,15 @@ func Set(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
 
 // claimedBy returns a test for the units that some answers are about. They are
 // written first, however little else is known of them.
-func claimedBy(d *revise.Draft, answers []Answer) func(*units.Basic) bool {
+func claimedBy(p *annotate.Proposal, answers []Answer) func(*units.Basic) bool {
 	names := make(map[string]bool)
-	for p := range d.Proposals {
-		for _, a := range answers {
-			for _, f := range p.UnitOf(a.in(d).Node).Factors() {
-				names[f.Basic.Name()] = true
-			}
-			for _, f := range a.Unit.Factors {
-				names[f.Name.Name] = true
-			}
+	for _, a := range answers {
+		for _, f := range p.Solution.Graph().Coarsen(p.UnitOf(a.Quantity.Node), nil).Factors() {
+			names[f.Basic.Name()] = true
 		}
-		break
+		for _, f := range a.Unit.Factors {
+			names[f.Name.Name] = true
+		}
 	}
 	return func(b *units.Basic) bool { return names[b.Name()] }
 }

@@ -17,15 +17,15 @@ import (
 // Split returns a draft in which two declarations have different units. If they
 // share one, the second gets a new unit, or the first if that takes fewer casts.
 func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) (*revise.Draft, error) {
-	unitOf := func(s *flow.Quantity) units.Unit { return d.Graph.Coarsen(p.UnitOf(s.Node), nil) }
+	unitOf := func(s *flow.Quantity) units.Unit { return p.Solution.Graph().Coarsen(p.UnitOf(s.Node), nil) }
 	switch {
 	case !unitOf(a).Equal(unitOf(b)):
-		return Set(d, []Answer{answer(a, unitOf(a)), answer(b, unitOf(b))})
+		return Set(d, p, []Answer{answer(a, unitOf(a)), answer(b, unitOf(b))})
 	case hasFactor(unitOf(b), flow.IsVariable):
 		return nil, d.Refuse(b.Ident.Span, "each call chooses the unit of %s", b.Name)
 	}
-	next, err := Set(d, []Answer{answer(a, unitOf(a)), answer(b, freshUnit(p, b))})
-	other, failure := Set(d, []Answer{answer(b, unitOf(b)), answer(a, freshUnit(p, a))})
+	next, err := Set(d, p, []Answer{answer(a, unitOf(a)), answer(b, freshUnit(p, b))})
+	other, failure := Set(d, p, []Answer{answer(b, unitOf(b)), answer(a, freshUnit(p, a))})
 	if failure == nil && (err != nil || len(other.Casts()) < len(next.Casts())) {
 		return other, nil
 	}
