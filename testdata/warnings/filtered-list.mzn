@@ -13,7 +13,10 @@ constraint forall(i in 1..length(busy) - 1)(busy[i] < busy[i+1]); %! filtered-li
 constraint length([d | d in DAY where need[d] > 0]) <= 2 /\ card({d | d in DAY where trucks[d] > 0}) <= 2;
 output ["\(length([d | d in DAY where trucks[d] > 0]))"];
 
-% These know that the list keeps its places.
+% A list with an index set, and a loop over all of one, keep to its places. Its length is still fixed.
 array[DAY] of var opt int: load = [need[d] | d in DAY where trucks[d] > 0];
+constraint length(load) = 2; %! filtered-list
+function array[int] of var opt DAY: idle() = [d | d in DAY where trucks[d] = 0];
+constraint length(idle()) = 1; %! filtered-list
 constraint load[1] <= 5 /\ forall(i in index_set(busy))(busy[i] != 3);
 constraint occurs(busy[2]) -> busy[2] > 1;

@@ -7,7 +7,7 @@ constraint shift_minutes = 60 * (drive_hours + 1) + pause_minutes;
 constraint shift_minutes div 60 <= drive_hours /\ shift_minutes <= 24 * 60 * work_days;
 constraint load_kg <= 10 * 1000 * capacity_tonnes /\ load_kg <= 800 * capacity_tonnes;
 constraint used_mb <= 1024 * disk_gb;
-int: minutes_per_hour = 60; int: k;
+int: minutes_per_hour = 60; int: k; int: rest_minutes_per_hour = 5; int: hours_per_week = 40;
 constraint shift_minutes >= minutes_per_hour * drive_hours /\ shift_minutes >= k * drive_hours;
 int: cost_per_hour; var int: cost; var int: sixtieths;
 constraint cost = (5 + cost_per_hour * shift_minutes) div 60 /\ 60 * cost >= cost_per_hour * pause_minutes;

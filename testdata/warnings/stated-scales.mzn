@@ -9,6 +9,7 @@ var 0..9000: load_kg; var 0..9: load_tonnes; var 0..900: shift_minutes;
 constraint sum(j in JOB)(take[j] * weight_kg[j]) <= capacity_tonnes; %! stated-scale "capacity_tonnes is in tonne" "the factor 1000 is missing"
 constraint sum(j in JOB)(trips[j] * weight_kg[j]) <= 2 * capacity_tonnes; %! stated-scale "1000 is missing"
 constraint shift_minutes = drive_hours + pause_minutes; %! stated-scale "drive_hours is in hour, but shift_minutes is in minute"
+constraint legKm + detour_m > 5; %! stated-scale "detour_m is in m"
 constraint max(legKm, dist_m) > 5; %! stated-scale "legKm"
 constraint cumulative(start_minutes, work_hours, trips, 4); %! stated-scale "work_hours"
 int: total_hours = drive_hours + pause_minutes; %! stated-scale "pause_minutes is in minute" "1/60"
@@ -19,6 +20,8 @@ constraint load_kg = 100 * load_tonnes; %! stated-scale "the factor is 1000, not
 constraint load_kg = load_tonnes div 1000; %! stated-scale "the factor is 1000, not 1/1000"
 constraint load_kg div 10 = load_tonnes; %! stated-scale "the factor is 1/1000, not 1/10"
 constraint shift_minutes >= 3600 * drive_hours; %! stated-scale "the factor is 60, not 3600"
+
+int: kg_per_tonne = 100; %! stated-scale "converts tonne to kg: the factor is 1000, not 100"
 
 % A scale goes through what has none of its own.
 var 0..99: carried;

@@ -15,9 +15,19 @@ type Clash struct {
 	Factor       *big.Rat // from the scale of Value to that of Other; nil if none is fixed
 	Found        float64  // the factor that the model has in its place
 	Wrong        bool     // Found is meant as the factor
-	Multiplied   bool     // the two meet in a product, as a time and a cost per hour do
-	Mends        []Mend   // the best first
+	Meeting      Meeting
+	Mends        []Mend // the best first
 }
+
+// A Meeting tells where two scales meet.
+type Meeting uint8
+
+const (
+	AsEquals  Meeting = iota // in a sum, a comparison, a call or a definition
+	InProduct                // as a time and a cost per hour do
+	InText                   // a value and the text that is printed with it
+	InName                   // of a constant such as kg_per_tonne
+)
 
 // A Side is an expression with its stated scale.
 type Side struct {
@@ -51,6 +61,7 @@ type group struct {
 	terms []term
 	// weighed marks an objective, whose numbers are weights and need convert nothing.
 	weighed bool
+	meeting Meeting
 }
 
 // Clashes returns the clashes of a model, in no order. weighs tells the sums
@@ -66,7 +77,7 @@ func (s *Scales) Clashes(weighs func(flow.ID) bool) []*Clash {
 			clashes = append(clashes, c)
 		}
 	}
-	return append(clashes, e.uncancelled(clashes)...)
+	return slices.Concat(clashes, e.uncancelled(clashes), e.wrongConstants())
 }
 
 // hasSeveral reports whether the model has two scales that could meet.
@@ -75,7 +86,7 @@ func (s *Scales) hasSeveral() bool {
 		return false
 	}
 	first := s.statements[0].Phrase.String()
-	return len(s.labels) > 0 || s.writtenUnits() != nil ||
+	return len(s.labels) > 0 || s.statements[0].per != nil || s.writtenUnits() != nil ||
 		slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.Phrase.String() != first })
 }
 
@@ -108,6 +119,7 @@ func (e *evaluation) groups() []group {
 		if u, ok := l.In(e.table); ok && e.writtenUnits() == nil {
 			text := &value{kind: scaled, unit: u, origin: &Statement{Phrase: l.Phrase, At: l.At, Source: "this text"}}
 			add(term{value: text, at: l.At}, term{value: &e.values[l.node], at: l.X, node: l.node})
+			groups[len(groups)-1].meeting = InText
 		}
 	}
 	for id := flow.ID(len(e.g.Nodes) - 1); id.HasUnit(); id-- {
@@ -116,7 +128,7 @@ func (e *evaluation) groups() []group {
 			isDefined := slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool {
 				return flow.IsComparison(n.At) && e.g.QuantityOf(edge.From) != nil && e.isStated(edge.From)
 			})
-			groups = append(groups, group{terms, !isDefined && (e.weighs(id) || slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.weighs(edge.From) }))})
+			groups = append(groups, group{terms: terms, weighed: !isDefined && (e.weighs(id) || slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.weighs(edge.From) }))})
 		}
 	}
 	return groups
@@ -234,7 +246,7 @@ func (e *evaluation) clashIn(g group) *Clash {
 	factor, _ := e.ratio(blamed.unit, other.unit)
 	return &Clash{
 		Value: blamed.side(), Other: other.side(), Factor: factor,
-		Found: blamed.times() / other.times(), Wrong: isWrong,
+		Found: blamed.times() / other.times(), Wrong: isWrong, Meeting: g.meeting,
 		Mends: slices.DeleteFunc(mends, func(m Mend) bool { return m == nil }),
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
 	"mzu/units"
 )
 
@@ -92,7 +93,7 @@ func (e *evaluation) judge(a, b *value) verdict {
 	case found <= 2 && 5*found <= needed: // a share or a double, and no more
 		return missing
 	case isWorkingTime && found < needed:
-	case isRound(found) && !isNear(found/needed, 10) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && math.Mod(found, needed) != 0:
+	case isRound(found) && found <= max(needed, 1000) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && math.Mod(found, needed) != 0:
 		return wrong
 	case areOneThing(a, b) && isRound(found):
 		return wrong
@@ -154,4 +155,29 @@ func (e *evaluation) haveNoFactor(a, b *value) bool {
 	}
 	dimension := e.table.DimensionOf(a.origin.of)
 	return dimension == e.table.DimensionOf(b.origin.of) && dimension != "temperature"
+}
+
+// wrongConstants returns the factors that are named for what they convert, and
+// have another value, as in kg_per_tonne = 100.
+func (e *evaluation) wrongConstants() (clashes []*Clash) {
+	for _, st := range e.statements {
+		v, q := &e.values[st.Quantity.Node], st.Quantity
+		if q.Definition == 0 || len(st.per) != 1 || len(nameWords(nil, q.Ident.Name)) != 3 || v.kind != scaled || hasCalendar(v.unit) {
+			continue
+		}
+		definition := e.g.Edge(q.Definition)
+		found, isNumber := flow.Arithmetic(definition.At)
+		factor, err := e.table.Ratio(units.Unit{}, v.unit)
+		if !isNumber || err != nil || st.of == "" {
+			continue
+		}
+		if needed, _ := factor.Float64(); !isNear(found, needed) {
+			c := &Clash{Value: Side{definition.At, st.per[0], st}, Other: Side{q.Ident, st.of, st}, Factor: factor, Found: found, Wrong: true, Meeting: InName}
+			if factor.IsInt() {
+				c.Mends = []Mend{{{At: definition.At, Factor: factor, Replace: &flow.Edge{At: definition.At, Exp: 1}}}}
+			}
+			clashes = append(clashes, c)
+		}
+	}
+	return clashes
 }

@@ -62,6 +62,9 @@ func readWords(words []string) Phrase {
 		case !ok:
 		case isScale(w, head, i, len(head) < len(words)) && p.of == "":
 			p = phraseOf(text)
+		case i > 0 && i == len(words)-1 && p.of == "" && mayBeScale(w, head):
+			p = phraseOf(text)
+			p.habit = w.dimension
 		case w.doubt == sure: // hours_to_minutes, n_days
 			return Phrase{}
 		}
@@ -111,6 +114,14 @@ func isScale(w word, words []string, i int, isRate bool) bool {
 	}
 	isSymbol := w.dimension != "time" && len(words[i]) <= len("kWh")
 	return (w.plural || isSymbol) && !contradicts(rest, w) // hours_worked, but not km_cost
+}
+
+// mayBeScale reports whether the abbreviation that ends some words has nothing against it.
+func mayBeScale(w word, words []string) bool {
+	last, stem := words[len(words)-1], words[:len(words)-1]
+	rest := senseOf(stem)
+	return w.doubt == abbreviation && last != "min" && last != "lb" && !rest.Counts && !contradicts(rest, w) &&
+		(len(last) > 1 || rest.Noun != "") && !resizes(stem[len(stem)-1])
 }
 
 // measures reports whether a noun is plainly of the dimension of a unit.

@@ -16,6 +16,9 @@ type Phrase struct {
 	each bool
 	// rough marks tons, which may or may not be metric.
 	rough bool
+	// habit is the dimension of a letter, as in detour_m. It counts only in a model
+	// that spells out another scale of that dimension.
+	habit string
 }
 
 func (p Phrase) isEmpty() bool { return p.of == "" && p.per == nil }
@@ -48,6 +51,9 @@ func (p Phrase) In(table *unittable.Table) (u units.Unit, ok bool) {
 // with returns what two phrases say together, as "per hour" and "in euros" do.
 // It fails if they contradict each other.
 func (p Phrase) with(q Phrase) (Phrase, bool) {
+	if p.habit != "" && q.of != "" {
+		p.of, p.habit = "", ""
+	}
 	if p.of != "" && q.of != "" && p.of != q.of || p.per != nil && q.per != nil && !slices.Equal(p.per, q.per) {
 		return Phrase{}, false
 	}

@@ -83,7 +83,7 @@ func (e *evaluation) clashInProduct(later *flow.Edge) *Clash {
 	whole := term{value: product, at: e.g.Nodes[later.To].At}
 	c := &Clash{
 		Value: e.termOf(amount).side(), Other: e.termOf(rate).side(),
-		Factor: factor, Found: product.times(), Wrong: verdict == wrong, Multiplied: true,
+		Factor: factor, Found: product.times(), Wrong: verdict == wrong, Meeting: InProduct,
 	}
 	if m := e.mend([]term{whole}, term{value: &cancelled}); m != nil {
 		c.Mends = []Mend{m}

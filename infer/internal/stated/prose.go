@@ -145,5 +145,8 @@ func readClause(words []string) Phrase {
 			}
 		}
 	}
-	return readWords(slices.Clone(words))
+	if p := readWords(slices.Clone(words)); p.habit == "" {
+		return p
+	}
+	return Phrase{}
 }

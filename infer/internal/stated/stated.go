@@ -58,7 +58,8 @@ type shown struct {
 func Read(g *flow.Graph) *Scales {
 	s := &Scales{g: g}
 	stated := make(map[*flow.Quantity]bool)
-	names := make(map[string]Phrase) // generated models number one name thousands of times
+	spelledOut := make(map[string]bool) // by dimension
+	names := make(map[string]Phrase)    // generated models number one name thousands of times
 	for _, q := range g.Quantities {
 		if !isAmount(q) {
 			continue
@@ -73,9 +74,16 @@ func Read(g *flow.Graph) *Scales {
 			names[name] = named
 		}
 		if st := s.statementOn(q, named); st != nil {
-			s.statements, stated[q] = append(s.statements, st), true
+			s.statements = append(s.statements, st)
+			if st.habit == "" {
+				spelledOut[builtins()[strings.ToLower(st.of)].dimension] = true
+			}
 		}
 	}
+	s.statements = slices.DeleteFunc(s.statements, func(st *Statement) bool {
+		stated[st.Quantity] = st.habit == "" || spelledOut[st.habit]
+		return !stated[st.Quantity]
+	})
 	for _, l := range withNodes(g, Printed(g.Model)) {
 		if q := g.QuantityOf(l.node); q == nil || stated[q] {
 			s.labels = append(s.labels, l)

@@ -29,7 +29,7 @@ var enumAsNumber = rule{diag.EnumAsNumber, func(p *pass) hooks {
 				if isStep := len(c.Links) == 2 && isLiteral(c.Links[1].X); !isStep && p.holdsEnum(c) && (!isOperand || !isRelation(parent.Links[1].Op)) {
 					p.checkEnumTerms(appendTerms(nil, c, false))
 				}
-			case op == syntax.Mul || op == syntax.Div || op == syntax.Quo:
+			case op == syntax.Mul || op == syntax.Div || op == syntax.Quo || op == syntax.Mod:
 				for _, link := range c.Links {
 					p.checkEnum(link.X)
 				}
@@ -62,7 +62,8 @@ var enumAsNumber = rule{diag.EnumAsNumber, func(p *pass) hooks {
 // shiftedCase returns the case of the enum of x that is built on a range which does not start at 1, or nil.
 func (w *walker) shiftedCase(x syntax.Expr) *syntax.Call {
 	if t := w.TypeOf(x); !t.Set && t.Member().Enum != nil {
-		for _, c := range w.casesOf(t.Member().Enum) {
+		cases := w.casesOf(t.Member().Enum)
+		for _, c := range cases[:min(len(cases), maxTerms)] {
 			if call, ok := c.(*syntax.Call); ok && len(call.Args) == 1 && w.TypeOf(call.Args[0].X).Enum == nil && w.isShifted(call.Args[0].X) {
 				return call
 			}
@@ -71,14 +72,19 @@ func (w *walker) shiftedCase(x syntax.Expr) *syntax.Call {
 	return nil
 }
 
+// casesOf returns the cases of an enum, from its declaration or from an assignment to it.
 func (w *walker) casesOf(enum *types.Enum) []syntax.Expr {
-	if g := w.model.Globals[enum.Name]; g != nil {
-		if item, ok := g.Item.(*syntax.Enum); ok && item.Cases != nil {
-			return item.Cases
+	if w.cases == nil {
+		w.cases = make(map[string][]syntax.Expr)
+		for item := range w.model.Items() {
+			if e, ok := item.(*syntax.Enum); ok && e.Cases != nil {
+				w.cases[e.Name.Name] = e.Cases
+			} else if a, ok := item.(*syntax.Assign); ok {
+				w.cases[a.Name.Name] = []syntax.Expr{a.Value}
+			}
 		}
-		return []syntax.Expr{g.Value}
 	}
-	return nil
+	return w.cases[enum.Name]
 }
 
 // isShifted reports whether a set surely starts at another number than 1.

@@ -15,7 +15,7 @@ import (
 //	length([d | d in DAY where trucks[d] > 0]) <= 2
 //	[d | d in DAY where trucks[d] > 0][1] >= 3
 //
-// A loop over all of the list is right, and so is a list whose declaration
+// A loop over all of the list is right, and so is a place in a list whose declaration
 // states its index set.
 var filteredList = rule{diag.FilteredList, func(p *pass) hooks {
 	return hooks{
@@ -38,8 +38,9 @@ var filteredList = rule{diag.FilteredList, func(p *pass) hooks {
 			if len(x.Subscripts) != 1 || !p.TypeOf(x).Opt {
 				return
 			}
-			isEach := p.ObjectOf(x.X) != nil && p.ObjectOf(x.Subscripts[0]).LoopsOver() != nil
-			if filter := p.filterOf(x.X, maxAliases); filter != nil && !isEach && !p.expectsAbsence(x) {
+			list := p.ObjectOf(x.X)
+			keepsPlaces := list != nil && (statesIndexSet(list) || p.ObjectOf(x.Subscripts[0]).LoopsOver() != nil)
+			if filter := p.filterOf(x.X, maxAliases); filter != nil && !keepsPlaces && !p.expectsAbsence(x) {
 				p.report(x, "may be absent", "the places in %s also count what its condition leaves out", p.quote(x.X)).
 					Note(filter.Where(), "this depends on a decision, so it only makes elements absent")
 			}
@@ -54,8 +55,12 @@ const maxAliases = 4
 func (w *walker) filterOf(list syntax.Expr, names int) syntax.Expr {
 	switch x := syntax.Bare(list).(type) {
 	case *syntax.Ident:
-		if obj := w.ObjectOf(x); obj != nil && names > 0 && !statesIndexSet(obj) {
+		if obj := w.ObjectOf(x); obj != nil && names > 0 {
 			return w.filterOf(obj.Value, names-1)
+		}
+	case *syntax.Call:
+		if fn := w.Function(x); fn != nil && names > 0 {
+			return w.filterOf(fn.Body, names-1)
 		}
 	case *syntax.Chain:
 		for _, link := range x.Links[:min(len(x.Links), maxTerms)] {

@@ -38,12 +38,15 @@ var impossibleBody = rule{diag.ImpossibleBody, func(p *pass) hooks {
 			}
 		}
 		if quantifier == "forall" {
-			p.checkPairs(c, conditions)
+			p.checkPairs(c, conditions, fails)
+		} else if not, ok := p.path[len(p.path)-3].(*syntax.Unary); ok && not.Op == syntax.Not {
+			p.checkPairs(c, conditions, holds)
 		}
 	}}
 }}
 
-func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr) {
+// checkPairs reports two loop variables of c that, if they are equal, give its body a fatal truth.
+func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fatal truth) {
 	for _, b := range p.loopsOf(c) {
 		if len(usesIn(b, c.Body)) == 0 || slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return len(usesIn(b, g.X)) > 0 }) {
 			continue
@@ -52,9 +55,9 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr) {
 			if a.LoopsOver() == nil || a.Ident.Start >= b.Ident.Start || len(usesIn(a, c.Body)) == 0 || !p.overlap(a, b) {
 				continue
 			}
-			if same := (substitution{p.walker, map[*types.Object]syntax.Expr{b: a.Ident}}); same.allows(conditions) && same.truthOf(c.Body) == fails {
+			if same := (substitution{p.walker, map[*types.Object]syntax.Expr{b: a.Ident}}); same.allows(conditions) && same.truthOf(c.Body) == fatal {
 				differ := fmt.Sprintf("%s != %s", p.plain(a.Ident), p.plain(b.Ident))
-				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s cannot hold", a.Ident.Name, b.Ident.Name, p.quote(c.Body))
+				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t", a.Ident.Name, b.Ident.Name, p.quote(c.Body), fatal == holds)
 				switch last := c.Generators[len(c.Generators)-1]; {
 				case last.Where == nil:
 					f.Fixes = []diag.Fix{{Title: "add where " + differ, Edits: []source.Edit{source.Insertion(last.X.Where().End, " where "+differ)}}}

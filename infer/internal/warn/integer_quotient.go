@@ -48,24 +48,18 @@ func (w *walker) isCondition(x syntax.Expr) bool {
 	})
 }
 
-// quotientIn returns the one product among the terms of x that divides an integer
-// with /, and the link that does. It returns nil if there is none, or several.
-func (w *walker) quotientIn(x syntax.Expr) (product *syntax.Chain, slash int) {
+// quotientIn returns the first product among the terms of x that divides an
+// integer with /, and the link that does. It returns nil if there is none.
+func (w *walker) quotientIn(x syntax.Expr) (*syntax.Chain, int) {
 	for _, t := range appendTerms(nil, x, false) {
-		c, ok := syntax.Bare(t.x).(*syntax.Chain)
-		switch {
-		case w.TypeOf(t.x).Kind != types.Float:
-			continue
-		case !ok || product != nil:
-			return nil, 0
+		if c, ok := syntax.Bare(t.x).(*syntax.Chain); ok {
+			slash := slices.IndexFunc(c.Links, func(l syntax.Link) bool { return l.Op == syntax.Quo })
+			if slash > 0 && w.TypeOf(c.Links[0].X).Kind == types.Int && (slash == 1 || w.TypeThrough(c, slash-1).Kind == types.Int) && !w.isAlwaysWhole(c, slash) {
+				return c, slash
+			}
 		}
-		slash = slices.IndexFunc(c.Links, func(l syntax.Link) bool { return l.Op == syntax.Quo })
-		if slash < 0 || w.TypeOf(c.Links[0].X).Kind != types.Int || slash > 1 && w.TypeThrough(c, slash-1).Kind != types.Int || w.isAlwaysWhole(c, slash) {
-			return nil, 0
-		}
-		product = c
 	}
-	return product, slash
+	return nil, 0
 }
 
 // isAlwaysWhole reports whether the divisor of a product goes into its other

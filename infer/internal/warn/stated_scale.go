@@ -39,10 +39,12 @@ func (p *pass) reportClash(c *stated.Clash) {
 		return "in " + s.Unit
 	}
 	f := p.report(c.Value.At, c.Value.Unit, "%s is %s, but ", p.quote(c.Value.At), in(c.Value))
-	switch {
-	case c.Other.Origin.Quantity == nil && c.Other.At == c.Other.Origin.At:
+	switch c.Meeting {
+	case stated.InName:
+		f.Message, f.Label = fmt.Sprintf("%s converts %s to %s", p.quote(c.Other.At), c.Value.Unit, c.Other.Unit), "not the factor"
+	case stated.InText:
 		f.Message += "is printed as " + c.Other.Unit
-	case c.Multiplied:
+	case stated.InProduct:
 		f.Message += fmt.Sprintf("multiplies %s, which is %s", p.quote(c.Other.At), in(c.Other))
 	default:
 		f.Message += fmt.Sprintf("%s is %s", p.quote(c.Other.At), in(c.Other))
@@ -55,7 +57,7 @@ func (p *pass) reportClash(c *stated.Clash) {
 		f.Message += fmt.Sprintf(": the factor %s is missing", spellFactor(needed))
 	}
 	for _, s := range [...]stated.Side{c.Value, c.Other} {
-		if s.Origin.Quantity != nil {
+		if s.Origin.Quantity != nil && c.Meeting != stated.InName {
 			f.Notes = append(f.Notes, s.Origin.Note())
 		}
 	}
@@ -87,7 +89,7 @@ func (p *pass) converting(m stated.Mend) (fix diag.Fix, ok bool) {
 		}
 		text, ok := converted(p.model.Text(x.Where()), x, p.TypeOf(x), c.Factor)
 		if c.Replace != nil && x == c.Replace.At {
-			text = scaledNumber(c)
+			text = p.scaledNumber(c)
 		}
 		if !ok {
 			return fix, false
@@ -139,9 +141,9 @@ func (p *pass) withoutFactor(c stated.Conversion) (source.Span, syntax.Node) {
 }
 
 // scaledNumber returns the whole number that replaces a wrong one, as a float if that was one.
-func scaledNumber(c stated.Conversion) string {
+func (p *pass) scaledNumber(c stated.Conversion) string {
 	text := new(big.Int).Mul(c.Factor.Num(), c.Factor.Denom()).String()
-	if c.Replace.Type().Kind == types.Float {
+	if p.TypeOf(c.Replace.At).Kind == types.Float {
 		text += ".0"
 	}
 	return text

@@ -123,6 +123,11 @@ func (s substitution) truthOfCall(call *syntax.Call) truth {
 		}
 		return inner.truthOf(fn.Body)
 	}
+	if len(call.Args) == 1 && (s.isStandard(call, "alldifferent") || s.isStandard(call, "all_different")) {
+		if pair, ok := call.Args[0].X.(*syntax.ArrayLit); ok && len(pair.Elems) == 2 && s.Same(s.apply(pair.Elems[0]), s.apply(pair.Elems[1])) {
+			return fails
+		}
+	}
 	if len(call.Args) == 1 && s.isStandard(call, "forall") {
 		c, ok := call.Args[0].X.(*syntax.Comprehension)
 		if ok && !slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return g.Where != nil || !s.isGlobal(g.X) }) {

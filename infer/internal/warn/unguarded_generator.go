@@ -22,11 +22,11 @@ var unguardedGenerator = rule{diag.UnguardedGenerator, func(p *pass) hooks {
 			return
 		}
 		for i, subscript := range l.subscripts {
-			if !p.isDecision(subscript) || p.Within(p.Reach(subscript), l.dims[i].Interval) {
+			if !p.isDecision(subscript) && p.isConditional() || p.Within(p.Reach(subscript), l.dims[i].Interval) {
 				continue
 			}
 			for _, g := range c.Generators {
-				if p.isDecision(g.Where) && (p.mentions(g.Where, withoutOffset(subscript)) || p.canLeave(subscript, l, i)) {
+				if p.isDecision(g.Where) && (p.isDecision(subscript) && p.mentions(g.Where, withoutOffset(subscript)) || p.canLeave(subscript, l, i)) {
 					p.report(subscript, "is not guarded", "the condition %s does not keep %s within %s, as it depends on a decision",
 						p.quote(g.Where), p.quote(subscript), p.indexSet(l, i)).
 						Note(g.Where.Where(), "move this into the body, with `->` and an inner loop")

@@ -52,7 +52,8 @@ type walker struct {
 
 	current    lookup
 	parameters map[*syntax.Func][]types.Dimension
-	related    map[pair]bool // nil until it is needed
+	cases      map[string][]syntax.Expr // by enum; nil until it is needed
+	related    map[pair]bool            // nil until it is needed
 }
 
 type listeners[T any] []func(T)

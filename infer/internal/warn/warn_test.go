@@ -150,6 +150,7 @@ func TestFixesOfScalesAndLogic(t *testing.T) {
 		"constraint x_kg = {100|1000} * y_tonnes;",
 		"constraint x_kg div {100|1000} = y_tonnes;",
 		"constraint x_kg = {y_tonnes div 1000|1000 * y_tonnes};",
+		"int: grams_per_kg = {100|1000};",
 		"constraint p_kw = {100.0|1000.0} * q_mw;",
 		"var int: fee = {fee_per_hour * c_minutes|fee_per_hour * c_minutes div 60};",
 		"array[JOB] of int: d_minutes = {d_hours|[60 * each | each in d_hours]};",
