@@ -7,6 +7,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/solver"
+	"mzu/units"
 )
 
 // Add adds the equation of an edge, and reports whether the edge now holds.
@@ -19,11 +20,25 @@ func (q *System) Add(e *flow.Edge) bool {
 		if q.held[pair] {
 			return true
 		}
-		q.held[pair] = q.try(q.ratio(e.From, e.To), edgeSource(e))
+		q.held[pair] = q.try(q.ratio(e.From, e.To), edgeSource(e)) || q.areEqual(e.From, e.To)
 		return q.held[pair]
 	}
-	return q.try(q.ratio(e.From, e.To), edgeSource(e)) ||
+	return q.try(q.ratio(e.From, e.To), edgeSource(e)) || q.areEqual(e.From, e.To) ||
 		e.Kind == flow.Restated && q.try(q.ratio(e.From, flow.One), edgeSource(e))
+}
+
+// areEqual reports whether two nodes need no equation, as their units are of
+// different families that convert all the same: litre and m^3.
+func (q *System) areEqual(a, b flow.ID) bool {
+	var factors []units.Factor
+	for _, t := range q.Ratio(a, b) {
+		if q.Basic(t) == nil {
+			return false
+		}
+		factors = append(factors, units.Factor{Basic: q.Basic(t), Exp: int(t.Exp)})
+	}
+	ratio, err := units.Product(factors...)
+	return err == nil && !ratio.IsOne() && !q.g.Strict && q.g.Model.Units.AreAlike(ratio, units.Unit{})
 }
 
 // IsOptional reports whether an edge can hold without its equation,

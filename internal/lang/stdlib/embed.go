@@ -40,6 +40,8 @@ var (
 	unitsText string
 	//go:embed mzn/more_units.mzn
 	moreUnitsText string
+	//go:embed mzn/equal_units.mzn
+	equalUnitsText string
 	//go:embed includes.txt
 	includesText string
 )

@@ -52,7 +52,7 @@ func TestEveryFileIsEmbedded(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	all := append(topics(), topic{"units.mzn", unitsText}, topic{"more_units.mzn", moreUnitsText})
+	all := append(topics(), topic{"units.mzn", unitsText}, topic{"more_units.mzn", moreUnitsText}, topic{"equal_units.mzn", equalUnitsText})
 	for _, entry := range entries {
 		text, err := os.ReadFile(filepath.Join("mzn", entry.Name()))
 		if err != nil {

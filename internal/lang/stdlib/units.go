@@ -18,7 +18,7 @@ func (f *lazyFile) parse(text string, base source.Pos) *syntax.File {
 	return f.tree
 }
 
-var units, moreUnits lazyFile
+var units, moreUnits, equalUnits lazyFile
 
 // Units returns the tree of the commonest units of the built-in units.mzn. It is
 // shared and must not be modified. Its positions are negative.
@@ -27,4 +27,9 @@ func Units() *syntax.File { return units.parse(unitsText, unitsBase) }
 // MoreUnits is like Units for the rest, which may name those.
 func MoreUnits() *syntax.File {
 	return moreUnits.parse(moreUnitsText, unitsBase+source.Pos(len(unitsText)+1))
+}
+
+// EqualUnits is like Units for items that say what some of those are equal to.
+func EqualUnits() *syntax.File {
+	return equalUnits.parse(equalUnitsText, unitsBase+source.Pos(len(unitsText)+len(moreUnitsText)+2))
 }

@@ -16,7 +16,7 @@ const MaxExponent = 1000
 // anyUnit is the target of a cast that forgets a unit and gives none.
 const anyUnit = "_"
 
-// AsUnit reads e as a unit: names and 1, joined by * and /, with integer
+// AsUnit reads e as a unit: names and whole numbers, joined by * and /, with integer
 // powers, parentheses, coord, delta and extent. It reports false if e is anything
 // else or has an exponent over the limit.
 func AsUnit(e Expr) (*Unit, bool) {
@@ -34,7 +34,21 @@ func flatten(e Expr, inSignature bool) (u *Unit, bad Expr) {
 		u.Coord, u.Delta, u.Extent = name == "coord", name == "delta", name == "extent"
 		e = arg
 	}
-	return u, flattener{u, inSignature}.multiply(e, 1)
+	bad = flattener{u, inSignature}.multiply(e, 1)
+	if bad == nil && len(u.Factors) > 0 && u.FirstName() == nil {
+		bad = e // a number alone is no unit
+	}
+	return u, bad
+}
+
+// FirstName returns the first factor of u that is no number, or nil.
+func (u *Unit) FirstName() *Ident {
+	for _, f := range u.Factors {
+		if !IsNumeral(f.Name.Name) {
+			return f.Name
+		}
+	}
+	return nil
 }
 
 // asWrapper takes coord(arg), delta(arg) or extent(arg) apart.
@@ -77,6 +91,9 @@ func (u flattener) multiply(e Expr, power int) (bad Expr) {
 	case *Lit:
 		if e.Text == "1" {
 			return nil
+		}
+		if IsNumeral(e.Text) {
+			return u.multiply(&Ident{Span: e.Span, Name: e.Text}, power)
 		}
 	case *Call:
 		if _, arg := asWrapper(e); arg != nil {
@@ -277,4 +294,7 @@ func (p *parser) unitItem() Item {
 }
 
 // IsNumeral reports whether the name of a factor is a number, as in litre/(100*km).
-func IsNumeral(name string) bool { return name != "" && skip(name, 0, isDigit) == len(name) }
+func IsNumeral(name string) bool {
+	const maxDigits = 19 // of a 64-bit integer
+	return name != "" && name[0] != '0' && len(name) <= maxDigits && skip(name, 0, isDigit) == len(name)
+}

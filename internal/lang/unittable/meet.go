@@ -13,25 +13,24 @@ func (t *Table) IsWhole(from, to units.Unit) bool {
 }
 
 // Meet returns a unit to which both u and v can be downcast. It is that of
-// [units.Meet] if there is one, and otherwise one with whole factors.
+// [units.Meet] if there is one, and otherwise the largest with whole factors.
+// That may be only a part of a unit that has a name, such as euro/120.
 func (t *Table) Meet(u, v units.Unit) (units.Unit, bool) {
 	if meet, ok := units.Meet(u, v); ok {
 		return meet, true
 	}
-	if !t.AreAlike(u, v) {
+	ratio, err := t.Ratio(u, v)
+	if err != nil {
 		return units.Unit{}, false
 	}
 	candidates := []units.Unit{u, v}
-	plainU, plainV := t.plain(u), t.plain(v)
-	if meet, ok := units.Meet(plainU, plainV); ok {
-		restU, restV := t.Quotient(u, plainU), t.Quotient(v, plainV)
-		candidates = append(candidates, meet, t.Times(meet, restU), t.Times(meet, restV), t.Times(meet, t.Times(restU, restV)))
+	if meet, ok := units.Meet(t.plain(u), t.plain(v)); ok {
+		candidates = append(candidates, meet)
 	}
-	i := slices.IndexFunc(candidates, func(w units.Unit) bool { return t.IsWhole(u, w) && t.IsWhole(v, w) })
-	if i < 0 {
-		return units.Unit{}, false
+	if i := slices.IndexFunc(candidates, func(w units.Unit) bool { return t.IsWhole(u, w) && t.IsWhole(v, w) }); i >= 0 {
+		return candidates[i], true
 	}
-	return candidates[i], true
+	return t.Quotient(v, t.numeral(ratio.Denom().String()).unit), true
 }
 
 // plain returns a plain unit of u's dimension, in scales that u holds.
@@ -77,10 +76,7 @@ func (t *Table) Multiply(u, v units.Unit) units.Unit {
 		return t.Times(u, v)
 	}
 	all := merge(t.untwinned(slices.Concat(u.Factors(), v.Factors())))
-	powers := make(map[*units.Basic]int)
-	for _, f := range t.expand(all).of {
-		powers[f.Basic.Family()] += f.Exp
-	}
+	powers := familyPowers(t.expand(all).of)
 	isLeft := func(f units.Factor) bool { return powers[f.Basic.Family()] != 0 }
 	gone := make(map[*units.Basic]bool)
 	for _, f := range all {
@@ -103,7 +99,7 @@ func (t *Table) Multiply(u, v units.Unit) units.Unit {
 	}
 	exact := t.Times(u, v)
 	if meant, err := t.Product(factors...); err == nil && t.AreAlike(exact, meant) {
-		return meant
+		return t.Cancelled(meant)
 	}
 	return exact
 }

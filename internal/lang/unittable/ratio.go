@@ -61,11 +61,14 @@ func (t *Table) Expand(u units.Unit) []units.Factor {
 	return t.expand(u.Factors()).of
 }
 
-func (t *Table) expand(factors []units.Factor) multiple {
+func (t *Table) expand(factors []units.Factor) multiple { return t.substituted(factors, t.multiples) }
+
+// substituted returns factors with some families replaced by what their roots stand for.
+func (t *Table) substituted(factors []units.Factor, roots map[*units.Basic]multiple) multiple {
 	result := multiple{factor: big.NewRat(1, 1)}
 	for _, f := range factors {
 		b := t.original(f.Basic)
-		m, ok := t.multiples[b.Family()]
+		m, ok := roots[b.Family()]
 		if !ok {
 			result.of = append(result.of, units.Factor{Basic: b, Exp: f.Exp})
 			continue
@@ -137,11 +140,11 @@ func (t *Table) twin(b *units.Basic) *units.Basic {
 // it in the unit to. The error is [units.ErrNoDowncast] if no factor leads
 // there, or [units.ErrOverflow] if a part of it does not fit an int64.
 func (t *Table) Ratio(from, to units.Unit) (*big.Rat, error) {
-	m := t.expand(over(from, to))
+	m, ok := t.pure(over(from, to))
+	if !ok {
+		return nil, units.ErrNoDowncast
+	}
 	for _, family := range byFamily(m.of) {
-		if exponent(family) != 0 {
-			return nil, units.ErrNoDowncast
-		}
 		m.factor = times(m.factor, t.sizeIn(family, commonScale(family)), 1)
 	}
 	if m.factor == nil || !m.factor.Num().IsInt64() || !m.factor.Denom().IsInt64() {
@@ -152,7 +155,29 @@ func (t *Table) Ratio(from, to units.Unit) (*big.Rat, error) {
 
 // AreAlike reports whether some factor leads from one unit to another.
 func (t *Table) AreAlike(u, v units.Unit) bool {
-	return !slices.ContainsFunc(byFamily(t.expand(over(u, v)).of), func(family []units.Factor) bool { return exponent(family) != 0 })
+	_, ok := t.pure(over(u, v))
+	return ok
+}
+
+// pure returns factors as plain units, and reports whether each family cancels out.
+func (t *Table) pure(factors []units.Factor) (multiple, bool) {
+	cancels := func(m multiple) bool {
+		return !slices.ContainsFunc(byFamily(m.of), func(family []units.Factor) bool { return exponent(family) != 0 })
+	}
+	if m := t.expand(factors); cancels(m) || !t.included {
+		return m, cancels(m)
+	}
+	m := t.equated(factors)
+	return m, cancels(m)
+}
+
+// familyPowers returns the total power of each family.
+func familyPowers(factors []units.Factor) map[*units.Basic]int {
+	powers := make(map[*units.Basic]int)
+	for _, f := range factors {
+		powers[f.Basic.Family()] += f.Exp
+	}
+	return powers
 }
 
 // over returns the factors of u/v.

@@ -111,7 +111,7 @@ func abstract(b *units.Basic) meaning { return meaning{unit: units.Of(b), dim: u
 // same, they are one dimension, so that its units remain units of d.
 func (t *Table) basicDimension(d *decl) meaning {
 	if d.scope == t.model && t.included {
-		if b := t.builtins().names[dimensionName][d.name.Name]; b != nil && sameItem(b.item, d.item) {
+		if b := t.find(t.moreBuiltins(), dimensionName, d.name.Name); b != nil && sameItem(b.item, d.item) {
 			t.resolve(b)
 			return b.meaning
 		}
@@ -135,7 +135,7 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 	}
 	def, defOK := t.product(s, item.Def, unitName)
 	ok = ok && defOK
-	if ok && !def.dim.Equal(declared.dim) {
+	if ok && !t.isSameDimension(def.dim, declared.dim) {
 		s.faults.Add(item.Def.Span, diag.BadUnit, "%q is declared as a unit of %q, but defined as a unit of %q", name, declared.dim, def.dim).
 			Note(item.Dim.Span, "its dimension is declared here")
 		ok = false

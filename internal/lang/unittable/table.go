@@ -27,6 +27,8 @@ type Table struct {
 	dimensions map[*units.Basic]units.Unit // by the root of each family
 	undeclared map[string]bool             // names already reported as unknown
 	speller    speller
+	equalities *equalities // nil until needed
+	numerals   map[string]*decl
 
 	multiples map[*units.Basic]multiple       // by the root of a family
 	twins     map[*units.Basic]*units.Basic   // by original
@@ -48,6 +50,7 @@ func New(items []syntax.Item, builtin bool, faults *diag.List) *Table {
 		twins:      make(map[*units.Basic]*units.Basic),
 		steps:      make(map[[2]*units.Basic]*big.Rat),
 		originals:  make(map[*units.Basic]*units.Basic),
+		numerals:   make(map[string]*decl),
 		derived:    make(map[*units.Basic]bool),
 	}
 	t.model = newScope(items, faults)
@@ -127,12 +130,23 @@ func (t *Table) newDimension(name string) *units.Basic {
 // find returns the declaration that name refers to in s, or nil.
 func (t *Table) find(s *scope, role role, name string) *decl {
 	switch d := s.names[role][name]; {
+	case d == nil && role == unitName && syntax.IsNumeral(name):
+		return t.numeral(name)
 	case d != nil || s == t.builtin || !t.included:
 		return d
 	case t.builtins().names[role][name] != nil:
 		return t.builtin.names[role][name]
 	}
 	return t.moreBuiltins().names[role][name]
+}
+
+// numeral returns the declaration of a number that stands in a unit, as a multiple of 1.
+func (t *Table) numeral(digits string) *decl {
+	if t.numerals[digits] == nil {
+		k, _ := new(big.Rat).SetString(digits)
+		t.numerals[digits] = &decl{scope: t.model, state: resolved, meaning: meaning{unit: units.Of(t.newMultiple(digits, k, meaning{}))}}
+	}
+	return t.numerals[digits]
 }
 
 // scopes returns those that the model sees.

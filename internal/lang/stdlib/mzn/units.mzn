@@ -1,5 +1,5 @@
 % The units that `include "units.mzn"` declares. Every factor is an exact integer, so each family is a tree
-% whose root is its smallest unit. Units of different families do not convert.
+% whose root is its smallest unit. Families convert only as equal_units.mzn says.
 
 % Months have no fixed length, so they form a family with years alone.
 unit type time;
@@ -92,7 +92,7 @@ unit angle: radian;
 unit angle: deg = degree;
 unit angle: rad = radian;
 
-% Temperature scales differ by an offset, which a factor cannot express.
+% Each temperature scale has a zero of its own, and so is a family.
 unit type temperature;
 unit temperature: kelvin;
 unit temperature: celsius;

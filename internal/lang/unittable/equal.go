@@ -1,0 +1,125 @@
+// A litre is a thousand cm^3, and a watt is a kg*m^2/s^3. Nobody means litre/km
+// as an area, though, so each of these is a family of its own, and inference
+// keeps it so. Only a ratio looks through to what they are equal to.
+
+package unittable
+
+import (
+	"math/big"
+	"slices"
+
+	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// equalities are those of equal_units.mzn.
+type equalities struct {
+	units      map[*units.Basic]multiple // by the root of a family
+	dimensions map[*units.Basic]multiple
+	zeros      map[*units.Basic]*big.Rat // in kelvin, by the root of a family
+	kelvin     units.Unit
+}
+
+func (t *Table) equal() *equalities {
+	if t.equalities != nil {
+		return t.equalities
+	}
+	q := &equalities{units: make(map[*units.Basic]multiple), dimensions: make(map[*units.Basic]multiple)}
+	if t.equalities = q; !t.included {
+		return q
+	}
+	for _, item := range stdlib.EqualUnits().Items {
+		item := item.(*syntax.UnitDecl)
+		for _, d := range t.uses(&decl{scope: t.moreBuiltins(), item: item}) {
+			t.resolve(d)
+		}
+		own, k := t.builtinUnit(item.Name.Name), big.NewRat(1, 1)
+		def, _ := t.product(t.more, item.Def, unitName)
+		if item.Factor != nil {
+			k = factor(item.Factor, t.more.faults)
+		}
+		q.units[own.basic()] = multiple{k, def.unit.Factors()}
+		q.dimensions[own.dim.Factors()[0].Basic] = multiple{k, def.dim.Factors()}
+	}
+	q.kelvin = t.builtinUnit("kelvin").unit
+	q.zeros = map[*units.Basic]*big.Rat{
+		q.kelvin.Factors()[0].Basic:         new(big.Rat),
+		t.builtinUnit("celsius").basic():    big.NewRat(27315, 100),
+		t.builtinUnit("fahrenheit").basic(): big.NewRat(45967*5, 100*9),
+	}
+	return q
+}
+
+func (t *Table) builtinUnit(name string) meaning {
+	d := t.find(t.moreBuiltins(), unitName, name)
+	t.resolve(d)
+	return d.meaning
+}
+
+func (m meaning) basic() *units.Basic { return m.unit.Factors()[0].Basic }
+
+// equated returns factors in plain units, with each family replaced by what it is equal to.
+func (t *Table) equated(factors []units.Factor) multiple {
+	plain := t.expand(factors)
+	m := t.substituted(plain.of, t.equal().units)
+	return multiple{times(plain.factor, m.factor, 1), m.of}
+}
+
+// isSameDimension reports whether two dimensions are equal, as volume and distance^3 are.
+func (t *Table) isSameDimension(a, b units.Unit) bool {
+	return a.Equal(b) || len(t.substituted(over(a, b), t.equal().dimensions).of) == 0
+}
+
+// Cancelled returns u without the units that cancel only because they are
+// equal, so that euro*m^3/litre is euro.
+func (t *Table) Cancelled(u units.Unit) units.Unit {
+	isEqualToOthers := func(f units.Factor) bool { return t.equal().units[f.Basic.Family()].of != nil }
+	if len(u.Factors()) < 2 || !slices.ContainsFunc(t.Expand(u), isEqualToOthers) {
+		return u
+	}
+	powers := familyPowers(t.equated(u.Factors()).of)
+	cancels := false
+	left := slices.DeleteFunc(t.untwinned(u.Factors()), func(f units.Factor) bool {
+		alone := []units.Factor{f}
+		isGone := !slices.ContainsFunc(t.equated(alone).of, func(part units.Factor) bool { return powers[part.Basic.Family()] != 0 })
+		cancels = cancels || isGone && slices.ContainsFunc(t.expand(alone).of, isEqualToOthers)
+		return isGone
+	})
+	if rest, err := t.Product(left...); cancels && err == nil && t.AreAlike(u, rest) {
+		return rest
+	}
+	return u
+}
+
+// Offset returns what to add to a coordinate, after the ratio, to take it from
+// one unit to another. It is nil unless they are temperatures with different zeros.
+func (t *Table) Offset(from, to units.Unit) *big.Rat {
+	a, b := t.zero(from), t.zero(to)
+	if a == nil || b == nil || a.Cmp(b) == 0 {
+		return nil
+	}
+	perKelvin, _ := t.Ratio(t.equal().kelvin, to)
+	return times(new(big.Rat).Sub(a, b), perKelvin, 1)
+}
+
+// zero returns the temperature, in kelvin, that a unit calls 0, or nil for any other unit.
+func (t *Table) zero(u units.Unit) *big.Rat {
+	if !(meaning{unit: u}).isBasic() || t.Dimension(u.Factors()[0].Basic) != temperature {
+		return nil
+	}
+	return t.equal().zeros[t.Expand(u)[0].Basic.Family()]
+}
+
+const temperature = "temperature"
+
+// MayHaveOwnZero reports whether u is a model's own unit of temperature that is
+// more than a part or a multiple of another, as (5/9)@celsius is. A factor
+// cannot say where such a scale starts.
+func (t *Table) MayHaveOwnZero(u units.Unit) bool {
+	if !(meaning{unit: u}).isBasic() || !t.derived[u.Factors()[0].Basic] || t.Dimension(u.Factors()[0].Basic) != temperature {
+		return false
+	}
+	root := units.Of(t.Expand(u)[0].Basic.Family())
+	return t.IsWhole(u, root) == t.IsWhole(root, u)
+}
