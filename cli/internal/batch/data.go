@@ -9,13 +9,11 @@ import (
 )
 
 // IsData reports whether a name is that of a data file.
-func IsData(name string) bool { return filepath.Ext(name) == ".dzn" || isJSON(name) }
+func IsData(name string) bool { return filepath.Ext(name) == ".dzn" || filepath.Ext(name) == ".json" }
 
-func isJSON(name string) bool { return filepath.Ext(name) == ".json" }
-
-// Config returns config with the model's siblings and data. JSON can hold no units.
+// Config returns config with the model's siblings and data.
 func (m *Model) Config(config infer.Config) infer.Config {
-	config.Siblings, config.Data = nil, slices.DeleteFunc(slices.Clone(m.Data), isJSON)
+	config.Siblings, config.Data = nil, m.Data
 	if m.siblings != nil {
 		config.Siblings = m.siblings()
 	}

@@ -8,6 +8,7 @@ package model
 
 import (
 	"bytes"
+	"path/filepath"
 	"slices"
 
 	"mzu/internal/lang/source"
@@ -27,7 +28,10 @@ func (l *loader) addData(names []string) error {
 	}
 	scaled := l.scaledNames()
 	for i, name := range names {
-		if l.model.Lookup(name) != nil || len(liveItems(contents[i], scaled)) == 0 {
+		if scaled != nil {
+			l.model.noteLargest(name, contents[i])
+		}
+		if l.model.Lookup(name) != nil || filepath.Ext(name) == ".json" || len(liveItems(contents[i], scaled)) == 0 {
 			continue
 		}
 		src, err := l.source(name, contents[i])

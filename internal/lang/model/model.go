@@ -25,6 +25,7 @@ type Model struct {
 	// Reassignments are those to a name that has a value already.
 	Reassignments []*syntax.Assign
 
+	largest map[datumKey]Datum
 	byPath map[string]*File // by real path
 }
 
