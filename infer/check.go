@@ -5,10 +5,13 @@ import (
 
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/stated"
 	"mzu/infer/internal/warn"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/core/scale"
+	"mzu/internal/lang/model"
+	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
 
@@ -48,9 +51,21 @@ func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
 	system.Solve()
 	solution := system.Complete(nil)
 	a.checked = *scale.Review(solution.Scales, check.Check(system.Graph(), solution, strict), strict)
-	if a.faults = slices.Concat(a.faults, a.checked.Faults, a.checked.Warnings); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
+	shown := check.Shown(system.Graph(), &a.checked.Result, check.Output{Labels: labels(g.Model), Objective: a.config.OutputObjective})
+	if a.faults = slices.Concat(a.faults, a.checked.Faults, a.checked.Warnings, shown); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
 		a.solved = solution
 	} else {
 		a.checked.Values, a.checked.Steps = nil, nil // only fixes and drafts need them
 	}
+}
+
+// labels returns the units that a model's output prints beside its values.
+func labels(m *model.Model) map[syntax.Node]check.Label {
+	found := make(map[syntax.Node]check.Label)
+	for _, label := range stated.Printed(m) {
+		if unit, ok := label.In(m.Units); ok {
+			found[label.X] = check.Label{At: label.At, Unit: unit}
+		}
+	}
+	return found
 }

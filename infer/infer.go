@@ -40,6 +40,10 @@ type Config struct {
 	// For Infer it means that Annotate writes all that a strict Check needs.
 	Strict bool
 
+	// OutputObjective says that the objective's value will be printed, as with
+	// MiniZinc's --output-objective, so that its unit matters to a reader.
+	OutputObjective bool
+
 	// All makes Annotate write the open declarations too, as Strict and Library do.
 	All bool
 

@@ -73,8 +73,14 @@ func (j *Job) load(models, data []string) (*erasure, error) {
 			e.includes[f], further = slices.Concat(f.Includes, found), append(further, unread...)
 		}
 		if len(further) == 0 {
-			e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, ReadFile: e.readFile}
-			e.config.Data = slices.DeleteFunc(slices.Clone(data), func(name string) bool { return m.Lookup(name) == nil })
+			e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective}
+			e.config.Data = slices.DeleteFunc(slices.Clone(data), func(name string) bool { return m.Lookup(name) == nil && !m.WeighsData() })
+			e.config.ReadFile = func(name string) ([]byte, error) {
+				if m.Lookup(name) == nil && slices.Contains(data, name) {
+					return j.readFile(name)
+				}
+				return e.readFile(name)
+			}
 			return e, nil
 		}
 		options.More = slices.Concat(options.More, further)

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -67,15 +65,4 @@ func differingScales(from, to units.Unit) [2]units.Unit {
 func (c *checker) touches(u, from, to units.Unit) bool {
 	changed := c.table.Families(c.table.Quotient(from, to))
 	return slices.ContainsFunc(c.table.Families(u), func(root *units.Basic) bool { return flow.IsVariable(root) || slices.Contains(changed, root) })
-}
-
-// warnOfShown reports the numbers that become text in a unit that nobody chose.
-func (c *checker) warnOfShown() {
-	for _, v := range c.g.Shown {
-		if id := v.Node(); !c.blends[id].rest.IsOne() {
-			meant := unittable.Atom(c.g.Notation.Spell(c.meant(id)))
-			c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this is shown in %s, not in %s", c.g.Notation.Spell(c.Values[id].Unit), c.g.Notation.Spell(c.meant(id))).
-				Help = "round it with ceil(" + meant + ", ...), floor or round, or assign it to a float@" + meant
-		}
-	}
 }

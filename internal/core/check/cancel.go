@@ -2,23 +2,35 @@ package check
 
 // Solvers hold 32-bit integers, and a mile meets a yard at micrometres. The
 // factors that lead there have a common divisor, their grain, which can go
-// wherever nothing needs the meet itself: in a comparison, and on the way to
-// a larger unit.
+// wherever nothing needs the meet itself: in a comparison or a standard
+// constraint, and on the way to a larger unit.
 
 import (
 	"math/big"
+	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 func divides(d, n *big.Int) bool { return new(big.Int).Rem(n, d).Sign() == 0 }
 
 func gcd(a, b *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
 
-// inner returns the Meet that an edge's expression is, if no other edge reads it.
+// inner returns the Meet or the Product that an edge's expression is, or that
+// each of its elements is, if no other edge reads it.
 func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
-	n := &c.g.Nodes[e.From]
-	return e.From, n.Op == flow.Meet && n.At == flow.Unparen(e.At) && !e.Type().Set && e.Path() == nil
+	at := flow.Unparen(e.At)
+	if list, ok := at.(*syntax.Comprehension); ok {
+		at = flow.Unparen(list.Body)
+	}
+	id := e.From
+	if call, ok := at.(*syntax.Call); ok && len(call.Args) == 1 && c.g.Nodes[id].Op == flow.View && !c.g.Rounded[id] {
+		id = c.g.Nodes[id].Arg // sum and abs only give their result a kind
+	}
+	n := &c.g.Nodes[id]
+	return id, (n.Op == flow.Meet || n.Op == flow.Product) && n.At == at && !e.Type().Set && e.Path() == nil && !flow.IsRange(at)
 }
 
 // grain returns a divisor of all the factors that an edge and those below it
@@ -29,17 +41,44 @@ func (c *checker) grain(e *flow.Edge) *big.Int {
 		return new(big.Int)
 	case s == nil:
 		return c.innerGrain(e)
-	case s.Factor.IsInt():
+	case s.Factor.IsInt() && s.Offset == nil:
 		return new(big.Int).Mul(s.Factor.Num(), c.innerGrain(e))
 	}
 	return big.NewInt(1)
 }
 
 func (c *checker) innerGrain(e *flow.Edge) *big.Int {
-	if id, ok := c.inner(e); ok {
+	id, ok := c.inner(e)
+	if !ok {
+		return big.NewInt(1)
+	} else if c.g.Nodes[id].Op == flow.Meet {
 		return c.commonGrain(id)
 	}
+	switch step, factor := c.scaledPart(id); {
+	case step != nil:
+		return step.Factor.Num()
+	case factor != nil:
+		return c.innerGrain(factor)
+	}
 	return big.NewInt(1)
+}
+
+// scaledPart returns where a product that does not round has a grain: in its
+// own conversion, or else in its first factor that is a sum or the like.
+func (c *checker) scaledPart(id flow.ID) (*step, *flow.Edge) {
+	edges := c.g.Operands(id)
+	if slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) }) {
+		return nil, nil
+	}
+	if steps := c.within[id]; len(steps) == 1 && steps[0].Factor.IsInt() {
+		return steps[0], nil
+	}
+	for i := range edges {
+		if _, ok := c.inner(&edges[i]); ok && edges[i].Exp == 1 {
+			return nil, &edges[i]
+		}
+	}
+	return nil, nil
 }
 
 func (c *checker) commonGrain(id flow.ID) *big.Int {
@@ -57,8 +96,16 @@ func (c *checker) commonGrain(id flow.ID) *big.Int {
 
 // divideInner divides the factors below an edge by a divisor of its inner grain.
 func (c *checker) divideInner(e *flow.Edge, divisor *big.Int) {
-	if id, ok := c.inner(e); ok {
+	switch id, ok := c.inner(e); {
+	case !ok || divisor.BitLen() == 1:
+	case c.g.Nodes[id].Op == flow.Meet:
 		c.divideOperands(id, divisor)
+	default:
+		if step, factor := c.scaledPart(id); step != nil {
+			step.Factor = new(big.Rat).SetFrac(step.Factor.Num(), divisor)
+		} else {
+			c.divideInner(factor, divisor)
+		}
 	}
 }
 
@@ -66,6 +113,9 @@ func (c *checker) divideOperands(id flow.ID, divisor *big.Int) {
 	edges := c.g.Operands(id)
 	for i := 0; i < len(edges) && divisor.BitLen() > 1; i++ {
 		left := divisor
+		if edges[i].From == flow.Zero {
+			continue
+		}
 		if s := c.stepOf[edges[i].Ref]; s != nil {
 			own := gcd(divisor, s.Factor.Num())
 			s.Factor, left = new(big.Rat).Quo(s.Factor, new(big.Rat).SetInt(own)), new(big.Int).Quo(divisor, own)
@@ -74,12 +124,31 @@ func (c *checker) divideOperands(id flow.ID, divisor *big.Int) {
 	}
 }
 
+// isConstraint reports whether a Meet holds all that a standard constraint has
+// of some unit, so that the constraint means the same in any scale.
+func (c *checker) isConstraint(id flow.ID) bool {
+	call, ok := c.g.Nodes[id].At.(*syntax.Call)
+	if !ok {
+		return false
+	}
+	f := c.g.Info.Callee(call)
+	if f == nil || !f.Bundled || f.Result.Kind != types.Bool {
+		return false
+	}
+	for next := int(id) + 1; next < len(c.g.Nodes) && c.g.Nodes[next].At == call; next++ {
+		if slices.Contains(c.g.AppendInputs(nil, flow.ID(next)), id) {
+			return false // another argument is in a product of it
+		}
+	}
+	return true
+}
+
 // cancel makes the factors of a comparison as small as they can be, and reports
 // whether MiniZinc can compute them. Sides with no meet are multiplied out.
 func (c *checker) cancel(id flow.ID) bool {
 	sides := c.g.Operands(id)
 	if len(sides) == 2 && !c.hasFloat(id) {
-		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && !canDowncast(s.from, s.to) && c.stepOf[sides[0].Ref] == nil {
+		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.from, s.to) && c.stepOf[sides[0].Ref] == nil {
 			other := &step{Conversion: conversionOf(&sides[0]), edge: &sides[0], node: sides[0].From, place: sides[0].At, from: s.to, to: s.from}
 			other.Factor, s.Factor = new(big.Rat).SetInt(s.Factor.Denom()), new(big.Rat).SetInt(s.Factor.Num())
 			c.steps, c.stepOf[sides[0].Ref] = append(c.steps, other), other

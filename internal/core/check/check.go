@@ -8,6 +8,7 @@
 package check
 
 import (
+	"math/big"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -35,6 +36,8 @@ type Result struct {
 	Upcasts     []Upcast
 	Faults      diag.List
 	Warnings    diag.List
+	// Plain lists the nodes on which a written unit would change a conversion, or hide a warning.
+	Plain []flow.ID
 
 	Steps []Step
 	// Angles are the steps between degrees and radians. They are not among the
@@ -85,10 +88,13 @@ type checker struct {
 	lastProduct units.Unit
 
 	// These stay empty unless two scales meet.
-	steps  []*step
-	stepOf map[flow.EdgeRef]*step
-	within map[flow.ID][]*step // those that a Product makes among its factors
-	blends map[flow.ID]blend
+	steps     []*step
+	stepOf    map[flow.EdgeRef]*step
+	within    map[flow.ID][]*step // those that a Product makes among its factors
+	blends    map[flow.ID]blend
+	multiples map[flow.ID]*big.Int
+	enlarged  map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
+	ranging   map[flow.ID]bool       // nil until needed
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
@@ -100,15 +106,20 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 		}
 	}
 	c.convertAngles()
-	c.warnOfShown()
+	c.enlargePositions()
+	c.warnOfCoarseDecisions()
+	c.warnOfOverflow()
+	c.keepMultiples()
+	c.keepUnusual()
 	for _, s := range c.steps {
 		if !s.from.Equal(s.to) {
 			c.Steps = append(c.Steps, Step{s.Conversion, s.edge, s.node, s.place, s.from, s.to})
 		}
-		if s.At != nil && !isOne(s.Factor) {
+		if s.At != nil && !s.isIdle() {
 			c.Conversions = append(c.Conversions, s.Conversion)
 		}
 	}
+	c.checkSignedPowers()
 	c.Meant = make(map[flow.ID]units.Unit)
 	for id, b := range c.blends {
 		if !b.rest.IsOne() {
@@ -141,6 +152,7 @@ func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
 func (c *checker) evaluateAll(order []flow.ID) {
 	c.Faults, c.Warnings, c.steps = nil, nil, nil
 	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*step), make(map[flow.ID][]*step), make(map[flow.ID]blend)
+	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {
 		v := c.evaluate(id)
 		if !flow.IsBasic(v.Unit) {

@@ -14,8 +14,17 @@ type Conversion struct {
 	At     syntax.Node
 	Shape  *Shape   // the type of At
 	Path   []string // the fields that lead to the number; arrays and sets add none
-	Factor *big.Rat // more than 0, and not 1
+	Factor *big.Rat // more than 0
+	Offset *big.Rat // to add after the factor, or nil
+	Whole bool // an integer stays one, though the factor is a fraction
+	Float bool // an integer becomes a float, whatever the factor
 }
+
+// makesFloat reports whether the result is a float even for an integer.
+func (c Conversion) makesFloat() bool { return c.Float || c.Offset != nil || !c.Factor.IsInt() && !c.Whole }
+
+// isIdle reports whether a conversion leaves every value as it is.
+func (c Conversion) isIdle() bool { return isOne(c.Factor) && !c.makesFloat() }
 
 // A Shape is as much of a MiniZinc type as the eraser needs.
 // It is an array if Dims > 0, else a record or tuple if it has Fields,
@@ -36,10 +45,11 @@ type ShapeField struct {
 	Shape *Shape
 }
 
-// An Upcast is a call ceil(U, e), floor(U, e) or round(U, e).
+// An Upcast is a call ceil(U, e), floor(U, e), round(U, e) or float(U, e).
+// For the last, and for a temperature, a Conversion takes e to U first.
 type Upcast struct {
 	Call   *syntax.Call
-	Shape  *Shape   // the type of e, a single number
+	Shape  *Shape   // the type of e
 	Factor *big.Rat // how many of e's unit make one U; may be 1
 }
 

@@ -22,7 +22,7 @@ type step struct {
 }
 
 // drop leaves the value as it is.
-func (s *step) drop() { s.Factor, s.to = big.NewRat(1, 1), s.from }
+func (s *step) drop() { s.Factor, s.Offset, s.to = big.NewRat(1, 1), nil, s.from }
 
 func isOne(factor *big.Rat) bool {
 	return factor.IsInt() && factor.Num().IsInt64() && factor.Num().Int64() == 1
@@ -62,7 +62,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 			return true
 		}
 	}
-	return c.isFloat(e) || divides(factor.Denom(), c.innerGrain(e))
+	return c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
 }
 
 // factor returns the ratio of two units of one dimension, or reports that it is too large.
@@ -91,24 +91,29 @@ func conversionOf(e *flow.Edge) Conversion {
 	return conversion
 }
 
-// convert records the conversion of an edge's source, or reports why there is none.
-func (c *checker) convert(e *flow.Edge, from, to units.Unit) (*big.Rat, bool) {
+// convert records the conversion of an edge's source, or reports why there is
+// none. It marks the result if the conversion makes an integer a float.
+func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool {
 	if c.keepExact(e, to) {
-		return big.NewRat(1, 1), true
-	}
-	factor, ok := c.factor(e.At, from, to)
-	if !ok || isOne(factor) {
-		return factor, ok
-	}
-	if !factor.IsInt() && !c.g.Strict && divides(factor.Denom(), c.innerGrain(e)) {
-		c.divideInner(e, factor.Denom())
-		factor = new(big.Rat).SetInt(factor.Num())
+		return true
 	}
 	s := &step{Conversion: conversionOf(e), edge: e, node: e.From, place: e.At, from: from, to: to}
-	s.Factor = factor
+	var ok bool
+	if s.Factor, ok = c.factor(e.At, from, to); !ok {
+		return false
+	}
+	if s.Offset, ok = c.offset(e, from, to); !ok || s.isIdle() {
+		return ok
+	}
+	if s.Whole = s.Offset == nil && c.goesUpWhole(e, from, to); s.Whole {
+		common := gcd(s.Factor.Denom(), c.innerGrain(e))
+		c.divideInner(e, common)
+		s.Factor = new(big.Rat).Mul(s.Factor, new(big.Rat).SetInt(common))
+	}
+	result.fractional = result.fractional || s.makesFloat() && !c.isFloat(e)
 	c.steps, c.stepOf[e.Ref] = append(c.steps, s), s
 	// A comparison has yet to cancel its factors.
-	return factor, c.g.Nodes[e.To].Op == flow.Meet && c.isComparison(e.To) || c.isPossible(s)
+	return c.g.Nodes[e.To].Op == flow.Meet && c.isComparison(e.To) || c.isPossible(s)
 }
 
 // isPossible reports whether MiniZinc can compute a step, and drops it if not.
@@ -116,12 +121,14 @@ func (c *checker) isPossible(s *step) bool {
 	_, isRange := flow.Unparen(s.At).(*syntax.Range)
 	var what string
 	switch leaf := leafOf(s.Conversion); {
-	case isOne(s.Factor):
+	case s.isIdle():
 	case s.edge.Index:
 		what = "an index set"
 	case leaf.Set && leaf.Var && !isRange:
 		what = "a set that is a decision variable"
-	case leaf.Set && !leaf.Float && !s.Factor.IsInt():
+	case leaf.Set && !leaf.Float && c.isEndless(s.At, false, make(map[*types.Object]bool)):
+		what = "a set of integers that has no end"
+	case leaf.Set && !leaf.Float && s.makesFloat():
 		what = "a set of integers"
 	}
 	if what != "" {

@@ -9,6 +9,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/units"
 )
 
 func (c *checker) kindOf(id flow.ID) flow.CoordKind {
@@ -115,7 +116,9 @@ func (c *checker) productKind(id flow.ID, result *Value) bool {
 	}
 	edges := c.g.Operands(id)
 	result.Extent = slices.ContainsFunc(edges, func(e flow.Edge) bool { return c.Values[e.From].Extent && e.Exp == 1 })
-	if result.stated && !result.Extent {
+	if c.countsPeriods(edges) {
+		edges = edges[1:]
+	} else if result.stated && !result.Extent {
 		result.CoordKind = flow.Delta
 	}
 	for i := range edges {
@@ -126,4 +129,17 @@ func (c *checker) productKind(id flow.ID, result *Value) bool {
 		}
 	}
 	return true
+}
+
+// countsPeriods reports whether a product starts as t div 60 does, which tells
+// the hour that a clock time lies in. To divide by 2 is to halve, though.
+func (c *checker) countsPeriods(edges []flow.Edge) bool {
+	if len(edges) < 2 || c.g.Strict || c.sourceKind(&edges[0]) != flow.Coord || !c.isRounding(&edges[1]) {
+		return false
+	}
+	position, period := c.Values[edges[0].From].Unit, c.Values[edges[1].From].Unit
+	if value, ok := flow.Arithmetic(edges[1].At); ok && value == 2 {
+		return false
+	}
+	return c.table.AreAlike(period, position) || c.table.AreAlike(period, units.Unit{})
 }

@@ -58,7 +58,7 @@ func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool 
 	}
 	for _, g := range groups {
 		for _, e := range g.members {
-			if from, _ := c.aligned(c.Values[e.From].Unit, g.unit); !from.Equal(g.unit) && !c.convertOperand(e, from, g.unit, result) {
+			if from, _ := c.aligned(c.Values[e.From].Unit, g.unit); !from.Equal(g.unit) && !c.convert(e, from, g.unit, result) {
 				return false
 			}
 		}
@@ -158,7 +158,7 @@ func (c *checker) verifyLoosely(e *flow.Edge) {
 	}
 	switch from, alike := c.aligned(from, to); {
 	case alike && c.canConvert(e, from, to):
-		c.convert(e, from, to)
+		c.convert(e, from, to, new(Value))
 	case alike || c.hasScale(from) && c.hasScale(to):
 		c.mismatch(e, e.To, nil)
 	}

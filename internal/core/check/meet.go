@@ -59,6 +59,12 @@ func (c *checker) meet(id flow.ID) Value {
 	if loose && !c.meetLoosely(id, first, &result) {
 		return Value{failed: true}
 	}
+	if differ {
+		result.Unit = c.temperatureScale(id, result.Unit)
+	}
+	if first != nil && !loose && (differ || len(c.steps) > 0) && c.enlarge(id, &result) {
+		differ = true
+	}
 	if (differ || loose || len(c.blends) > 0 || !c.table.IsPlain(result.Unit)) && !c.convertOperands(id, &result) {
 		return Value{failed: true}
 	}
@@ -74,10 +80,11 @@ func (c *checker) meetOf(id flow.ID, u, v units.Unit) (units.Unit, bool) {
 	if c.g.Strict {
 		return units.Meet(u, v)
 	}
-	if meet, ok := c.table.Meet(u, v); ok {
-		return meet, true
+	meet, ok := c.table.Meet(u, v)
+	if isNamed := ok && (c.table.IsPlain(meet) || meet.Equal(v)); !isNamed && (c.isComparison(id) || c.hasFloat(id)) {
+		return u, c.table.AreAlike(u, v)
 	}
-	return u, c.table.AreAlike(u, v) && (c.isComparison(id) || c.hasFloat(id))
+	return meet, ok
 }
 
 func (c *checker) isComparison(id flow.ID) bool {
@@ -119,24 +126,26 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 			b.mixed = c.blends[e.From].mixed
 		}
 		from, to := c.comparable(c.Values[e.From], *result)
-		if !from.Equal(to) && !c.convertOperand(e, from, to, result) {
+		if !from.Equal(to) && !c.convert(e, from, to, result) {
 			return false
 		}
 		if own := c.g.Coarsen(c.meant(e.From), nil); !c.isSame(own, c.g.Coarsen(meant, nil)) && !c.isRaised(id) {
 			b.mixed = differingScales(own, meant)
+		} else if s := c.stepOf[e.Ref]; s != nil && s.Offset != nil && e.Kind == flow.Operand {
+			b.mixed = [2]units.Unit{from, to}
 		}
+	}
+	if _, ok := c.enlarged[id]; ok {
+		return true // it settles the scale, and its bare numbers are right in any
 	}
 	c.setBlend(id, b)
 	if !c.strict && !c.convertNumbers(id, b, meant, result) {
 		return false
 	}
+	if c.isConstraint(id) {
+		c.divideOperands(id, c.commonGrain(id))
+	}
 	return !c.isComparison(id) || c.cancel(id)
-}
-
-func (c *checker) convertOperand(e *flow.Edge, from, to units.Unit, result *Value) bool {
-	factor, ok := c.convert(e, from, to)
-	result.fractional = result.fractional || ok && !factor.IsInt() && !c.isFloat(e)
-	return ok
 }
 
 // meantBy returns the unit that a modeller means by a Meet that has the unit own.
@@ -157,14 +166,15 @@ func (c *checker) meantBy(id flow.ID, firm []*flow.Edge, own units.Unit) units.U
 }
 
 // isRaised reports whether a Meet is 1 + rate or 1 - rate, for a rate in percent
-// or the like. That 1 is the whole.
+// or the like, or is 1 - part for a part in gram/kg. That 1 is the whole.
 func (c *checker) isRaised(id flow.ID) bool {
 	terms := c.g.Operands(id)
 	if len(terms) < 2 || terms[0].Kind != flow.Added || terms[0].From != flow.Bare || c.g.Strict {
 		return false
 	}
 	value, _ := flow.Constant(terms[0].At)
-	return value == 1 && c.isFraction(c.Values[terms[1].From].Unit)
+	rate := c.Values[terms[1].From].Unit
+	return value == 1 && (c.isFraction(rate) || terms[1].Kind == flow.Taken && !rate.IsOne() && c.table.IsWhole(units.Unit{}, rate))
 }
 
 // isFraction reports whether u is a named part of 1, such as percent.
@@ -188,7 +198,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 			f.Label, f.Help = c.spell(b.mixed[0])+" or "+c.spell(b.mixed[1]), "write its unit, as in "+example(e.At)+"@"+c.atom(b.mixed[1])
 			return false
 		}
-		if !b.rest.IsOne() && !c.convertOperand(e, meant, result.Unit, result) {
+		if !b.rest.IsOne() && !c.convert(e, meant, result.Unit, result) {
 			return false
 		}
 		if value, ok := flow.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {

@@ -50,6 +50,7 @@ func (c *checker) product(id flow.ID) Value {
 	c.factors = factors
 	var err error
 	result.Unit, err = units.Product(factors...)
+	plain = plain && (err != nil || c.table.Cancelled(result.Unit).Equal(result.Unit))
 	if (!plain || errors.Is(err, units.ErrMixedScales)) && !c.g.Strict {
 		if result.Unit, err = c.table.Product(factors...); err == nil && !c.mixScales(id, &result, &b) {
 			return Value{failed: true}
@@ -88,6 +89,9 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 		ownMeant, _ := c.meant(e.From).Pow(int(e.Exp))
 		apart := c.table.Times(meant, own)
 		exact, meant = c.table.Times(exact, own), c.table.Multiply(meant, ownMeant)
+		if e.Exp != 1 && c.table.AreAlike(meant, units.Unit{}) && !ownMeant.IsOne() {
+			meant = units.Unit{} // nobody means 1/percent
+		}
 		if i == 0 || !c.isRounding(e) {
 			continue
 		}

@@ -8,9 +8,6 @@ import (
 	"mzu/units"
 )
 
-// Atom writes a unit in normal form so that it can follow an @.
-func Atom(u units.Unit) string { return unittable.Atom(u.String()) }
-
 // spell writes a unit as the model does.
 func (c *checker) spell(u units.Unit) string { return c.g.Notation.Spell(u) }
 

@@ -8,7 +8,6 @@ package erase
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -24,10 +23,10 @@ type target struct {
 	plan  plan
 }
 
-// A plan holds the factor for a number, or the plans for some of a record's
+// A plan holds the change of a number, or the plans for some of a record's
 // fields. That of an array or set is that of its elements.
 type plan struct {
-	factor *big.Rat
+	change
 	fields map[string]*plan
 }
 
@@ -41,14 +40,14 @@ func targetsOf(conversions []check.Conversion) []*target {
 			t = &target{at: c.At, shape: c.Shape}
 			byNode[c.At], targets = t, append(targets, t)
 		}
-		t.plan.add(c.Path, c.Factor)
+		t.plan.add(c.Path, change{factor: c.Factor, offset: c.Offset, whole: c.Whole || c.Factor.IsInt() && !c.Float})
 	}
 	slices.SortStableFunc(targets, func(a, b *target) int { return outerFirst(a.at.Where(), b.at.Where()) })
 	return targets
 }
 
-// add multiplies the number at path by factor.
-func (p *plan) add(path []string, factor *big.Rat) {
+// add makes a further change to the number at path.
+func (p *plan) add(path []string, next change) {
 	for _, name := range path {
 		if p.fields == nil {
 			p.fields = make(map[string]*plan)
@@ -58,15 +57,12 @@ func (p *plan) add(path []string, factor *big.Rat) {
 		}
 		p = p.fields[name]
 	}
-	if p.factor != nil {
-		factor = new(big.Rat).Mul(p.factor, factor)
-	}
-	p.factor = factor
+	p.change = p.then(next)
 }
 
 // convert writes out the conversion of n, which has the given shape.
 func (e *eraser) convert(n syntax.Node, shape *check.Shape, p *plan) {
-	if hasNoScale(n) || p.factor != nil && p.factor.Cmp(big.NewRat(1, 1)) == 0 {
+	if hasNoScale(n) || p.fields == nil && p.of("") == "" {
 		return
 	}
 	if parts, partShape := e.literalParts(n, shape); partShape != nil {
@@ -155,24 +151,28 @@ func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before
 	case shape.Dims > 0:
 		x, elem := a.local(), a.local()
 		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, a.converted(elem, shape.Elem, p), elem))
+	case len(shape.Fields) > 0 && shape.Opt:
+		x := a.local()
+		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, a.record("deopt("+x+")", shape.Fields, p)))
 	case len(shape.Fields) > 0:
 		x := a.local()
 		return bind(x, a.record(x, shape.Fields, p))
 	case shape.Set && shape.Opt:
 		x := a.local()
 		set := a.converted("deopt("+x+")", &check.Shape{Set: true, Float: shape.Float}, p)
-		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, set))
+		// MiniZinc 2.6 takes a bare <> for an integer.
+		none, member := a.local(), numberType(shape.Float)
+		return bind(x, fmt.Sprintf("let { opt set of %s: %s = <> } in if occurs(%s) then %s else %[2]s endif", member, none, x, set))
 	case shape.Set && shape.Float:
-		return "(" + a.use(scaleFloatSet()) + "(", quotientArgs(p.factor) + "))"
-	case shape.Opt && p.factor.IsInt():
-		return "(" + a.use(multiplyOptional()) + "(", ", " + p.factor.RatString() + "))"
+		return "(" + a.use(a.floatSetConverter(p.change)) + "(", "))"
 	case shape.Opt:
-		return "(" + a.use(scaleOptional()) + "(", quotientArgs(p.factor) + "))"
+		return "(" + a.use(a.optionalConverter(p.change, shape.Float)) + "(", "))"
 	case shape.Set:
 		member := a.local()
-		before, after = fmt.Sprintf("{%s%s | %[1]s in ", member, times(p.factor)), "}"
+		before, after = fmt.Sprintf("{%s | %s in ", p.of(member), member), "}"
 	default:
-		before, after = "(", times(p.factor)+")"
+		before, after = p.around()
+		before, after = "("+before, after+")"
 	}
 	if !operand {
 		return before + "(", ")" + after
@@ -213,15 +213,3 @@ func (a *additions) record(x string, fields []check.ShapeField, p *plan) string 
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
 }
-
-// times returns the text that multiplies by k. A fraction divides last, so that
-// it rounds once: 3 * 1.0 / 10.0 is 0.3, and 3 * 0.1 is not.
-func times(k *big.Rat) string {
-	if k.IsInt() || !check.IsExact(k) {
-		return " * " + check.FactorText(k)
-	}
-	return fmt.Sprintf(" * %d.0 / %d.0", k.Num(), k.Denom())
-}
-
-// quotientArgs returns k's numerator and denominator as further arguments.
-func quotientArgs(k *big.Rat) string { return fmt.Sprintf(", %d.0, %d.0", k.Num(), k.Denom()) }

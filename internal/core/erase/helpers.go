@@ -5,7 +5,9 @@
 package erase
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"mzu/internal/lang/source"
@@ -16,6 +18,7 @@ import (
 type additions struct {
 	names
 	helpers []string // the definitions in use, in order of first use
+	changes []string // those that have helpers
 }
 
 // A helper is a MiniZinc function, with one definition for each overload.
@@ -84,35 +87,45 @@ func parAndVar(definitions ...string) []string {
 // ifOccurs returns a function body that is value, or absent if x is.
 func ifOccurs(value string) string { return "if occurs(#x) then " + value + " else <> endif;" }
 
-// multiplyOptional returns the helper that multiplies an optional value by a
-// whole factor. The operator ~* will not do: in MiniZinc 2.6 its result is
-// always a variable.
-func multiplyOptional() helper {
-	body := ifOccurs("deopt(#x) * #k")
-	return helper{"times", parAndVar(
-		"function ?opt int: #times(?opt int: #x, int: #k) = "+body,
-		"function ?opt float: #times(?opt float: #x, int: #k) = "+body,
-	)}
+// nameFor returns the name of the helper that makes a change: the stem, with a
+// number that tells it from those for other changes.
+func (a *additions) nameFor(stem string, c change) string {
+	i := slices.Index(a.changes, c.of(""))
+	if i < 0 {
+		i, a.changes = len(a.changes), append(a.changes, c.of(""))
+	}
+	return stem + strconv.Itoa(i+1)
 }
 
-// scaleOptional returns the helper that multiplies an optional value by n / d.
-// Integers have their own overloads because MiniZinc's coercion of an absent
-// integer variable to a float can make a model unsatisfiable.
-func scaleOptional() helper {
-	body := ifOccurs("deopt(#x) * #n / #d")
-	return helper{"scale", parAndVar(
-		"function ?opt float: #scale(?opt int: #x, float: #n, float: #d) = "+body,
-		"function ?opt float: #scale(?opt float: #x, float: #n, float: #d) = "+body,
-	)}
+// optionalConverter returns the helper that changes an optional value. The
+// operator ~* will not do: in MiniZinc 2.6 its result is always a variable.
+// An integer is not coerced to a float first, as for an absent variable that
+// can make a model unsatisfiable.
+func (a *additions) optionalConverter(c change, float bool) helper {
+	name, from, to := a.nameFor("optional", c), numberType(float), numberType(float || !c.keepsInteger())
+	definition := "function ?opt %s: #%s(?opt %s: #x) = " + ifOccurs(c.of("deopt(#x)"))
+	definitions := parAndVar(fmt.Sprintf(definition, to, name, from))
+	if !float && (c.factor.IsInt() || !c.whole) { // an earlier conversion may have made it one
+		definitions = append(definitions, a.optionalConverter(c, true).definitions...)
+	}
+	return helper{name, definitions}
 }
 
-// scaleFloatSet returns the helper that multiplies a set of floats by n / d.
-// Such a set cannot be enumerated, so the helper scales the bounds of its
-// ranges and joins them again, by halves to keep the recursion shallow.
-func scaleFloatSet() helper {
-	return helper{"scale_set", []string{
-		"function set of float: #scale_set(set of float: #s, float: #n, float: #d) = let { array[int] of float: #b = " +
-			`[if #x = infinity \/ #x = -infinity then #x else #x * #n / #d endif | #x in set_to_ranges(#s)] ` +
+func numberType(float bool) string {
+	if float {
+		return "float"
+	}
+	return "int"
+}
+
+// floatSetConverter returns the helper that changes a set of floats. Such a set
+// cannot be enumerated, so the helper changes the bounds of its ranges and joins
+// them again, by halves to keep the recursion shallow.
+func (a *additions) floatSetConverter(c change) helper {
+	name := a.nameFor("set", c)
+	return helper{name, []string{
+		"function set of float: #" + name + "(set of float: #s) = let { array[int] of float: #b = " +
+			`[if #x = infinity \/ #x = -infinity then #x else ` + c.of("#x") + " endif | #x in set_to_ranges(#s)] " +
 			"} in #join(#b, 0, length(#b) div 2);",
 		"function set of float: #join(array[int] of float: #b, int: #i, int: #j) = " +
 			"if #j = #i then {} elseif #j = #i + 1 then #b[2 * #j - 1]..#b[2 * #j] " +

@@ -13,6 +13,11 @@ import (
 // and line ends of the call stay as they are.
 func (e *eraser) upcast(u check.Upcast) {
 	name, unit, x := u.Call.Name, u.Call.Args[0].X, u.Call.Args[1].X
+	if name.Name == "float" { // x is converted already, so only the brackets stay
+		e.replace(source.Span{Start: name.Start, End: x.Where().Start}, "(")
+		e.replace(source.Span{Start: x.Where().End, End: u.Call.End}, ")")
+		return
+	}
 	helper := e.use(rounding(name.Name, u.Shape.Float))
 	if u.Shape.Opt {
 		e.use(optionalRounding(name.Name, u.Shape.Float))
@@ -23,7 +28,7 @@ func (e *eraser) upcast(u check.Upcast) {
 	e.replace(name.Span, helper)
 	e.replace(flow.Undressed(unit).Where(), u.Factor.Num().String())
 	if !u.Factor.IsInt() {
-		e.convert(x, u.Shape, &plan{factor: new(big.Rat).SetInt(u.Factor.Denom())})
+		e.convert(x, u.Shape, &plan{change: change{factor: new(big.Rat).SetInt(u.Factor.Denom()), whole: true}})
 	}
 }
 
@@ -90,10 +95,6 @@ func roundFloatVariable(op string) []string {
 
 // optionalRounding returns the overloads of rounding that keep x absent.
 func optionalRounding(op string, float bool) helper {
-	number := "int"
-	if float {
-		number = "float"
-	}
-	return helper{op, parAndVar("function ?opt int: #" + op + "(int: #d, ?opt " + number + ": #x) = " +
+	return helper{op, parAndVar("function ?opt int: #" + op + "(int: #d, ?opt " + numberType(float) + ": #x) = " +
 		ifOccurs("#"+op+"(#d, deopt(#x))"))}
 }

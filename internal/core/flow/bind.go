@@ -47,6 +47,13 @@ type instance struct {
 	node     ID
 }
 
+// An Instance is the unit that a variable of one of the model's functions has at a call.
+type Instance struct {
+	Callee   Owner
+	Variable *units.Basic
+	Node     ID
+}
+
 // A Form tells how the unit of a parameter or a result depends on the
 // function's unit variables.
 type Form struct {
@@ -99,6 +106,11 @@ func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 	g, c := &r.Graph, new(*call) // the instances belong to this Reading
 	g.owner, c.instances = c.owner, slices.Clip(c.instances)
 	c.bindVariables(g, formOf)
+	for _, i := range c.instances {
+		if g.stated && i.node.HasUnit() {
+			g.Instances = append(g.Instances, Instance{c.Callee.Owner, i.variable, i.node})
+		}
+	}
 	nodes := make([]ID, len(c.results))
 	for i, result := range c.results {
 		arg := c.instance(g, result.quantity, formOf(result.quantity))

@@ -17,7 +17,7 @@ type argument struct {
 
 func (l *lowerer) call(x *syntax.Call) nodes {
 	if unit := l.Info.Upcast(x); unit != nil {
-		return leaf(l.upcast(x, unit))
+		return l.upcast(x, unit)
 	}
 	if obj := l.Info.ObjectOf(x.Name); obj != nil && obj.Class == types.Member {
 		return leaf(l.construct(x, obj))

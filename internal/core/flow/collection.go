@@ -128,6 +128,9 @@ func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) 
 			l.edge(o.edgeTo(dim.Node, Subscript, Wild))
 		} else if dim.Node.IsBare() && o.part.Node.HasUnit() {
 			l.notePinned(&array.dims()[i], o.part.Node)
+			if l.stated && !o.part.Set {
+				l.Positions = append(l.Positions, Value{o.at, o.part})
+			}
 		}
 		if dim.Enum != nil && l.mayBeFine(array.Member()) {
 			r := Replacement{From: l.Position(dim.Enum, i)}

@@ -6,7 +6,7 @@ package flow
 //	var 0..n@kg: x;          only the upper bound is; the kind stays open
 //	var 0@coord(s)..n-1: x;  a bound is annotated with coord, delta or extent
 //
-// What such an annotation covers may be unitless or already have the unit, so
+// What such an annotation covers may be unitless or convert to the unit, so
 // that `var TIME@time` can tell a duration from the coordinates in TIME.
 // Any other domain passes its unit on, and its kind only if it is a set of
 // coordinates.
@@ -19,6 +19,11 @@ import (
 // declareDomain lowers a domain, or the name of an alias.
 func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes {
 	unit, parts := statedUnit(t.Domain)
+	onBound := len(parts) == 2
+	// In (5.0..most)@MW, the 5.0 is in MW whatever most is converted from.
+	if r, ok := syntax.Bare(t.Domain).(*syntax.Range); ok && unit != nil && !onBound && r.Lo != nil && r.Hi != nil && Unparen(t.Domain.(*syntax.Annotated).X) == r {
+		parts = []syntax.Expr{r.Lo, r.Hi}
+	}
 	operands := make([]operand, 0, 2)
 	for _, part := range parts {
 		if stated, ok := part.(*syntax.Annotated); ok && stated.Unit == unit {
@@ -33,7 +38,7 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 		}
 	}
 	w := l.written(unit)
-	if len(operands) == 2 && w.CoordKind == Delta && !unit.Delta {
+	if onBound && w.CoordKind == Delta && !unit.Delta {
 		w.CoordKind = Either
 	}
 	return l.declareWithin(Type{base, operands[0].part.nodes}, operands, t, w, p)

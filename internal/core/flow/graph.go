@@ -49,8 +49,10 @@ type Graph struct {
 
 	// What a review of the scales needs.
 	Unchecked []Unchecked
+	Instances []Instance // those of callees first
 	Tallies   []Tally
 	Shown     []Value     // the numbers that become text
+	Positions []Value     // the subscripts that have a unit where their index set has none
 	Angles    []Value     // the results of functions that give radians
 	Rounded   map[ID]bool // the floats that are made integers
 

@@ -83,8 +83,11 @@ func Review(choice *Choice, checked *check.Result, strict bool) *Report {
 		r.findGuesses()
 	}
 	r.refuseInComments()
-	if r.reported != nil {
+	if r.Unsettled = make(Nodes); r.reported != nil {
 		r.Unsettled = r.tiedTo(r.reported)
+	}
+	for _, id := range r.Plain {
+		r.Unsettled[id] = true
 	}
 	return &r.Report
 }

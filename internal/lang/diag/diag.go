@@ -29,6 +29,7 @@ const (
 	AssumedScale       Code = "assumed-scale"
 	LateConversion     Code = "late-conversion"
 	UncheckedScale     Code = "unchecked-scale"
+	LargeFactor        Code = "large-factor"
 	MissingInclude     Code = "missing-include"
 	MisplacedInclude   Code = "misplaced-include"
 	LineEnds           Code = "line-ends"
@@ -84,6 +85,7 @@ func Kinds() []Kind {
 		{AssumedScale, true, "A conversion rests on a guess about a value that has no written unit."},
 		{LateConversion, true, "A value is converted after it is rounded, or a range after it has become a set."},
 		{UncheckedScale, true, "A scale matters where mzu cannot convert."},
+		{LargeFactor, true, "A conversion takes a number past the 32 bits that many solvers hold."},
 		{MissingInclude, true, "An included file is not found."},
 		{MisplacedInclude, true, "An included file lies where MiniZinc does not look for it."},
 		{LineEnds, true, "Lines end with a carriage return alone, which ends no comment."},

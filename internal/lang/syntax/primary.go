@@ -11,6 +11,10 @@ func (p *parser) primary() Expr {
 			return p.call(p.ident())
 		}
 		return p.literal(AnonymousLit)
+	case tFloat:
+		if p.peek().kind == tLParen {
+			return p.floatCall()
+		}
 	case tIntLit:
 		return p.literal(IntLit)
 	case tFloatLit:
@@ -40,6 +44,16 @@ func (p *parser) primary() Expr {
 	}
 	p.expected("an expression")
 	return nil
+}
+
+// floatCall parses float(U, e).
+func (p *parser) floatCall() Expr {
+	x := p.call(p.ident()).(*Call)
+	if len(x.Args) != 2 || x.Args[0].Name != nil || x.Args[1].Name != nil {
+		p.fail(x.Span, "float takes a unit and a value, as in float(hour, x)")
+	}
+	p.asUnit(x.Args[0].X)
+	return x
 }
 
 func (p *parser) conditional() Expr {

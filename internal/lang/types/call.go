@@ -93,9 +93,15 @@ func (c *checker) body(f *Func) {
 func (c *checker) call(x *syntax.Call) *Type {
 	if unit := c.Upcast(x); unit != nil {
 		// The first argument may name a value, and be meant for another function.
-		if c.bind(unit.Factors[0].Name, c.lookup(unit.Factors[0].Name.Name)); c.Upcast(x) != nil {
+		if first := unit.FirstName(); first != nil {
+			c.bind(first, c.lookup(first.Name))
+		}
+		if c.Upcast(x) != nil {
 			t := c.expr(x.Args[1].X)
 			c.unit(unit)
+			if x.Name.Name == "float" {
+				return t.mapLeaves(func(leaf *Type) *Type { return Basic(Float).with(leaf.Set, leaf.Var, leaf.Opt) })
+			}
 			return Basic(Int).with(false, t.Var, t.Opt)
 		}
 	}
@@ -132,17 +138,19 @@ const inverseSuffix = "^-1"
 // IsInverse reports whether x is a call such as At^-1(slot), which undoes an enum's constructor.
 func IsInverse(x *syntax.Call) bool { return strings.HasSuffix(x.Name.Name, inverseSuffix) }
 
-// Upcast returns the U of ceil(U, e), floor(U, e) or round(U, e), or nil for any other call.
+// Upcast returns the U of ceil(U, e), floor(U, e), round(U, e) or float(U, e), or nil for any other call.
 func (in *Info) Upcast(x *syntax.Call) *syntax.Unit {
 	name := x.Name.Name
-	if len(x.Args) != 2 || name != "ceil" && name != "floor" && name != "round" || !in.Model.HasUnits() {
+	if len(x.Args) != 2 || name != "ceil" && name != "floor" && name != "round" && name != "float" || !in.Model.HasUnits() {
 		return nil
 	}
 	unit, ok := syntax.AsUnit(x.Args[0].X)
-	if !ok || len(unit.Factors) == 0 {
+	if ok && name == "float" {
+		return unit
+	} else if !ok || len(unit.Factors) == 0 {
 		return nil
 	}
-	if first := unit.Factors[0].Name; in.ObjectOf(first) != nil && (!in.Model.Units.Declares(first.Name) || in.Model.Functions[name] != nil) {
+	if first := unit.FirstName(); in.ObjectOf(first) != nil && (!in.Model.Units.Declares(first.Name) || in.Model.Functions[name] != nil) {
 		return nil
 	}
 	return unit
@@ -191,8 +199,8 @@ func (call *instance) substitute(t *Type) *Type {
 		bound = bound.asInt().widen(false, bound.Opt || !call.Bundled)
 	}
 	return bound.asSet(bound.Set || t.Set).mapLeaves(func(leaf *Type) *Type {
-		return leaf.with(leaf.Set, t.Var && (call.isVar || leaf.Var), opt && leaf.Opt)
-	})
+		return leaf.with(leaf.Set, t.Var && (call.isVar || leaf.Var), leaf.Opt)
+	}).optional(opt && bound.Member().Opt)
 }
 
 // bound returns what a $T, $$E or $X stands for. For a $X that is an array of its dimensions.

@@ -128,7 +128,7 @@ func (c *checker) arrayLit(x *syntax.ArrayLit) *Type {
 // selection checks x.name, for a record or for an array of records.
 func (c *checker) selection(x *syntax.Select) *Type {
 	whole := c.expr(x.X)
-	switch t := whole.Member().field(x.Name.Name); {
+	switch t := whole.Member().field(x.Name.Name).widen(false, whole.Member().Opt); {
 	case whole.Kind != Array:
 		return t
 	case t.Kind != Array && t.Kind != Unknown:

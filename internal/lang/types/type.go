@@ -107,10 +107,24 @@ func (t *Type) asInt() *Type {
 
 // widen returns t made var, optional or both.
 func (t *Type) widen(isVar, opt bool) *Type {
-	if !isVar && !opt {
-		return t
+	if isVar {
+		t = t.mapLeaves(func(leaf *Type) *Type { return leaf.with(leaf.Set, true, leaf.Opt) })
 	}
-	return t.mapLeaves(func(leaf *Type) *Type { return leaf.with(leaf.Set, leaf.Var || isVar, leaf.Opt || opt) })
+	if opt {
+		return t.optional(true)
+	}
+	return t
+}
+
+// optional returns t, or an array of its elements, with or without opt. A record
+// is absent as a whole, so its fields stay as they are.
+func (t *Type) optional(opt bool) *Type {
+	if t.Kind != Array {
+		return t.with(t.Set, t.Var, opt)
+	} else if t.Elem.Opt != opt {
+		return arrayOf(t.Dims, t.Elem.optional(opt))
+	}
+	return t
 }
 
 // IsNumber reports whether t is a Boolean, an integer or a float, or a set of them.
@@ -220,7 +234,7 @@ func (t *Type) mapFields(f func(Field) *Type) *Type {
 	if same {
 		return t
 	}
-	return recordOf(fields)
+	return recordOf(fields).widen(false, t.Opt)
 }
 
 // mapLeaves returns t with f applied to each part that is neither an array nor
@@ -255,9 +269,9 @@ func Join(t, u *Type) *Type {
 		}
 		return arrayOf(dims, Join(t.Member(), u.Member()))
 	case t.Kind == Record:
-		return t.mapFields(func(f Field) *Type { return Join(f.Type, u.field(f.Name)) })
+		return t.mapFields(func(f Field) *Type { return Join(f.Type, u.field(f.Name)) }).widen(false, u.Opt)
 	case t.Kind == Unknown && u.Kind == Record:
-		return u
+		return u.widen(false, t.Opt)
 	}
 	base := t
 	if t.Kind == Unknown {

@@ -1,0 +1,242 @@
+package check
+
+// MiniZinc computes with 64 bits, but many solvers hold 32, and some wrap a
+// larger number around without a word. This file follows the largest constant,
+// bound or value in the data through each conversion, and reports the factor
+// that takes it past the limit on its way to the solver.
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
+
+// A size is how far from 0 an integer is known to get; at least 1 if nothing is known.
+type size struct {
+	scaled, plain float64     // with the factors below it, and without
+	at            syntax.Node // where the last of them is applied, or nil
+	file          string      // of data, if the number comes from there
+}
+
+var unknownSize = size{scaled: 1, plain: 1}
+
+func sizeOfNumber(n float64) size { return size{scaled: max(n, 1), plain: max(n, 1)} }
+
+func (s size) overflows() bool { return s.scaled > math.MaxInt32 && s.plain <= math.MaxInt32 }
+
+// with combines two sizes by an operation, and keeps the history of the one that is scaled most.
+func (s size) with(t size, op func(a, b float64) float64) size {
+	both := s
+	if t.scaled/t.plain > s.scaled/s.plain && !s.overflows() || t.overflows() && !s.overflows() {
+		both.at = t.at
+	}
+	if both.file == "" {
+		both.file = t.file
+	}
+	both.scaled, both.plain = op(s.scaled, t.scaled), op(s.plain, t.plain)
+	return both
+}
+
+func plus(a, b float64) float64 { return a + b }
+
+// A sizer finds the sizes of a checked model.
+type sizer struct {
+	*checker
+	sizes    map[flow.ID]size
+	steps    map[flow.EdgeRef]*step
+	received map[flow.ID][]*flow.Edge // by declaration: its bounds and its values
+}
+
+// warnOfOverflow reports each factor that takes a number for the solver past 32 bits.
+func (c *checker) warnOfOverflow() {
+	if len(c.steps)+len(c.blends) == 0 {
+		return
+	}
+	z := &sizer{c, make(map[flow.ID]size), make(map[flow.EdgeRef]*step), make(map[flow.ID][]*flow.Edge)}
+	for _, s := range c.steps {
+		if s.edge != nil && s.Factor != nil {
+			z.steps[s.edge.Ref] = s
+		}
+	}
+	decided := make([]bool, len(c.g.Nodes)) // the solver computes it
+	floats := make([]bool, len(c.g.Nodes))
+	for i := range c.g.Edges {
+		e := &c.g.Edges[i]
+		s := c.g.QuantityOf(e.To)
+		if s != nil && (e.Kind == flow.Assigned || e.Kind == flow.Restated) {
+			z.received[s.Node] = append(z.received[s.Node], e)
+		}
+		at := c.g.Nodes[e.To].At
+		decided[e.To] = decided[e.To] || e.Type().Var || s != nil && s.Type.Var || flow.IsCall(at) && c.g.Info.TypeOf(at).Var
+		floats[e.To] = floats[e.To] || c.isFloat(e) || s != nil && s.Type.Kind == types.Float
+	}
+	reported := make(map[syntax.Node]bool)
+	report := func(s size) {
+		if s.overflows() && s.at != nil && !reported[s.at] && !c.isOutput(s.at) {
+			reported[s.at] = true
+			z.report(s)
+		}
+	}
+	for i := range c.g.Edges {
+		if e := &c.g.Edges[i]; decided[e.To] && e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript && !z.isInFloats(e, floats[e.To]) {
+			report(z.through(e))
+		}
+	}
+	if at := c.g.ObjectiveAt; at != nil && c.g.Info.TypeOf(at).Kind == types.Int && !c.Values[c.g.Objective].fractional {
+		report(z.of(c.g.Objective))
+	}
+}
+
+func (z *sizer) report(s size) {
+	what := "this"
+	if s.file != "" {
+		what = "a value in " + s.file
+	}
+	z.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to %s, which is past the 32 bits that many solvers hold", what, strconv.FormatFloat(s.scaled, 'f', 0, 64)).
+		Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
+}
+
+// isInFloats reports whether the solver gets a float for what an edge brings.
+func (z *sizer) isInFloats(e *flow.Edge, inFloats bool) bool {
+	s := z.steps[e.Ref]
+	return z.isFloat(e) || s != nil && s.makesFloat() || inFloats && !e.Type().Var
+}
+
+// isOutput reports whether MiniZinc computes an expression itself, to print it.
+func (c *checker) isOutput(x syntax.Node) bool {
+	at := x.Where()
+	f := c.g.Model.FileAt(at.Start)
+	return f == nil || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
+		_, isOutput := item.(*syntax.Output)
+		return isOutput && item.Where().Contains(at)
+	})
+}
+
+// through returns the size of an edge's source after its conversion.
+func (z *sizer) through(e *flow.Edge) size {
+	s := sizeOfNumber(largestNumber(e.At))
+	if e.From.HasUnit() {
+		s = z.of(e.From)
+	}
+	return s.after(z.steps[e.Ref])
+}
+
+func (s size) after(step *step) size {
+	if step != nil && !step.isIdle() {
+		factor, _ := step.Factor.Float64()
+		if s.scaled *= factor; factor > 1 && (s.at == nil || s.scaled/factor <= math.MaxInt32) {
+			s.at = step.place
+		}
+	}
+	return s
+}
+
+func (z *sizer) of(id flow.ID) size {
+	s, ok := z.sizes[id]
+	if !ok {
+		z.sizes[id] = unknownSize // for a recursive definition
+		s = z.find(id)
+		z.sizes[id] = s
+	}
+	return s
+}
+
+func (z *sizer) find(id flow.ID) size {
+	switch n := &z.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		return z.declared(z.g.Quantities[n.Ref])
+	case flow.Const:
+		return sizeOfNumber(largestNumber(n.At))
+	case flow.Meet:
+		s, edges := unknownSize, z.g.Operands(id)
+		for i := range edges {
+			if i > 0 && edges[i].Kind == flow.Added {
+				s = s.with(z.through(&edges[i]), plus)
+			} else {
+				s = s.with(z.through(&edges[i]), math.Max)
+			}
+		}
+		return s
+	case flow.Product:
+		return z.product(id)
+	case flow.View, flow.Subst:
+		return z.of(n.Arg)
+	case flow.Result:
+		return z.of(flow.ID(n.Ref))
+	}
+	return unknownSize
+}
+
+// declared goes by the bounds of a decision, and by the value of a parameter.
+func (z *sizer) declared(s *flow.Quantity) size {
+	var domain syntax.Node
+	if s.Syntax != nil && s.Syntax.Domain != nil {
+		domain = s.Syntax.Domain
+	}
+	result := unknownSize
+	if s.Type.Var {
+		result = sizeOfNumber(largestNumber(domain))
+	} else if datum, ok := z.g.Model.Largest(s.Ident.Name, s.Field); ok && s.Scope == flow.InModel {
+		result = size{scaled: datum.Value, plain: datum.Value, file: datum.File}
+	}
+	for _, e := range z.received[s.Node] {
+		if isBound := domain != nil && domain.Where().Contains(e.At.Where()); domain == nil || isBound == s.Type.Var {
+			result = result.with(z.through(e), math.Max)
+		}
+	}
+	return result
+}
+
+func (z *sizer) product(id flow.ID) size {
+	s, edges := unknownSize, z.g.Operands(id)
+	for i := range edges {
+		if e := &edges[i]; e.Kind == flow.Factor && e.Exp > 0 {
+			s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
+		} else {
+			return unknownSize
+		}
+	}
+	for _, step := range z.within[id] {
+		s = s.after(step)
+	}
+	// A product that keeps its exact unit is as much larger as that is smaller.
+	if rest := z.blends[id].rest; !rest.IsOne() {
+		if ratio, err := z.table.Ratio(z.Values[id].Unit, z.meant(id)); err == nil {
+			factor, _ := ratio.Float64()
+			s.plain, s.at = max(1, s.plain*factor), z.g.Nodes[id].At
+		}
+	}
+	return s
+}
+
+// largestNumber returns the largest size of the numbers that x lists, or 0.
+func largestNumber(x syntax.Node) (largest float64) {
+	var parts []syntax.Expr
+	switch x := flow.Undressed(x).(type) {
+	case nil:
+	case *syntax.Unary:
+		parts = []syntax.Expr{x.X}
+	case *syntax.Range:
+		parts = []syntax.Expr{x.Lo, x.Hi}
+	case *syntax.ArrayLit:
+		parts = x.Elems
+	case *syntax.SetLit:
+		parts = x.Elems
+	case *syntax.Call:
+		if types.ArraySets(x) != nil {
+			parts = []syntax.Expr{x.Args[len(x.Args)-1].X}
+		}
+	default:
+		value, _ := flow.Arithmetic(x)
+		largest = math.Abs(value)
+	}
+	for _, part := range parts {
+		largest = max(largest, largestNumber(part))
+	}
+	return largest
+}

@@ -1,0 +1,135 @@
+package check
+
+// An erased model must compile, and mean the same, in MiniZinc 2.6 and 2.10.
+// This file reports the conversions that would not.
+
+import (
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
+
+// isEndless reports whether converting x would list a set that has no end. A
+// range that is written out converts by its bounds, so only a named one counts.
+func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bool) bool {
+	some := func(named bool, parts ...syntax.Expr) bool {
+		return slices.ContainsFunc(parts, func(part syntax.Expr) bool { return c.isEndless(part, named, seen) })
+	}
+	switch x := flow.Undressed(x).(type) {
+	case *syntax.Range:
+		return named && (isInfinite(x.Lo) || isInfinite(x.Hi))
+	case *syntax.Ident:
+		obj := c.g.Info.ObjectOf(x)
+		if obj == nil || seen[obj] {
+			return false
+		}
+		seen[obj] = true
+		return some(true, obj.Value, obj.LoopsOver())
+	case *syntax.ArrayLit:
+		return some(named, x.Elems...)
+	case *syntax.Comprehension:
+		return !x.Set && some(named, x.Body)
+	case *syntax.Access:
+		return some(true, x.X)
+	case *syntax.If:
+		return some(true, x.Thens...) || some(true, x.Else)
+	case *syntax.Let:
+		return some(true, x.Body)
+	case *syntax.Select:
+		record, _ := flow.Undressed(c.definitionOf(x.X)).(*syntax.RecordLit)
+		i := c.g.Info.TypeOf(x.X).FieldIndex(x.Name.Name)
+		return record != nil && 0 <= i && i < len(record.Fields) && some(true, record.Fields[i].X)
+	case *syntax.Call:
+		if f := c.g.Info.Function(x); f != nil && f.Body != nil && !seen[c.g.Info.ObjectOf(f.Name)] {
+			seen[c.g.Info.ObjectOf(f.Name)] = true
+			return some(true, f.Body)
+		}
+		return len(x.Args) == 1 && slices.Contains([]string{"deopt", "array_union", "array1d"}, x.Name.Name) && some(true, x.Args[0].X)
+	case *syntax.Chain:
+		endless := false
+		for _, link := range x.Links {
+			switch own := some(true, link.X); link.Op {
+			case syntax.Intersect:
+				endless = endless && own
+			case syntax.Diff:
+				endless = endless && !own
+			default:
+				endless = endless || own
+			}
+		}
+		return endless
+	}
+	return false
+}
+
+// definitionOf returns what a name stands for, or else x.
+func (c *checker) definitionOf(x syntax.Expr) syntax.Expr {
+	if obj := c.g.Info.ObjectOf(x); obj != nil && obj.Value != nil {
+		return obj.Value
+	}
+	return x
+}
+
+// isInfinite reports whether a bound of a range is infinity, or is left out.
+func isInfinite(bound syntax.Node) bool {
+	switch x := flow.Undressed(bound).(type) {
+	case *syntax.Unary:
+		return isInfinite(x.X)
+	case *syntax.Lit:
+		return x.Kind == syntax.InfinityLit
+	}
+	return bound == nil
+}
+
+// checkSignedPowers reports each -a^2 that a conversion puts in brackets. It is
+// (-a)^2 in MiniZinc 2.6 and -(a^2) in 2.10, but not in a domain: there 2.10 reads
+// it the old way too, until brackets are put around it.
+func (c *checker) checkSignedPowers() {
+	if len(c.Conversions) == 0 {
+		return
+	}
+	ends := make(map[source.Pos]source.Pos) // of the longest conversion, by its start
+	for _, conversion := range c.Conversions {
+		at := conversion.At.Where()
+		ends[at.Start] = max(ends[at.Start], at.End)
+	}
+	var convertedTo, domainTo source.Pos
+	visit := func(n syntax.Node) bool {
+		at := n.Where()
+		convertedTo = max(convertedTo, ends[at.Start])
+		if t, ok := n.(*syntax.Type); ok && t.Domain != nil {
+			domainTo = max(domainTo, t.Domain.Where().End)
+		}
+		if power := signedPower(n); power != nil && (at.End <= convertedTo || ends[power.Start] >= at.End) {
+			list, code := &c.Warnings, diag.OldGrouping
+			if at.End <= domainTo {
+				list, code = &c.Faults, diag.CannotConvert
+			}
+			base, exponent := c.g.Model.Text(power.Links[0].X.Where()), c.g.Model.Text(power.Links[1].X.Where())
+			list.Add(at, code, "once this is converted, MiniZinc 2.6 raises the sign to the power too, and 2.10 does not").
+				Help = "write -(" + base + "^" + exponent + ") or (-" + base + ")^" + exponent
+		}
+		return true
+	}
+	for _, f := range c.g.Model.Files {
+		for _, item := range f.Items {
+			syntax.Inspect(item, visit)
+		}
+	}
+}
+
+// signedPower returns the a^2 of -a^2, or nil. An odd power is the same either way.
+func signedPower(n syntax.Node) *syntax.Chain {
+	if sign, ok := n.(*syntax.Unary); ok && sign.Op == syntax.Sub {
+		if power, ok := sign.X.(*syntax.Chain); ok && power.Links[1].Op == syntax.Pow {
+			if exponent, isConstant := flow.Constant(power.Links[1].X); !isConstant || int64(exponent)%2 == 0 {
+				return power
+			}
+		}
+	}
+	return nil
+}

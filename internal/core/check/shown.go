@@ -1,0 +1,168 @@
+package check
+
+// A number is printed without its unit, so its reader has to know that. They do
+// not if the model never writes it, as with MW times minutes, and they are misled
+// if the text beside the number names another scale.
+
+import (
+	"math"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
+	"mzu/units"
+)
+
+// A Label is printed text that names the unit of a value, as in "\(rest) hours".
+type Label struct {
+	At   source.Span
+	Unit units.Unit
+}
+
+// Output says how a model's numbers are printed.
+type Output struct {
+	Labels    map[syntax.Node]Label // by the expression that is shown
+	Objective bool                  // its value is printed too
+}
+
+// Shown reports the numbers that are printed in a unit that their reader would not expect.
+func Shown(g *flow.Reading, r *Result, o Output) diag.List {
+	c := &checker{Result: Result{Values: r.Values, Meant: r.Meant}, g: g, table: g.Model.Units}
+	for _, v := range g.Shown {
+		id := v.Node()
+		label, isLabelled := o.Labels[flow.Unparen(v.At)]
+		if !isLabelled {
+			label, isLabelled = o.Labels[v.At]
+		}
+		switch unit := r.Values[id].Unit; {
+		case !r.Values[id].Known || unit.IsOne():
+		case isLabelled && c.isOtherScale(unit, label.Unit):
+			c.warnOfLabel(v, label)
+		case !isLabelled || !c.table.AreAlike(unit, label.Unit):
+			c.warnOfUnwritten(v.At, id, "this is shown")
+		}
+	}
+	if o.Objective && g.ObjectiveAt != nil {
+		c.warnOfUnwritten(g.ObjectiveAt, g.Objective, "the objective is shown")
+	}
+	return c.Warnings
+}
+
+// isOtherScale reports whether two units measure one thing, and give it different numbers.
+func (c *checker) isOtherScale(u, v units.Unit) bool {
+	if ratio, err := c.table.Ratio(u, v); err == nil {
+		return !isOne(ratio) || c.table.Offset(u, v) != nil
+	}
+	return c.table.AreAlike(u, v) || c.hasScale(u) && c.hasScale(v) && c.shareDimension(u, v)
+}
+
+func (c *checker) warnOfLabel(v flow.Value, label Label) {
+	id := v.Node()
+	isDifference := c.kindBelow(id) == flow.Delta && c.isSame(c.Values[id].Unit, label.Unit)
+	if isDifference || c.isScaledByHand(id, maxSteps) {
+		return
+	}
+	f := c.Warnings.Add(v.At.Where(), diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), c.spell(label.Unit))
+	f.Note(label.At, "this text").Label = c.unitOf(id)
+	if f.Help = "change the text"; c.table.AreAlike(c.Values[id].Unit, label.Unit) {
+		f.Help += ", or show float(" + c.spell(label.Unit) + ", ...)"
+	}
+}
+
+// isScaledByHand reports whether a node is a multiple or a quotient that may be
+// meant in another scale than its unit says, as t div 60 is. Small whole multiples are not.
+func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
+	const smallMultiple = 6
+	s := c.g.QuantityOf(id)
+	if depth == 0 || s != nil && (s.Written != nil || !c.g.Gives(s.Definition)) {
+		return false
+	}
+	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool {
+		value, isConstant := flow.Arithmetic(e.At)
+		isNumber := e.From == flow.Bare || e.From.HasUnit() && c.Values[e.From].Unit.IsOne() && !e.Type().Var
+		return e.Kind == flow.Factor && isNumber && !(isConstant && value == math.Trunc(value) && math.Abs(value) <= smallMultiple)
+	}) {
+		return true
+	}
+	inputs := c.g.AppendInputs(nil, id)
+	if c.g.Nodes[id].Op == flow.Result {
+		inputs = append(inputs, flow.ID(c.g.Nodes[id].Ref))
+	}
+	return slices.ContainsFunc(inputs, func(input flow.ID) bool {
+		return input.HasUnit() && c.isScaledByHand(input, (depth-1)/max(1, len(inputs)/2))
+	})
+}
+
+func (c *checker) warnOfUnwritten(at syntax.Node, id flow.ID, what string) {
+	usual, ok := c.usualUnit(c.Values[id].Unit)
+	if meant, keepsExact := c.Meant[id]; keepsExact {
+		usual, ok = c.spell(meant), true
+	} else if ok {
+		ok = !c.isScaledByHand(id, maxSteps)
+	}
+	if ok {
+		f := c.Warnings.Add(at.Where(), diag.AssumedScale, "%s in %s, which the model never writes", what, c.unitOf(id))
+		f.Label, f.Help = c.unitOf(id), "show float("+usual+", ...), or assign it to a declaration with a unit"
+	}
+}
+
+// usualUnit returns the unit that a reader would take u for, if the model never
+// writes u: another of its dimension that the model does write, or one with a name,
+// as power times time has. A plain quotient such as km/minute is what anybody would expect.
+func (c *checker) usualUnit(u units.Unit) (string, bool) {
+	if u = c.g.Coarsen(u, nil); !c.hasScale(u) {
+		return "", false
+	}
+	var alike []units.Unit
+	for _, written := range c.g.Notation.Units() {
+		if c.table.AreAlike(u, written) && !written.IsOne() {
+			alike = append(alike, written)
+		}
+	}
+	isSame := func(v units.Unit) bool { return c.table.AreAlike(u, v) && !c.isOtherScale(u, v) }
+	if slices.ContainsFunc(alike, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
+		return "", false
+	}
+	if len(alike) > 0 {
+		return c.spell(alike[0]), true
+	}
+	if len(u.Factors()) < 2 || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Exp < 0 }) {
+		return "", false
+	}
+	usual := ""
+	for _, name := range c.table.Shorthands(u) {
+		if named, _ := c.table.Lookup(name); isSame(named) {
+			return "", false
+		} else if usual == "" || slices.Contains(u.Factors(), named.Factors()[0]) {
+			usual = unittable.Quoted(name)
+		}
+	}
+	return usual, usual != ""
+}
+
+// keepUnusual lists the nodes whose unit would count as written once it stood on them.
+func (c *checker) keepUnusual() {
+	unusual := make(map[string]bool) // by unit
+	keep := func(id flow.ID) {
+		unit := c.Values[id].Unit
+		if !c.hasScale(unit) {
+			return
+		}
+		name := unit.String()
+		if _, ok := unusual[name]; !ok {
+			_, unusual[name] = c.usualUnit(unit)
+		}
+		if unusual[name] || !c.blends[id].rest.IsOne() {
+			c.Plain = append(c.Plain, id)
+		}
+	}
+	keep(c.g.Objective)
+	for _, s := range c.g.Quantities {
+		if s.Written == nil {
+			keep(s.Node)
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package check
+
+// Between two scales of temperature, a difference needs only the factor, and a
+// coordinate the offset too. So it matters here which of the two a value is.
+
+import (
+	"math/big"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/units"
+)
+
+// offset returns what to add to the source of an edge after its factor, or nil.
+// It fails if nothing says whether an offset is due.
+func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool) {
+	offset := c.table.Offset(from, to)
+	own := from
+	if !c.table.MayHaveOwnZero(own) {
+		own = to
+	}
+	if offset == nil && !c.table.MayHaveOwnZero(own) {
+		return nil, true
+	}
+	switch kind := c.kindInUse(e); {
+	case kind == flow.Delta:
+		return nil, true
+	case c.table.MayHaveOwnZero(own):
+		c.Warnings.Add(e.At.Where(), diag.UncheckedScale, "this goes from %s to %s, but the definition of %s cannot say where its zero is", c.spell(from), c.spell(to), c.spell(own)).
+			Help = "use a unit of units.mzn, such as fahrenheit; or write the formula, and cast the result with @!"
+	case kind == flow.Either:
+		c.Faults.Add(e.At.Where(), diag.CannotConvert, "is this a temperature or a difference of two? Only a temperature goes from %s to %s with an offset", c.spell(from), c.spell(to)).
+			Help = "declare it in coord(" + c.spell(from) + ") or in delta(" + c.spell(from) + ")"
+		return nil, false
+	}
+	return offset, true
+}
+
+// kindInUse returns the kind of an edge's source, by its own word or by that of
+// what it is assigned to, compared with or added to.
+func (c *checker) kindInUse(e *flow.Edge) flow.CoordKind {
+	kind := c.kindBelow(e.From)
+	var others []flow.Edge
+	if e.Kind < flow.Assigned {
+		others = c.g.Operands(e.To)
+	} else if kind == flow.Either && e.Kind != flow.Upcast {
+		kind = c.Values[e.To].CoordKind
+	}
+	for i := range others {
+		other := c.kindBelow(others[i].From)
+		switch {
+		case others[i].Ref == e.Ref:
+		case e.Kind == flow.Operand && (other == flow.Coord || kind == flow.Either):
+			kind = other
+		case e.Kind == flow.Added && others[i].Kind == flow.Added && other == flow.Coord && kind == flow.Either:
+			kind = flow.Delta
+		}
+	}
+	if kind == flow.Either && c.Values[e.From].Extent {
+		return flow.Coord
+	}
+	return kind
+}
+
+// kindBelow returns the kind of a node or, if that is not stated, of what defines it.
+func (c *checker) kindBelow(id flow.ID) flow.CoordKind {
+	for range maxSteps {
+		s := c.g.QuantityOf(id)
+		if c.Values[id].CoordKind != flow.Either || s == nil || !c.g.Gives(s.Definition) {
+			break
+		}
+		id = c.g.Edge(s.Definition).From
+	}
+	return c.Values[id].CoordKind
+}
+
+// temperatureScale returns the unit for a Meet of temperatures: that of its
+// first operand that may be a coordinate, so that 5@kelvin + inlet stays in celsius.
+func (c *checker) temperatureScale(id flow.ID, meet units.Unit) units.Unit {
+	for _, e := range c.firmOperands(id) {
+		if unit := c.Values[e.From].Unit; c.kindBelow(e.From) != flow.Delta {
+			if c.table.Offset(unit, meet) != nil {
+				return unit
+			}
+			break
+		}
+	}
+	return meet
+}

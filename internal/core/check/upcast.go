@@ -1,0 +1,51 @@
+package check
+
+import (
+	"math/big"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// upcast checks ceil(U, e) and its kin. U is any unit of e's dimension or, by
+// the paper's rule for those that round, e's unit or a larger one.
+func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
+	call := c.g.Nodes[e.To].At.(*syntax.Call)
+	rounds := call.Name.Name != "float"
+	if !c.Values[e.From].Known {
+		from = to
+	}
+	if !canDowncast(to, from) && (c.g.Strict && rounds || !c.table.AreAlike(to, from)) {
+		c.mismatch(e, e.To, nil)
+		return
+	}
+	s := &step{Conversion: Conversion{At: e.At, Shape: shapeOf(e.Type())}, edge: e, node: e.From, place: e.At, from: from, to: to}
+	if leaf := leafOf(s.Conversion); leaf.Set || leaf.Fields != nil || rounds && s.Shape.Dims > 0 {
+		what := "only a single number can be rounded to %q"
+		if !rounds {
+			what = "only a number or an array of numbers can be given as a float in %q"
+		}
+		c.Faults.Add(e.At.Where(), diag.CannotConvert, what, c.spell(to))
+		return
+	}
+	var ok bool
+	if s.Factor, ok = c.factor(e.At, from, to); !ok {
+		return
+	}
+	if s.Offset, ok = c.offset(e, from, to); !ok {
+		return
+	}
+	u := Upcast{Call: call, Shape: shapeOf(e.Type()), Factor: big.NewRat(1, 1)}
+	u.Shape.Float = c.isFloat(e) || s.Offset != nil
+	if !rounds {
+		s.Float = !c.isFloat(e)
+	} else if s.Offset == nil {
+		common := gcd(s.Factor.Denom(), c.innerGrain(e))
+		c.divideInner(e, common)
+		u.Factor.SetFrac(new(big.Int).Quo(s.Factor.Denom(), common), s.Factor.Num())
+		s.At, s.Factor = nil, new(big.Rat).SetInt(s.Factor.Num())
+	}
+	c.Upcasts, c.steps = append(c.Upcasts, u), append(c.steps, s)
+}

@@ -1,0 +1,292 @@
+package check
+
+// Hours and periods of 15 minutes meet at minutes. That suits a sum, whose value
+// is the same in any scale, but not a range, which would run over every minute.
+// So a range, a subscript and an index set take the largest unit in which their
+// parts are whole. This file finds it from what a value is known to be a
+// multiple of: hours plus periods, in minutes, are a multiple of 15.
+
+import (
+	"math/big"
+	"slices"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// These are shared, and never modified.
+var (
+	// anyMultiple is for 0, and for a generic parameter, which is whatever its call makes it.
+	anyMultiple = new(big.Int)
+	noMultiple  = big.NewInt(1)
+)
+
+// multiple returns a number that divides every value of a node.
+func (c *checker) multiple(id flow.ID) *big.Int {
+	m := c.multiples[id]
+	if m == nil {
+		c.multiples[id] = noMultiple // for a recursive definition
+		m = c.findMultiple(id)
+		c.multiples[id] = m
+	}
+	return m
+}
+
+func (c *checker) findMultiple(id flow.ID) *big.Int {
+	switch n := &c.g.Nodes[id]; {
+	case id == flow.Zero:
+		return anyMultiple
+	case n.Op == flow.Declared:
+		return c.declaredMultiple(c.g.Quantities[n.Ref])
+	case n.Op == flow.Meet && !c.g.IsOpen(id) && !c.enumerates(id):
+		return c.commonMultiple(id, c.Values[id])
+	case n.Op == flow.Product:
+		return c.productMultiple(id)
+	case n.Op == flow.Result:
+		return gcd(c.multiple(n.Arg), c.multiple(flow.ID(n.Ref)))
+	case n.Op == flow.View && !c.g.Rounded[id], n.Op == flow.Subst, n.Op == flow.Coarse:
+		return c.multiple(n.Arg)
+	}
+	return noMultiple
+}
+
+// declaredMultiple looks through a declaration, unless it states a scale.
+func (c *checker) declaredMultiple(s *flow.Quantity) *big.Int {
+	unit, _ := c.solution.Unit(s.Node)
+	isGeneric := flow.IsBasic(unit) && flow.IsVariable(unit.Factors()[0].Basic)
+	switch {
+	case s.Scope == flow.InParameters && isGeneric:
+		return anyMultiple
+	case s.Written != nil && !isGeneric || !c.g.Gives(s.Definition):
+		return noMultiple
+	}
+	return c.multipleIn(c.g.Edge(s.Definition), c.Values[s.Node])
+}
+
+// multipleIn returns what the source of an edge is a multiple of, once it has
+// the unit of its target. The body of a generic function may not have one yet.
+func (c *checker) multipleIn(e *flow.Edge, target Value) *big.Int {
+	source := c.Values[e.From]
+	if c.isFloat(e) || e.Grip != flow.Firm || c.g.IsCut(e) {
+		return noMultiple
+	}
+	m := c.multiple(e.From)
+	if !source.Known || !target.Known {
+		return m
+	}
+	return c.rescaled(m, source.Unit, target.Unit)
+}
+
+func (c *checker) rescaled(m *big.Int, from, to units.Unit) *big.Int {
+	if from.Equal(to) {
+		return m
+	}
+	if ratio, err := c.table.Ratio(from, to); err == nil && ratio.Mul(ratio, new(big.Rat).SetInt(m)).IsInt() {
+		return ratio.Num()
+	}
+	return noMultiple
+}
+
+// commonMultiple returns what the operands of a Meet are all a multiple of.
+// The 1 of 1..n is the first in any scale.
+func (c *checker) commonMultiple(id flow.ID, target Value) *big.Int {
+	common, edges := anyMultiple, c.g.Operands(id)
+	for i := 0; i < len(edges) && common.Cmp(noMultiple) != 0; i++ {
+		if first, _ := flow.Constant(edges[i].At); i > 0 || first != 1 || !flow.IsRange(c.g.Nodes[id].At) {
+			common = gcd(common, c.multipleIn(&edges[i], target))
+		}
+	}
+	return common
+}
+
+// productMultiple handles a value times plain integers.
+func (c *checker) productMultiple(id flow.ID) *big.Int {
+	var sole *flow.Edge
+	edges := c.g.Operands(id)
+	for i := range edges {
+		e := &edges[i]
+		isPlain := e.From.IsBare() || c.Values[e.From].Known && c.Values[e.From].Unit.IsOne()
+		if e.Exp != 1 || c.isFloat(e) || !isPlain && sole != nil {
+			return noMultiple
+		} else if !isPlain {
+			sole = e
+		}
+	}
+	if sole == nil {
+		return noMultiple
+	}
+	return c.multipleIn(sole, c.Values[id])
+}
+
+// enumerates reports whether a Meet stands for every integer between two bounds:
+// it is a range, joins one or an index set, or is the scale in which a generic
+// function has one.
+func (c *checker) enumerates(id flow.ID) bool {
+	at := c.g.Nodes[id].At
+	isRange := func(e flow.Edge) bool { return e.Index || flow.IsRange(flow.Undressed(e.At)) }
+	return !c.isComparison(id) && (flow.IsRange(at) || slices.ContainsFunc(c.g.Operands(id), isRange) || flow.IsCall(at) && c.rangingInstances()[id])
+}
+
+// rangingInstances returns the instances of the unit variables that a function
+// has a range or a subscript in, or passes to another that does.
+func (c *checker) rangingInstances() map[flow.ID]bool {
+	if c.ranging != nil {
+		return c.ranging
+	}
+	c.ranging = make(map[flow.ID]bool)
+	variables := make(map[flow.Owner][]*units.Basic)
+	add := func(id flow.ID) {
+		unit, _ := c.solution.Unit(id)
+		for _, f := range unit.Factors() {
+			if owner := c.g.Nodes[id].Owner; flow.IsVariable(f.Basic) && !slices.Contains(variables[owner], f.Basic) {
+				variables[owner] = append(variables[owner], f.Basic)
+			}
+		}
+	}
+	for id, n := range c.g.Nodes {
+		if n.Owner != 0 && n.Op == flow.Meet && flow.IsRange(n.At) && !c.isDomain(flow.ID(id)) {
+			add(flow.ID(id))
+		}
+	}
+	for _, v := range c.g.Positions {
+		add(v.Node())
+	}
+	for _, i := range c.g.Instances {
+		if slices.Contains(variables[i.Callee], i.Variable) {
+			c.ranging[i.Node] = true
+			add(i.Node)
+		}
+	}
+	return c.ranging
+}
+
+// isDomain reports whether a range only bounds a local of its function.
+func (c *checker) isDomain(id flow.ID) bool {
+	return slices.ContainsFunc(c.g.Functions[c.g.Nodes[id].Owner].Locals, func(s *flow.Quantity) bool {
+		return !s.Index && s.Domain != 0 && c.g.Edge(s.Domain).From == id
+	})
+}
+
+// wholeUnit returns the largest unit in which the multiples of m in u are whole.
+func (c *checker) wholeUnit(u units.Unit, m *big.Int) units.Unit {
+	if m.Cmp(noMultiple) <= 0 || !c.table.IsPlain(u) {
+		return u
+	}
+	candidates := slices.Clip(c.g.Notation.Units())
+	if flow.IsBasic(u) {
+		for _, b := range c.table.Scales(u.Factors()[0].Basic) {
+			candidates = append(candidates, units.Of(b))
+		}
+	}
+	best, size := u, noMultiple
+	for _, w := range candidates {
+		if ratio, err := c.table.Ratio(w, u); err == nil && ratio.IsInt() && divides(ratio.Num(), m) && ratio.Num().Cmp(size) > 0 {
+			best, size = w, ratio.Num()
+		}
+	}
+	return best
+}
+
+// enlarge gives a Meet that enumerates the largest unit in which its operands are
+// whole, and reports whether that is a change. The paper's rule is the meet.
+func (c *checker) enlarge(id flow.ID, result *Value) bool {
+	if !c.enumerates(id) {
+		return false
+	}
+	whole := c.wholeUnit(result.Unit, c.commonMultiple(id, *result))
+	if whole.Equal(result.Unit) {
+		return false
+	}
+	if c.g.Strict {
+		c.warnOfFineSteps(c.g.Nodes[id].At, result.Unit, whole)
+		return false
+	}
+	result.Unit, c.enlarged[id] = whole, result.Unit
+	return true
+}
+
+func (c *checker) warnOfFineSteps(at syntax.Node, unit, whole units.Unit) {
+	c.Warnings.Add(at.Where(), diag.UncheckedScale, "with --strict this goes by the %s, though its parts are whole in %s", c.spell(unit), c.spell(whole)).
+		Help = "assign each part to a declaration in the unit that is meant, or round it as in ceil(" + c.spell(whole) + ", ...)"
+}
+
+// enlargePositions converts the subscripts of the index sets that state no unit.
+func (c *checker) enlargePositions() {
+	for i := 0; len(c.steps) > 0 && i < len(c.g.Positions); i++ {
+		v := c.g.Positions[i]
+		unit := c.Values[v.Node()].Unit
+		switch whole := c.wholeUnit(unit, c.multiple(v.Node())); {
+		case whole.Equal(unit):
+		case c.g.Strict:
+			c.warnOfFineSteps(v.At, unit, whole)
+		default:
+			factor, _ := c.table.Ratio(unit, whole)
+			c.Conversions = append(c.Conversions, Conversion{At: v.At, Shape: shapeOf(v.Type.Type), Factor: factor, Whole: true})
+			if slices.ContainsFunc(c.g.Notation.Units(), unit.Equal) {
+				c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", c.spell(whole), c.spell(unit)).
+					Help = "write the unit of the index set, as in 1..9@" + c.atom(whole)
+			}
+		}
+	}
+}
+
+// goesUpWhole reports whether an integer is known to be whole in a larger unit.
+func (c *checker) goesUpWhole(e *flow.Edge, from, to units.Unit) bool {
+	factor, err := c.table.Ratio(from, to)
+	if err != nil || factor.IsInt() || c.g.Strict {
+		return false
+	}
+	m := c.multipleIn(e, Value{})
+	return divides(factor.Denom(), c.innerGrain(e)) || m.Sign() > 0 && divides(factor.Denom(), m)
+}
+
+// warnOfCoarseDecisions reports each decision that has a large unit only from
+// such a range, and is then held against values that lie between its steps.
+func (c *checker) warnOfCoarseDecisions() {
+	if len(c.enlarged) == 0 {
+		return
+	}
+	reported := make(map[*flow.Quantity]bool)
+	for _, step := range c.steps {
+		s := c.g.QuantityOf(step.node)
+		if s == nil || !s.Type.Var || step.edge == nil || c.g.Nodes[step.edge.To].Op != flow.Meet || reported[s] {
+			continue
+		}
+		meet := step.edge.To
+		size := c.rescaled(noMultiple, step.from, step.to)
+		if fine, ok := c.enlarged[c.boundedBy(s)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
+			reported[s] = true
+			f := c.Warnings.Add(s.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", s.Name, c.spell(step.from), c.spell(fine))
+			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.to)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
+			c.Plain = append(c.Plain, s.Node)
+		}
+	}
+}
+
+// boundedBy returns the node that a declaration's unit comes from, through those that only pass it on.
+func (c *checker) boundedBy(s *flow.Quantity) flow.ID {
+	id := s.Node
+	for range maxSteps {
+		switch s = c.g.QuantityOf(id); {
+		case s == nil || s.Written != nil:
+			return id
+		case c.g.Gives(s.Domain):
+			id = c.g.Edge(s.Domain).From
+		case c.g.Gives(s.Definition) && s.Type.Set:
+			id = c.g.Edge(s.Definition).From
+		}
+	}
+	return id
+}
+
+// keepMultiples lists the declarations that are known to be multiples only
+// for as long as they state no scale.
+func (c *checker) keepMultiples() {
+	for _, s := range c.g.Quantities {
+		if m := c.multiples[s.Node]; m != nil && m.Cmp(noMultiple) > 0 {
+			c.Plain = append(c.Plain, s.Node)
+		}
+	}
+}

@@ -1,0 +1,12 @@
+include "units.mzn";
+set of int@kg: POSITIVE = 1..infinity;
+array[1..1] of set of int@kg: allowed = [POSITIVE];
+var 0..5000@gram: load;
+constraint load in POSITIVE; %! cannot-convert "has no end"
+constraint load in allowed[1] union {0@kg}; %! cannot-convert "has no end"
+constraint load in 1@kg..infinity;
+int@m: side;
+var -side^2..5@(cm^2): balance; %! cannot-convert "raises the sign"
+var -(side^2)..5@(cm^2): bracketed;
+constraint bracketed >= -side^2; %! old-grouping
+any: wrong = float(kg, POSITIVE); %! cannot-convert "array of numbers"
