@@ -16,12 +16,14 @@ type Conversion struct {
 	Path   []string // the fields that lead to the number; arrays and sets add none
 	Factor *big.Rat // more than 0
 	Offset *big.Rat // to add after the factor, or nil
-	Whole bool // an integer stays one, though the factor is a fraction
-	Float bool // an integer becomes a float, whatever the factor
+	Whole  bool     // an integer stays one, though the factor is a fraction
+	Float  bool     // an integer becomes a float, whatever the factor
 }
 
 // makesFloat reports whether the result is a float even for an integer.
-func (c Conversion) makesFloat() bool { return c.Float || c.Offset != nil || !c.Factor.IsInt() && !c.Whole }
+func (c Conversion) makesFloat() bool {
+	return c.Float || c.Offset != nil || !c.Factor.IsInt() && !c.Whole
+}
 
 // isIdle reports whether a conversion leaves every value as it is.
 func (c Conversion) isIdle() bool { return isOne(c.Factor) && !c.makesFloat() }

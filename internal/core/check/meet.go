@@ -121,6 +121,7 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 	if !meant.Equal(result.Unit) {
 		b.rest = c.table.Quotient(result.Unit, meant)
 	}
+	var converted units.Unit // that of the last operand that is
 	for _, e := range firm {
 		if !b.isMixed() {
 			b.mixed = c.blends[e.From].mixed
@@ -130,7 +131,11 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 			return false
 		}
 		if own := c.g.Coarsen(c.meant(e.From), nil); !c.isSame(own, c.g.Coarsen(meant, nil)) && !c.isRaised(id) {
-			b.mixed = differingScales(own, meant)
+			// Hours and periods meet at minutes, but a number beside them is in one of the two.
+			if b.mixed = differingScales(own, meant); !converted.IsOne() && !c.isSame(own, converted) {
+				b.mixed = differingScales(converted, own)
+			}
+			converted = own
 		} else if s := c.stepOf[e.Ref]; s != nil && s.Offset != nil && e.Kind == flow.Operand {
 			b.mixed = [2]units.Unit{from, to}
 		}

@@ -1,6 +1,9 @@
 package check
 
 import (
+	"fmt"
+	"strconv"
+
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
@@ -52,8 +55,8 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 		f.Help = "a subscript is never converted; assign it to a declaration in " + c.unitOf(want) + " first"
 	case !e.Index && c.table.AreAlike(expected, got) && !canDowncast(got, expected):
 		f.Help = "an integer is not rounded by itself; say how: ceil(" + c.unitOf(want) + ", ...), floor or round"
-	case c.shareDimension(expected, got) && !canDowncast(got, expected):
-		f.Help = "both measure " + c.g.Model.Units.Dimension(got.Factors()[0].Basic) + ", but no declared factor leads from one to the other"
+	case c.lacksFactor(expected, got):
+		f.Help = c.noFactorHelp(expected, got)
 	case code == diag.FineCount:
 		f.Help = "check that the subscripts name the same member"
 	}
@@ -88,6 +91,40 @@ func example(number syntax.Node) string {
 		return lit.Text
 	}
 	return "1"
+}
+
+// unrelated returns the two units that a factor would have to relate for got to be
+// expected, if they measure the same thing: hour and year, or euro and dollar.
+func (c *checker) unrelated(expected, got units.Unit) (above, below units.Unit, ok bool) {
+	lacking := c.table.Plain(c.table.Quotient(expected, got)).Factors()
+	if len(lacking) != 2 || lacking[0].Exp*lacking[1].Exp != -1 {
+		return above, below, false
+	}
+	if above, below = units.Of(lacking[0].Basic), units.Of(lacking[1].Basic); lacking[0].Exp < 0 {
+		above, below = below, above
+	}
+	return above, below, c.shareDimension(above, below) && !c.table.AreAlike(above, below)
+}
+
+func (c *checker) lacksFactor(expected, got units.Unit) bool {
+	_, _, ok := c.unrelated(expected, got)
+	return ok
+}
+
+func (c *checker) noFactorHelp(expected, got units.Unit) string {
+	above, below, _ := c.unrelated(expected, got)
+	dimension := c.table.Dimension(above.Factors()[0].Basic)
+	if !c.hasScale(above) || !c.hasScale(below) {
+		return "both measure " + dimension + ", but no declared factor leads from one to the other"
+	}
+	operator, number := "multiply", "N"
+	if n, ok := c.table.Customary(below, above); ok && n >= 1 {
+		number = strconv.FormatFloat(n, 'g', 6, 64)
+	} else if ok {
+		operator, number, above, below = "divide", strconv.FormatFloat(1/n, 'g', 6, 64), below, above
+	}
+	return fmt.Sprintf("%s and %s both measure %s, but have no fixed factor; state the one you mean: %s by %s@(%[1]s/%[2]s)",
+		c.spell(above), c.spell(below), dimension, operator, number)
 }
 
 func (c *checker) shareDimension(u, v units.Unit) bool {

@@ -83,8 +83,10 @@ func (c *checker) rescaled(m *big.Int, from, to units.Unit) *big.Int {
 	if from.Equal(to) {
 		return m
 	}
-	if ratio, err := c.table.Ratio(from, to); err == nil && ratio.Mul(ratio, new(big.Rat).SetInt(m)).IsInt() {
-		return ratio.Num()
+	if ratio, err := c.table.Ratio(from, to); err == nil {
+		if product := new(big.Rat).Mul(ratio, new(big.Rat).SetInt(m)); product.IsInt() {
+			return product.Num()
+		}
 	}
 	return noMultiple
 }

@@ -26,7 +26,7 @@ type Model struct {
 	Reassignments []*syntax.Assign
 
 	largest map[datumKey]Datum
-	byPath map[string]*File // by real path
+	byPath  map[string]*File // by real path
 }
 
 // A File is one file of a model.

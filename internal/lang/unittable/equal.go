@@ -123,3 +123,22 @@ func (t *Table) MayHaveOwnZero(u units.Unit) bool {
 	root := units.Of(t.Expand(u)[0].Basic.Family())
 	return t.IsWhole(u, root) == t.IsWhole(root, u)
 }
+
+// Customary returns how many of one unit people take another for, where no fixed
+// factor leads from months and years to days. It reckons with 365 days a year.
+func (t *Table) Customary(from, to units.Unit) (float64, bool) {
+	if !t.included {
+		return 0, false
+	}
+	const daysPerYear = 365
+	rate := t.Quotient(t.builtinUnit("day").unit, t.builtinUnit("year").unit)
+	if ratio, err := t.Ratio(t.Times(from, rate), to); err == nil {
+		n, _ := ratio.Float64()
+		return n * daysPerYear, true
+	}
+	if ratio, err := t.Ratio(t.Quotient(from, rate), to); err == nil {
+		n, _ := ratio.Float64()
+		return n / daysPerYear, true
+	}
+	return 0, false
+}

@@ -24,7 +24,7 @@ func (t *Table) Meet(u, v units.Unit) (units.Unit, bool) {
 		return units.Unit{}, false
 	}
 	candidates := []units.Unit{u, v}
-	if meet, ok := units.Meet(t.plain(u), t.plain(v)); ok {
+	if meet, ok := units.Meet(t.Plain(u), t.Plain(v)); ok {
 		candidates = append(candidates, meet)
 	}
 	if i := slices.IndexFunc(candidates, func(w units.Unit) bool { return t.IsWhole(u, w) && t.IsWhole(v, w) }); i >= 0 {
@@ -33,8 +33,8 @@ func (t *Table) Meet(u, v units.Unit) (units.Unit, bool) {
 	return t.Quotient(v, t.numeral(ratio.Denom().String()).unit), true
 }
 
-// plain returns a plain unit of u's dimension, in scales that u holds.
-func (t *Table) plain(u units.Unit) units.Unit {
+// Plain returns a plain unit of u's dimension, in scales that u holds.
+func (t *Table) Plain(u units.Unit) units.Unit {
 	var factors []units.Factor
 	for _, family := range byFamily(t.Expand(u)) {
 		factors = append(factors, t.oneScale(family))
@@ -46,7 +46,7 @@ func (t *Table) plain(u units.Unit) units.Unit {
 // ScaleIn returns the scale that u has in a family, with the family's power.
 func (t *Table) ScaleIn(u units.Unit, family *units.Basic) (units.Factor, bool) {
 	if !t.IsPlain(u) {
-		u = t.plain(u)
+		u = t.Plain(u)
 	}
 	if i := slices.IndexFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Family() == family }); i >= 0 {
 		return u.Factors()[i], true
