@@ -84,13 +84,7 @@ func Item(f *model.File, item string, comments bool) source.Edit {
 	return source.Insertion(at, text)
 }
 
-func isUnitDeclaration(item syntax.Item) bool {
-	switch item.(type) {
-	case *syntax.Dimension, *syntax.UnitDecl:
-		return true
-	}
-	return false
-}
+func isUnitDeclaration(item syntax.Item) bool { return DeclaredBy(item) != nil }
 
 func isNoInclude(item syntax.Item) bool {
 	_, isInclude := item.(*syntax.Include)

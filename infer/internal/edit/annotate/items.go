@@ -17,6 +17,9 @@ const itemLineWidth = 80
 // unitItems returns the insertion that declares the new units of a file's
 // marks. Each file declares what it uses, so that it stands without the others.
 func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
+	if len(marks) == 0 {
+		return nil
+	}
 	used := make(map[*units.Basic]bool)
 	for _, m := range marks {
 		for _, factor := range m.uses.Factors() {
@@ -27,11 +30,10 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	if slices.ContainsFunc(slices.Collect(maps.Keys(used)), w.Stated.IsBuiltin) {
 		lines = []string{`include "units.mzn";`}
 	}
-	for _, u := range w.Basis {
-		b := u.Basic
+	for _, b := range w.undeclared(f) {
 		item := "unit type " + b.Name() + ";"
 		switch last := len(lines) - 1; {
-		case !u.New || !used[b] || w.Stated.IsBuiltin(b):
+		case !used[b] || w.Stated.IsBuiltin(b):
 		case last >= 0 && len(w.inserted(lines[last]+" "+item)) <= itemLineWidth:
 			lines[last] += " " + item
 		default:
@@ -51,6 +53,43 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 		text.WriteString(w.inserted(line) + f.Source.Newline())
 	}
 	return []source.Edit{source.Insertion(at, text.String())}
+}
+
+// undeclared returns the new units, and those that an included file would have only from the model's own.
+func (w *writer) undeclared(f *model.File) (list []*units.Basic) {
+	m := w.g.Model
+	for _, item := range m.Files[0].Items {
+		if d, ok := item.(*syntax.Dimension); ok && d.Def == nil && f != m.Files[0] && !Declares(f, d.Name.Name) {
+			if u, ok := m.Units.Lookup(d.Name.Name); ok {
+				list = append(list, u.Factors()[0].Basic)
+			}
+		}
+	}
+	for _, u := range w.Basis {
+		if u.New {
+			list = append(list, u.Basic)
+		}
+	}
+	return list
+}
+
+// DeclaredBy returns the name that a unit item declares, and nil for any other node.
+func DeclaredBy(n syntax.Node) *syntax.Ident {
+	switch n := n.(type) {
+	case *syntax.Dimension:
+		return n.Name
+	case *syntax.UnitDecl:
+		return n.Name
+	}
+	return nil
+}
+
+// Declares reports whether a file has a unit item for a name.
+func Declares(f *model.File, name string) bool {
+	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
+		declared := DeclaredBy(item)
+		return declared != nil && declared.Name == name
+	})
 }
 
 // placeForItems returns where a file's unit items go, and whether a line

@@ -125,7 +125,7 @@ func (r *renamer) merge(dimension string) string {
 			continue
 		}
 		// A file that stood without the others still does.
-		if isPlain && isPlainDimension(m.item) && !declares(r.Model.FileAt(m.Start), r.new) {
+		if isPlain && isPlainDimension(m.item) && !annotate.Declares(r.Model.FileAt(m.Start), r.new) {
 			r.write(m.Span, r.new)
 		} else {
 			r.dropped = append(r.dropped, m.item)
@@ -156,7 +156,7 @@ func (r *renamer) drop(mentions []Mention) {
 
 func (r *renamer) isNewDefinedByOld() bool {
 	return slices.ContainsFunc(r.olds, func(m Mention) bool {
-		name := declaredBy(m.in.In)
+		name := annotate.DeclaredBy(m.in.In)
 		_, isUnit := m.in.In.(*syntax.UnitDecl)
 		return name != nil && name.Name == r.new && isUnit != m.in.IsDimension
 	})
@@ -173,7 +173,7 @@ func (r *renamer) isDimensionOfOthers() bool {
 // includeUnits adds the include to each file that declared the old unit.
 func (r *renamer) includeUnits() {
 	for _, f := range r.Model.Files {
-		if declares(f, r.old) && !includesUnits(f) {
+		if annotate.Declares(f, r.old) && !includesUnits(f) {
 			r.add(f, includeUnits)
 		}
 	}
@@ -207,26 +207,8 @@ func enumOf(m *model.Model, name string) *syntax.Enum {
 	return nil
 }
 
-// declaredBy returns the name that a unit item declares, and nil for any other node.
-func declaredBy(n syntax.Node) *syntax.Ident {
-	switch n := n.(type) {
-	case *syntax.Dimension:
-		return n.Name
-	case *syntax.UnitDecl:
-		return n.Name
-	}
-	return nil
-}
-
 func isDeclared(mentions []Mention) bool {
 	return slices.ContainsFunc(mentions, func(m Mention) bool { return m.item != nil })
-}
-
-func declares(f *model.File, name string) bool {
-	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		declared := declaredBy(item)
-		return declared != nil && declared.Name == name
-	})
 }
 
 func isPlainDimension(item syntax.Item) bool {

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"slices"
 
+	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -38,7 +39,7 @@ func Mentions(c *revise.Checked) []Mention {
 	}
 	for _, f := range c.Graph.Model.Files {
 		for _, item := range f.Items {
-			if name := declaredBy(item); name != nil {
+			if name := annotate.DeclaredBy(item); name != nil {
 				list = append(list, Mention{Ident: name, item: item})
 			}
 		}

@@ -106,7 +106,7 @@ func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 				return f.Basic.Name() == new || f.Basic.Name() == name && flow.IsBasic(b.unitIn(d))
 			})
 		}
-		if !slices.ContainsFunc(answers, isRival) && slices.ContainsFunc(d.Model.Files, func(f *model.File) bool { return declares(f, name) }) {
+		if !slices.ContainsFunc(answers, isRival) && slices.ContainsFunc(d.Model.Files, func(f *model.File) bool { return annotate.Declares(f, name) }) {
 			if next, err := Rename(d, name, new); err == nil {
 				d = next
 			}
