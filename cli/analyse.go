@@ -56,6 +56,7 @@ func (s *session) survey(paths []string, analyse func(*batch.Model) error) (*sur
 	}
 	progress := progress{stream: s.stderr, shownAt: time.Now()}
 	models = batch.Analyse(models, s.config, analyse, progress.show)
+	batch.ShareNames(models, analyse)
 	progress.clear()
 
 	v := &survey{models: models, findings: batch.Findings(models), folder: folder}
@@ -133,7 +134,7 @@ func (s *session) provide(name string, content []byte) {
 // analysis behind it, which is many times the size of the model.
 func findingsOf(r *infer.Result) *infer.Result {
 	r.FindFixes()
-	return &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Diagnostics: r.Diagnostics}
+	return &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Invented: r.Invented, Diagnostics: r.Diagnostics}
 }
 
 func (v *survey) count() (errors, warnings int) {

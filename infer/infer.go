@@ -57,6 +57,10 @@ type Config struct {
 	// if it has none and redefines a standard one, against the bundled one.
 	Library bool
 
+	// UnitNames gives the names that Infer is to use in place of those in
+	// Result.Invented, so that several models can share one vocabulary.
+	UnitNames map[string]string
+
 	// Style is the way in which Annotate writes units.
 	Style Style
 

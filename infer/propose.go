@@ -55,7 +55,7 @@ func (a *analysis) propose(aim ambition) bool {
 	if merges.Any {
 		classes = system.Classes()
 	}
-	p.Basis = naming.Name(system, classes, ev)
+	p.Basis = naming.Name(system, classes, ev, a.config.UnitNames)
 	p.Open = claim.Choose(system, p.Basis, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Guessed: merges.Guessed, Doubts: doubts})
 	var wanted func(*flow.Quantity) bool
 	if aim == everything && !a.omits(FineCounts) {

@@ -29,6 +29,11 @@ func (a *analysis) result() *Result {
 	if a.proposal != nil {
 		a.listDeclarations()
 		r.Declarations, r.Casts = a.declarations, a.casts()
+		for _, u := range a.proposal.Basis {
+			if u.New && !a.stated.IsBuiltin(u.Basic) {
+				r.Invented = append(r.Invented, u.Basic.Name())
+			}
+		}
 	}
 	return r
 }

@@ -6,6 +6,7 @@ type Result struct {
 	Files        []File        // the model's file, then the files it includes
 	Declarations []Declaration // every numeric declaration; from Infer only
 	Casts        []Cast        // those that Annotate adds; from Infer only
+	Invented     []string      // the names of the units that Infer has made up
 	Diagnostics  []Diagnostic  // in source order
 
 	analysis *analysis

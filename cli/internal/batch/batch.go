@@ -24,7 +24,8 @@ type Model struct {
 	Data  []string
 	named bool // by itself, and not found in a folder
 
-	siblings func() []string // nil unless it is a file of a library
+	unitNames map[string]string // in place of those that inference invents
+	siblings  func() []string   // nil unless it is a file of a library
 
 	Result   *infer.Result   // nil if the model could not be analysed
 	Rewrites []infer.Rewrite // the files that it wants written

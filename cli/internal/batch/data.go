@@ -13,7 +13,7 @@ func IsData(name string) bool { return filepath.Ext(name) == ".dzn" || filepath.
 
 // Config returns config with the model's siblings and data.
 func (m *Model) Config(config infer.Config) infer.Config {
-	config.Siblings, config.Data = nil, m.Data
+	config.Siblings, config.Data, config.UnitNames = nil, m.Data, m.unitNames
 	if m.siblings != nil {
 		config.Siblings = m.siblings()
 	}

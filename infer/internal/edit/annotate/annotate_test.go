@@ -19,7 +19,7 @@ func propose(t *testing.T, text string) *Proposal {
 	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 	p := &Proposal{Cuts: cut.Solve(q, ev, cut.Options{})}
 	p.Classes = q.Classes()
-	p.Basis = naming.Name(q, p.Classes, ev)
+	p.Basis = naming.Name(q, p.Classes, ev, nil)
 	p.Solution = q.Complete(nil)
 	checked := check.Check(q.Graph(), p.Solution, false)
 	p.Values = checked.Values

@@ -36,7 +36,7 @@ func TestChoose(t *testing.T) {
 		g := stagetest.Lower(t, test.text)
 		q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 		q.Solve()
-		basis := naming.Name(q, q.Classes(), ev)
+		basis := naming.Name(q, q.Classes(), ev, nil)
 		open := Choose(q, basis, ev, test.options)
 		var written []string
 		for _, u := range basis {

@@ -17,7 +17,7 @@ func choose(t *testing.T, text string, o Options) (*flow.Graph, CoordKinds) {
 	g := stagetest.Lower(t, `include "globals.mzn";`+text)
 	q, ev := equations.New(g, equations.Gradual), evidence.Gather(g)
 	q.Solve()
-	naming.Name(q, q.Classes(), ev)
+	naming.Name(q, q.Classes(), ev, nil)
 	solution := q.Complete(nil)
 	return g, Choose(q.Graph(), check.Check(q.Graph(), solution, false).Values, ev, o)
 }

@@ -44,12 +44,14 @@ type namer struct {
 	ev       *evidence.Evidence
 	taken    map[string]bool
 	numbered map[string]int // the last number that follows each name
+	instead  map[string]string
 	units    []Unit
 }
 
 // Name gives every class of a solved system a unit, and returns the basis.
-func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence) []Unit {
-	n := &namer{System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int)}
+// A new unit whose name is in instead gets the other one, if that is free.
+func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, instead map[string]string) []Unit {
+	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int)}
 	classes := make([]*class, len(list))
 	for i, k := range list {
 		classes[i] = &class{k, ev.Portray(k.Quantities...), ev.Dimension(k), ev.IsRate(k.Quantities)}
@@ -152,6 +154,9 @@ func (n *namer) unitCalled(name string, isDimension bool) (b *units.Basic, isNew
 	switch {
 	case n.taken[name] || !syntax.IsPlainName(name):
 	case !table.Declares(name):
+		if other := n.instead[name]; syntax.IsPlainName(other) && !table.Declares(other) && !n.taken[other] {
+			name, n.taken[other] = other, true
+		}
 		return units.New(name), true
 	case isDimension:
 		if u, ok := table.Lookup(name); ok && flow.IsBasic(u) {

@@ -1,0 +1,179 @@
+package batch
+
+// Two variants of a model each have a `capacity`, and one would call its unit
+// load and the other demand. So the units of what variants declare alike form a
+// group, and the names that inference invents give way to the best of the group.
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"mzu/infer"
+	"mzu/internal/lang/unittable"
+)
+
+// maxCompared is how many earlier models with a declaration of the same name a model is compared with.
+const maxCompared = 8
+
+// A term is the name of one basic unit in one model.
+type term struct {
+	model *Model
+	name  string
+}
+
+// A group is the terms for one thing, at most one of each model.
+type group map[*Model]string
+
+// ShareNames gives some analysed models one vocabulary, and analyses anew those whose names change.
+func ShareNames(models []*Model, analyse func(*Model) error) {
+	models = slices.DeleteFunc(slices.Clone(models), func(m *Model) bool { return m.Result == nil || m.Result.Declarations == nil })
+	if len(models) < 2 {
+		return
+	}
+	groups, taken := groupTerms(models), make(map[term]bool)
+	for _, m := range models {
+		for _, d := range m.Result.Declarations {
+			for name := range d.Exponents {
+				taken[term{m, name}] = true
+			}
+		}
+	}
+	order := make(map[*Model]int, len(models))
+	for i, m := range models {
+		order[m] = i
+	}
+	for _, g := range groups {
+		members := slices.SortedFunc(maps.Keys(g), func(a, b *Model) int { return order[a] - order[b] })
+		name := g.bestName(members, taken)
+		for _, m := range members {
+			if name != "" && m.invents(g[m]) && !taken[term{m, name}] {
+				if taken[term{m, name}] = true; m.unitNames == nil {
+					m.unitNames = make(map[string]string)
+				}
+				m.unitNames[g[m]] = name
+			}
+		}
+	}
+	models = slices.DeleteFunc(models, func(m *Model) bool { return m.unitNames == nil })
+	inParallel(len(models), func(i int) { models[i].Try(analyse) })
+}
+
+func (m *Model) invents(unit string) bool { return slices.Contains(m.Result.Invented, unit) }
+
+// bestName prefers a name that all members can take, then one that is written,
+// then a plain word, then the commonest. A real unit is never lent, as no name tells a scale.
+func (g group) bestName(members []*Model, taken map[term]bool) (best string) {
+	votes, written := make(map[string]int), make(map[string]bool)
+	var names []string
+	for _, m := range members {
+		name := g[m]
+		if dimension, isBuiltin := unittable.BuiltinDimension(name); votes[name] == 0 && (!isBuiltin || dimension == name || m.invents(name)) {
+			names = append(names, name)
+		}
+		votes[name], written[name] = votes[name]+1, written[name] || !m.invents(name)
+	}
+	var most []int
+	for _, name := range names {
+		fits := !slices.ContainsFunc(members, func(m *Model) bool { return g[m] != name && taken[term{m, name}] })
+		if merit := []int{count(fits), count(written[name]), count(!strings.Contains(name, "_")), votes[name]}; slices.Compare(merit, most) > 0 {
+			best, most = name, merit
+		}
+	}
+	return best
+}
+
+func count(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
+}
+
+// groupTerms returns the groups of more than one term.
+func groupTerms(models []*Model) (groups []group) {
+	index := make(map[term]int) // into groups, plus one
+	holders := make(map[string][]*Model)
+	declared := make(map[*Model]map[string]infer.Declaration)
+	ids := identities{}
+	for _, m := range models {
+		declared[m] = make(map[string]infer.Declaration)
+		var others []*Model
+		for _, d := range m.Result.Declarations {
+			if d.Scope == infer.ScopeModel {
+				declared[m][d.Name] = d
+				others = append(others, holders[d.Name][max(0, len(holders[d.Name])-maxCompared):]...)
+				holders[d.Name] = append(holders[d.Name], m)
+			}
+		}
+		var pairs [][2]term
+		votes, seen := make(map[[2]term]int), map[*Model]bool{m: true}
+		for _, other := range others {
+			if !seen[other] {
+				seen[other] = true
+				for _, names := range alike(m, declared[m], declared[other], ids) {
+					pair := [2]term{{m, names[0]}, {other, names[1]}}
+					if votes[pair]++; votes[pair] == 1 {
+						pairs = append(pairs, pair)
+					}
+				}
+			}
+		}
+		// Where the two divide their declarations differently, most of them decide.
+		slices.SortStableFunc(pairs, func(a, b [2]term) int { return cmp.Compare(votes[b], votes[a]) })
+		for _, pair := range pairs {
+			own, other := pair[0], pair[1]
+			if index[own] > 0 {
+				continue
+			}
+			if index[other] == 0 {
+				groups = append(groups, group{other.model: other.name})
+				index[other] = len(groups)
+			}
+			if g := groups[index[other]-1]; g[m] == "" {
+				g[m], index[own] = own.name, index[other]
+			}
+		}
+	}
+	return groups
+}
+
+// alike returns what two models call the units of the declarations that both
+// have: in a file that they share, or anywhere if they are variants of one model.
+func alike(m *Model, own, other map[string]infer.Declaration, ids identities) [][2]string {
+	var all, included [][2]string
+	common, telling := 0, false
+	for _, d := range m.Result.Declarations {
+		if twin, ok := other[d.Name]; ok && d.Scope == infer.ScopeModel {
+			common, telling = common+1, telling || len(d.Name) > 2
+			pairs := counterparts(d.Exponents, twin.Exponents)
+			if all = append(all, pairs...); ids.of(d.File) == ids.of(twin.File) {
+				included = append(included, pairs...)
+			}
+		}
+	}
+	// Any two models may have an n and an x.
+	if 2*common >= min(len(own), len(other)) && (telling || common > 2) {
+		return all
+	}
+	return included
+}
+
+// counterparts pairs the factors of two units of one shape, as worth/piece and cost/item are.
+func counterparts(a, b map[string]int) (pairs [][2]string) {
+	byExponent := make(map[int]string)
+	for name, exp := range b {
+		byExponent[exp] = name
+	}
+	for _, name := range slices.Sorted(maps.Keys(a)) {
+		if twin := byExponent[a[name]]; twin != "" {
+			pairs = append(pairs, [2]string{name, twin})
+			delete(byExponent, a[name])
+		}
+	}
+	if len(pairs) != len(a) || len(pairs) != len(b) {
+		return nil
+	}
+	return pairs
+}
