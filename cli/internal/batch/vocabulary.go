@@ -63,9 +63,10 @@ func ShareNames(models []*Model, analyse func(*Model) error) {
 func (m *Model) invents(unit string) bool { return slices.Contains(m.Result.Invented, unit) }
 
 // bestName prefers a name that all members can take, then one that is written,
-// then a plain word, then the commonest. A real unit is never lent, as no name tells a scale.
+// then one that is not left open, then a plain word, then the commonest.
+// A real unit is never lent, as no name tells a scale.
 func (g group) bestName(members []*Model, taken map[term]bool) (best string) {
-	votes, written := make(map[string]int), make(map[string]bool)
+	votes, written, claimed := make(map[string]int), make(map[string]bool), make(map[string]bool)
 	var names []string
 	for _, m := range members {
 		name := g[m]
@@ -73,11 +74,12 @@ func (g group) bestName(members []*Model, taken map[term]bool) (best string) {
 			names = append(names, name)
 		}
 		votes[name], written[name] = votes[name]+1, written[name] || !m.invents(name)
+		claimed[name] = claimed[name] || slices.ContainsFunc(m.Result.Declarations, func(d infer.Declaration) bool { return !d.Open && d.Exponents[name] != 0 })
 	}
 	var most []int
 	for _, name := range names {
 		fits := !slices.ContainsFunc(members, func(m *Model) bool { return g[m] != name && taken[term{m, name}] })
-		if merit := []int{count(fits), count(written[name]), count(!strings.Contains(name, "_")), votes[name]}; slices.Compare(merit, most) > 0 {
+		if merit := []int{count(fits), count(written[name]), count(claimed[name]), count(!strings.Contains(name, "_")), votes[name]}; slices.Compare(merit, most) > 0 {
 			best, most = name, merit
 		}
 	}
@@ -143,18 +145,19 @@ func groupTerms(models []*Model) (groups []group) {
 // have: in a file that they share, or anywhere if they are variants of one model.
 func alike(m *Model, own, other map[string]infer.Declaration, ids identities) [][2]string {
 	var all, included [][2]string
-	common, telling := 0, false
+	common, telling := 0, 0
 	for _, d := range m.Result.Declarations {
 		if twin, ok := other[d.Name]; ok && d.Scope == infer.ScopeModel {
-			common, telling = common+1, telling || len(d.Name) > 2
+			common, telling = common+1, telling+count(len(d.Name) > 2)
 			pairs := counterparts(d.Exponents, twin.Exponents)
 			if all = append(all, pairs...); ids.of(d.File) == ids.of(twin.File) {
 				included = append(included, pairs...)
 			}
 		}
 	}
-	// Any two models may have an n and an x.
-	if 2*common >= min(len(own), len(other)) && (telling || common > 2) {
+	// Any two models may have an n and an x, and any large one what a small one has.
+	small, large := min(len(own), len(other)), max(len(own), len(other))
+	if 2*common >= small && 3*common >= large && (telling > 1 || common > 3 || telling > 0 && 2*common > large) {
 		return all
 	}
 	return included
