@@ -68,11 +68,13 @@ func (s *session) inferModel(m *batch.Model) error {
 	if m.Result = findingsOf(r); s.format == formatHTML {
 		m.Result = r // the page asks it for more
 	}
-	if !s.write && !s.diff || r.HasErrors() {
+	if !s.write && !s.diff {
 		return nil
 	}
 	c, err := infer.AnnotateAll(r)
-	if err == nil {
+	// A model with errors is written only if they are those of a strict check alone.
+	if err == nil && (!r.HasErrors() || len(c[0].Rewrites)+len(c[0].Notes) > 0) {
+		withoutSeverity(m.Result, infer.Error)
 		adopt(m, c[0])
 	}
 	return err

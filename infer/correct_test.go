@@ -153,11 +153,7 @@ func TestWriteIsNeverRefused(t *testing.T) {
 				Strict:  rapid.IntRange(0, 3).Draw(t, "strict") == 0,
 				Without: rapid.SliceOfN(rapid.SampledFrom([]infer.Detail{infer.Coordinates, infer.FineCounts, infer.IndexSets}), 0, 2).Draw(t, "without"),
 			}
-			r := p.infer(t)
-			if r.HasErrors() {
-				continue // by the rules of a strict check
-			}
-			c, err := infer.AnnotateAll(r)
+			c, err := infer.AnnotateAll(p.infer(t))
 			if err != nil {
 				t.Fatalf("%+v: %v\n%s", p.config, err, p.text())
 			}
@@ -165,8 +161,8 @@ func TestWriteIsNeverRefused(t *testing.T) {
 			if p, written = p.with(c[0].Rewrites), written+1; len(c[0].Notes) > 0 {
 				noted++
 			}
-			if again := p.annotate(t); len(again) > 0 {
-				t.Fatalf("with %+v,\n%s\nbecomes\n%s\nand then\n%s", p.config, before, p.text(), again[0].Text)
+			if again, _ := infer.AnnotateAll(p.infer(t)); len(again[0].Rewrites) > 0 {
+				t.Fatalf("with %+v,\n%s\nbecomes\n%s\nand then\n%s", p.config, before, p.text(), again[0].Rewrites[0].Text)
 			}
 			if p.config.Strict = false; p.erased(t).text() != plain.text() {
 				t.Fatalf("%s\nerases to\n%s", p.text(), p.erased(t).text())

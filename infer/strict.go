@@ -1,0 +1,98 @@
+package infer
+
+// A strict check lacks some rules of a plain one, so not every model can be
+// written for it. One that cannot gets what comes nearest, and a note.
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/lang/diag"
+)
+
+// castForStrict returns a draft that casts the uses which only a strict check
+// refuses, or nil if there are none or no casts mend them.
+func (a *analysis) castForStrict() *revise.Draft {
+	if !a.breaksOnlyStrictRules() {
+		return nil
+	}
+	d, err := a.draft()
+	if err == nil {
+		d, _ = fix.CastAll(d)
+	}
+	return d
+}
+
+func (a *analysis) breaksOnlyStrictRules() bool {
+	return a.config.Strict && a.hasErrors() && !a.loose().hasErrors()
+}
+
+// strictly returns drafts that pass a strict check, if any ambition gives such.
+func strictly(all []*analysis, drafts []*revise.Draft) []*revise.Draft {
+	for aim := coarse; aim <= plain && slices.ContainsFunc(drafts, failsStrictly); aim++ {
+		if modest := complete(all, aim); !slices.ContainsFunc(modest, failsStrictly) {
+			drafts = modest
+		}
+	}
+	var refusal error
+	for i, a := range all {
+		refusal = cmp.Or(refusal, a.whyNotStrict(drafts[i]))
+	}
+	if refusal != nil {
+		loose := make([]*analysis, len(all))
+		for i, a := range all {
+			loose[i] = a.loose()
+		}
+		drafts = complete(loose, everything)
+		drafts[0].Open = append(drafts[0].Open, diag.Note{Message: "the units for a strict check are left out: " + refusal.Error()})
+		return drafts
+	}
+	for i, d := range drafts {
+		if !failsStrictly(d) {
+			continue
+		}
+		if c, err := all[i].checker(rereading{strict: true})(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
+			f := c.FirstError()
+			d.Open = append(d.Open, diag.Note{Span: d.Origin(f.Span), Message: "no annotation makes this pass a strict check: " + f.Message})
+		}
+	}
+	return drafts
+}
+
+func failsStrictly(d *revise.Draft) bool {
+	return d.Model.HasUnits() && d.FirstError() == nil && !d.PassesStrictly()
+}
+
+// whyNotStrict returns why a strict draft must not be written, or nil. Above
+// all, a plain check must make the same of it as of the model.
+func (a *analysis) whyNotStrict(d *revise.Draft) error {
+	edits := slices.Concat(d.Edits...)
+	switch f, guesses := d.FirstError(), a.checked.Guesses; {
+	case f != nil && a.breaksOnlyStrictRules():
+		return d.Refuse(f.Span, "%s", f.Message)
+	case len(guesses) > 0 && failsStrictly(d):
+		return d.First.Refuse(guesses[0].Fault.Span, "%s", guesses[0].Fault.Message)
+	case !a.model.HasUnits() || len(edits) == 0:
+		return nil
+	}
+	loose := a.loose()
+	d, err := revise.Start(loose.asChecked(everything), loose.checker(rereading{})).With(edits...)
+	if err == nil && !loose.hasErrors() {
+		err = d.Verify()
+	}
+	if err != nil {
+		return fmt.Errorf("it lacks a conversion that the model needs: %w", err)
+	}
+	return nil
+}
+
+// loose returns the model as a plain check reads it, for writing all its units.
+func (a *analysis) loose() *analysis {
+	loose := &analysis{config: a.config, model: a.model}
+	loose.config.Strict, loose.config.All = false, true
+	loose.check(false)
+	return loose
+}
