@@ -18,6 +18,17 @@ import type { Span } from "./protocol";
 /** How much stays in sight around a place that is scrolled to, in pixels. */
 const scrollMargin = 80;
 
+/** The browser takes minutes to insert thousands of lines, as a phone's keyboard may ask it to. */
+const insertLines = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || data.length < 2 || !data.includes("\n")) return false;
+    if (!view.state.readOnly) {
+      view.dispatch(view.state.replaceSelection(data), { userEvent: "input.paste", scrollIntoView: true });
+    }
+    return true;
+  },
+});
+
 /** Tab is not bound, so that it moves the focus as everywhere else. */
 export function createEditor(parent: HTMLElement, label: string, extensions: Extension): EditorView {
   return new EditorView({
@@ -31,6 +42,7 @@ export function createEditor(parent: HTMLElement, label: string, extensions: Ext
       highlightSpecialChars(),
       bracketMatching(),
       history(),
+      insertLines,
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),

@@ -3,7 +3,7 @@
 import type { CompilationProgress, ExitMessage, Model, Status } from "minizinc";
 import { faultOf, withWrittenLines } from "./minizinc";
 import type { Fault, PlainFile } from "./protocol";
-import { defaultSolver, demandsOf, doubt, refusal, type Solver, solverFor, solvers } from "./solvers";
+import { defaultSolver, demandsOf, doubt, refusal, type Solver, solvers, solversFor } from "./solvers";
 
 const verdicts: Record<Status, string> = {
   OPTIMAL_SOLUTION: "Optimal solution",
@@ -42,13 +42,18 @@ export class Run {
     const flatZinc = await this.compile(chosen ?? defaultSolver);
     if (flatZinc === undefined) return verdicts.ERROR;
     const demands = demandsOf(flatZinc);
-    const solver = chosen ?? solverFor(demands);
+    let [solver, fallback] = chosen ? [chosen] : solversFor(demands);
     const refused = refusal(solver, demands);
     if (refused) {
       const able = solvers.find((other) => !refusal(other, demands));
       throw new Error(`${refused} ${able ? `Choose ${able.name}, or Automatic.` : "Use a larger unit."}`);
     }
-    const status = await this.search(solver);
+    let status = await this.search(solver);
+    if (status === "ERROR" && fallback) {
+      this.warn(`${solver.name} has failed, so ${fallback.name} takes over.`);
+      solver = fallback;
+      status = await this.search(solver);
+    }
     if (status === "ERROR" && !chosen && demands.floats) {
       this.warn("Of these solvers, only Gecode takes constraints on floats that are not linear.");
     }

@@ -59,8 +59,10 @@ export function refusal({ name, floats, maxInteger }: Solver, demands: Demands):
   return `The model needs the number ${needed}, and ${name} is reliable only up to ${held}.`;
 }
 
-export function solverFor(demands: Demands): Solver {
-  return refusal(chuffed, demands) || (demands.unboundedIntegers && demands.linear) ? highs : chuffed;
+/** Returns the solvers to try in turn. Chuffed is the quicker on most models, but guesses at missing bounds. */
+export function solversFor(demands: Demands): [Solver, ...Solver[]] {
+  if (refusal(chuffed, demands) || (demands.unboundedIntegers && demands.linear)) return [highs];
+  return demands.unboundedIntegers ? [chuffed, highs] : [chuffed];
 }
 
 /** Returns why a solver's word that there is no solution, or no better one, is no proof; or undefined. */

@@ -56,6 +56,13 @@ test("a solver's own bound on a variable is not taken for the model's", async ({
   await expect(p.remarks).toContainText("500,000,000");
 });
 
+test("a solver that fails for want of bounds is followed by another", async ({ playground: p }) => {
+  await p.enter(`include "table.mzn"; array[1..2] of var int: x; constraint table(x, [| 1, 2 | 3, 4 |]) /\\ x[1] > 1;`);
+  await p.press("Solve");
+  await expect(p.verdict).toHaveText("Solution found");
+  await expect(p.output).toContainText("[3, 4]");
+});
+
 test("mzu's warnings stand beside a solution", async ({ playground: p, page }) => {
   await p.press("Solve");
   await expect(p.verdict).toHaveText("Optimal solution");

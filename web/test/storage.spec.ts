@@ -95,9 +95,11 @@ test("long data leaves the page in working order", async ({ playground: p, page 
     "long.dzn": `load = [\n${"2,\n".repeat(150_000)}];`,
   });
   await expect(p.summary).toHaveClass("sound");
+  expect(await page.locator(".cm-line").count()).toBeLessThan(1000);
+  await p.enter(`load = [\n${"3,\n".repeat(150_000)}];`, "Data");
   await p.press("Solve");
-  await expect(p.output).toHaveText("300000");
+  await expect(p.output).toHaveText("450000");
   await page.getByRole("tab", { name: "Data" }).click();
-  await page.getByRole("textbox", { name: "Data" }).pressSequentially("lod = 1;");
+  await page.getByRole("textbox", { name: "Data" }).pressSequentially("\nlod = 1;");
   await expect(p.problems).toContainText(["lod"]);
 });

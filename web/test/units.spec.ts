@@ -1,16 +1,18 @@
 import { expect } from "@playwright/test";
 import { faulty, sound, test } from "./playground";
 
-test("the first example has a bug, which goes when it is mended", async ({ playground: p, page }) => {
+test("the first example has a bug, which one click mends", async ({ playground: p, page }) => {
   await p.open();
   const written = await p.text();
   expect(written).not.toContain("@");
   await expect(p.summary).toHaveClass("warning");
   await expect(page.locator(".cm-line:has(.cm-lintRange)", { hasText: "<= max_weight" })).toBeVisible();
   await expect(p.hints).not.toHaveCount(0);
+  await expect(page.locator("#open-hints")).toBeVisible();
   expect(p.requests.filter((url) => url.includes("minizinc"))).toEqual([]);
 
-  await p.enter(written.replace("price[c]) <=", "weight[c]) <="));
+  await p.problems.locator(".fixes button").first().click();
+  await expect.poll(() => p.text()).toBe(written.replace("price[c]) <=", "weight[c]) <="));
   await expect(p.summary).toHaveClass("sound");
   await expect(p.problems).toHaveCount(0);
 });
