@@ -27,10 +27,11 @@ var (
 	minute = &scale{"minute", 60, second}
 	hour   = &scale{"hour", 3600, minute}
 	slot   = &scale{"slot", 25 * 60, minute}
-	scales = []*scale{second, minute, hour, slot}
+	third  = &scale{"third", 20 * 60, minute} // an hour is whole in these, though not defined by them
+	scales = []*scale{second, minute, hour, slot, third}
 )
 
-const scaleItems = withUnits + "unit time: slot = 25@minute;\n"
+const scaleItems = withUnits + "unit time: slot = 25@minute; unit time: third = 20@minute;\n"
 
 func (s *scale) convertsTo(other *scale) bool {
 	return s != nil && (s == other || s.parent.convertsTo(other))
@@ -107,7 +108,7 @@ func (c *calculator) quantity(depth int) quantity {
 	if depth == 0 {
 		return c.leaf()
 	}
-	forms := []func(a, b quantity) quantity{c.arithmetic, c.arithmetic, c.choice, c.array, c.set, c.optional, c.call, c.upcast}
+	forms := []func(a, b quantity) quantity{c.arithmetic, c.arithmetic, c.choice, c.array, c.set, c.optional, c.call, c.upcast, c.span, c.comparison}
 	return forms[c.IntN(len(forms))](c.quantity(depth-1), c.quantity(c.IntN(depth)))
 }
 
@@ -197,6 +198,7 @@ func (c *calculator) optional(a, _ quantity) quantity {
 }
 
 const calledFunctions = `
+function int: ends(int: a, int: b) = min(a..b) + max(a..b);
 function %[1]sint@$u: less(%[1]sint@$u: a, %[1]sint@$u: b) = a - b;
 function %[1]sint: more(%[1]sint: a, %[1]sint: b) = a + 2 * b;
 function %[1]sint@s: total(array[int] of %[1]sint@s: all) = sum(all);
@@ -211,6 +213,32 @@ func (c *calculator) call(a, b quantity) quantity {
 	}
 	q := both(a, b, a.seconds+b.seconds, "total([%s, %s])")
 	q.scale = second
+	return q
+}
+
+// span adds the ends of a range, which must be right in whatever unit it takes.
+func (c *calculator) span(a, b quantity) quantity {
+	if c.inst != "" {
+		return c.arithmetic(a, b)
+	} else if a.seconds > b.seconds {
+		a, b = b, a
+	}
+	q := both(a, b, a.seconds+b.seconds, [...]string{
+		"(let { any: r = (%s)..(%s) } in total([min(r), max(r)]))",
+		"(let { any: lo = %s; any: hi = %s } in total([min(lo..hi), max(lo..hi)]))",
+		"total([ends(%s, %s)])",
+	}[c.IntN(3)])
+	q.scale = second
+	return q
+}
+
+// comparison picks a leaf by two whole expressions, whose factors may cancel.
+func (c *calculator) comparison(a, b quantity) quantity {
+	yes, no := c.leaf(), c.leaf()
+	q := both(yes, no, no.seconds, "if "+a.text+" < "+b.text+" then %s else %s endif")
+	if a.seconds < b.seconds {
+		q.seconds = yes.seconds
+	}
 	return q
 }
 
@@ -231,7 +259,7 @@ func (c *calculator) upcast(a, _ quantity) quantity {
 }
 
 func TestErasedArithmetic(t *testing.T) {
-	const batches, perBatch, maxDepth = 3, 100, 3
+	const batches, perBatch, maxDepth = 4, 100, 3
 	for _, inst := range []string{"", "var "} {
 		for seed := range uint64(batches) {
 			t.Run(fmt.Sprintf("%sint/%d", inst, seed), func(t *testing.T) {

@@ -2,10 +2,10 @@ include "units.mzn";
 int@tonne: stock = 5000; int@tonne: small = 2;
 array[1..2] of int@km: legs = [20, 4000];
 var int@gram: load; var int@mm: reach; var 0..3000@km: far; var float@gram: exact;
-constraint load <= stock; %! large-factor "5000000000"
+constraint load <= stock; %! large-factor "5e+09"
 constraint load <= small /\ exact <= stock;
-constraint reach <= legs[1]; %! large-factor "4000000000"
-var int@mm: fine = far; %! large-factor "3000000000"
+constraint reach <= legs[1]; %! large-factor "4e+09"
+var int@mm: fine = far; %! large-factor "3e+09"
 int@gram: weighed = stock; %! large-factor
 constraint load != weighed;
 int@gram: printed = stock;

@@ -94,6 +94,7 @@ type checker struct {
 	blends    map[flow.ID]blend
 	multiples map[flow.ID]*big.Int
 	enlarged  map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
+	usual     map[string]string      // by unit; nil until needed
 	ranging   map[flow.ID]bool       // nil until needed
 }
 

@@ -8,7 +8,6 @@ package check
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -97,7 +96,7 @@ func (z *sizer) report(s size) {
 	if s.file != "" {
 		what = "a value in " + s.file
 	}
-	z.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to %s, which is past the 32 bits that many solvers hold", what, strconv.FormatFloat(s.scaled, 'f', 0, 64)).
+	z.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
 		Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
 }
 

@@ -97,65 +97,66 @@ func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 }
 
 func (c *checker) warnOfUnwritten(at syntax.Node, id flow.ID, what string) {
-	usual, ok := c.usualUnit(c.Values[id].Unit)
-	if meant, keepsExact := c.Meant[id]; keepsExact {
-		usual, ok = c.spell(meant), true
-	} else if ok {
-		ok = !c.isScaledByHand(id, maxSteps)
+	usual := c.usualUnit(c.Values[id].Unit)
+	meant, keepsExact := c.Meant[id]
+	if keepsExact {
+		usual = c.spell(meant)
 	}
-	if ok {
+	if keepsExact || usual != "" && !c.isScaledByHand(id, maxSteps) {
 		f := c.Warnings.Add(at.Where(), diag.AssumedScale, "%s in %s, which the model never writes", what, c.unitOf(id))
 		f.Label, f.Help = c.unitOf(id), "show float("+usual+", ...), or assign it to a declaration with a unit"
 	}
 }
 
+// maxWritten bounds the written units that another is held against.
+const maxWritten = 256
+
 // usualUnit returns the unit that a reader would take u for, if the model never
-// writes u: another of its dimension that the model does write, or one with a name,
-// as power times time has. A plain quotient such as km/minute is what anybody would expect.
-func (c *checker) usualUnit(u units.Unit) (string, bool) {
-	if u = c.g.Coarsen(u, nil); !c.hasScale(u) {
-		return "", false
+// writes u, or else "".
+func (c *checker) usualUnit(u units.Unit) string {
+	if !c.hasScale(u) || c.g.Notation.Writes(u) {
+		return ""
 	}
-	var alike []units.Unit
-	for _, written := range c.g.Notation.Units() {
-		if c.table.AreAlike(u, written) && !written.IsOne() {
-			alike = append(alike, written)
-		}
+	if c.usual == nil {
+		c.usual = make(map[string]string)
 	}
+	usual, known := c.usual[u.String()]
+	if !known && len(c.usual) < maxWritten {
+		usual = c.findUsualUnit(c.g.Coarsen(u, nil))
+		c.usual[u.String()] = usual
+	}
+	return usual
+}
+
+// findUsualUnit looks for another unit of u's dimension that the model writes, or
+// one with a name, as power times time has. A plain quotient such as km/minute is
+// what anybody would expect.
+func (c *checker) findUsualUnit(u units.Unit) (usual string) {
 	isSame := func(v units.Unit) bool { return c.table.AreAlike(u, v) && !c.isOtherScale(u, v) }
-	if slices.ContainsFunc(alike, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
-		return "", false
+	written := c.g.Notation.Units()
+	if written = written[:min(len(written), maxWritten)]; slices.ContainsFunc(written, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
+		return ""
 	}
-	if len(alike) > 0 {
-		return c.spell(alike[0]), true
+	if i := slices.IndexFunc(written, func(v units.Unit) bool { return !v.IsOne() && c.table.AreAlike(u, v) }); i >= 0 {
+		return c.spell(written[i])
 	}
 	if len(u.Factors()) < 2 || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Exp < 0 }) {
-		return "", false
+		return ""
 	}
-	usual := ""
 	for _, name := range c.table.Shorthands(u) {
 		if named, _ := c.table.Lookup(name); isSame(named) {
-			return "", false
+			return ""
 		} else if usual == "" || slices.Contains(u.Factors(), named.Factors()[0]) {
 			usual = unittable.Quoted(name)
 		}
 	}
-	return usual, usual != ""
+	return usual
 }
 
 // keepUnusual lists the nodes whose unit would count as written once it stood on them.
 func (c *checker) keepUnusual() {
-	unusual := make(map[string]bool) // by unit
 	keep := func(id flow.ID) {
-		unit := c.Values[id].Unit
-		if !c.hasScale(unit) {
-			return
-		}
-		name := unit.String()
-		if _, ok := unusual[name]; !ok {
-			_, unusual[name] = c.usualUnit(unit)
-		}
-		if unusual[name] || !c.blends[id].rest.IsOne() {
+		if c.usualUnit(c.Values[id].Unit) != "" || !c.blends[id].rest.IsOne() {
 			c.Plain = append(c.Plain, id)
 		}
 	}

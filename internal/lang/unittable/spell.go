@@ -84,12 +84,15 @@ func key(u units.Unit) string {
 // Units returns the units that the model writes, each once.
 func (n *Notation) Units() []units.Unit { return n.written }
 
+// Writes reports whether u is among the Units, and is not 1.
+func (n *Notation) Writes(u units.Unit) bool {
+	return len(n.texts) > 0 && !u.IsOne() && n.texts[key(u)].unit.Equal(u)
+}
+
 // Spell writes a unit as the model does, or would.
 func (n *Notation) Spell(u units.Unit) string {
-	if len(n.texts) > 0 && !u.IsOne() {
-		if s := n.texts[key(u)]; s.unit.Equal(u) {
-			return s.text
-		}
+	if n.Writes(u) {
+		return n.texts[key(u)].text
 	}
 	return Fraction(n.Powers(u))
 }
