@@ -33,6 +33,30 @@ func (d *Draft) keeps(earlier *Draft) error {
 	return nil
 }
 
+// extends is like keeps, and also fails if the draft has more warnings of some kind.
+func (d *Draft) extends(earlier *Draft) error {
+	if err := d.keeps(earlier); err != nil {
+		return err
+	}
+	type warning struct {
+		code diag.Code
+		at   source.Pos
+	}
+	known, gained := make(map[warning]bool), make(map[diag.Code]int)
+	for _, f := range earlier.Faults {
+		known[warning{f.Code, earlier.Origin(f.Span).Start}], gained[f.Code] = true, gained[f.Code]-1
+	}
+	for _, f := range d.Faults {
+		gained[f.Code]++
+	}
+	for _, f := range d.Faults {
+		if gained[f.Code] > 0 && !known[warning{f.Code, d.Origin(f.Span).Start}] {
+			return d.Refuse(f.Span, "this would get a warning: %s", f.Message)
+		}
+	}
+	return nil
+}
+
 // FirstError returns nil if there is none.
 func (c *Checked) FirstError() *diag.Fault {
 	if i := slices.IndexFunc(c.Faults, func(f *diag.Fault) bool { return !f.Code.IsWarning() }); i >= 0 {

@@ -131,7 +131,7 @@ func (w *writer) try(i int, p *annotate.Proposal, marks []annotate.Mark) (map[in
 	d := w.drafts[i]
 	next, err := d.WithMarks(p, marks)
 	if err == nil {
-		err = next.keeps(d)
+		err = next.extends(d)
 	}
 	changed := map[int]*Draft{i: next}
 	if err != nil || len(w.drafts) == 1 {
@@ -150,7 +150,7 @@ func (w *writer) try(i int, p *annotate.Proposal, marks []annotate.Mark) (map[in
 			continue
 		}
 		if changed[k], err = w.drafts[k].With(edits...); err == nil {
-			err = changed[k].keeps(w.drafts[k])
+			err = changed[k].extends(w.drafts[k])
 		}
 		if err != nil {
 			return nil, err
