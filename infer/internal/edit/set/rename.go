@@ -11,6 +11,7 @@ import (
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
@@ -125,13 +126,18 @@ func isPlainProduct(u *syntax.Unit) bool {
 
 // powers returns the factors of a unit expression, with another text for the old name.
 func (r *renamer) powers(u *syntax.Unit, new string) []unittable.Power {
-	var powers []unittable.Power
-	for _, f := range u.Factors {
-		name := r.Model.Text(f.Name.Span)
+	powers := powersOf(r.Model, u)
+	for i, f := range u.Factors {
 		if f.Name.Name == r.old {
-			name = new
+			powers[i].Name = new
 		}
-		powers = append(powers, unittable.Power{Name: name, Exp: f.Power})
+	}
+	return powers
+}
+
+func powersOf(m *model.Model, u *syntax.Unit) (powers []unittable.Power) {
+	for _, f := range u.Factors {
+		powers = append(powers, unittable.Power{Name: m.Text(f.Name.Span), Exp: f.Power})
 	}
 	return powers
 }

@@ -68,66 +68,6 @@ func (s *shifts) loosenIndexSets() []annotate.Mark {
 	return s.Solved.Retype(list)
 }
 
-// addClasses sorts the goals of some answers by their old units, and finds their sides.
-func (s *shifts) addClasses(answers []Answer) {
-	add := func(g *goal, shared bool) {
-		i := slices.IndexFunc(s.classes, func(k *class) bool { return k.old.Equal(s.olds[g.node]) && k.shared == shared })
-		if i < 0 {
-			i, s.classes = len(s.classes), append(s.classes, &class{old: s.olds[g.node], shared: shared})
-		}
-		s.classes[i].goals = append(s.classes[i].goals, g)
-	}
-	isShared := func(id flow.ID) bool { return isSettled(s.Draft, id) && !s.olds[id].IsOne() }
-	for _, a := range answers {
-		q := a.in(s.Draft)
-		add(&goal{q.Node, s.answered(a), a.kind(), q}, isShared(q.Node))
-	}
-	for _, a := range answers {
-		q, unit := a.in(s.Draft), s.answered(a)
-		for _, c := range s.g.Columns {
-			if c.Table == q {
-				add(&goal{node: c.Node, unit: unit}, false)
-			}
-		}
-		// A unit variable is renamed along with the unit that every call gives it.
-		if passed := s.passedFor(q); !slices.ContainsFunc(passed, func(id flow.ID) bool { return !s.olds[id].Equal(s.olds[passed[0]]) }) {
-			for _, id := range passed {
-				add(&goal{node: id, unit: unit}, isShared(id))
-			}
-		}
-	}
-	for _, k := range s.classes {
-		s.divide(k)
-	}
-}
-
-// passedFor returns the nodes that calls have for a parameter or a result with a unit variable.
-func (s *shifts) passedFor(q *flow.Quantity) (nodes []flow.ID) {
-	for _, f := range s.g.Functions {
-		for _, call := range f.Calls {
-			call.Ties(func(id flow.ID, callee *flow.Quantity) {
-				if callee == q && id.HasUnit() && hasFactor(s.olds[q.Node], flow.IsVariable) {
-					nodes = append(nodes, id)
-				}
-			})
-		}
-	}
-	return nodes
-}
-
-// answered returns the unit of an answer. A name that the model does not yet write stays as it is typed.
-func (s *shifts) answered(a Answer) (unit units.Unit) {
-	for _, f := range a.Unit.Factors {
-		u, ok := a.lookUp(s.Draft, f.Name.Name)
-		if !ok || s.Model.Units.Declares(f.Name.Name) && s.g.Notation.Spell(u) != unittable.Quoted(f.Name.Name) {
-			u = units.Of(s.basic(f.Name.Name))
-		}
-		u, _ = s.byName(u).Pow(f.Power)
-		unit, _ = unit.Mul(u) // after an overflow, the answer does not hold
-	}
-	return unit
-}
-
 // inModel returns the new unit of a place in the model's basic units. It keeps
 // the fine counts of an old unit as far as their enums stay.
 func (s *shifts) inModel(place int, old units.Unit) units.Unit {
@@ -179,7 +119,7 @@ func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
 	// A domain or a definition passes its unit on, and a domain its coordinates.
 	isPassed := isSettled(s.Draft, g.node) && (s.g.Gives(q.Domain) || s.g.Gives(q.Definition))
 	switch {
-	case q.Written != nil, isPassed && (g.kind == flow.Either || (g.kind == flow.Coord || q.Any) && !s.turns(g)):
+	case q.Written != nil, isPassed && (g.kind == flow.Either || (g.kind == flow.Coord || q.Any) && !turns(s.Draft, g.node, g.kind)):
 		return nil
 	case q.Any && q.Definition != 0:
 		r := annotate.Retyping{Edge: s.g.Edge(q.Definition), Unit: unit, Coord: g.kind == flow.Coord}
@@ -189,11 +129,6 @@ func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
 		return p.Retype([]annotate.Retyping{r})
 	}
 	return p.Declare(q, unit, g.kind)
-}
-
-// turns reports whether a goal makes a coordinate of what is none, or the reverse.
-func (s *shifts) turns(g *goal) bool {
-	return g.kind != flow.Either && (g.kind == flow.Coord) != (s.Solved.CoordKind(g.node) == flow.Coord)
 }
 
 // retyping casts a link. The cast keeps the kind of its operand or, if that has none, takes that of its place.
@@ -211,49 +146,27 @@ func (s *shifts) retyping(l link) annotate.Retyping {
 	return r
 }
 
-// annotations returns the edits of the written units that change. Where an
-// answer turns a kind, the declarations that are tied to it lose their
-// annotations, for inference to choose their kinds again.
+// annotations returns the edits of the written units that change.
 func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
-	tied, turned := flow.NewPartition(len(s.olds)), make(map[flow.ID]bool)
-	for _, l := range s.links {
-		if s.olds[l.from].Equal(s.olds[l.to]) && s.unitOf(l.from).Equal(s.unitOf(l.to)) {
-			tied.Join(flow.ID(l.from), flow.ID(l.to))
-		}
-	}
-	for id, g := range goals {
-		turned[tied.Find(id)] = turned[tied.Find(id)] || s.turns(g)
-	}
-	holders := make(map[*syntax.Unit]syntax.Node)
-	for _, w := range s.Written() {
-		holders[w.Unit] = w.In
-	}
-	var gone []syntax.Mark
+	done := make(map[*syntax.Unit]bool)
 	for place := range s.g.Nodes {
-		id := flow.ID(place)
-		w := s.g.WrittenAt(id)
-		if w == nil || holders[w.Syntax] == nil {
+		w := s.g.WrittenAt(flow.ID(place))
+		if w == nil || w.Syntax == nil || done[w.Syntax] {
 			continue
 		}
-		holder, q := holders[w.Syntax], s.g.QuantityOf(id)
-		delete(holders, w.Syntax)
-		u, unit := *w.Syntax, s.inModel(place, w.Unit)
+		u, unit := new(*w.Syntax), s.inModel(place, w.Unit)
 		u.Coord = w.CoordKind == flow.Coord // a shorthand may have said so
-		g := goals[id]
-		switch {
+		switch g := goals[flow.ID(place)]; {
 		case g != nil && g.kind != flow.Either && g.kind != w.CoordKind:
-			u.Coord, u.Extent, u.Delta = g.kind == flow.Coord, g.kind == flow.Extent, g.kind == flow.Delta && flow.IsRange(q.Syntax.Domain)
-		case g == nil && q != nil && q.IsValue() && q.Scope <= flow.InLet && turned[tied.Find(id)] && s.g.IsOwn(w.Syntax) && !q.LeavesKind():
-			gone = append(gone, marksOf(s.Model, holder, w.Syntax)...)
-			continue
+			u = withKind(g.quantity, g.kind)
 		case s.unitOf(place).Equal(s.olds[place]):
 			continue
 		case !flow.IsBasic(unit):
 			u.Coord, u.Extent, u.Delta = false, false, false
 		}
-		edits = append(edits, revise.Respell(s.Model, &u, s.powers(unit, w.Syntax)))
+		done[w.Syntax], edits = true, append(edits, revise.Respell(s.Model, u, s.powers(unit, w.Syntax)))
 	}
-	return append(edits, removeMarks(s.Model, gone)...)
+	return edits
 }
 
 // powers spells a unit in the place of an annotation, whose names it keeps for fine counts.

@@ -52,6 +52,9 @@ func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft
 	if err == nil {
 		next, err = declare(next, d, answers)
 	}
+	if err == nil {
+		next, err = turnKinds(next, d, answers)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -89,6 +89,10 @@ func TestSet(t *testing.T) {
 			one + "array[1..2] of var int@t: a; int@t: d; array[1..2] of var int@t: b;\nconstraint b[1] = a[1] + d;",
 			one + "array[1..2] of var int@coord(t): a; int@t: d; array[1..2] of var int@coord(t): b;\nconstraint b[1] = a[1] + d;",
 		}, {
+			"what is not tied to it keeps its kind", "a=delta(minute)",
+			include + "var int@coord(minute): a; int@coord(minute): b = a; int@coord(minute): c; int@hour: d;",
+			include + "var int@minute: a; int@minute: b = a; int@coord(minute): c; int@hour: d;",
+		}, {
 			"a range can state a difference", "d=delta(t)",
 			one + "var 0..9@coord(t): d;",
 			one + "var 0..9@delta(t): d;",

@@ -22,25 +22,6 @@ const (
 	wordCost  = castCost / 4
 )
 
-// A goal is the new unit of a node.
-type goal struct {
-	node     flow.ID
-	unit     units.Unit
-	kind     flow.CoordKind
-	quantity *flow.Quantity // that has the answer; nil for a node that only follows one
-}
-
-// A class is the goals that have one old unit.
-type class struct {
-	old   units.Unit
-	goals []*goal
-	// shared reports that the answers speak for all that has the unit. Pure numbers are not all alike.
-	shared bool
-
-	main  *goal   // whose side has all that nothing decides
-	sides []*goal // by place, the first goal of its side; nil if all goals agree
-}
-
 func (k *class) sideOf(place int) *goal {
 	if k.sides == nil {
 		return k.main
@@ -152,62 +133,4 @@ func (s *shifts) network(k *class, head *goal) *network {
 		}
 	}
 	return n
-}
-
-// expect returns the unit that each place is likely to get, and a test for the
-// declarations that get it even at the price of a cast. The others follow: rates,
-// pure numbers, and what an answered product leaves no choice.
-func (s *shifts) expect() (likely func(place int) units.Unit, isAnchor func(*flow.Quantity) bool) {
-	renamed, touched := make(map[*units.Basic]units.Unit), make(map[*units.Basic]bool)
-	classes := slices.DeleteFunc(slices.Clone(s.classes), func(k *class) bool { return !k.shared })
-	for _, k := range classes {
-		for _, f := range k.old.Factors() {
-			touched[f.Basic] = true
-			if u, ok := s.counterpart(f, k.old, k.main.unit); ok && (flow.IsBasic(k.old) || renamed[f.Basic].IsOne()) {
-				renamed[f.Basic] = u
-			}
-		}
-	}
-	likely = func(place int) units.Unit {
-		if i := slices.IndexFunc(classes, func(k *class) bool { return k.old.Equal(s.olds[place]) }); i >= 0 {
-			return classes[i].sideOf(place).unit
-		}
-		return substituted(s.olds[place], func(b *units.Basic) units.Unit {
-			if u, ok := renamed[b]; ok {
-				return u
-			}
-			return units.Of(b)
-		})
-	}
-	return likely, func(q *flow.Quantity) bool {
-		switch old := s.olds[q.Node]; {
-		case old.IsOne() || !isSettled(s.Draft, q.Node):
-			return false
-		case !hasFactor(old, func(b *units.Basic) bool { return touched[b] }) || slices.ContainsFunc(classes, func(k *class) bool { return k.old.Equal(old) }):
-			return true
-		default:
-			return flow.IsBasic(old) && (!likely(int(q.Node)).Equal(old) || q.Sizes || !s.factors[q] || hasFactor(s.Solved.UnitOf(q.Node), s.Model.Units.IsConcrete))
-		}
-	}
-}
-
-// counterpart returns what a factor of an old unit has become in a new one, if
-// the two have one shape: the worth of worth/time is the euro of euro/hour.
-func (s *shifts) counterpart(f units.Factor, old, new units.Unit) (units.Unit, bool) {
-	if flow.IsBasic(old) {
-		return new, true
-	}
-	rest := func(u, other units.Unit) []units.Factor {
-		return slices.DeleteFunc(slices.Clone(u.Factors()), func(g units.Factor) bool { return slices.Contains(other.Factors(), g) })
-	}
-	gone, come := rest(old, new), rest(new, old)
-	if len(gone) > len(come) { // a weight for each member of an enum is a weight
-		gone = slices.DeleteFunc(gone, func(g units.Factor) bool { return g.Exp < 0 && enumOf(s.Model, g.Basic.Name()) != nil })
-	}
-	isAlike := func(g units.Factor) bool { return g.Exp == f.Exp }
-	i := slices.IndexFunc(come, isAlike)
-	if len(gone) != len(come) || !slices.Contains(gone, f) || i < 0 || slices.ContainsFunc(come[i+1:], isAlike) {
-		return units.Unit{}, false
-	}
-	return units.Of(come[i].Basic), true
 }

@@ -1,0 +1,75 @@
+package set
+
+// If start becomes a coordinate, so should the end of `end = start + lasts`.
+// Inference chooses kinds only where none is written. So it is asked about a
+// scratch text without the other annotations of that unit, and its choices are copied.
+
+import (
+	"slices"
+
+	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/units"
+)
+
+// turnKinds returns a draft in which all that is tied to a coordinate that an earlier one lacks, or the reverse, has its kind anew.
+func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error) {
+	var turned []units.Unit
+	answered := make(map[*flow.Quantity]bool)
+	for _, a := range answers {
+		if answered[a.in(d)] = a.kind() != flow.Either; turns(earlier, a.in(earlier).Node, a.kind()) {
+			turned = append(turned, a.unitIn(d))
+		}
+	}
+	if turned == nil {
+		return d, nil
+	}
+	isTurned := func(id flow.ID) bool { return slices.ContainsFunc(turned, d.Solved.UnitOf(id).Equal) }
+	holders := make(map[*syntax.Unit]syntax.Node)
+	for _, w := range d.Written() {
+		holders[w.Unit] = w.In
+	}
+	var followers []int
+	var marks []syntax.Mark
+	for i, s := range d.Graph.Quantities {
+		if w := s.Written; w != nil && holders[w.Syntax] != nil && s.IsValue() && !answered[s] && isTurned(s.Node) && d.Graph.IsOwn(w.Syntax) {
+			followers, marks = append(followers, i), append(marks, marksOf(d.Model, holders[w.Syntax], w.Syntax)...)
+			delete(holders, w.Syntax)
+		}
+	}
+	for _, c := range castsOf(d) {
+		if c.from.HasUnit() && isTurned(c.from) && isTurned(c.to) {
+			marks = append(marks, marksOf(d.Model, c.Annotated, c.Unit)...)
+		}
+	}
+	scratch, err := d.With(removeMarks(d.Model, marks)...)
+	if err != nil || len(scratch.Graph.Quantities) != len(d.Graph.Quantities) {
+		return d, err
+	}
+	var edits []source.Edit
+	for p := range scratch.Proposals {
+		for _, i := range followers {
+			s, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
+			kind, was := p.CoordKind(node), s.Written.CoordKind
+			if isSettled(scratch, node) && kind != was && (kind >= flow.Coord || was >= flow.Coord) {
+				edits = append(edits, revise.Respell(d.Model, withKind(s, kind), powersOf(d.Model, s.Written.Syntax)))
+			}
+		}
+		break
+	}
+	return d.With(edits...)
+}
+
+// turns reports whether a kind makes a coordinate of a node that is none, or the reverse.
+func turns(d *revise.Draft, id flow.ID, kind flow.CoordKind) bool {
+	return kind != flow.Either && (kind == flow.Coord) != (d.Solved.CoordKind(id) == flow.Coord)
+}
+
+// withKind returns the annotation of a declaration with another kind. Only a range needs to state a difference.
+func withKind(s *flow.Quantity, kind flow.CoordKind) *syntax.Unit {
+	u := *s.Written.Syntax
+	u.Coord, u.Extent, u.Delta = kind == flow.Coord, kind == flow.Extent, kind == flow.Delta && s.Syntax != nil && flow.IsRange(s.Syntax.Domain)
+	return &u
+}
