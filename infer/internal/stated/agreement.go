@@ -24,9 +24,11 @@ type Agreement struct {
 	Units []Claim                    // of declarations
 	Rates map[syntax.Expr]units.Unit // of numbers
 
-	e       *evaluation
-	basics  map[string]*units.Basic // by name
-	refused map[string]bool         // the dimensions that are left to inference
+	e         *evaluation
+	basics    map[string]*units.Basic // by name
+	claimed   map[int]bool            // the quantities of Units, by their index
+	spellings map[string]string       // of the compound ones among Units, by their normal form
+	refused   map[string]bool         // the dimensions that are left to inference
 }
 
 // A Claim is a statement with its unit.
@@ -45,7 +47,10 @@ func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
 
 func (e *evaluation) agreement(refused map[string]bool) *Agreement {
 	for {
-		a := &Agreement{Rates: make(map[syntax.Expr]units.Unit), e: e, basics: make(map[string]*units.Basic), refused: maps.Clone(refused)}
+		a := &Agreement{
+			Rates: make(map[syntax.Expr]units.Unit), e: e, refused: maps.Clone(refused),
+			basics: make(map[string]*units.Basic), claimed: make(map[int]bool), spellings: make(map[string]string),
+		}
 		a.findRates()
 		for _, st := range e.statements {
 			a.claim(st)
@@ -69,7 +74,11 @@ func (a *Agreement) claim(st *Statement) {
 	case st.rough || !a.e.g.CanAnnotate(st.Quantity):
 		a.refuse(u)
 	case st.of != "" && !st.each && a.e.withoutCalendar(u).Equal(u):
-		a.Units = append(a.Units, Claim{st, a.unrelated(u)})
+		c := Claim{st, a.unrelated(u)}
+		a.Units, a.claimed[st.Index] = append(a.Units, c), true
+		if len(u.Factors()) > 1 && a.spellings[c.Unit.String()] == "" {
+			a.spellings[c.Unit.String()] = st.Phrase.String()
+		}
 	}
 }
 
@@ -106,12 +115,10 @@ func (a *Agreement) IsBuiltin(b *units.Basic) bool { return a != nil && a.basics
 
 // Spelling returns a unit as a statement words it, such as kWh, or "". a may be nil.
 func (a *Agreement) Spelling(u units.Unit) string {
-	if a != nil && len(u.Factors()) > 1 {
-		if i := slices.IndexFunc(a.Units, func(c Claim) bool { return c.Unit.Equal(u) }); i >= 0 {
-			return a.Units[i].Phrase.String()
-		}
+	if a == nil || len(a.spellings) == 0 {
+		return ""
 	}
-	return ""
+	return a.spellings[u.String()]
 }
 
 func (a *Agreement) findRates() {

@@ -11,7 +11,7 @@ import (
 func readName(name string) Phrase {
 	var room [8]string
 	words := nameWords(room[:0], name)
-	if !slices.ContainsFunc(words, func(text string) bool { _, ok := unitWord(text); return ok || text == "hourly" }) {
+	if len(name) <= len("km") || !slices.ContainsFunc(words, func(text string) bool { _, ok := unitWord(text); return ok || text == "hourly" }) {
 		return Phrase{}
 	}
 	return readWords(slices.Clone(words))

@@ -37,6 +37,14 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		stated, _ := st.In(a.e.table)
 		refuseRivals(real(g.Quantities[st.Index].Node), stated)
 	}
+	for _, q := range g.Quantities {
+		// A unit such as worth/cent shows that a price is taken for a total.
+		for _, f := range real(q.Node).Factors() {
+			if slices.ContainsFunc(unitOf(q.Node).Factors(), func(h units.Factor) bool { return h.Basic.Name() == a.dimensionOf(f.Basic) }) {
+				rest.refuse(units.Of(f.Basic))
+			}
+		}
+	}
 	for i := range g.Edges {
 		switch e := &g.Edges[i]; {
 		case !e.From.HasUnit() || !g.PassesUnit(e) || g.IsInString(e.At):
@@ -69,8 +77,8 @@ func hasNumber(g *flow.Reading, id flow.ID, size float64) bool {
 // statement of its own, so that a number between them converts nothing.
 func (a *Agreement) isStatedAround(g *flow.Reading, e *flow.Edge) bool {
 	isStated := func(id flow.ID) bool {
-		q := g.QuantityOf(g.Unscaled(id))
-		return q != nil && slices.ContainsFunc(a.Units, func(c Claim) bool { return g.Quantities[c.Index] == q })
+		n := &g.Nodes[g.Unscaled(id)]
+		return n.Op == flow.Declared && a.claimed[int(n.Ref)]
 	}
 	if g.Nodes[e.To].Op != flow.Meet {
 		return isStated(e.From) && isStated(e.To)

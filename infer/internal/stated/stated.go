@@ -54,9 +54,15 @@ type shown struct {
 	node flow.ID
 }
 
+// maxEdges is the size of a graph beyond which a program has written the model.
+const maxEdges = 1 << 16
+
 // Read finds the statements of a model.
 func Read(g *flow.Graph) *Scales {
 	s := &Scales{g: g}
+	if len(g.Edges) > maxEdges {
+		return s
+	}
 	stated := make(map[*flow.Quantity]bool)
 	spelledOut := make(map[string]bool) // by dimension
 	names := make(map[string]Phrase)    // generated models number one name thousands of times

@@ -29,7 +29,7 @@ const (
 
 // Words that the table has as units, and that models mostly use for something else.
 var (
-	abbreviations = strings.Fields("min lb ft ha kt mt tw tj gw um ug cal rad deg pa nm gal")
+	abbreviations = strings.Fields("min lb ft ha kt mt tw kj mj gj tj gw um ug cal rad deg pa nm gal")
 	nouns         = strings.Fields("bit stone quarter yard foot pound degree knot bar ton")
 )
 
