@@ -15,7 +15,7 @@ func (a *analysis) proposeStated(aim ambition) bool {
 	if a.graph.Rates != nil { // an earlier proposal has put them in
 		a.lowerWith(nil)
 	}
-	if a.stated = nil; aim != everything || a.statesUnits() || a.hasErrors() {
+	if a.stated = nil; aim != everything || a.statesUnits() || a.config.Strict || a.hasErrors() {
 		return false
 	}
 	for agreement := stated.Read(a.graph).Agreement(a.evidence.InObjective); agreement != nil; {

@@ -26,8 +26,8 @@ type Agreement struct {
 
 	e         *evaluation
 	basics    map[string]*units.Basic // by name
-	claimed   map[int]bool            // the quantities of Units, by their index
-	spellings map[string]string       // of the compound ones among Units, by their normal form
+	compounds []Claim                 // one of Units for each compound unit
+	needed    map[*flow.Quantity]bool // see Needs
 	refused   map[string]bool         // the dimensions that are left to inference
 }
 
@@ -47,10 +47,7 @@ func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
 
 func (e *evaluation) agreement(refused map[string]bool) *Agreement {
 	for {
-		a := &Agreement{
-			Rates: make(map[syntax.Expr]units.Unit), e: e, refused: maps.Clone(refused),
-			basics: make(map[string]*units.Basic), claimed: make(map[int]bool), spellings: make(map[string]string),
-		}
+		a := &Agreement{Rates: make(map[syntax.Expr]units.Unit), e: e, basics: make(map[string]*units.Basic), refused: maps.Clone(refused)}
 		a.findRates()
 		for _, st := range e.statements {
 			a.claim(st)
@@ -75,9 +72,8 @@ func (a *Agreement) claim(st *Statement) {
 		a.refuse(u)
 	case st.of != "" && !st.each && a.e.withoutCalendar(u).Equal(u):
 		c := Claim{st, a.unrelated(u)}
-		a.Units, a.claimed[st.Index] = append(a.Units, c), true
-		if len(u.Factors()) > 1 && a.spellings[c.Unit.String()] == "" {
-			a.spellings[c.Unit.String()] = st.Phrase.String()
+		if a.Units = append(a.Units, c); len(u.Factors()) > 1 && a.Spelling(c.Unit) == "" {
+			a.compounds = append(a.compounds, c)
 		}
 	}
 }
@@ -115,10 +111,12 @@ func (a *Agreement) IsBuiltin(b *units.Basic) bool { return a != nil && a.basics
 
 // Spelling returns a unit as a statement words it, such as kWh, or "". a may be nil.
 func (a *Agreement) Spelling(u units.Unit) string {
-	if a == nil || len(a.spellings) == 0 {
-		return ""
+	if a != nil {
+		if i := slices.IndexFunc(a.compounds, func(c Claim) bool { return c.Unit.Equal(u) }); i >= 0 {
+			return a.compounds[i].Phrase.String()
+		}
 	}
-	return a.spellings[u.String()]
+	return ""
 }
 
 func (a *Agreement) findRates() {

@@ -55,10 +55,27 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		}
 	}
 	if len(rest.refused) == len(a.refused) {
+		a.findNeeded(g, func(id flow.ID) bool { return !real(id).IsOne() })
 		return a
 	}
 	return a.e.agreement(rest.refused)
 }
+
+func (a *Agreement) findNeeded(g *flow.Reading, hasScale func(flow.ID) bool) {
+	a.needed = make(map[*flow.Quantity]bool)
+	for _, q := range g.Quantities {
+		a.needed[q] = hasScale(q.Node)
+	}
+	for _, e := range g.Edges {
+		if q := g.QuantityOf(e.From); q != nil && e.Kind == flow.Factor && hasScale(e.To) && len(a.Rates) > 0 && !q.IsZeroOne() && !q.Sizes {
+			a.needed[q] = true
+		}
+	}
+}
+
+// Needs reports whether q must have its unit written, or else a check would
+// have to guess it: q has a scale, or multiplies one that the model converts. a may be nil.
+func (a *Agreement) Needs(q *flow.Quantity) bool { return a != nil && a.needed[q] }
 
 // mayConvert reports whether a node is a product with a large number, and no rate beside it.
 func mayConvert(g *flow.Reading, id flow.ID) bool {
@@ -78,7 +95,7 @@ func hasNumber(g *flow.Reading, id flow.ID, size float64) bool {
 func (a *Agreement) isStatedAround(g *flow.Reading, e *flow.Edge) bool {
 	isStated := func(id flow.ID) bool {
 		n := &g.Nodes[g.Unscaled(id)]
-		return n.Op == flow.Declared && a.claimed[int(n.Ref)]
+		return n.Op == flow.Declared && a.e.isStated(a.e.g.Quantities[n.Ref].Node)
 	}
 	if g.Nodes[e.To].Op != flow.Meet {
 		return isStated(e.From) && isStated(e.To)

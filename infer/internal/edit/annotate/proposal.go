@@ -93,7 +93,7 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 		return p.whyUnknown(unit, o)
 	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0) && p.hasCoords(unit):
 		return "it may be a coordinate, and those are left out"
-	case o.All:
+	case o.All, p.Stated.Needs(s):
 	case p.Open.IsGuessed(s):
 		return "only a word suggests its unit"
 	case unit.IsOne():
