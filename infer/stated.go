@@ -9,13 +9,13 @@ import (
 	"mzu/units"
 )
 
-// proposeStated tries to propose the real units that a plain model states in
+// proposeStated tries to propose the real units that a model states in
 // its names, comments and output, and reports whether it has.
 func (a *analysis) proposeStated(aim ambition) bool {
 	if a.graph.Rates != nil { // an earlier proposal has put them in
 		a.lowerWith(nil)
 	}
-	if a.stated = nil; aim != everything || a.statesUnits() || a.config.Strict || a.hasErrors() {
+	if a.stated = nil; aim != everything || a.config.Library || a.config.Strict || a.hasErrors() {
 		return false
 	}
 	for agreement := stated.Read(a.graph).Agreement(a.evidence.InObjective); agreement != nil; {
@@ -39,6 +39,7 @@ func (a *analysis) lowerWith(rates map[syntax.Expr]units.Unit) {
 	options.Rates = rates
 	a.graph = flow.Lower(a.graph.Info, options)
 	a.evidence = evidence.Gather(a.graph)
+	a.solved, a.checked.Values = nil, nil // they are of the other graph
 }
 
 // assumeStated gives the declarations of a new system their stated units.

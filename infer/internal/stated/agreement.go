@@ -19,7 +19,7 @@ import (
 	"mzu/units"
 )
 
-// An Agreement is the units that the statements of a plain model give it.
+// An Agreement is the units that the statements of a model give it.
 type Agreement struct {
 	Units []Claim                    // of declarations
 	Rates map[syntax.Expr]units.Unit // of numbers
@@ -37,9 +37,10 @@ type Claim struct {
 	Unit units.Unit
 }
 
-// Agreement returns the units of the dimensions in which nothing clashes, or nil if there are none.
+// Agreement returns the units of the dimensions in which nothing clashes, or nil if there
+// are none. A model that writes a real unit has none, as it could need a conversion.
 func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
-	if !slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.of != "" }) {
+	if !slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.of != "" }) || s.writtenUnits() != nil {
 		return nil
 	}
 	return s.evaluate(weighs).agreement(make(map[string]bool))
@@ -68,7 +69,7 @@ func (a *Agreement) claim(st *Statement) {
 	u, ok := st.In(a.e.table)
 	switch {
 	case !ok || a.isRefused(u):
-	case st.rough || !a.e.g.CanAnnotate(st.Quantity):
+	case st.rough || st.Quantity.Written != nil || !a.e.g.CanAnnotate(st.Quantity):
 		a.refuse(u)
 	case st.of != "" && !st.each && a.e.withoutCalendar(u).Equal(u):
 		c := Claim{st, a.unrelated(u)}

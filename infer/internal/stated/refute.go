@@ -37,13 +37,16 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		stated, _ := st.In(a.e.table)
 		refuseRivals(real(g.Quantities[st.Index].Node), stated)
 	}
-	for _, q := range g.Quantities {
-		// A unit such as worth/cent shows that a price is taken for a total.
-		for _, f := range real(q.Node).Factors() {
-			if slices.ContainsFunc(unitOf(q.Node).Factors(), func(h units.Factor) bool { return h.Basic.Name() == a.dimensionOf(f.Basic) }) {
+	// refuseBeside refuses each scale of one node whose dimension is a unit of another.
+	refuseBeside := func(scaled, other flow.ID) {
+		for _, f := range real(scaled).Factors() {
+			if slices.ContainsFunc(unitOf(other).Factors(), func(h units.Factor) bool { return h.Basic.Name() == a.dimensionOf(f.Basic) }) {
 				rest.refuse(units.Of(f.Basic))
 			}
 		}
+	}
+	for _, q := range g.Quantities {
+		refuseBeside(q.Node, q.Node) // in worth/cent, a price is taken for a total
 	}
 	for i := range g.Edges {
 		switch e := &g.Edges[i]; {
@@ -51,7 +54,10 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		case !g.IsCut(e) && mayConvert(g, e.From) && !a.isStatedAround(g, e):
 			rest.refuse(real(e.From))
 		case g.IsCut(e) && !hasNumber(g, e.From, 1):
-			refuseRivals(real(e.From), real(e.To)) // no cast may stand between two scales
+			// No cast may stand between two scales, or between minute and time.
+			refuseRivals(real(e.From), real(e.To))
+			refuseBeside(e.From, e.To)
+			refuseBeside(e.To, e.From)
 		}
 	}
 	if len(rest.refused) == len(a.refused) {
