@@ -1,6 +1,6 @@
 % A count beside a rate gets the unit 1, so that no check has to guess it.
 enum PRODUCT = {chair, table};
-array[PRODUCT] of int: minutes_per_unit = [30, 90]; %: minute
+array[PRODUCT] of int: minutes_per_unit = [30, 90]; %: PRODUCT^-1 minute
 array[PRODUCT] of int: wood_kg = [4, 15]; %: kg
 int: shop_hours = 40; %: hour
 int: wood_tonnes = 1; %: tonne

@@ -38,6 +38,7 @@ func TestNames(t *testing.T) {
 		"ms":          "latency_ms | frame_millis",
 		"MWh":         "capMWh | demand_mwh",
 		"kWh":         "energy_kWh | energyKWh",
+		"foot":        "height_ft | depth_feet",
 		"kph":         "speed_kmh",
 		"tonne":       "capacity_tonnes | load_tons",
 		"percent":     "tax_rate_pct | loss_per_cent",
@@ -46,7 +47,7 @@ func TestNames(t *testing.T) {
 		"euro/kWh":    "price_eur_per_kwh",
 		"minute/hour": "minutes_per_hour | minutes_in_hour",
 		"": `load_min | duration_min | second_start | m | n_days | num_hours | start_day | end_hour | second | cost_lb |
-			task_mins | ms | x_s | mj | mm | flow_kj | detour_m | n_m | price_kg | km_cost | hours_penalty | hours_to_minutes | half_hours | cost_k_euro | costKEuro |
+			task_mins | ms | x_s | job_dl | engine_hp | mj | mm | flow_kj | detour_m | n_m | price_kg | km_cost | hours_penalty | hours_to_minutes | half_hours | cost_k_euro | costKEuro |
 			area_km2 | litres_per_100km | speed_km_h | yard | n_bits | tw | sec_objective | cost_per_job | slot_15_minutes`,
 	}, func(name string) string { return "int: " + name + ";" })
 }

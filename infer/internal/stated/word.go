@@ -27,17 +27,19 @@ const (
 	ordinal            // start_day numbers a day, and second_start is no time
 )
 
-// Words that the table has as units, and that models mostly use for something else.
+// The table has these as units, but models mostly use them for something else.
+// So they do any word of one or two letters that is not familiar.
 var (
-	abbreviations = strings.Fields("min lb ft ha kt mt tw kj mj gj tj gw um ug cal rad deg pa nm gal")
-	nouns         = strings.Fields("bit stone quarter yard foot pound degree knot bar ton")
+	abbreviations = strings.Fields("min lbs cal rad deg gal atm psi")
+	nouns         = strings.Fields("bit stone quarter yard foot pound degree knot bar barrel ton")
+	familiar      = strings.Fields("kg mg km cm mm ml hr ms kw mw kb mb gb tb oz")
 )
 
 // spellings are the other ways to write a unit, but for a plural in s.
 var spellings = map[string]string{
 	"hrs": "hours", "msec": "ms", "millis": "ms", "kgs": "kg", "kilo": "kg", "lbs": "lb", "ton": "tonne", "milligram": "mg",
-	"kms": "km", "centimetre": "cm", "centimeter": "cm", "millimetre": "mm", "millimeter": "mm", "feet": "ft", "inches": "inchs",
-	"l": "litre", "millilitre": "ml", "milliliter": "ml", "kmh": "kph", "kmph": "kph",
+	"kms": "km", "centimetre": "cm", "centimeter": "cm", "millimetre": "mm", "millimeter": "mm", "feet": "foot", "inches": "inch",
+	"millilitre": "ml", "milliliter": "ml", "kmh": "kph", "kmph": "kph",
 	"kilowatt": "kW", "megawatt": "MW", "gigawatt": "GW", "kilobyte": "kB", "megabyte": "MB", "gigabyte": "GB", "terabyte": "TB",
 	"eur": "euro", "€": "euro", "usd": "dollar", "$": "dollar", "gbp": "sterling", "£": "sterling", "pence": "penny", "pennies": "penny",
 	"pct": "percent", "percentage": "percent", "%": "percent",
@@ -82,13 +84,14 @@ func singularWord(text string) (word, bool) {
 	w, ok := builtins()[text]
 	if other := spellings[text]; !ok && other != "" {
 		w, ok = unitWord(strings.ToLower(other))
+		w.doubt = sure
 	}
 	switch {
 	case slices.Contains(nouns, text):
 		w.doubt = noun
-	case slices.Contains(abbreviations, text) || len(text) == 1 && isLetter(text[0]):
+	case slices.Contains(abbreviations, text) || len(text) <= 2 && isLetter(text[0]) && !slices.Contains(familiar, text):
 		w.doubt = abbreviation
-	case w.dimension == "time" && !w.plural && (len(text) > len("msec") || text == "day" || text == w.unit && text != "ms") && text != "millis":
+	case w.dimension == "time" && !w.plural && !slices.Contains([]string{"hr", "ms", "sec", "msec", "millis"}, text):
 		w.doubt = ordinal
 	}
 	return w, ok
