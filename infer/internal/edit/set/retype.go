@@ -149,6 +149,7 @@ func (s *shifts) retyping(l link) annotate.Retyping {
 // annotations returns the edits of the written units that change.
 func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
 	done := make(map[*syntax.Unit]bool)
+	var unbound []syntax.Mark // the `p of` of fine counts that go
 	for place := range s.g.Nodes {
 		w := s.g.WrittenAt(flow.ID(place))
 		if w == nil || w.Syntax == nil || done[w.Syntax] {
@@ -165,8 +166,16 @@ func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
 			u.Coord, u.Extent, u.Delta = false, false, false
 		}
 		done[w.Syntax], edits = true, append(edits, revise.Respell(s.Model, u, s.powers(unit, w.Syntax)))
+		if q := s.g.QuantityOf(flow.ID(place)); q != nil && s.g.HasToken(w.Unit, nil) && !s.g.HasToken(unit, nil) {
+			for _, index := range q.Indexes {
+				if index.Fine != nil {
+					binder, _ := s.Model.FileAt(index.Fine.Start).MarkAt(index.Fine.Start)
+					unbound = append(unbound, binder)
+				}
+			}
+		}
 	}
-	return edits
+	return append(edits, removeMarks(s.Model, unbound)...)
 }
 
 // powers spells a unit in the place of an annotation, whose names it keeps for fine counts.

@@ -97,6 +97,14 @@ func TestSet(t *testing.T) {
 			one + "var 0..9@coord(t): d;",
 			one + "var 0..9@delta(t): d;",
 		}, {
+			"a fine count stays with its enum", "a=t/P",
+			"unit type w;\nenum P; array[p of P] of int@(w/p): a; array[q of P] of var int@q: x;",
+			one + "enum P; array[p of P] of int@(t/p): a; array[q of P] of var int@q: x;",
+		}, {
+			"a fine count goes with its enum", "x=t",
+			one + "enum P; array[p of P] of int@(t/p): a; array[q of P] of var int@q: x;",
+			one + "enum P; array[P] of int@1: a; array[P] of var int@t: x;",
+		}, {
 			"one pure number is not all of them", "a=t",
 			"int@1: a; int@1: b;",
 			one + "int@t: a; int@1: b;",
