@@ -26,6 +26,8 @@ func TestLimits(t *testing.T) {
 		"signs":               "int: x = " + nested(100_000, "- ", "1", "") + ";",
 		"lets":                "int: x = " + nested(100_000, "let { int: y = 1 } in ", "y", "") + ";",
 		"types":               nested(100_000, "tuple(", "int", ")") + ": x;",
+		"unit in a comment":   "int/*@" + nested(100_000, "(", "m", ")") + "*/: x;",
+		"cast in a comment":   "int: x = " + nested(1995, "(", "1/*@!"+nested(9, "(", "m", ")")+"*/", ")") + ";",
 		"written exponent":    "int@(m^99999999999999999999): x;",
 		"exponent of powers":  "int@m: a; any: x = ((a ^ 1000) ^ 1000) ^ 1000;",
 		"exponent of squares": "int@m: x0;" + repeated(80, "any: x%[2]d = x%[1]d * x%[1]d;"),

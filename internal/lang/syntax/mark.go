@@ -100,6 +100,9 @@ func (p *parser) unitBetween(start, end int, ctx context) *Unit {
 	})
 	whole := err == nil && p.tok.kind == tEOF && p.comments == nil
 	p.scanner, p.end = outer, outerEnd
+	if err != nil && err.Limit {
+		panic(err) // to take it for a plain comment would lose its unit in silence
+	}
 	if !whole {
 		return nil
 	}
