@@ -44,7 +44,7 @@ func (c *checker) isSame(u, v units.Unit) bool {
 
 // isFloat reports whether the number that an edge brings is a float.
 func (c *checker) isFloat(e *flow.Edge) bool {
-	return c.Values[e.From].fractional || leafOf(conversionOf(e)).Float
+	return c.Values[e.From].fractional || e.IsFloat()
 }
 
 // canConvert reports whether the source of an assignment may go to a unit.

@@ -36,7 +36,27 @@ func (l *lowerer) declareAlias(obj *types.Object) nodes {
 	for _, s := range l.alias.quantities {
 		s.generic = generic && s.Written == nil && s.Domain == 0
 	}
+	l.markShared(Type{obj.Type, t})
 	return t
+}
+
+// markShared marks the records in an alias that hold nothing generic, and reports whether t holds nothing.
+func (l *lowerer) markShared(t Type) bool {
+	if t.isShared() {
+		return true
+	}
+	s := l.QuantityOf(t.Node)
+	shared := s == nil || !s.generic && !s.hasVariables()
+	for i := range t.Dims {
+		shared = l.markShared(t.Dim(i)) && shared
+	}
+	for _, f := range t.Fields {
+		shared = l.markShared(t.Field(f.Name)) && shared
+	}
+	if t.Kind == types.Record && t.parts != nil {
+		t.parts.shared = shared
+	}
+	return (t.Kind != types.Array || l.markShared(t.Member())) && shared
 }
 
 // hasVariables reports whether the written unit of s holds a $u.
@@ -58,7 +78,14 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 		p.dims, p.indexes = Type{t.Type, arrayOf(dims, nodes{})}.IndexSets(), nil
 		return arrayOf(dims, l.useAlias(t.Member(), alias, w, p))
 	case types.Record:
-		return t.mapFields(func(name string, field Type) nodes { return l.useAlias(field, alias, w, p.inField(name, nil)) })
+		shared := w == nil && t.isShared()
+		if shared && p.inSignature() {
+			return t.nodes
+		}
+		if own := t.mapFields(func(name string, field Type) nodes { return l.useAlias(field, alias, w, p.inField(name, nil)) }); !shared {
+			return own
+		}
+		return t.nodes
 	}
 	field := l.QuantityOf(t.Node)
 	if field == nil {
@@ -131,11 +158,10 @@ func (l *lowerer) renamed(w *Written) *Written {
 		if !IsVariable(f.Basic) {
 			continue
 		}
-		at := slices.IndexFunc(l.variables, func(n instance) bool { return n.variable == f.Basic })
-		if at < 0 {
-			at, l.variables = len(l.variables), append(l.variables, instance{f.Basic, l.unit(units.New(f.Basic.Name()), w.Syntax)})
+		if l.variables.get(f.Basic) == Wild {
+			l.variables.add(f.Basic, l.unit(units.New(f.Basic.Name()), w.Syntax))
 		}
-		factors[i].Basic = l.Consts[l.Nodes[l.variables[at].node].Ref].Unit.Factors()[0].Basic
+		factors[i].Basic = l.WrittenAt(l.variables.get(f.Basic)).Unit.Factors()[0].Basic
 	}
 	own := *w
 	own.Unit, _ = units.Product(factors...) // as many factors as before, all different

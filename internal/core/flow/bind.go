@@ -23,7 +23,7 @@ type Call struct {
 	results   []result
 	counts    []count
 	unseen    bool // some argument is wild
-	instances []instance
+	instances instances
 }
 
 // A port is a number that is passed for a quantity of the signature.
@@ -42,10 +42,8 @@ type result struct {
 // A count says that the callee's $$E is an enum of the caller.
 type count struct{ variable, enum *units.Basic }
 
-type instance struct {
-	variable *units.Basic
-	node     ID
-}
+// instances give the unit that each variable stands for, which is Wild until it has one.
+type instances = table[*units.Basic, ID]
 
 // An Instance is the unit that a variable of one of the model's functions has at a call.
 type Instance struct {
@@ -61,6 +59,9 @@ type Form struct {
 	Plain     bool // the unit is one variable and nothing else
 	Free      bool // the quantity demands nothing of a caller
 }
+
+// is reports whether the unit is v and nothing else.
+func (form Form) is(v *units.Basic) bool { return form.Plain && form.Variables[0].Basic == v }
 
 func (form Form) power(v *units.Basic) int {
 	if i := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v }); i >= 0 {
@@ -104,11 +105,11 @@ func (c *Call) Ties(f func(ID, *Quantity)) {
 func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 	r.unshare()
 	g, c := &r.Graph, new(*call) // the instances belong to this Reading
-	g.owner, c.instances = c.owner, slices.Clip(c.instances)
+	g.owner, c.instances = c.owner, c.instances.clone()
 	c.bindVariables(g, formOf)
-	for _, i := range c.instances {
-		if g.stated && i.node.HasUnit() {
-			g.Instances = append(g.Instances, Instance{c.Callee.Owner, i.variable, i.node})
+	for _, i := range c.instances.entries {
+		if g.stated && i.value.HasUnit() {
+			g.Instances = append(g.Instances, Instance{c.Callee.Owner, i.key, i.value})
 		}
 	}
 	nodes := make([]ID, len(c.results))
@@ -117,100 +118,6 @@ func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 		nodes[i], g.Nodes[result.node].Arg = result.node, arg
 	}
 	return nodes
-}
-
-// bindVariables instantiates the variables and passes each argument.
-func (c *Call) bindVariables(g *Graph, formOf func(*Quantity) Form) {
-	for _, n := range c.counts {
-		if c.instanceOf(n.variable) == Wild {
-			c.instances = append(c.instances, instance{n.variable, g.unit(n.enum, c.At)})
-		}
-	}
-	forms := make([]Form, len(c.ports))
-	for i, p := range c.ports {
-		forms[i] = formOf(p.quantity)
-	}
-	passed := make([]bool, len(c.ports))
-	pulled := c.pulledVariables(g, forms)
-	for i, form := range forms {
-		if !form.Plain || passed[i] || c.ports[i].grip == Pulls || c.sharesScale(forms, i) {
-			continue
-		}
-		if v := form.Variables[0].Basic; (c.instanceOf(v) == Wild || c.ports[i].place > 0) && !slices.Contains(pulled, v) {
-			c.instances = append(c.instances, instance{v, c.meetArguments(g, v, c.ports[i].place, forms, passed, nil)})
-		}
-	}
-	for _, v := range pulled {
-		if v != nil && c.instanceOf(v) == Wild {
-			c.instances = append(c.instances, instance{v, c.meetPulled(g, v, forms, passed, pulled)})
-		}
-	}
-	for i, p := range c.ports {
-		if passed[i] || forms[i].Free || p.grip == Pulls {
-			continue
-		}
-		// Only a unit that a caller can choose must hold for all elements alike.
-		p.closed = p.closed && len(forms[i].Variables) > 0 && !g.takesFine(p.quantity, forms[i])
-		if to := c.instance(g, p.quantity, forms[i]); to.HasUnit() {
-			if p.member != nil {
-				to = g.view(to, to, c.At)
-				g.Members[to] = p.member
-			}
-			g.edge(p.edgeTo(to, Assigned, c.kindOf(p.quantity, Wild)))
-		}
-	}
-}
-
-// sharesScale reports whether the i'th argument, the only one for a plain $u,
-// must leave the scale of $u open: one for $u/$v may need a smaller one.
-// A smaller $v would only make that argument harder to convert.
-func (c *Call) sharesScale(forms []Form, i int) bool {
-	if c.Callee.IsBundled() || !c.ports[i].part.Node.HasUnit() || c.ports[i].grip != Firm {
-		return false
-	}
-	v := forms[i].Variables[0].Basic
-	for j, form := range forms {
-		if power := form.power(v); power < 0 || power > 0 && form.Plain && j != i && c.ports[j].grip != Pulls {
-			return false
-		}
-	}
-	return isInProduct(v, forms)
-}
-
-func isInProduct(v *units.Basic, forms []Form) bool {
-	return slices.ContainsFunc(forms, func(form Form) bool { return !form.Plain && form.power(v) != 0 })
-}
-
-// takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
-func (g *Graph) takesFine(s *Quantity, form Form) bool {
-	if s.Written != nil {
-		return g.HasToken(s.Written.Unit, nil)
-	}
-	return slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return g.Counts[f.Basic] != nil })
-}
-
-// meetArguments returns the instance of v: the meet of the arguments that are
-// passed for a plain v in one place, which it marks as passed, and of pulls.
-func (c *Call) meetArguments(g *Graph, v *units.Basic, place int, forms []Form, passed []bool, pulls []operand) ID {
-	var operands []operand
-	bare := true
-	for i, p := range c.ports {
-		if forms[i].Plain && forms[i].Variables[0].Basic == v && p.place == place {
-			if p.like != Wild {
-				p.like = c.kindOf(p.quantity, Bare)
-			}
-			operands, passed[i] = append(operands, p.operand), true
-			bare = bare && p.part.Node.IsBare()
-		}
-	}
-	switch {
-	case len(pulls) > 0:
-	case !bare:
-		return g.closeSum(g.meetNode(operands, c.At), operands, c.At)
-	case c.Callee.IsBundled() && !isInProduct(v, forms) && !c.unseen:
-		return Bare
-	}
-	return g.openMeet(append(operands, pulls...), c.At)
 }
 
 // kindOf returns the node whose kind a quantity demands. Where a bundled
@@ -230,22 +137,13 @@ func (c *Call) kindOf(s *Quantity, alike ID) ID {
 	return alike
 }
 
-func (c *Call) instanceOf(v *units.Basic) ID {
-	for _, i := range c.instances {
-		if i.variable == v {
-			return i.node
-		}
-	}
-	return Wild
-}
-
 // instantiate is like instanceOf, but makes an unknown unit for a variable
 // that no argument has fixed.
 func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
-	id := c.instanceOf(v)
+	id := c.instances.get(v)
 	if id == Wild {
 		id = g.openMeet(nil, c.At)
-		c.instances = append(c.instances, instance{v, id})
+		c.instances.add(v, id)
 	}
 	return id
 }

@@ -41,7 +41,7 @@ func (m *matcher) tally() {
 		}
 	}
 	var enum *types.Enum
-	if g := m.generic(variable.Name()); g != nil {
+	if g := m.generics.get(variable.Name()); g != nil {
 		enum = g.enum
 	}
 	key := tallyKey{m.owner, m.Info.Canonical(m.call.At)}
@@ -49,7 +49,7 @@ func (m *matcher) tally() {
 	if m.tallies[key] == Wild {
 		m.tallies[key] = m.counting(enum, member, indexes)
 	}
-	m.call.instances = append(m.call.instances, instance{variable, m.tallies[key]})
+	m.call.instances.add(variable, m.tallies[key])
 	if member != nil {
 		m.pairCounts(enum, counted)
 	}
@@ -132,7 +132,7 @@ func (m *matcher) countPositions(g *generic) {
 			(s.rule() == syntax.Like || slices.ContainsFunc(f.Params, isIndex))
 	}
 	if g.meet.Node.HasUnit() && slices.ContainsFunc(f.Quantities, isCounted) && m.mayPassOn(g.meet.Node) {
-		m.call.instances = append(m.call.instances, instance{count, m.likely(g.meet.Node, m.call.At)})
+		m.call.instances.add(count, m.likely(g.meet.Node, m.call.At))
 	}
 }
 

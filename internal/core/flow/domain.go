@@ -32,7 +32,7 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 		operands = append(operands, l.operand(part))
 	}
 	if obj := l.Info.ObjectOf(t.Domain); obj != nil && obj.Class == types.Alias {
-		l.variables = nil
+		l.variables = instances{}
 		if alias := &operands[0].part; base.Member().Kind != types.Record && !p.alias {
 			alias.nodes = l.instantiateAlias(*alias, t)
 		}

@@ -88,3 +88,17 @@ func (g *Graph) PassesUnit(e *Edge) bool {
 	}
 	return false
 }
+
+// IsFloat reports whether the number at the end of the Path is a float.
+func (e *Edge) IsFloat() bool { return e.path.in(e.whole).Kind == types.Float }
+
+// in returns the type of the field that a path leads to, past any arrays.
+func (p *Path) in(t *types.Type) *types.Type {
+	if p != nil {
+		t = Type{Type: p.Outer.in(t)}.Field(p.Name).Type
+	}
+	for t.Kind == types.Array {
+		t = t.Elem
+	}
+	return t
+}

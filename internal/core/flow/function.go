@@ -1,8 +1,6 @@
 package flow
 
 import (
-	"slices"
-
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -29,7 +27,11 @@ func (l *lowerer) signature(base *types.Func) *Function {
 		}
 		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
 	})
-	f.ruled = slices.ContainsFunc(f.Quantities, (*Quantity).hasRule)
+	for _, s := range f.Quantities {
+		if s.hasRule() {
+			f.ruled = append(f.ruled, s)
+		}
+	}
 	f.loosenVariables()
 	if l.Library && base.Standard != nil && !l.Model.IsMarked(f.header()) {
 		l.adoptStandard(f, l.signature(base.Standard))

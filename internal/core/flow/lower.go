@@ -16,6 +16,7 @@ type lowerer struct {
 	*Graph
 
 	functions    map[*types.Func]*Function
+	named        map[variableKey]*units.Basic
 	tokens       map[tokenKey]*Token
 	tokensOf     map[*types.Object][]*Token // the fine counts whose subscripts mention a name
 	pins         map[*ID]*Pin               // by the place of the index set in its array's nodes
@@ -36,12 +37,12 @@ type lowerer struct {
 
 // A context is what an expression's place makes visible.
 type context struct {
-	binders   []binder   // the `p of PRODUCT` of the type being declared
-	defining  *Quantity  // whose definition is being lowered, or nil
-	function  *Function  // nil outside functions
-	alias     *aliasing  // whose type is being lowered, or nil
-	variables []instance // what the unit variables of an alias stand for in this use of it
-	heading   bool       // the function's parameters and result are being declared
+	binders   []binder  // the `p of PRODUCT` of the type being declared
+	defining  *Quantity // whose definition is being lowered, or nil
+	function  *Function // nil outside functions
+	alias     *aliasing // whose type is being lowered, or nil
+	variables instances // what the unit variables of an alias stand for in this use of it
+	heading   bool      // the function's parameters and result are being declared
 }
 
 // Options say how to read a model.
@@ -84,6 +85,7 @@ func Lower(info *types.Info, options Options) *Graph {
 		functions: make(map[*types.Func]*Function),
 		bounding:  make(map[*Quantity]operand),
 		pins:      make(map[*ID]*Pin),
+		named:     make(map[variableKey]*units.Basic),
 		tokensOf:  make(map[*types.Object][]*Token),
 		columns:   make(map[columnKey]*Column),
 		tokens:    make(map[tokenKey]*Token),

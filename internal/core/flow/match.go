@@ -12,7 +12,7 @@ type matcher struct {
 	*lowerer
 	call      *Call
 	args      []argument
-	generics  []generic
+	generics  table[string, *generic]
 	base      operand // what a $u^n raises
 	bareAngle bool    // a bare number is passed for an angle
 }
@@ -31,8 +31,8 @@ func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) node
 	for i, a := range args {
 		m.match(f.Params[f.base.ParamIndex(i, a.name)], a.operand)
 	}
-	for i := range m.generics {
-		g := &m.generics[i]
+	for _, entry := range m.generics.entries {
+		g := entry.value
 		g.meet = l.meet(g.operands, at)
 		e := f.base.Enum(g.name)
 		if e == nil {
@@ -44,7 +44,7 @@ func (l *lowerer) instantiate(f *Function, args []argument, at syntax.Node) node
 			m.countPositions(g)
 		}
 	}
-	if f.ruled {
+	if f.ruled != nil {
 		m.applyRules()
 	}
 	if l.stated && !f.IsBundled() && f.Syntax.Body == nil {
@@ -89,6 +89,7 @@ func (m *matcher) match(param Type, arg operand) {
 		m.matchDims(param, arg)
 		arg.closed = true
 		m.match(param.Member(), arg.with(arg.part.Member()))
+	case param.isShared() && param.parts == arg.part.parts:
 	case param.Kind == types.Record:
 		for _, f := range param.Fields {
 			m.match(param.Field(f.Name), arg.field(f.Name))
@@ -131,20 +132,11 @@ func (m *matcher) bindGeneric(name string, arg operand) {
 		return
 	}
 	arg.closed = arg.closed && m.call.Callee.Result.Kind != types.Array // one that only rearranges
-	if g := m.generic(name); g != nil {
+	if g := m.generics.get(name); g != nil {
 		g.operands = append(g.operands, arg)
 	} else {
-		m.generics = append(m.generics, generic{name: name, operands: []operand{arg}})
+		m.generics.add(name, &generic{name: name, operands: []operand{arg}})
 	}
-}
-
-func (m *matcher) generic(name string) *generic {
-	for i := range m.generics {
-		if m.generics[i].name == name {
-			return &m.generics[i]
-		}
-	}
-	return nil
 }
 
 // ignore notes that the callee does not care about an argument's unit.
@@ -164,10 +156,13 @@ func (m *matcher) result(t Type) nodes {
 	case types.Array:
 		return arrayOf(m.resultDims(t), m.result(t.Member()))
 	case types.Record:
+		if t.isShared() {
+			return t.nodes
+		}
 		return t.mapFields(func(_ string, field Type) nodes { return m.result(field) })
 	}
 	if name := genericName(t); name != "" {
-		if g := m.generic(name); g != nil {
+		if g := m.generics.get(name); g != nil {
 			return g.meet
 		}
 		return nodes{}
@@ -203,7 +198,7 @@ func (m *matcher) rounds(result *Quantity) bool {
 
 func (m *matcher) resultDims(array Type) []ID {
 	if array.HasAnyRank() {
-		if g := m.generic(array.Dims[0].Name); g != nil {
+		if g := m.generics.get(array.Dims[0].Name); g != nil {
 			return g.meet.dims()
 		}
 		return oneBareDim

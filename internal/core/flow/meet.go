@@ -168,6 +168,7 @@ func (l *lowerer) assign(to Type, from operand) {
 			}
 		}
 		l.assign(to.Member(), from.with(from.part.Member()))
+	case to.isShared() && to.parts == from.part.parts:
 	case to.Kind == types.Record:
 		for _, f := range to.Fields {
 			l.assign(to.Field(f.Name), from.field(f.Name))

@@ -110,7 +110,7 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 			return id
 		}
 	}
-	if f := l.function; f != nil && slices.ContainsFunc(f.Quantities, (*Quantity).isPower) {
+	if f := l.function; f != nil && slices.ContainsFunc(f.ruled, (*Quantity).isPower) {
 		return Wild // its signature says what the power is
 	}
 	for _, o := range [...]operand{x, y} {

@@ -12,41 +12,53 @@ import (
 	"mzu/units"
 )
 
-// pulledVariables returns, for each port, the variable that it pulls, or nil.
-func (c *Call) pulledVariables(g *Graph, forms []Form) []*units.Basic {
-	if !g.stated || g.Strict {
-		return nil
+// findPulled finds the variable that each port pulls, if any.
+func (n *instantiation) findPulled() {
+	if !n.g.stated || n.g.Strict {
+		return
 	}
-	var pulled []*units.Basic
-	for i, p := range c.ports {
-		if forms[i].Plain || !p.part.Node.HasUnit() || p.part.Kind == types.Float || p.index || p.grip == Pulls {
+	var eases table[*units.Basic, ease]
+	for i, p := range n.ports {
+		if n.forms[i].Plain || !p.part.Node.HasUnit() || p.part.Kind == types.Float || p.index || p.grip == Pulls {
 			continue
 		}
-		best := 0
-		for _, f := range forms[i].Variables {
-			if ease := c.ease(f.Basic, forms); f.Exp > 0 && ease > best {
-				if pulled == nil {
-					pulled = make([]*units.Basic, len(forms))
+		best := fixed
+		for _, f := range n.forms[i].Variables {
+			if eases.get(f.Basic) == 0 {
+				eases.add(f.Basic, n.ease(f.Basic))
+			}
+			if f.Exp > 0 && eases.get(f.Basic) > best {
+				if n.pulled == nil {
+					n.pulled = make([]*units.Basic, len(n.ports))
 				}
-				pulled[i], best = f.Basic, ease
+				n.pulled[i], best = f.Basic, eases.get(f.Basic)
 			}
 		}
+		if best > fixed {
+			n.isPulled.add(n.pulled[i], true)
+		}
 	}
-	return pulled
 }
 
-// ease tells how readily a variable takes a smaller scale, with 0 for not at all.
-func (c *Call) ease(v *units.Basic, forms []Form) int {
-	const converting, free = 1, 2
-	if c.instanceOf(v) != Wild {
-		return 0
+// An ease tells how readily a variable takes a smaller scale.
+type ease uint8
+
+const (
+	fixed      ease = iota + 1
+	converting      // its own argument is then converted
+	free
+)
+
+func (n *instantiation) ease(v *units.Basic) ease {
+	if n.instances.get(v) != Wild {
+		return fixed
 	}
 	ease := free
-	for i, form := range forms {
-		switch p, power := c.ports[i], form.power(v); {
-		case power < 0 || power > 0 && (p.index || p.place > 0 || form.Plain && !p.part.Node.HasUnit()):
-			return 0
-		case power > 0 && form.Plain:
+	for _, i := range n.portsWith(v, anyPlace) {
+		switch p, form := n.ports[i], n.forms[i]; {
+		case form.power(v) < 0 || form.power(v) > 0 && (p.index || p.place > 0 || form.Plain && !p.part.Node.HasUnit()):
+			return fixed
+		case form.is(v):
 			ease = converting
 		}
 	}
@@ -54,24 +66,22 @@ func (c *Call) ease(v *units.Basic, forms []Form) int {
 }
 
 // meetPulled returns the instance of a variable that some ports pull.
-func (c *Call) meetPulled(g *Graph, v *units.Basic, forms []Form, passed []bool, pulled []*units.Basic) ID {
+func (n *instantiation) meetPulled(v *units.Basic) ID {
 	isWaiting := func(f units.Factor) bool {
-		return f.Basic != v && c.instanceOf(f.Basic) == Wild && slices.Contains(pulled, f.Basic)
+		return f.Basic != v && n.instances.get(f.Basic) == Wild && n.isPulled.get(f.Basic)
 	}
 	var pulls []operand
-	for i, p := range c.ports {
-		if pulled[i] == v && !slices.ContainsFunc(forms[i].Variables, isWaiting) {
-			rest := c.part(c.compound(g, p.quantity, forms[i], v)).held(Pulls)
+	for _, i := range n.portsWith(v, anyPlace) {
+		if p, form := n.ports[i], n.forms[i]; n.pulled[i] == v && !slices.ContainsFunc(form.Variables, isWaiting) {
+			rest := n.part(n.compound(n.g, p.quantity, form, v)).held(Pulls)
 			pull := p.held(Pulls)
-			pull.part.Node = g.product([]operand{c.part(p.part.Node).held(Pulls), rest}, []int32{1, -1}, p.at)
-			pull.exp, pull.role = int32(forms[i].power(v)), Operand
+			pull.part.Node = n.g.product([]operand{n.part(p.part.Node).held(Pulls), rest}, []int32{1, -1}, p.at)
+			pull.exp, pull.role = int32(form.power(v)), Operand
 			pulls = append(pulls, pull)
 		}
 	}
-	for i, form := range forms {
-		if form.Plain && form.Variables[0].Basic == v && c.sharesScale(forms, i) {
-			return g.openMeet(pulls, c.At)
-		}
+	if slices.ContainsFunc(n.portsWith(v, anyPlace), func(i int) bool { return n.forms[i].is(v) && n.sharesScale(i) }) {
+		return n.g.openMeet(pulls, n.At)
 	}
-	return c.meetArguments(g, v, 0, forms, passed, pulls)
+	return n.meetArguments(v, 0, pulls)
 }

@@ -82,7 +82,7 @@ type Function struct {
 
 	unseen string      // what its signature depends on and mzu cannot see, or ""
 	base   *types.Func // nil for the model itself
-	ruled  bool        // its signature says more than units
+	ruled  []*Quantity // of which its signature says more than a unit
 	// Variables are the $u and the counts of the $$E that its text names.
 	Variables []*units.Basic
 	mentions  map[string]int // how often the signature names each $T and $$E

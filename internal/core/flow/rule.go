@@ -79,7 +79,8 @@ func (s *Quantity) hasRule() bool {
 // applyRules turns the ports of a call into those that its variables are bound to.
 func (m *matcher) applyRules() {
 	m.raise()
-	var ports, placed, unchecked []port
+	var placed, unchecked []port
+	ports := m.call.ports[:0]
 	for _, p := range m.call.ports {
 		switch p.quantity.rule() {
 		case syntax.Radians:
@@ -107,7 +108,7 @@ func (m *matcher) applyRules() {
 		case syntax.Minus:
 			p.role = Taken
 		}
-		if m.hasPlaces(p.quantity) {
+		if m.call.Callee.hasPlaces(p.quantity) {
 			placed = append(placed, p)
 		} else {
 			ports = append(ports, p)
@@ -127,9 +128,9 @@ func (m *matcher) applyRules() {
 }
 
 // hasPlaces reports whether s has a plain $u that the signature writes as $u[k] somewhere.
-func (m *matcher) hasPlaces(s *Quantity) bool {
-	return s.Written != nil && IsBasic(s.Written.Unit) && slices.ContainsFunc(m.call.Callee.Quantities, func(other *Quantity) bool {
-		return other.Written != nil && other.Written.Place > 0 && other.Written.Unit.Equal(s.Written.Unit)
+func (f *Function) hasPlaces(s *Quantity) bool {
+	return s.Written != nil && IsBasic(s.Written.Unit) && slices.ContainsFunc(f.ruled, func(other *Quantity) bool {
+		return other.Written.Place > 0 && other.Written.Unit.Equal(s.Written.Unit)
 	})
 }
 
@@ -145,7 +146,7 @@ func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 // ruledResult returns the node of a result that a rule decides.
 func (m *matcher) ruledResult(s *Quantity) (ID, bool) {
 	switch {
-	case !m.call.Callee.ruled || s.Written == nil:
+	case m.call.Callee.ruled == nil || s.Written == nil:
 	case s.Written.exponent != nil:
 		return m.powerOfBase(s.Written.exponent), true
 	case s.rule() == syntax.Flag:

@@ -12,13 +12,15 @@ type Type struct {
 // missing are Wild.
 type nodes struct {
 	Node  ID     // of a number, or of a set's members
-	parts *parts // of an array or a record; never modified
+	parts *parts // of an array or a record
 }
 
 type parts struct {
 	dims   []ID
 	elem   nodes
 	fields []nodes
+	// shared marks the record of an alias whose uses all have these very nodes.
+	shared bool
 }
 
 var (
@@ -47,6 +49,8 @@ func (n nodes) dims() []ID {
 	}
 	return n.parts.dims
 }
+
+func (n nodes) isShared() bool { return n.parts != nil && n.parts.shared }
 
 func (t Type) withNode(id ID) Type {
 	t.Node = id

@@ -2,7 +2,6 @@ package flow
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"mzu/internal/lang/diag"
@@ -131,17 +130,22 @@ func (l *lowerer) definedBinder(name string) *Token {
 	return nil
 }
 
+type variableKey struct {
+	function *Function
+	name     string
+}
+
 // variable returns the current function's $u, or the count of its $$E.
 func (l *lowerer) variable(name string) *units.Basic {
 	f := l.function
-	if i := slices.IndexFunc(f.Variables, func(v *units.Basic) bool { return v.Name() == name }); i >= 0 {
-		return f.Variables[i]
+	if v := l.named[variableKey{f, name}]; v != nil {
+		return v
 	}
 	v := units.New(name)
 	if e := f.base.Enum(name); e != nil {
 		v, l.Counts[e.Count] = e.Count, e
 	}
-	f.Variables = append(f.Variables, v)
+	f.Variables, l.named[variableKey{f, name}] = append(f.Variables, v), v
 	return v
 }
 

@@ -12,23 +12,19 @@ import (
 type Func struct {
 	Syntax   *syntax.Func
 	Params   []*Type
-	Result   *Type   // nil until the signature is checked
-	Enums    []*Enum // the $$E that its text names
-	Standard *Func   // that it redefines, or nil; see [Options]
+	Result   *Type // nil until the signature is checked
+	Standard *Func // that it redefines, or nil; see [Options]
 	Bundled  bool
 
 	object   Object
-	required int            // how many parameters have no default
-	byName   map[string]int // the parameters, if there are many
+	enums    map[string]*Enum // the $$E that its text names
+	generic  bool             // its text names a $T or a $$E
+	required int              // how many parameters have no default
+	byName   map[string]int   // the parameters, if there are many
 }
 
 // Enum returns the $$E of a name, or nil.
-func (f *Func) Enum(name string) *Enum {
-	if i := slices.IndexFunc(f.Enums, func(e *Enum) bool { return e.Name == name }); i >= 0 {
-		return f.Enums[i]
-	}
-	return nil
-}
+func (f *Func) Enum(name string) *Enum { return f.enums[name] }
 
 // ParamIndex returns the parameter that an argument is for, or -1. The argument
 // has a name, or else "" and a position.
@@ -165,6 +161,9 @@ type instance struct {
 
 // result returns the type that a function gives for some arguments.
 func (c *checker) result(f *Func, args []argument) *Type {
+	if !f.generic && !f.Bundled {
+		return f.Result
+	}
 	call := instance{Func: f, args: args}
 	for _, a := range args {
 		call.isVar, call.opt = call.isVar || a.Var, call.opt || a.Member().Opt

@@ -90,17 +90,20 @@ func (c *checker) typeVariable(t *syntax.Type) *Type {
 	case t.Unit != nil:
 		return Basic(Float)
 	}
+	c.function.generic = true
 	return &Type{Kind: Generic, Var: t.Any, Opt: t.Any, Parts: &Parts{Name: t.Name}}
 }
 
 // declareEnum returns a $$E of the current function.
 func (c *checker) declareEnum(name string) *Enum {
-	e := c.function.Enum(name)
-	if e == nil {
-		e = &Enum{Name: name, Count: units.New(name), Generic: true}
-		c.function.Enums = append(c.function.Enums, e)
+	f := c.function
+	if f.enums == nil {
+		f.enums, f.generic = make(map[string]*Enum), true
 	}
-	return e
+	if f.enums[name] == nil {
+		f.enums[name] = &Enum{Name: name, Count: units.New(name), Generic: true}
+	}
+	return f.enums[name]
 }
 
 func (c *checker) array(t *syntax.Type, value *Type) *Type {

@@ -104,7 +104,7 @@ func (c *checker) ownOperator(op syntax.Op, at operator, operands ...*Type) *Typ
 	if plain {
 		return nil
 	}
-	f := c.bestOwn(c.overloadsOf(op.String()), args).Func
+	f := c.bestOwn(c.overloadsOf(op.String()), false, args).Func
 	if f == nil {
 		return nil
 	}

@@ -26,8 +26,9 @@ const (
 // overloads are all that a called name may mean.
 type overloads struct {
 	name         string
-	own, bundled []*Func // the second is nil until it is needed
-	constructor  *Object // or nil
+	own, bundled []*Func        // the second is nil until it is needed
+	index        *overloadIndex // of the model's own, if there are many
+	constructor  *Object        // or nil
 }
 
 func (c *checker) overloadsOf(name string) *overloads {
@@ -84,7 +85,7 @@ type choice struct {
 // resolve picks the function that a call means, or nil if mzu cannot see it.
 // A bundled signature stands for its par, var and optional forms alike.
 func (c *checker) resolve(set *overloads, args []argument) *Func {
-	best := c.bestOwn(set, args)
+	best := c.bestOwn(set, false, args)
 	if best.cost >= coercionCost {
 		if set.bundled == nil {
 			set.bundled = c.funcsOf(stdlib.Lookup(set.name))
@@ -96,16 +97,12 @@ func (c *checker) resolve(set *overloads, args []argument) *Func {
 	if best.Func == nil {
 		// MiniZinc will refuse the call, but a swap of arguments often looks like
 		// this, and the units say more about it than `var` does.
-		best = c.best(set.own, true, args)
+		best = c.bestOwn(set, true, args)
 	}
 	if best.unsure {
 		return nil
 	}
 	return best.Func
-}
-
-func (c *checker) bestOwn(set *overloads, args []argument) choice {
-	return c.best(set.own, false, args)
 }
 
 // best picks among overloads. With anyInst, var and opt make no difference.
@@ -131,7 +128,9 @@ func (c *checker) best(funcs []*Func, anyInst bool, args []argument) choice {
 		if total < best.cost || total == best.cost && total < noFit && best.Syntax.Body == nil && f.Syntax.Body != nil {
 			best = choice{Func: f, cost: total}
 		}
-		best.unsure = unsure
+		if best.unsure = unsure; unsure && best.cost == 0 {
+			break
+		}
 	}
 	return best
 }
@@ -159,6 +158,8 @@ func (f *Func) takes(args []argument) bool {
 func fit(param, arg *Type, anyInst bool) cost {
 	switch {
 	case arg.Kind == Unknown && !arg.Set || param.Kind == Unknown:
+		return 0
+	case param.Kind == Record && param == arg:
 		return 0
 	case param.Kind == Array:
 		return fitArray(param, arg, anyInst)
