@@ -8,6 +8,7 @@ constraint forall(a in JOB)(forall(b in a..n)(start[a] < start[b])); %! impossib
 constraint forall(a, b in JOB where a <= b)(abs(start[a] - start[b]) >= min_gap); %! impossible-body
 constraint forall(a, b in JOB where urgent[a] /\ urgent[b])(apart(start[a], d[a], start[b], d[b])); %! impossible-body
 constraint forall(a, b in JOB)(crew[a] = crew[b] -> start[a] + 2 <= start[b] \/ start[b] + 2 <= start[a]); %! impossible-body
+constraint forall(a, b in JOB)(start[a] > 0 /\ start[b] > 0 -> start[a] != start[b]); %! impossible-body
 constraint not exists(a, b in JOB)(start[a] = start[b]); %! impossible-body "always true"
 constraint forall(a, b in JOB)(all_different([start[a], start[b]])); %! impossible-body
 constraint forall(a, b in JOB where a < b)(start[a] < start[b] /\ a > b); %! impossible-body "cannot hold where a < b does"

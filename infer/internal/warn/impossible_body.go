@@ -47,6 +47,10 @@ var impossibleBody = rule{diag.ImpossibleBody, func(p *pass) hooks {
 
 // checkPairs reports two loop variables of c that, if they are equal, give its body a fatal truth.
 func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fatal truth) {
+	body := c.Body
+	if x := syntax.Bare(body); fatal == fails && isChainOf(x, syntax.Implies) && conditionOf(x) != nil {
+		conditions, body = appendConjuncts(conditions, conditionOf(x)), x.(*syntax.Chain).Links[1].X
+	}
 	for _, b := range p.loopsOf(c) {
 		if len(usesIn(b, c.Body)) == 0 || slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return len(usesIn(b, g.X)) > 0 }) {
 			continue
@@ -55,9 +59,9 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fat
 			if a.LoopsOver() == nil || a.Ident.Start >= b.Ident.Start || len(usesIn(a, c.Body)) == 0 || !p.overlap(a, b) {
 				continue
 			}
-			if same := (substitution{p.walker, map[*types.Object]syntax.Expr{b: a.Ident}}); same.allows(conditions) && same.truthOf(c.Body) == fatal {
+			if same := (substitution{p.walker, map[*types.Object]syntax.Expr{b: a.Ident}}); same.allows(conditions) && same.truthOf(body) == fatal {
 				differ := fmt.Sprintf("%s != %s", p.plain(a.Ident), p.plain(b.Ident))
-				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t", a.Ident.Name, b.Ident.Name, p.quote(c.Body), fatal == holds)
+				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t", a.Ident.Name, b.Ident.Name, p.quote(body), fatal == holds)
 				switch last := c.Generators[len(c.Generators)-1]; {
 				case last.Where == nil:
 					f.Fixes = []diag.Fix{{Title: "add where " + differ, Edits: []source.Edit{source.Insertion(last.X.Where().End, " where "+differ)}}}
