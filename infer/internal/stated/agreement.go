@@ -40,7 +40,7 @@ type Claim struct {
 // Agreement returns the units of the dimensions in which nothing clashes, or nil if there
 // are none. A model that writes a real unit has none, as it could need a conversion.
 func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
-	if !slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.of != "" }) || s.writtenUnits() != nil {
+	if !slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.of != "" }) || s.written != nil {
 		return nil
 	}
 	return s.evaluate(weighs).agreement(make(map[string]bool))

@@ -1,7 +1,6 @@
 package stated
 
 import (
-	"math"
 	"math/big"
 	"slices"
 
@@ -46,24 +45,6 @@ type Conversion struct {
 	Replace *flow.Edge // the number that Factor is to take the place of, or nil
 }
 
-// A term is one of the things that must have one scale.
-type term struct {
-	*value
-	at    syntax.Node
-	node  flow.ID
-	fixed bool // no factor can be written on it, as it is a declaration or a text
-}
-
-func (t term) side() Side { return Side{t.at, t.spelled(), t.origin} }
-
-// A group is the terms of a comparison, a sum or a definition, with those of the sums within it.
-type group struct {
-	terms []term
-	// weighed marks an objective, whose numbers are weights and need convert nothing.
-	weighed bool
-	meeting Meeting
-}
-
 // Clashes returns the clashes of a model, in no order. weighs tells the sums
 // that make up the objective.
 func (s *Scales) Clashes(weighs func(flow.ID) bool) []*Clash {
@@ -86,144 +67,8 @@ func (s *Scales) hasSeveral() bool {
 		return false
 	}
 	first := s.statements[0].Phrase.String()
-	return len(s.labels) > 0 || s.statements[0].per != nil || s.writtenUnits() != nil ||
+	return len(s.labels) > 0 || s.statements[0].per != nil || s.written != nil ||
 		slices.ContainsFunc(s.statements, func(st *Statement) bool { return st.Phrase.String() != first })
-}
-
-// groups returns every place where scales meet.
-func (e *evaluation) groups() []group {
-	var groups []group
-	inner := make(map[flow.ID]bool) // the Meets that are part of a group
-	add := func(target term, source term) {
-		if target.kind == scaled {
-			target.fixed = true
-			groups = append(groups, group{terms: e.appendTerms([]term{target}, source, inner)})
-		}
-	}
-	for i := range e.g.Edges {
-		edge := &e.g.Edges[i]
-		q := e.g.QuantityOf(edge.To)
-		switch {
-		case edge.Kind != flow.Assigned || edge.Index || edge.Grip != flow.Firm:
-		case q == nil:
-			add(term{value: &e.values[edge.To], at: e.g.Nodes[edge.To].At}, e.termOf(edge))
-		case edge.Ref == q.Domain && !e.isTighter(edge):
-		case e.values[q.Node].kind == scaled && (e.known[q.Node].kind == scaled || q.Written != nil) && !isList(edge.At), e.isStated(q.Node):
-			add(term{value: &e.values[q.Node], at: q.Ident}, e.termOf(edge))
-		case isList(edge.At): // of things to search on or to show, which may differ
-			inner[edge.From] = true
-		}
-	}
-	e.eachArgument(add)
-	for _, l := range e.labels {
-		if u, ok := l.In(e.table); ok && e.writtenUnits() == nil {
-			text := &value{kind: scaled, unit: u, origin: &Statement{Phrase: l.Phrase, At: l.At, Source: "this text"}}
-			add(term{value: text, at: l.At}, term{value: &e.values[l.node], at: l.X, node: l.node})
-			groups[len(groups)-1].meeting = InText
-		}
-	}
-	for id := flow.ID(len(e.g.Nodes) - 1); id.HasUnit(); id-- {
-		if n := &e.g.Nodes[id]; n.Op == flow.Meet && e.values[id].mixed && !inner[id] && !n.Lenient {
-			terms := e.termsOf(id, inner)
-			isDefined := slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool {
-				return flow.IsComparison(n.At) && e.g.QuantityOf(edge.From) != nil && e.isStated(edge.From)
-			})
-			groups = append(groups, group{terms: terms, weighed: !isDefined && (e.weighs(id) || slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.weighs(edge.From) }))})
-		}
-	}
-	return groups
-}
-
-func (e *evaluation) isStated(id flow.ID) bool {
-	v := &e.values[id]
-	return v.kind == scaled && v.origin.Quantity == e.g.QuantityOf(id)
-}
-
-// isTighter reports whether a domain is in a larger unit than its declaration.
-// One in a smaller unit is only a generous bound.
-func (e *evaluation) isTighter(domain *flow.Edge) bool {
-	r, ok := e.ratio(e.values[domain.From].unit, e.values[domain.To].unit)
-	return ok && r.Cmp(big.NewRat(1, 1)) > 0
-}
-
-func isList(x syntax.Node) bool {
-	chain, isChain := x.(*syntax.Chain)
-	_, isLiteral := x.(*syntax.ArrayLit)
-	return isLiteral || isChain && chain.Links[1].Op == syntax.Concat
-}
-
-// eachArgument calls f for each parameter of the model's functions, with what a call passes for it.
-func (e *evaluation) eachArgument(f func(parameter, argument term)) {
-	for _, caller := range e.g.Functions {
-		for _, c := range caller.Calls {
-			call, ok := c.At.(*syntax.Call)
-			c.Ties(func(id flow.ID, q *flow.Quantity) {
-				i := slices.IndexFunc(c.Callee.Syntax.Params, func(d *syntax.Decl) bool { return d.Name == q.Ident })
-				if ok && !q.Index && 0 <= i && i < len(call.Args) && call.Args[i].Name == nil {
-					f(term{value: &e.values[q.Node], at: q.Ident}, term{value: &e.values[id], at: call.Args[i].X, node: id})
-				}
-			})
-		}
-	}
-}
-
-func (e *evaluation) termOf(edge *flow.Edge) term {
-	return term{value: &e.values[edge.From], at: edge.At, node: edge.From, fixed: edge.Path() != nil}
-}
-
-// termsOf returns the operands of a Meet that have a scale. Given a set of
-// inner Meets, it takes those that are mixed apart, and adds them to the set.
-func (e *evaluation) termsOf(id flow.ID, inner map[flow.ID]bool) (terms []term) {
-	operands := e.g.Operands(id)
-	for i := range operands {
-		if edge := &operands[i]; !edge.Index && e.g.PassesUnit(edge) {
-			terms = e.appendTerms(terms, e.termOf(edge), inner)
-		}
-	}
-	return terms
-}
-
-func (e *evaluation) appendTerms(terms []term, t term, inner map[flow.ID]bool) []term {
-	id := t.node
-	for e.g.Nodes[id].Op == flow.View || e.g.Nodes[id].Op == flow.Subst {
-		id = e.g.Nodes[id].Arg
-	}
-	if n := &e.g.Nodes[id]; inner != nil && t.mixed && n.Op == flow.Meet && t.at.Where().Contains(n.At.Where()) {
-		inner[id] = true
-		return append(terms, e.termsOf(id, inner)...)
-	}
-	if t.kind == scaled {
-		terms = append(terms, t)
-	}
-	return terms
-}
-
-// finest returns the term that others are to be converted to: the one in the
-// smallest unit, which needs no division. Of those it is the least multiplied.
-func (e *evaluation) finest(terms []term) int {
-	best := 0
-	for i, t := range terms {
-		order := 0
-		if !t.unit.Equal(terms[best].unit) {
-			r, ok := e.ratio(t.unit, terms[best].unit)
-			if !ok {
-				continue
-			}
-			order = r.Cmp(big.NewRat(1, 1))
-		}
-		if order < 0 || order == 0 && math.Abs(math.Log(t.times())) < math.Abs(math.Log(terms[best].times())) {
-			best = i
-		}
-	}
-	return best
-}
-
-// targetOf returns the term of a group whose scale the others are to have.
-func (e *evaluation) targetOf(g group) term {
-	if g.terms[0].fixed {
-		return g.terms[0]
-	}
-	return g.terms[e.finest(g.terms)]
 }
 
 // clashIn returns the clash of a group, or nil.

@@ -168,7 +168,7 @@ func (e *evaluation) wrongConstants() (clashes []*Clash) {
 		definition := e.g.Edge(q.Definition)
 		found, isNumber := flow.Arithmetic(definition.At)
 		factor, err := e.table.Ratio(units.Unit{}, v.unit)
-		if !isNumber || err != nil || st.of == "" {
+		if !isNumber || found <= 0 || err != nil || st.of == "" {
 			continue
 		}
 		if needed, _ := factor.Float64(); !isNear(found, needed) {

@@ -25,6 +25,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/units"
 )
 
 // A Statement is a place where a model gives the scale of a declaration.
@@ -44,8 +45,9 @@ func (s *Statement) Note() diag.Note {
 // Scales are the scales that one model states.
 type Scales struct {
 	g          *flow.Graph
-	statements []*Statement // in the order of the declarations
-	labels     []shown      // on what is more than a declaration, or has a statement already
+	statements []*Statement   // in the order of the declarations
+	written    []*units.Basic // the real units that the model writes
+	labels     []shown        // on what is more than a declaration, or has a statement already
 }
 
 // A shown is a label with the node of its value.
@@ -63,9 +65,10 @@ func Read(g *flow.Graph) *Scales {
 	if len(g.Edges) > maxEdges {
 		return s
 	}
+	s.written = s.writtenUnits()
 	stated := make(map[*flow.Quantity]bool)
 	spelledOut := make(map[string]bool) // by dimension
-	names := make(map[string]Phrase)    // generated models number one name thousands of times
+	byName := make(map[string]Phrase)   // generated models number one name thousands of times
 	for _, q := range g.Quantities {
 		if !isAmount(q) {
 			continue
@@ -74,10 +77,10 @@ func Read(g *flow.Graph) *Scales {
 		if stem := strings.TrimRight(name, "0123456789_"); len(name)-len(stem) > 1 {
 			name = stem
 		}
-		named, ok := names[name]
+		named, ok := byName[name]
 		if !ok {
 			named = readName(name)
-			names[name] = named
+			byName[name] = named
 		}
 		if st := s.statementOn(q, named); st != nil {
 			s.statements = append(s.statements, st)

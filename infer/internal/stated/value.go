@@ -74,17 +74,17 @@ func (v *value) spelled() string {
 // An evaluation gives each node its value.
 type evaluation struct {
 	*Scales
-	table      *unittable.Table // of the built-in units alone
-	values     []value          // by node
-	known      map[flow.ID]value
-	weighs     func(flow.ID) bool
-	trustsText bool // the written units are converted nowhere, so they count as statements
+	table         *unittable.Table   // of the built-in units alone
+	values        []value            // by node
+	known         map[flow.ID]value  // the declarations that have a statement, or have learnt a scale
+	weighs        func(flow.ID) bool // tells the sums of the objective
+	trustsWritten bool               // the written units are converted nowhere, so they count as statements
 }
 
 func (s *Scales) evaluate(weighs func(flow.ID) bool) *evaluation {
 	e := &evaluation{
 		Scales: s, table: unittable.New(nil, true, new(diag.List)), weighs: weighs,
-		values: make([]value, len(s.g.Nodes)), known: make(map[flow.ID]value), trustsText: s.writesOneScale(),
+		values: make([]value, len(s.g.Nodes)), known: make(map[flow.ID]value), trustsWritten: s.writesOneScale(),
 	}
 	for _, st := range s.statements {
 		if u, ok := st.In(e.table); ok {
@@ -106,11 +106,8 @@ func (e *evaluation) valueOf(id flow.ID) value {
 	case flow.Declared:
 		return e.declared(e.g.Quantities[n.Ref])
 	case flow.Const:
-		if v, isReal := e.written(e.g.Consts[n.Ref]); isReal {
+		if v, isReal := e.valueOfWritten(e.g.Consts[n.Ref]); isReal {
 			return v
-		}
-		if x, ok := n.At.(*syntax.Annotated); ok && !x.Cast {
-			return value{}
 		}
 	case flow.Meet:
 		return e.meet(id)
@@ -128,7 +125,7 @@ func (e *evaluation) valueOf(id flow.ID) value {
 }
 
 func (e *evaluation) declared(q *flow.Quantity) value {
-	if v, isReal := e.written(q.Written); isReal {
+	if v, isReal := e.valueOfWritten(q.Written); isReal {
 		return v
 	}
 	if v, ok := e.known[q.Node]; ok {
@@ -164,9 +161,9 @@ func (e *evaluation) result(n *flow.Node) value {
 	return value{}
 }
 
-// written returns the value of a written unit, and whether that has a scale.
+// valueOfWritten returns the value of a written unit, and whether that has a scale.
 // One without, such as time, leaves the say to the statements.
-func (e *evaluation) written(w *flow.Written) (v value, isReal bool) {
+func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 	if w == nil || w.Syntax == nil {
 		return v, false
 	}
@@ -176,7 +173,7 @@ func (e *evaluation) written(w *flow.Written) (v value, isReal bool) {
 			continue
 		}
 		u, ok := e.table.Lookup(f.Basic.Name())
-		if !ok || !e.trustsText {
+		if !ok || !e.trustsWritten {
 			return value{}, true
 		}
 		u, _ = u.Pow(f.Exp)
@@ -209,9 +206,8 @@ func (s *Scales) writtenUnits() (list []*units.Basic) {
 }
 
 func (s *Scales) writesOneScale() bool {
-	written := s.writtenUnits()
-	for i, b := range written {
-		if slices.ContainsFunc(written[:i], func(c *units.Basic) bool { return s.g.Model.Units.AreAlike(units.Of(b), units.Of(c)) }) {
+	for i, b := range s.written {
+		if slices.ContainsFunc(s.written[:i], func(c *units.Basic) bool { return s.g.Model.Units.AreAlike(units.Of(b), units.Of(c)) }) {
 			return false
 		}
 	}

@@ -15,68 +15,83 @@ import (
 // A greater one may convert it, as in slots = minutes div 15.
 const largestMultiple = 4
 
+// A review holds a proposal against the agreement that it was made with.
+type review struct {
+	*Agreement // a copy, which collects the dimensions that are refuted
+	g          *flow.Reading
+	unitOf     func(flow.ID) units.Unit
+}
+
 // After returns the agreement itself if the proposal that was made with it bears
 // it out. Otherwise it returns one without the dimensions that are refuted, or nil.
 func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agreement {
-	rest := &Agreement{e: a.e, refused: maps.Clone(a.refused)}
-	real := func(id flow.ID) units.Unit {
-		u, _ := units.Product(slices.DeleteFunc(slices.Clone(unitOf(id).Factors()), func(f units.Factor) bool { return !a.IsBuiltin(f.Basic) })...)
-		return u
-	}
-	// refuseRivals refuses each dimension that two units have in different scales.
-	refuseRivals := func(u, v units.Unit) {
-		for _, f := range u.Factors() {
-			isLike := func(h units.Factor) bool { return a.dimensionOf(h.Basic) == a.dimensionOf(f.Basic) }
-			isSame := func(h units.Factor) bool { return h.Basic.Name() == f.Basic.Name() }
-			if slices.ContainsFunc(v.Factors(), isLike) && !slices.ContainsFunc(v.Factors(), isSame) {
-				rest.refuse(units.Of(f.Basic))
-			}
-		}
-	}
+	r := review{&Agreement{e: a.e, basics: a.basics, refused: maps.Clone(a.refused)}, g, unitOf}
 	for _, st := range a.e.statements {
 		stated, _ := st.In(a.e.table)
-		refuseRivals(real(g.Quantities[st.Index].Node), stated)
-	}
-	// refuseBeside refuses each scale of one node whose dimension is a unit of another.
-	refuseBeside := func(scaled, other flow.ID) {
-		for _, f := range real(scaled).Factors() {
-			if slices.ContainsFunc(unitOf(other).Factors(), func(h units.Factor) bool { return h.Basic.Name() == a.dimensionOf(f.Basic) }) {
-				rest.refuse(units.Of(f.Basic))
-			}
-		}
+		r.refuseRivals(r.scaleOf(g.Quantities[st.Index].Node), stated)
 	}
 	for _, q := range g.Quantities {
-		refuseBeside(q.Node, q.Node) // in worth/cent, a price is taken for a total
+		r.refuseBeside(q.Node, q.Node) // in worth/cent, a price is taken for a total
 	}
 	for i := range g.Edges {
 		switch e := &g.Edges[i]; {
 		case !e.From.HasUnit() || !g.PassesUnit(e) || g.IsInString(e.At):
 		case !g.IsCut(e) && mayConvert(g, e.From) && !a.isStatedAround(g, e):
-			rest.refuse(real(e.From))
+			r.refuse(r.scaleOf(e.From))
 		case g.IsCut(e) && !hasNumber(g, e.From, 1):
 			// No cast may stand between two scales, or between minute and time.
-			refuseRivals(real(e.From), real(e.To))
-			refuseBeside(e.From, e.To)
-			refuseBeside(e.To, e.From)
+			r.refuseRivals(r.scaleOf(e.From), r.scaleOf(e.To))
+			r.refuseBeside(e.From, e.To)
+			r.refuseBeside(e.To, e.From)
 		}
 	}
-	if len(rest.refused) == len(a.refused) {
-		a.findNeeded(g, func(id flow.ID) bool { return !real(id).IsOne() })
-		return a
+	if len(r.refused) > len(a.refused) {
+		return a.e.agreement(r.refused)
 	}
-	return a.e.agreement(rest.refused)
+	a.needed = r.mustBeWritten(len(a.Rates) > 0)
+	return a
 }
 
-func (a *Agreement) findNeeded(g *flow.Reading, hasScale func(flow.ID) bool) {
-	a.needed = make(map[*flow.Quantity]bool)
-	for _, q := range g.Quantities {
-		a.needed[q] = hasScale(q.Node)
-	}
-	for _, e := range g.Edges {
-		if q := g.QuantityOf(e.From); q != nil && e.Kind == flow.Factor && hasScale(e.To) && len(a.Rates) > 0 && !q.IsZeroOne() && !q.Sizes {
-			a.needed[q] = true
+// scaleOf returns the part of a node's unit that comes from the agreement.
+func (r review) scaleOf(id flow.ID) units.Unit {
+	u, _ := units.Product(slices.DeleteFunc(slices.Clone(r.unitOf(id).Factors()), func(f units.Factor) bool { return !r.IsBuiltin(f.Basic) })...)
+	return u
+}
+
+// refuseRivals refuses each dimension that two units have in different scales.
+func (r review) refuseRivals(u, v units.Unit) {
+	for _, f := range u.Factors() {
+		isLike := func(g units.Factor) bool { return r.dimensionOf(g.Basic) == r.dimensionOf(f.Basic) }
+		if slices.ContainsFunc(v.Factors(), isLike) && !names(v, f.Basic.Name()) {
+			r.refuse(units.Of(f.Basic))
 		}
 	}
+}
+
+// refuseBeside refuses each scale of one node whose dimension is a unit of another.
+func (r review) refuseBeside(scaled, other flow.ID) {
+	for _, f := range r.scaleOf(scaled).Factors() {
+		if names(r.unitOf(other), r.dimensionOf(f.Basic)) {
+			r.refuse(units.Of(f.Basic))
+		}
+	}
+}
+
+func names(u units.Unit, name string) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Name() == name })
+}
+
+func (r review) mustBeWritten(converts bool) map[*flow.Quantity]bool {
+	needed := make(map[*flow.Quantity]bool)
+	for _, q := range r.g.Quantities {
+		needed[q] = !r.scaleOf(q.Node).IsOne()
+	}
+	for _, e := range r.g.Edges {
+		if q := r.g.QuantityOf(e.From); converts && q != nil && e.Kind == flow.Factor && !q.IsZeroOne() && !q.Sizes && !r.scaleOf(e.To).IsOne() {
+			needed[q] = true
+		}
+	}
+	return needed
 }
 
 // Needs reports whether q must have its unit written, or else a check would
