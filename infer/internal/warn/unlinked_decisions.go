@@ -132,17 +132,29 @@ func (l *linker) link(x syntax.Node, group flow.ID) flow.ID {
 			} else if obj != nil && obj.Local == nil && obj.Value != nil {
 				group = l.join(group, l.mentionedBy(obj.Value))
 			}
-			for _, fn := range l.model.Functions[n.Name] { // one without parameters needs no brackets
-				group = l.join(group, l.mentionedBy(fn))
-			}
+			group = l.join(group, l.calledAs(n.Name)) // a function without parameters needs no brackets
 		case *syntax.Call:
-			for _, fn := range l.model.Functions[n.Name.Name] {
-				group = l.join(group, l.mentionedBy(fn))
-			}
+			group = l.join(group, l.calledAs(n.Name.Name))
 		}
 		return true
 	})
 	return group
+}
+
+// calledAs returns the group that the overloads of a name mention. The first stands for all.
+func (l *linker) calledAs(name string) flow.ID {
+	overloads := l.model.Functions[name]
+	if overloads == nil {
+		return 0
+	}
+	if _, ok := l.through[overloads[0]]; !ok {
+		var group flow.ID
+		for _, fn := range overloads {
+			group = l.join(group, l.mentionedBy(fn))
+		}
+		l.through[overloads[0]] = group
+	}
+	return l.through[overloads[0]]
 }
 
 func (l *linker) mentionedBy(n syntax.Node) flow.ID {
