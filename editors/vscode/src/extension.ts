@@ -4,9 +4,10 @@ import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { runModel } from "./run";
 
-/** Another extension may give data files the language minizinc too, but they are no models. */
+/** Data is told by its name, as another extension may give it a language of its own. */
 const documentSelector = [
   { language: "minizinc", scheme: "file", pattern: "**/*.{mzn,mzc,MZN}" },
+  { scheme: "file", pattern: "**/*.dzn" },
   { language: "minizinc", scheme: "untitled" },
 ];
 
@@ -61,7 +62,7 @@ async function start(context: vscode.ExtensionContext, log: vscode.LogOutputChan
     return;
   }
   const style = settings.get<string>("style");
-  watcher = vscode.workspace.createFileSystemWatcher("**/*.mzn");
+  watcher = vscode.workspace.createFileSystemWatcher("**/*.{mzn,dzn}");
   client = new LanguageClient(
     "mzu",
     { command, args: ["lsp"] },
