@@ -1,12 +1,14 @@
-// The edits that the server offers: code actions of any kind, and renaming.
+// What the server does on request: code actions of any kind, renaming, and going to a definition.
 
+import { undo } from "@codemirror/commands";
 import type { Text } from "@codemirror/state";
 import { type EditorView, showDialog } from "@codemirror/view";
 import * as lsp from "vscode-languageserver-protocol/browser";
 import { edit } from "./editor";
+import { hintsAt } from "./marks";
 import { pick } from "./menu";
-import { tell } from "./notice";
-import { positionOf, rangeOf, spanOf, textDocument } from "./protocol";
+import { offerUndo, tell } from "./notice";
+import { changesOf, dataDocument, positionOf, rangeOf, spanOf, textDocument } from "./protocol";
 import type { Server } from "./server";
 import type { Sources } from "./sources";
 
@@ -20,13 +22,6 @@ const samples: Record<string, string> = {
 export interface Offer {
   title: string;
   take(): Promise<void>;
-}
-
-function editsOf({ changes, documentChanges = [] }: lsp.WorkspaceEdit): lsp.TextEdit[] {
-  const versioned = documentChanges
-    .filter(lsp.TextDocumentEdit.is)
-    .filter((change) => change.textDocument.uri === textDocument.uri);
-  return changes?.[textDocument.uri] ?? versioned.flatMap(({ edits }) => edits.filter((edit) => "newText" in edit));
 }
 
 export class Actions {
@@ -51,13 +46,14 @@ export class Actions {
   }
 
   /** Writes all units, after asking for the style if the server offers several. */
-  async writeUnits(anchor: HTMLElement, whyNot: string): Promise<void> {
+  async writeUnits(anchor: HTMLElement): Promise<void> {
     const { doc } = this.view.state;
     const context = { diagnostics: [], only: ["source.writeUnits"] };
     const actions = await this.request(doc, rangeOf(doc, { from: 0, to: 0 }), context);
-    if (actions.length === 0) return tell(whyNot);
+    const [first] = actions;
+    if (!first || first.disabled) return tell(first?.disabled?.reason ?? "There is no unit left to write.");
     const styles = actions.map((action) => ({ ...action, sample: samples[action.data?.style] }));
-    const action = actions.length === 1 ? actions[0] : await pick(styles, anchor.getBoundingClientRect());
+    const action = actions.length === 1 ? first : await pick(styles, anchor.getBoundingClientRect());
     if (action) await this.offer(doc, action).take();
   }
 
@@ -80,17 +76,40 @@ export class Actions {
     const at = { textDocument, position: positionOf(doc, selection.main.head) };
     const target = await this.server.ask(doc, lsp.PrepareRenameRequest.type, at);
     if (!target || "defaultBehavior" in target) {
-      return tell("To rename a unit, put the cursor on its name. A hint must be written first.");
+      return tell("To rename a unit, put the cursor on its name or its hint.");
     }
     const { from, to } = spanOf(doc, "range" in target ? target.range : target);
     const value = "placeholder" in target ? target.placeholder : doc.sliceString(from, to);
     const newName = await this.askName(value);
     if (newName === undefined) return;
     this.requireUnchanged(doc);
-    this.apply(doc, await this.server.ask(doc, lsp.RenameRequest.type, { ...at, newName }));
-    if (newName !== value && this.sources.get().data.split(/\W+/).includes(value)) {
-      tell(`The data was not changed, and still says \`${value}\`.`);
-    }
+    const { data } = this.sources;
+    const dataDoc = data.state.doc;
+    const renamed = await this.server.ask(doc, lsp.RenameRequest.type, { ...at, newName }, dataDoc);
+    if (data.state.doc !== dataDoc) throw new Error("The data has changed meanwhile. Try again.");
+    this.apply(doc, renamed?.changes?.[textDocument.uri]);
+    const inData = renamed?.changes?.[dataDocument.uri];
+    if (!inData) return;
+    edit(data, changesOf(dataDoc, inData));
+    offerUndo("The unit is renamed in the model and in its data.", () => [this.view, data].forEach(undo));
+  }
+
+  /** Writes the unit that a hint shows. */
+  async writeHint(offset: number): Promise<void> {
+    const { doc } = this.view.state;
+    const hint = hintsAt(this.view.state, offset).find(({ kind }) => kind === lsp.InlayHintKind.Type);
+    if (!hint) return;
+    const { textEdits } = await this.server.ask(doc, lsp.InlayHintResolveRequest.type, hint);
+    if (textEdits) this.apply(doc, textEdits);
+    else tell("This unit cannot be written: the model has errors, or states it in another way.");
+  }
+
+  async goToDefinition(): Promise<void> {
+    const { doc, selection } = this.view.state;
+    const at = { textDocument, position: positionOf(doc, selection.main.head) };
+    const found = await this.server.ask(doc, lsp.DefinitionRequest.type, at);
+    if (lsp.Location.is(found)) this.sources.reveal(spanOf(doc, found.range));
+    else tell("The cursor is on no unit that this model declares.");
   }
 
   /** Drops the question for a new name, whose place an edit has moved. */
@@ -119,7 +138,7 @@ export class Actions {
 
   private async request(doc: Text, range: lsp.Range, context: lsp.CodeActionContext): Promise<lsp.CodeAction[]> {
     const found = await this.server.ask(doc, lsp.CodeActionRequest.type, { textDocument, range, context });
-    return (found ?? []).filter((action): action is lsp.CodeAction => !lsp.Command.is(action) && !action.disabled);
+    return (found ?? []).filter((action): action is lsp.CodeAction => !lsp.Command.is(action));
   }
 
   private offer(doc: Text, action: lsp.CodeAction): Offer {
@@ -129,16 +148,15 @@ export class Actions {
       taken = true;
       this.requireUnchanged(doc);
       const resolved = action.edit ? action : await this.server.ask(doc, lsp.CodeActionResolveRequest.type, action);
-      this.apply(doc, resolved.edit);
+      this.apply(doc, resolved.edit?.changes?.[textDocument.uri]);
     };
     return { title: action.title, take };
   }
 
-  private apply(doc: Text, all: lsp.WorkspaceEdit | null | undefined): void {
+  private apply(doc: Text, edits: lsp.TextEdit[] = []): void {
     this.requireUnchanged(doc);
-    const changes = editsOf(all ?? {}).map(({ range, newText }) => ({ ...spanOf(doc, range), insert: newText }));
     this.sources.tabs.reveal("model");
-    edit(this.view, changes);
+    edit(this.view, changesOf(doc, edits));
     this.view.focus();
   }
 

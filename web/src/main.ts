@@ -5,11 +5,12 @@ import { lintGutter, nextDiagnostic, previousDiagnostic } from "@codemirror/lint
 import { EditorView, keymap } from "@codemirror/view";
 import { InlayHintRequest } from "vscode-languageserver-protocol/browser";
 import { Actions } from "./actions";
+import { completeUnits } from "./complete";
 import { byId } from "./dom";
 import { ErasedText } from "./erased";
 import { isExample } from "./examples";
 import { explainCursor, explainOnHover } from "./explain";
-import { dataName, partOf } from "./files";
+import { dataName } from "./files";
 import { Legend } from "./legend";
 import { labelOf, setHints, unitMarks } from "./marks";
 import { typeErrors } from "./minizinc";
@@ -49,14 +50,20 @@ const sources: Sources = new Sources(
     unitMarks,
     lintGutter(),
     explainOnHover(server),
+    completeUnits(server),
+    EditorView.domEventHandlers({
+      dblclick: ({ target }) => target instanceof Element && target.matches(".hint") && writeHint(target),
+    }),
     keymap.of([
       ...["Ctrl-.", "Cmd-."].map((key) => ({ key, run: attempt(() => actions.showMenu(problems.diagnostics)) })),
       { key: "F2", run: attempt(() => actions.rename()) },
+      { key: "F12", run: attempt(() => actions.goToDefinition()) },
       { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
     ]),
   ],
 );
 const view = sources.model;
+const writeHint = attempt((hint: Element): Promise<void> => actions.writeHint(view.posAtDOM(hint)));
 
 function erase(): Promise<Erasure> {
   const { model, data } = sources.get();
@@ -100,16 +107,15 @@ let checking = Promise.resolve();
 
 /** Has MiniZinc look at what mzu has passed. An example needs no check, so a first visit does not load MiniZinc. */
 function checkTypes({ files, faults }: Erasure): void {
-  const inData = faults.filter(({ file }) => partOf(file) !== "model");
   const isDue = files.length > 0 && !isExample(sources.get());
-  problems.showFaults(inData, isDue ? "due" : "done");
+  problems.showFaults(faults, isDue ? "due" : "done");
   if (!isDue) return;
   const checked = revision;
   checking = checking.then(async () => {
     await new Promise((resolve) => setTimeout(resolve, checked === revision ? longPause : 0));
     if (checked !== revision) return;
     const errors = await typeErrors(files).catch(() => undefined);
-    if (checked === revision) problems.showFaults([...(errors ?? []), ...inData], errors ? "done" : "impossible");
+    if (checked === revision) problems.showFaults([...(errors ?? []), ...faults], errors ? "done" : "impossible");
   });
 }
 
@@ -135,11 +141,7 @@ function schedule(docChanged: boolean): void {
 const writeButton = byId("write", HTMLButtonElement);
 const writeUnits = attempt(() => {
   sources.tabs.reveal("model");
-  const whyNot =
-    problems.errors > 0
-      ? "Fix the errors first: units are written only into a sound model."
-      : "There is no unit left to write.";
-  return actions.writeUnits(writeButton, whyNot);
+  return actions.writeUnits(writeButton);
 });
 writeButton.addEventListener("click", writeUnits);
 byId("erase", HTMLButtonElement).addEventListener("click", () => results.reveal("erased"));

@@ -1,14 +1,20 @@
 // Shows units in the editor: a colour on each place that has one, and hints where they are not written.
 
-import { StateEffect, StateField, type Text } from "@codemirror/state";
+import { type EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import type { InlayHint } from "vscode-languageserver-protocol";
 import { element } from "./dom";
 import { offsetOf, type ShownUnit, spanOf } from "./protocol";
 
 class Hint extends WidgetType {
-  constructor(readonly label: string) {
+  readonly label: string;
+
+  constructor(
+    readonly doc: Text,
+    readonly hint: InlayHint,
+  ) {
     super();
+    this.label = labelOf(hint);
   }
 
   override eq(other: Hint): boolean {
@@ -46,9 +52,18 @@ export function labelOf({ label }: InlayHint): string {
 
 export function setHints(doc: Text, list: InlayHint[]): StateEffect<DecorationSet> {
   const widgets = list.map((hint) =>
-    Decoration.widget({ widget: new Hint(labelOf(hint)), side: 1 }).range(offsetOf(doc, hint.position)),
+    Decoration.widget({ widget: new Hint(doc, hint), side: 1 }).range(offsetOf(doc, hint.position)),
   );
   return hints.replace.of(Decoration.set(widgets, true));
+}
+
+/** Returns the hints at an offset, unless the text has changed since they were made. */
+export function hintsAt(state: EditorState, offset: number): InlayHint[] {
+  const found: InlayHint[] = [];
+  state.field(hints.field).between(offset, offset, (_from, _to, { spec: { widget } }) => {
+    if (widget instanceof Hint && widget.doc === state.doc) found.push(widget.hint);
+  });
+  return found;
 }
 
 export function setColours(

@@ -21,7 +21,9 @@ export function dismissOutdated(): void {
 function show(kind: "news" | "offer" | "failure", message: string, ...controls: HTMLElement[]): void {
   const close = button("close", "×", dismiss);
   close.ariaLabel = "Dismiss";
-  const notice = element("div", kind, element("p", "", ...prose(message)), ...controls, close);
+  // The server's messages begin in lower case, and so do the names of mzu and of files.
+  const sentence = message.replace(/^(?!mzu |\S*\.\w)[a-z]/, (first) => first.toUpperCase());
+  const notice = element("div", kind, element("p", "", ...prose(sentence)), ...controls, close);
   if (kind === "failure") notice.role = "alert";
   dismiss();
   area.append(notice);

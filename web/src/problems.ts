@@ -19,6 +19,7 @@ import type { Sources } from "./sources";
 
 /** More would only slow the page. The editor marks the others, and has their fixes at the cursor. */
 const maxListed = 30;
+const maxMarked = 1000;
 const maxQuote = 40;
 
 /** How long the last summary may stand for a text that has changed, in milliseconds. */
@@ -79,11 +80,6 @@ export class Problems {
     this.view = sources.model;
   }
 
-  /** The number of errors in the model itself. */
-  get errors(): number {
-    return this.diagnostics.filter((diagnostic) => severityOf(diagnostic) === "error").length;
-  }
-
   get areIncomplete(): boolean {
     return !this.doc || this.typeCheck === "impossible";
   }
@@ -124,8 +120,10 @@ export class Problems {
     if (fixes.some((offers) => offers.length > 0)) this.mark();
   }
 
-  /** Shows what the language server does not see: the faults of the data, and MiniZinc's. */
-  showFaults(faults: Fault[], typeCheck: TypeCheck): void {
+  /** Shows what the language server does not see: the faults that the data brings, and MiniZinc's. */
+  showFaults(all: Fault[], typeCheck: TypeCheck): void {
+    const said = new Set(this.diagnostics.map((diagnostic) => linesOf(diagnostic)[0]));
+    const faults = all.filter(({ file, message }) => partOf(file) === "data" || !said.has(message));
     const changes = faults.length + this.faults.length > 0;
     this.faults = faults;
     this.typeCheck = typeCheck;
@@ -152,8 +150,9 @@ export class Problems {
 
   private summarise(): void {
     if (this.doc !== this.view.state.doc) return;
-    const errors = this.errors + this.faults.filter(({ severity }) => severity === "error").length;
-    const warnings = this.diagnostics.length + this.faults.length - errors;
+    const severities = [...this.diagnostics.map(severityOf), ...this.faults.map(({ severity }) => severity)];
+    const errors = severities.filter((severity) => severity === "error").length;
+    const warnings = severities.length - errors;
     const counts = [errors && count(errors, "error"), warnings && count(warnings, "warning")]
       .filter(Boolean)
       .join(", ");
@@ -172,6 +171,7 @@ export class Problems {
     const marksIn = (part: Part) =>
       this.faults
         .filter(({ file, line }) => line > 0 && partOf(file) === part)
+        .slice(0, maxMarked)
         .map((fault) => markOf(this.sources.spanOf(fault), fault.severity, fault.message));
     const { data } = this.sources;
     data.dispatch(setDiagnostics(data.state, marksIn("data")));

@@ -1,10 +1,11 @@
 // The requests that mzu adds to the Language Server Protocol, and its positions in an editor's terms.
 
-import type { Text } from "@codemirror/state";
+import type { ChangeSpec, Text } from "@codemirror/state";
 import * as lsp from "vscode-languageserver-protocol/browser";
 import type { Part } from "./project";
 
 export const textDocument = { uri: "file:///model.mzn" };
+export const dataDocument = { uri: "file:///model.dzn" };
 
 export interface ShownUnit {
   unit: string;
@@ -54,6 +55,10 @@ export function offsetOf(doc: Text, { line, character }: lsp.Position): number {
 
 export function spanOf(doc: Text, { start, end }: lsp.Range): Span {
   return { from: offsetOf(doc, start), to: offsetOf(doc, end) };
+}
+
+export function changesOf(doc: Text, edits: lsp.TextEdit[]): ChangeSpec[] {
+  return edits.map(({ range, newText }) => ({ ...spanOf(doc, range), insert: newText }));
 }
 
 export function positionOf(doc: Text, offset: number): lsp.Position {

@@ -4,17 +4,18 @@ import type { Text } from "@codemirror/state";
 import * as lsp from "vscode-languageserver-protocol/browser";
 import { download } from "./download";
 import { messageOf, tell } from "./notice";
-import { textDocument } from "./protocol";
+import { dataDocument, textDocument } from "./protocol";
 
 const capabilities: lsp.ClientCapabilities = {
   textDocument: {
     hover: { contentFormat: ["markdown"] },
-    inlayHint: {},
+    inlayHint: { resolveSupport: { properties: ["tooltip", "textEdits"] } },
     publishDiagnostics: { relatedInformation: true, versionSupport: true, dataSupport: true },
     rename: { prepareSupport: true },
     codeAction: {
       codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "refactor", "source"] } },
       dataSupport: true,
+      disabledSupport: true,
       resolveSupport: { properties: ["edit"] },
     },
   },
@@ -76,6 +77,16 @@ class Session {
     this.doc = doc;
   }
 
+  /** Gives the server the data, until the returned function is called. */
+  lend(data: Text): () => void {
+    const opened = { textDocument: { ...dataDocument, version: 1, languageId: "minizinc", text: data.toString() } };
+    void this.connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, opened);
+    return () => {
+      if (this.crash) return;
+      void this.connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument: dataDocument });
+    };
+  }
+
   async ask<Params, Result, Failure>(type: lsp.RequestType<Params, Result, Failure>, params: Params): Promise<Result> {
     try {
       return await this.connection.sendRequest<Result>(type.method, params);
@@ -92,15 +103,17 @@ export class Server {
 
   constructor(private readonly listener: DiagnosticsListener) {}
 
-  /** Sends a request about one version of the model. */
+  /** Sends a request about one version of the model. Data would slow every key, so only a request that edits it gives it. */
   async ask<Params, Result, Failure>(
     doc: Text,
     type: lsp.RequestType<Params, Result, Failure>,
     params: NoInfer<Params>,
+    data?: Text,
   ): Promise<Result> {
     const session = await this.running();
     session.show(doc);
-    return session.ask(type, params);
+    const takeBack = data && session.lend(data);
+    return session.ask(type, params).finally(takeBack);
   }
 
   private running(): Promise<Session> {

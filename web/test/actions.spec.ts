@@ -77,3 +77,55 @@ test("a phone has controls to rename, undo and redo", async ({ playground: p, pa
   await p.press("Redo the last edit");
   expect(await p.text()).toContain("@kilogram");
 });
+
+test("a unit is renamed in the data too, and both are undone together", async ({ playground: p, page }) => {
+  const [model, data] = ["unit type box;\nint@box: stock;", "stock = 3@box;"];
+  await p.enter(data, "Data");
+  await p.enter(model);
+  await p.goToUnit("box");
+  await p.model.press("F2");
+  await page.getByLabel("New name").fill("crate");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => p.text()).toBe(model.replaceAll("box", "crate"));
+  expect(await p.data()).toBe("stock = 3@crate;");
+  await p.press("Undo");
+  expect([await p.data(), String((await p.save())[1])]).toEqual([data, model]);
+});
+
+test("a hint gives its reason, is written by a double click, and can be renamed", async ({ playground: p, page }) => {
+  await p.enter(sound);
+  await expect(p.hints).toHaveText(["@gram", "×1000"]);
+  await p.hints.last().hover();
+  await expect(page.locator(".cm-tooltip")).toContainText("×1000");
+  await page.mouse.move(0, 0);
+  await p.hints.first().click();
+  await expect(page.locator("#reason")).toContainText("constraint spare >= 300@gram;");
+  await p.hints.first().dblclick();
+  await expect.poll(() => p.text()).toBe(sound.replace("int: spare", "int@gram: spare"));
+
+  await p.enter("int: rest = 5; var 0..9: nap; constraint nap <= rest;");
+  await expect(p.hints).toHaveCount(2);
+  await p.hints.first().click();
+  await p.model.press("F2");
+  await page.getByLabel("New name").fill("minute");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => p.text()).toContain("int@minute: rest");
+});
+
+test("a unit is completed, and leads to its declaration", async ({ playground: p, page }) => {
+  await p.enter("unit type crate;\nint@crate: a;\nint");
+  await page.keyboard.type("@tonn");
+  await page.getByRole("option", { name: /^tonne/ }).click();
+  await page.keyboard.type(": b;");
+  expect(await p.text()).toBe(`include "units.mzn";\nunit type crate;\nint@crate: a;\nint@tonne: b;`);
+  await p.goToUnit("crate");
+  await p.model.press("F12");
+  await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe("crate");
+});
+
+test("writing units says what was left open", async ({ playground: p, page }) => {
+  await page.getByRole("button", { name: "Write units" }).dblclick();
+  await page.getByRole("dialog").getByRole("button").first().click();
+  await expect(p.notice).toContainText(/\d of 7.*price/);
+  await expect(p.alert).toHaveCount(0);
+});

@@ -68,7 +68,7 @@ test("an error leads to its place, and stops writing, erasing and solving", asyn
   expect("load <= shift").toContain(await page.evaluate(() => getSelection()?.toString() || "nothing"));
 
   await p.press("Write units");
-  await expect(page.locator("#notice")).toContainText("errors");
+  await expect(page.locator("#notice")).toContainText("error");
   await p.press("Show erased");
   await expect(page.locator("#erased-remarks")).toContainText("Line 5");
   await p.press("Solve");
@@ -120,7 +120,7 @@ test("mzu starts again after a crash", async ({ playground: p, page }) => {
   await p.open();
   await page.workers()[0]?.evaluate(() => reportError(new Error("out of memory")));
   await p.enter(sound);
-  await expect(p.hints).toHaveCount(1);
+  await expect(p.hints.first()).toHaveText("@gram");
 });
 
 test("a failed download is reported, and tried again", async ({ playground: p, page }) => {
@@ -129,5 +129,5 @@ test("a failed download is reported, and tried again", async ({ playground: p, p
   await expect(p.problems).toContainText("mzu could not be loaded");
   await page.unrouteAll();
   await p.enter(sound);
-  await expect(p.hints).toHaveCount(1);
+  await expect(p.hints.first()).toHaveText("@gram");
 });
