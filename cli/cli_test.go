@@ -23,7 +23,7 @@ func onTerminal(input string, args ...string) string {
 }
 
 func TestControlCharactersNeverReachATerminal(t *testing.T) {
-	const model = "int: 'a\x1b[2J'; int: b; constraint b < 'a\x1b[2J'; % \x1b]0;title\a \u202e\n"
+	const model = "int: 'a\x1b[2J'; int: b; int: delay = b; constraint b < 'a\x1b[2J'; % \x1b]0;title\a \u202e\n"
 	for _, call := range []string{"infer -", "infer --diff -", "infer --format json -", "erase -", "suggest -",
 		"explain - b a\x1b[2J", "check a\x1b.mzn", "check --\x1b", "\x1b"} {
 		for _, input := range []string{model, "( " + model} {

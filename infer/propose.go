@@ -43,20 +43,21 @@ func (a *analysis) propose(aim ambition) bool {
 	system, ev := equations.New(a.graph, rigour), a.evidence
 	g := system.Graph()
 	a.assumeStated(system)
-	doubts := evidence.DoubtsOf(a.faults)
+	system.Wary = !a.writesAll()
+	questioned := evidence.QuestionedBy(a.faults)
 	// What is not left open until its warning is settled has to be believed.
-	var believed evidence.Doubts
+	var believed evidence.Questioned
 	if a.writesAll() {
-		believed = doubts
+		believed = questioned
 	}
-	p := &annotate.Proposal{Cuts: cut.Solve(system, ev, cut.Options{Strict: a.config.Strict, Believed: believed})}
+	p := &annotate.Proposal{Cuts: cut.Solve(system, ev, cut.Options{Strict: a.config.Strict, All: a.writesAll(), Questioned: questioned})}
 	p.Stated, p.Classes = a.stated, system.Classes()
 	classes, merges := p.Classes, merge.Alike(system, p.Classes, ev, p.Cuts)
 	if merges.Any {
 		classes = system.Classes()
 	}
 	p.Basis = naming.Name(system, classes, ev, a.config.UnitNames)
-	p.Open = claim.Choose(system, p.Basis, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Guessed: merges.Guessed, Doubts: doubts})
+	p.Open = claim.Choose(system, classes, p.Basis, p.Cuts, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Guessed: merges.Guessed, Questioned: questioned})
 	var wanted func(*flow.Quantity) bool
 	if aim == everything && !a.omits(FineCounts) {
 		worth := kind.WorthRefining(g)
@@ -67,7 +68,7 @@ func (a *analysis) propose(aim ambition) bool {
 	p.Values, p.Unsettled = verified.Values, a.checked.Unsettled.With(verified.Unsettled)
 	p.CoordKinds = kind.Choose(g, p.Values, ev, kind.Options{
 		Strict: a.config.Strict, Unsettled: a.config.Strict && !a.passesStrictly(),
-		Plain: aim == plain || a.omits(Coordinates), Believed: believed,
+		Plain: aim == plain || a.omits(Coordinates), Believed: believed, Open: p.Open,
 	})
 	if a.config.Library && !a.config.Strict {
 		p.CoordKinds.Widen(g, p.Values)

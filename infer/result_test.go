@@ -131,7 +131,7 @@ func TestSuggestLeavesNothingOpen(t *testing.T) {
 			for _, s := range r.Suggest() {
 				only = append(only, s.Declaration)
 			}
-			if r.HasErrors() || len(only) == 0 {
+			if len(r.Diagnostics) > 0 || len(only) == 0 { // the two sides of a questioned use cannot both be written
 				return
 			}
 			written := m.with(m.annotate(t, only...))
@@ -156,8 +156,8 @@ func TestStyle(t *testing.T) {
 		text        string
 		asked, want infer.Style
 	}{
-		{"int: a; int: b; constraint a < b;", "", infer.Inline},
-		{"int: a; int: b; constraint a < b;", infer.Comments, infer.Comments},
+		{"int: delay; int: b; constraint delay < b;", "", infer.Inline},
+		{"int: delay; int: b; constraint delay < b;", infer.Comments, infer.Comments},
 		{chained, "", infer.Inline},
 		{commented, "", infer.Comments},
 		{commented, infer.Inline, infer.Inline},

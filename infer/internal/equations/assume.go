@@ -19,9 +19,12 @@ func (q *System) Var(id flow.ID) solver.Var { return q.vars[id] }
 // Merge assumes that two nodes have one unit, if they can.
 func (q *System) Merge(a, b flow.ID, why diag.Note) bool { return q.assume(q.ratio(a, b), why) }
 
-// Assume assumes that a node has a unit, if it can. Made before the edges are
+// Assume assumes that a node has a real unit, if it can. Made before the edges are
 // added, it outranks them all.
 func (q *System) Assume(id flow.ID, u units.Unit, why diag.Note) bool {
+	for _, t := range q.productOf(u) {
+		q.real[t.Var] = true
+	}
 	return q.assume(append(q.productOf(u), solver.Term{Var: q.vars[id], Exp: -1}), why)
 }
 

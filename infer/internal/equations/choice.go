@@ -14,6 +14,19 @@ import (
 // Choose makes the choices that are left. Call it once the edges are added.
 func (q *System) Choose() { q.decide(q.takeChoices(0), nil) }
 
+// MakePlain decides that some switches, given by the nodes of their choices, are plain numbers.
+func (q *System) MakePlain(nodes map[flow.ID]bool) {
+	for owner := range flow.Owner(len(q.g.Functions)) {
+		q.undecided[owner] = slices.DeleteFunc(q.undecided[owner], func(c *flow.Choice) bool {
+			isPlain := nodes[c.Node] && slices.Contains(c.Options, flow.One) && c.Kind == flow.Switching && q.try(q.ratio(c.Node, flow.One), structural)
+			if isPlain {
+				q.g.Choose(c, flow.One)
+			}
+			return isPlain
+		})
+	}
+}
+
 // takeChoices returns the choices that an owner has left, and forgets them.
 // A function leaves to the model those that concern only its declarations.
 func (q *System) takeChoices(owner flow.Owner) []*flow.Choice {
@@ -83,6 +96,9 @@ func (q *System) pick(c *flow.Choice, others []*flow.Choice) flow.ID {
 		if !q.Has(option) || c.Open != flow.Wild && c.Kind != flow.Likely && !q.isKnown(option) {
 			continue
 		}
+		if q.Wary && c.Open != flow.Wild && !slices.ContainsFunc(q.Form(option), q.isGiven) {
+			continue
+		}
 		if c.Kind == flow.Each && option != c.Options[0] && !q.isKnown(q.g.Operands(option)[1].From) {
 			continue // nothing says what a member is counted in
 		}
@@ -108,16 +124,20 @@ func (q *System) isKnown(id flow.ID) bool {
 	return len(form) > 0 && !slices.ContainsFunc(form, func(t solver.Term) bool { return q.Basic(t) == nil })
 }
 
+// isGiven reports whether a factor has a scale or counts an enum, and so is no unit that inference could have made up.
+func (q *System) isGiven(t solver.Term) bool { return q.HasScale(t) || q.g.Counts[q.Basic(t)] != nil }
+
 // isConcrete reports whether a node's unit holds one that has a scale.
-func (q *System) isConcrete(id flow.ID) bool { return slices.ContainsFunc(q.Form(id), q.hasScale) }
+func (q *System) isConcrete(id flow.ID) bool { return slices.ContainsFunc(q.Form(id), q.HasScale) }
 
 // isRate reports whether a node's unit is a quotient of units that have scales.
 func (q *System) isRate(id flow.ID) bool {
 	form := q.Form(id)
 	return slices.ContainsFunc(form, func(t solver.Term) bool { return t.Exp < 0 }) &&
-		!slices.ContainsFunc(form, func(t solver.Term) bool { return !q.hasScale(t) })
+		!slices.ContainsFunc(form, func(t solver.Term) bool { return !q.HasScale(t) })
 }
 
-func (q *System) hasScale(t solver.Term) bool {
-	return q.Basic(t) != nil && q.g.Model.Units.IsConcrete(q.Basic(t))
+// HasScale reports whether a factor is a unit such as kg.
+func (q *System) HasScale(t solver.Term) bool {
+	return q.Basic(t) != nil && (q.g.Model.Units.IsConcrete(q.Basic(t)) || q.real[t.Var])
 }

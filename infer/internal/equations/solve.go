@@ -84,7 +84,7 @@ func (q *System) Solve() {
 // addRequired adds the edges that must hold, and returns the optional ones.
 func (q *System) addRequired(edges []*flow.Edge) (optional []*flow.Edge) {
 	for _, e := range edges {
-		if IsOptional(e) || e.Kind == flow.Added && q.g.Strides(e) != nil {
+		if IsOptional(e) || e.Kind == flow.Added && q.g.Strides(e) != nil || q.g.MayDiffer(e) {
 			optional = append(optional, e)
 		} else {
 			q.Add(e)

@@ -40,6 +40,10 @@ const (
 
 // A System is a graph as a system of equations.
 type System struct {
+	// Wary keeps a choice that may stay open from taking a unit without a scale,
+	// so that writing such units does not change what is inferred next time.
+	Wary bool
+
 	g      *flow.Reading
 	solver solver.System
 	rigour Rigour
@@ -56,6 +60,7 @@ type System struct {
 	undecided map[flow.Owner][]*flow.Choice
 
 	assumed []diag.Note
+	real    map[solver.Var]bool // the constants that are assumed to have a scale
 	glanced solver.Product
 }
 
@@ -66,6 +71,7 @@ func New(g *flow.Graph, r Rigour) *System {
 		vars:      make([]solver.Var, 0, len(g.Nodes)),
 		constants: make(map[*units.Basic]solver.Var),
 		owned:     make([][]*flow.Edge, len(g.Functions)),
+		real:      make(map[solver.Var]bool),
 		held:      make(map[[2]solver.Var]bool),
 		forms:     make(map[*flow.Quantity]flow.Form),
 		undecided: make(map[flow.Owner][]*flow.Choice),

@@ -31,13 +31,30 @@ const (
 	glue        // the, is
 )
 
-// Load is the dimension of what is carried, stored or used up, where a word
-// such as demand or capacity does not say what that is.
-const Load = "load"
+// These stand for a dimension that a word does not quite state.
+const (
+	Load  = "load"  // of what is carried, stored or used up: demand, capacity
+	Space = "space" // of a layout or a grid: width, x
+)
+
+// IsDimension reports whether a dimension is neither Load nor Space.
+func IsDimension(dimension string) bool { return dimension != Load && dimension != Space }
+
+// MayBe reports whether what is said to have one dimension may have another.
+func MayBe(said, other string) bool {
+	return said == other || said == Load || said == Space && other == "distance"
+}
+
+// IsAxis reports whether a noun names an axis of a grid.
+func IsAxis(noun string) bool { return load().axes[noun] }
+
+// IsGoods reports whether a noun is of things that are made, bought or used by the piece.
+func IsGoods(noun string) bool { return load().goods[noun] }
 
 // An entry is what the data says of a word.
 type entry struct {
 	word      string // in full and in English, where the data gives that
+	spelled   string
 	dimension string
 	role      Role
 	clear     bool
@@ -54,8 +71,8 @@ var (
 )
 
 type data struct {
-	entries         map[string]entry
-	reserved, vague map[string]bool
+	entries                      map[string]entry
+	reserved, vague, axes, goods map[string]bool
 }
 
 var load = sync.OnceValue(func() data {
@@ -64,7 +81,8 @@ var load = sync.OnceValue(func() data {
 		"counter": counter, "preposition": preposition, "per": per, "filler": filler, "glue": glue,
 	}
 	const expectedWords = 1400 // so that the map never grows
-	d := data{make(map[string]entry, expectedWords), make(map[string]bool), make(map[string]bool)}
+	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods}
 	for _, text := range [...]string{measuresText, thingsText, grammarText} {
 		for line := range strings.Lines(text) {
 			head, words, ok := strings.Cut(line, ":")
@@ -75,14 +93,12 @@ var load = sync.OnceValue(func() data {
 			role, clear := strings.CutSuffix(role, "!")
 			for word := range strings.FieldsSeq(words) {
 				short, full, ok := strings.Cut(word, "=")
-				if role == "reserved" {
-					d.reserved[word] = true
-				} else if role == "vague" {
-					d.vague[word] = true
+				if list := lists[role]; list != nil {
+					list[word] = true
 				} else if ok {
-					d.entries[short] = entry{full, dimension, roles[role], clear, !clear && len(short) <= 4 && len(short) < len(full)}
+					d.entries[short] = entry{full, short, dimension, roles[role], clear, !clear && len(short) <= 4 && len(short) < len(full)}
 				} else {
-					d.entries[word] = entry{word, dimension, roles[role], clear, false}
+					d.entries[word] = entry{word, word, dimension, roles[role], clear, false}
 				}
 			}
 		}
@@ -94,13 +110,10 @@ func lookup(word string) entry {
 	if e, ok := load().entries[word]; ok {
 		return e
 	}
-	return entry{word: word}
+	return entry{word: word, spelled: word}
 }
 
 func isKnown(word string) bool { return lookup(word).role != Unknown }
 
 // IsReserved reports whether a new unit of that name would read as a scale or as syntax.
 func IsReserved(name string) bool { return load().reserved[name] }
-
-// IsDimensionOf reports whether a noun states its dimension beyond doubt.
-func IsDimensionOf(noun string) bool { return lookup(noun).clear }

@@ -40,7 +40,7 @@ func TestRead(t *testing.T) {
 		"num_sets":        {"set", "", Thing},
 		"no_flows":        {"flow", "", Thing},
 		"start_node":      {"node", "", Thing},
-		"box_x":           {"x", "", Position},
+		"box_x":           {"x", Space, Position},
 		"widget":          {"widget", "", Unknown},
 		"max":             {},
 	} {

@@ -9,11 +9,13 @@ import (
 // The zero Sense says nothing.
 type Sense struct {
 	Noun      string // the word that says what it is, in full
+	Spelled   string // that word as it stands, which may be short or foreign
 	Qualifier string // the word that says which one, as travel in travel_time; or ""
 	Dimension string // time, mass, worth and so on; or ""
 	Role      Role   // Unknown if the data lacks the noun
 	Clear     bool   // the dimension is beyond doubt
 	Short     bool   // the noun is guessed from an abbreviation
+	IsPart    bool   // Spelled stands by itself in the name, unlike the cap of rcap
 	Per       bool   // so many for each of something
 	Counts    bool   // it is the number of Noun
 }
@@ -26,6 +28,13 @@ func (s Sense) IsVague() bool { return load().vague[s.Noun] && !(s.Counts && s.R
 
 // Read returns the sense of the words of a name.
 func Read(words []string) Sense { return read(words, false) }
+
+// ReadName returns the sense of a name.
+func ReadName(name string) Sense {
+	s := Read(Words(name))
+	s.IsPart = s.Short && slices.ContainsFunc(parts(name), func(part string) bool { return singular(part) == s.Spelled })
+	return s
+}
 
 // ReadProse is like Read for the start of a comment. Most of its words are no
 // nouns, so one that the data lacks is taken only after "number of" or "set of".
@@ -59,12 +68,12 @@ func read(words []string, prose bool) Sense {
 			return s
 		case len(phrase) > 0 && (e.role == preposition || prose && counts && e.role == glue):
 			return readPhrase(phrase, counts, named)
-		case e.role < counter && (e.role != Unknown || len(word) >= minWord && !isAdjective(word)):
+		case e.role < counter && (e.role != Unknown || len(word) >= minWord && strings.ContainsAny(word, "aeiouy") && !isAdjective(word)):
 			phrase = append(phrase, e)
 		}
 	}
 	if counts && len(phrase) == 0 && slices.Contains(words, "set") { // num_sets
-		phrase = []entry{{word: "set", role: Thing}}
+		phrase = []entry{{word: "set", spelled: "set", role: Thing}}
 	}
 	s := readPhrase(phrase, counts, named)
 	if s.Role == Position && (slices.Contains(words, "total") || slices.Contains(words, "sum")) {
@@ -72,7 +81,7 @@ func read(words []string, prose bool) Sense {
 	}
 	// In box_x and x_pos the letter is an axis; in x_sum it is only a variable.
 	if last := axis != "" && words[len(words)-1] == axis; !counts && len(phrase) > 0 && (last && !s.IsMeasure() || axis != "" && (s.Noun == "position" || s.Noun == "coordinate")) {
-		return Sense{Noun: axis, Role: Position}
+		return Sense{Noun: axis, Spelled: axis, Dimension: Space, Role: Position}
 	}
 	return s
 }
@@ -99,13 +108,13 @@ func readPhrase(phrase []entry, counts, named bool) Sense {
 		return Sense{Counts: counts}
 	}
 	h := phrase[at]
-	s := Sense{Noun: h.word, Dimension: h.dimension, Role: h.role, Clear: h.clear && at == len(phrase)-1, Counts: counts, Short: h.short}
+	s := Sense{Noun: h.word, Spelled: h.spelled, Dimension: h.dimension, Role: h.role, Clear: h.clear && at == len(phrase)-1, Counts: counts, Short: h.short}
 	for i, e := range phrase {
 		if i == at {
 			continue
 		}
 		if s.Qualifier == "" || i < at {
-			s.Qualifier = e.word
+			s.Qualifier = e.spelled
 		}
 		s.modify(e)
 	}
@@ -156,13 +165,17 @@ func (s *Sense) modify(e entry) {
 	switch {
 	case e.role == Rate && s.IsMeasure():
 		s.Role, s.Clear = Rate, false
+	case s.Noun == "weight" && slices.Contains([]string{"edge", "arc", "node", "vertex", "objective"}, e.word):
+		s.Dimension, s.Clear = "", false
 	case e.dimension == "" || e.dimension == s.Dimension:
 	case s.Role == Thing:
 		if e.role == Quantity { // time_slot
 			s.Dimension = e.dimension
 		}
-	case s.Dimension == "" || s.Dimension == Load: // time_gap, weight_capacity
-		if e.role != Thing && e.role != Position {
+	case s.Noun == "budget" && e.role != Thing: // time_budget
+		s.Dimension, s.Clear = e.dimension, e.clear
+	case s.Dimension == "" || !IsDimension(s.Dimension): // time_gap, weight_capacity
+		if e.role != Thing && e.role != Position && (s.Dimension == "" || IsDimension(e.dimension)) {
 			s.Dimension = e.dimension
 		}
 	case e.clear:

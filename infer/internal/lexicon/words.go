@@ -13,6 +13,15 @@ const minWord = 3
 // knows snake_case, camelCase, HTTPServer and maxcost, and drops digits.
 func Words(text string) []string {
 	var words []string
+	for _, part := range parts(text) {
+		words = appendWords(words, part)
+	}
+	return words
+}
+
+// parts splits a text where its spelling shows that a word ends.
+func parts(text string) []string {
+	var words []string
 	text = withoutAccents(text)
 	isUpper := func(i int) bool { return i < len(text) && 'A' <= text[i] && text[i] <= 'Z' }
 	isLower := func(i int) bool { return i < len(text) && 'a' <= text[i] && text[i] <= 'z' }
@@ -25,7 +34,7 @@ func Words(text string) []string {
 		for isLower(i+1) || isUpper(i+1) && isUpper(i) && !(isLower(i+2) && isLower(i+3)) {
 			i++
 		}
-		words = appendParts(words, strings.ToLower(text[start:i+1]))
+		words = append(words, strings.ToLower(text[start:i+1]))
 	}
 	return words
 }
@@ -43,8 +52,8 @@ func withoutAccents(text string) string {
 	}, text)
 }
 
-// appendParts appends a word, or the two that are run together in it.
-func appendParts(words []string, word string) []string {
+// appendWords appends a word, or the two that are run together in it.
+func appendWords(words []string, word string) []string {
 	if whole := singular(word); len(word) <= minWord || isKnown(whole) {
 		return append(words, whole)
 	}

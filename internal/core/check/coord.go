@@ -78,6 +78,7 @@ func (c *checker) sumKind(edges []flow.Edge, result *Value) bool {
 		return true
 	}
 	var sum flow.CoordKind
+	mirrors := len(edges) > 2 && c.Values[edges[0].From].Extent // width - x - w is a position as well as a length
 	for i := range edges {
 		e := &edges[i]
 		term := c.sourceKind(e)
@@ -98,6 +99,7 @@ func (c *checker) sumKind(edges []flow.Edge, result *Value) bool {
 			return false
 		case added && (sum == flow.Coord || term == flow.Coord):
 			sum = flow.Coord
+		case !added && mirrors && sum == flow.Either:
 		case !added && (sum == flow.Delta || term == flow.Coord):
 			sum = flow.Delta
 		case term == flow.Either:
@@ -112,6 +114,9 @@ func (c *checker) sumKind(edges []flow.Edge, result *Value) bool {
 func (c *checker) productKind(id flow.ID, result *Value) bool {
 	if selected, ok := c.g.Selected(id); ok {
 		result.CoordKind, result.Extent = c.Values[selected].CoordKind, c.Values[selected].Extent
+		return true
+	}
+	if c.g.ChangesAxis(id) {
 		return true
 	}
 	edges := c.g.Operands(id)

@@ -6,13 +6,17 @@ import (
 )
 
 // isLeftOut reports whether a term need not have the unit of its sum: it is
-// cast, or is a position within the stride of another term.
+// cast, is a position within the stride of another term, or a step along another axis.
 func (c *checker) isLeftOut(e *flow.Edge) bool {
 	if c.g.IsCut(e) {
 		return true
 	}
 	if e.Kind != flow.Added || c.strict {
 		return false
+	}
+	if c.g.MayDiffer(e) {
+		first, second := c.Values[c.g.Operands(e.To)[0].From], c.Values[e.From]
+		return first.Known && !first.Unit.Equal(second.Unit) && (c.table.Concrete(first.Unit).IsOne() || c.table.Concrete(second.Unit).IsOne())
 	}
 	for _, stride := range c.g.Strides(e) {
 		var factors []units.Factor

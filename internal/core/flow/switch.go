@@ -91,9 +91,6 @@ func (l *lowerer) switchedNumber(operands []operand, powers []int32, at syntax.N
 // switchFactor returns the node of a switch that multiplies something with a unit.
 func (l *lowerer) switchFactor(o operand) ID {
 	id := o.part.Node
-	if !l.stated {
-		return id
-	}
 	if c := l.ChoiceAt(id); c != nil {
 		id = c.Options[0] // a bare factor has the unit 1, not any
 	}

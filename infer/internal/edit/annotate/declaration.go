@@ -2,6 +2,7 @@ package annotate
 
 import (
 	"slices"
+	"strings"
 
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
@@ -69,6 +70,10 @@ func (w *writer) declare(s *flow.Quantity, t target) {
 // objective, so nothing else would notice the wrong quantity there.
 func (w *writer) writeObjective() {
 	at, v := w.g.ObjectiveAt, w.Values[w.g.Objective]
+	// On an open declaration that would be a claim, and distance@distance says nothing.
+	if s := w.g.QuantityOf(w.g.Objective); s != nil && !w.Strict && (w.WhyOpen(s, w.Options) != "" || strings.Contains(strings.ToLower(s.Name), v.Unit.String())) {
+		return
+	}
 	_, statesUnit := at.(*syntax.Annotated)
 	if at != nil && !statesUnit && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
 		w.put(at, target{unit: v.Unit}, false, false)

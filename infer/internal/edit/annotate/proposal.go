@@ -87,15 +87,15 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 		return "its scale is in question, which only a unit that you write can settle"
 	case p.Solution.Graph().UnseenBy(s) != "":
 		return "it may depend on " + p.Solution.Graph().UnseenBy(s) + ", which mzu cannot see"
-	case s.Split && (!o.All || o.Strict || unit.IsOne()):
+	case s.Split && (o.Strict || unit.IsOne() || statesKind && !o.All):
 		return "each of its columns has a unit of its own"
 	case p.whyUnknown(unit, o) != "":
 		return p.whyUnknown(unit, o)
 	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0) && p.hasCoords(unit):
 		return "it may be a coordinate, and those are left out"
 	case o.All, p.Stated.Needs(s):
-	case p.Open.IsGuessed(s):
-		return "only a word suggests its unit"
+	case p.Open.Why(s) != "":
+		return p.Open.Why(s)
 	case unit.IsOne():
 		return "nothing says what it measures"
 	case statesKind && p.CoordKinds.IsAxis(unit) && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):

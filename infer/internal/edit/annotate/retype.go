@@ -22,11 +22,12 @@ func (w *writer) writeCasts() {
 	}
 	for _, c := range w.Cuts {
 		e := c.Edge
-		t := w.targetOf(e)
-		t.reason = c.Reason
-		if t.any = !w.isKnown(t.unit) || t.coord && w.NoCoordKinds; t.any && w.Open.IsAll(t.unit) && w.Open.IsAll(w.UnitOf(e.From)) {
-			continue // what is open on both sides may as well be one
+		isClaimed := func(id flow.ID) bool { return w.Open.Reason(w.UnitOf(id)) != "" && w.isKnown(w.UnitOf(id)) }
+		if c.IsSuspect() || w.Open.Spares(e) && !isClaimed(e.From) && !isClaimed(e.To) {
+			continue
 		}
+		t := w.targetOf(e)
+		t.reason, t.any = c.Reason, !w.isKnown(t.unit) || t.coord && w.NoCoordKinds
 		w.cast(e.At, e.From, t)
 	}
 	if w.Strict && w.g.WrittenFine {

@@ -7,6 +7,7 @@ package set
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
@@ -128,7 +129,7 @@ func (s *shifts) network(k *class, head *goal) *network {
 		if q.IsValue() && s.olds[q.Node].Equal(k.old) {
 			call(int(q.Node), q.Name)
 			if clue := s.Evidence.Meaning(q); clue != nil {
-				call(int(q.Node), clue.Noun+" "+clue.Dimension)
+				call(int(q.Node), clue.Noun+" "+strings.TrimSuffix(clue.Dimension, lexicon.Space)) // a width is no height
 			}
 		}
 	}

@@ -2,9 +2,9 @@
 //
 // A written unit claims that its declarations differ from all that have
 // another, and a wrong claim rejects the modeller's next correct line. So a
-// unit is written only if there is evidence of what it is. The others stay
-// open: their declarations are still inferred and checked, and take the unit of
-// whatever a later constraint ties them to.
+// unit is written only if the findings for it reach the margin, after paying
+// for the casts that it needs. The others stay open: their declarations are
+// still inferred and checked, and take the unit of whatever ties them to the rest.
 package claim
 
 import (
@@ -12,35 +12,30 @@ import (
 
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
+	"mzu/infer/internal/propose/cut"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/propose/naming"
 	"mzu/internal/core/flow"
+	"mzu/solver"
 	"mzu/units"
 )
 
-// How often constraints must use some declarations before it says something
-// that none has tied them to another unit. The less the model's words tell, the more.
-const (
-	minUsesOfMeasure = 1 // a time, a mass
-	minUsesOfThing   = 2 // a number of trucks, a demand
-	minUsesOfUnknown = 5 // the letters of a puzzle
-)
+// OneKind is why nothing is written in a model such as a puzzle.
+const OneKind = "all numbers of the model are of one kind and measure nothing, so a unit would catch no slip"
 
-const thin = "too little ties it to the rest of the model, so a later constraint may show that it has another unit"
-
-// Open is what is not to be written.
+// Open is what is not to be written. In the zero Open, nothing is.
 type Open struct {
-	units   map[*units.Basic]string // with the reason
-	guessed map[*flow.Quantity]bool
+	all        string                  // why every unit is open, or ""
+	units      map[*units.Basic]string // with the reason
+	quantities map[*flow.Quantity]string
+	spared     map[flow.EdgeRef]bool
 }
 
-// IsGuessed reports whether a declaration shares a unit only because of a word.
-func (o Open) IsGuessed(s *flow.Quantity) bool { return o.guessed[s] }
+// Why returns why a declaration is open whatever its unit, or "".
+func (o Open) Why(s *flow.Quantity) string { return o.quantities[s] }
 
-// IsAll reports whether nothing is known of a unit.
-func (o Open) IsAll(u units.Unit) bool {
-	return !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return o.units[f.Basic] == "" })
-}
+// Spares reports whether an edge that is cut passes the check without a cast.
+func (o Open) Spares(e *flow.Edge) bool { return o.all != "" || o.spared[e.Ref] }
 
 // Reason returns why a unit is open, or "" if it is known.
 func (o Open) Reason(u units.Unit) string {
@@ -49,7 +44,7 @@ func (o Open) Reason(u units.Unit) string {
 			return reason
 		}
 	}
-	return ""
+	return o.all
 }
 
 // Options say how much to claim.
@@ -60,27 +55,143 @@ type Options struct {
 	NoNewUnits bool
 	// Guessed holds the declarations that share a unit on a word alone.
 	Guessed map[*flow.Quantity]bool
-	// Doubts keep the units at both ends of a use open, until its line is mended or marked.
-	Doubts evidence.Doubts
+	// Questioned keeps the units at both ends of a use open, until its line is mended or marked.
+	Questioned evidence.Questioned
 }
 
-// Choose returns what stays open in a named system.
-func Choose(q *equations.System, basis []naming.Unit, ev *evidence.Evidence, o Options) Open {
-	open := make(map[*units.Basic]string)
-	measured := writtenDimensions(q.Graph())
+type claimer struct {
+	*equations.System
+	Options
+	Open
+	ev      *evidence.Evidence
+	support map[*units.Basic]int // for each unit of the basis
+	inRate  map[*units.Basic]bool
+	numbers map[*units.Basic]bool // the units of index sets
+}
+
+// Choose returns what stays open in a named system, given its classes and the edges that were cut.
+func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit, cuts []cut.Cast, ev *evidence.Evidence, o Options) Open {
+	c := &claimer{System: q, Options: o, ev: ev, support: make(map[*units.Basic]int, len(basis)), inRate: make(map[*units.Basic]bool), numbers: make(map[*units.Basic]bool)}
+	c.Open = Open{units: make(map[*units.Basic]string), quantities: make(map[*flow.Quantity]string), spared: make(map[flow.EdgeRef]bool)}
 	for _, u := range basis {
-		if o.NoIndexes && u.Class.Indexes && ev.Dimension(u.Class) == nil {
-			open[u.Basic] = "it numbers an array, and such units are left out"
+		if p := ev.Profile(u.Class.Quantities...); o.NoIndexes && u.Class.Indexes && p.Measure() == nil {
+			c.units[u.Basic] = "it numbers an array, and such units are left out"
 		} else if o.NoNewUnits && u.New {
-			open[u.Basic] = "it has the unit of a global, which the model that uses the library decides"
-		} else if reason := weakness(u, ev, o.Guessed, measured); reason != "" && !o.All {
-			open[u.Basic] = reason
+			c.units[u.Basic] = "it has the unit of a global, which the model that uses the library decides"
 		}
 	}
 	if !o.All {
-		withhold(q, basis, o.Doubts, open)
+		for _, k := range classes {
+			if form := c.Form(k.Quantities[0].Node); k.Indexes && len(form) == 1 {
+				c.numbers[c.Basic(form[0])] = true
+			}
+		}
+		for _, k := range classes {
+			c.judgeMembers(k)
+		}
+		c.judgeUnits(basis)
+		c.withhold()
+		if c.isOneKind(classes) {
+			return Open{all: OneKind}
+		}
 	}
-	return Open{open, o.Guessed}
+	c.payForCasts(cuts)
+	return c.Open
+}
+
+// leave opens a unit of the basis, unless it is open already.
+func (c *claimer) leave(b *units.Basic, reason string) {
+	if _, isNew := c.support[b]; isNew && c.units[b] == "" {
+		c.units[b] = reason
+	}
+}
+
+// judgeMembers opens the declarations of a class that its unit says too much of.
+// The uses of a rate speak for the units that it is made of.
+func (c *claimer) judgeMembers(k *equations.Class) {
+	form := slices.Clone(c.Form(k.Quantities[0].Node))
+	isCompound := len(form) > 1 || len(form) == 1 && form[0].Exp != 1
+	isAbstract := !slices.ContainsFunc(form, c.HasScale)
+	isStrange := isCompound && isAbstract && !c.mayBeCompound(k, form)
+	for _, t := range form {
+		c.inRate[c.Basic(t)] = c.inRate[c.Basic(t)] || isCompound && !isStrange
+	}
+	for _, s := range k.Quantities {
+		switch {
+		case c.Guessed[s]:
+			c.quantities[s] = "only a word suggests its unit"
+		case isStrange:
+			c.quantities[s] = "nothing says that it is a rate or a product of measures"
+		case s.IsZeroOne() && isAbstract && len(form) == 1 && c.Graph().Counts[c.Basic(form[0])] == nil:
+			c.quantities[s] = "it is 0 or 1, which fits any unit"
+		}
+	}
+}
+
+// mayBeCompound reports whether a modeller would call the unit of a class a rate or a product.
+func (c *claimer) mayBeCompound(k *equations.Class, form equations.Form) bool {
+	if k.Indexes {
+		return false
+	}
+	p := c.ev.Profile(k.Quantities...)
+	degree := 0
+	for _, t := range form {
+		degree += int(max(t.Exp, -t.Exp))
+	}
+	if c.ev.IsRate(k.Quantities) {
+		return degree <= 3
+	}
+	if m := p.Measure(); m != nil && (m.Word == "area" || m.Word == "volume") {
+		return true
+	}
+	// The square of a size is a number of cells, or of pairs.
+	return degree <= 2 && p.Measure() == nil && p.Thing() == nil && !slices.ContainsFunc(form, func(t solver.Term) bool { return c.numbers[c.Basic(t)] })
+}
+
+// judgeUnits opens the units that too little speaks for.
+func (c *claimer) judgeUnits(basis []naming.Unit) {
+	measured := writtenDimensions(c.Graph())
+	for _, u := range basis {
+		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return c.Guessed[s] })...)
+		m := p.Measure()
+		isMeasured := m != nil && lexicon.IsDimension(m.Word)
+		if c.support[u.Basic] = c.supportOf(u, &p); c.support[u.Basic] < evidence.Margin {
+			c.leave(u.Basic, "too little ties it to the rest of the model, so a later constraint may show that it has another unit")
+		} else if isMeasured && m.Clear && !u.Class.Indexes && measured[m.Word] {
+			c.leave(u.Basic, "another unit measures "+m.Word+" too, and nothing says that the two differ")
+		} else if isMeasured && m.Clear {
+			measured[m.Word] = true
+		}
+	}
+}
+
+// isOneKind reports whether a plain model has just one class of numbers, which measures nothing.
+func (c *claimer) isOneKind(classes []*equations.Class) bool {
+	kinds := 0
+	for _, k := range classes {
+		if p := c.ev.Profile(k.Quantities...); p.Declarations > 0 || p.Uses > 0 && k.Indexes {
+			if kinds++; kinds > 1 || p.Measure() != nil {
+				return false
+			}
+		}
+	}
+	return kinds == 1 && !c.Graph().Model.HasUnits() && len(c.Graph().Counts) == 0
+}
+
+// supportOf adds up the findings that a unit is one of its own.
+func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
+	isInput := func(s *flow.Quantity) bool {
+		return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 && !s.Index
+	}
+	m, nouns := p.Measure(), p.Nouns()
+	isMeasured := m != nil && lexicon.IsDimension(m.Word)
+	isNamed := !u.New || len(nouns) > 0 && !nouns[0].IsVague() && (nouns[0].Role != lexicon.Unknown || nouns[0].Defines())
+	if p.Declarations == 0 && u.New {
+		return 0
+	}
+	return evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
+		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(u.Class.Quantities, isInput)) +
+		evidence.Declaration.Weight()*(p.Declarations-1) + evidence.Use.Weight()*p.Uses + evidence.InRate.If(c.inRate[u.Basic])
 }
 
 // writtenDimensions returns the dimensions of the units that a model states.
@@ -96,66 +207,20 @@ func writtenDimensions(g *flow.Reading) map[string]bool {
 	return dimensions
 }
 
-// weakness returns why a unit may turn out to be another, or "" if it is known.
-// It adds the unit's dimension to those that are measured.
-func weakness(u naming.Unit, ev *evidence.Evidence, guessed map[*flow.Quantity]bool, measured map[string]bool) string {
-	p := ev.Portray(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return guessed[s] })...)
-	if u.Class.Indexes && (p.Size != nil || p.Declarations > 0) {
-		return ""
-	}
-	if c := ev.Dimension(u.Class); c != nil && c.Dimension != lexicon.Load {
-		if p.Uses < minUsesOfMeasure {
-			return thin
-		}
-		if measured[c.Dimension] {
-			return "another unit measures " + c.Dimension + " too, and nothing says that the two differ"
-		}
-		measured[c.Dimension] = true
-		return ""
-	}
-	switch {
-	case p.Declarations == 0 || p.Uses < minUsesOfThing || p.Uses < minUsesOfUnknown && isAnonymous(u, ev):
-		return thin
-	case isOfSwitches(u.Class.Quantities, ev) && isAnonymous(u, ev):
-		return "it is of values that are 0 or 1, and nothing says what they count"
-	}
-	return ""
-}
-
-// isOfSwitches reports whether some declarations are 0 or 1, and at most single totals of those.
-func isOfSwitches(quantities []*flow.Quantity, ev *evidence.Evidence) bool {
-	return slices.ContainsFunc(quantities, ev.IsYesOrNo) &&
-		!slices.ContainsFunc(quantities, func(s *flow.Quantity) bool { return s.Dims != nil && !ev.IsYesOrNo(s) })
-}
-
-// isAnonymous reports whether a unit has no data from outside the model, and no word, index set or enum says what they are.
-func isAnonymous(u naming.Unit, ev *evidence.Evidence) bool {
-	isData := func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 }
-	if !u.New || u.Class.Indexes || slices.ContainsFunc(u.Class.Quantities, isData) || ev.Dimension(u.Class) != nil {
-		return false
-	}
-	nouns := ev.Nouns(u.Class)
-	return len(nouns) == 0 || !nouns[0].IsKnown()
-}
-
-// withhold opens the new units at both ends of each doubted use.
-func withhold(q *equations.System, basis []naming.Unit, doubts evidence.Doubts, open map[*units.Basic]string) {
-	if len(doubts) == 0 {
+// withhold opens the new units at both ends of each questioned use.
+func (c *claimer) withhold() {
+	if len(c.Questioned) == 0 {
 		return
 	}
-	doubted := make(map[*units.Basic]bool)
-	for i := range q.Graph().Edges {
-		if e := &q.Graph().Edges[i]; doubts.Has(e) {
+	for i := range c.Graph().Edges {
+		if e := &c.Graph().Edges[i]; c.Questioned.Has(e) {
 			for _, id := range [...]flow.ID{e.From, e.To} {
-				for _, t := range q.Form(id) {
-					doubted[q.Basic(t)] = true
+				for _, t := range c.Form(id) {
+					if _, isNew := c.support[c.Basic(t)]; isNew {
+						c.units[c.Basic(t)] = "a warning questions one of its uses"
+					}
 				}
 			}
-		}
-	}
-	for _, u := range basis {
-		if doubted[u.Basic] {
-			open[u.Basic] = "a warning questions one of its uses"
 		}
 	}
 }

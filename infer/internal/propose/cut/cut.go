@@ -21,7 +21,11 @@ import (
 type Cast struct {
 	Edge   *flow.Edge
 	Reason string
+	Tie    evidence.Rule
 }
+
+// IsSuspect reports whether a warning questions the edge, so that a cast would hide a slip.
+func (c Cast) IsSuspect() bool { return c.Tie == evidence.Suspect }
 
 // A cutter adds the edges of one system.
 type cutter struct {
@@ -36,19 +40,22 @@ type cutter struct {
 // A tie is an edge that is yet to be added.
 type tie struct {
 	*flow.Edge
-	kind   evidence.Tie
+	rule   evidence.Rule
 	source flow.ID // the node whose group the source is of
 }
 
 // Options say what the casts are for.
 type Options struct {
-	Strict   bool            // a strict check, which knows no idiom
-	Believed evidence.Doubts // the uses that must not be cut
+	Strict bool // a strict check, which knows no idiom
+	All    bool // every unit will be written, so each cut needs a cast
+	// Questioned uses are cut, so that their two sides stay apart. If all is written, they are believed.
+	Questioned evidence.Questioned
 }
 
 // Solve adds the edges of a new system, except for those that it cuts and returns.
 func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	c := &cutter{System: q, g: q.Graph(), ev: ev, Options: o, groups: newGroups(q, ev)}
+	c.settleSwitches()
 	// The whole model has a say in what is kept apart before any function is
 	// generalised, since most constraints of some models are in predicates.
 	var inFunctions, inModel []tie
@@ -63,26 +70,55 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	q.SolveCalls(func(calls []*flow.Edge) { c.addRest(c.addPlain(calls)) })
 	c.addRest(append(inModel, c.addPlain(q.Pending())...))
 	q.Choose()
+	// Other uses may have tied the two sides after all.
+	c.casts = slices.DeleteFunc(c.casts, func(x Cast) bool { return len(q.Ratio(x.Edge.From, x.Edge.To)) == 0 })
+	for _, x := range c.casts {
+		c.g.Cut(x.Edge)
+	}
 	slices.SortFunc(c.casts, func(a, b Cast) int { return cmp.Compare(a.Edge.Ref, b.Edge.Ref) })
 	return c.casts
+}
+
+// settleSwitches makes each 0..1 factor a plain number, so that what it
+// switches on is not so much for each. That does not hold for one that counts
+// the members of an enum, or where a written unit says otherwise.
+func (c *cutter) settleSwitches() {
+	isRate := func(e flow.Edge) bool {
+		s := c.g.QuantityOf(e.From)
+		return s != nil && s.Written != nil && !flow.IsBasic(s.Written.Unit)
+	}
+	plain := make(map[flow.ID]bool)
+	for i := range c.g.Edges {
+		if e := &c.g.Edges[i]; e.Kind == flow.Factor && c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
+			s := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
+			plain[e.From] = (s == nil || s.Written == nil && s.Scope <= flow.InLet && (len(s.Dims) != 1 || s.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
+		}
+	}
+	c.MakePlain(plain)
 }
 
 // addPlain adds the edges that only equate two things, and returns the rest.
 func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 	plain := make([]tie, 0, len(edges))
 	for _, e := range edges {
-		t := tie{e, c.ev.Tie(&c.g.Graph, e), e.From}
-		if t.kind == evidence.BigM {
-			t.source = c.ev.BigM(e).Node
+		t := tie{e, c.ev.Tie(&c.g.Graph, e), c.ev.Selected(e.From)}
+		if choice := c.g.ChoiceAt(t.source); choice != nil && choice.Kind == flow.Each {
+			t.source = choice.Options[0]
 		}
-		if c.Believed.Has(e) {
-			t.kind = evidence.Certain
+		switch isQuestioned := c.Questioned.Has(e); {
+		case !c.g.TakesCast(e), c.All && (isQuestioned || !c.g.IsCastable(e)):
+			t.rule = evidence.Certain
+		case isQuestioned && t.rule != evidence.Certain:
+			t.rule = evidence.Suspect
 		}
-		if c.g.Strides(e) != nil && t.kind == evidence.Used {
-			t.kind = evidence.Flattened
+		if t.rule == evidence.GridDistance && c.g.MayDiffer(e) {
+			continue
 		}
-		hasProduct := c.g.IsProduct(e.From) || c.g.IsProduct(e.To)
-		if equations.IsOptional(e) || c.g.Strides(e) != nil || t.kind >= evidence.Flattened || hasProduct && t.kind != evidence.Certain {
+		if c.g.Strides(e) != nil && t.rule == evidence.Used {
+			t.rule = evidence.Flattened
+		}
+		hasProduct := c.g.IsProduct(t.source) || c.g.IsProduct(e.To)
+		if equations.IsOptional(e) || c.g.Strides(e) != nil || t.rule >= evidence.Flattened || hasProduct && t.rule != evidence.Certain {
 			rest = append(rest, t)
 		} else {
 			plain = append(plain, t)
@@ -94,7 +130,7 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 
 // addRest adds the edges with products, then the idioms.
 func (c *cutter) addRest(ties []tie) {
-	isOptional := func(t tie) bool { return t.kind == evidence.Certain }
+	isOptional := func(t tie) bool { return t.rule == evidence.Certain }
 	// An edge that can hold without its equation lets all others have their say.
 	optional := slices.DeleteFunc(slices.Clone(ties), func(t tie) bool { return !isOptional(t) })
 	c.settle(c.addEach(slices.DeleteFunc(ties, isOptional), true))
@@ -103,12 +139,12 @@ func (c *cutter) addRest(ties []tie) {
 
 // addEach adds the ties that do no harm, the strongest first, and returns the others.
 func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
-	turn := func(t tie) evidence.Tie {
+	turn := func(t tie) evidence.Rule {
 		// What defines a declaration is judged once its own parts are joined.
-		if t.kind == evidence.Declared && !flow.IsRange(t.At) && c.g.Nodes[c.g.Unscaled(t.From)].Op == flow.Meet && c.g.Nodes[t.To].Op == flow.Declared {
+		if t.rule == evidence.Declared && !flow.IsRange(t.At) && c.g.Nodes[c.g.Unscaled(t.From)].Op == flow.Meet && c.g.Nodes[t.To].Op == flow.Declared {
 			return evidence.Used
 		}
-		return t.kind
+		return t.rule
 	}
 	slices.SortStableFunc(ties, func(a, b tie) int { return cmp.Compare(turn(a), turn(b)) })
 	for _, t := range ties {
@@ -129,12 +165,9 @@ func (c *cutter) accept(t tie) {
 	case within:
 	case c.Add(t.Edge):
 		c.groups.join(t)
-	case t.kind != evidence.Certain:
-		c.cut(t, t.kind.Reason())
+	case t.rule != evidence.Certain && c.g.IsCastable(t.Edge):
+		c.cut(t, t.rule.Reason())
 	}
 }
 
-func (c *cutter) cut(t tie, reason string) {
-	c.g.Cut(t.Edge)
-	c.casts = append(c.casts, Cast{t.Edge, reason})
-}
+func (c *cutter) cut(t tie, reason string) { c.casts = append(c.casts, Cast{t.Edge, reason, t.rule}) }

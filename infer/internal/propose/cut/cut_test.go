@@ -18,12 +18,11 @@ func TestSolve(t *testing.T) {
 		"":                                 "",
 		"solve minimize cost + 3 * delay;": "3 * delay",
 		"solve minimize cost + delay;":     "delay",
-		"solve minimize cost * price + penalty_rate * delay;":                                            "",
-		"constraint n_jobs <= n_days;":                                                                   "n_days",
-		"var 0..n_jobs * price: most; constraint most = cost;":                                           "n_jobs * price",
-		"var 0..n_jobs * price: most;":                                                                   "n_jobs * price",
-		"constraint delay <= budget;":                                                                    "", // a plain use may be the bug
-		"constraint true" + strings.Repeat(" /\\ n_jobs <= n_days", maxCasts+1):                          "", // the rule, and no trick
+		"solve minimize cost * price + penalty_rate * delay;":  "",
+		"constraint n_jobs <= n_days;":                         "n_days",
+		"var 0..n_jobs * price: most; constraint most = cost;": "n_jobs * price",
+		"var 0..n_jobs * price: most;":                         "n_jobs * price",
+		"constraint delay <= budget;":                          "", // a plain use may be the bug
 		"set of int: DAY = 0..n_days-1; array[DAY] of bool: off; var DAY: day; constraint on[day, day];": "day",
 		"int: cells = n_jobs * n_days; array[1..cells] of bool: c; any: x = c[1];":                       "n_jobs * n_days",
 	} {

@@ -11,9 +11,7 @@ import (
 // A group is some nodes that the edges so far give one unit.
 type group struct {
 	into *group // that it has been merged into, or nil
-	evidence.Portrait
-	product bool // it holds a product of declarations
-	bySize  bool // that product is so many times a size, and no flattened subscript ranges over it
+	evidence.Profile
 	weighed bool // it holds a term of the objective
 }
 
@@ -27,11 +25,7 @@ func (g *group) root() *group {
 }
 
 // isDeclared reports whether the group is more than a step in an expression.
-func (g *group) isDeclared() bool { return g.Declarations > 0 || g.product }
-
-// isManifold reports whether the group is only a product such as n * longest,
-// which bounds a sum of n terms and does not have its unit.
-func (g *group) isManifold() bool { return g.bySize && g.Declarations == 0 }
+func (g *group) isDeclared() bool { return g.Declarations > 0 || g.Product }
 
 // groups holds the group of each variable of a system.
 type groups struct {
@@ -52,7 +46,7 @@ func newGroups(q *equations.System, ev *evidence.Evidence) groups {
 	}
 	for _, s := range q.Graph().Quantities {
 		if s.Scope <= flow.InLet && q.Has(s.Node) {
-			gs.of(s.Node).Merge(ev.Portray(s))
+			gs.of(s.Node).Merge(ev.Profile(s))
 		}
 	}
 	return gs
@@ -86,21 +80,22 @@ func (gs *groups) find(id flow.ID) *group {
 func (gs *groups) of(id flow.ID) *group {
 	place := gs.place(id)
 	if *place == nil {
-		*place = &group{product: gs.q.Graph().IsProduct(id)}
-		(*place).bySize = (*place).product && gs.hasSize(gs.q.Graph().Unscaled(id))
+		*place = new(group)
+		(*place).Product = gs.q.Graph().IsProduct(id)
+		(*place).Manifold = (*place).Product && gs.hasSize(gs.q.Graph().Unscaled(id))
 	}
 	return (*place).root()
 }
 
 func (gs *groups) join(t tie) {
 	from, to := gs.of(t.source), gs.find(t.To)
-	weighs := t.kind >= evidence.Objective && from.isDeclared()
+	weighs := isTerm(t) && from.isDeclared()
 	if to == nil {
 		*gs.place(t.To) = from
 	} else if to != from {
 		to.into = from
-		from.Merge(to.Portrait)
-		from.product, from.bySize, from.weighed = from.product || to.product, from.bySize || to.bySize, from.weighed || to.weighed
+		from.Merge(to.Profile)
+		weighs = weighs || to.weighed
 	}
 	from.weighed = from.weighed || weighs
 }

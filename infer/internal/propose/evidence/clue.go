@@ -7,7 +7,6 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
-	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
 )
 
@@ -27,12 +26,13 @@ const (
 	Comment
 	Output    // the text that is printed before it
 	Signature // the name of the parameter that it is passed for
+	Offset    // a comparison in which an offset follows it
 )
 
 // String says what gives the clue, as the subject of a sentence.
 func (c *Clue) String() string {
 	return [...]string{
-		Name: "the name ", Comment: "the comment on ", Output: "the text printed before ", Signature: "this use of ",
+		Name: "the name ", Comment: "the comment on ", Output: "the text printed before ", Signature: "this use of ", Offset: "",
 	}[c.Source] + c.Quantity.Name
 }
 
@@ -62,10 +62,10 @@ func (ev *Evidence) IsNamed(s *flow.Quantity, role lexicon.Role) bool {
 	return c != nil && c.Role == role && c.Source != Signature
 }
 
-// note records a clue, unless it says nothing or its source has spoken.
+// note records a clue, unless it says nothing new.
 func (ev *Evidence) note(s *flow.Quantity, sense lexicon.Sense, from Source, at source.Span) {
 	f := ev.of(s)
-	if (sense.Noun != "" || sense.Per) && (len(f.clues) == 0 || f.clues[len(f.clues)-1].Source != from) {
+	if (sense.Noun != "" || sense.Per) && !slices.ContainsFunc(f.clues, func(c Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
 		f.clues = append(f.clues, Clue{sense, from, at, s})
 	}
 }
@@ -79,14 +79,21 @@ func (ev *Evidence) readNames() {
 		name := strings.TrimRight(s.Ident.Name, "0123456789_")
 		sense, ok := senses[name]
 		if !ok {
-			sense = lexicon.Read(lexicon.Words(name))
+			sense = lexicon.ReadName(name)
 			senses[name] = sense
 		}
-		ev.note(s, sense, Name, s.Ident.Span)
+		var remark lexicon.Sense
+		var at source.Span
 		if s.Scope == flow.InModel {
-			words, at := CommentOn(ev.g, s.Ident)
-			ev.note(s, lexicon.ReadProse(words[:min(len(words), describingWords)]), Comment, at)
+			var words []string
+			words, at = CommentOn(ev.g, s.Ident)
+			remark = lexicon.ReadProse(words[:min(len(words), describingWords)])
 		}
+		if remark.Per && remark.Role == lexicon.Rate && sense.IsMeasure() { // cost; % cost per unit distance
+			sense.Role, sense.Clear = lexicon.Rate, false
+		}
+		ev.note(s, sense, Name, s.Ident.Span)
+		ev.note(s, remark, Comment, at)
 	}
 }
 
@@ -162,7 +169,7 @@ func (ev *Evidence) readSignatures() {
 				sense = lexicon.Read(lexicon.Words(param.Name))
 				senses[param] = sense
 			}
-			if sense.IsMeasure() {
+			if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
 				sense.Clear = false // a packing may well use cumulative
 				ev.note(s, sense, Signature, e.At.Where())
 			}
@@ -173,16 +180,13 @@ func (ev *Evidence) readSignatures() {
 // parameterFor returns the name of the standard parameter that takes an argument, or nil.
 func (ev *Evidence) parameterFor(call *syntax.Call, arg syntax.Node) *syntax.Ident {
 	at := slices.IndexFunc(call.Args, func(a syntax.Field) bool { return a.X == arg })
-	switch {
-	case at < 0 || ev.g.Model.Functions[call.Name.Name] != nil:
+	switch callee := ev.g.Info.Callee(call); {
+	case at < 0 || callee == nil || !callee.Bundled:
 		return nil
 	case call.Args[at].Name != nil:
 		return call.Args[at].Name
-	}
-	for _, f := range stdlib.Lookup(call.Name.Name) {
-		if len(f.Params) == len(call.Args) {
-			return f.Params[at].Name
-		}
+	case at < len(callee.Syntax.Params):
+		return callee.Syntax.Params[at].Name
 	}
 	return nil
 }

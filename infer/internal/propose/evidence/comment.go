@@ -70,20 +70,3 @@ func CommentOn(g *flow.Graph, name *syntax.Ident) ([]string, source.Span) {
 	}
 	return lexicon.Words(text[:min(len(text), maxLine)]), comment
 }
-
-// mentioned returns the top-level declaration that an expression names, or nil.
-func (ev *Evidence) mentioned(x syntax.Expr) *flow.Quantity {
-	name, ok := x.(*syntax.Ident)
-	if !ok {
-		return nil
-	}
-	if ev.globals == nil {
-		ev.globals = make(map[string]*flow.Quantity)
-		for _, s := range ev.g.Quantities {
-			if s.Scope == flow.InModel && !s.Index {
-				ev.globals[s.Name] = s
-			}
-		}
-	}
-	return ev.globals[name.Name]
-}

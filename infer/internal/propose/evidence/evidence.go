@@ -1,19 +1,22 @@
-// Package evidence gathers the reasons for which two numbers of a model are
-// alike or differ, beyond what its equations force.
+// Package evidence finds and weighs the reasons for which two numbers of a model
+// are alike or differ, beyond what its equations force.
 //
-// There are three kinds. A [Clue] is what the model calls a declaration: in its
-// name, its comment, the output, or the signature that it is passed to. A [Tie]
-// is how much one use says that two things have one unit: a comparison does, a
-// weighted objective does not. A [Portrait] sums up a group of declarations,
-// and [Differ] compares two of those.
+// A [Clue] is a place where the model says what a declaration is: its name, its
+// comment, the output, a signature. Each [Rule] makes one kind of finding, and
+// [Rules] holds all their weights. A [Profile] adds up the findings on a group
+// of declarations, and [Evidence.Differ] compares two groups:
 //
-// The package decides nothing. Casts, merges, names and coordinates are all
-// chosen from it, and each reason is put in words that explain can show.
+//	int: n_jobs;  % number of jobs     job 15 + 13
+//	array[1..n_jobs] of int: dur;      time 10, duration 7
+//
+// The package decides nothing. The stages that do all hold these sums against
+// each other, or against the one [Margin].
 package evidence
 
 import (
 	"sort"
 
+	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -22,12 +25,11 @@ import (
 // Evidence is what one model tells of its numbers.
 type Evidence struct {
 	g         *flow.Graph
-	facts     []facts                   // by quantity
-	goal      *syntax.Solve             // nil if there is no objective
-	objective map[flow.ID]bool          // the sums that make up the objective
-	written   []bool                    // by node: tied to a written unit; nil if none is
-	formulas  []bool                    // by node: part of a bound or of a constant's definition
-	globals   map[string]*flow.Quantity // nil until it is needed
+	facts     []facts                          // by quantity
+	objective map[flow.ID]bool                 // the sums that make up the objective
+	scaled    []bool                           // by node: tied to a written unit that has a scale; nil if none is
+	formulas  []bool                           // by node: part of a bound or of a constant's definition
+	globals   map[*syntax.Ident]*flow.Quantity // nil until it is needed
 	steps     []Step
 	mixedSums map[flow.ID]bool // whether a sum has a product among its terms
 }
@@ -38,29 +40,33 @@ type facts struct {
 	uses        int // its mentions, but for those in the output, in the search and as the objective
 	indexes     int // how many arrays have it as an index set
 	products    []flow.ID
-	added       bool // it is a term of a sum
-	stepped     bool
+	subtracted  bool // the objective takes it off
 	heading     bool
+	chooses     bool // its sum is 1
 	coefficient bool // it is data that multiplies a decision
 }
 
 // Gather reads a model.
 func Gather(g *flow.Graph) *Evidence {
-	ev := &Evidence{g: g, facts: make([]facts, len(g.Quantities)), goal: goal(g), objective: objectiveSums(g), mixedSums: make(map[flow.ID]bool)}
+	ev := &Evidence{g: g, facts: make([]facts, len(g.Quantities)), objective: objectiveSums(g), mixedSums: make(map[flow.ID]bool)}
 	ev.readNames()
 	ev.readOutput()
 	ev.readSignatures()
 	ev.countUses()
 	ev.countArrays()
 	ev.findHeadings()
+	ev.findChoices()
 	ev.findProducts()
 	ev.findFormulas()
 	ev.steps = findSteps(g)
 	for _, s := range ev.steps {
-		ev.of(s.Position).stepped = ev.of(s.Position).stepped || !s.Equal
+		if !s.Level {
+			ev.note(s.Position, lexicon.Sense{Noun: "start", Dimension: "time"}, Offset, g.Nodes[s.At].At.Where())
+		}
 	}
+	ev.readObjective()
 	if g.Model.HasUnits() {
-		ev.findWritten()
+		ev.findScales()
 	}
 	return ev
 }
@@ -92,7 +98,7 @@ func (ev *Evidence) countUses() {
 				for _, annotation := range item.Anns {
 					idle = append(idle, annotation.Where())
 				}
-				if name, _ := ev.Objective(); name != nil && item.Contains(name.Span) {
+				if name, ok := syntax.Bare(item.Objective).(*syntax.Ident); ok {
 					idle = append(idle, name.Span)
 				}
 			}
@@ -104,4 +110,21 @@ func (ev *Evidence) countUses() {
 			ev.of(s).uses++
 		}
 	}
+}
+
+// mentioned returns the top-level declaration that an expression names, or nil.
+func (ev *Evidence) mentioned(x syntax.Node) *flow.Quantity {
+	object := ev.g.Info.ObjectOf(x)
+	if object == nil {
+		return nil
+	}
+	if ev.globals == nil {
+		ev.globals = make(map[*syntax.Ident]*flow.Quantity)
+		for _, s := range ev.g.Quantities {
+			if s.Scope == flow.InModel && !s.Index && !s.Field {
+				ev.globals[s.Ident] = s
+			}
+		}
+	}
+	return ev.globals[object.Ident]
 }

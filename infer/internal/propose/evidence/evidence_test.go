@@ -43,7 +43,7 @@ func TestTies(t *testing.T) {
 	const declarations = "int: n; int: big; array[1..n] of var int: v; var int: p; var int: q; var bool: on;"
 	for _, test := range []struct {
 		item, source string
-		want         Tie
+		want         Rule
 	}{
 		{"constraint p <= q;", "q", Used},
 		{"constraint v[p] > 0;", "p", Subscript},
@@ -51,9 +51,9 @@ func TestTies(t *testing.T) {
 		{"int: k = n + big;", "big", Formula},
 		{"set of int: S = 0..big-1;", "big", Declared},
 		{"constraint p <= q + big * on;", "big * on", BigM},
-		{"solve minimize p + q;", "q", Objective},
-		{"solve minimize p + 10 * q;", "10 * q", Weighted},
-		{"int: most = 10 * big + n; var 0..most: z; solve minimize z;", "10 * big", Weighted},
+		{"solve minimize p + q;", "q", ObjectiveTerm},
+		{"solve minimize p + 10 * q;", "10 * q", WeightedTerm},
+		{"int: most = 10 * big + n; var 0..most: z; solve minimize z;", "10 * big", WeightedTerm},
 	} {
 		g := stagetest.Lower(t, declarations+test.item)
 		ev, got := Gather(g), Certain
@@ -76,8 +76,8 @@ func TestDiffer(t *testing.T) {
 		{"n_jobs", "n_days"}: true, {"price", "weight"}: true, {"n_jobs", "price"}: true,
 		{"n_jobs", "jobs"}: false, {"demand", "weight"}: false, {"a", "price"}: false,
 	} {
-		a, b := ev.Portray(stagetest.Quantity(t, g, pair[0])), ev.Portray(stagetest.Quantity(t, g, pair[1]))
-		if reason := Differ(&a, &b); (reason != "") != want {
+		a, b := ev.Profile(stagetest.Quantity(t, g, pair[0])), ev.Profile(stagetest.Quantity(t, g, pair[1]))
+		if reason := ev.Differ(&a, &b); (reason.Weight >= Margin) != want {
 			t.Errorf("%v: got %q, want a reason: %t", pair, reason, want)
 		}
 	}
@@ -89,7 +89,7 @@ func TestSteps(t *testing.T) {
 		"s[1] + s[2] <= d": false, "s[1] + d = s[2]": false, "abs(s[1] - s[2]) <= d": false,
 	} {
 		g := stagetest.Lower(t, "array[1..2] of var int: s; int: d; constraint "+constraint)
-		if got := Gather(g).IsStepped(stagetest.Quantity(t, g, "s")); got != want {
+		if got := len(Gather(g).Findings(stagetest.Quantity(t, g, "s"))) > 0; got != want {
 			t.Errorf("%s: s is stepped: %t", constraint, got)
 		}
 	}

@@ -8,12 +8,11 @@ package evidence
 // Such a heading says what its column holds, but is itself only a position.
 
 import (
-	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
 
-// findHeadings makes each heading a field, whatever it is called.
+// findHeadings marks the headings, and forgets what they are called.
 func (ev *Evidence) findHeadings() {
 	g := ev.g
 	subscripts := make(map[*flow.Quantity]int)
@@ -34,8 +33,7 @@ func (ev *Evidence) findHeadings() {
 	}
 	for s, n := range subscripts {
 		if f := ev.of(s); n == f.uses {
-			f.heading = true
-			f.clues = []Clue{{lexicon.Sense{Noun: "field", Qualifier: firstWord(s), Role: lexicon.Unknown}, Name, s.Ident.Span, s}}
+			f.heading, f.clues = true, nil
 		}
 	}
 }
@@ -49,13 +47,19 @@ func isNumeral(g *flow.Graph, s *flow.Quantity) bool {
 	return isLiteral
 }
 
-// firstWord returns the table that a heading such as clue_row is named for, or "".
-func firstWord(s *flow.Quantity) string {
-	if words := lexicon.Words(s.Name); len(words) > 1 {
-		return words[0]
-	}
-	return ""
-}
-
 // IsHeading reports whether a declaration only picks a column or a row of some array.
 func (ev *Evidence) IsHeading(s *flow.Quantity) bool { return ev.of(s).heading }
+
+// readsField reports whether x reads a table by a heading, or by a number that picks a column.
+func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
+	access, ok := x.(*syntax.Access)
+	if !ok || len(table.Dims) == 0 {
+		return false
+	}
+	last := access.Subscripts[len(access.Subscripts)-1]
+	if _, isNumber := last.(*syntax.Lit); isNumber {
+		return len(table.Dims) > 1 && table.Dims[len(table.Dims)-1].Node.IsBare()
+	}
+	heading := ev.mentioned(last)
+	return heading != nil && ev.IsHeading(heading)
+}

@@ -1,9 +1,6 @@
 package evidence
 
 import (
-	"slices"
-	"strings"
-
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
@@ -12,8 +9,8 @@ import (
 // objective into its definition, or into a constraint that equates it.
 func objectiveSums(g *flow.Graph) map[flow.ID]bool {
 	sums := make(map[flow.ID]bool)
-	queue := []flow.ID{g.Objective}
-	if s := g.QuantityOf(g.Unscaled(g.Objective)); s != nil && s.Dims == nil {
+	queue := []flow.ID{objectiveNode(g)}
+	if s := g.QuantityOf(g.Unscaled(queue[0])); s != nil && s.Dims == nil {
 		if s.Definition != 0 {
 			queue = append(queue, g.Edge(s.Definition).From)
 		}
@@ -39,6 +36,18 @@ func objectiveSums(g *flow.Graph) map[flow.ID]bool {
 	return sums
 }
 
+// objectiveNode returns the node of the objective, without the unit that may be written on it.
+func objectiveNode(g *flow.Graph) flow.ID {
+	if g.Nodes[g.Objective].Op == flow.Const {
+		for i := range g.Edges {
+			if e := &g.Edges[i]; e.To == g.Objective {
+				return e.From
+			}
+		}
+	}
+	return g.Objective
+}
+
 // boundsOf returns the definitions of the constants that bound s. Those of an objective weigh what it weighs.
 func boundsOf(g *flow.Graph, s *flow.Quantity) (definitions []flow.ID) {
 	if !g.Gives(s.Domain) || !flow.IsRange(g.Edge(s.Domain).At) || g.Nodes[g.Edge(s.Domain).From].Op != flow.Meet {
@@ -55,45 +64,42 @@ func boundsOf(g *flow.Graph, s *flow.Quantity) (definitions []flow.ID) {
 // InObjective reports whether a node is one of the sums that make up the objective.
 func (ev *Evidence) InObjective(id flow.ID) bool { return ev.objective[id] }
 
-// goal returns the solve item, or nil if it has no objective.
-func goal(g *flow.Graph) *syntax.Solve {
-	for _, f := range g.Model.Files {
-		for _, item := range f.Items {
-			if solve, ok := item.(*syntax.Solve); ok && solve.Objective != nil {
-				return solve
-			}
-		}
-	}
-	return nil
-}
-
 // Objective returns the objective and its declaration if it is a mere name, or else nil.
 func (ev *Evidence) Objective() (*syntax.Ident, *flow.Quantity) {
-	if ev.goal == nil {
-		return nil, nil
-	}
-	x := flow.Unparen(ev.goal.Objective)
-	if stated, ok := x.(*syntax.Annotated); ok {
-		x = flow.Unparen(stated.X)
-	}
-	if name, ok := x.(*syntax.Ident); ok {
-		return name, ev.mentioned(name)
+	for item := range ev.g.Model.Items() {
+		if solve, ok := item.(*syntax.Solve); ok && ev.mentioned(solve.Objective) != nil {
+			return syntax.Bare(solve.Objective).(*syntax.Ident), ev.mentioned(solve.Objective)
+		}
 	}
 	return nil, nil
 }
 
-// ObjectiveWord returns what modellers call an objective that has no other name.
-func (ev *Evidence) ObjectiveWord() string {
-	switch {
-	case ev.goal == nil || !strings.Contains(ev.g.Model.Text(ev.goal.Span), "maximize"):
-		return "cost"
-	case slices.ContainsFunc(ev.g.Quantities, ev.isCalledValue):
-		return "value"
+// readObjective notes what the objective takes off. A weight in it, or of what
+// it adds up, is no mass.
+func (ev *Evidence) readObjective() {
+	g := ev.g
+	weigh := func(id flow.ID) {
+		factors := []flow.Edge{{From: id}}
+		if id = g.Unscaled(id); g.Nodes[id].Op == flow.Product {
+			factors = g.Operands(id)
+		}
+		for _, factor := range factors {
+			if s := ev.declared(factor.From); s != nil {
+				for i, c := range ev.Clues(s) {
+					if c.Noun == "weight" {
+						ev.Clues(s)[i].Dimension, ev.Clues(s)[i].Clear = "", false
+					}
+				}
+			}
+		}
 	}
-	return "score"
-}
-
-func (ev *Evidence) isCalledValue(s *flow.Quantity) bool {
-	clues := ev.Clues(s)
-	return s.Scope == flow.InModel && s.Dims != nil && !s.Type.Var && len(clues) > 0 && clues[0].Noun == "value"
+	weigh(objectiveNode(g))
+	for sum := range ev.objective {
+		for _, e := range g.Operands(sum) {
+			weigh(e.From)
+			if s := ev.declared(e.From); s != nil && e.Kind == flow.Taken && s.Type.Var && ev.Uses(s) <= 2 {
+				ev.of(s).subtracted = true
+			}
+		}
+	}
 }

@@ -1,6 +1,8 @@
 package evidence
 
 import (
+	"slices"
+
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
@@ -14,8 +16,9 @@ import (
 // A level that accumulates does too, but then the two sides are equal.
 type Step struct {
 	Position, Offset *flow.Quantity
-	Equal            bool
-	At               flow.ID // the comparison
+	// Level reports that it rises and falls, or is carried over exactly, as a stock is.
+	Level bool
+	At    flow.ID // the comparison
 }
 
 // maxStepTerms bounds the terms of a comparison that is read as a step.
@@ -30,9 +33,6 @@ type signedTerm struct {
 // Steps returns the steps of the model.
 func (ev *Evidence) Steps() []Step { return ev.steps }
 
-// IsStepped reports whether a declaration is the position of a step that is no equation.
-func (ev *Evidence) IsStepped(s *flow.Quantity) bool { return ev.of(s).stepped }
-
 func findSteps(g *flow.Graph) []Step {
 	var steps []Step
 	var terms []signedTerm
@@ -46,10 +46,10 @@ func findSteps(g *flow.Graph) []Step {
 			continue
 		}
 		if position := cancelling(terms); position != nil {
-			for _, t := range terms {
-				if t.quantity != position {
-					steps = append(steps, Step{position, t.quantity, flow.IsEquality(g.Nodes[id].At), flow.ID(id)})
-				}
+			offsets := slices.DeleteFunc(terms, func(t signedTerm) bool { return t.quantity == position })
+			level := flow.IsEquality(g.Nodes[id].At) || slices.ContainsFunc(offsets, func(t signedTerm) bool { return t.sign != offsets[0].sign })
+			for _, t := range offsets {
+				steps = append(steps, Step{position, t.quantity, level, flow.ID(id)})
 			}
 		}
 	}

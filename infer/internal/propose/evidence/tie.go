@@ -1,79 +1,45 @@
 package evidence
 
 import (
+	"math"
 	"slices"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
 
-// A Tie is the way in which an edge joins two things. Later ones say less.
-type Tie uint8
-
-const (
-	// Certain is a tie that written units decide, or that no cast could undo.
-	Certain Tie = iota
-
-	// These say that the two have one unit.
-	Declared  // a domain or a definition
-	Subscript // and its index set
-	Used      // added, compared or passed together
-
-	// These are idioms, which join different things as often as not.
-	Listed    // in one array literal
-	Formula   // in the arithmetic of a constant or a bound, which computes mere numbers
-	Bound     // a range as a domain, which may be any that is large enough
-	Flattened // added to a product, as in (row-1)*width + column
-	Number    // used as a pure number
-	BigM
-	Objective // a term of it
-	Weighted  // a term of it with a factor
-)
-
-// IsIdiom reports whether the tie is no evidence that the two are alike.
-func (t Tie) IsIdiom() bool { return t > Used }
-
-// Reason says why a tie of this kind may need a cast.
-func (t Tie) Reason() string {
-	switch t {
-	case Subscript:
-		return "it is a position in another index set"
-	case Listed:
-		return "it is listed with values of another unit"
-	case Formula:
-		return "it is a number in a formula for something else"
-	case Bound:
-		return "it is a loose bound in another unit"
-	case Flattened:
-		return "it is added to a product of another unit, as in a flattened subscript"
-	case Number:
-		return "it is used as a plain number"
-	case BigM:
-		return "it is a big-M term"
-	case Objective, Weighted:
-		return "the objective weighs different units"
+// Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
+func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
+	if ev.hasScale(e.From) || ev.hasScale(e.To) {
+		return Certain
 	}
-	return "it ties two different units together"
+	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {
+		return r
+	}
+	return Used
 }
 
-// Tie returns the kind of an edge, which may be one that a call has added to g.
-func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Tie {
-	to := &g.Nodes[e.To]
+func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
+	to, from := &g.Nodes[e.To], g.QuantityOf(e.From)
 	isTerm := to.Op == flow.Meet && e.Kind != flow.Operand
 	switch {
-	case !g.IsCastable(e) || ev.isWritten(e.From) || ev.isWritten(e.To):
-		return Certain
 	case e.Kind == flow.Unitless || e.Kind == flow.Angle || isNumberParameter(g, e.To):
 		return Number
 	case int(e.Ref) > len(ev.g.Edges):
 		return Used
-	case isTerm && ev.objective[e.To] && g.Nodes[e.From].Op == flow.Product:
-		return Weighted
+	case isTerm && ev.objective[e.To] && g.Nodes[e.From].Op == flow.Product && ev.Selected(e.From) == e.From:
+		return WeightedTerm
 	case isTerm && ev.objective[e.To]:
-		return Objective
-	case ev.BigM(e) != nil:
+		return ObjectiveTerm
+	case ev.isBigM(e):
 		return BigM
-	case to.Op == flow.Declared && ev.isBound(e), flow.IsRange(to.At) && ev.formulas[e.From] && g.IsProduct(e.From):
+	case hasLiteralRate(g, e.From):
+		return LiteralFactor
+	case g.IsGridTerm(e):
+		return GridDistance
+	case to.Op == flow.Declared && ev.isRangeOf(e) && ev.isRange(g.QuantityOf(e.To)):
+		return NamedRange
+	case to.Op == flow.Declared && ev.isRangeOf(e), flow.IsRange(to.At) && ev.formulas[e.From] && g.IsProduct(e.From):
 		return Bound
 	case (g.IsProduct(e.From) || g.IsProduct(e.To)) && !ev.formulas[e.From]:
 		return Used
@@ -83,14 +49,31 @@ func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Tie {
 		return Flattened
 	case e.Kind == flow.Restated || ev.formulas[e.To] || ev.formulas[e.From] && to.Op == flow.Declared:
 		return Formula
+	case isTerm && ev.declared(e.From) != nil && ev.declared(e.From).Sizes: // as in node - n_customers
+		return Formula
+	case from != nil && from.IsZeroOne() && to.Op == flow.Meet:
+		return Tally
+	case from != nil && ev.readsField(from, e.At):
+		return Column
 	case to.Op == flow.Meet && isConcatenation(to.At):
 		return Listed
 	case e.Kind == flow.Subscript:
 		return Subscript
+	case flow.IsRange(to.At) && to.Count == 2 && g.Operands(e.To)[0].From.HasUnit():
+		return Used
 	case e.Kind == flow.Assigned && to.Op == flow.Declared, flow.IsRange(to.At):
 		return Declared
 	}
 	return Used
+}
+
+// hasLiteralRate reports whether a node is one thing times a number, as in
+// 24 * days. Its double or its half is no other thing.
+func hasLiteralRate(g *flow.Graph, id flow.ID) bool {
+	return g.Nodes[id].Op == flow.Product && !g.IsProduct(id) && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool {
+		value, ok := flow.Arithmetic(e.At)
+		return ok && !slices.Contains([]float64{0, 0.5, 1, 2}, math.Abs(value))
+	})
 }
 
 // isShifted reports whether an edge is the n of n - 1, which joins it to nothing yet.
@@ -102,41 +85,32 @@ func isShifted(g *flow.Graph, e *flow.Edge) bool {
 func (ev *Evidence) hasProduct(sum flow.ID) bool {
 	has, ok := ev.mixedSums[sum]
 	if !ok {
-		has = slices.ContainsFunc(ev.g.Operands(sum), func(e flow.Edge) bool { return ev.g.IsProduct(e.From) })
+		has = slices.ContainsFunc(ev.g.Operands(sum), func(e flow.Edge) bool { return ev.g.IsProduct(ev.Selected(e.From)) })
 		ev.mixedSums[sum] = has
 	}
 	return has
 }
 
-// BigM returns the constant of an edge that is one, times a yes-or-no decision,
-// and is added to something or compared with it. For any other it returns nil.
-func (ev *Evidence) BigM(e *flow.Edge) *flow.Quantity {
-	if n := &ev.g.Nodes[e.From]; n.Op != flow.Product || n.Count != 2 || ev.g.Nodes[e.To].Op != flow.Meet {
-		return nil
-	}
-	factors := ev.g.Operands(e.From)
-	for i, f := range factors {
-		if s := ev.g.QuantityOf(f.From); s != nil && !s.Type.Var && s.Dims == nil && f.Exp == 1 && ev.isSwitch(&factors[1-i]) {
-			return s
+// Selected returns the factor that a product only switches on and off, or else the node itself.
+func (ev *Evidence) Selected(id flow.ID) flow.ID {
+	if int(id) < len(ev.g.Nodes) && ev.g.Nodes[id].Op == flow.Product {
+		if factor, ok := ev.g.Selected(id); ok && factor.HasUnit() {
+			return factor
 		}
 	}
-	return nil
+	return id
 }
 
-// isSwitch reports whether a factor is b or 1 - b, for a yes-or-no decision b.
-func (ev *Evidence) isSwitch(f *flow.Edge) bool {
-	id := ev.g.Unscaled(f.From)
-	if n := &ev.g.Nodes[id]; n.Op == flow.Meet && n.Count == 2 && ev.g.Operands(id)[0].From.IsBare() {
-		id = ev.g.Operands(id)[1].From
-	}
-	s := ev.g.QuantityOf(id)
-	return f.Type().Var && (id.IsBare() || s != nil && s.IsZeroOne())
+// isBigM reports whether an edge adds or compares a constant that is switched on and off.
+func (ev *Evidence) isBigM(e *flow.Edge) bool {
+	s := ev.g.QuantityOf(ev.Selected(e.From))
+	return s != nil && s.Node != e.From && ev.g.Nodes[e.From].Op == flow.Product && !s.Type.Var && s.Dims == nil && ev.g.Nodes[e.To].Op == flow.Meet
 }
 
-// isBound reports whether an edge is a domain written as a range.
-func (ev *Evidence) isBound(e *flow.Edge) bool {
+// isRangeOf reports whether an edge is a range that is the domain or the definition of its target.
+func (ev *Evidence) isRangeOf(e *flow.Edge) bool {
 	s := ev.g.QuantityOf(e.To)
-	return flow.IsRange(e.At) && (s.Domain == e.Ref || s.Definition == e.Ref && !s.Sizes)
+	return flow.IsRange(e.At) && (s.Domain == e.Ref || s.Definition == e.Ref)
 }
 
 func isConcatenation(x syntax.Node) bool {
@@ -188,3 +162,8 @@ func isNumberParameter(g *flow.Graph, id flow.ID) bool {
 
 // InFormula reports whether a node is arithmetic in a bound or in the definition of a constant.
 func (ev *Evidence) InFormula(id flow.ID) bool { return ev.formulas[id] }
+
+// HasNumber reports whether a node is a product with a number that can carry a rate.
+func HasNumber(g *flow.Graph, id flow.ID) bool {
+	return g.Nodes[id].Op == flow.Product && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool { return e.From == flow.Bare })
+}

@@ -25,7 +25,7 @@ type axes struct {
 
 // A tally is what is known of one basic unit.
 type tally struct {
-	evidence.Portrait
+	evidence.Profile
 	stated, passed bool     // some coordinate of it is written; is demanded by a signature
 	unfinished     bool     // some declaration of it is yet to be annotated
 	awaited        bool     // it is passed for a parameter that is
@@ -47,8 +47,8 @@ func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Op
 	}
 	for _, s := range g.Quantities {
 		t := f.tallyOf(s.Node)
-		t.Merge(ev.Portray(s))
-		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(s)
+		t.Merge(ev.Profile(s))
+		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(s) || s.Split
 	}
 	for id, v := range values {
 		if v.CoordKind == flow.Coord {
@@ -72,6 +72,7 @@ func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Op
 	if !o.Plain {
 		f.readSignatures()
 		f.readSteps()
+		f.readGrids()
 		f.readNames()
 	}
 	maps.DeleteFunc(f.units, func(b *units.Basic, isAxis bool) bool { return b == nil || !isAxis })
@@ -107,7 +108,7 @@ func (f *axisFinder) dimension(s *flow.Quantity) string {
 		return written
 	}
 	if c := f.tallyOf(s.Node).Measure(); c != nil {
-		return c.Dimension
+		return c.Word
 	}
 	return ""
 }
@@ -146,7 +147,10 @@ func (f *axisFinder) readSignatures() {
 }
 
 func (f *axisFinder) readSteps() {
-	seen := make(map[*flow.Quantity]bool)
+	seen, levels := make(map[*flow.Quantity]bool), make(map[*flow.Quantity]bool)
+	for _, step := range f.ev.Steps() {
+		levels[step.Position] = levels[step.Position] || step.Level
+	}
 	for _, step := range f.ev.Steps() {
 		s := step.Position
 		b := f.basic(s.Node)
@@ -154,9 +158,40 @@ func (f *axisFinder) readSteps() {
 			continue
 		}
 		dimension := f.dimension(s)
-		if f.ev.Role(s) == lexicon.Position || slices.Contains([]string{"time", "distance"}, dimension) || !step.Equal && dimension == "" {
+		if f.ev.Role(s) == lexicon.Position || slices.Contains([]string{"time", "distance", lexicon.Space}, dimension) || !levels[s] && dimension == "" {
 			seen[s] = true
 			f.add(s, f.g.Nodes[step.At].At.Where(), "an offset leads from one to another here")
+		}
+	}
+}
+
+// readGrids takes the decisions in a distance on a grid for positions, also where a function takes it.
+func (f *axisFinder) readGrids() {
+	apart := make(map[*flow.Quantity]bool)
+	add := func(s *flow.Quantity, e *flow.Edge) {
+		if s != nil && s.Scope == flow.InModel && s.Type.Var && f.basic(s.Node) != nil && f.tallyOf(s.Node).unfinished && f.positions[s] == nil {
+			f.add(s, e.At.Where(), "a distance on a grid is measured from it here")
+		}
+	}
+	for i := range f.g.Edges {
+		e := &f.g.Edges[i]
+		if !f.g.IsGridTerm(e) {
+			continue
+		}
+		id := f.g.Unscaled(e.From)
+		for op := f.g.Nodes[id].Op; (op == flow.Meet || op == flow.Product) && f.g.Nodes[id].Count == 1; op = f.g.Nodes[id].Op {
+			id = f.g.Unscaled(f.g.Operands(id)[0].From)
+		}
+		if f.g.Nodes[id].Op == flow.Meet {
+			for _, end := range f.g.Operands(id) {
+				apart[f.g.QuantityOf(end.From)] = true
+				add(f.g.QuantityOf(end.From), e)
+			}
+		}
+	}
+	for i := range f.g.Edges {
+		if e := &f.g.Edges[i]; len(apart) > 0 && f.g.QuantityOf(e.Like) != nil && apart[f.g.QuantityOf(e.Like)] {
+			add(f.g.QuantityOf(e.From), e)
 		}
 	}
 }

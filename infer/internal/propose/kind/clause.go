@@ -14,7 +14,6 @@ const (
 	castCost      = 10
 	bracketsCost  = 25   // a cast that needs brackets in comments
 	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
-	evidenceWorth = 35   // going against evidence is worse than three casts, but not four
 	noCastCost    = 1000 // where no cast can be written
 
 	// A single number that bounds coordinates is a makespan or a horizon, unless
@@ -44,6 +43,7 @@ type picker struct {
 	axes    axes
 	terms   []term           // by node
 	rounded map[flow.ID]term // by the target of an upcast
+	rated   map[flow.ID]bool // the products whose number is to get a rate
 
 	// These are of the batch in hand.
 	choices solver.Choices
@@ -52,7 +52,17 @@ type picker struct {
 }
 
 func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a axes, o Options) *picker {
-	return &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term)}
+	p := &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool)}
+	for i := range g.Edges {
+		if e := &g.Edges[i]; g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
+			p.rated[e.From] = true
+		}
+	}
+	return p
+}
+
+func (p *picker) changesAxis(product flow.ID) bool {
+	return p.rated[product] || p.g.ChangesAxis(product)
 }
 
 // pose states the clauses of a batch, in place of those of the last.
@@ -104,6 +114,9 @@ func (p *picker) visit(id flow.ID) term {
 		if selected, ok := p.g.Selected(id); ok {
 			return p.terms[selected]
 		}
+		if operands := p.g.Operands(id); p.changesAxis(id) || len(operands) == 1 && !p.terms[operands[0].From].known {
+			return term{} // as start div 24 and start mod 24 are
+		}
 		scaled := p.fixed(flow.Delta)
 		for _, e := range p.g.Operands(id) {
 			if from := p.terms[e.From]; e.Exp == 1 && p.values[e.From].Extent {
@@ -147,6 +160,10 @@ func (p *picker) sum(edges []flow.Edge) term {
 		p.choices.Require(c, a.Not())
 		p.choices.Require(c, b.Not())
 	}
+	// What is taken from an extent leaves one: width - x - w mirrors x.
+	if first := p.terms[edges[0].From]; len(edges) > 2 && first.known && !p.g.IsCut(&edges[0]) && !slices.ContainsFunc(edges[1:], func(e flow.Edge) bool { return e.Kind == flow.Added && e.From.HasUnit() }) {
+		return term{total, first.extent, true}
+	}
 	return term{total, p.yes.Not(), true}
 }
 
@@ -155,9 +172,13 @@ func (p *picker) demand(e *flow.Edge) {
 	switch e.Kind {
 	case flow.Factor:
 		if p.terms[e.From].known {
-			if _, selects := p.g.Selected(e.To); !selects {
+			if _, selects := p.g.Selected(e.To); !selects && !p.changesAxis(e.To) {
 				p.tie(e, p.fixed(flow.Delta), castCost)
 			}
+		}
+	case flow.Added, flow.Taken:
+		if p.g.IsCut(e) && !p.isCast(e) && p.terms[e.From].known {
+			p.tie(e, p.fixed(flow.Delta), castCost)
 		}
 	case flow.Upcast:
 		if t, ok := p.rounded[e.To]; ok {
@@ -178,10 +199,19 @@ func (p *picker) demand(e *flow.Edge) {
 	}
 }
 
+// isCast reports whether an edge is cut, and the kind of its source lost with it.
+// One that leads into an open unit gets no cast for that.
+func (p *picker) isCast(e *flow.Edge) bool {
+	return p.g.IsCut(e) && (!p.Open.Spares(e) || p.canBeCoord(e.To))
+}
+
 // tie makes the source of an edge have the wanted kind, or be cast to it.
 func (p *picker) tie(e *flow.Edge, want term, cost int) {
 	from, isAtom := p.terms[e.From], flow.IsAtom(flow.Innermost(e.At))
-	if p.g.IsCut(e) || e.From.IsBare() && p.Strict {
+	if p.rated[e.From] {
+		return
+	}
+	if p.isCast(e) || e.From.IsBare() && p.Strict {
 		if p.uses = append(p.uses, use{e, want.coord}); !isAtom {
 			p.choices.Prefer(1, want.coord.Not())
 		}

@@ -8,6 +8,7 @@
 package kind
 
 import (
+	"mzu/infer/internal/propose/claim"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
@@ -17,10 +18,11 @@ import (
 
 // Options say what to choose for.
 type Options struct {
-	Strict    bool            // a strict check, in which no declaration stays open
-	Unsettled bool            // the kinds that are written so far do not pass such a check
-	Plain     bool            // no coordinate unless a signature or an annotation demands it
-	Believed  evidence.Doubts // the uses that must not be cast
+	Strict    bool                // a strict check, in which no declaration stays open
+	Unsettled bool                // the kinds that are written so far do not pass such a check
+	Plain     bool                // no coordinate unless a signature or an annotation demands it
+	Believed  evidence.Questioned // the uses that must not be cast
+	Open      claim.Open          // what is not to be written
 }
 
 // CoordKinds are the kinds that were chosen. The zero value has no coordinate.

@@ -40,7 +40,7 @@ func (p *picker) excuse(e *flow.Edge, coord bool, n *CoordKinds) {
 	from := n.nodes[e.From]
 	fits := e.Kind == flow.Upcast || from == flow.Either || from == flow.Extent || (from == flow.Coord) == coord ||
 		e.Kind != flow.Added && e.Kind != flow.Taken && n.nodes[e.Like] == flow.Extent
-	if !fits && !p.g.IsCut(e) {
+	if !fits && !p.isCast(e) {
 		n.Casts = append(n.Casts, e)
 	}
 	if coord && (!fits || p.g.IsCut(e) || e.From.IsBare()) {
@@ -75,5 +75,5 @@ func (p *picker) anchored(b batch) func(solver.Lit) bool {
 // single width or height may as well be that of the space, which bounds coordinates.
 func (p *picker) isAmount(s *flow.Quantity) bool {
 	c := p.ev.Meaning(s)
-	return c != nil && c.Role == lexicon.Amount && (s.Dims != nil || c.Dimension != "")
+	return c != nil && c.Role == lexicon.Amount && (s.Dims != nil || c.Dimension != "" && c.Dimension != lexicon.Space)
 }

@@ -6,6 +6,7 @@
 package merge
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,140 +22,147 @@ import (
 // A Result says what was merged.
 type Result struct {
 	Any bool
-	// Guessed holds the declarations that were merged on a word alone. Their
-	// unit is worth showing, but not writing.
+	// Guessed holds the declarations that were merged on a finding below the
+	// margin. Their unit is worth showing, but not writing.
 	Guessed map[*flow.Quantity]bool
 }
 
 type class struct {
 	*equations.Class
-	evidence.Portrait
+	evidence.Profile
 }
 
 func (k *class) node() flow.ID { return k.Quantities[0].Node }
 
 type merger struct {
 	*equations.System
+	Result
 	ev      *evidence.Evidence
 	apart   map[equations.Key]bool // the ratios that must not become 1
-	factors []bool                 // by Var: compound units hold it
+	factors map[solver.Var]bool    // those that compound units hold, or the unit of a cast
 }
 
 // Alike merges the classes of a solved system that the evidence says are
 // alike, unless casts keep them apart.
-func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) (r Result) {
-	r.Guessed = make(map[*flow.Quantity]bool)
-	m := &merger{q, ev, make(map[equations.Key]bool), nil}
+func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) Result {
+	m := &merger{q, Result{Guessed: make(map[*flow.Quantity]bool)}, ev, make(map[equations.Key]bool), make(map[solver.Var]bool)}
 	for _, c := range casts {
-		m.apart[equations.DirectionOf(q.Ratio(c.Edge.From, c.Edge.To))] = true
+		ratio := q.Ratio(c.Edge.From, c.Edge.To)
+		m.apart[equations.DirectionOf(ratio)] = true
+		for _, t := range ratio {
+			m.factors[t.Var] = true
+		}
 	}
 	if !q.Graph().Strict { // where such a table has the unit 1
 		m.mergeColumns()
 	}
 	list := make([]*class, len(classes))
 	for i, k := range classes {
-		list[i] = &class{k, ev.Portray(k.Quantities...)}
+		list[i] = &class{k, ev.Profile(k.Quantities...)}
 		if len(k.Form) == 2 { // a rate, which a merge would make a pure number
 			m.apart[equations.DirectionOf(k.Form)] = true
 		}
-		if len(k.Form) > 1 {
-			for _, t := range k.Form {
-				if missing := int(t.Var) + 1 - len(m.factors); missing > 0 {
-					m.factors = append(m.factors, make([]bool, missing)...)
-				}
+		for _, t := range k.Form {
+			if len(k.Form) > 1 && len(k.Form) <= equations.MaxNamedFactors {
 				m.factors[t.Var] = true
 			}
 		}
 	}
 	// Index sets lead, then the most used.
 	slices.SortStableFunc(list, func(a, b *class) int {
-		if a.Indexes != b.Indexes && a.Indexes {
-			return -1
-		} else if a.Indexes != b.Indexes {
-			return +1
-		}
-		return b.Uses - a.Uses
+		return cmp.Or(evidence.NumbersArray.If(b.Indexes)-evidence.NumbersArray.If(a.Indexes), b.Uses-a.Uses)
 	})
-	m.mergeHeadings(&r)
-	m.mergeCounts(list, &r)
-	leaders := make(map[string]leader)
+	m.mergeHeadings()
+	m.mergeCounts(list)
+	leaders := make(map[string]topic)
 	for _, k := range list {
-		if ev.IsRate(k.Quantities) || r.Guessed[k.Quantities[0]] {
+		if ev.IsRate(k.Quantities) || m.Guessed[k.Quantities[0]] {
 			continue
 		}
-		for _, topic := range m.topics(k) {
-			if first, ok := leaders[topic.word]; !ok {
-				leaders[topic.word] = leader{k, topic.clue}
-			} else if !k.Indexes && m.merge(k, topic, first) {
-				r.Any = true
-				for _, s := range k.Quantities {
-					r.Guessed[s] = !topic.sure
-				}
+		for _, t := range topics(k) {
+			if first, ok := leaders[t.Word]; !ok {
+				leaders[t.Word] = t
+			} else if m.mergeTopics(t, first) {
 				break
 			}
 		}
 	}
-	return r
+	return m.Result
 }
 
-// A topic is a dimension or a kind of thing, with the clue that states it.
+// A topic is a dimension or a kind of thing that a class is about.
 type topic struct {
-	word string
-	clue *evidence.Clue
-	sure bool
-}
-
-// A leader is the first class of a topic.
-type leader struct {
 	*class
-	clue *evidence.Clue
+	*evidence.Sum
+	rule evidence.Rule // by which it joins an earlier class of that topic
 }
 
-// topics returns what a class is about.
-func (m *merger) topics(k *class) []topic {
-	var topics []topic
-	measure := m.ev.Dimension(k.Class)
-	if measure != nil && (measure.Clear || measure.Source == evidence.Name) {
-		topics = append(topics, topic{measure.Dimension, measure, measure.Clear})
+func topics(k *class) (list []topic) {
+	measure := k.Measure()
+	switch {
+	case measure == nil || measure.Word == lexicon.Space:
+	case measure.Clear:
+		list = append(list, topic{k, measure, evidence.OneMeasure})
+	case measure.Source == evidence.Name:
+		list = append(list, topic{k, measure, evidence.OneHint})
 	}
-	if nouns := m.ev.Nouns(k.Class); len(nouns) > 0 && nouns[0].IsSure() && (measure == nil || measure.Role == lexicon.Thing || k.Indexes) {
-		if c := nouns[0].Clue; k.Indexes || !c.Short && !c.Per && (c.Source == evidence.Name || c.Counts) {
-			topics = append(topics, topic{nouns[0].Word, c, false})
+	if nouns := k.Nouns(); len(nouns) > 0 && (len(list) == 0 || measure.Role == lexicon.Thing || k.Indexes) {
+		switch n := &nouns[0]; {
+		case n.IsVague() || n.Word != n.Noun || n.Per:
+		case k.Indexes && n.Defines():
+			list = append(list, topic{k, n, evidence.OneNounTwoSizes})
+		case (n.Role != lexicon.Unknown || n.Counts) && (k.Indexes || !n.Short && (n.Source == evidence.Name || n.Counts)):
+			list = append(list, topic{k, n, evidence.OneNoun})
 		}
 	}
-	return topics
+	return list
 }
 
-func (m *merger) merge(k *class, t topic, first leader) bool {
-	ratio := m.Ratio(k.node(), first.node())
+func (m *merger) mergeTopics(t, first topic) bool {
+	ratio := m.Ratio(t.node(), first.node())
 	isSimple := len(ratio) == 2 && slices.ContainsFunc(ratio, func(t solver.Term) bool { return m.Basic(t) == nil }) && ratio[0].Exp*ratio[1].Exp == -1
+	isSure := t.rule.Weight() >= evidence.Margin
 	switch {
-	case !isSimple, m.isListOf(t, first), m.isFactor(k) && !t.sure, m.hasScale(first.node()), m.hasScale(k.node()):
+	case t.Indexes && (t.rule != evidence.OneNounTwoSizes || t.Qualifier != first.Qualifier || isNumbered(t.Quantity) || isNumbered(first.Quantity)):
+		return false // home_teams and away_teams, or size1 and size2
+	case !isSimple, m.apart[equations.DirectionOf(ratio)], m.hasScale(first.node()), m.hasScale(t.node()):
 		return false
-	case m.apart[equations.DirectionOf(ratio)], evidence.Differ(&k.Portrait, &first.Portrait) != "":
+	case !isSure && (m.isFactor(t.class) || m.isListOf(t, first)), m.ev.Differ(&t.Profile, &first.Profile).Weight >= evidence.Margin:
 		return false
 	}
-	why := fmt.Sprintf("%s and %s both suggest %s, so they are taken to have one unit", t.clue, first.clue, t.word)
-	return m.Merge(t.clue.Quantity.Node, first.clue.Quantity.Node, diag.Note{Span: t.clue.At, Message: why})
+	why := diag.Note{Span: t.At, Message: fmt.Sprintf(t.rule.Reason(), t.Clue, first.Clue, t.Word)}
+	return m.merge(t.rule, t.Quantities, t.Quantity.Node, first.Quantity.Node, why)
+}
+
+// merge gives a node the unit of another on account of a rule, and with it some declarations.
+func (m *merger) merge(r evidence.Rule, quantities []*flow.Quantity, id, with flow.ID, why diag.Note) bool {
+	if r.Weight() == 0 || !m.Merge(id, with, why) {
+		return false
+	}
+	for _, s := range quantities {
+		m.Guessed[s] = r.Weight() < evidence.Margin
+	}
+	m.Any = true
+	return true
+}
+
+func isNumbered(s *flow.Quantity) bool {
+	last := s.Name[len(s.Name)-1]
+	return '0' <= last && last <= '9'
 }
 
 // isFactor reports whether other units are made of that of a class, and would rest on a guess about it.
 func (m *merger) isFactor(k *class) bool {
-	return slices.ContainsFunc(k.Form, func(t solver.Term) bool { return int(t.Var) < len(m.factors) && m.factors[t.Var] })
+	return slices.ContainsFunc(k.Form, func(t solver.Term) bool { return m.factors[t.Var] })
 }
 
 // hasScale reports whether a node has a real unit such as minute. No name can
 // say that another time is in minutes too.
-func (m *merger) hasScale(id flow.ID) bool {
-	return slices.ContainsFunc(m.Form(id), func(t solver.Term) bool {
-		b := m.Basic(t)
-		return b != nil && m.Graph().Model.Units.Dimension(b) != b.Name()
-	})
-}
+func (m *merger) hasScale(id flow.ID) bool { return slices.ContainsFunc(m.Form(id), m.HasScale) }
 
-// isListOf reports whether a clue is an array that is named for its index, as shifts[s] is.
-func (m *merger) isListOf(t topic, first leader) bool {
-	return !t.sure && !t.clue.Counts && slices.ContainsFunc(t.clue.Quantity.Dims, func(dim flow.Type) bool {
+// isListOf reports whether a topic is from an array that is named for its index, as shifts[s] is.
+func (m *merger) isListOf(t, first topic) bool {
+	return !t.Counts && slices.ContainsFunc(t.Quantity.Dims, func(dim flow.Type) bool {
 		return dim.Node.HasUnit() && m.Has(dim.Node) && len(m.Ratio(dim.Node, first.node())) == 0
 	})
 }

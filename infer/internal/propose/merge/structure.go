@@ -4,8 +4,10 @@ package merge
 
 import (
 	"cmp"
+	"fmt"
 
 	"mzu/infer/internal/equations"
+	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -26,7 +28,7 @@ func (m *merger) mergeColumns() {
 }
 
 // mergeHeadings gives one unit to the constants that pick the columns of one table.
-func (m *merger) mergeHeadings(r *Result) {
+func (m *merger) mergeHeadings() {
 	g := m.Graph()
 	for _, pin := range g.Pins {
 		var first *flow.Quantity
@@ -36,15 +38,15 @@ func (m *merger) mergeHeadings(r *Result) {
 				continue
 			}
 			if first = cmp.Or(first, s); len(m.Ratio(id, first.Node)) == 2 {
-				why := diag.Note{Span: pin.Range.Span, Message: s.Name + " and " + first.Name + " are both positions in this set"}
-				r.Any = m.Merge(id, first.Node, why) || r.Any
+				why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), s.Name, first.Name)}
+				m.merge(evidence.Headings, nil, id, first.Node, why)
 			}
 		}
 	}
 }
 
 // mergeCounts gives a number of things the unit of those things.
-func (m *merger) mergeCounts(list []*class, r *Result) {
+func (m *merger) mergeCounts(list []*class) {
 	of := make(map[*flow.Quantity]*class)
 	for _, k := range list {
 		for _, s := range k.Quantities {
@@ -52,23 +54,27 @@ func (m *merger) mergeCounts(list []*class, r *Result) {
 		}
 	}
 	for _, c := range m.ev.Counts() {
-		k, things := of[c.Quantity], of[m.Graph().QuantityOf(c.Things)]
-		if k == nil || r.Guessed[c.Quantity] || !m.mayCount(k, c) || things != nil && evidence.CalledDifferently(&k.Portrait, &things.Portrait) != "" {
+		k := of[c.Quantity]
+		if k == nil || m.Guessed[c.Quantity] || !m.mayCount(k, c) {
 			continue
 		}
-		why := diag.Note{Span: c.At.Span, Message: c.Quantity.Name + " counts what this numbers, so the two are taken to have one unit"}
-		if m.Merge(c.Quantity.Node, c.Things, why) {
-			r.Any = true
-			for _, s := range k.Quantities {
-				r.Guessed[s] = !k.Indexes
-			}
+		rule, guessed := evidence.CountOf, k.Quantities
+		if !c.Quantity.Type.Var && c.Quantity.Definition == 0 || k.Indexes {
+			rule = evidence.LimitOnCount
 		}
+		// A number of crossings is no number of the edges that cross.
+		if things := of[m.Graph().QuantityOf(c.Things)]; things != nil && evidence.Alike(&k.Profile, &things.Profile) {
+			rule = evidence.LimitOnCount
+		} else if nouns := k.Nouns(); len(nouns) > 0 && (nouns[0].Role == lexicon.Thing || nouns[0].Defines()) && nouns[0].Dimension == "" && !nouns[0].IsVague() {
+			continue
+		}
+		m.merge(rule, guessed, c.Quantity.Node, c.Things, diag.Note{Span: c.At.Span, Message: fmt.Sprintf(rule.Reason(), c.Quantity.Name)})
 	}
 }
 
 // mayCount reports whether nothing else gives the class of a count a unit, or keeps it from that of its things.
 func (m *merger) mayCount(k *class, c evidence.Count) bool {
-	isFree := len(k.Form) == 1 && m.Basic(k.Form[0]) == nil && !m.isFactor(k) && m.ev.Dimension(k.Class) == nil
+	isFree := len(k.Form) == 1 && m.Basic(k.Form[0]) == nil && !m.isFactor(k) && (k.Measure() == nil || k.Measure().Word == lexicon.Load)
 	if !isFree || k.Indexes && k.Size != c.Quantity || !c.Things.HasUnit() || !m.Has(c.Things) || m.hasScale(c.Things) {
 		return false
 	}

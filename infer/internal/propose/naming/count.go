@@ -6,11 +6,14 @@ package naming
 import (
 	"slices"
 
+	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
+	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/solver"
 	"mzu/units"
 )
 
@@ -21,9 +24,15 @@ func (n *namer) nameCounts(classes []*class) {
 	for _, k := range classes {
 		n.nameTotal(k, classes)
 	}
+	factors := make(map[solver.Var]bool)
+	for _, k := range classes {
+		for _, t := range k.Form[:min(len(k.Form), equations.MaxNamedFactors)] {
+			factors[t.Var] = factors[t.Var] || len(k.Form) > 1
+		}
+	}
 	for _, k := range classes {
 		n.nameSize(k)
-		n.settleSwitch(k)
+		n.settleSwitch(k, factors)
 	}
 }
 
@@ -37,11 +46,10 @@ func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity
 
 // settleSwitch leaves yes-or-no decisions unitless if they only select. With a
 // unit of their own, all that they multiply would be so much for each.
-func (n *namer) settleSwitch(k *class) {
+func (n *namer) settleSwitch(k *class, factors map[solver.Var]bool) {
 	s := k.Quantities[0]
-	isFactor := slices.ContainsFunc(k.Quantities, func(s *flow.Quantity) bool { return n.ev.Products(s) != nil })
-	switches := !slices.ContainsFunc(k.Quantities, func(s *flow.Quantity) bool { return !n.ev.IsYesOrNo(s) })
-	if switches && isFactor && len(k.Form) == 1 && n.isNameable(s.Node) && len(n.Form(s.Node)) == 1 {
+	isAmount := func(s *flow.Quantity) bool { return !n.ev.IsYesOrNo(s) && (!s.Type.Var || n.ev.Meaning(s) != nil) }
+	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && factors[k.Form[0].Var] && n.isNameable(s.Node) {
 		n.Name(n.Var(s.Node), nil, diag.Note{Span: s.Ident.Span, Message: s.Name + " only switches terms on and off"})
 	}
 }
@@ -57,13 +65,29 @@ func (n *namer) nameCount(k *class) {
 			continue
 		}
 		for _, dim := range s.Dims {
-			if n.canCount(dim) && n.isNameable(s.Node) {
+			if n.canCount(dim) && n.countsMembers(k, s, dim.Enum) && n.isNameable(s.Node) {
 				n.count(s.Node, dim.Enum.Count, k, s)
 				return
 			}
 		}
 	}
 }
+
+// countsMembers reports whether an array over an enum says how many there are
+// of each member. What is ordered from each supplier is no number of suppliers.
+func (n *namer) countsMembers(k *class, s *flow.Quantity, enum *types.Enum) bool {
+	member := nounOf(enum)
+	nouns := k.Nouns()
+	switch {
+	case lexicon.IsGoods(member.Noun), slices.ContainsFunc(nouns, func(c evidence.Sum) bool { return c.Word == member.Noun }):
+		return len(s.Dims) == 1 || !s.IsZeroOne()
+	case len(s.Dims) > 1:
+		return false
+	}
+	return s.IsZeroOne() || member.Role == lexicon.Unknown && k.Thing() == nil
+}
+
+func nounOf(enum *types.Enum) lexicon.Sense { return lexicon.ReadName(enum.Name) }
 
 // nameSize gives an enum's count to a class that holds card(ENUM).
 func (n *namer) nameSize(k *class) {
@@ -106,7 +130,7 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 			continue
 		}
 		for _, dim := range s.Dims {
-			if n.canCount(dim) && n.isNameable(total) && !n.isHinted(total, classes) {
+			if n.canCount(dim) && lexicon.IsGoods(nounOf(dim.Enum).Noun) && n.isNameable(total) && !n.isHinted(total, classes) {
 				n.count(total, dim.Enum.Count, k, s)
 			}
 		}
@@ -152,4 +176,4 @@ func (n *namer) timesCount(s *flow.Quantity) (flow.ID, bool) {
 }
 
 // isMeasured reports whether names say that a class is more than so many of something.
-func (k *class) isMeasured() bool { return k.dimension != nil && k.dimension.Dimension != lexicon.Load }
+func (k *class) isMeasured() bool { return k.measure != nil && k.measure.Word != lexicon.Load }

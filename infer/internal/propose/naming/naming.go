@@ -8,14 +8,11 @@
 package naming
 
 import (
-	"fmt"
 	"slices"
 
 	"mzu/infer/internal/equations"
-	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/solver"
 	"mzu/units"
@@ -33,9 +30,9 @@ type Unit struct {
 
 type class struct {
 	*equations.Class
-	evidence.Portrait
-	dimension *evidence.Clue // or nil
-	rate      bool
+	evidence.Profile
+	measure *evidence.Sum // or nil
+	rate    bool
 }
 
 type namer struct {
@@ -54,7 +51,8 @@ func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, i
 	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int)}
 	classes := make([]*class, len(list))
 	for i, k := range list {
-		classes[i] = &class{k, ev.Portray(k.Quantities...), ev.Dimension(k), ev.IsRate(k.Quantities)}
+		classes[i] = &class{Class: k, Profile: ev.Profile(k.Quantities...), rate: ev.IsRate(k.Quantities)}
+		classes[i].measure = classes[i].Measure()
 	}
 	n.nameCounts(classes)
 	slices.SortStableFunc(classes, func(a, b *class) int { return a.turn() - b.turn() })
@@ -65,7 +63,7 @@ func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, i
 	n.nameEach(classes[:told])
 	// The total of a price is a worth, whatever the model calls it.
 	for _, k := range classes[told:] {
-		if total, ok := n.totalOf(k); ok && k.dimension != nil && k.dimension.Dimension != lexicon.Load {
+		if total, ok := n.totalOf(k); ok && k.isMeasured() {
 			n.name(n.Var(total), k, true)
 		}
 	}
@@ -98,10 +96,10 @@ const firstUntold = 4
 // turn says how soon a class is made basic; lower is sooner.
 func (k *class) turn() int {
 	turns := [...]bool{
-		!k.rate && k.Indexes && k.Size != nil && k.dimension == nil,
-		!k.rate && k.dimension != nil && k.dimension.Clear,
+		!k.rate && k.Indexes && k.Size != nil && k.measure == nil,
+		!k.rate && k.measure != nil && k.measure.Clear,
 		!k.rate && k.Indexes,
-		!k.rate && k.dimension != nil,
+		!k.rate && k.measure != nil,
 		!k.rate && len(k.Form) == 1,
 		!k.rate,
 		true,
@@ -117,7 +115,7 @@ func (n *namer) totalOf(k *class) (flow.ID, bool) {
 			return total, true
 		}
 		for _, total := range n.ev.Products(s) {
-			if k.rate && k.dimension != nil && n.isNameable(s.Node) && n.isNameable(total) {
+			if k.rate && k.measure != nil && n.isNameable(s.Node) && n.isNameable(total) {
 				return total, true
 			}
 		}
@@ -134,13 +132,13 @@ func (n *namer) isNameable(id flow.ID) bool {
 
 // name equates a variable with a unit that has the best free name for a class.
 func (n *namer) name(v solver.Var, k *class, total bool) {
-	for w := range n.words(k) {
-		b, isNew := n.unitCalled(w.text, k.dimension != nil && w.text == k.dimension.Dimension)
+	for word, why := range n.words(k) {
+		b, isNew := n.unitCalled(word, k.measure != nil && word == k.measure.Word)
 		if b == nil {
 			continue
 		}
-		why := fmt.Sprintf("nothing written fixes this unit; %s suggests %s", w.origin, w.text)
-		if n.taken[w.text] = true; n.Name(v, b, diag.Note{Span: w.at, Message: why}) {
+		why.Message = "nothing written fixes this unit; " + why.Message
+		if n.taken[word] = true; n.Name(v, b, why) {
 			n.units = append(n.units, Unit{b, k.Class, isNew, total})
 		}
 		return

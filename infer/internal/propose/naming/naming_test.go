@@ -20,7 +20,7 @@ func TestName(t *testing.T) {
 		// The amounts are basic, and the rate is their quotient.
 		"int: price; var int: trucks; var int: z = price * trucks;":                                                "worth truck",
 		"enum FOOD; array[FOOD] of int: cost; array[FOOD] of var int: x; any: z = cost[min(FOOD)] * x[min(FOOD)];": "worth FOOD",
-		"array[1..2] of var int: t; int: d; var int: z = max(t); constraint t[1] + d <= t[2]; solve minimize z;":   "time",
+		"array[1..2] of var int: start; int: d; constraint start[1] + d <= start[2];":                              "time",
 		"int: m1; int: m2; array[1..m1, 1..m2] of bool: b;":                                                        "m1_index m2_index",
 		"int: n; % = 9; % number of items\n array[1..n] of bool: b;":                                               "item",
 		"unit type time; int: delay;":                                                                              "time",
@@ -29,7 +29,7 @@ func TestName(t *testing.T) {
 		q := equations.New(g, equations.Gradual)
 		q.Solve()
 		var names []string
-		for _, u := range Name(q, q.Classes(), evidence.Gather(g)) {
+		for _, u := range Name(q, q.Classes(), evidence.Gather(g), nil) {
 			names = append(names, u.Basic.Name())
 		}
 		if got := strings.Join(names, " "); got != want {

@@ -9,89 +9,105 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/source"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 )
 
 // maxWord keeps annotations short; a longer word is used only if no other will do.
 const maxWord = 18
 
-// A word is a name for a unit, with what suggests it.
-type word struct {
-	text   string
-	origin string
-	at     source.Span
-}
-
-// words yields names for the unit of a class, the best first and without end.
-func (n *namer) words(k *class) iter.Seq[word] {
-	return func(yield func(word) bool) {
-		offer := func(text string, c *evidence.Clue) bool {
-			return len(text) > maxWord || lexicon.IsReserved(text) || yield(word{text, c.String(), c.At})
+// words yields names for the unit of a class, each with its reason, the best
+// first and without end. A name is a claim, so one that no declaration of the
+// class has must be ahead by the margin. The others are dull at worst.
+func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
+	return func(yield func(string, diag.Note) bool) {
+		offer := func(text string, s *evidence.Sum) bool {
+			return len(text) > maxWord || lexicon.IsReserved(text) || yield(text, s.Note())
 		}
-		nouns, main := n.ev.Nouns(k.Class), mainQuantity(k)
-		isMinimised := !k.Indexes && n.g.Objective.HasUnit() && n.Has(n.g.Objective) && len(n.Ratio(n.g.Objective, main.Node)) == 0
-		isObjective := isMinimised && !n.isStepped(k)
-		// The weight of an edge or of a term in the objective is no mass.
-		if c := k.dimension; c != nil && namesUnit(c) && (c.Noun != "weight" || c.Source == evidence.Name && !isObjective) && !offer(c.Dimension, c) {
+		if name := k.dimensionName(); name != "" && !offer(name, k.measure) {
 			return
 		}
-		if c := k.dimension; c != nil && !k.Indexes && c.Dimension != lexicon.Load {
-			nouns = slices.Insert(nouns, 0, evidence.Noun{Word: c.Noun, Clue: c})
-		}
-		if x, y := has(nouns, "x"), has(nouns, "y"); x != nil && y != nil {
-			if k.Indexes && !offer("position", x) || !k.Indexes && !offer("distance", x) {
-				return
-			}
-		}
-		// Positions that precede each other, of which the last is minimised, are a schedule.
-		if isMinimised && n.isStepped(k) && (len(nouns) == 0 || !nouns[0].IsKnown()) && !yield(word{"time", "the objective", main.Ident.Span}) {
-			return
-		}
-		for i, c := range nouns {
-			if isObjective && !c.IsKnown() {
-				break
-			}
-			if !c.Fits(k.Class) {
-				continue
-			}
-			for _, text := range variants(c, i == 0) {
-				if !offer(text, c.Clue) {
+		for i, noun := range k.Nouns() {
+			for _, text := range k.variants(&noun, i == 0) {
+				if !offer(text, &noun) {
 					return
 				}
 			}
 		}
-		if isObjective && !yield(word{n.ev.ObjectiveWord(), "the objective", main.Ident.Span}) {
+		main := k.mainQuantity()
+		why := diag.Note{Span: main.Ident.Span, Message: "no word says what " + main.Name + " holds"}
+		if n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}) {
 			return
 		}
-		if at, ok := n.digitDomain(main); ok && !yield(word{"digit", "this domain", at}) {
+		if isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit) && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}) {
 			return
 		}
-		own := word{ownName(main, k.Indexes), "the name " + main.Name, main.Ident.Span}
-		if n.taken[own.text] && !strings.Contains(own.text, "_") {
-			own.text += "_value" // of color[h, c], where color numbers the c
+		if main.Type.Var && len(main.Name) < 3 && main.Dims == nil && !yield("number", why) {
+			return
 		}
-		for stem := own.text; yield(own); {
+		stem := ownName(main, k.Indexes)
+		if n.taken[stem] && !strings.Contains(stem, "_") {
+			stem += "_value" // of color[h, c], where color numbers the c
+		}
+		for text := stem; yield(text, why); text = stem + strconv.Itoa(n.numbered[stem]+1) {
 			n.numbered[stem]++
-			own.text = stem + strconv.Itoa(n.numbered[stem]+1)
 		}
 	}
 }
 
-// namesUnit reports whether a clue's dimension makes a better name than its noun.
-func namesUnit(c *evidence.Clue) bool {
-	if c.Role == lexicon.Thing {
-		return lexicon.IsReserved(c.Noun)
+// dimensionName returns the dimension of a class if that is the best name for it, or "".
+func (k *class) dimensionName() string {
+	m, thing := k.measure, k.Thing()
+	switch {
+	case m == nil || m.Word == lexicon.Load || k.Lead(m) < evidence.Margin:
+		return ""
+	case thing != nil && thing.Role == lexicon.Thing && !lexicon.IsReserved(thing.Word): // day says more than time
+		return ""
+	case m.Word == lexicon.Space:
+		nouns := k.Nouns()
+		has := func(words ...string) bool {
+			return slices.ContainsFunc(nouns, func(s evidence.Sum) bool { return slices.Contains(words, s.Word) })
+		}
+		if k.Indexes || !has("x", "width") || !has("y", "height") {
+			return ""
+		}
+		return "distance"
+	case m.Clear || m.Word == "time": // a penalty is not surely money
+		return m.Word
 	}
-	return c.Dimension == "time" || c.Dimension != lexicon.Load && c.Source != evidence.Signature && lexicon.IsDimensionOf(c.Noun)
+	return ""
+}
+
+// variants returns the names that a noun gives. The best noun of a class gives
+// several, so that two units of one kind are told apart as the model tells them.
+func (k *class) variants(noun *evidence.Sum, best bool) []string {
+	word := noun.Own
+	switch {
+	case best && k.NounLead(noun) >= evidence.Margin:
+		word = noun.Word
+	case word == "" || noun.Quantity.Scope != flow.InModel || noun.Quantity.IsZeroOne():
+		return nil
+	case k.Indexes && !noun.Defines() && noun.Quantity.Dims != nil && (noun.Role != lexicon.Thing || noun.Word != noun.Noun):
+		return nil // the name of an array of positions does not say of what
+	}
+	if !syntax.IsPlainName(word) || lexicon.IsReserved(word) && len(word) > 2 { // constraints, hours
+		word += "s"
+	}
+	names := []string{word}
+	if name := noun.Quantity.Ident.Name; best && noun.Word == noun.Noun && noun.Qualifier != "" {
+		names = append(names, noun.Qualifier+"_"+word)
+	} else if digits := name[len(strings.TrimRight(name, "0123456789")):]; best && digits != "" {
+		names = append(names, noun.Word+digits)
+	}
+	return names
 }
 
 // mainQuantity returns the declaration that best stands for a class.
-func mainQuantity(k *class) *flow.Quantity {
+func (k *class) mainQuantity() *flow.Quantity {
 	if k.Size != nil {
 		return k.Size
 	}
-	if i := slices.IndexFunc(k.Quantities, func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Index }); i >= 0 {
+	if i := slices.IndexFunc(k.Quantities, func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Index && !s.IsZeroOne() }); i >= 0 {
 		return k.Quantities[i]
 	}
 	return k.Quantities[0]
@@ -123,46 +139,20 @@ func ownName(s *flow.Quantity, indexes bool) string {
 	return name
 }
 
-// variants returns the names that a noun gives. The best noun of a class gives
-// several, so that two units of one kind are told apart as the model tells them.
-func variants(c evidence.Noun, best bool) []string {
-	names := []string{c.Word}
-	if !syntax.IsPlainName(c.Word) { // a keyword, such as constraint
-		names[0] += "s"
-	}
-	if !best {
-		return names
-	}
-	name := c.Quantity.Ident.Name
-	if digits := name[len(strings.TrimRight(name, "0123456789")):]; digits != "" {
-		names = append(names, c.Word+digits)
-	}
-	if c.Word == c.Noun && c.Qualifier != "" {
-		names = append(names, c.Qualifier+"_"+c.Noun)
-	}
-	if c.Dimension == lexicon.Load && !c.Counts {
-		names = append(names, c.Word+"_amount")
-	}
-	return names
+func isNoDigit(s *flow.Quantity) bool {
+	return s.Syntax != nil && s.Syntax.Domain != nil && !isDigit(s)
 }
 
-func has(nouns []evidence.Noun, word string) *evidence.Clue {
-	if i := slices.IndexFunc(nouns, func(n evidence.Noun) bool { return n.Word == word }); i >= 0 {
-		return nouns[i].Clue
+// isDigit reports whether s is declared to be from 0 or 1 to 9.
+func isDigit(s *flow.Quantity) bool {
+	if s.Syntax == nil || !s.Type.Var {
+		return false
 	}
-	return nil
-}
-
-// digitDomain returns where s is declared to be from 0 to 9, if it is.
-func (n *namer) digitDomain(s *flow.Quantity) (source.Span, bool) {
-	if s.Syntax == nil || s.Syntax.Domain == nil {
-		return source.Span{}, false
+	r, ok := s.Syntax.Domain.(*syntax.Range)
+	if !ok {
+		return false
 	}
-	at := s.Syntax.Domain.Where()
-	return at, n.g.Model.Text(at) == "0..9"
-}
-
-// isStepped reports whether a class holds positions on an axis, which are no cost even if one is minimised.
-func (n *namer) isStepped(k *class) bool {
-	return slices.ContainsFunc(k.Quantities, n.ev.IsStepped)
+	lo, isConstant := flow.Constant(r.Lo)
+	hi, _ := flow.Constant(r.Hi)
+	return isConstant && (lo == 0 || lo == 1) && hi == 9
 }

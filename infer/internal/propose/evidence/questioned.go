@@ -9,20 +9,20 @@ import (
 	"mzu/internal/lang/source"
 )
 
-// Doubts are the places at which warnings say that a use joins the wrong
+// Questioned holds the places at which warnings say that a use joins the wrong
 // things, in order. No cast may replace such a use, as it would hide the slip.
-type Doubts []source.Span
+type Questioned []source.Span
 
-// DoubtsOf returns the doubts among some faults.
-func DoubtsOf(faults diag.List) Doubts {
-	var d Doubts
+// QuestionedBy returns the uses that some faults question.
+func QuestionedBy(faults diag.List) Questioned {
+	var d Questioned
 	for _, f := range faults {
 		switch f.Code {
 		case diag.SwappedArguments:
 			d = append(d, f.Span, f.Notes[0].Span)
 		case diag.SuspiciousMix:
 			d = append(d, f.Operands[0])
-		case diag.OddOneOut, diag.SwappedSubscripts, diag.WrongIndexSet:
+		case diag.OddOneOut, diag.StatedScale, diag.SwappedSubscripts, diag.WrongIndexSet:
 			d = append(d, f.Span)
 		}
 	}
@@ -30,8 +30,8 @@ func DoubtsOf(faults diag.List) Doubts {
 	return d
 }
 
-// Has reports whether the source of an edge is doubted, or is the first or last part of what is.
-func (d Doubts) Has(e *flow.Edge) bool {
+// Has reports whether the source of an edge is questioned, or is the first or last part of what is.
+func (d Questioned) Has(e *flow.Edge) bool {
 	if len(d) == 0 {
 		return false
 	}

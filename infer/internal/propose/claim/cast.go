@@ -1,0 +1,122 @@
+package claim
+
+// An open unit takes that of whatever it is tied to, so a use that ties it to
+// a written one needs no cast. In
+//
+//	nodes = customers + 2 * vehicles
+//
+// the vehicles can have a unit and casts, or neither.
+
+import (
+	"slices"
+
+	"mzu/infer/internal/equations"
+	"mzu/infer/internal/propose/cut"
+	"mzu/infer/internal/propose/evidence"
+	"mzu/internal/core/flow"
+	"mzu/solver"
+	"mzu/units"
+)
+
+const (
+	// maxRounds bounds how often units are opened for the casts that they would need.
+	maxRounds = 4
+
+	// maxSupport bounds what any unit can pay: a reader will bear only a few casts.
+	maxSupport = 6 * evidence.Margin
+)
+
+// A border is the cut edges that say the same of some units.
+type border struct {
+	ratio equations.Form
+	edges []*flow.Edge
+	cost  int
+}
+
+// payForCasts opens the units that are not worth their casts, and finds the cuts that then need none.
+func (c *claimer) payForCasts(cuts []cut.Cast) {
+	borders := c.borders(cuts)
+	for round := 1; len(borders) > 0; round++ {
+		clear(c.spared)
+		if !c.cross(borders, round < maxRounds && !c.All) {
+			return
+		}
+	}
+}
+
+// borders sorts cuts by what they say, the most costly first.
+func (c *claimer) borders(cuts []cut.Cast) []*border {
+	var list []*border
+	byKey := make(map[equations.Key]*border)
+	for _, x := range cuts {
+		ratio := c.Ratio(x.Edge.From, x.Edge.To)
+		key := equations.DirectionOf(ratio)
+		b := byKey[key]
+		if b == nil {
+			b = &border{ratio: ratio}
+			byKey[key], list = b, append(list, b)
+		}
+		switch b.edges = append(b.edges, x.Edge); {
+		case !c.Graph().IsCastable(x.Edge), x.IsSuspect():
+			b.cost += evidence.Certain.Weight()
+		case x.Tie >= evidence.ObjectiveTerm: // an objective is always worth its casts
+		case !evidence.HasNumber(&c.Graph().Graph, x.Edge.From): // a rate on a number is no cast
+			b.cost += evidence.Cast.Weight() + x.Tie.If(!x.Tie.IsIdiom())*2/3
+		}
+	}
+	slices.SortStableFunc(list, func(a, b *border) int { return b.cost - a.cost })
+	return list
+}
+
+// cross ties the two sides of each border, as the check will where there is no
+// cast. It reports whether it has opened a unit, so that it must start again.
+func (c *claimer) cross(borders []*border, mayOpen bool) (opened bool) {
+	var check solver.System
+	vars, basics := make(map[solver.Var]solver.Var), make(map[solver.Var]*units.Basic)
+	for _, b := range borders {
+		var ratio solver.Product
+		for _, t := range b.ratio {
+			if _, ok := vars[t.Var]; !ok {
+				if basic := c.Basic(t); basic == nil || c.units[basic] != "" {
+					vars[t.Var] = check.Unknown(0)
+				} else {
+					vars[t.Var] = check.Constant(0)
+					basics[vars[t.Var]] = basic
+				}
+			}
+			ratio = append(ratio, solver.Term{Var: vars[t.Var], Exp: t.Exp})
+		}
+		// What a real unit is tied to is written next time, so only a cast keeps it open.
+		if c.IsLocal(b.ratio) || slices.ContainsFunc(b.ratio, c.HasScale) && b.cost < evidence.Certain.Weight() {
+			continue
+		}
+		if check.Add(ratio, 0) == nil {
+			for _, e := range b.edges {
+				c.spared[e.Ref] = true
+			}
+		} else if mayOpen {
+			rest, _ := check.Reduce(ratio)
+			opened = c.openWeakest(rest, basics, b.cost) || opened
+		}
+	}
+	return opened
+}
+
+// openWeakest opens the least supported unit of a ratio if it cannot pay a cost.
+func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units.Basic, cost int) bool {
+	var weakest *units.Basic
+	for _, t := range ratio {
+		b := basics[t.Var]
+		if c.units[b] != "" {
+			return false // it has just been opened
+		}
+		if support, isNew := c.support[b]; isNew && (weakest == nil || support < c.support[weakest]) {
+			weakest = b
+		}
+	}
+	if weakest == nil || min(c.support[weakest], maxSupport)-cost >= evidence.Margin {
+		return false
+	}
+	c.leave(weakest, "it would take too many casts to keep it apart from another unit")
+	return true
+}

@@ -1,0 +1,111 @@
+package evidence
+
+import (
+	"fmt"
+	"strings"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+)
+
+// A Finding is what one rule makes of one clue: that a declaration measures a
+// dimension, or that its unit may be called by a word.
+type Finding struct {
+	Rule   Rule
+	Word   string
+	Weight int
+	*Clue
+}
+
+// Measures reports whether the word of the finding is a dimension.
+func (f Finding) Measures() bool { return f.Rule < SetName }
+
+// Defines reports whether the finding is on the set or the number of some things.
+func (f Finding) Defines() bool { return f.Rule == SetName || f.Rule == CountInText }
+
+// Spelling returns the word as the declaration's own name has it, or "".
+func (f Finding) Spelling() string {
+	switch {
+	case f.Source != Name && f.Rule != NounInName || f.Measures() || f.Short && !f.IsPart:
+		return ""
+	case f.Word == f.Noun:
+		return f.Spelled
+	}
+	return f.Word
+}
+
+// Note puts the finding in words.
+func (f Finding) Note() diag.Note {
+	return diag.Note{Span: f.At, Message: fmt.Sprintf(f.Rule.Reason(), f.Clue, f.Word)}
+}
+
+// Findings returns what the clues to a declaration say of its unit.
+func (ev *Evidence) Findings(s *flow.Quantity) []Finding {
+	var found []Finding
+	facts := ev.of(s)
+	for i := range facts.clues {
+		c := &facts.clues[i]
+		add := func(r Rule, word string, bonus int) {
+			weight := r.Weight() + bonus
+			// A flag is named for a condition, and a local for a step in a calculation.
+			if s.Scope != flow.InModel || ev.IsYesOrNo(s) || r >= SetName && c.IsVague() && word == c.Noun {
+				weight /= 3
+			}
+			if r.Weight() > 0 && word != "" && weight > 0 {
+				found = append(found, Finding{r, word, weight, c})
+			}
+		}
+		if c.Role != lexicon.Rate {
+			add(measureRule(c), c.Dimension, 0)
+		}
+		// In gain - penalty, what is taken off does not name the whole.
+		if c.Source == Signature && strings.EqualFold(s.Name, c.Noun) { // the x of diffn
+			add(NounInName, c.Noun, KnownNoun.Weight())
+		}
+		if c.Source >= Signature || facts.subtracted {
+			continue
+		}
+		rule, isKnown := ev.nounRule(c), c.Role != lexicon.Unknown && !c.Short
+		add(rule, c.Noun, KnownNoun.If(isKnown)+IndexesArray.If(rule == SetName && c.Qualifier == "")*facts.indexes)
+		if c.Source == Name {
+			add(WordInName, c.Qualifier, 0)
+		}
+	}
+	return found
+}
+
+func measureRule(c *Clue) Rule {
+	switch {
+	case c.Source == Offset:
+		return Stepped
+	case c.Source == Signature:
+		return MeasureInSignature
+	case c.Source == Name && c.Clear:
+		return MeasureInName
+	case c.Source == Name:
+		return HintInName
+	case c.Clear:
+		return MeasureInText
+	}
+	return HintInText
+}
+
+func (ev *Evidence) nounRule(c *Clue) Rule {
+	s := c.Quantity
+	isConstant := s.Scope == flow.InModel && s.Dims == nil && !s.Type.Var
+	switch {
+	case c.Source == Name && isConstant && !c.Per && (s.Sizes || ev.isRange(s) || c.Counts && c.Role == lexicon.Thing):
+		return SetName
+	case c.Source == Name:
+		return NounInName
+	case c.Source == Comment && isConstant && !c.Per && (c.Counts || s.Sizes && c.Role == lexicon.Thing):
+		return CountInText
+	}
+	return NounInText
+}
+
+// isRange reports whether s is a set that is defined as lo..hi.
+func (ev *Evidence) isRange(s *flow.Quantity) bool {
+	return s.Type.Set && s.Dims == nil && s.Definition != 0 && flow.IsRange(ev.g.Edge(s.Definition).At)
+}

@@ -1,0 +1,185 @@
+package evidence
+
+import (
+	"cmp"
+	"slices"
+
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+)
+
+// A Profile adds up the findings on some declarations that share a unit.
+// The zero Profile is of none.
+type Profile struct {
+	Declarations int            // at the top level, but for flags
+	Uses         int            // of them and of locals
+	Size         *flow.Quantity // one that gives the size of an index set by itself, or nil
+	Sizes        bool           // one sizes an index set, if only by way of others
+	Product      bool           // it holds a product of declarations
+	Manifold     bool           // that product is so many times a size
+
+	set    *flow.Quantity // an index set that is a range up to a name
+	upTo   flow.ID        // that name
+	strays int            // declarations that have a word, but none for a measure
+	sums   []Sum
+}
+
+// A Sum is the weight of all findings of one word.
+type Sum struct {
+	Finding        // the weightiest
+	Total   int    // of all
+	Own     string // the word as some name spells it, or ""
+}
+
+// maxSums bounds the words that are weighed for one group.
+const maxSums = 24
+
+// Profile returns the profile of some declarations.
+func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
+	var p Profile
+	for _, s := range quantities {
+		if s.Scope > flow.InLet || s.Index {
+			continue
+		}
+		one := Profile{Sizes: s.Sizes, Uses: ev.Uses(s)}
+		if s.Sizes && !ev.isDerived(s) {
+			one.Size = s
+		}
+		if one.upTo = ev.upperBound(s); one.upTo != flow.Wild {
+			one.set = s
+		}
+		findings := ev.Findings(s)
+		for _, f := range findings {
+			p.add(Sum{f, f.Weight, f.Spelling()})
+		}
+		if s.Scope == flow.InModel && !s.IsZeroOne() {
+			one.Declarations = 1
+			if len(findings) > 0 && !slices.ContainsFunc(findings, Finding.Measures) {
+				one.strays = 1
+			}
+		}
+		p.Merge(one)
+	}
+	return p
+}
+
+// isDerived reports whether a size is computed from others, as n + 1 is. A
+// product of sizes, or the sum of some data, numbers something new.
+func (ev *Evidence) isDerived(s *flow.Quantity) bool {
+	g := ev.g
+	if !g.Gives(s.Definition) {
+		return false
+	}
+	e := g.Edge(s.Definition)
+	call, isCall := e.At.(*syntax.Call)
+	return s.Type.Set || !g.IsProduct(e.From) && !(isCall && call.Name.Name == "sum")
+}
+
+// upperBound returns the n of a set that is defined as 1..n, or Wild.
+func (ev *Evidence) upperBound(s *flow.Quantity) flow.ID {
+	if g := ev.g; s.Scope == flow.InModel && ev.isRange(s) && g.Gives(s.Definition) && g.Nodes[g.Edge(s.Definition).From].Op == flow.Meet {
+		if ends := g.Operands(g.Edge(s.Definition).From); len(ends) == 2 && ends[0].From == flow.Bare && g.QuantityOf(ends[1].From) != nil {
+			return ends[1].From
+		}
+	}
+	return flow.Wild
+}
+
+// Merge adds the declarations of another profile.
+func (p *Profile) Merge(other Profile) {
+	p.Declarations, p.Uses, p.strays = p.Declarations+other.Declarations, p.Uses+other.Uses, p.strays+other.strays
+	p.Sizes, p.Product, p.Manifold = p.Sizes || other.Sizes, p.Product || other.Product, p.Manifold || other.Manifold
+	p.Size, p.set, p.upTo = cmp.Or(p.Size, other.Size), cmp.Or(p.set, other.set), cmp.Or(p.upTo, other.upTo)
+	for _, s := range other.sums {
+		p.add(s)
+	}
+}
+
+// add keeps the sums in order of weight, and drops the lightest.
+func (p *Profile) add(s Sum) {
+	i := slices.IndexFunc(p.sums, func(old Sum) bool { return old.Word == s.Word && old.Measures() == s.Measures() })
+	if i < 0 {
+		i, p.sums = len(p.sums), append(p.sums, s)
+	} else {
+		old := &p.sums[i]
+		old.Total, old.Own = old.Total+s.Total, cmp.Or(old.Own, s.Own)
+		if s.Weight > old.Weight {
+			old.Finding = s.Finding
+		}
+	}
+	for ; i > 0 && p.sums[i].Total > p.sums[i-1].Total; i-- {
+		p.sums[i], p.sums[i-1] = p.sums[i-1], p.sums[i]
+	}
+	p.sums = p.sums[:min(len(p.sums), maxSums)]
+}
+
+func (p *Profile) first(is func(*Sum) bool) *Sum {
+	for i := range p.sums {
+		if is(&p.sums[i]) {
+			return &p.sums[i]
+		}
+	}
+	return nil
+}
+
+// Nouns returns the words that the unit may be called, the best first.
+// What a set or its size is called outranks the words of all that it holds.
+func (p *Profile) Nouns() []Sum {
+	var defining, others []Sum
+	for _, s := range p.sums {
+		if s.Defines() && !s.IsVague() {
+			defining = append(defining, s)
+		} else if !s.Measures() {
+			others = append(others, s)
+		}
+	}
+	return append(defining, others...)
+}
+
+// Thing returns the word for the things that the group numbers or counts, or nil.
+func (p *Profile) Thing() *Sum {
+	return p.first(func(s *Sum) bool { return s.Defines() && !s.IsVague() })
+}
+
+// Measure returns the dimension that most findings state, or nil. A demand or a
+// width gives way to a word that says of what, and any to the name of a set of things.
+func (p *Profile) Measure() *Sum {
+	best := p.first((*Sum).Measures)
+	if best == nil {
+		return nil
+	}
+	if exact := p.first(func(s *Sum) bool { return s.Measures() && s != best && lexicon.MayBe(best.Word, s.Word) }); exact != nil && 2*exact.Total > best.Total {
+		best = exact
+	}
+	thing := p.Thing()
+	switch {
+	case thing != nil && thing.Dimension == best.Word && best.Word != lexicon.Load:
+	case thing != nil && !thing.IsMeasure() && (p.Sizes || best.Source != Name), p.Sizes && !best.Clear:
+		return nil
+	case best.Total <= HintInName.Weight() && best.Role == lexicon.Position: // a path has a start too
+		return nil
+	}
+	return best
+}
+
+// Lead returns by how much the findings of a dimension outweigh all that speaks against it.
+func (p *Profile) Lead(measure *Sum) int {
+	lead := measure.Total - p.strays
+	for _, s := range p.sums {
+		if s.Measures() && !lexicon.MayBe(s.Word, measure.Word) {
+			lead -= 2 * s.Total
+		}
+	}
+	return lead
+}
+
+// NounLead returns by how much a noun outweighs the best other one that says
+// what is numbered. A word that a name of the class has needs no lead.
+func (p *Profile) NounLead(noun *Sum) int {
+	rival := p.first(func(s *Sum) bool { return s.Defines() && s.Word != noun.Word && s.Role != lexicon.Unknown })
+	if rival == nil || noun.Own != "" {
+		return noun.Total
+	}
+	return noun.Total - rival.Total
+}
