@@ -16,6 +16,14 @@ func (t *Table) IsWhole(from, to units.Unit) bool {
 // [units.Meet] if there is one, and otherwise the largest with whole factors.
 // That may be only a part of a unit that has a name, such as euro/120.
 func (t *Table) Meet(u, v units.Unit) (units.Unit, bool) {
+	m := remember(&t.meets, u, v, func() (m meet) {
+		m.unit, m.ok = t.meet(u, v)
+		return m
+	})
+	return m.unit, m.ok
+}
+
+func (t *Table) meet(u, v units.Unit) (units.Unit, bool) {
 	if meet, ok := units.Meet(u, v); ok {
 		return meet, true
 	}
@@ -72,6 +80,10 @@ func (t *Table) oneScale(family []units.Factor) units.Factor {
 // the two bring of one family cancel or become one, and a multiple such as
 // percent or hectare goes if nothing of its dimension is left.
 func (t *Table) Multiply(u, v units.Unit) units.Unit {
+	return remember(&t.meant, u, v, func() units.Unit { return t.meanProduct(u, v) })
+}
+
+func (t *Table) meanProduct(u, v units.Unit) units.Unit {
 	if u.IsOne() || v.IsOne() {
 		return t.Times(u, v)
 	}

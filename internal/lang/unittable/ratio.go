@@ -110,14 +110,18 @@ func (t *Table) Product(factors ...units.Factor) (units.Unit, error) {
 
 // Quotient returns u over v, or 1 if an exponent would pass the limit.
 func (t *Table) Quotient(u, v units.Unit) units.Unit {
-	quotient, _ := t.Product(over(u, v)...)
-	return quotient
+	return remember(&t.quotients, u, v, func() units.Unit {
+		quotient, _ := t.Product(over(u, v)...)
+		return quotient
+	})
 }
 
 // Times returns u times v, or 1 if an exponent would pass the limit.
 func (t *Table) Times(u, v units.Unit) units.Unit {
-	product, _ := t.Product(slices.Concat(u.Factors(), v.Factors())...)
-	return product
+	return remember(&t.products, u, v, func() units.Unit {
+		product, _ := t.Product(slices.Concat(u.Factors(), v.Factors())...)
+		return product
+	})
 }
 
 func (t *Table) untwinned(factors []units.Factor) []units.Factor {
@@ -139,24 +143,30 @@ func (t *Table) twin(b *units.Basic) *units.Basic {
 // Ratio returns the number by which to multiply a value in the unit from to get
 // it in the unit to. The error is [units.ErrNoDowncast] if no factor leads
 // there, or [units.ErrOverflow] if a part of it does not fit an int64.
+// The number is shared, and must not be changed.
 func (t *Table) Ratio(from, to units.Unit) (*big.Rat, error) {
+	r := remember(&t.ratios, from, to, func() ratio { return t.ratio(from, to) })
+	return r.factor, r.err
+}
+
+func (t *Table) ratio(from, to units.Unit) ratio {
 	m, ok := t.pure(over(from, to))
 	if !ok {
-		return nil, units.ErrNoDowncast
+		return ratio{err: units.ErrNoDowncast}
 	}
 	for _, family := range byFamily(m.of) {
 		m.factor = times(m.factor, t.sizeIn(family, commonScale(family)), 1)
 	}
 	if m.factor == nil || !m.factor.Num().IsInt64() || !m.factor.Denom().IsInt64() {
-		return nil, units.ErrOverflow
+		return ratio{err: units.ErrOverflow}
 	}
-	return m.factor, nil
+	return ratio{factor: m.factor}
 }
 
 // AreAlike reports whether some factor leads from one unit to another.
 func (t *Table) AreAlike(u, v units.Unit) bool {
-	_, ok := t.pure(over(u, v))
-	return ok
+	_, err := t.Ratio(u, v)
+	return err != units.ErrNoDowncast
 }
 
 // pure returns factors as plain units, and reports whether each family cancels out.

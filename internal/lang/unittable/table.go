@@ -26,6 +26,7 @@ type Table struct {
 	counts     map[string]*units.Basic     // by the name of the enum
 	dimensions map[*units.Basic]units.Unit // by the root of each family
 	undeclared map[string]bool             // names already reported as unknown
+	memos
 	speller    speller
 	equalities *equalities // nil until needed
 	numerals   map[string]*decl
