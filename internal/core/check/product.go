@@ -85,8 +85,7 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 	var exact, meant units.Unit
 	for i := range edges {
 		e := &edges[i]
-		own, _ := c.Values[e.From].Unit.Pow(int(e.Exp)) // the whole product is within the limit
-		ownMeant, _ := c.meant(e.From).Pow(int(e.Exp))
+		own, ownMeant := c.unitsOfFactor(e, result)
 		apart := c.table.Times(meant, own)
 		exact, meant = c.table.Times(exact, own), c.table.Multiply(meant, ownMeant)
 		if e.Exp != 1 && c.table.AreAlike(meant, units.Unit{}) && !ownMeant.IsOne() {
