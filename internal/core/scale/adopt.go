@@ -61,7 +61,7 @@ func (a *adopter) visit(id flow.ID) {
 	}
 	switch n := &a.g.Nodes[id]; {
 	case a.g.IsOpen(id):
-		a.vague[id] = a.Has(id) && !a.CountsThings(id)
+		a.vague[id] = a.q.Has(id) && !a.q.CountsThings(id)
 	case n.Op == flow.Declared:
 		if s := a.g.Quantities[n.Ref]; s.Written == nil {
 			follow(sourceOf(a.g, s))
@@ -84,7 +84,9 @@ func (a *adopter) visit(id flow.ID) {
 }
 
 // isVagueFactor reports whether a factor is vague, and not a plain number.
-func (a *adopter) isVagueFactor(e flow.Edge) bool { return a.vague[e.From] && len(a.Form(e.From)) > 0 }
+func (a *adopter) isVagueFactor(e flow.Edge) bool {
+	return a.vague[e.From] && len(a.q.Form(e.From)) > 0
+}
 
 func (a *adopter) link(e *flow.Edge) {
 	vague, other := e.From, e.To
@@ -92,7 +94,7 @@ func (a *adopter) link(e *flow.Edge) {
 		vague, other = other, vague
 	}
 	switch {
-	case !a.vague[vague] || !a.Has(vague) || !a.Has(other) || len(a.Ratio(vague, other)) > 0:
+	case !a.vague[vague] || !a.q.Has(vague) || !a.q.Has(other) || len(a.q.Ratio(vague, other)) > 0:
 	case a.vague[other]:
 		a.groups.Join(vague, other)
 	case e.Kind <= flow.Assigned || e.Kind == flow.Subscript || e.Kind == flow.Upcast:

@@ -28,6 +28,7 @@ type Choice struct {
 	g       *flow.Reading
 	table   *unittable.Table
 	written *inventory
+	q       Equations
 
 	scales    map[scaleKey]*units.Basic
 	adopted   map[flow.ID]units.Unit
@@ -47,7 +48,6 @@ type meeting struct {
 
 type chooser struct {
 	*Choice
-	Equations
 	order  []flow.ID
 	cyclic bool
 	meant  []units.Unit // by node; right for each family in which it is not open
@@ -55,7 +55,7 @@ type chooser struct {
 
 // Choose gives each open node the scale of the written units that it meets.
 func Choose(g *flow.Reading, q Equations) *Choice {
-	c := &chooser{Choice: &Choice{g: g, table: g.Model.Units, written: takeInventory(g)}, Equations: q}
+	c := &chooser{Choice: &Choice{g: g, table: g.Model.Units, written: takeInventory(g), q: q}}
 	if !c.IsScaled() {
 		return c.Choice
 	}
@@ -101,7 +101,7 @@ func (c *Choice) In(id flow.ID, b *units.Basic) *units.Basic {
 func (c *chooser) mean(id flow.ID) (unit units.Unit) {
 	switch n := &c.g.Nodes[id]; {
 	case c.g.IsOpen(id):
-		unit, _ = c.Unit(id)
+		unit, _ = c.q.Unit(id)
 	case n.Op == flow.Const:
 		return c.g.Consts[n.Ref].Unit
 	case n.Op == flow.Declared:
@@ -141,9 +141,11 @@ func sourceOf(g *flow.Reading, s *flow.Quantity) flow.ID {
 }
 
 // ask notes that an open node meets two scales, and reports whether that
-// matters: it does for a declaration, and for a number other than 0.
+// matters. It does for a number other than 0, and for a declaration, but not for
+// a parameter, to whose scale each argument is converted.
 func (c *chooser) ask(id flow.ID, a, b meeting) bool {
-	matters := c.g.QuantityOf(id) != nil || numberIn(c.g, id) != nil
+	s := c.g.QuantityOf(id)
+	matters := s != nil && s.Scope != flow.InParameters || s == nil && numberIn(c.g, id) != nil
 	if _, known := c.conflicts[id]; matters && !known {
 		c.conflicts[id] = [2]meeting{a, b}
 	}

@@ -57,7 +57,7 @@ func (c *chooser) chooseIn(family *units.Basic) {
 
 // exponent returns the power of the family in a node's unit.
 func (c *scaler) exponent(id flow.ID) int {
-	unit, _ := c.Unit(id)
+	unit, _ := c.q.Unit(id)
 	scale, _ := c.table.ScaleIn(unit, c.family)
 	return scale.Exp
 }

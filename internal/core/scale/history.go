@@ -20,6 +20,9 @@ type history struct {
 	openFactor bool      // it is made of an open float that has no dimension
 }
 
+// blank is the history of a value that has a written unit.
+var blank history
+
 // A rounding is a div, ceil, floor or round that leaves a whole number of a unit.
 type rounding struct {
 	at   syntax.Node
@@ -28,11 +31,13 @@ type rounding struct {
 
 // history returns that of a node. Within a recursion it holds what is known so far.
 func (r *reviewer) history(id flow.ID) *history {
-	if h := r.histories[id]; h != nil {
+	if !id.HasUnit() || r.statesScale(id) {
+		return &blank
+	} else if h := r.histories[id]; h != nil {
 		return h
 	}
 	if len(r.histories) == 0 { // a recursion is best entered at its result
-		r.histories[flow.Wild] = new(history)
+		r.histories[flow.Wild] = &blank
 		for _, s := range r.g.Quantities {
 			if s.Scope == flow.InResult {
 				r.history(s.Node)
@@ -42,9 +47,6 @@ func (r *reviewer) history(id flow.ID) *history {
 	}
 	h, n := new(history), &r.g.Nodes[id]
 	r.histories[id] = h
-	if r.statesScale(id) {
-		return h
-	}
 	var inputs []flow.ID
 	switch n.Op {
 	case flow.Declared:

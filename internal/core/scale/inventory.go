@@ -14,40 +14,44 @@ type inventory struct {
 	table    *unittable.Table
 	families []*units.Basic // those that come in several scales
 	compound bool           // some unit is not plain, as percent and hour/day are not
+	rivalled bool           // some unit could be in another scale
 
-	// These hold only what some other scale could stand for.
-	wholes []units.Unit // as they are written: euro/MWh
+	wholes []units.Unit // those with a scale, as they are written: euro/MWh
 	pieces []units.Unit // the wholes, and their parts: euro, MWh, MW and hour
 
 	known map[string][]units.Unit // the rivals of some units
 }
 
+// maxCompared bounds the units that are searched for two that are equal, as litre and m^3 are.
+const maxCompared = 32
+
 func takeInventory(g *flow.Reading) *inventory {
 	v := &inventory{table: g.Model.Units, known: make(map[string][]units.Unit)}
 	all := writtenUnits(g)
-	first, contested := make(map[*units.Basic]*units.Basic), make(map[*units.Basic]bool)
+	first, several := make(map[*units.Basic]*units.Basic), make(map[*units.Basic]bool)
 	for _, u := range all {
-		plain := v.table.IsPlain(u)
-		v.compound = v.compound || !plain
+		v.compound = v.compound || !v.table.IsPlain(u)
 		for _, f := range v.table.Expand(u) {
-			family := f.Basic.Family()
-			if first[family] == nil {
+			if family := f.Basic.Family(); first[family] == nil {
 				first[family] = f.Basic
-			} else if first[family] != f.Basic && !slices.Contains(v.families, family) {
-				v.families = append(v.families, family)
+			} else if first[family] != f.Basic && !several[family] {
+				several[family], v.families = true, append(v.families, family)
 			}
-			contested[family] = contested[family] || !plain || first[family] != f.Basic
 		}
 	}
-	isContested := func(u units.Unit) bool {
-		return !v.table.IsPlain(u) || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return contested[f.Basic.Family()] })
+	lacksScale := func(u units.Unit) bool {
+		return !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return several[f.Basic.Family()] || v.table.IsConcrete(f.Basic) })
 	}
-	v.wholes = distinct(slices.DeleteFunc(all, func(u units.Unit) bool { return !isContested(u) }))
+	v.wholes = distinct(slices.DeleteFunc(all, lacksScale))
 	v.pieces = slices.Clone(v.wholes)
 	for _, u := range v.wholes {
 		v.pieces = append(v.pieces, v.partsOf(u)...)
 	}
-	v.pieces = distinct(slices.DeleteFunc(v.pieces, func(u units.Unit) bool { return !isContested(u) }))
+	v.pieces = distinct(slices.DeleteFunc(v.pieces, lacksScale))
+	few := v.pieces[:min(len(v.pieces), maxCompared)]
+	v.rivalled = len(v.families) > 0 || v.compound || slices.ContainsFunc(few, func(u units.Unit) bool {
+		return slices.ContainsFunc(few, func(other units.Unit) bool { return differ(v.table, u, other) })
+	})
 	return v
 }
 
@@ -110,16 +114,17 @@ func distinct(list []units.Unit) []units.Unit {
 // same, if it has such: euro/tonne and kg give euro/kg. A share such as percent
 // restates a plain number, or so many for each of something.
 func (v *inventory) restate(u, piece units.Unit) (units.Unit, bool) {
-	if isNumber(v.table, u) {
-		return piece, isNumber(v.table, piece)
+	if alike := v.table.AreAlike(u, piece); alike || isNumber(v.table, u) {
+		return piece, alike
 	}
 	isShare := isNumber(v.table, piece)
 	var rest units.Unit
 	powers := []int{1, -1}
 	for _, f := range u.Factors() {
 		own := units.Of(f.Basic)
+		power, _ := own.Pow(max(f.Exp, -f.Exp))
 		switch {
-		case isShare && isNumber(v.table, own), !isShare && overlap(v.table, own, piece):
+		case v.table.AreAlike(power, piece), !isShare && overlap(v.table, own, piece):
 			powers = append(powers, f.Exp)
 		case isShare && f.Exp > 0:
 			return u, false
@@ -143,15 +148,20 @@ const maxRivals = 5
 // rivals returns the other scales that some pieces make of u, the likeliest first.
 func (v *inventory) rivals(u units.Unit, pieces []units.Unit) (rivals []units.Unit) {
 	for _, piece := range pieces {
-		restated, ok := v.restate(u, piece)
-		isNew := func(other units.Unit) bool { return differ(v.table, restated, other) }
-		if ok && isNew(u) && !slices.ContainsFunc(rivals, func(other units.Unit) bool { return !isNew(other) }) {
-			if rivals = append(rivals, restated); len(rivals) == maxRivals {
-				break
-			}
+		if restated, ok := v.restate(u, piece); ok {
+			rivals = v.add(rivals, u, restated)
 		}
 	}
 	return rivals
+}
+
+// add adds a unit to the rivals of u, if it is a new scale and there is room.
+func (v *inventory) add(rivals []units.Unit, u, other units.Unit) []units.Unit {
+	isSame := func(known units.Unit) bool { return !differ(v.table, known, other) }
+	if len(rivals) == maxRivals || isSame(u) || slices.ContainsFunc(rivals, isSame) {
+		return rivals
+	}
+	return append(rivals, other)
 }
 
 // rivalsAnywhere returns the other scales that the model writes for a unit.
@@ -160,14 +170,36 @@ func (v *inventory) rivalsAnywhere(u units.Unit) []units.Unit {
 	if !known {
 		alike := slices.DeleteFunc(slices.Clone(v.wholes), func(whole units.Unit) bool { return !v.table.AreAlike(whole, u) })
 		rivals = v.rivals(u, slices.Concat(alike, []units.Unit{{}}, v.pieces))
+		for i := 0; i < len(rivals) && len(rivals) < maxRivals; i++ { // two of its factors may be in other scales
+			for _, other := range v.rivals(rivals[i], v.pieces) {
+				rivals = v.add(rivals, u, other)
+			}
+		}
 		v.known[u.String()] = rivals
 	}
 	return slices.Clone(rivals)
 }
 
-// isWritten reports whether the model names u, or could not be expected to.
-func (v *inventory) isWritten(u units.Unit) bool {
+// has reports whether the model names u, or could not be expected to.
+func (v *inventory) has(u units.Unit) bool {
 	return u.IsOne() || flow.IsBasic(u) || slices.ContainsFunc(v.pieces, u.Equal)
+}
+
+// cancelling returns the written units that would cancel a part of u, if some
+// of them need a factor to do so: euro/MWh for MW*minute.
+func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
+	converts := false
+	for _, whole := range v.wholes {
+		product := v.table.Multiply(u, whole)
+		left := v.table.Families(product)
+		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), func(root *units.Basic) bool { return !slices.Contains(left, root) }) && !isNumber(v.table, product) {
+			found, converts = append(found, whole), converts || differ(v.table, v.table.Times(u, whole), product)
+		}
+	}
+	if !converts {
+		return nil
+	}
+	return found
 }
 
 // ratio returns the smaller over the larger of two scales of one thing, one

@@ -10,7 +10,6 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -55,7 +54,7 @@ func (r *reviewer) roundingsAt(id flow.ID) (roundings []rounding) {
 	if r.g.Rounded[id] {
 		return []rounding{{n.At, r.Values[id].Unit}}
 	}
-	isDiv := func(e flow.Edge) bool { return e.Kind == flow.Factor && e.Exp < 0 && e.Type().Kind != types.Float }
+	isDiv := func(e flow.Edge) bool { return e.Kind == flow.Factor && e.Exp < 0 && !isFloat(e) }
 	if n.Op != flow.Product || n.Count < 2 || !slices.ContainsFunc(r.g.Operands(id), isDiv) {
 		return nil
 	}

@@ -153,11 +153,11 @@ type suspect struct {
 
 // suspect returns the factor that most looks like the way from one unit to another.
 func (r *reviewer) suspect(factors []factor, from, to units.Unit) (s suspect, found bool) {
-	if len(factors) == 0 || !differ(r.table, from, to) {
+	if len(factors) == 0 {
 		return s, false
 	}
 	needed, err := r.table.Ratio(from, to)
-	if err != nil {
+	if err != nil || needed.Num().Cmp(needed.Denom()) == 0 {
 		return s, false
 	}
 	value, _ := needed.Float64()

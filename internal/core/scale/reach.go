@@ -42,13 +42,18 @@ type reach struct {
 	inputs, users [][]link
 	params        map[flow.ID][]flow.ID // by the unit that a call gives them
 	arguments     map[flow.ID][]link    // by parameter
-	mixed         map[flow.Owner]bool   // the functions that one call gives two scales; nil until needed
+	sharers       map[flow.ID]int       // by the field of an alias: how many declarations have it
+
 	// own holds the scales that rise to a node, and all those that reach it in any way.
 	own, all map[flow.ID][]units.Unit
+	// finer holds the exact unit of an integer product that a node is converted to.
+	finer map[flow.ID]units.Unit
+	mixed map[flow.Owner]bool // the functions that one call gives two scales; nil until needed
 
 	kinds []units.Unit // the distinct units of the nodes
 	kind  []int32      // by node: an index into kinds
 	seen  [][ways]int32
+	stamp int32 // in seen, of the scale that is being spread
 }
 
 // statesScale reports whether the modeller has said what scale a node is in.
@@ -69,27 +74,38 @@ func (r *reviewer) reach() *reach {
 		return r.near
 	}
 	n := len(r.g.Nodes)
-	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]link),
-		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), kind: make([]int32, n), seen: make([][ways]int32, n)}
+	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), kind: make([]int32, n), seen: make([][ways]int32, n),
+		params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
+		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), finer: make(map[flow.ID]units.Unit)}
 	r.near = h
 	h.connect()
 	sources := h.sort()
-	for i, piece := range r.written.pieces {
-		var from []flow.ID
-		for k, unit := range h.kinds {
-			if unit.Equal(piece) || !isNumber(r.table, unit) && slices.ContainsFunc(r.written.partsOf(unit), piece.Equal) {
-				from = append(from, sources[k]...)
-			}
-		}
-		h.spread(piece, from, int32(i+1))
+	for _, piece := range append(slices.Clip(r.written.pieces), units.Unit{}) {
+		h.spread(piece, sources[piece.String()])
 	}
-	// Milligrams over kilograms are a plain number, but may be meant in mg/kg.
-	for i, s := range r.Steps {
+	for _, s := range r.Steps {
 		if s.Edge == nil && s.To.IsOne() && r.table.HasTwoScales(s.From) && !r.table.IsWhole(s.From, s.To) {
-			h.spread(s.From, []flow.ID{s.Node}, -int32(i+1))
+			h.spread(s.From, []flow.ID{s.Node}) // milligrams over kilograms may be meant in mg/kg
+		} else if s.Edge != nil && r.isExact(s.Edge.To) && !r.isExact(s.Node) {
+			h.refine(s.Node, s.To)
 		}
 	}
 	return h
+}
+
+func (r *reviewer) isExact(id flow.ID) bool {
+	_, ok := r.Meant[id]
+	return ok
+}
+
+// refine notes that a node is converted to an exact unit, and so are its terms.
+func (h *reach) refine(id flow.ID, exact units.Unit) {
+	if _, known := h.finer[id]; !known && !h.statesScale(id) && h.table.AreAlike(h.unitOf(id), exact) {
+		h.finer[id] = exact
+		for _, input := range h.inputs[id] {
+			h.refine(input.node, exact)
+		}
+	}
 }
 
 func (h *reach) connect() {
@@ -106,7 +122,8 @@ func (h *reach) connect() {
 	}
 	for i := range h.g.Edges {
 		e := &h.g.Edges[i]
-		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript || e.To == flow.One || e.Grip == flow.Pulls || h.g.IsCut(e) ||
+		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript && !h.g.IsOpen(e.From) || e.To == flow.One || e.Grip == flow.Pulls || h.g.IsCut(e) ||
+			e.Kind == flow.Upcast && h.Values[e.From].Unit.Equal(h.Values[e.To].Unit) ||
 			len(h.Faults) > 0 && h.faultAt[place{e.At.Where(), diag.UnitMismatch}] != nil {
 			continue
 		}
@@ -114,6 +131,9 @@ func (h *reach) connect() {
 		if s := h.g.QuantityOf(e.Like); s != nil && s.Scope == flow.InParameters && e.Like != e.To {
 			h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], e.Like), append(h.arguments[e.Like], link{node: e.From})
 		}
+	}
+	for _, s := range h.g.Borrowed {
+		h.sharers[s.Node]++
 	}
 	for i, n := range h.g.Nodes {
 		switch id := flow.ID(i); n.Op {
@@ -126,26 +146,37 @@ func (h *reach) connect() {
 	}
 }
 
-// sort finds the kind of each node, and returns for each kind the nodes that bring it in.
-func (h *reach) sort() (sources [][]flow.ID) {
-	kinds := make(map[string]int32)
+// sort finds the kind of each node, and returns the nodes that bring each piece in.
+func (h *reach) sort() map[string][]flow.ID {
+	kinds, sources := make(map[string]int32), make(map[string][]flow.ID)
+	var pieces [][]string // by kind
 	for i := range h.g.Nodes {
 		id := flow.ID(i)
 		unit := h.unitOf(id)
 		k, ok := kinds[unit.String()]
 		if !ok {
 			k = int32(len(h.kinds))
-			kinds[unit.String()], h.kinds, sources = k, append(h.kinds, unit), append(sources, nil)
+			kinds[unit.String()], h.kinds, pieces = k, append(h.kinds, unit), append(pieces, []string{unit.String()})
+			for _, part := range h.written.partsOf(unit) {
+				if !isNumber(h.table, unit) && !part.IsOne() && !slices.Contains(pieces[k], part.String()) {
+					pieces[k] = append(pieces[k], part.String())
+				}
+			}
 		}
-		if h.kind[id] = k; h.statesScale(id) || h.g.Nodes[id].Op == flow.Coarse || h.g.IsOpen(id) {
-			sources[k] = append(sources[k], id)
+		op := h.g.Nodes[id].Op
+		isQuotient := op == flow.Product && unit.IsOne() && slices.ContainsFunc(h.g.Operands(id), func(e flow.Edge) bool { return !h.table.Concrete(h.Values[e.From].Unit).IsOne() })
+		if h.kind[id] = k; h.statesScale(id) || op == flow.Coarse && !unit.IsOne() || isQuotient {
+			for _, piece := range pieces[k] {
+				sources[piece] = append(sources[piece], id)
+			}
 		}
 	}
 	return sources
 }
 
-// spread notes where a scale comes to from some nodes. The stamp tells this call from all others.
-func (h *reach) spread(piece units.Unit, from []flow.ID, stamp int32) {
+// spread notes where a scale comes to from some nodes.
+func (h *reach) spread(piece units.Unit, from []flow.ID) {
+	h.stamp++
 	fits := make(map[int32]bool)
 	has := func(id flow.ID) bool {
 		ok, known := fits[h.kind[id]]
@@ -162,8 +193,8 @@ func (h *reach) spread(piece units.Unit, from []flow.ID, stamp int32) {
 	}
 	var queue []arrival
 	arrive := func(id flow.ID, w way) {
-		if seen := &h.seen[id]; seen[w] != stamp {
-			seen[w], queue = stamp, append(queue, arrival{id, w})
+		if seen := &h.seen[id]; seen[w] != h.stamp {
+			seen[w], queue = h.stamp, append(queue, arrival{id, w})
 		}
 	}
 	isShare, turned := isNumber(h.table, piece), make(map[flow.ID]bool)

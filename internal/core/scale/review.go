@@ -43,17 +43,14 @@ func (n Nodes) With(other Nodes) Nodes {
 type reviewer struct {
 	Report
 	*Choice
-	strict bool
+	strict  bool
+	tallies []flow.Tally // in source order
 
 	faultAt   map[place]*diag.Fault       // what is reported so far
-	reported  []flow.ID                   // the nodes that the reports are about
-	named     map[*diag.Fault]bool        // those that have their Guess
 	suspected map[syntax.Node]source.Span // by factor: the conversion that it is reported for
-	radians   map[flow.ID]bool            // the results of inverse trigonometry
-	tallies   []flow.Tally                // in source order
+	radians   Nodes                       // the results of inverse trigonometry
 	histories map[flow.ID]*history
 	near      *reach // nil until needed
-	tied      *ties  // nil until needed
 }
 
 // A place has at most one report of each code.
@@ -70,7 +67,7 @@ func Review(choice *Choice, checked *check.Result, strict bool) *Report {
 	}
 	r.Faults, r.Warnings, r.Conversions = slices.Clone(r.Faults), slices.Clone(r.Warnings), slices.Clone(r.Conversions)
 	r.histories, r.faultAt = make(map[flow.ID]*history), make(map[place]*diag.Fault)
-	r.named, r.suspected, r.radians = make(map[*diag.Fault]bool), make(map[syntax.Node]source.Span), make(map[flow.ID]bool)
+	r.Unsettled, r.radians, r.suspected = make(Nodes), make(Nodes), make(map[syntax.Node]source.Span)
 	for _, f := range slices.Concat(r.Faults, r.Warnings) {
 		r.faultAt[place{f.Span, f.Code}] = f
 	}
@@ -79,13 +76,12 @@ func Review(choice *Choice, checked *check.Result, strict bool) *Report {
 	r.findManualFactors()
 	r.findLateConversions()
 	r.findUncheckedCalls()
+	r.findAbsentShares()
 	if !strict {
 		r.findGuesses()
 	}
 	r.refuseInComments()
-	if r.Unsettled = make(Nodes); r.reported != nil {
-		r.Unsettled = r.tiedTo(r.reported)
-	}
+	maps.DeleteFunc(r.Unsettled, func(id flow.ID, _ bool) bool { return isGeneric(r.Values[id].Unit) })
 	for _, id := range r.Plain {
 		r.Unsettled[id] = true
 	}
@@ -103,9 +99,22 @@ func (r *reviewer) report(id flow.ID, at place, format string, args ...any) *dia
 	}
 	f := list.Add(at.Span, at.code, format, args...)
 	if r.faultAt[at] == nil {
-		r.faultAt[at], r.reported = f, append(r.reported, id)
+		r.faultAt[at] = f
 	}
+	r.unsettle(id)
 	return f
+}
+
+// unsettle adds a node to what is unsettled, with all that it is tied to up to a written unit.
+func (r *reviewer) unsettle(id flow.ID) {
+	for queue := []link{{node: id}}; len(queue) > 0; queue = queue[1:] {
+		if id := queue[0].node; id.HasUnit() && !r.Unsettled[id] && !r.statesScale(id) {
+			r.Unsettled[id], queue = true, append(append(queue, r.reach().inputs[id]...), r.reach().users[id]...)
+			for _, param := range r.reach().params[id] {
+				r.Unsettled[param] = r.Unsettled[param] || !r.statesScale(param)
+			}
+		}
+	}
 }
 
 // refuseInComments reports the conversions of a model that the stock compiler
@@ -123,13 +132,13 @@ func (r *reviewer) refuseInComments() {
 
 func (r *reviewer) spell(u units.Unit) string { return r.g.Notation.Spell(u) }
 
-// differ reports whether a factor other than 1 leads from one unit to another.
+// differ reports whether a factor other than 1, or an offset, leads from one unit to another.
 func differ(table *unittable.Table, u, v units.Unit) bool {
 	if u.Equal(v) {
 		return false
 	}
 	factor, err := table.Ratio(u, v)
-	return err == units.ErrOverflow || err == nil && factor.Num().Cmp(factor.Denom()) != 0
+	return err == units.ErrOverflow || err == nil && factor.Num().Cmp(factor.Denom()) != 0 || table.Offset(u, v) != nil
 }
 
 // overlap reports whether two units have a family in common.

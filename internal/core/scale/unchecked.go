@@ -5,6 +5,8 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -25,7 +27,7 @@ func (r *reviewer) findUncheckedCalls() {
 				continue
 			}
 			scales, earlier := []units.Unit{own}, seen
-			if isGeneric(own) && !u.Power && r.IsScaled() {
+			if isGeneric(own) && !u.Power && r.written.rivalled {
 				scales = r.reach().own[v.Node()] // those that the calls bring
 			}
 			for _, unit := range scales {
@@ -40,6 +42,27 @@ func (r *reviewer) findUncheckedCalls() {
 		}
 	}
 }
+
+// findAbsentShares reports the optional shares that are factors as they are.
+// MiniZinc takes an absent factor for 1, which is then one percent.
+func (r *reviewer) findAbsentShares() {
+	for i := range r.g.Edges {
+		e := &r.g.Edges[i]
+		if e.Kind != flow.Factor || !e.Type().Opt || r.g.Nodes[e.To].Count < 2 || !r.written.rivalled {
+			continue
+		}
+		product, ok := r.g.Nodes[e.To].At.(*syntax.Chain)
+		if ok && product.Links[1].Op >= syntax.WeakMul || !isGeneric(r.Values[e.From].Unit) && slices.ContainsFunc(r.g.Operands(e.To), isFloat) {
+			continue // absence is passed on, or the checker has converted the share
+		}
+		if share, ok := r.shareAt(e.From); ok {
+			r.report(flow.Wild, place{e.At.Where(), diag.UncheckedScale}, "if this is absent, it counts as 1 %s, and not as the whole", r.spell(share)).
+				Help = "say what it is then, as in (" + r.g.Model.Text(e.At.Where()) + " default 100@percent)"
+		}
+	}
+}
+
+func isFloat(e flow.Edge) bool { return e.Type().Kind == types.Float }
 
 // areTwoScales reports whether two units have some family in different scales.
 // A power of percent is never in percent.

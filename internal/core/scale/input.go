@@ -1,0 +1,147 @@
+package scale
+
+import (
+	"slices"
+	"strings"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+	"mzu/units"
+)
+
+// rivalsOfDeclaration returns the other scales that an input, or the bare bounds of a domain, could be in.
+func (r *reviewer) rivalsOfDeclaration(s *flow.Quantity) []units.Unit {
+	switch meant, isExact := r.Meant[s.Node]; {
+	case !r.Values[s.Node].Known || !s.IsValue() || r.statesScale(s.Node):
+	case r.isInput(s):
+		return r.rivalsOfInput(s, s.Node)
+	case !r.written.rivalled || !r.hasBareBounds(s):
+	case isExact:
+		return []units.Unit{r.Values[s.Node].Unit, meant}
+	default:
+		return r.rivalsNear(s.Node)
+	}
+	return nil
+}
+
+// isInput reports whether data, plain numbers or the solver give s its value.
+func (r *reviewer) isInput(s *flow.Quantity) bool {
+	switch {
+	case s.Scope > flow.InLet || s.Split || s.Written != nil || r.g.Gives(s.Domain) || isGeneric(r.Values[s.Node].Unit):
+		return false
+	case s.Definition != 0:
+		from := r.g.Edge(s.Definition).From
+		return from != flow.Zero && r.isPlain(from)
+	case !s.Field || !r.written.rivalled:
+		return true
+	}
+	near := r.reach() // a field has a value from each declaration that is defined
+	values := near.inputs[s.Node]
+	return len(values) < max(1, near.sharers[s.Node]) || slices.ContainsFunc(values, func(l link) bool { return r.isPlain(l.node) })
+}
+
+// isPlain reports whether a node only gathers bare numbers, as the field of (lasts: 9) does.
+func (r *reviewer) isPlain(id flow.ID) bool {
+	n := &r.g.Nodes[id]
+	return id.IsBare() || n.Op == flow.Meet && n.Count > 0 && !flow.IsCall(n.At) &&
+		!slices.ContainsFunc(r.g.Operands(id), func(e flow.Edge) bool { return !r.isPlain(e.From) })
+}
+
+// hasBareBounds reports whether s has a domain whose numbers take its unit.
+func (r *reviewer) hasBareBounds(s *flow.Quantity) bool {
+	if s.Syntax == nil || s.Syntax.Domain == nil || r.g.Gives(s.Domain) || s.Type.Enum != nil || s.IsZeroOne() {
+		return false
+	}
+	x, ok := flow.Undressed(s.Syntax.Domain).(*syntax.Range)
+	return !ok || slices.ContainsFunc([]syntax.Expr{x.Lo, x.Hi}, func(bound syntax.Expr) bool {
+		value, ok := flow.Constant(flow.Undressed(bound))
+		return bound != nil && !(ok && value == 0) && !strings.HasSuffix(r.g.Model.Text(bound.Where()), "infinity")
+	})
+}
+
+// rivalsOfInput returns the other scales that an input, or a column of one, could be in.
+// They are its own unit alone if that is in question, though no other is written.
+func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
+	unit := r.unitOf(id)
+	// A float in euro/dollar is a rate of exchange. A count in it, or anything in euro/cent, is a slip.
+	if a, b := r.unrelated(unit); a != nil && (s.Type.Kind == types.Int && len(unit.Factors()) == 2 || r.isCoin(a) != r.isCoin(b)) {
+		return append(r.written.rivalsAnywhere(unit), unit)
+	}
+	if !r.written.rivalled && len(r.Upcasts) == 0 {
+		return nil
+	}
+	rivals, near := r.written.rivalsAnywhere(unit), r.reach()
+	switch finer, isTooCoarse := near.finer[id]; {
+	case unit.IsOne():
+		return r.rivalsOfFactor(s, id, rivals)
+	case near.all[id] == nil && len(r.Upcasts) > 0 && !r.table.Concrete(unit).IsOne(): // ceil(hour, x) takes an x in any scale
+		return append(r.nextSmaller(unit), rivals...)
+	case isTooCoarse && s.Type.Kind == types.Int && s.Type.Var: // whole euros leave out most wages for some minutes
+		return append([]units.Unit{finer}, rivals...)
+	}
+	return rivals
+}
+
+// rivalsOfFactor returns those of an input that is taken for a plain number:
+// the shares, a ratio of two scales, and what would cancel with its product.
+func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.Unit) []units.Unit {
+	near := r.reach().all[id]
+	isCount := s.IsZeroOne() || s.Sizes || s.Type.Enum != nil || s.Definition != 0 && r.tallyIn(r.g.Edge(s.Definition).At) != nil
+	if isCount || near == nil {
+		return nil
+	}
+	var rivals []units.Unit
+	for _, user := range r.reach().users[id] {
+		if r.g.Nodes[user.node].Op == flow.Product && len(r.q.Form(id)) > 0 { // nothing tells its dimension
+			rivals = append(rivals, r.written.cancelling(r.unitOf(user.node))...)
+		}
+	}
+	rivals = distinct(append(rivals, shares...))
+	ratio, ok := r.written.ratio(near, near)
+	// A whole number that the solver picks is a count, unless both scales are near.
+	if !ok && rivals == nil && (s.Type.Kind != types.Int || !s.Type.Var) {
+		ratio, ok = r.written.ratio(near, r.written.pieces)
+	}
+	if ok {
+		rivals = distinct(append(rivals, ratio))
+	}
+	return rivals
+}
+
+// nextSmaller returns the scale below a basic unit, or else the unit itself.
+func (r *reviewer) nextSmaller(unit units.Unit) []units.Unit {
+	best := unit
+	for _, b := range r.table.Scales(unit.Factors()[0].Basic) {
+		if scale := units.Of(b); differ(r.table, unit, scale) && r.table.IsWhole(unit, scale) && (best.Equal(unit) || r.table.IsWhole(scale, best)) {
+			best = scale
+		}
+	}
+	return []units.Unit{best}
+}
+
+// unrelated returns two units above and below the line of u that measure the
+// same, and that no factor joins. They are nil if there are none.
+func (r *reviewer) unrelated(u units.Unit) (above, below *units.Basic) {
+	factors := r.table.Concrete(u).Factors()
+	for _, f := range factors {
+		for _, g := range factors {
+			if f.Exp > 0 && g.Exp < 0 && r.table.Dimension(f.Basic) == r.table.Dimension(g.Basic) && !r.table.AreAlike(units.Of(f.Basic), units.Of(g.Basic)) {
+				return f.Basic, g.Basic
+			}
+		}
+	}
+	return nil, nil
+}
+
+// isCoin reports whether b is the small change of a currency.
+func (r *reviewer) isCoin(b *units.Basic) bool {
+	return r.table.Dimension(b) == "worth" && b == b.Family() && len(r.table.Scales(b)) > 1
+}
+
+func (r *reviewer) nameCoin(b *units.Basic) string {
+	if r.isCoin(b) {
+		return b.Name() + " (of the " + r.table.Scales(b)[1].Name() + ")"
+	}
+	return b.Name()
+}

@@ -1,0 +1,140 @@
+package scale
+
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+	"mzu/units"
+)
+
+// takesUnit reports whether an edge brings a bare number other than 0 that takes
+// the unit of its use. One that defines an input is left to that.
+func (r *reviewer) takesUnit(e *flow.Edge) bool {
+	if e.From != flow.Bare && e.From != flow.Flag || !e.To.HasUnit() || r.g.IsCut(e) ||
+		e.Kind == flow.Void || e.Kind == flow.Factor || e.Kind == flow.Part || e.Kind == flow.Subscript {
+		return false
+	}
+	s := r.g.QuantityOf(e.To)
+	return !(s != nil && r.isInput(s) || r.Unsettled[e.To] && r.isPlain(e.To))
+}
+
+// rivalsOfNumber returns the other scales that a bare number could be in.
+func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
+	unit, known := r.unitOf(e.To), r.Values[e.To].Known
+	value, isConstant := flow.Arithmetic(e.At)
+	x, isRange := r.g.Nodes[e.To].At.(*syntax.Range)
+	switch s := r.g.QuantityOf(e.Like); {
+	case !known && r.faultAt[place{e.At.Where(), diag.AmbiguousScale}] == nil:
+		return nil
+	case e.Kind == flow.Upcast && !isGeneric(unit) && !r.table.Concrete(unit).IsOne():
+		return r.nextSmaller(unit)
+	case !r.written.rivalled:
+		return nil
+	case math.Abs(value) == 1 && isRange && x.Lo == e.At, value == 1 && known && unit.IsOne():
+		return nil // the first of 1..n, and the whole of 1 - loss, are the same in any scale
+	case r.tallyIn(e.At) != nil && !unit.IsOne():
+		return r.rivalsOfTally(r.tallyIn(e.At), e.To)
+	case r.g.QuantityOf(e.To) != nil && !r.g.IsOpen(e.To) && !isGeneric(unit):
+		return nil
+	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int && !r.isMixedAtCall(e.To):
+		return nil // a + 1 is how people say "the next", in whatever scale
+	case s != nil && s.Scope == flow.InParameters && r.g.IsOpen(s.Node) && !isGeneric(r.Values[s.Node].Unit):
+		return r.rivalsNear(s.Node)
+	}
+	rivals := r.rivalsNear(e.To)
+	if share, ok := r.shareAt(e.To); ok && rivals == nil && (!known || isConstant && math.Abs(value) <= 1) {
+		return []units.Unit{share, {}} // 0.5 beside a percentage may be a half
+	}
+	return rivals
+}
+
+// rivalsNear returns the other scales that come near a node, or all that the
+// model writes if the node's own is a compound that it does not write.
+// Those of a unit variable are the scales that its calls bring, if there are two.
+func (r *reviewer) rivalsNear(id flow.ID) []units.Unit {
+	unit := r.unitOf(id)
+	switch {
+	case !isGeneric(unit) && !r.written.has(unit):
+		return r.written.rivalsAnywhere(unit)
+	case !isGeneric(unit):
+		return r.written.rivals(unit, r.reach().all[id])
+	}
+	for _, scale := range r.scalesOf(id) {
+		if rivals := r.written.rivals(scale, r.reach().all[id]); rivals != nil {
+			return append([]units.Unit{scale}, rivals...)
+		}
+	}
+	return nil
+}
+
+// scalesOf returns the unit of a node or, if that is a variable, the scales that it stands for.
+func (r *reviewer) scalesOf(id flow.ID) []units.Unit {
+	switch unit := r.unitOf(id); {
+	case !isGeneric(unit):
+		return []units.Unit{unit}
+	case r.reach().own[id] != nil:
+		return r.reach().own[id]
+	}
+	return r.reach().all[id]
+}
+
+// shareAt returns a part of 1, such as percent, that a node is in or stands for.
+func (r *reviewer) shareAt(id flow.ID) (units.Unit, bool) {
+	for _, u := range r.scalesOf(id) {
+		if flow.IsBasic(u) && isNumber(r.table, u) && r.table.IsWhole(units.Unit{}, u) {
+			return u, true
+		}
+	}
+	return units.Unit{}, false
+}
+
+// isMixedAtCall reports whether one call gives two scales, or a share, to the function that a node stands in.
+func (r *reviewer) isMixedAtCall(id flow.ID) bool {
+	near := r.reach()
+	if near.mixed == nil {
+		near.mixed = make(map[flow.Owner]bool)
+		for instance, params := range near.params {
+			if _, ok := r.shareAt(instance); ok || r.rivalsNear(instance) != nil {
+				near.mixed[r.g.Nodes[params[0]].Owner] = true
+			}
+		}
+	}
+	return near.mixed[r.g.Nodes[id].Owner]
+}
+
+// tallyIn returns the first count within an expression, or nil.
+func (r *reviewer) tallyIn(x syntax.Node) *flow.Tally {
+	i := sort.Search(len(r.tallies), func(i int) bool { return r.tallies[i].At.Where().Start >= x.Where().Start })
+	if i < len(r.tallies) && x.Where().Contains(r.tallies[i].At.Where()) {
+		return &r.tallies[i]
+	}
+	return nil
+}
+
+// rivalsOfTally returns the other scales of a count that takes the unit of a node.
+// It is in the unit of what it runs over or, if that says nothing, in any.
+func (r *reviewer) rivalsOfTally(tally *flow.Tally, id flow.ID) []units.Unit {
+	for _, unit := range r.scalesOf(id) {
+		var over []units.Unit
+		for _, index := range tally.Over {
+			if r.unitOf(index).Equal(r.unitOf(id)) {
+				return nil
+			} else if _, ok := r.written.restate(unit, r.unitOf(index)); ok {
+				over = append(over, r.unitOf(index))
+			}
+		}
+		rivals := r.written.rivals(unit, over)
+		if over == nil {
+			rivals = r.written.rivalsAnywhere(unit)
+		}
+		if rivals != nil {
+			return slices.Concat(rivals, []units.Unit{unit})
+		}
+	}
+	return nil
+}
