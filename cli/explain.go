@@ -35,13 +35,15 @@ func (s *session) suggest(operands []string) error {
 	}
 	return s.ask(operands[0], func(r *infer.Result) error {
 		var suggestions []infer.Suggestion
-		if !r.HasErrors() {
+		// A scale that is in question is an error that a suggestion mends.
+		isSound := !slices.ContainsFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error && d.Code != "ambiguous-scale" })
+		if isSound {
 			suggestions = r.Suggest()
 		}
 		if s.format == formatJSON {
 			return report.SuggestionsJSON(s.stdout.W, r, suggestions)
 		}
-		if !r.HasErrors() {
+		if isSound {
 			s.stdout.Suggestions(suggestions)
 		}
 		return nil

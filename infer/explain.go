@@ -21,8 +21,14 @@ func (a *analysis) suggest() []Suggestion {
 	for i, s := range a.quantities {
 		listed[s] = i
 	}
+	var guessed []*flow.Quantity
+	for _, guess := range a.checked.Guesses {
+		if _, ok := listed[guess.Quantity]; ok {
+			guessed = append(guessed, guess.Quantity)
+		}
+	}
 	var suggestions []Suggestion
-	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes) {
+	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes, guessed...) {
 		suggestion := Suggestion{Declaration: a.declarations[listed[found.Quantity]]}
 		for _, s := range found.Fixes {
 			suggestion.Fixes = append(suggestion.Fixes, s.Name)

@@ -21,8 +21,9 @@ type Suggestion struct {
 }
 
 // Fewest returns the suggestions for the classes that q had before they were
-// named, the most useful first.
-func Fewest(q *equations.System, classes []*equations.Class) []Suggestion {
+// named, the most useful first. Before them come the declarations whose scales
+// are guessed, as the unit of no other can settle those.
+func Fewest(q *equations.System, classes []*equations.Class, guessed ...*flow.Quantity) []Suggestion {
 	classes = slices.Clone(classes)
 	isLong := func(k *equations.Class) int { return rank(len(k.Form) > equations.MaxNamedFactors) }
 	slices.SortStableFunc(classes, func(k, l *equations.Class) int {
@@ -30,21 +31,35 @@ func Fewest(q *equations.System, classes []*equations.Class) []Suggestion {
 	})
 	s := newSuggester(q, classes)
 	var suggestions []Suggestion
-	for _, k := range classes {
-		suggestion := Suggestion{Quantity: toAnnotate(q.Graph(), k)}
-		if suggestion.Quantity == nil || len(s.open(k)) == 0 {
-			continue
-		}
+	classOf, isGuessed := make(map[*flow.Quantity]*equations.Class), make(map[*flow.Quantity]bool)
+	suggest := func(chosen *flow.Quantity, k *equations.Class) {
+		suggestion := Suggestion{Quantity: chosen}
 		for _, fixed := range s.fix(k) {
 			for _, quantity := range fixed.Quantities {
-				if quantity != suggestion.Quantity && quantity.IsValue() {
+				if quantity != chosen && quantity.IsValue() && !isGuessed[quantity] {
 					suggestion.Fixes = append(suggestion.Fixes, quantity)
 				}
 			}
 		}
 		suggestions = append(suggestions, suggestion)
 	}
-	slices.SortStableFunc(suggestions, func(s, t Suggestion) int { return len(t.Fixes) - len(s.Fixes) })
+	for _, k := range classes {
+		for _, quantity := range k.Quantities {
+			classOf[quantity] = k
+		}
+	}
+	for _, quantity := range guessed {
+		isGuessed[quantity] = true
+	}
+	for _, quantity := range guessed {
+		suggest(quantity, classOf[quantity])
+	}
+	for _, k := range classes {
+		if chosen := toAnnotate(q.Graph(), k); chosen != nil && len(s.open(k)) > 0 {
+			suggest(chosen, k)
+		}
+	}
+	slices.SortStableFunc(suggestions[len(guessed):], func(s, t Suggestion) int { return len(t.Fixes) - len(s.Fixes) })
 	return suggestions
 }
 
