@@ -1,40 +1,32 @@
 package infer_test
 
-// An answer must not depend on the scale that an input is given in. So random
-// models with partly written units come in pairs, of which the second restates
-// one input in a smaller unit. MiniZinc must find the same for both, unless mzu
-// has something to say about one of them.
+// A modeller writes random models in real units, each of which prints one number.
 //
 // A bare number is in the unit beside it, so restating that input alone changes
 // it. Each input is therefore used once, and meets others that stay as they are.
 
 import (
-	"flag"
 	"fmt"
-	"math"
 	"math/rand/v2"
-	"strconv"
 	"strings"
-	"testing"
-
-	"mzu/infer"
-	"mzu/internal/mzntest"
 )
 
-var restatedBatches = flag.Uint64("restate.batches", 2, "how many batches of pairs TestAnswersDoNotDependOnScale tries")
-
 // A ladder is the units of a dimension, from the smallest up.
-type ladder []struct {
+type ladder []rung
+
+type rung struct {
 	name string
 	size int
 }
 
-var ladders = [2]ladder{
-	{{"s", 1}, {"minute", 60}, {"slot", 25 * 60}, {"hour", 3600}},
-	{{"gram", 1}, {"kg", 1000}, {"sack", 25_000}},
-}
-
-const ladderItems = scaleItems + "unit mass: sack = 25@kg;\n"
+var (
+	ladders = [2]ladder{
+		{{"s", 1}, {"minute", 60}, {"slot", 25 * 60}, {"hour", 3600}},
+		{{"gram", 1}, {"kg", 1000}, {"sack", 25_000}},
+	}
+	shares   = ladder{{"permille", 1}, {"percent", 10}}
+	ownUnits = [][2]string{{"slot", "unit time: slot = 25@minute;\n"}, {"sack", "unit mass: sack = 25@kg;\n"}}
+)
 
 // An input is a number with a written unit. Its text stands in the model as
 // <value N> and <unit N>.
@@ -43,19 +35,59 @@ type input struct {
 	ladder ladder
 	rung   int
 	per    string // the rest of its unit, such as /hour
+
+	literal bool // its unit stands on a number, not on a declaration
+	counted bool // a range runs over it, so another scale has other members
+	bare    bool // its unit is taken off
+	// formula numbers the outermost product or condition that it stands in, or is 0.
+	// With two units off there, nothing may be left to tell their dimensions.
+	formula int
 }
 
-// A modeller writes one model, of integers or of floats.
+func (in input) unit() string { return in.ladder[in.rung].name + in.per }
+
 type modeller struct {
 	*rand.Rand
+	ladders [2]ladder // the units to choose from
 	prefix  string
 	float   bool
 	records bool
-	inputs  []input
-	items   []string
+	// careless lets it write numbers and inputs without units.
+	careless bool
+	// oneScale keeps it from shares, which are a second scale of 1.
+	oneScale bool
+
+	inputs []input
+	items  []string
 	// exact is positive where a value is compared, rounded or priced. Whole hours and
 	// whole minutes may then differ with no conversion to report.
-	exact int
+	exact             int
+	formula, formulas int
+}
+
+// write makes a model whose expressions nest to some depth.
+func (m *modeller) write(depth int) {
+	dim := m.IntN(len(ladders))
+	m.item(`output ["\(%s) "]`, m.item("T@%s: # = %s", m.pick(m.ladders[dim][0].name, m.unit(dim)), m.quantity(dim, depth)))
+}
+
+// text returns the model with some inputs.
+func (m *modeller) text(inputs []input) string {
+	var places []string
+	for i, in := range inputs {
+		unit := "@(" + in.unit() + ")"
+		if in.bare {
+			unit = ""
+		}
+		places = append(places, fmt.Sprintf("<value %d>", i), m.number(in.value), fmt.Sprintf("<unit %d>", i), unit)
+	}
+	text := strings.NewReplacer(places...).Replace(strings.Join(m.items, ""))
+	for _, own := range ownUnits {
+		if strings.Contains(text, own[0]) {
+			text = own[1] + text
+		}
+	}
+	return withUnits + text
 }
 
 func (m *modeller) pick(options ...string) string { return options[m.IntN(len(options))] }
@@ -84,40 +116,66 @@ func (m *modeller) item(format string, args ...any) string {
 }
 
 // input returns the places for the value and the unit of a new input.
-func (m *modeller) input(dim int, per string) (value, unit string) {
-	m.inputs = append(m.inputs, input{1 + m.IntN(9), ladders[dim], m.IntN(len(ladders[dim])), per})
-	return fmt.Sprintf("<value %d>", len(m.inputs)-1), fmt.Sprintf("@(<unit %d>)", len(m.inputs)-1)
+func (m *modeller) input(units ladder, per string) (value, unit string) {
+	m.inputs = append(m.inputs, input{value: 1 + m.IntN(9), ladder: units, rung: m.IntN(len(units)), per: per, formula: m.formula})
+	return fmt.Sprintf("<value %d>", len(m.inputs)-1), fmt.Sprintf("<unit %d>", len(m.inputs)-1)
 }
 
-func (m *modeller) unit(dim int) string { return ladders[dim][m.IntN(len(ladders[dim]))].name }
+func (m *modeller) last() *input { return &m.inputs[len(m.inputs)-1] }
 
-// partly returns an annotation in the smallest unit, or none.
-func (m *modeller) partly(dim int) string { return m.pick("", "", "@"+ladders[dim][0].name) }
+// enterFormula starts a product or a condition, and returns a function that ends it.
+func (m *modeller) enterFormula() func() {
+	outer := m.formula
+	if outer == 0 {
+		m.formulas++
+		m.formula = m.formulas
+	}
+	return func() { m.formula = outer }
+}
+
+func (m *modeller) unit(dim int) string { return m.ladders[dim][m.IntN(len(m.ladders[dim]))].name }
+
+// partly returns an annotation in the smallest unit, or none. It is for what has a definition.
+func (m *modeller) partly(dim int) string { return m.pick("", "", "@"+m.ladders[dim][0].name) }
 
 func (m *modeller) leaf(dim int) string {
-	value, unit := m.input(dim, "")
-	switch m.IntN(6) {
-	case 0:
+	value, unit := m.input(m.ladders[dim], "")
+	switch form := m.IntN(8); {
+	case form == 0:
+		m.last().literal = true
 		return value + unit
-	case 1:
-		return m.item("array[1..1] of T%s: # = [%s]", unit, value) + "[1]"
-	case 2:
+	case form == 1:
+		m.last().literal = true
 		return m.item("%s: # = %s%s", m.pick("T", "any"), value, unit)
+	case form == 2:
+		return m.item("array[1..1] of T%s: # = [%s]", unit, value) + "[1]"
+	case form == 3:
+		return "deopt(" + m.item("opt T%s: # = %s", unit, value) + ")"
+	case form == 4 && m.records:
+		return m.item("record(T%s: v, bool: on): # = (v: %s, on: true)", unit, value) + ".v"
 	}
 	return m.item("T%s: # = %s", unit, value)
 }
 
 // other returns a second operand, which may have no written unit.
 func (m *modeller) other(dim, depth int) string {
-	switch m.IntN(12) {
-	case 0:
+	switch form := m.IntN(12); {
+	case form == 0 && m.careless:
 		return m.bare()
-	case 1:
+	case form == 1 && m.careless:
 		return m.item("T: # = %s", m.bare())
-	case 2:
+	case form == 2:
 		return m.number(0)
 	}
 	return m.quantity(dim, m.IntN(depth))
+}
+
+// term returns a number to add in the body of a function.
+func (m *modeller) term() string {
+	if m.careless {
+		return m.bare()
+	}
+	return m.number(0)
 }
 
 func (m *modeller) exactly(dim, depth int) string {
@@ -130,7 +188,10 @@ func (m *modeller) quantity(dim, depth int) string {
 	if depth == 0 {
 		return m.leaf(dim)
 	}
-	forms := []func(dim, depth int) string{m.sum, m.branch, m.collection, m.local, m.call, m.product, m.division}
+	forms := []func(dim, depth int) string{m.sum, m.branch, m.collection, m.local, m.call, m.product, m.division, m.optional, m.periods}
+	if !m.oneScale {
+		forms = append(forms, m.share)
+	}
 	if m.records {
 		forms = append(forms, m.record)
 	}
@@ -151,7 +212,7 @@ func (m *modeller) sum(dim, depth int) string {
 }
 
 func (m *modeller) branch(dim, depth int) string {
-	other := m.IntN(len(ladders))
+	other, leave := m.IntN(len(ladders)), m.enterFormula()
 	a, b := m.exactly(other, depth-1), m.exactly(other, 0)
 	var condition string
 	switch {
@@ -164,6 +225,7 @@ func (m *modeller) branch(dim, depth int) string {
 	default:
 		condition = a + m.pick(" < ", " >= ") + b
 	}
+	leave()
 	return "if " + condition + m.pair(dim, depth, " then A else B endif")
 }
 
@@ -185,9 +247,9 @@ func (m *modeller) local(dim, depth int) string {
 }
 
 func (m *modeller) call(dim, depth int) string {
-	unit := m.pick("", "", "@$u", "@"+ladders[dim][0].name)
-	body := m.pick("p + q", "max(p, q)", "p + 2 * q", "p + q + "+m.bare(), "if p > q then p - q else "+m.pick(m.bare(), m.number(0))+" endif",
-		"let { T: both = p + q } in both", "let { T: k = "+m.bare()+" } in k * p + q", "max([p, q, "+m.bare()+"])")
+	unit := m.pick("", "", "@$u", "@"+m.ladders[dim][0].name)
+	body := m.pick("p + q", "max(p, q)", "p + 2 * q", "p + q + "+m.term(), "if p > q then p - q else "+m.term()+" endif",
+		"let { T: both = p + q } in both", "let { T"+m.plain()+": k = "+m.bare()+" } in k * p + q", "max([p, q, "+m.term()+"])")
 	switch m.IntN(6) {
 	case 0:
 		name := m.item("function T: #(int: n, T%s: p, T%[1]s: q) = if n = 0 then p else q + #(n - 1, p, q) endif", unit)
@@ -211,17 +273,60 @@ func (m *modeller) call(dim, depth int) string {
 }
 
 func (m *modeller) product(dim, depth int) string {
-	switch other, form := m.IntN(len(ladders)), m.IntN(6); {
+	defer m.enterFormula()()
+	switch other, form := m.IntN(len(ladders)), m.IntN(5); {
 	case form == 0:
-		return "(" + m.pick(m.bare(), m.item("T%s: # = %s", m.pick("", "@1"), m.bare())) + " * " + m.quantity(dim, depth-1) + ")"
-	case form == 1:
-		return "(" + m.quantity(dim, depth-1) + " * " + m.item("T@percent: # = %s", m.number(50)) + ")"
-	case form == 2 && (m.float || m.exact == 0):
+		return "(" + m.pick(m.bare(), m.item("T%s: # = %s", m.plain(), m.bare())) + " * " + m.quantity(dim, depth-1) + ")"
+	case form == 1 && (m.float || m.exact == 0):
 		return fmt.Sprintf("(%s * %s %s %s)", m.exactly(dim, depth-1), m.exactly(other, 0), m.divide(), m.leaf(other))
 	default:
-		value, unit := m.input(dim, "/"+m.unit(other))
+		value, unit := m.input(m.ladders[dim], "/"+m.unit(other))
 		return "(" + m.item("T%s: # = %s", unit, value) + " * " + m.exactly(other, depth-1) + ")"
 	}
+}
+
+// plain returns the annotation of a plain factor.
+func (m *modeller) plain() string {
+	if m.careless {
+		return m.pick("", "@1")
+	}
+	return "@1"
+}
+
+func (m *modeller) share(dim, depth int) string {
+	defer m.enterFormula()()
+	whole := m.exactly(dim, depth-1)
+	if m.float && m.IntN(4) == 0 {
+		value, unit := m.input(shares, "/"+m.unit(0))
+		return fmt.Sprintf("(%s * (1 - %s * %s))", whole, m.item("T%s: # = %s", unit, value), m.leaf(0))
+	}
+	value, unit := m.input(shares, "")
+	formats := []string{"(%s * %s)", "(%s * (1 + %s))", "(%s * (1 - %s))"}
+	if m.float {
+		formats = append(formats, "(%s / %s)", "(%s * (1 / %s - 1))")
+	}
+	return fmt.Sprintf(m.pick(formats...), whole, m.item("T%s: # = %s", unit, value))
+}
+
+func (m *modeller) optional(dim, depth int) string {
+	if m.float && !m.oneScale && m.IntN(2) == 0 {
+		defer m.enterFormula()()
+		value, unit := m.input(shares, "")
+		return "(" + m.quantity(dim, depth-1) + " * " + m.item("opt T%s: # = %s", unit, m.pick(value, "<>")) + ")"
+	}
+	value, unit := m.input(m.ladders[dim], "")
+	maybe := m.item("opt T%s: # = %s", unit, m.pick(value, "<>"))
+	return fmt.Sprintf(m.pick("(%s default %s)", "(%s + %s)"), maybe, m.quantity(dim, depth-1))
+}
+
+// periods adds a quantity up over a range of times.
+func (m *modeller) periods(dim, depth int) string {
+	m.inputs = append(m.inputs, input{value: 1 + m.IntN(3), ladder: m.ladders[0], rung: m.IntN(len(m.ladders[0])), counted: true, formula: m.formula})
+	n := len(m.inputs) - 1
+	// The number is whole even among floats, so it is written here and not with its place.
+	last := m.item("int<unit %d>: # = %d", n, m.inputs[n].value)
+	first := "1@" + m.ladders[0][min(len(m.ladders[0])-1, max(1, m.inputs[n].rung))].name
+	return fmt.Sprintf(m.pick("sum(k in %s..%s)(%s)", "sum(k in %s..%[1]s + %s)(%s)"), first, last, m.quantity(dim, depth-1))
 }
 
 func (m *modeller) divide() string {
@@ -232,6 +337,7 @@ func (m *modeller) divide() string {
 }
 
 func (m *modeller) division(dim, depth int) string {
+	defer m.enterFormula()()
 	switch {
 	case m.float && m.IntN(2) == 0:
 		return m.pair(dim, depth, m.pick("sqrt(pow(A + B, 2))", "pow(abs(A + B) * "+m.leaf(dim)+", 0.5)"))
@@ -258,90 +364,4 @@ func (m *modeller) record(dim, depth int) string {
 		return "sum(r in " + m.item("array[1..2] of record(T%s: v): # = %s", m.partly(dim), m.pair(dim, depth, "[(v: A), (v: B)]")) + ")(r.v)"
 	}
 	return m.pair(dim, depth, "if "+m.pick("true", "false")+" then (A, true) else (B, false) endif.1")
-}
-
-// text returns the model with one input, if any, a rung lower.
-func (m *modeller) text(restated int) string {
-	var places []string
-	for i, in := range m.inputs {
-		if i == restated {
-			lower := in.rung - 1
-			for in.ladder[in.rung].size%in.ladder[lower].size != 0 {
-				lower--
-			}
-			in.value, in.rung = in.value*in.ladder[in.rung].size/in.ladder[lower].size, lower
-		}
-		places = append(places, fmt.Sprintf("<value %d>", i), m.number(in.value), fmt.Sprintf("<unit %d>", i), in.ladder[in.rung].name+in.per)
-	}
-	return strings.NewReplacer(places...).Replace(strings.Join(m.items, ""))
-}
-
-// restatedPair returns two models that should print the same, or false if no input can be restated.
-func (m *modeller) restatedPair(depth int) (pair [2]string, ok bool) {
-	dim := m.IntN(len(ladders))
-	unit := m.pick(ladders[dim][0].name, m.unit(dim))
-	m.item(`output ["\(%s) "]`, m.item("T@%s: # = %s", unit, m.quantity(dim, depth)))
-	restated := m.IntN(len(m.inputs))
-	if m.inputs[restated].rung == 0 {
-		return pair, false
-	}
-	return [2]string{m.text(-1), m.text(restated)}, true
-}
-
-func TestAnswersDoNotDependOnScale(t *testing.T) {
-	const perBatch, maxDepth = 400, 3
-	records := mzntest.HasRecords(t)
-	for seed := range *restatedBatches {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			t.Parallel()
-			random := rand.New(rand.NewPCG(seed, 2))
-			var quiet [2][]string
-			for i := 0; i < perBatch; {
-				m := &modeller{Rand: random, prefix: fmt.Sprint("m", i), float: seed%2 == 1, records: records}
-				pair, ok := m.restatedPair(1 + i%maxDepth)
-				if !ok {
-					continue
-				}
-				if i++; isQuiet(t, pair[0]) && isQuiet(t, pair[1]) {
-					quiet[0], quiet[1] = append(quiet[0], pair[0]), append(quiet[1], pair[1])
-				}
-			}
-			if t.Logf("%d quiet pairs", len(quiet[0])); len(quiet[0]) < perBatch/5 {
-				t.Errorf("mzu has something to say about all but %d of %d pairs", len(quiet[0]), perBatch)
-			}
-			given, restated := answers(t, quiet[0]), answers(t, quiet[1])
-			for i := range given {
-				if math.Abs(given[i]-restated[i]) > 1e-6+1e-9*math.Abs(given[i]) {
-					t.Errorf("%s\ngives %v, but\n%s\ngives %v", quiet[0][i], given[i], quiet[1][i], restated[i])
-				}
-			}
-		})
-	}
-}
-
-func isQuiet(t *testing.T, text string) bool {
-	for _, d := range single(ladderItems + text).check(t).Diagnostics {
-		if d.Code == "syntax" {
-			t.Fatalf("%s\n%s", d.Message, text)
-		}
-		if d.Severity == infer.Error || strings.HasSuffix(d.Code, "-scale") || d.Code == "late-conversion" {
-			return false
-		}
-	}
-	return true
-}
-
-// answers has MiniZinc evaluate some models at once. They share no name.
-func answers(t *testing.T, models []string) (values []float64) {
-	for _, word := range strings.Fields(mzntest.Solve(t, single(ladderItems+strings.Join(models, "")).erased(t).text())) {
-		value, err := strconv.ParseFloat(word, 64)
-		if err != nil {
-			t.Fatal(err)
-		}
-		values = append(values, value)
-	}
-	if len(values) != len(models) {
-		t.Fatalf("got %d values for %d models", len(values), len(models))
-	}
-	return values
 }
