@@ -5,8 +5,11 @@ var 0..5000@gram: load;
 constraint load in POSITIVE; %! cannot-convert "has no end"
 constraint load in allowed[1] union {0@kg}; %! cannot-convert "has no end"
 constraint load in 1@kg..infinity;
+predicate within(set of int@kg: sizes) = load in sizes; %! cannot-convert "has no end"
+constraint within(1..infinity);
+var {1@gram} union {1@kg, 2@kg} intersect {2@kg}: picked; %! cannot-convert "group it alike"
 int@m: side;
-var -side^2..5@(cm^2): balance; %! cannot-convert "raises the sign"
+var -side^2..5@(cm^2): balance; %! cannot-convert "group it alike"
 var -(side^2)..5@(cm^2): bracketed;
 constraint bracketed >= -side^2; %! old-grouping
 any: wrong = float(kg, POSITIVE); %! cannot-convert "array of numbers"

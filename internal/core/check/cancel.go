@@ -21,16 +21,27 @@ func gcd(a, b *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
 // inner returns the Meet or the Product that an edge's expression is, or that
 // each of its elements is, if no other edge reads it.
 func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
-	at := flow.Unparen(e.At)
-	if list, ok := at.(*syntax.Comprehension); ok {
-		at = flow.Unparen(list.Body)
-	}
 	id := e.From
-	if call, ok := at.(*syntax.Call); ok && len(call.Args) == 1 && c.g.Nodes[id].Op == flow.View && !c.g.Rounded[id] {
-		id = c.g.Nodes[id].Arg // sum and abs only give their result a kind
+	for at := flow.Unparen(e.At); !e.Type().Set && e.Path() == nil && !flow.IsRange(at); {
+		n := &c.g.Nodes[id]
+		call, isCall := at.(*syntax.Call)
+		list, isList := at.(*syntax.Comprehension)
+		switch passes := isCall && len(call.Args) == 1; {
+		case n.Op == flow.Subst:
+			id = n.Arg
+		case n.At == at && passes && n.Op == flow.View && !c.g.Rounded[id]:
+			id = n.Arg // sum and abs only give their result a kind
+		case n.At == at:
+			return id, n.Op == flow.Meet || n.Op == flow.Product
+		case passes:
+			at = flow.Unparen(call.Args[0].X)
+		case isList:
+			at = flow.Unparen(list.Body)
+		default:
+			return id, false
+		}
 	}
-	n := &c.g.Nodes[id]
-	return id, (n.Op == flow.Meet || n.Op == flow.Product) && n.At == at && !e.Type().Set && e.Path() == nil && !flow.IsRange(at)
+	return id, false
 }
 
 // grain returns a divisor of all the factors that an edge and those below it
@@ -67,7 +78,7 @@ func (c *checker) innerGrain(e *flow.Edge) *big.Int {
 // own conversion, or else in its first factor that is a sum or the like.
 func (c *checker) scaledPart(id flow.ID) (*step, *flow.Edge) {
 	edges := c.g.Operands(id)
-	if slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) }) {
+	if slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }) {
 		return nil, nil
 	}
 	if steps := c.within[id]; len(steps) == 1 && steps[0].Factor.IsInt() {

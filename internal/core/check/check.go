@@ -120,7 +120,7 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 			c.Conversions = append(c.Conversions, s.Conversion)
 		}
 	}
-	c.checkSignedPowers()
+	c.checkGroupings()
 	c.Meant = make(map[flow.ID]units.Unit)
 	for id, b := range c.blends {
 		if !b.rest.IsOne() {

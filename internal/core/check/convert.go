@@ -62,6 +62,9 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 			return true
 		}
 	}
+	if call, ok := c.g.Nodes[e.To].At.(*syntax.Call); ok && len(call.Args) == 1 && c.g.Info.Function(call) == nil && c.g.Info.TypeOf(call).Kind == types.Float {
+		return true // exp and its kin take a float
+	}
 	return c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
 }
 

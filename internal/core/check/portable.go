@@ -28,7 +28,7 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 			return false
 		}
 		seen[obj] = true
-		return some(true, obj.Value, obj.LoopsOver())
+		return some(true, obj.Value, obj.LoopsOver()) || some(true, c.argumentsFor(obj)...)
 	case *syntax.ArrayLit:
 		return some(named, x.Elems...)
 	case *syntax.Comprehension:
@@ -66,6 +66,22 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 	return false
 }
 
+// argumentsFor returns what the calls of a function pass for one of its parameters.
+func (c *checker) argumentsFor(obj *types.Object) (args []syntax.Expr) {
+	if obj.Local == nil || obj.Local.Decl == nil || obj.Value != nil {
+		return nil
+	}
+	for _, caller := range c.g.Functions {
+		for _, call := range caller.Calls {
+			x, ok := call.At.(*syntax.Call)
+			if i := slices.Index(call.Callee.Syntax.Params, obj.Local.Decl); ok && 0 <= i && i < len(x.Args) && x.Args[i].Name == nil {
+				args = append(args, x.Args[i].X)
+			}
+		}
+	}
+	return args
+}
+
 // definitionOf returns what a name stands for, or else x.
 func (c *checker) definitionOf(x syntax.Expr) syntax.Expr {
 	if obj := c.g.Info.ObjectOf(x); obj != nil && obj.Value != nil {
@@ -85,10 +101,10 @@ func isInfinite(bound syntax.Node) bool {
 	return bound == nil
 }
 
-// checkSignedPowers reports each -a^2 that a conversion puts in brackets. It is
-// (-a)^2 in MiniZinc 2.6 and -(a^2) in 2.10, but not in a domain: there 2.10 reads
-// it the old way too, until brackets are put around it.
-func (c *checker) checkSignedPowers() {
+// checkGroupings reports each -a^2 and a union b intersect c that a conversion puts
+// brackets in or around. MiniZinc 2.6 groups these from the left and 2.10 does not,
+// except in a domain, and there only until it meets a bracket.
+func (c *checker) checkGroupings() {
 	if len(c.Conversions) == 0 {
 		return
 	}
@@ -104,14 +120,13 @@ func (c *checker) checkSignedPowers() {
 		if t, ok := n.(*syntax.Type); ok && t.Domain != nil {
 			domainTo = max(domainTo, t.Domain.Where().End)
 		}
-		if power := signedPower(n); power != nil && (at.End <= convertedTo || ends[power.Start] >= at.End) {
+		if inner := regrouped(n); inner != nil && (at.End <= convertedTo || ends[inner.Start] >= inner.End) {
 			list, code := &c.Warnings, diag.OldGrouping
 			if at.End <= domainTo {
 				list, code = &c.Faults, diag.CannotConvert
 			}
-			base, exponent := c.g.Model.Text(power.Links[0].X.Where()), c.g.Model.Text(power.Links[1].X.Where())
-			list.Add(at, code, "once this is converted, MiniZinc 2.6 raises the sign to the power too, and 2.10 does not").
-				Help = "write -(" + base + "^" + exponent + ") or (-" + base + ")^" + exponent
+			list.Add(at, code, "this is converted, but MiniZinc 2.6 and 2.10 do not always group it alike").
+				Help = "write brackets around what you mean, such as (" + c.g.Model.Text(inner.Span) + ")"
 		}
 		return true
 	}
@@ -122,12 +137,21 @@ func (c *checker) checkSignedPowers() {
 	}
 }
 
-// signedPower returns the a^2 of -a^2, or nil. An odd power is the same either way.
-func signedPower(n syntax.Node) *syntax.Chain {
-	if sign, ok := n.(*syntax.Unary); ok && sign.Op == syntax.Sub {
-		if power, ok := sign.X.(*syntax.Chain); ok && power.Links[1].Op == syntax.Pow {
+// regrouped returns the a^2 of -a^2 or the b intersect c of a union b intersect c,
+// or nil. An odd power is the same either way.
+func regrouped(n syntax.Node) *syntax.Chain {
+	switch n := n.(type) {
+	case *syntax.Unary:
+		if power, ok := n.X.(*syntax.Chain); ok && n.Op == syntax.Sub && power.Links[1].Op == syntax.Pow {
 			if exponent, isConstant := flow.Constant(power.Links[1].X); !isConstant || int64(exponent)%2 == 0 {
 				return power
+			}
+		}
+	case *syntax.Chain:
+		for _, link := range n.Links {
+			inner, ok := link.X.(*syntax.Chain)
+			if ok && inner.Links[1].Op == syntax.Intersect && (link.Op == syntax.Union || link.Op == syntax.Diff || link.Op == syntax.SymDiff) {
+				return inner
 			}
 		}
 	}

@@ -38,7 +38,8 @@ func Shown(g *flow.Reading, r *Result, o Output) diag.List {
 			label, isLabelled = o.Labels[v.At]
 		}
 		switch unit := r.Values[id].Unit; {
-		case !r.Values[id].Known || unit.IsOne():
+		case !r.Values[id].Known:
+		case unit.IsOne() && g.Nodes[id].Op != flow.Product && g.WrittenAt(id) == nil: // nothing says what it is
 		case isLabelled && c.isOtherScale(unit, label.Unit):
 			c.warnOfLabel(v, label)
 		case !isLabelled || !c.table.AreAlike(unit, label.Unit):
@@ -65,10 +66,16 @@ func (c *checker) warnOfLabel(v flow.Value, label Label) {
 	if isDifference || c.isScaledByHand(id, maxSteps) {
 		return
 	}
-	f := c.Warnings.Add(v.At.Where(), diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), c.spell(label.Unit))
+	said := c.spell(label.Unit)
+	for _, name := range c.table.Shorthands(label.Unit) {
+		if named, _ := c.table.Lookup(name); named.Equal(label.Unit) && !c.g.Notation.Writes(named) {
+			said = name
+		}
+	}
+	f := c.Warnings.Add(v.At.Where(), diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), said)
 	f.Note(label.At, "this text").Label = c.unitOf(id)
 	if f.Help = "change the text"; c.table.AreAlike(c.Values[id].Unit, label.Unit) {
-		f.Help += ", or show float(" + c.spell(label.Unit) + ", ...)"
+		f.Help += ", or show float(" + said + ", ...)"
 	}
 }
 

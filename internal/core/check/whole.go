@@ -110,7 +110,7 @@ func (c *checker) productMultiple(id flow.ID) *big.Int {
 	for i := range edges {
 		e := &edges[i]
 		isPlain := e.From.IsBare() || c.Values[e.From].Known && c.Values[e.From].Unit.IsOne()
-		if e.Exp != 1 || c.isFloat(e) || !isPlain && sole != nil {
+		if e.Exp != 1 || c.isFloat(e) || e.Type().Opt || !isPlain && sole != nil {
 			return noMultiple
 		} else if !isPlain {
 			sole = e

@@ -44,9 +44,10 @@ func (n *Notation) AddName(name string, u units.Unit) {
 	if n.names == nil {
 		n.names, n.shorthands = make(map[*units.Basic]string), make(map[*units.Basic][]spelled)
 	}
-	if u.IsOne() {
+	if u.IsOne() || syntax.IsNumeral(name) {
 		return
 	}
+	n.Add(Quoted(name), u)
 	first := u.Factors()[0]
 	switch known := n.shorthands[first.Basic]; {
 	case len(u.Factors()) == 1:
@@ -81,7 +82,7 @@ func key(u units.Unit) string {
 	return strings.Join(powers, "*")
 }
 
-// Units returns the units that the model writes, each once.
+// Units returns the units that the model writes, whole or as a name in another, each once.
 func (n *Notation) Units() []units.Unit { return n.written }
 
 // Writes reports whether u is among the Units, and is not 1.

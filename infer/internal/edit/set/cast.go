@@ -50,7 +50,7 @@ func freeCasts(earlier, d *revise.Draft) (*revise.Draft, error) {
 	}
 	for _, c := range castsOf(d) {
 		if c.converts(d) && !converted[c.origin] {
-			return nil, d.Refuse(c.Span, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.UnitOf(c.from), d.Solved.UnitOf(c.to))
+			return nil, d.Refuse(c.Span, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.Describe(c.from), d.Solved.Describe(c.to))
 		}
 	}
 	_, kept := withoutIdle(earlier, func(c cast) bool { return earlier.IsNew(c.Unit.Start - 1) })
