@@ -352,7 +352,13 @@ func (m *modeller) division(dim, depth int) string {
 }
 
 func (m *modeller) record(dim, depth int) string {
-	fields := fmt.Sprintf("record(T%s: lo, T%s: hi)", m.partly(dim), m.partly(dim))
+	unit := func() string { // a field has no definition of its own
+		if m.careless {
+			return m.partly(dim)
+		}
+		return "@" + m.ladders[dim][0].name
+	}
+	fields := fmt.Sprintf("record(T%s: lo, T%s: hi)", unit(), unit())
 	switch m.IntN(4) {
 	case 0:
 		fields = m.item("type # = %s", m.pick(fields, "record(T@$u: lo, T@$u: hi)"))
@@ -361,7 +367,7 @@ func (m *modeller) record(dim, depth int) string {
 		width := m.item("function T: #(%s: r) = r.hi - r.lo", fields)
 		return m.pair(dim, depth, width+"((lo: A, hi: B))")
 	case 2:
-		return "sum(r in " + m.item("array[1..2] of record(T%s: v): # = %s", m.partly(dim), m.pair(dim, depth, "[(v: A), (v: B)]")) + ")(r.v)"
+		return "sum(r in " + m.item("array[1..2] of record(T%s: v): # = %s", unit(), m.pair(dim, depth, "[(v: A), (v: B)]")) + ")(r.v)"
 	}
 	return m.pair(dim, depth, "if "+m.pick("true", "false")+" then (A, true) else (B, false) endif.1")
 }

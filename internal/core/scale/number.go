@@ -53,14 +53,15 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 	return rivals
 }
 
-// rivalsNear returns the other scales that come near a node, or all that the
-// model writes if the node's own is a compound that it does not write.
+// rivalsNear returns the other scales that come near a node and, if its own is a
+// compound that the model does not write, those that it writes instead.
 // Those of a unit variable are the scales that its calls bring, if there are two.
 func (r *reviewer) rivalsNear(id flow.ID) []units.Unit {
 	unit := r.unitOf(id)
 	switch {
 	case !isGeneric(unit) && !r.written.has(unit):
-		return r.written.rivalsAnywhere(unit)
+		instead := slices.DeleteFunc(slices.Clone(r.written.pieces), func(u units.Unit) bool { return !differ(r.table, u, unit) })
+		return r.written.rivals(unit, append(instead, r.reach().all[id]...))
 	case !isGeneric(unit):
 		return r.written.rivals(unit, r.reach().all[id])
 	}

@@ -227,6 +227,9 @@ func (h *reach) spread(piece units.Unit, from []flow.ID) {
 		if w == sinking && (h.g.Nodes[id].Op != flow.Meet || !h.g.IsOpen(id)) {
 			continue
 		}
+		if own := h.kinds[h.kind[id]]; flow.IsRange(h.g.Nodes[id].At) && differ(h.table, own, piece) {
+			continue // the members of t..t + up are periods, though up is in hours
+		}
 		note(h.own, id, piece)
 		for _, l := range h.users[id] {
 			switch {
