@@ -293,3 +293,16 @@ func TestErasedArithmetic(t *testing.T) {
 		}
 	}
 }
+
+func TestOptionalRecordConvertsAsAWhole(t *testing.T) {
+	erased := single(withUnits + `
+array[1..2] of opt record(int@kg: load, opt int@kg: spare): heavy = [(load: 1, spare: <>), <>];
+array[1..2] of opt record(int@gram: load, opt int@gram: spare): light = heavy;
+output [show(light)];`).erased(t).text()
+	if want := "then (load: (deopt(mzu_3).load * 1000), spare: (mzu_optional1(deopt(mzu_3).spare))) else <> endif"; !strings.Contains(erased, want) {
+		t.Errorf("no %q in\n%s", want, erased)
+	}
+	if want := "[(load: 1000, spare: <>), <>]"; mzntest.HasRecords(t) && mzntest.Solve(t, erased) != want {
+		t.Errorf("does not print %s:\n%s", want, erased)
+	}
+}

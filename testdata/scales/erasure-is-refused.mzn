@@ -8,6 +8,8 @@ constraint load in 1@kg..infinity;
 predicate within(set of int@kg: sizes) = load in sizes; %! cannot-convert "has no end"
 constraint within(1..infinity);
 var {1@gram} union {1@kg, 2@kg} intersect {2@kg}: picked; %! cannot-convert "group it alike"
+array[1..2] of opt set of int@kg: offered;
+array[1..2] of opt set of int@gram: taken = offered; %! cannot-convert "optional sets"
 int@m: side;
 var -side^2..5@(cm^2): balance; %! cannot-convert "group it alike"
 var -(side^2)..5@(cm^2): bracketed;

@@ -129,6 +129,8 @@ func (c *checker) isPossible(s *step) bool {
 		what = "an index set"
 	case leaf.Set && leaf.Var && !isRange:
 		what = "a set that is a decision variable"
+	case leaf.Set && leaf.Opt && holdsOptionalSets(s.Shape):
+		what = "an array of optional sets"
 	case leaf.Set && !leaf.Float && c.isEndless(s.At, false, make(map[*types.Object]bool)):
 		what = "a set of integers that has no end"
 	case leaf.Set && !leaf.Float && s.makesFloat():

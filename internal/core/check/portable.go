@@ -13,6 +13,15 @@ import (
 	"mzu/internal/lang/types"
 )
 
+// holdsOptionalSets reports whether a type has an array of optional sets in it.
+// MiniZinc fails to build one by a comprehension if a set is absent.
+func holdsOptionalSets(s *Shape) bool {
+	if s.Dims > 0 {
+		return s.Elem.Set && s.Elem.Opt || holdsOptionalSets(s.Elem)
+	}
+	return slices.ContainsFunc(s.Fields, func(f ShapeField) bool { return holdsOptionalSets(f.Shape) })
+}
+
 // isEndless reports whether converting x would list a set that has no end. A
 // range that is written out converts by its bounds, so only a named one counts.
 func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bool) bool {

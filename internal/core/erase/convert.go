@@ -160,9 +160,8 @@ func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before
 	case shape.Set && shape.Opt:
 		x := a.local()
 		set := a.converted("deopt("+x+")", &check.Shape{Set: true, Float: shape.Float}, p)
-		// MiniZinc 2.6 takes a bare <> for an integer.
-		none, member := a.local(), numberType(shape.Float)
-		return bind(x, fmt.Sprintf("let { opt set of %s: %s = <> } in if occurs(%s) then %s else %[2]s endif", member, none, x, set))
+		// MiniZinc 2.6 would take <> for an integer.
+		return bind(x, fmt.Sprintf("if occurs(%s) then %s else %[1]s endif", x, set))
 	case shape.Set && shape.Float:
 		return "(" + a.use(a.floatSetConverter(p.change)) + "(", "))"
 	case shape.Opt:
