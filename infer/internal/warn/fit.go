@@ -33,7 +33,7 @@ func (w *walker) fit(subscript syntax.Expr, d *types.Dimension) fit {
 // rangeOf returns the set that a value ranges over, or nil unless a generator
 // or a domain states it. A slice ranges over itself.
 func (w *walker) rangeOf(value syntax.Expr) syntax.Expr {
-	if w.IsSet(value) {
+	if w.TypeOf(value).Set {
 		return value
 	}
 	defined := value

@@ -44,7 +44,7 @@ func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.S
 		return nil, known && (number-end)*int64(side) > 0 && !w.hasDefault() && !w.isConditional()
 	}
 	value := w.Sum(subscript)
-	if w.IsSet(subscript) {
+	if w.TypeOf(subscript).Set {
 		value = w.Bounds(subscript).End(side)
 	}
 	s := w.Add(value, -1, d.End(side))

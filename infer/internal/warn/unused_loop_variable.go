@@ -122,7 +122,7 @@ func (w *walker) standIn(v *types.Object, c *syntax.Comprehension) (standIn synt
 			value := withoutOffset(x.Subscripts[i])
 			name := w.ObjectOf(value)
 			isInner := name != nil && c.Body.Where().Contains(name.Ident.Span)
-			if (name != nil && !isInner && !w.IsSet(value) || isLiteral(value)) && w.suits(v, dims[i]) {
+			if (name != nil && !isInner && !w.TypeOf(value).Set || isLiteral(value)) && w.suits(v, dims[i]) {
 				if standIn = value; name == nil || !w.areAlike(v, name) {
 					return true
 				}

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 )
 
 // namesPlace reports whether the unit of a type has a $u[name].
@@ -127,24 +126,7 @@ func (l *lowerer) widthOf(x syntax.Node) int {
 		return x.Width
 	case *syntax.Call:
 		if len(x.Args) == 3 {
-			return l.sizeOf(x.Args[1].X)
-		}
-	}
-	return 0
-}
-
-// sizeOf returns the size of a set whose bounds or members are written out, or 0.
-func (l *lowerer) sizeOf(set syntax.Node) int {
-	switch set := l.Info.Definition(set).(type) {
-	case *syntax.SetLit:
-		return len(set.Elems)
-	case *syntax.Range:
-		if set.Lo == nil || set.Hi == nil || set.OpenLo || set.OpenHi {
-			break
-		}
-		lo, isLo := Constant(l.Info.Definition(set.Lo))
-		if hi, isHi := Constant(l.Info.Definition(set.Hi)); isLo && isHi && lo <= hi && hi-lo < types.MaxSize {
-			return int(hi-lo) + 1
+			return l.Info.Card(x.Args[1].X)
 		}
 	}
 	return 0

@@ -240,33 +240,11 @@ func (m *matcher) powerOfBase(parameter *syntax.Ident) ID {
 
 // lengthOf returns how many numbers an operand holds, or 0 if only data can tell.
 func (l *lowerer) lengthOf(o operand) int {
-	var sets []syntax.Node
-	switch x := Unparen(o.at).(type) {
-	case *syntax.Comprehension:
-		for _, g := range x.Generators {
-			if g.Where != nil || g.Assign || x.Set {
-				return 0
-			}
-			sets = append(sets, slices.Repeat([]syntax.Node{g.X}, len(g.Names))...)
-		}
-	case *syntax.Ident:
-		if s := l.QuantityOf(o.part.Node); s != nil && s.Scope == InModel && !s.Field {
-			for _, index := range s.Indexes {
-				sets = append(sets, index.Set.Domain)
-			}
-		}
-	}
 	switch {
-	case o.whole.Set || o.whole.Member().Opt || o.whole.Kind == types.Array && sets == nil:
+	case o.whole.Set || o.whole.Member().Opt:
 		return 0
 	case o.whole.Kind != types.Array:
 		return 1
 	}
-	n := 1
-	for _, set := range sets {
-		if n *= l.sizeOf(set); n > types.MaxSize {
-			return 0
-		}
-	}
-	return n
+	return l.Info.Length(o.at)
 }

@@ -128,6 +128,15 @@ func (in *Info) Callee(call *syntax.Call) *Func {
 	return nil
 }
 
+// Function returns the model's own function that a call means, if the call
+// gives all its arguments; or else nil.
+func (in *Info) Function(call *syntax.Call) *syntax.Func {
+	if f := in.Callee(call); f != nil && !f.Bundled && len(f.Params) == len(call.Args) {
+		return f.Syntax
+	}
+	return nil
+}
+
 // Operator returns the model's own function for the operator of a unary
 // expression or of a chain's i'th link, or nil if it is the built-in one.
 func (in *Info) Operator(x syntax.Expr, i int) *Func {

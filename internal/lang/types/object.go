@@ -72,7 +72,6 @@ type memos struct {
 	bounds     memo[Interval]
 	sizes      memo[Sizes]
 	dimensions memo[[]Dimension]
-	isVar      memo[bool]
 }
 
 func (in *Info) memosOf(obj *Object) *memos {
@@ -102,13 +101,4 @@ func (m *memo[T]) get(in *Info, fallback T, find func() T) T {
 		}
 	}
 	return m.value
-}
-
-// Function returns the model's own function that a call means, or nil if there
-// is none or overloads leave a choice.
-func (in *Info) Function(call *syntax.Call) *syntax.Func {
-	if all := in.Model.Functions[call.Name.Name]; len(all) == 1 && len(all[0].Params) == len(call.Args) {
-		return all[0]
-	}
-	return nil
 }

@@ -93,7 +93,7 @@ func (in *Info) replace(s Sum, t Term, by Sum) Sum {
 // Reach returns the ends of what a value or a set can cover, by the loops that
 // it is in and by declared domains.
 func (in *Info) Reach(x syntax.Expr) Interval {
-	if in.IsSet(x) {
+	if in.TypeOf(x).Set {
 		return in.Bounds(x)
 	}
 	s := in.Sum(x)

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -61,10 +62,42 @@ func (in *Info) namedBounds(x *syntax.Ident, n *Object) Interval {
 			}
 		}
 		return upTo(atom(size))
-	case n.Value != nil && !in.isVarName(n):
+	case n.Value != nil && !n.Type.Var:
 		return in.Bounds(n.Value)
 	}
 	return opaque(x, 0)
+}
+
+// Card returns how many members a set has, or 0 if only the data can tell.
+func (in *Info) Card(set syntax.Expr) int {
+	if members, ok := in.Definition(set).(*syntax.SetLit); ok {
+		return len(members.Elems)
+	}
+	n, _ := in.card(set).Value()
+	return int(max(n, 0))
+}
+
+// Length returns how many elements an array has, or 0 if only the data can tell or there are more than MaxSize.
+func (in *Info) Length(array syntax.Node) int {
+	var sets []syntax.Expr
+	if c, ok := syntax.Bare(array).(*syntax.Comprehension); ok {
+		for _, g := range c.Generators {
+			if g.Where != nil || g.Assign || c.Set {
+				return 0
+			}
+			sets = append(sets, slices.Repeat([]syntax.Expr{g.X}, len(g.Names))...)
+		}
+	}
+	for _, d := range in.Dimensions(syntax.Bare(array)) {
+		sets = append(sets, d.Set)
+	}
+	n := min(len(sets), 1)
+	for _, set := range sets {
+		if n *= in.Card(set); n > MaxSize {
+			return 0
+		}
+	}
+	return n
 }
 
 func (in *Info) card(set syntax.Expr) Sum {

@@ -186,7 +186,7 @@ func (in *Info) namedSizes(n *Object) Sizes {
 		defined = in.Sizes(n.Value)
 	}
 	switch {
-	case n.Local == nil && n.Declared.Kind != syntax.ArrayType && !in.isVarName(n):
+	case n.Local == nil && n.Declared.Kind != syntax.ArrayType && !n.Type.Var:
 		// A parameter is a size itself, unless others define it.
 		if defined.IsKnown() {
 			own = defined

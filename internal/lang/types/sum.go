@@ -140,7 +140,7 @@ func Integer(x syntax.Expr) (int64, bool) {
 }
 
 func (in *Info) definition(x *syntax.Ident, n *Object) Sum {
-	if n.Value == nil || in.isVarName(n) {
+	if n.Value == nil || n.Type.Var {
 		return atom(Atom{X: x})
 	}
 	s := in.Sum(n.Value)
