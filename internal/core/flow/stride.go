@@ -21,34 +21,9 @@ func (g *Graph) Strides(e *Edge) []Stride { return g.strides[e.Ref] }
 
 // findSizes marks the declarations that the size of an index set comes from.
 func (g *Graph) findSizes() {
-	seen := make([]bool, len(g.Nodes))
-	var queue []ID
-	for _, dims := range g.Arrays {
-		for _, dim := range dims {
-			queue = append(queue, dim.Node)
-		}
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		id := queue[0]
-		if seen[id] || !id.HasUnit() {
-			continue
-		}
-		seen[id] = true
-		switch n := &g.Nodes[id]; n.Op {
-		case Declared:
-			s := g.Quantities[n.Ref]
-			s.Sizes = !s.Index && s.Scope == InModel && s.Dims == nil
-			if g.Gives(s.Definition) {
-				queue = append(queue, g.Edge(s.Definition).From)
-			}
-		case Meet, Product:
-			operands := g.Operands(id)
-			if IsRange(n.At) && len(operands) > 0 {
-				operands = operands[len(operands)-1:]
-			}
-			for _, e := range operands {
-				queue = append(queue, e.From)
-			}
+	for obj := range g.Info.IndexSizes() {
+		if s := g.QuantityOf(g.TypeOf(obj).Node); s != nil && obj.Local == nil {
+			s.Sizes = true
 		}
 	}
 }

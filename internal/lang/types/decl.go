@@ -116,6 +116,9 @@ func (c *checker) array(t *syntax.Type, value *Type) *Type {
 			dims[i] = value.Dims[i]
 		case isOpen || index.Set.Kind == syntax.DomainType:
 			dims[i] = dims[i].asInt()
+			if !isOpen && (c.function == nil || c.function.Result != nil) {
+				c.indexSets = append(c.indexSets, index.Set)
+			}
 		}
 		c.declareLocal(Object{Ident: index.Name, Type: dims[i], Declared: index.Set}, Local{Owner: t})
 	}

@@ -36,6 +36,7 @@ type Info struct {
 	objects   table[*Object]     // of names
 	types     table[*Type]       // of other expressions
 	operators map[operator]*Func // nil unless the model defines one
+	indexSets []*syntax.Type     // of the arrays that are declared outside signatures
 	borders   []border           // in order of position
 
 	memos   []*memos                 // by Object.Index

@@ -6,6 +6,7 @@ package types
 // from elsewhere, and fits them only if the data happens to agree.
 
 import (
+	"iter"
 	"slices"
 
 	"mzu/internal/lang/syntax"
@@ -198,4 +199,20 @@ func (in *Info) namedSizes(n *Object) Sizes {
 		return unknownSizes
 	}
 	return defined
+}
+
+// IndexSizes yields the globals that the index set of a declared array takes its
+// size from: the n, the last and the S of S = 1..last, where last = n + 1.
+func (in *Info) IndexSizes() iter.Seq[*Object] {
+	return func(yield func(*Object) bool) {
+		asked := in.Fork()
+		for _, set := range in.indexSets {
+			asked.Domain(set)
+		}
+		for i, m := range asked.memos[:min(len(asked.memos), len(in.Globals))] {
+			if m != nil && m.sizes.done && !yield(&in.Globals[i]) {
+				return
+			}
+		}
+	}
 }
