@@ -11,3 +11,5 @@ constraint load != weighed;
 int@gram: printed = stock;
 constraint far + 1@mile <= 2000@km;
 output [show(printed), show(far + 1@mm)];
+constraint load <= (stock + 1@gram) div 2; %! large-factor "2.5e+09"
+constraint load <= (stock + 1@gram) div 4;

@@ -13,7 +13,7 @@ int@1: joined = card((1..first) union (shift..2 * shift)); %= 6
 int@1: picked = rank[first + shift]; %= 5
 int@1: byName = rank[last]; %= 5
 int@1: sliced = sum(rank[first..first + shift]); %= 14
-int@1: next = sum(k in first..first + shift)(rank[k + 1@slot]); %= 18
+int@1: next = sum(k in first..first + shift)(rank[k + 1]); %= 18
 array[1..slots + shift] of var bool: longer;
 constraint longer[slots];
 

@@ -17,6 +17,7 @@ type Conversion struct {
 	Factor *big.Rat // more than 0
 	Offset *big.Rat // to add after the factor, or nil
 	Whole  bool     // an integer stays one, though the factor is a fraction
+	Ends   bool     // a named range converts by its ends, and not member by member
 	Float  bool     // an integer becomes a float, whatever the factor
 }
 

@@ -113,6 +113,7 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 		c.divideInner(e, common)
 		s.Factor = new(big.Rat).Mul(s.Factor, new(big.Rat).SetInt(common))
 	}
+	s.Ends = s.Shape.Set && !s.Shape.Var && !s.Shape.Opt && c.namesEnlargedRange(e)
 	result.fractional = result.fractional || s.makesFloat() && !c.isFloat(e)
 	c.steps, c.stepOf[e.Ref] = append(c.steps, s), s
 	// A comparison has yet to cancel its factors.

@@ -194,11 +194,11 @@ func (z *sizer) declared(s *flow.Quantity) size {
 func (z *sizer) product(id flow.ID) size {
 	s, edges := unknownSize, z.g.Operands(id)
 	for i := range edges {
-		if e := &edges[i]; e.Kind == flow.Factor && e.Exp > 0 {
-			s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
-		} else {
+		e := &edges[i]
+		if divisor, _ := flow.Arithmetic(e.At); e.Kind != flow.Factor || e.Exp < 0 && divisor == 0 {
 			return unknownSize
 		}
+		s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
 	}
 	for _, step := range z.within[id] {
 		s = s.after(step)

@@ -283,6 +283,21 @@ func (c *checker) boundedBy(s *flow.Quantity) flow.ID {
 	return id
 }
 
+// namesEnlargedRange reports whether an edge brings a name for such a range. Its
+// unit is nobody's word, so in a smaller one it still holds all between its ends.
+func (c *checker) namesEnlargedRange(e *flow.Edge) bool {
+	s := c.g.QuantityOf(e.From)
+	if s == nil || s.Written != nil || !c.g.Gives(s.Definition) || c.g.Info.ObjectOf(flow.Unparen(e.At)) != c.g.Info.ObjectOf(s.Ident) {
+		return false
+	}
+	definition := c.g.Edge(s.Definition)
+	if _, ok := c.enlarged[definition.From]; !ok || !flow.IsRange(flow.Unparen(definition.At)) {
+		return false
+	}
+	c.Plain = append(c.Plain, s.Node)
+	return true
+}
+
 // keepMultiples lists the declarations that are known to be multiples only
 // for as long as they state no scale.
 func (c *checker) keepMultiples() {

@@ -27,6 +27,7 @@ type target struct {
 // fields. That of an array or set is that of its elements.
 type plan struct {
 	change
+	ends   bool // a set is a range, and only its ends are changed
 	fields map[string]*plan
 }
 
@@ -40,6 +41,7 @@ func targetsOf(conversions []check.Conversion) []*target {
 			t = &target{at: c.At, shape: c.Shape}
 			byNode[c.At], targets = t, append(targets, t)
 		}
+		t.plan.ends = c.Ends
 		t.plan.add(c.Path, change{factor: c.Factor, offset: c.Offset, whole: c.Whole || c.Factor.IsInt() && !c.Float})
 	}
 	slices.SortStableFunc(targets, func(a, b *target) int { return outerFirst(a.at.Where(), b.at.Where()) })
@@ -164,6 +166,9 @@ func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before
 		return bind(x, fmt.Sprintf("if occurs(%s) then %s else %[1]s endif", x, set))
 	case shape.Set && shape.Float:
 		return "(" + a.use(a.floatSetConverter(p.change)) + "(", "))"
+	case shape.Set && p.ends:
+		x := a.local()
+		return bind(x, fmt.Sprintf("if %s = {} then {} else %s..%s endif", x, p.of("min("+x+")"), p.of("max("+x+")")))
 	case shape.Opt:
 		return "(" + a.use(a.optionalConverter(p.change, shape.Float)) + "(", "))"
 	case shape.Set:

@@ -29,7 +29,7 @@ func (r *reviewer) findLateConversions() {
 				f.Note(s.Place.Where(), "converted here")
 			}
 		}
-		if s.At == nil || !s.Leaf().Set || s.Leaf().Float || isWrittenOut(s.At) {
+		if s.At == nil || !s.Leaf().Set || s.Leaf().Float || s.Ends || isWrittenOut(s.At) {
 			continue
 		}
 		if at := r.rangeIn(s.Node, ranges); at != nil {
