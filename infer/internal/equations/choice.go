@@ -14,15 +14,16 @@ import (
 // Choose makes the choices that are left. Call it once the edges are added.
 func (q *System) Choose() { q.decide(q.takeChoices(0), nil) }
 
-// MakePlain decides that some switches, given by the nodes of their choices, are plain numbers.
-func (q *System) MakePlain(nodes map[flow.ID]bool) {
+// Decide makes at once the choices for which pick returns a node that fits, and not Wild.
+func (q *System) Decide(pick func(*flow.Choice) flow.ID) {
 	for owner := range flow.Owner(len(q.g.Functions)) {
 		q.undecided[owner] = slices.DeleteFunc(q.undecided[owner], func(c *flow.Choice) bool {
-			isPlain := nodes[c.Node] && slices.Contains(c.Options, flow.One) && c.Kind == flow.Switching && q.try(q.ratio(c.Node, flow.One), structural)
-			if isPlain {
-				q.g.Choose(c, flow.One)
+			option := pick(c)
+			fits := option != flow.Wild && q.try(q.ratio(c.Node, option), structural)
+			if fits {
+				q.g.Choose(c, option)
 			}
-			return isPlain
+			return fits
 		})
 	}
 }

@@ -48,6 +48,9 @@ func MayBe(said, other string) bool {
 // IsAxis reports whether a noun names an axis of a grid.
 func IsAxis(noun string) bool { return load().axes[noun] }
 
+// IsWhole reports whether a noun, as the name of an array, says how it is laid out and not what it holds.
+func IsWhole(noun string) bool { return load().wholes[noun] }
+
 // IsGoods reports whether a noun is of things that are made, bought or used by the piece.
 func IsGoods(noun string) bool { return load().goods[noun] }
 
@@ -71,8 +74,8 @@ var (
 )
 
 type data struct {
-	entries                      map[string]entry
-	reserved, vague, axes, goods map[string]bool
+	entries                              map[string]entry
+	reserved, vague, axes, goods, wholes map[string]bool
 }
 
 var load = sync.OnceValue(func() data {
@@ -81,8 +84,8 @@ var load = sync.OnceValue(func() data {
 		"counter": counter, "preposition": preposition, "per": per, "filler": filler, "glue": glue,
 	}
 	const expectedWords = 1400 // so that the map never grows
-	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
-	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods}
+	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods, "whole": d.wholes}
 	for _, text := range [...]string{measuresText, thingsText, grammarText} {
 		for line := range strings.Lines(text) {
 			head, words, ok := strings.Cut(line, ":")

@@ -69,6 +69,7 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	c.addRest(inFunctions)
 	q.SolveCalls(func(calls []*flow.Edge) { c.addRest(c.addPlain(calls)) })
 	c.addRest(append(inModel, c.addPlain(q.Pending())...))
+	c.keepSizesFromCounts()
 	q.Choose()
 	// Other uses may have tied the two sides after all.
 	c.casts = slices.DeleteFunc(c.casts, func(x Cast) bool { return len(q.Ratio(x.Edge.From, x.Edge.To)) == 0 })
@@ -94,7 +95,23 @@ func (c *cutter) settleSwitches() {
 			plain[e.From] = (s == nil || s.Written == nil && s.Scope <= flow.InLet && (len(s.Dims) != 1 || s.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
 		}
 	}
-	c.MakePlain(plain)
+	c.Decide(func(choice *flow.Choice) flow.ID {
+		if plain[choice.Node] && choice.Kind == flow.Switching && slices.Contains(choice.Options, flow.One) {
+			return flow.One
+		}
+		return flow.Wild
+	})
+}
+
+// keepSizesFromCounts leaves a count open if it is tied to a size. The side of
+// a board may bound the number of pieces, but is no number of pieces.
+func (c *cutter) keepSizesFromCounts() {
+	c.Decide(func(choice *flow.Choice) flow.ID {
+		if g := c.groups.find(choice.Node); choice.Kind == flow.Counting && g != nil && g.Size != nil && !c.Strict {
+			return choice.Open
+		}
+		return flow.Wild
+	})
 }
 
 // addPlain adds the edges that only equate two things, and returns the rest.
@@ -118,7 +135,7 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 			t.rule = evidence.Flattened
 		}
 		hasProduct := c.g.IsProduct(t.source) || c.g.IsProduct(e.To)
-		if equations.IsOptional(e) || c.g.Strides(e) != nil || t.rule >= evidence.Flattened || hasProduct && t.rule != evidence.Certain {
+		if equations.IsOptional(e) || c.g.Strides(e) != nil || t.rule >= evidence.Flattened || (hasProduct || c.awaitsCall(e)) && t.rule != evidence.Certain {
 			rest = append(rest, t)
 		} else {
 			plain = append(plain, t)
@@ -126,6 +143,12 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 	}
 	c.settle(c.addEach(plain, false))
 	return rest
+}
+
+// awaitsCall reports whether an edge brings the result of a call that is not yet bound.
+func (c *cutter) awaitsCall(e *flow.Edge) bool {
+	n := &c.g.Nodes[c.g.Unscaled(e.From)]
+	return n.Op == flow.Result && n.Arg == flow.Wild
 }
 
 // addRest adds the edges with products, then the idioms.

@@ -130,16 +130,25 @@ func isPowerOf(p, q equations.Form) bool {
 }
 
 // settle cuts the crossings. If each is to get a cast, it believes those that say the same too often.
+// A table whose fields all go with one thing is of that thing.
 func (c *cutter) settle(waiting []crossing) {
 	says := func(x crossing) equations.Key { return equations.DirectionOf(c.Ratio(x.source, x.To)) }
 	times := make(map[equations.Key]int)
+	fields := make(map[flow.ID]map[equations.Key]bool) // by table
 	for _, x := range waiting {
 		if c.All && !isTerm(x.tie) {
 			times[says(x)]++
 		}
+		if table := c.g.QuantityOf(x.source); x.rule == evidence.Column && table.Dims != nil {
+			if fields[table.Node] == nil {
+				fields[table.Node] = make(map[equations.Key]bool)
+			}
+			fields[table.Node][says(x)] = true
+		}
 	}
 	for _, x := range waiting {
-		if key := says(x); key == "" || times[key] > maxCasts {
+		isUniform := x.rule == evidence.Column && len(fields[c.g.QuantityOf(x.source).Node]) == 1 && c.groups.of(x.source).Declarations == 1
+		if key := says(x); key == "" || times[key] > maxCasts || isUniform {
 			c.accept(x.tie)
 		} else {
 			c.cut(x.tie, x.reason)

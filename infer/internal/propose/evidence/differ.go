@@ -56,6 +56,9 @@ func (ev *Evidence) Differ(a, b *Profile) (d Difference) {
 	if x != nil && a.Sizes && (y != nil || b.Declarations > 1) {
 		find(SizeAndNoun, x.Clue, b.subject())
 	}
+	if a.Declarations > 1 && b.Declarations > 1 && a.varies && b.varies {
+		find(TwoClasses, nil, nil)
+	}
 	if x != nil && y != nil {
 		find(TwoNouns, x.Clue, y.Clue)
 	}
@@ -85,7 +88,7 @@ func (p *Profile) hasLeadOf(other *Profile) bool {
 func speaks(s *Sum) bool { return s.Source <= Comment && s.Rule != WordInName && !s.IsVague() }
 
 func isKnownNoun(s *Sum) bool {
-	return speaks(s) && !s.Measures() && s.Quantity.Scope == flow.InModel && (s.Role != lexicon.Unknown || s.Defines())
+	return speaks(s) && !s.Measures() && s.Quantity.Scope == flow.InModel && (s.Role != lexicon.Unknown || s.Defines()) && s.Dimension != lexicon.Load
 }
 
 func (p *Profile) subject() fmt.Stringer {

@@ -67,6 +67,9 @@ func (ev *Evidence) Findings(s *flow.Quantity) []Finding {
 			continue
 		}
 		rule, isKnown := ev.nounRule(c), c.Role != lexicon.Unknown && !c.Short
+		if rule != SetName && rule != CountInText && lexicon.IsWhole(c.Noun) { // a board holds no boards
+			continue
+		}
 		add(rule, c.Noun, KnownNoun.If(isKnown)+IndexesArray.If(rule == SetName && c.Qualifier == "")*facts.indexes)
 		if c.Source == Name {
 			add(WordInName, c.Qualifier, 0)

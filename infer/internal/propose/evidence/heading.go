@@ -8,8 +8,11 @@ package evidence
 // Such a heading says what its column holds, but is itself only a position.
 
 import (
+	"slices"
+
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // findHeadings marks the headings, and forgets what they are called.
@@ -60,6 +63,16 @@ func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
 	if _, isNumber := last.(*syntax.Lit); isNumber {
 		return len(table.Dims) > 1 && table.Dims[len(table.Dims)-1].Node.IsBare()
 	}
+	// In job[i, 2*k - 1] and job[i, 2*k], fields take turns.
+	if len(table.Dims) > 1 && !table.Type.Var && slices.ContainsFunc(ev.g.Info.Sum(last).Terms, func(t types.Term) bool { return t.Times > 1 }) {
+		return true
+	}
 	heading := ev.mentioned(last)
 	return heading != nil && ev.IsHeading(heading)
+}
+
+// isTable reports whether x is a literal with rows and columns.
+func isTable(x syntax.Node) bool {
+	list, ok := x.(*syntax.ArrayLit)
+	return ok && list.Dims > 1
 }

@@ -21,6 +21,7 @@ type Profile struct {
 
 	set    *flow.Quantity // an index set that is a range up to a name
 	upTo   flow.ID        // that name
+	varies bool           // one is a decision or an array, and so no mere bound
 	strays int            // declarations that have a word, but none for a measure
 	sums   []Sum
 }
@@ -42,7 +43,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		if s.Scope > flow.InLet || s.Index {
 			continue
 		}
-		one := Profile{Sizes: s.Sizes, Uses: ev.Uses(s)}
+		one := Profile{Sizes: s.Sizes, Uses: ev.Uses(s), varies: s.Type.Var || s.Dims != nil}
 		if s.Sizes && !ev.isDerived(s) {
 			one.Size = s
 		}
@@ -90,6 +91,7 @@ func (ev *Evidence) upperBound(s *flow.Quantity) flow.ID {
 func (p *Profile) Merge(other Profile) {
 	p.Declarations, p.Uses, p.strays = p.Declarations+other.Declarations, p.Uses+other.Uses, p.strays+other.strays
 	p.Sizes, p.Product, p.Manifold = p.Sizes || other.Sizes, p.Product || other.Product, p.Manifold || other.Manifold
+	p.varies = p.varies || other.varies
 	p.Size, p.set, p.upTo = cmp.Or(p.Size, other.Size), cmp.Or(p.set, other.set), cmp.Or(p.upTo, other.upTo)
 	for _, s := range other.sums {
 		p.add(s)

@@ -36,6 +36,7 @@ const (
 	ThingAndMeasure
 	ProductOfSizes
 	SizeAndNoun
+	TwoClasses
 	TwoNouns
 	TwoWords
 	Untied
@@ -77,9 +78,13 @@ const (
 	Cast
 
 	// That a declaration is a coordinate, a difference or an extent.
-	Position
-	Amount
-	Extent
+	PassedAsPosition
+	OffsetFollows
+	OnGrid
+	PositionInName
+	PositionInText
+	AmountInName
+	ExtentInName
 )
 
 // Rules gives each rule its weight, and its reason in a modeller's words.
@@ -99,7 +104,7 @@ var Rules = [...]struct {
 	Bound:         {8, "it is a loose bound in another unit"},
 	Tally:         {3, "it adds up choices that count something else too"},
 	Suspect:       {1, "a warning questions it"},
-	Flattened:     {11, "it is added to a product of another unit, as in a flattened subscript"},
+	Flattened:     {5, "it is added to a product of another unit, as in a flattened subscript"},
 	Number:        {11, "it is used as a plain number"},
 	GridDistance:  {5, "it is a distance along one axis of a grid"},
 	LiteralFactor: {5, "its factor is a rate"},
@@ -113,6 +118,7 @@ var Rules = [...]struct {
 	ThingAndMeasure: {12, "%s numbers things, and %s suggests a measure"},
 	ProductOfSizes:  {9, "a size multiplies it, as a number of terms"},
 	SizeAndNoun:     {9, "%s and %s suggest different things"},
+	TwoClasses:      {9, "each is tied to others, and nothing else ties the two"},
 	TwoNouns:        {7, "%s and %s suggest different things"},
 	TwoWords:        {6, "%s and %s have no word in common"},
 	Untied:          {4, "nothing else ties the two"},
@@ -149,9 +155,13 @@ var Rules = [...]struct {
 	Use:          {2, ""},
 	Cast:         {10, ""},
 
-	Position: {35, ""},
-	Amount:   {9, ""},
-	Extent:   {35, ""},
+	PassedAsPosition: {35, "it is passed as a position here"},
+	OffsetFollows:    {35, "an offset leads from one to another here"},
+	OnGrid:           {35, "a distance on a grid is measured from it here"},
+	PositionInName:   {35, "its name suggests a position"},
+	PositionInText:   {9, "this text suggests a position"},
+	AmountInName:     {9, ""},
+	ExtentInName:     {35, ""},
 }
 
 // Weight returns how much a finding of the rule counts.

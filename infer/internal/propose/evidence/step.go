@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"slices"
+	"strings"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
@@ -45,11 +46,14 @@ func findSteps(g *flow.Graph) []Step {
 		if len(terms) < 3 || len(terms) > maxStepTerms {
 			continue
 		}
-		if position := cancelling(terms); position != nil {
-			offsets := slices.DeleteFunc(terms, func(t signedTerm) bool { return t.quantity == position })
+		if position, other := cancelling(terms); position != nil {
+			offsets := slices.DeleteFunc(terms, func(t signedTerm) bool { return t.quantity == position || t.quantity == other })
 			level := flow.IsEquality(g.Nodes[id].At) || slices.ContainsFunc(offsets, func(t signedTerm) bool { return t.sign != offsets[0].sign })
 			for _, t := range offsets {
 				steps = append(steps, Step{position, t.quantity, level, flow.ID(id)})
+				if other != position {
+					steps = append(steps, Step{other, t.quantity, level, flow.ID(id)})
+				}
 			}
 		}
 	}
@@ -79,21 +83,29 @@ func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []sign
 	return terms
 }
 
-// cancelling returns the one declaration that occurs just twice, with opposite signs.
-func cancelling(terms []signedTerm) *flow.Quantity {
-	var found *flow.Quantity
+// cancelling returns the one declaration that occurs just twice, with opposite
+// signs. Two parameters such as s1 and s2 count as one.
+func cancelling(terms []signedTerm) (found, other *flow.Quantity) {
 	for _, t := range terms {
-		count, sum := 0, 0
+		count, sum, last := 0, 0, t.quantity
 		for _, u := range terms {
-			if u.quantity == t.quantity {
-				count, sum = count+1, sum+u.sign
+			if u.quantity == t.quantity || areNamesakes(u.quantity, t.quantity) {
+				if count, sum = count+1, sum+u.sign; u.quantity != t.quantity {
+					last = u.quantity
+				}
 			}
 		}
 		if count == 2 && sum == 0 && (found == nil || t.quantity.Type.Var && !found.Type.Var) {
-			found = t.quantity
+			found, other = t.quantity, last
 		}
 	}
-	return found
+	return found, other
+}
+
+// areNamesakes reports whether the names of two parameters differ only in their last character.
+func areNamesakes(a, b *flow.Quantity) bool {
+	stem := a.Name[:len(a.Name)-1]
+	return a.Scope == flow.InParameters && b.Scope == flow.InParameters && stem != "" && len(a.Name) == len(b.Name) && strings.HasPrefix(b.Name, stem)
 }
 
 // isAbs reports whether n calls abs. To bound abs(a - b) is to balance two amounts as often as to space two positions.

@@ -53,7 +53,7 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Formula
 	case from != nil && from.IsZeroOne() && to.Op == flow.Meet:
 		return Tally
-	case from != nil && ev.readsField(from, e.At):
+	case from != nil && ev.readsField(from, e.At), isTable(to.At) && from != nil && from.Dims == nil:
 		return Column
 	case to.Op == flow.Meet && isConcatenation(to.At):
 		return Listed

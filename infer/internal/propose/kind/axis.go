@@ -20,6 +20,7 @@ import (
 // axes are the units whose kinds are to be chosen.
 type axes struct {
 	units     map[*units.Basic]bool
+	weights   map[*flow.Quantity]int
 	positions map[*flow.Quantity][]diag.Note // the declarations that look like coordinates, and why
 }
 
@@ -42,7 +43,7 @@ type axisFinder struct {
 
 func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) axes {
 	f := &axisFinder{
-		axes{make(map[*units.Basic]bool), make(map[*flow.Quantity][]diag.Note)},
+		axes{make(map[*units.Basic]bool), make(map[*flow.Quantity]int), make(map[*flow.Quantity][]diag.Note)},
 		g, values, ev, make(map[*units.Basic]*tally),
 	}
 	for _, s := range g.Quantities {
@@ -107,16 +108,19 @@ func (f *axisFinder) dimension(s *flow.Quantity) string {
 	if written := f.g.Model.Units.Dimension(f.basic(s.Node)); written == "time" || written == "distance" {
 		return written
 	}
-	if c := f.tallyOf(s.Node).Measure(); c != nil {
+	if c := f.tallyOf(s.Node).Measure(); c != nil && (c.Clear || c.Role != lexicon.Extent) {
 		return c.Word
 	}
 	return ""
 }
 
 // add notes a reason why s is a coordinate.
-func (f *axisFinder) add(s *flow.Quantity, at source.Span, why string) {
-	f.units[f.basic(s.Node)] = true
-	f.positions[s] = append(f.positions[s], diag.Note{Span: at, Message: why})
+func (f *axisFinder) add(r evidence.Rule, s *flow.Quantity, at source.Span) {
+	if r.Weight() == 0 {
+		return
+	}
+	f.units[f.basic(s.Node)], f.weights[s] = true, f.weights[s]+r.Weight()
+	f.positions[s] = append(f.positions[s], diag.Note{Span: at, Message: r.Reason()})
 }
 
 // findPassed marks the units that are passed as positions, also by way of the model's own functions.
@@ -139,8 +143,8 @@ func (f *axisFinder) findPassed() {
 func (f *axisFinder) readSignatures() {
 	for i := range f.g.Edges {
 		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord && f.units[f.basic(e.To)] {
-			if s := f.g.QuantityOf(e.From); s != nil && s.Dims != nil && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
-				f.add(s, e.At.Where(), "it is passed as a position here")
+			if s := f.g.QuantityOf(e.From); s != nil && (s.Dims != nil || s.Type.Var && f.ev.Role(s) != lexicon.Extent) && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
+				f.add(evidence.PassedAsPosition, s, e.At.Where())
 			}
 		}
 	}
@@ -160,7 +164,7 @@ func (f *axisFinder) readSteps() {
 		dimension := f.dimension(s)
 		if f.ev.Role(s) == lexicon.Position || slices.Contains([]string{"time", "distance", lexicon.Space}, dimension) || !levels[s] && dimension == "" {
 			seen[s] = true
-			f.add(s, f.g.Nodes[step.At].At.Where(), "an offset leads from one to another here")
+			f.add(evidence.OffsetFollows, s, f.g.Nodes[step.At].At.Where())
 		}
 	}
 }
@@ -170,7 +174,7 @@ func (f *axisFinder) readGrids() {
 	apart := make(map[*flow.Quantity]bool)
 	add := func(s *flow.Quantity, e *flow.Edge) {
 		if s != nil && s.Scope == flow.InModel && s.Type.Var && f.basic(s.Node) != nil && f.tallyOf(s.Node).unfinished && f.positions[s] == nil {
-			f.add(s, e.At.Where(), "a distance on a grid is measured from it here")
+			f.add(evidence.OnGrid, s, e.At.Where())
 		}
 	}
 	for i := range f.g.Edges {
@@ -207,8 +211,11 @@ func (f *axisFinder) readNames() {
 		if b == nil || s.Type.Set || !f.tallies[b].unfinished || !f.ev.IsNamed(s, lexicon.Position) || f.isOverPairs(s) {
 			continue
 		}
-		if c := f.ev.Meaning(s); f.units[b] || f.dimension(s) == "time" && c.Source == evidence.Name {
-			f.add(s, c.At, c.String()+" suggests a position")
+		switch c := f.ev.Meaning(s); {
+		case c.Source == evidence.Name && (f.units[b] || f.dimension(s) == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
+			f.add(evidence.PositionInName, s, c.At)
+		case f.units[b]:
+			f.add(evidence.PositionInText, s, c.At)
 		}
 	}
 }

@@ -36,9 +36,9 @@ func (p *picker) choose(s *flow.Quantity) term {
 	t, role := p.free(), p.ev.Role(s)
 	isPosition := p.axes.positions[s] != nil
 	if isPosition {
-		p.choices.Prefer(evidence.Position.Weight()*len(p.axes.positions[s]), t.coord)
+		p.choices.Prefer(p.axes.weights[s], t.coord)
 	} else if role == lexicon.Amount {
-		p.choices.Prefer(evidence.Amount.Weight(), t.coord.Not())
+		p.choices.Prefer(evidence.AmountInName.Weight(), t.coord.Not())
 	}
 	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesKind() {
 		return t
@@ -47,7 +47,7 @@ func (p *picker) choose(s *flow.Quantity) term {
 	p.choices.Require(t.coord.Not(), t.extent.Not())
 	switch {
 	case role == lexicon.Extent && !isPosition:
-		p.choices.Prefer(evidence.Extent.Weight(), t.extent)
+		p.choices.Prefer(evidence.ExtentInName.Weight(), t.extent)
 	case s.Dims == nil && s.Scope == flow.InModel:
 		p.choices.Prefer(scalarExtentCost, t.extent.Not())
 		p.choices.Prefer(scalarCoordCost, t.coord.Not())

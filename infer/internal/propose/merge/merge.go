@@ -100,7 +100,7 @@ type topic struct {
 func topics(k *class) (list []topic) {
 	measure := k.Measure()
 	switch {
-	case measure == nil || measure.Word == lexicon.Space:
+	case measure == nil || measure.Word == lexicon.Space || k.Indexes && measure.Word != "time":
 	case measure.Clear:
 		list = append(list, topic{k, measure, evidence.OneMeasure})
 	case measure.Source == evidence.Name:

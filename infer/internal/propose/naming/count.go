@@ -48,8 +48,9 @@ func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity
 // unit of their own, all that they multiply would be so much for each.
 func (n *namer) settleSwitch(k *class, factors map[solver.Var]bool) {
 	s := k.Quantities[0]
+	isFactor := func(s *flow.Quantity) bool { return n.ev.Products(s) != nil }
 	isAmount := func(s *flow.Quantity) bool { return !n.ev.IsYesOrNo(s) && (!s.Type.Var || n.ev.Meaning(s) != nil) }
-	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && factors[k.Form[0].Var] && n.isNameable(s.Node) {
+	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && (factors[k.Form[0].Var] || slices.ContainsFunc(k.Quantities, isFactor)) && n.isNameable(s.Node) {
 		n.Name(n.Var(s.Node), nil, diag.Note{Span: s.Ident.Span, Message: s.Name + " only switches terms on and off"})
 	}
 }

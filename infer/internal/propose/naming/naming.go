@@ -126,7 +126,7 @@ func (n *namer) totalOf(k *class) (flow.ID, bool) {
 // isNameable reports whether a node can be equated with a new unit.
 func (n *namer) isNameable(id flow.ID) bool {
 	form := n.Form(id)
-	return len(form) <= equations.MaxNamedFactors && !n.IsLocal(form) &&
+	return len(form) <= 2*equations.MaxNamedFactors && !n.IsLocal(form) &&
 		slices.ContainsFunc(form, func(t solver.Term) bool { return n.Basic(t) == nil && t.Exp*t.Exp == 1 })
 }
 

@@ -42,7 +42,7 @@ func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
 		if isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit) && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}) {
 			return
 		}
-		if main.Type.Var && len(main.Name) < 3 && main.Dims == nil && !yield("number", why) {
+		if slices.ContainsFunc(k.Quantities, isLetter) && !yield("number", why) {
 			return
 		}
 		stem := ownName(main, k.Indexes)
@@ -68,8 +68,10 @@ func (k *class) dimensionName() string {
 		has := func(words ...string) bool {
 			return slices.ContainsFunc(nouns, func(s evidence.Sum) bool { return slices.Contains(words, s.Word) })
 		}
-		if k.Indexes || !has("x", "width") || !has("y", "height") {
+		if !has("x", "width") || !has("y", "height") {
 			return ""
+		} else if k.Indexes {
+			return "position"
 		}
 		return "distance"
 	case m.Clear || m.Word == "time": // a penalty is not surely money
@@ -85,9 +87,9 @@ func (k *class) variants(noun *evidence.Sum, best bool) []string {
 	switch {
 	case best && k.NounLead(noun) >= evidence.Margin:
 		word = noun.Word
-	case word == "" || noun.Quantity.Scope != flow.InModel || noun.Quantity.IsZeroOne():
+	case word == "" || noun.Quantity.Scope != flow.InModel || noun.Quantity.IsZeroOne() || noun.Word == "variable":
 		return nil
-	case k.Indexes && !noun.Defines() && noun.Quantity.Dims != nil && (noun.Role != lexicon.Thing || noun.Word != noun.Noun):
+	case k.Indexes && !noun.Defines() && (noun.Quantity.Dims != nil || noun.Quantity.Type.Var) && (noun.Role != lexicon.Thing || noun.Word != noun.Noun):
 		return nil // the name of an array of positions does not say of what
 	}
 	if !syntax.IsPlainName(word) || lexicon.IsReserved(word) && len(word) > 2 { // constraints, hours
@@ -137,6 +139,11 @@ func ownName(s *flow.Quantity, indexes bool) string {
 		return name + "_value"
 	}
 	return name
+}
+
+// isLetter reports whether s is a single decision with no word for a name, as those of a puzzle are.
+func isLetter(s *flow.Quantity) bool {
+	return s.Scope == flow.InModel && s.Type.Var && s.Dims == nil && len(s.Name) == 1
 }
 
 func isNoDigit(s *flow.Quantity) bool {
