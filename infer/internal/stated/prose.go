@@ -23,14 +23,18 @@ func tokens(text string) []string {
 		switch token := text[:n]; {
 		case token == "/":
 			list = append(list, "per")
-		case token == "(" && strings.HasPrefix(text, "(s)") && len(list) > 0 && list[len(list)-1] != " ": // task(s)
-			n = len("(s)")
+		case len(list) > 0 && strings.TrimSpace(list[len(list)-1]) != "" && isSubscript(text): // task(s), cap[j]
+			n = len("[j]")
 		default:
 			list = append(list, token)
 		}
 		text = text[n:]
 	}
 	return slices.DeleteFunc(list, func(token string) bool { return strings.TrimSpace(token) == "" })
+}
+
+func isSubscript(text string) bool {
+	return len(text) >= len("[j]") && isLetter(text[1]) && (text[0] == '(' && text[2] == ')' || text[0] == '[' && text[2] == ']')
 }
 
 func isNameByte(c byte) bool { return isLetter(c) || c == '_' || c == '\'' }
@@ -121,6 +125,8 @@ func (p prose) isSetApart(i, end int, about lexicon.Sense, isName func(string) b
 	switch {
 	case w.doubt == abbreviation && end == i+1 && isName(p[i]):
 		return false
+	case len(p[i]) == 1 && end == i+1 && w.doubt == abbreviation && !strings.Contains("msgh", p[i]):
+		return measures(about, w) && isMark(after) // j and n are mostly subscripts and sets
 	case before == "in":
 		return w.doubt == sure || isMark(after) && (w.doubt == abbreviation || w.plural)
 	case before == "[":

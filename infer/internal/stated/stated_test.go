@@ -63,7 +63,7 @@ func TestComments(t *testing.T) {
 		"euro/hour": "cost per hour in euros | EUR/h | [€/h] | wage (euros per hour)",
 		"per km":    "cost per km",
 		"": `load (min) | number of days | 8 hours | in 15 minutes | in thousands of euros | penalty for late minutes | second stage |
-			area in m2 | area [m^2] | task(s) | in square metres | position in n | minutes, later turned into hours | day | first day in week |
+			area in m2 | area [m^2] | task(s) | cap[h] is the limit | rank[i][j] | for each [j] | position in L | in square metres | position in n | minutes, later turned into hours | day | first day in week |
 			in hours, scaled by ten | min | number of machines (m) | in kW hours | lower bound (lb) | in hours * 10`,
 	}, func(comment string) string { return "int: x; % " + comment + "\nint: n;" })
 }
