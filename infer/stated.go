@@ -5,6 +5,7 @@ import (
 	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/stated"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
@@ -47,6 +48,10 @@ func (a *analysis) assumeStated(system *equations.System) {
 	if a.stated != nil {
 		for _, c := range a.stated.Units {
 			system.Assume(a.graph.Quantities[c.Index].Node, c.Unit, c.Note())
+		}
+		for _, i := range a.stated.Counts {
+			q := a.graph.Quantities[i]
+			system.Assume(q.Node, units.Unit{}, diag.Note{Span: q.Ident.Span, Message: q.Name + " only multiplies what has a stated scale"})
 		}
 	}
 }

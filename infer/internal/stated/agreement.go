@@ -16,13 +16,15 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
 // An Agreement is the units that the statements of a model give it.
 type Agreement struct {
-	Units []Claim                    // of declarations
-	Rates map[syntax.Expr]units.Unit // of numbers
+	Units  []Claim                    // of declarations
+	Counts []int                      // the declarations, by their index, that only say how many of those there are
+	Rates  map[syntax.Expr]units.Unit // of numbers
 
 	e         *evaluation
 	basics    map[string]*units.Basic // by name
@@ -58,6 +60,7 @@ func (e *evaluation) agreement(refused map[string]bool) *Agreement {
 		} else if a.Units == nil {
 			return nil
 		} else {
+			a.findCounts()
 			return a
 		}
 	}
@@ -75,6 +78,28 @@ func (a *Agreement) claim(st *Statement) {
 		c := Claim{st, a.unrelated(u)}
 		if a.Units = append(a.Units, c); len(u.Factors()) > 1 && a.Spelling(c.Unit) == "" {
 			a.compounds = append(a.compounds, c)
+		}
+	}
+}
+
+// findCounts finds the make of make * wood_kg. The wood is in kg as it is stated,
+// and not in kg for each, so what multiplies it is a plain number.
+func (a *Agreement) findCounts() {
+	g := a.e.g
+	claimed := make(map[*flow.Quantity]bool)
+	for _, c := range a.Units {
+		claimed[c.Quantity] = true
+	}
+	isClaimed := func(e flow.Edge) bool { return claimed[g.QuantityOf(e.From)] }
+	for id, n := range g.Nodes {
+		if n.Op != flow.Product || a.e.values[id].kind != scaled || !slices.ContainsFunc(g.Operands(flow.ID(id)), isClaimed) ||
+			slices.ContainsFunc(g.Operands(flow.ID(id)), func(e flow.Edge) bool { return a.e.values[e.From].kind == scaled && !isClaimed(e) }) {
+			continue
+		}
+		for _, e := range g.Operands(flow.ID(id)) {
+			if q := g.QuantityOf(e.From); q != nil && a.e.values[q.Node].kind == count && q.Type.Kind == types.Int && !q.Sizes && !q.IsZeroOne() && q.Written == nil {
+				a.Counts = append(a.Counts, int(g.Nodes[q.Node].Ref))
+			}
 		}
 	}
 }

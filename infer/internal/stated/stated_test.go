@@ -74,6 +74,6 @@ func TestPrintedText(t *testing.T) {
 		"kg":      `"\(x)kg" | show_int(5, x), " kg\n" | "\(fix(x)) kg, \(y)"`,
 		"dollar":  `"cost: $\(x)"`,
 		"km/hour": `"\(x) km/h"`,
-		"":        `"\(x) min \(y)" | "\(x) hours: \(y)" | "days: \(x)" | "\(x) m=\(y)" | "\(x) second" | "\(x) day \(y)" | "\(x) stones"`,
+		"":        `"\(x) min \(y)" | "\(x) hours: \(y)" | "days: \(x)" | "\(x) m=\(y)" | "\(x) second" | "\(x) day \(y)" | "\(x) stones" | "\(x) pennies"`,
 	}, func(text string) string { return "var 0..9: x; var 0..9: y; output [" + text + "];" })
 }

@@ -31,7 +31,7 @@ const (
 // So they do any word of one or two letters that is not familiar.
 var (
 	abbreviations = strings.Fields("min lbs cal rad deg gal atm psi")
-	nouns         = strings.Fields("bit stone quarter yard foot pound degree knot bar barrel ton")
+	nouns         = strings.Fields("bit stone quarter yard foot pound degree knot bar barrel ton penny")
 	familiar      = strings.Fields("kg mg km cm mm ml hr ms kw mw kb mb gb tb oz")
 )
 
@@ -41,7 +41,7 @@ var spellings = map[string]string{
 	"kms": "km", "centimetre": "cm", "centimeter": "cm", "millimetre": "mm", "millimeter": "mm", "feet": "foot", "inches": "inch",
 	"millilitre": "ml", "milliliter": "ml", "kmh": "kph", "kmph": "kph",
 	"kilowatt": "kW", "megawatt": "MW", "gigawatt": "GW", "kilobyte": "kB", "megabyte": "MB", "gigabyte": "GB", "terabyte": "TB",
-	"eur": "euro", "€": "euro", "usd": "dollar", "$": "dollar", "gbp": "sterling", "£": "sterling", "pence": "penny", "pennies": "penny",
+	"eur": "euro", "€": "euro", "usd": "dollar", "$": "dollar", "gbp": "sterling", "£": "sterling", "pence": "penny",
 	"pct": "percent", "percentage": "percent", "%": "percent",
 }
 
