@@ -12,6 +12,7 @@ int@1: fromOne = card(1..slots + shift); %= 15
 int@1: joined = card((1..first) union (shift..2 * shift)); %= 6
 int@1: picked = rank[first + shift]; %= 5
 int@1: byName = rank[last]; %= 5
+int@1: wrapped = rank[(first + shift) mod 4@slot]; %= 1
 int@1: sliced = sum(rank[first..first + shift]); %= 14
 int@1: next = sum(k in first..first + shift)(rank[k + 1]); %= 18
 array[1..slots + shift] of var bool: longer;

@@ -78,7 +78,7 @@ func (c *checker) innerGrain(e *flow.Edge) *big.Int {
 // own conversion, or else in its first factor that is a sum or the like.
 func (c *checker) scaledPart(id flow.ID) (*step, *flow.Edge) {
 	edges := c.g.Operands(id)
-	if slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }) {
+	if c.isRemainder(id) || slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }) {
 		return nil, nil
 	}
 	if steps := c.within[id]; len(steps) == 1 && steps[0].Factor.IsInt() {

@@ -59,7 +59,7 @@ func (c *checker) meet(id flow.ID) Value {
 	if loose && !c.meetLoosely(id, first, &result) {
 		return Value{failed: true}
 	}
-	if differ {
+	if differ && !loose {
 		result.Unit = c.temperatureScale(id, result.Unit)
 	}
 	if first != nil && !loose && (differ || len(c.steps) > 0) && c.enlarge(id, &result) {

@@ -126,6 +126,12 @@ func (c *checker) isRounding(e *flow.Edge) bool {
 	return e.Kind == flow.Factor && e.Exp < 0 && c.g.Nodes[e.To].Count > 1 && !c.isFloat(e)
 }
 
+// isRemainder reports whether a Product is x mod y, or a power. Each has one factor, and is no negation.
+func (c *checker) isRemainder(id flow.ID) bool {
+	_, isNegation := c.g.Nodes[id].At.(*syntax.Unary)
+	return c.g.Nodes[id].Count == 1 && !isNegation
+}
+
 // dividend returns the first few factors of a product as something to convert.
 func dividend(edges []flow.Edge) Conversion {
 	if len(edges) == 1 {
