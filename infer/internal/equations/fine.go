@@ -197,7 +197,7 @@ func addShares(sum, more []share, times int) []share {
 func (r *refiner) demand(e *flow.Edge) {
 	from, to := r.shares[e.From], r.shares[e.To]
 	switch {
-	case e.Kind == flow.Void || e.Grip != flow.Firm || e.Kind == flow.Factor || e.Kind == flow.Part || r.g.Nodes[e.To].Lenient:
+	case e.Kind == flow.Void || e.Coercion != flow.Unified || e.Kind == flow.Factor || e.Kind == flow.Part || r.g.Nodes[e.To].Lenient:
 	case r.g.IsCut(e):
 		r.cancel(from) // so that a cast needs no fine unit
 		r.cancel(to)

@@ -105,7 +105,7 @@ func (q *System) catchUp() {
 }
 
 func (q *System) isEquation(e *flow.Edge) bool {
-	return e.Kind != flow.Void && e.Grip == flow.Firm && e.Kind != flow.Factor && e.Kind != flow.Part &&
+	return e.Kind != flow.Void && e.Coercion == flow.Unified && e.Kind != flow.Factor && e.Kind != flow.Part &&
 		q.vars[e.From] != noVar && q.vars[e.To] != noVar && q.vars[e.From] != q.vars[e.To] && !q.g.Nodes[e.To].Lenient
 }
 

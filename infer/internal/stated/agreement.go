@@ -220,7 +220,7 @@ func (a *Agreement) stepsOf(rate units.Unit) (steps []units.Unit) {
 
 // setRate gives a number the unit by which it multiplies a value.
 func (a *Agreement) setRate(n number, rate units.Unit) {
-	written, _ := flow.Arithmetic(n.At)
+	written, _ := types.Arithmetic(n.At)
 	u := a.unrelated(rate)
 	if !isNear(n.times, math.Abs(written)) {
 		u, _ = u.Pow(-1)

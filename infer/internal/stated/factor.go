@@ -12,6 +12,7 @@ import (
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -166,7 +167,7 @@ func (e *evaluation) wrongConstants() (clashes []*Clash) {
 			continue
 		}
 		definition := e.g.Edge(q.Definition)
-		found, isNumber := flow.Arithmetic(definition.At)
+		found, isNumber := types.Arithmetic(definition.At)
 		factor, err := e.table.Ratio(units.Unit{}, v.unit)
 		if !isNumber || found <= 0 || err != nil || st.of == "" {
 			continue

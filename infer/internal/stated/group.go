@@ -44,7 +44,7 @@ func (e *evaluation) groups() []group {
 		edge := &e.g.Edges[i]
 		q := e.g.QuantityOf(edge.To)
 		switch {
-		case edge.Kind != flow.Assigned || edge.Index || edge.Grip != flow.Firm:
+		case edge.Kind != flow.Assigned || edge.Index || edge.Coercion != flow.Unified:
 		case q == nil:
 			add(term{value: &e.values[edge.To], at: e.g.Nodes[edge.To].At}, e.termOf(edge))
 		case edge.Ref == q.Domain && !e.isTighter(edge):
@@ -103,7 +103,7 @@ func (e *evaluation) eachArgument(f func(parameter, argument term)) {
 	for _, caller := range e.g.Functions {
 		for _, c := range caller.Calls {
 			call, ok := c.At.(*syntax.Call)
-			c.Ties(func(id flow.ID, q *flow.Quantity) {
+			c.EachFormal(func(id flow.ID, q *flow.Quantity) {
 				i := slices.IndexFunc(c.Callee.Syntax.Params, func(d *syntax.Decl) bool { return d.Name == q.Ident })
 				if ok && !q.Index && 0 <= i && i < len(call.Args) && call.Args[i].Name == nil {
 					f(term{value: &e.values[q.Node], at: q.Ident}, term{value: &e.values[id], at: call.Args[i].X, node: id})

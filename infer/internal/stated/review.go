@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -106,7 +107,7 @@ func mayConvert(g *flow.Reading, id flow.ID) bool {
 // hasNumber reports whether a node is a product with a bare number that is above a size, or below its inverse.
 func hasNumber(g *flow.Reading, id flow.ID, size float64) bool {
 	return g.Nodes[id].Op == flow.Product && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool {
-		n, ok := flow.Arithmetic(e.At)
+		n, ok := types.Arithmetic(e.At)
 		return ok && e.From == flow.Bare && (n > size || n < 1/size && n > 0) || e.From.HasUnit() && hasNumber(g, e.From, size)
 	})
 }

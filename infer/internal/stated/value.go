@@ -13,6 +13,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -220,7 +221,7 @@ func (e *evaluation) product(id flow.ID) value {
 	for i := range operands {
 		edge := &operands[i]
 		factor := e.values[edge.From]
-		if times, ok := flow.Arithmetic(edge.At); ok && edge.From == flow.Bare {
+		if times, ok := types.Arithmetic(edge.At); ok && edge.From == flow.Bare {
 			factor = value{kind: count, numbers: []number{{edge, math.Abs(times)}}}
 		}
 		if factor.kind == unknown || edge.Kind != flow.Factor || len(v.numbers)+len(factor.numbers) > maxNumbers {
@@ -310,5 +311,5 @@ func (e *evaluation) learn(id flow.ID, v value) {
 // several things that a table holds.
 func picksColumn(x syntax.Node) bool {
 	access, ok := syntax.Bare(x).(*syntax.Access)
-	return ok && len(access.Subscripts) > 1 && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := flow.Constant(s); return ok })
+	return ok && len(access.Subscripts) > 1 && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := types.Constant(s); return ok })
 }

@@ -98,7 +98,7 @@ func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
 // value, as x and x[i] and [x[i] | i in S] do, or nil.
 func nameOf(x syntax.Node, s *flow.Quantity) *syntax.Ident {
 	for s != nil && s.Scope == flow.InModel {
-		switch n := flow.Unparen(x).(type) {
+		switch n := syntax.Unparen(x).(type) {
 		case *syntax.Ident:
 			if n.Name != s.Name {
 				return nil

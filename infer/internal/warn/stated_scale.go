@@ -107,7 +107,7 @@ func numberIn(x syntax.Node) syntax.Node {
 	case *syntax.Comprehension:
 		return whole.Body
 	case *syntax.Range:
-		if lo, ok := flow.Constant(whole.Lo); ok && lo == 0 && whole.Hi != nil {
+		if lo, ok := types.Constant(whole.Lo); ok && lo == 0 && whole.Hi != nil {
 			return whole.Hi
 		}
 	}

@@ -22,7 +22,7 @@ func gcd(a, b *big.Int) *big.Int { return new(big.Int).GCD(nil, nil, a, b) }
 // each of its elements is, if no other edge reads it.
 func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
 	id := e.From
-	for at := flow.Unparen(e.At); !e.Type().Set && e.Path() == nil && !flow.IsRange(at); {
+	for at := syntax.Unparen(e.At); !e.Type().Set && e.Path() == nil && !flow.IsRange(at); {
 		n := &c.g.Nodes[id]
 		call, isCall := at.(*syntax.Call)
 		list, isList := at.(*syntax.Comprehension)
@@ -34,9 +34,9 @@ func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
 		case n.At == at:
 			return id, n.Op == flow.Meet || n.Op == flow.Product
 		case passes:
-			at = flow.Unparen(call.Args[0].X)
+			at = syntax.Unparen(call.Args[0].X)
 		case isList:
-			at = flow.Unparen(list.Body)
+			at = syntax.Unparen(list.Body)
 		default:
 			return id, false
 		}
@@ -95,7 +95,7 @@ func (c *checker) scaledPart(id flow.ID) (*step, *flow.Edge) {
 func (c *checker) commonGrain(id flow.ID) *big.Int {
 	common, edges := new(big.Int), c.g.Operands(id)
 	for i := range edges {
-		if common = gcd(common, c.grain(&edges[i])); edges[i].Grip != flow.Firm || common.BitLen() == 1 {
+		if common = gcd(common, c.grain(&edges[i])); edges[i].Coercion != flow.Unified || common.BitLen() == 1 {
 			return big.NewInt(1)
 		}
 	}

@@ -122,7 +122,7 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 
 // isPossible reports whether MiniZinc can compute a step, and drops it if not.
 func (c *checker) isPossible(s *step) bool {
-	_, isRange := flow.Unparen(s.At).(*syntax.Range)
+	_, isRange := syntax.Unparen(s.At).(*syntax.Range)
 	var what string
 	switch leaf := leafOf(s.Conversion); {
 	case s.isIdle():

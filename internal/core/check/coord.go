@@ -9,6 +9,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -143,7 +144,7 @@ func (c *checker) countsPeriods(edges []flow.Edge) bool {
 		return false
 	}
 	position, period := c.Values[edges[0].From].Unit, c.Values[edges[1].From].Unit
-	if value, ok := flow.Arithmetic(edges[1].At); ok && value == 2 {
+	if value, ok := types.Arithmetic(edges[1].At); ok && value == 2 {
 		return false
 	}
 	return c.table.AreAlike(period, position) || c.table.AreAlike(period, units.Unit{})

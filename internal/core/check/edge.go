@@ -16,7 +16,7 @@ func (c *checker) verify(e *flow.Edge) {
 	if !target.Known {
 		return
 	}
-	if e.Grip != flow.Firm {
+	if e.Coercion != flow.Unified {
 		c.verifyLoosely(e)
 		return
 	}

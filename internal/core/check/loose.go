@@ -1,6 +1,6 @@
 package check
 
-// An operand that is not held firmly takes part in no equation, so all that is
+// An operand that is not Unified takes part in no equation, so all that is
 // asked of it is decided here, and only from the units that have a scale.
 
 import (
@@ -14,7 +14,7 @@ import (
 type group struct {
 	unit    units.Unit
 	first   *flow.Edge
-	members []*flow.Edge // but not the firm ones
+	members []*flow.Edge // but not the Unified ones
 }
 
 // aligned returns u with what has no scale swapped for that of another unit,
@@ -34,16 +34,16 @@ func (c *checker) hasScale(u units.Unit) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return c.table.IsConcrete(f.Basic) })
 }
 
-// meetLoosely takes the other operands of a Meet into the result of its firm
+// meetLoosely takes the other operands of a Meet into the result of its Unified
 // ones, of which first is the first, and converts them.
 func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool {
 	var groups []*group
 	if first != nil && !result.Unit.IsOne() {
 		groups = append(groups, &group{unit: result.Unit, first: first})
 	}
-	for _, grip := range [...]flow.Grip{flow.Loose, flow.Sorted, flow.Follows} {
-		edges, ok := c.heldBy(id, grip), true
-		if grip == flow.Follows && len(groups) > 0 && c.hidesColumns(groups[0].first, edges) {
+	for _, coercion := range [...]flow.Coercion{flow.Coerced, flow.CoercedByDimension, flow.CoercedIfAlike} {
+		edges, ok := c.operandsWith(id, coercion), true
+		if coercion == flow.CoercedIfAlike && len(groups) > 0 && c.hidesColumns(groups[0].first, edges) {
 			continue
 		}
 		if groups, ok = c.sort(id, groups, edges); !ok {
@@ -53,7 +53,7 @@ func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool 
 	if len(groups) > 0 {
 		result.Unit = groups[0].unit
 	}
-	if result.Unit = c.pulled(id, result.Unit); len(groups) > 0 {
+	if result.Unit = c.withinBounds(id, result.Unit); len(groups) > 0 {
 		groups[0].unit = result.Unit
 	}
 	for _, g := range groups {
@@ -66,12 +66,12 @@ func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool 
 	return true
 }
 
-// heldBy returns the operands that have a grip, and a unit other than 1.
-func (c *checker) heldBy(id flow.ID, grip flow.Grip) []*flow.Edge {
+// operandsWith returns the operands that have a coercion, and a unit other than 1.
+func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) []*flow.Edge {
 	var held []*flow.Edge
 	edges := c.g.Operands(id)
 	for i := range edges {
-		if v := c.Values[edges[i].From]; edges[i].Grip == grip && v.Known && !v.Unit.IsOne() {
+		if v := c.Values[edges[i].From]; edges[i].Coercion == coercion && v.Known && !v.Unit.IsOne() {
 			held = append(held, &edges[i])
 		}
 	}
@@ -87,7 +87,7 @@ func (c *checker) hidesColumns(whole *flow.Edge, places []*flow.Edge) bool {
 	})
 }
 
-// sort puts each of some operands with one grip into the group of its dimension.
+// sort puts each of some operands with one coercion into the group of its dimension.
 func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*group, ok bool) {
 	var stray *flow.Edge
 	joined := false
@@ -106,10 +106,10 @@ func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*gr
 				return nil, false
 			}
 			g.members, joined = append(g.members, e), true
-		case !c.hasScale(unit) && e.Grip != flow.Loose:
-		case e.Grip == flow.Follows:
+		case !c.hasScale(unit) && e.Coercion != flow.Coerced:
+		case e.Coercion == flow.CoercedIfAlike:
 			stray = e
-		case e.Grip == flow.Loose && !c.fitsBeside(groups, e):
+		case e.Coercion == flow.Coerced && !c.fitsBeside(groups, e):
 			return nil, false
 		default:
 			groups = append(groups, &group{unit, e, []*flow.Edge{e}})
@@ -129,10 +129,10 @@ func (c *checker) fitsBeside(groups []*group, e *flow.Edge) bool {
 	return false
 }
 
-// pulled returns a unit made small enough for the operands that pull a Meet.
-func (c *checker) pulled(id flow.ID, unit units.Unit) units.Unit {
+// withinBounds returns a unit made small enough for the scale bounds of a Meet.
+func (c *checker) withinBounds(id flow.ID, unit units.Unit) units.Unit {
 	for _, e := range c.g.Operands(id) {
-		if e.Grip != flow.Pulls || !c.Values[e.From].Known {
+		if e.Coercion != flow.ScaleBound || !c.Values[e.From].Known {
 			continue
 		}
 		pull, hasRoot := c.Values[e.From].Unit.Root(int(e.Exp))
@@ -150,7 +150,7 @@ func (c *checker) pulled(id flow.ID, unit units.Unit) units.Unit {
 	return unit
 }
 
-// verifyLoosely checks an assignment that is not firm.
+// verifyLoosely checks an assignment that is not Unified.
 func (c *checker) verifyLoosely(e *flow.Edge) {
 	from, to := c.Values[e.From].Unit, c.Values[e.To].Unit
 	if !c.Values[e.From].Known || from.IsOne() || to.IsOne() {

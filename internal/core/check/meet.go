@@ -6,6 +6,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -18,7 +19,7 @@ func (c *checker) meet(id flow.ID) Value {
 	for i := range edges {
 		e := &edges[i]
 		v := c.Values[e.From]
-		if e.Grip != flow.Firm {
+		if e.Coercion != flow.Unified {
 			loose = true
 			continue
 		}
@@ -94,25 +95,25 @@ func (c *checker) isComparison(id flow.ID) bool {
 
 // hasFloat reports whether a Meet or a Product is a float.
 func (c *checker) hasFloat(id flow.ID) bool {
-	return slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Grip == flow.Firm && c.isFloat(&e) })
+	return slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Coercion == flow.Unified && c.isFloat(&e) })
 }
 
-// firmOperands returns the edges whose units a Meet converts to its own.
-func (c *checker) firmOperands(id flow.ID) []*flow.Edge {
+// unifiedOperands returns the edges whose units a Meet converts to its own.
+func (c *checker) unifiedOperands(id flow.ID) []*flow.Edge {
 	var firm []*flow.Edge
 	edges := c.g.Operands(id)
 	for i := range edges {
-		if e := &edges[i]; e.Grip == flow.Firm && c.Values[e.From].Known && !c.isLeftOut(e) {
+		if e := &edges[i]; e.Coercion == flow.Unified && c.Values[e.From].Known && !c.isLeftOut(e) {
 			firm = append(firm, e)
 		}
 	}
 	return firm
 }
 
-// convertOperands converts the firm operands of a Meet, and its bare ones if
+// convertOperands converts the Unified operands of a Meet, and its bare ones if
 // their unit is plain to see.
 func (c *checker) convertOperands(id flow.ID, result *Value) bool {
-	firm := c.firmOperands(id)
+	firm := c.unifiedOperands(id)
 	meant := c.meantBy(id, firm, result.Unit)
 	if !meant.Equal(result.Unit) && c.hasFloat(id) {
 		result.Unit = meant
@@ -177,7 +178,7 @@ func (c *checker) isRaised(id flow.ID) bool {
 	if len(terms) < 2 || terms[0].Kind != flow.Added || terms[0].From != flow.Bare || c.g.Strict {
 		return false
 	}
-	value, _ := flow.Constant(terms[0].At)
+	value, _ := types.Constant(terms[0].At)
 	rate := c.Values[terms[1].From].Unit
 	return value == 1 && (c.isFraction(rate) || terms[1].Kind == flow.Taken && !rate.IsOne() && c.table.IsWhole(units.Unit{}, rate))
 }
@@ -192,7 +193,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 	edges := c.g.Operands(id)
 	for i := range edges {
 		e := &edges[i]
-		if !e.From.IsBare() || e.From == flow.Zero || e.Grip != flow.Firm {
+		if !e.From.IsBare() || e.From == flow.Zero || e.Coercion != flow.Unified {
 			continue
 		}
 		if i > 0 && c.isRaised(id) {
@@ -206,7 +207,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 		if !b.rest.IsOne() && !c.convert(e, meant, result.Unit, result) {
 			return false
 		}
-		if value, ok := flow.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {
+		if value, ok := types.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {
 			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", c.spell(meant)).
 				Help = "write its unit, as in " + example(e.At) + "@1 or " + example(e.At) + "@" + c.atom(meant)
 		}

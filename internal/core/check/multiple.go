@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -90,7 +91,7 @@ func (c *checker) rescaled(m *big.Int, from, to units.Unit) *big.Int {
 func (c *checker) commonMultiple(id flow.ID, target Value) *big.Int {
 	common, edges := anyMultiple, c.g.Operands(id)
 	for i := 0; i < len(edges) && common.Cmp(noMultiple) != 0; i++ {
-		if first, _ := flow.Constant(edges[i].At); i > 0 || first != 1 || !flow.IsRange(c.g.Nodes[id].At) {
+		if first, _ := types.Constant(edges[i].At); i > 0 || first != 1 || !flow.IsRange(c.g.Nodes[id].At) {
 			common = gcd(common, c.multipleIn(&edges[i], target))
 		}
 	}

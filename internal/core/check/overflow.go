@@ -195,7 +195,7 @@ func (z *sizer) product(id flow.ID) size {
 	s, edges := unknownSize, z.g.Operands(id)
 	for i := range edges {
 		e := &edges[i]
-		if divisor, _ := flow.Arithmetic(e.At); e.Kind != flow.Factor || e.Exp < 0 && divisor == 0 {
+		if divisor, _ := types.Arithmetic(e.At); e.Kind != flow.Factor || e.Exp < 0 && divisor == 0 {
 			return unknownSize
 		}
 		s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
@@ -216,7 +216,7 @@ func (z *sizer) product(id flow.ID) size {
 // largestNumber returns the largest size of the numbers that x lists, or 0.
 func largestNumber(x syntax.Node) (largest float64) {
 	var parts []syntax.Expr
-	switch x := flow.Undressed(x).(type) {
+	switch x := syntax.Bare(x).(type) {
 	case nil:
 	case *syntax.Unary:
 		parts = []syntax.Expr{x.X}
@@ -231,7 +231,7 @@ func largestNumber(x syntax.Node) (largest float64) {
 			parts = []syntax.Expr{x.Args[len(x.Args)-1].X}
 		}
 	default:
-		value, _ := flow.Arithmetic(x)
+		value, _ := types.Arithmetic(x)
 		largest = math.Abs(value)
 	}
 	for _, part := range parts {

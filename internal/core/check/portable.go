@@ -6,7 +6,6 @@ package check
 import (
 	"slices"
 
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -28,7 +27,7 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 	some := func(named bool, parts ...syntax.Expr) bool {
 		return slices.ContainsFunc(parts, func(part syntax.Expr) bool { return c.isEndless(part, named, seen) })
 	}
-	switch x := flow.Undressed(x).(type) {
+	switch x := syntax.Bare(x).(type) {
 	case *syntax.Range:
 		return named && (isInfinite(x.Lo) || isInfinite(x.Hi))
 	case *syntax.Ident:
@@ -49,7 +48,7 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 	case *syntax.Let:
 		return some(true, x.Body)
 	case *syntax.Select:
-		record, _ := flow.Undressed(c.definitionOf(x.X)).(*syntax.RecordLit)
+		record, _ := syntax.Bare(c.definitionOf(x.X)).(*syntax.RecordLit)
 		i := c.g.Info.TypeOf(x.X).FieldIndex(x.Name.Name)
 		return record != nil && 0 <= i && i < len(record.Fields) && some(true, record.Fields[i].X)
 	case *syntax.Call:
@@ -101,7 +100,7 @@ func (c *checker) definitionOf(x syntax.Expr) syntax.Expr {
 
 // isInfinite reports whether a bound of a range is infinity, or is left out.
 func isInfinite(bound syntax.Node) bool {
-	switch x := flow.Undressed(bound).(type) {
+	switch x := syntax.Bare(bound).(type) {
 	case *syntax.Unary:
 		return isInfinite(x.X)
 	case *syntax.Lit:
@@ -152,7 +151,7 @@ func regrouped(n syntax.Node) *syntax.Chain {
 	switch n := n.(type) {
 	case *syntax.Unary:
 		if power, ok := n.X.(*syntax.Chain); ok && n.Op == syntax.Sub && power.Links[1].Op == syntax.Pow {
-			if exponent, isConstant := flow.Constant(power.Links[1].X); !isConstant || int64(exponent)%2 == 0 {
+			if exponent, isConstant := types.Constant(power.Links[1].X); !isConstant || int64(exponent)%2 == 0 {
 				return power
 			}
 		}

@@ -156,7 +156,7 @@ func (c *checker) addWithin(id flow.ID, conversion Conversion, from, to units.Un
 // has, if its exact unit is what an edge wants: hours div days in hour/day.
 func (c *checker) keepExact(e *flow.Edge, to units.Unit) bool {
 	steps := c.within[e.From]
-	if steps == nil || flow.Unparen(e.At) != c.g.Nodes[e.From].At {
+	if steps == nil || syntax.Unparen(e.At) != c.g.Nodes[e.From].At {
 		return false
 	}
 	var factors []units.Factor

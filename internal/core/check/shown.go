@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -33,7 +34,7 @@ func Shown(g *flow.Reading, r *Result, o Output) diag.List {
 	c := &checker{Result: Result{Values: r.Values, Meant: r.Meant}, g: g, table: g.Model.Units}
 	for _, v := range g.Shown {
 		id := v.Node()
-		label, isLabelled := o.Labels[flow.Unparen(v.At)]
+		label, isLabelled := o.Labels[syntax.Unparen(v.At)]
 		if !isLabelled {
 			label, isLabelled = o.Labels[v.At]
 		}
@@ -88,7 +89,7 @@ func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 		return false
 	}
 	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool {
-		value, isConstant := flow.Arithmetic(e.At)
+		value, isConstant := types.Arithmetic(e.At)
 		isNumber := e.From == flow.Bare || e.From.HasUnit() && c.Values[e.From].Unit.IsOne() && !e.Type().Var
 		return e.Kind == flow.Factor && isNumber && !(isConstant && value == math.Trunc(value) && math.Abs(value) <= smallMultiple)
 	}) {

@@ -77,7 +77,7 @@ func (c *checker) kindBelow(id flow.ID) flow.CoordKind {
 // temperatureScale returns the unit for a Meet of temperatures: that of its
 // first operand that may be a coordinate, so that 5@kelvin + inlet stays in celsius.
 func (c *checker) temperatureScale(id flow.ID, meet units.Unit) units.Unit {
-	for _, e := range c.firmOperands(id) {
+	for _, e := range c.unifiedOperands(id) {
 		if unit := c.Values[e.From].Unit; c.kindBelow(e.From) != flow.Delta {
 			if c.table.Offset(unit, meet) != nil {
 				return unit

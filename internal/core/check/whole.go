@@ -20,7 +20,7 @@ import (
 // function has one.
 func (c *checker) enumerates(id flow.ID) bool {
 	at := c.g.Nodes[id].At
-	isRange := func(e flow.Edge) bool { return e.Index || flow.IsRange(flow.Undressed(e.At)) }
+	isRange := func(e flow.Edge) bool { return e.Index || flow.IsRange(syntax.Bare(e.At)) }
 	return !c.isComparison(id) && (flow.IsRange(at) || slices.ContainsFunc(c.g.Operands(id), isRange) || flow.IsCall(at) && c.rangingInstances()[id])
 }
 
@@ -180,11 +180,11 @@ func (c *checker) boundedBy(s *flow.Quantity) flow.ID {
 // unit is nobody's word, so in a smaller one it still holds all between its ends.
 func (c *checker) namesEnlargedRange(e *flow.Edge) bool {
 	s := c.g.QuantityOf(e.From)
-	if s == nil || s.Written != nil || !c.g.Gives(s.Definition) || c.g.Info.ObjectOf(flow.Unparen(e.At)) != c.g.Info.ObjectOf(s.Ident) {
+	if s == nil || s.Written != nil || !c.g.Gives(s.Definition) || c.g.Info.ObjectOf(syntax.Unparen(e.At)) != c.g.Info.ObjectOf(s.Ident) {
 		return false
 	}
 	definition := c.g.Edge(s.Definition)
-	if _, ok := c.enlarged[definition.From]; !ok || !flow.IsRange(flow.Unparen(definition.At)) {
+	if _, ok := c.enlarged[definition.From]; !ok || !flow.IsRange(syntax.Unparen(definition.At)) {
 		return false
 	}
 	c.Plain = append(c.Plain, s.Node)

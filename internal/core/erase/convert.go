@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"mzu/internal/core/check"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
 
@@ -86,7 +85,7 @@ func (e *eraser) literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr,
 	if shape.Set && shape.Dims == 0 {
 		member = &check.Shape{Float: shape.Float}
 	}
-	switch n := flow.Undressed(n).(type) {
+	switch n := syntax.Bare(n).(type) {
 	case *syntax.Range:
 		return []syntax.Expr{n.Lo, n.Hi}, member
 	case *syntax.SetLit:
@@ -113,7 +112,7 @@ func reshapedLiteral(call *syntax.Call) syntax.Expr {
 	if dims < 1 || call.Name.Name != fmt.Sprintf("array%dd", dims) || call.Args[dims].Name != nil {
 		return nil
 	}
-	if literal, ok := flow.Undressed(call.Args[dims].X).(*syntax.ArrayLit); ok {
+	if literal, ok := syntax.Bare(call.Args[dims].X).(*syntax.ArrayLit); ok {
 		return literal
 	}
 	return nil
@@ -122,7 +121,7 @@ func reshapedLiteral(call *syntax.Call) syntax.Expr {
 // hasNoScale reports whether n is infinity, <> or _. They are the same in every
 // scale, and MiniZinc refuses to multiply them.
 func hasNoScale(n syntax.Node) bool {
-	switch n := flow.Undressed(n).(type) {
+	switch n := syntax.Bare(n).(type) {
 	case *syntax.Unary:
 		return hasNoScale(n.X)
 	case *syntax.Lit:

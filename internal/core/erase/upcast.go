@@ -4,8 +4,8 @@ import (
 	"math/big"
 
 	"mzu/internal/core/check"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // upcast turns ceil(U, x), where one U is n/d of x's unit, into a call
@@ -26,7 +26,7 @@ func (e *eraser) upcast(u check.Upcast) {
 		helper = "`" + helper + "`"
 	}
 	e.replace(name.Span, helper)
-	e.replace(flow.Undressed(unit).Where(), u.Factor.Num().String())
+	e.replace(syntax.Bare(unit).Where(), u.Factor.Num().String())
 	if !u.Factor.IsInt() {
 		e.convert(x, u.Shape, &plan{change: change{factor: new(big.Rat).SetInt(u.Factor.Denom()), whole: true}})
 	}

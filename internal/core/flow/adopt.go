@@ -51,8 +51,8 @@ func (a adoption) adopt(own, standard Type) {
 			a.adopt(own.Field(f.Name), standard.Field(f.Name))
 		}
 	default:
-		if s := a.QuantityOf(own.Node); s != nil && s.Scope >= InParameters {
-			s.Written = a.unitOf(standard, s.Scope == InResult)
+		if q := a.QuantityOf(own.Node); q != nil && q.Scope >= InParameters {
+			q.Written = a.unitOf(standard, q.Scope == InResult)
 		}
 	}
 }
@@ -62,10 +62,10 @@ func (a adoption) adopt(own, standard Type) {
 func (a adoption) unitOf(standard Type, result bool) *Written {
 	w := new(Written)
 	var factors []units.Factor
-	if s := a.QuantityOf(standard.Node); s != nil && !a.isAdoptable(s) {
+	if q := a.QuantityOf(standard.Node); q != nil && !a.isAdoptable(q) {
 		return nil
-	} else if s != nil {
-		w.CoordKind, factors = s.Written.CoordKind, a.Coarsen(s.Written.Unit, nil).Factors()
+	} else if q != nil {
+		w.CoordKind, factors = q.Written.CoordKind, a.Coarsen(q.Written.Unit, nil).Factors()
 	} else if name := genericName(standard); a.standard.mentions[name] > 1 {
 		factors = []units.Factor{{Basic: units.New(name), Exp: 1}}
 	} else {
@@ -87,13 +87,13 @@ func (a adoption) unitOf(standard Type, result bool) *Written {
 	return w
 }
 
-// isAdoptable reports whether a body that redefines a function must keep the unit of s.
-func (a adoption) isAdoptable(s *Quantity) bool {
-	switch s.rule() {
+// isAdoptable reports whether a body that redefines a function must keep the unit of q.
+func (a adoption) isAdoptable(q *Quantity) bool {
+	switch q.rule() {
 	case syntax.Like, syntax.Unchecked, syntax.Radians, syntax.Flag:
 		return false
 	}
-	return !s.Written.Bad && !slices.ContainsFunc(a.standard.Quantities, func(power *Quantity) bool {
-		return power.isPower() && power.Written.Unit.Equal(s.Written.Unit)
+	return !q.Written.Bad && !slices.ContainsFunc(a.standard.Quantities, func(power *Quantity) bool {
+		return power.isPower() && power.Written.Unit.Equal(q.Written.Unit)
 	})
 }

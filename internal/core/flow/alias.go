@@ -32,9 +32,9 @@ func (a *aliasing) variable(name string) *units.Basic {
 func (l *lowerer) declareAlias(obj *types.Object) nodes {
 	l.alias = new(aliasing)
 	t := l.declareType(obj.Declared, obj.Type, place{name: obj.Ident.Name, ident: obj.Ident, alias: true})
-	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.quantities, func(s *Quantity) bool { return s.Written != nil && !s.hasVariables() })
-	for _, s := range l.alias.quantities {
-		s.generic = generic && s.Written == nil && s.Domain == 0
+	generic := l.stated && !l.Strict && !slices.ContainsFunc(l.alias.quantities, func(q *Quantity) bool { return q.Written != nil && !q.hasVariables() })
+	for _, q := range l.alias.quantities {
+		q.generic = generic && q.Written == nil && q.Domain == 0
 	}
 	l.markShared(Type{obj.Type, t})
 	return t
@@ -45,8 +45,8 @@ func (l *lowerer) markShared(t Type) bool {
 	if t.isShared() {
 		return true
 	}
-	s := l.QuantityOf(t.Node)
-	shared := s == nil || !s.generic && !s.hasVariables()
+	q := l.QuantityOf(t.Node)
+	shared := q == nil || !q.generic && !q.hasVariables()
 	for i := range t.Dims {
 		shared = l.markShared(t.Dim(i)) && shared
 	}
@@ -59,9 +59,9 @@ func (l *lowerer) markShared(t Type) bool {
 	return (t.Kind != types.Array || l.markShared(t.Member())) && shared
 }
 
-// hasVariables reports whether the written unit of s holds a $u.
-func (s *Quantity) hasVariables() bool {
-	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
+// hasVariables reports whether the written unit of q holds a $u.
+func (q *Quantity) hasVariables() bool {
+	return q.Written != nil && slices.ContainsFunc(q.Written.Unit.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
 }
 
 // useAlias returns the nodes of a declaration whose type is a record alias, or
@@ -71,8 +71,8 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 	case types.Array:
 		dims := slices.Clone(t.dims())
 		for i, dim := range dims {
-			if s := l.QuantityOf(dim); s != nil && s.Index && s.generic {
-				dims[i] = l.useField(s, t.Dim(i), nil, p).Node
+			if q := l.QuantityOf(dim); q != nil && q.Index && q.generic {
+				dims[i] = l.useField(q, t.Dim(i), nil, p).Node
 			}
 		}
 		p.dims, p.indexes = Type{t.Type, arrayOf(dims, nodes{})}.IndexSets(), nil
@@ -91,20 +91,20 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 	if field == nil {
 		return t.nodes
 	}
-	s := l.useField(field, t, w, p)
+	q := l.useField(field, t, w, p)
 	if w != nil && !field.hasVariables() && (field.Written != nil || field.Domain != 0) {
-		l.edge(alias.with(t).edgeTo(s.Node, Restated, Wild))
+		l.edge(alias.with(t).edgeTo(q.Node, Restated, Wild))
 	}
-	return leaf(s.Node)
+	return leaf(q.Node)
 }
 
 // useField returns what stands for a field of an alias in one use of it.
 func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quantity {
 	if w == nil && !field.hasVariables() && (!field.generic || !field.borrowed && p.scope <= InLet && l.function == nil) {
 		if field.borrowed = true; p.scope <= InLet && !field.Index {
-			s := *field
-			s.Name, s.Ident, s.Scope, s.Syntax = p.name, p.ident, p.scope, nil
-			l.Borrowed = append(l.Borrowed, &s)
+			q := *field
+			q.Name, q.Ident, q.Scope, q.Syntax = p.name, p.ident, p.scope, nil
+			l.Borrowed = append(l.Borrowed, &q)
 		}
 		return field
 	}
@@ -117,19 +117,19 @@ func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quanti
 			instance = l.instanceOfAlias(field.Written, p.ident)
 		}
 	}
-	s := l.quantity(t.Type, nil, w, p)
-	s.generic, s.Index, s.zeroOne, s.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
+	q := l.quantity(t.Type, nil, w, p)
+	q.generic, q.Index, q.zeroOne, q.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
 	if instance != Wild {
-		s.generic = true
-		s.Domain = l.edge(newOperand(p.ident, t.withNode(instance)).edgeTo(s.Node, Assigned, Wild))
+		q.generic = true
+		q.Domain = l.edge(newOperand(p.ident, t.withNode(instance)).edgeTo(q.Node, Assigned, Wild))
 	}
-	return s
+	return q
 }
 
 // instantiateAlias returns a number or an array of numbers, if that is what an
 // alias is, with new units for the alias's variables.
 func (l *lowerer) instantiateAlias(t Type, at syntax.Node) nodes {
-	if s := l.QuantityOf(t.Member().Node); s == nil || !s.hasVariables() {
+	if q := l.QuantityOf(t.Member().Node); q == nil || !q.hasVariables() {
 		return t.nodes
 	}
 	return t.mapLeaves(func(leaf Type) ID { return l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, at) })

@@ -52,14 +52,14 @@ func (l *lowerer) findAlikeOverloads() {
 
 // stateAlike reports whether two declarations write the same unit, or none.
 func (l *lowerer) stateAlike(a, b *Quantity) bool {
-	text := func(s *Quantity) string {
-		if s.Written == nil && s.Domain != 0 {
-			s = cmp.Or(l.QuantityOf(l.Edge(s.Domain).From), s)
+	text := func(q *Quantity) string {
+		if q.Written == nil && q.Domain != 0 {
+			q = cmp.Or(l.QuantityOf(l.Edge(q.Domain).From), q)
 		}
-		if s.Written == nil || s.Written.Syntax == nil {
+		if q.Written == nil || q.Written.Syntax == nil {
 			return ""
 		}
-		return fmt.Sprint(s.Written.Unit, s.Written.CoordKind)
+		return fmt.Sprint(q.Written.Unit, q.Written.CoordKind)
 	}
 	return text(a) == text(b)
 }
@@ -74,8 +74,8 @@ func (l *lowerer) appendErased(key []byte, t Type) []byte {
 	if t.Enum != nil {
 		key = append(key, t.Enum.Name...)
 	}
-	if s := l.QuantityOf(t.Node); s != nil && s.Syntax != nil && s.Syntax.Kind == syntax.VarType {
-		key = append(key, s.Syntax.Name...)
+	if q := l.QuantityOf(t.Node); q != nil && q.Syntax != nil && q.Syntax.Kind == syntax.VarType {
+		key = append(key, q.Syntax.Name...)
 	}
 	key = append(key, t.Name...)
 	for i := range t.Dims {

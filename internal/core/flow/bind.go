@@ -19,15 +19,15 @@ type Call struct {
 	At     syntax.Node
 
 	owner     Owner
-	ports     []port
+	actuals   []actual
 	results   []result
 	counts    []count
 	unseen    bool // some argument is wild
 	instances instances
 }
 
-// A port is a number that is passed for a quantity of the signature.
-type port struct {
+// An actual is a number that is passed for a formal, which is a quantity of the signature.
+type actual struct {
 	operand
 	quantity *Quantity
 	member   *Token // of which it is a count, or nil
@@ -71,8 +71,8 @@ func (form Form) power(v *units.Basic) int {
 }
 
 // WrittenForm returns the form of a quantity that states its unit.
-func (g *Graph) WrittenForm(s *Quantity) Form {
-	w := s.Written
+func (g *Graph) WrittenForm(q *Quantity) Form {
+	w := q.Written
 	if w.Bad {
 		return Form{Free: true}
 	}
@@ -89,10 +89,10 @@ func (g *Graph) WrittenForm(s *Quantity) Form {
 // IsInstance reports whether a node is the unit of a parameter at a call.
 func (g *Graph) IsInstance(id ID) bool { return g.Nodes[id].Op == View }
 
-// Ties calls f for each argument and result of c, with the callee's quantity.
-func (c *Call) Ties(f func(ID, *Quantity)) {
-	for _, p := range c.ports {
-		if p.grip != Pulls {
+// EachFormal calls f for each argument and result of c, with the callee's quantity.
+func (c *Call) EachFormal(f func(ID, *Quantity)) {
+	for _, p := range c.actuals {
+		if p.coercion != ScaleBound {
 			f(p.part.Node, p.quantity)
 		}
 	}
@@ -122,16 +122,16 @@ func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
 
 // kindOf returns the node whose kind a quantity demands. Where a bundled
 // signature leaves the kind open, that is alike.
-func (c *Call) kindOf(s *Quantity, alike ID) ID {
+func (c *Call) kindOf(q *Quantity, alike ID) ID {
 	if !c.Callee.IsBundled() {
-		return s.Node
+		return q.Node
 	}
 	switch {
-	case s.Written.CoordKind == Coord:
+	case q.Written.CoordKind == Coord:
 		return AnyCoord
-	case s.Written.CoordKind == Delta && !s.Type.Set:
+	case q.Written.CoordKind == Delta && !q.Type.Set:
 		return AnyDelta
-	case s.Written.CoordKind == Extent:
+	case q.Written.CoordKind == Extent:
 		return Wild
 	}
 	return alike
@@ -149,8 +149,8 @@ func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
 }
 
 // instance returns the unit that a quantity of the callee has at this call.
-func (c *Call) instance(g *Graph, s *Quantity, form Form) ID {
-	like := c.kindOf(s, Bare)
+func (c *Call) instance(g *Graph, q *Quantity, form Form) ID {
+	like := c.kindOf(q, Bare)
 	switch {
 	case form.Free:
 		return Wild
@@ -159,13 +159,13 @@ func (c *Call) instance(g *Graph, s *Quantity, form Form) ID {
 	case form.Plain:
 		return g.view(c.instantiate(g, form.Variables[0].Basic), like, c.At)
 	}
-	return g.view(c.compound(g, s, form, nil), c.kindOf(s, Wild), c.At)
+	return g.view(c.compound(g, q, form, nil), c.kindOf(q, Wild), c.At)
 }
 
 // compound returns the unit of a quantity with each variable swapped for its
 // instance, or left out if it is without.
-func (c *Call) compound(g *Graph, s *Quantity, form Form, without *units.Basic) ID {
-	return c.swapVariables(g, g.node(Node{Op: Coarse, Arg: s.Node, At: c.At}), form, without)
+func (c *Call) compound(g *Graph, q *Quantity, form Form, without *units.Basic) ID {
+	return c.swapVariables(g, g.node(Node{Op: Coarse, Arg: q.Node, At: c.At}), form, without)
 }
 
 func (c *Call) swapVariables(g *Graph, id ID, form Form, without *units.Basic) ID {

@@ -1,7 +1,7 @@
 package flow
 
 // A domain such as `set of int: SMALL = 0..5000` may be only a name for some
-// bounds. If it states no unit and is used as nothing but a domain, it ties the
+// bounds. If it states no unit and is used as nothing but a domain, it equates the
 // parameters that have it no more than the bare range would.
 
 import (
@@ -9,13 +9,13 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// A use is the way in which a model uses a global. Later ones say more of its unit.
-type use uint8
+// A usage is the way in which a model uses a global. Later ones say more of its unit.
+type usage uint8
 
 const (
-	unused   use = iota
-	asBounds     // of what is in a function, or states its own unit
-	asDomain     // that passes its unit on to a declaration of the model
+	unused   usage = iota
+	asBounds       // of what is in a function, or states its own unit
+	asDomain       // that passes its unit on to a declaration of the model
 	asValue
 )
 
@@ -41,14 +41,14 @@ func (l *lowerer) isOnlyBounds(domain syntax.Node, annotated bool) bool {
 
 // boundNames appends the globals that x is made of, and reports whether each is
 // an unwritten constant that is used in no more than the given way.
-func (l *lowerer) boundNames(names []*types.Object, x syntax.Node, most use) (_ []*types.Object, ok bool) {
+func (l *lowerer) boundNames(names []*types.Object, x syntax.Node, most usage) (_ []*types.Object, ok bool) {
 	ok = true
 	syntax.Inspect(x, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Lit, *syntax.Paren, *syntax.Unary, *syntax.Chain, *syntax.Range, *syntax.SetLit:
 		case *syntax.Ident:
 			obj := l.Info.ObjectOf(n)
-			if ok = ok && len(names) < maxBoundNames && isPlainConstant(obj) && l.useOf(obj) <= most; ok {
+			if ok = ok && len(names) < maxBoundNames && isPlainConstant(obj) && l.usageOf(obj) <= most; ok {
 				names, ok = l.boundNames(append(names, obj), obj.Value, most)
 			}
 		default:
@@ -71,9 +71,9 @@ func isPlainConstant(obj *types.Object) bool {
 	return !t.Var && t.Unit == nil && (t.Kind == syntax.IntType || t.Kind == syntax.FloatType)
 }
 
-func (l *lowerer) useOf(obj *types.Object) use {
+func (l *lowerer) usageOf(obj *types.Object) usage {
 	if l.uses == nil {
-		l.uses = make([]use, len(l.Info.Globals))
+		l.uses = make([]usage, len(l.Info.Globals))
 		for item := range l.Model.Items() {
 			l.noteUses(item)
 		}
@@ -122,7 +122,7 @@ func (l *lowerer) noteUses(item syntax.Item) {
 }
 
 // noteUse records a use of the globals in x, and so of those that define them.
-func (l *lowerer) noteUse(x syntax.Node, u use) {
+func (l *lowerer) noteUse(x syntax.Node, u usage) {
 	for queue := []syntax.Node{x}; len(queue) > 0; queue = queue[1:] {
 		syntax.Inspect(queue[0], func(n syntax.Node) bool {
 			if obj := l.Info.ObjectOf(n); obj != nil && obj.Local == nil && l.uses[obj.Index] < u {

@@ -54,7 +54,7 @@ func (l *lowerer) constantName(x syntax.Expr) string {
 		return x.Text
 	case *syntax.Ident:
 		if obj := l.Info.ObjectOf(x); obj != nil && obj.Local == nil {
-			if _, isNumber := Constant(obj.Value); isNumber || obj.Class == types.Member {
+			if _, isNumber := types.Constant(obj.Value); isNumber || obj.Class == types.Member {
 				return x.Name
 			}
 		}
@@ -80,7 +80,7 @@ func (g *Graph) joinColumns() {
 	}
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.Ties(func(id ID, _ *Quantity) { used[id] = true })
+			call.EachFormal(func(id ID, _ *Quantity) { used[id] = true })
 		}
 	}
 	used[g.Objective] = true

@@ -26,7 +26,7 @@ type tallyKey struct {
 // tally instantiates the variable in which a call counts, if it has one.
 func (m *matcher) tally() {
 	quantities := m.call.Callee.Quantities
-	i := slices.IndexFunc(quantities, func(s *Quantity) bool { return s.rule() == syntax.Count })
+	i := slices.IndexFunc(quantities, func(q *Quantity) bool { return q.rule() == syntax.Count })
 	if i < 0 {
 		return
 	}
@@ -106,7 +106,7 @@ func (m *matcher) standsFor(name string) (given []Type) {
 			continue
 		}
 		dim := slices.IndexFunc(param.Dims, func(d *types.Type) bool { return d.Variable() == name })
-		switch built, isBuilt := Unparen(a.at).(*syntax.Comprehension); {
+		switch built, isBuilt := syntax.Unparen(a.at).(*syntax.Comprehension); {
 		case dim < 0:
 		case isBuilt:
 			given = append(given, m.ranges[built]...)
@@ -127,9 +127,9 @@ func (m *matcher) countPositions(g *generic) {
 	isIndex := func(t Type) bool {
 		return t.Kind == types.Array && slices.ContainsFunc(t.Dims, func(d *types.Type) bool { return d.Variable() == g.name })
 	}
-	isCounted := func(s *Quantity) bool {
-		return s.Written != nil && s.rule() != syntax.Count && m.WrittenForm(s).power(count) != 0 &&
-			(s.rule() == syntax.Like || slices.ContainsFunc(f.Params, isIndex))
+	isCounted := func(q *Quantity) bool {
+		return q.Written != nil && q.rule() != syntax.Count && m.WrittenForm(q).power(count) != 0 &&
+			(q.rule() == syntax.Like || slices.ContainsFunc(f.Params, isIndex))
 	}
 	if g.meet.Node.HasUnit() && slices.ContainsFunc(f.Quantities, isCounted) && m.mayPassOn(g.meet.Node) {
 		m.call.instances.add(count, m.likely(g.meet.Node, m.call.At))
@@ -138,7 +138,7 @@ func (m *matcher) countPositions(g *generic) {
 
 // perMember returns the node of an argument for per(U, $$I): it has the unit U,
 // or is so much of U for each member.
-func (m *matcher) perMember(arg operand, s *Quantity) ID {
+func (m *matcher) perMember(arg operand, q *Quantity) ID {
 	id := arg.part.Node
 	if arg.whole.Kind == types.Array && arg.path == nil {
 		var coarse []Replacement
@@ -155,7 +155,7 @@ func (m *matcher) perMember(arg operand, s *Quantity) ID {
 		}
 	}
 	c := Choice{Kind: Each, Options: []ID{arg.part.Node}}
-	for _, member := range m.indexUnits(s.Written.Syntax.Others[0].Name) {
+	for _, member := range m.indexUnits(q.Written.Syntax.Others[0].Name) {
 		c.Options = append(c.Options, m.product([]operand{m.call.part(id), m.call.part(member)}, []int32{1, 1}, arg.at))
 	}
 	if len(c.Options) == 1 {
@@ -193,7 +193,7 @@ func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
 		}
 		return members != nil && !slices.EqualFunc(list.Elems, members, l.Info.Same)
 	case *syntax.Comprehension:
-		_, isName := Unparen(list.Body).(*syntax.Ident)
+		_, isName := syntax.Unparen(list.Body).(*syntax.Ident)
 		return !list.Set && !isName
 	}
 	return false
@@ -203,15 +203,15 @@ func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
 // counts and what they count are written out, each goes with its own member.
 func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
 	members, _ := m.Info.Definition(counted.at).(*syntax.ArrayLit)
-	var ports []port
-	for _, p := range m.call.ports {
+	var actuals []actual
+	for _, p := range m.call.actuals {
 		if p.quantity.rule() != syntax.Count {
-			ports = append(ports, p)
+			actuals = append(actuals, p)
 			continue
 		}
 		p.closed = false
 		if literalOf(p.at) == nil {
-			ports = append(ports, p)
+			actuals = append(actuals, p)
 			continue
 		}
 		for i, o := range m.takeApart(p.operand) {
@@ -220,11 +220,11 @@ func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
 				member = m.token(enum, members.Elems[i])
 			}
 			if o.part.Node != Wild {
-				ports = append(ports, port{operand: o, quantity: p.quantity, member: member})
+				actuals = append(actuals, actual{operand: o, quantity: p.quantity, member: member})
 			}
 		}
 	}
-	m.call.ports = ports
+	m.call.actuals = actuals
 }
 
 // MemberOf returns the member that a node counts, or nil.

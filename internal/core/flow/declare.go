@@ -31,7 +31,7 @@ func (p place) inField(name string, ident *syntax.Ident) place {
 
 func (p place) inSignature() bool { return p.scope >= InParameters }
 
-// declare lowers a declaration of a base type, and ties it to its definition if given.
+// declare lowers a declaration of a base type, and its definition if given.
 func (l *lowerer) declare(t *syntax.Type, base *types.Type, name *syntax.Ident, definition syntax.Expr, scope Scope) Type {
 	if name == nil {
 		name = &syntax.Ident{Span: t.Span, Name: "_"}
@@ -59,7 +59,7 @@ func (l *lowerer) bind(name *syntax.Ident, n nodes) {
 	}
 }
 
-// define ties a declared type to the expression that defines it.
+// define assigns to a declared type the expression that defines it.
 func (l *lowerer) define(t Type, definition syntax.Expr) {
 	outer := l.defining
 	l.defining = l.QuantityOf(t.Member().Node)
@@ -101,24 +101,24 @@ func (l *lowerer) declareLike(t *syntax.Type, base *types.Type, like Type, p pla
 
 // quantity gives a number its own node.
 func (l *lowerer) quantity(t *types.Type, at *syntax.Type, w *Written, p place) *Quantity {
-	s := &Quantity{
+	q := &Quantity{
 		Name: p.name, Ident: p.ident, Scope: p.scope, Syntax: at, Written: w,
 		Dims: p.dims, Indexes: p.indexes, Field: p.field,
 	}
-	s.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.ident})
-	s.Type = Type{t, leaf(s.Node)}
-	l.Quantities = append(l.Quantities, s)
+	q.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.ident})
+	q.Type = Type{t, leaf(q.Node)}
+	l.Quantities = append(l.Quantities, q)
 	if p.inSignature() {
-		l.function.Quantities = append(l.function.Quantities, s)
+		l.function.Quantities = append(l.function.Quantities, q)
 	} else if l.alias != nil {
-		l.alias.quantities = append(l.alias.quantities, s)
+		l.alias.quantities = append(l.alias.quantities, q)
 	} else if l.function != nil {
-		l.function.Locals = append(l.function.Locals, s)
+		l.function.Locals = append(l.function.Locals, q)
 	}
 	if w != nil && w.Syntax != nil && p.scope != InLibrary {
-		l.record(Mention{Span: w.Syntax.Span, Node: s.Node})
+		l.record(Mention{Span: w.Syntax.Span, Node: q.Node})
 	}
-	return s
+	return q
 }
 
 // declareAny gives each number of a definition's type a quantity of its own.
@@ -132,9 +132,9 @@ func (l *lowerer) declareAny(like Type, p place) nodes {
 	case like.Node == Wild || !like.Node.HasUnit() && (like.Kind == types.Bool || like.Enum != nil):
 		return like.nodes
 	}
-	s := l.quantity(like.Type, nil, nil, p)
-	s.Any = true
-	return leaf(s.Node)
+	q := l.quantity(like.Type, nil, nil, p)
+	q.Any = true
+	return leaf(q.Node)
 }
 
 func (l *lowerer) declareGeneric(t *syntax.Type, base *types.Type, p place) ID {
@@ -166,8 +166,8 @@ func (l *lowerer) declareArray(t *syntax.Type, base *types.Type, like Type, p pl
 			ids[i] = like.Dim(i).Node
 		} else {
 			ids[i] = l.declareIndex(index.Set, base.Dims[i], p)
-			if s := l.QuantityOf(ids[i]); s != nil && s.Index && s.Ident == p.ident {
-				s.Dim, s.Rank = int32(i), int32(len(dims))
+			if q := l.QuantityOf(ids[i]); q != nil && q.Index && q.Ident == p.ident {
+				q.Dim, q.Rank = int32(i), int32(len(dims))
 			}
 			l.notePin(&ids[i], base.Dims[i], index.Set, p)
 		}
@@ -206,15 +206,15 @@ func (l *lowerer) declareIndex(t *syntax.Type, base *types.Type, p place) ID {
 	default:
 		return l.declareType(t, base, p).Node
 	}
-	s := l.quantity(base, nil, l.written(t.Unit), p)
-	s.Index = true
+	q := l.quantity(base, nil, l.written(t.Unit), p)
+	q.Index = true
 	if p.scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
-		s.Syntax = t
+		q.Syntax = t
 	}
 	if domain.at != nil {
-		s.Domain = l.edge(domain.edgeTo(s.Node, Assigned, Wild))
+		q.Domain = l.edge(domain.edgeTo(q.Node, Assigned, Wild))
 	}
-	return s.Node
+	return q.Node
 }
 
 // declareFields appends the fields of t, which is a record or a tuple or is

@@ -21,7 +21,7 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 	unit, parts := statedUnit(t.Domain)
 	onBound := len(parts) == 2
 	// In (5.0..most)@MW, the 5.0 is in MW whatever most is converted from.
-	if r, ok := syntax.Bare(t.Domain).(*syntax.Range); ok && unit != nil && !onBound && r.Lo != nil && r.Hi != nil && Unparen(t.Domain.(*syntax.Annotated).X) == r {
+	if r, ok := syntax.Bare(t.Domain).(*syntax.Range); ok && unit != nil && !onBound && r.Lo != nil && r.Hi != nil && syntax.Unparen(t.Domain.(*syntax.Annotated).X) == r {
 		parts = []syntax.Expr{r.Lo, r.Hi}
 	}
 	operands := make([]operand, 0, 2)
@@ -57,14 +57,14 @@ func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w
 		w == nil && (p.alias || p.scope == InLibrary || domain.Enum != nil && !domain.Node.HasUnit()):
 		return domain.nodes
 	}
-	s := l.quantity(domain.Type, t, w, p)
-	l.noteSwitch(s)
+	q := l.quantity(domain.Type, t, w, p)
+	l.noteSwitch(q)
 	for _, bound := range bounds {
 		if !bound.part.Node.HasUnit() {
 			continue
 		}
 		if l.isOnlyBounds(bound.at, w != nil) {
-			l.bounding[s] = bound
+			l.bounding[q] = bound
 			continue
 		}
 		// A bound that the annotation does not cover is converted.
@@ -72,9 +72,9 @@ func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w
 		if w != nil && isCovered(bound.at, t.Domain, w.Syntax) {
 			kind = Restated
 		}
-		s.Domain = l.edge(bound.edgeTo(s.Node, kind, Wild))
+		q.Domain = l.edge(bound.edgeTo(q.Node, kind, Wild))
 	}
-	return leaf(s.Node)
+	return leaf(q.Node)
 }
 
 // isCovered reports whether the annotation with the given unit applies to x.
@@ -111,20 +111,9 @@ func statedUnit(domain syntax.Expr) (*syntax.Unit, []syntax.Expr) {
 
 func statesKind(u *syntax.Unit) bool { return u.Coord || u.Delta || u.Extent }
 
-// LeavesKind reports whether s has its unit from a bound of its domain,
+// LeavesKind reports whether q has its unit from a bound of its domain,
 // which does not say whether it is a coordinate.
-func (s *Quantity) LeavesKind() bool {
-	return s.Written != nil && s.Written.CoordKind == Either && s.Written.Syntax != nil &&
-		s.Syntax != nil && s.Syntax.Kind == syntax.DomainType
-}
-
-// Unparen returns x without the brackets around it.
-func Unparen(x syntax.Node) syntax.Node {
-	for {
-		p, ok := x.(*syntax.Paren)
-		if !ok {
-			return x
-		}
-		x = p.X
-	}
+func (q *Quantity) LeavesKind() bool {
+	return q.Written != nil && q.Written.CoordKind == Either && q.Written.Syntax != nil &&
+		q.Syntax != nil && q.Syntax.Kind == syntax.DomainType
 }

@@ -23,16 +23,16 @@ const (
 	Upcast                    // the target can be downcast to it
 )
 
-// A Grip tells how firmly an edge ties its source to its target. Any but a firm
-// one is no equation, and concerns only the units that have a scale.
-type Grip uint8
+// A Coercion tells whether an edge is an equation. One that is not concerns only
+// the units that have a scale, and says when its source is converted.
+type Coercion uint8
 
 const (
-	Firm    Grip = iota
-	Loose        // converted, and refused if it has another dimension
-	Follows      // converted, if a firm or loose operand has its dimension
-	Sorted       // converted to the meet of the operands of its dimension
-	Pulls        // never converted, but makes the meet small enough for it; its power is Exp
+	Unified            Coercion = iota
+	Coerced                     // always, and refused if it has another dimension
+	CoercedIfAlike              // if a Unified or Coerced operand has its dimension
+	CoercedByDimension          // to the meet of the operands of its dimension
+	ScaleBound                  // never, but the meet must be small enough for it; its power is Exp
 )
 
 // An Edge says that the unit From must fit the unit To.
@@ -42,7 +42,7 @@ type Edge struct {
 	Exp      int32
 	Ref      EdgeRef // of this edge
 	Kind     EdgeKind
-	Grip     Grip
+	Coercion Coercion
 	// Index marks a From that is an array's index set. It is never converted,
 	// and fits anything if it is bare.
 	Index bool
@@ -74,7 +74,7 @@ func (g *Graph) Edge(r EdgeRef) *Edge { return &g.Edges[r-1] }
 
 // Gives reports whether there is such an edge and it brings a unit.
 func (g *Graph) Gives(r EdgeRef) bool {
-	return r != 0 && g.Edge(r).Kind != Void && g.Edge(r).Grip == Firm && g.Edge(r).From.HasUnit()
+	return r != 0 && g.Edge(r).Kind != Void && g.Edge(r).Coercion == Unified && g.Edge(r).From.HasUnit()
 }
 
 // OwnerOf returns the function in whose text an edge stands.
@@ -84,7 +84,7 @@ func (g *Graph) OwnerOf(e *Edge) Owner { return g.owners[e.Ref-1] }
 func (g *Graph) PassesUnit(e *Edge) bool {
 	switch e.Kind {
 	case Operand, Added, Taken, Assigned, Subscript, Upcast:
-		return e.Grip == Firm && !g.Nodes[e.To].Lenient
+		return e.Coercion == Unified && !g.Nodes[e.To].Lenient
 	}
 	return false
 }

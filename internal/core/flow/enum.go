@@ -26,7 +26,7 @@ func (l *lowerer) construct(x *syntax.Call, obj *types.Object) ID {
 	switch arg := l.operand(x.Args[0].X); {
 	case !types.IsInverse(x):
 		if set.HasUnit() && arg.part.Node.HasUnit() {
-			l.edge(arg.held(Loose).edgeTo(set, Assigned, Wild))
+			l.edge(arg.coerced(Coerced).edgeTo(set, Assigned, Wild))
 		}
 		return Bare
 	case set.HasUnit() && l.mayPassOn(set):

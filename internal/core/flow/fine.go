@@ -77,7 +77,7 @@ func (l *lowerer) token(e *types.Enum, subscript syntax.Node) *Token {
 	if t := l.tokens[key]; t != nil {
 		return t
 	}
-	t := &Token{Basic: units.New(l.Model.Text(Unparen(subscript).Where())), Enum: e, variable: l.Info.ObjectOf(subscript)}
+	t := &Token{Basic: units.New(l.Model.Text(syntax.Unparen(subscript).Where())), Enum: e, variable: l.Info.ObjectOf(subscript)}
 	syntax.Inspect(subscript, func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Ident); ok {
 			obj := l.Info.ObjectOf(name)

@@ -27,9 +27,9 @@ func (l *lowerer) signature(base *types.Func) *Function {
 		}
 		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
 	})
-	for _, s := range f.Quantities {
-		if s.hasRule() {
-			f.ruled = append(f.ruled, s)
+	for _, q := range f.Quantities {
+		if q.hasRule() {
+			f.ruled = append(f.ruled, q)
 		}
 	}
 	f.loosenVariables()
@@ -51,13 +51,13 @@ func (f *Function) header() source.Span {
 // signature has a coord($u) to tell it from.
 func (f *Function) loosenVariables() {
 	underCoord := make(map[*units.Basic]bool)
-	for _, s := range f.Quantities {
-		if w := s.Written; w != nil && w.CoordKind == Coord {
+	for _, q := range f.Quantities {
+		if w := q.Written; w != nil && w.CoordKind == Coord {
 			underCoord[w.Unit.Factors()[0].Basic] = true
 		}
 	}
-	for _, s := range f.Quantities {
-		if w := s.Written; w != nil && w.CoordKind == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
+	for _, q := range f.Quantities {
+		if w := q.Written; w != nil && w.CoordKind == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
 			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil {
 				w.CoordKind = Either
 			}
@@ -69,15 +69,15 @@ func (f *Function) loosenVariables() {
 // that a body adds to itself or scales: it would not hold for a coordinate.
 func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 	looseIn := func(id ID) *units.Basic {
-		if s := g.QuantityOf(id); s != nil && s.Scope == InParameters && !s.Index {
-			return s.looseUnit()
+		if q := g.QuantityOf(id); q != nil && q.Scope == InParameters && !q.Index {
+			return q.looseUnit()
 		}
 		return nil
 	}
 	differences, _ := g.Narrowed(firstEdge, looseIn)
-	for _, s := range f.Quantities {
-		if differences[s.looseUnit()] {
-			s.Written.CoordKind = Delta
+	for _, q := range f.Quantities {
+		if differences[q.looseUnit()] {
+			q.Written.CoordKind = Delta
 		}
 	}
 }
@@ -104,9 +104,9 @@ func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (varia
 	return variables, scaled
 }
 
-// looseUnit returns the basic unit that s states without a kind, or nil.
-func (s *Quantity) looseUnit() *units.Basic {
-	if w := s.Written; w != nil && w.CoordKind == Either && IsBasic(w.Unit) {
+// looseUnit returns the basic unit that q states without a kind, or nil.
+func (q *Quantity) looseUnit() *units.Basic {
+	if w := q.Written; w != nil && w.CoordKind == Either && IsBasic(w.Unit) {
 		return w.Unit.Factors()[0].Basic
 	}
 	return nil

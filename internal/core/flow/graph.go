@@ -21,7 +21,7 @@ import (
 	"mzu/units"
 )
 
-// A Graph holds the units of a model and the rules that tie them together.
+// A Graph holds the units of a model and the rules between them.
 // Nothing changes it once it is lowered; see [Reading].
 type Graph struct {
 	Options

@@ -29,11 +29,11 @@ func (g *Graph) MayDiffer(e *Edge) bool {
 func (g *Graph) ChangesAxis(product ID) bool {
 	for _, e := range g.Operands(product) {
 		if rate, ok := e.At.(*syntax.Annotated); ok && !rate.Cast && !g.Strict && g.Nodes[e.From].Op == Const {
-			if _, isNumber := Constant(rate.X); isNumber && !g.Consts[g.Nodes[e.From].Ref].Unit.IsOne() {
+			if _, isNumber := types.Constant(rate.X); isNumber && !g.Consts[g.Nodes[e.From].Ref].Unit.IsOne() {
 				return true
 			}
 		}
-		if period, ok := Constant(e.At); ok && period > 2 && e.Exp < 0 && e.Type().Kind == types.Int && !g.Strict {
+		if period, ok := types.Constant(e.At); ok && period > 2 && e.Exp < 0 && e.Type().Kind == types.Int && !g.Strict {
 			return true
 		}
 	}

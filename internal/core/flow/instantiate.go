@@ -10,12 +10,12 @@ import (
 type instantiation struct {
 	*Call
 	g         *Graph
-	forms     []Form         // by port
-	passed    []bool         // by port
-	pulled    []*units.Basic // by port: the variable that it pulls, or nil
-	isPulled  table[*units.Basic, bool]
+	forms     []Form         // by actual
+	passed    []bool         // by actual
+	bounded   []*units.Basic // by actual: the variable whose scale it bounds, or nil
+	isBounded table[*units.Basic, bool]
 	inProduct table[*units.Basic, bool] // the variable is part of a larger unit
-	portsBy   map[variablePlace][]int   // nil if there are few
+	actualsBy map[variablePlace][]int   // nil if there are few
 }
 
 // A variablePlace is a variable in one of the places of a $u[k], or in anyPlace.
@@ -33,12 +33,12 @@ var allOfFew = func() (all [few]int) {
 	return all
 }()
 
-// portsWith returns the ports whose units have a variable in a place, and perhaps others.
-func (n *instantiation) portsWith(v *units.Basic, place int) []int {
-	if n.portsBy == nil {
-		return allOfFew[:len(n.ports)]
+// actualsWith returns the actuals whose units have a variable in a place, and perhaps others.
+func (n *instantiation) actualsWith(v *units.Basic, place int) []int {
+	if n.actualsBy == nil {
+		return allOfFew[:len(n.actuals)]
 	}
-	return n.portsBy[variablePlace{v, place}]
+	return n.actualsBy[variablePlace{v, place}]
 }
 
 // bindVariables instantiates the variables and passes each argument.
@@ -48,51 +48,51 @@ func (c *Call) bindVariables(g *Graph, formOf func(*Quantity) Form) {
 			c.instances.add(n.variable, g.unit(n.enum, c.At))
 		}
 	}
-	n := instantiation{Call: c, g: g, forms: make([]Form, len(c.ports)), passed: make([]bool, len(c.ports))}
-	if len(c.ports) > few {
-		n.portsBy = make(map[variablePlace][]int)
+	n := instantiation{Call: c, g: g, forms: make([]Form, len(c.actuals)), passed: make([]bool, len(c.actuals))}
+	if len(c.actuals) > few {
+		n.actualsBy = make(map[variablePlace][]int)
 	}
-	for i, p := range c.ports {
+	for i, p := range c.actuals {
 		n.forms[i] = formOf(p.quantity)
 		for _, f := range n.forms[i].Variables {
 			if !n.forms[i].Plain {
 				n.inProduct.add(f.Basic, true)
 			}
-			if all, own := (variablePlace{f.Basic, anyPlace}), (variablePlace{f.Basic, p.place}); n.portsBy != nil {
-				n.portsBy[all], n.portsBy[own] = append(n.portsBy[all], i), append(n.portsBy[own], i)
+			if all, own := (variablePlace{f.Basic, anyPlace}), (variablePlace{f.Basic, p.place}); n.actualsBy != nil {
+				n.actualsBy[all], n.actualsBy[own] = append(n.actualsBy[all], i), append(n.actualsBy[own], i)
 			}
 		}
 	}
-	n.findPulled()
+	n.findBounded()
 	n.meetVariables()
 	n.passRest()
 }
 
 // meetVariables gives an instance to each variable that is the whole unit of a
-// parameter, and then to those that are pulled.
+// parameter, and then to those that have a scale bound.
 func (n *instantiation) meetVariables() {
 	for i, form := range n.forms {
-		p := &n.ports[i]
-		if !form.Plain || n.passed[i] || p.grip == Pulls || n.sharesScale(i) {
+		p := &n.actuals[i]
+		if !form.Plain || n.passed[i] || p.coercion == ScaleBound || n.sharesScale(i) {
 			continue
 		}
-		if v := form.Variables[0].Basic; (n.instances.get(v) == Wild || p.place > 0) && !n.isPulled.get(v) {
+		if v := form.Variables[0].Basic; (n.instances.get(v) == Wild || p.place > 0) && !n.isBounded.get(v) {
 			n.instances.add(v, n.meetArguments(v, p.place, nil))
 		}
 	}
-	for _, v := range n.pulled {
+	for _, v := range n.bounded {
 		if v != nil && n.instances.get(v) == Wild {
-			n.instances.add(v, n.meetPulled(v))
+			n.instances.add(v, n.meetBounded(v))
 		}
 	}
 }
 
-// passRest ties each argument that is not part of a meet to its parameter.
+// passRest assigns each argument that is not part of a meet to its parameter.
 func (n *instantiation) passRest() {
 	g := n.g
-	for i, p := range n.ports {
+	for i, p := range n.actuals {
 		form := n.forms[i]
-		if n.passed[i] || form.Free || p.grip == Pulls {
+		if n.passed[i] || form.Free || p.coercion == ScaleBound {
 			continue
 		}
 		// Only a unit that a caller can choose must hold for all elements alike.
@@ -111,12 +111,12 @@ func (n *instantiation) passRest() {
 // must leave the scale of $u open: one for $u/$v may need a smaller one.
 // A smaller $v would only make that argument harder to convert.
 func (n *instantiation) sharesScale(i int) bool {
-	if n.Callee.IsBundled() || !n.ports[i].part.Node.HasUnit() || n.ports[i].grip != Firm {
+	if n.Callee.IsBundled() || !n.actuals[i].part.Node.HasUnit() || n.actuals[i].coercion != Unified {
 		return false
 	}
 	v := n.forms[i].Variables[0].Basic
-	for _, j := range n.portsWith(v, anyPlace) {
-		if power := n.forms[j].power(v); power < 0 || power > 0 && n.forms[j].Plain && j != i && n.ports[j].grip != Pulls {
+	for _, j := range n.actualsWith(v, anyPlace) {
+		if power := n.forms[j].power(v); power < 0 || power > 0 && n.forms[j].Plain && j != i && n.actuals[j].coercion != ScaleBound {
 			return false
 		}
 	}
@@ -124,19 +124,19 @@ func (n *instantiation) sharesScale(i int) bool {
 }
 
 // takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
-func (g *Graph) takesFine(s *Quantity, form Form) bool {
-	if s.Written != nil {
-		return g.HasToken(s.Written.Unit, nil)
+func (g *Graph) takesFine(q *Quantity, form Form) bool {
+	if q.Written != nil {
+		return g.HasToken(q.Written.Unit, nil)
 	}
 	return slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return g.Counts[f.Basic] != nil })
 }
 
 // meetArguments returns the instance of v: the meet of the arguments that are
-// passed for a plain v in one place, which it marks as passed, and of pulls.
-func (n *instantiation) meetArguments(v *units.Basic, place int, pulls []operand) ID {
+// passed for a plain v in one place, which it marks as passed, and of its scale bounds.
+func (n *instantiation) meetArguments(v *units.Basic, place int, bounds []operand) ID {
 	operands, bare := make([]operand, 0, 4), true
-	for _, i := range n.portsWith(v, place) {
-		if p := n.ports[i]; n.forms[i].is(v) && p.place == place {
+	for _, i := range n.actualsWith(v, place) {
+		if p := n.actuals[i]; n.forms[i].is(v) && p.place == place {
 			if p.like != Wild {
 				p.like = n.kindOf(p.quantity, Bare)
 			}
@@ -145,11 +145,11 @@ func (n *instantiation) meetArguments(v *units.Basic, place int, pulls []operand
 		}
 	}
 	switch {
-	case len(pulls) > 0:
+	case len(bounds) > 0:
 	case !bare:
 		return n.g.closeSum(n.g.meetNode(operands, n.At), operands, n.At)
 	case n.Callee.IsBundled() && !n.unseen && !n.inProduct.get(v):
 		return Bare
 	}
-	return n.g.openMeet(append(operands, pulls...), n.At)
+	return n.g.openMeet(append(operands, bounds...), n.At)
 }

@@ -24,9 +24,9 @@ type lowerer struct {
 	tallies      map[tallyKey]ID
 	ranges       map[*syntax.Comprehension][]Type // what its generators run over; nil unless stated
 	constructors map[*types.Object]*constructor   // nil until needed
-	bounding     map[*Quantity]operand            // the named domains that tie nothing
+	bounding     map[*Quantity]operand            // the named domains that equate nothing
 	onlyBounds   []*types.Object                  // the names in those
-	uses         []use                            // of each global; nil until needed
+	uses         []usage                          // of each global; nil until needed
 	alike        map[*Function]bool               // the overloads that erase to one signature
 	alternatives map[*Function][]*Function        // the other siblings' definitions of a function
 	hasSwitch    bool
@@ -108,8 +108,8 @@ func Lower(info *types.Info, options Options) *Graph {
 		l.constrainItem(item)
 	}
 	for _, obj := range l.onlyBounds {
-		if s := g.QuantityOf(g.TypeOf(obj).Node); s != nil {
-			s.plain = true
+		if q := g.QuantityOf(g.TypeOf(obj).Node); q != nil {
+			q.plain = true
 		}
 	}
 	g.spreadUnseen()

@@ -97,14 +97,14 @@ func (m *matcher) match(param Type, arg operand) {
 	case !param.Node.HasUnit():
 		m.ignore(arg)
 	case arg.part.Node.HasUnit() || arg.part.Node.IsBare() && !arg.index:
-		if s := m.QuantityOf(param.Node); s != nil && s.Scope >= InParameters {
-			if s.switches && m.isSwitch(arg.part.Node) {
+		if q := m.QuantityOf(param.Node); q != nil && q.Scope >= InParameters {
+			if q.switches && m.isSwitch(arg.part.Node) {
 				arg.part.Node = m.switchFactor(arg)
 			}
-			m.call.ports = append(m.call.ports, port{operand: arg, quantity: s})
-			if domain, ok := m.bounding[s]; ok && m.stated && arg.part.Node.HasUnit() {
+			m.call.actuals = append(m.call.actuals, actual{operand: arg, quantity: q})
+			if domain, ok := m.bounding[q]; ok && m.stated && arg.part.Node.HasUnit() {
 				domain.at, domain.exp = arg.at, 1 // if its uses give the domain a scale, that is the one to be in
-				m.call.ports = append(m.call.ports, port{operand: domain.held(Pulls), quantity: s})
+				m.call.actuals = append(m.call.actuals, actual{operand: domain.coerced(ScaleBound), quantity: q})
 			}
 		} else {
 			m.edge(arg.edgeTo(param.Node, Assigned, param.Node))
@@ -167,21 +167,21 @@ func (m *matcher) result(t Type) nodes {
 		}
 		return nodes{}
 	}
-	s := m.QuantityOf(t.Node)
-	if s == nil || s.Scope < InParameters {
+	q := m.QuantityOf(t.Node)
+	if q == nil || q.Scope < InParameters {
 		return t.nodes
 	}
-	id, ruled := m.ruledResult(s)
+	id, ruled := m.ruledResult(q)
 	switch {
 	case ruled:
 		return leaf(id)
 	case m.call.Callee.IsBundled():
-		id = m.call.instance(m.Graph, s, m.WrittenForm(s))
+		id = m.call.instance(m.Graph, q, m.WrittenForm(q))
 	default:
-		id = m.node(Node{Op: Result, Ref: int32(s.Node), At: m.call.At})
-		m.call.results = append(m.call.results, result{id, s})
+		id = m.node(Node{Op: Result, Ref: int32(q.Node), At: m.call.At})
+		m.call.results = append(m.call.results, result{id, q})
 	}
-	if m.stated && id.HasUnit() && m.rounds(s) {
+	if m.stated && id.HasUnit() && m.rounds(q) {
 		id = m.view(id, id, m.call.At)
 		m.Rounded[id] = true
 	}
@@ -191,7 +191,7 @@ func (m *matcher) result(t Type) nodes {
 // rounds reports whether a result is an integer with the unit of a float that is passed.
 func (m *matcher) rounds(result *Quantity) bool {
 	return result.Type.Kind == types.Int && result.Written != nil && m.call.Callee.Syntax.Body == nil &&
-		slices.ContainsFunc(m.call.ports, func(p port) bool {
+		slices.ContainsFunc(m.call.actuals, func(p actual) bool {
 			return p.quantity.Type.Kind == types.Float && p.quantity.Written != nil && p.quantity.Written.Unit.Equal(result.Written.Unit)
 		})
 }

@@ -7,14 +7,14 @@ import (
 
 // An operand is an expression, or a part of one, on its way into an edge.
 type operand struct {
-	at    syntax.Node
-	whole *types.Type // of at
-	part  Type
-	path  *Path
-	index bool // part is an index set of whole
-	role  EdgeKind
-	grip  Grip
-	exp   int32 // of an operand that pulls
+	at       syntax.Node
+	whole    *types.Type // of at
+	part     Type
+	path     *Path
+	index    bool // part is an index set of whole
+	role     EdgeKind
+	coercion Coercion
+	exp      int32 // of a ScaleBound
 	// like is the kind that the operand must have; if it is Bare, that is the
 	// kind of the target.
 	like   ID
@@ -37,9 +37,9 @@ func (o operand) with(part Type) operand {
 	return o
 }
 
-// held returns o with a grip that is not firm, and so with any kind.
-func (o operand) held(grip Grip) operand {
-	o.grip, o.like = grip, Wild
+// coerced returns o for an edge that is no equation, and so with any kind.
+func (o operand) coerced(coercion Coercion) operand {
+	o.coercion, o.like = coercion, Wild
 	return o
 }
 
@@ -58,7 +58,7 @@ func (o operand) edgeTo(to ID, kind EdgeKind, like ID) Edge {
 		like = Wild
 	}
 	return Edge{
-		From: o.part.Node, To: to, Like: like, Kind: kind, Grip: o.grip, Exp: o.exp,
+		From: o.part.Node, To: to, Like: like, Kind: kind, Coercion: o.coercion, Exp: o.exp,
 		Index: o.index, Closed: o.closed, At: o.at, whole: o.whole, path: o.path,
 	}
 }
@@ -158,7 +158,7 @@ func (g *Graph) openMeet(operands []operand, at syntax.Node) ID {
 	return id
 }
 
-// assign ties a value to the declared type that receives it.
+// assign adds the edges from a value to the declared type that receives it.
 func (l *lowerer) assign(to Type, from operand) {
 	switch {
 	case to.Kind == types.Array:
@@ -177,9 +177,9 @@ func (l *lowerer) assign(to Type, from operand) {
 	case from.part.Node.HasUnit() || from.part.Node.IsBare() && !from.index:
 		r := l.edge(from.edgeTo(to.Node, Assigned, to.Node))
 		// A field of an alias is shared, so no one value defines it. A copy for one use is not.
-		if s := l.QuantityOf(to.Node); s != nil && s.Definition == 0 && s.Index == from.index &&
-			(s.Scope != InModel || !s.Field || s.Any || s.generic && !s.borrowed) && s.Scope != InParameters {
-			s.Definition = r
+		if q := l.QuantityOf(to.Node); q != nil && q.Definition == 0 && q.Index == from.index &&
+			(q.Scope != InModel || !q.Field || q.Any || q.generic && !q.borrowed) && q.Scope != InParameters {
+			q.Definition = r
 		}
 	}
 }

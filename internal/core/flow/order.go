@@ -61,8 +61,8 @@ func (g *Graph) input(id ID, i int32) (ID, bool) {
 			return [2]ID{n.Arg, n.Like}[i], true
 		}
 	case Declared:
-		if s := g.Quantities[n.Ref]; i < 2 && s.Written == nil {
-			if r := [2]EdgeRef{s.Domain, s.Definition}[i]; r != 0 {
+		if q := g.Quantities[n.Ref]; i < 2 && q.Written == nil {
+			if r := [2]EdgeRef{q.Domain, q.Definition}[i]; r != 0 {
 				return g.Edge(r).From, true
 			}
 			return Wild, true

@@ -24,10 +24,10 @@ func namesPlace(t *syntax.Type, name string) bool {
 
 // unshaped returns the list that array2d(R, C, list) or its kin gives index sets to, or else x.
 func unshaped(x syntax.Node) syntax.Node {
-	if call, ok := Unparen(x).(*syntax.Call); ok && len(call.Args) > 0 && strings.HasPrefix(call.Name.Name, "array") {
+	if call, ok := syntax.Unparen(x).(*syntax.Call); ok && len(call.Args) > 0 && strings.HasPrefix(call.Name.Name, "array") {
 		x = call.Args[len(call.Args)-1].X
 	}
-	return Unparen(x)
+	return syntax.Unparen(x)
 }
 
 // literalOf returns the literal that holds the elements of x, or nil.
@@ -42,7 +42,7 @@ func literalOf(x syntax.Node) *syntax.ArrayLit {
 func (l *lowerer) takeApart(o operand) []operand {
 	o = o.with(o.part.Member())
 	id, list := o.part.Node, literalOf(o.at)
-	for l.Nodes[id].Op == Subst && l.Nodes[id].At == Unparen(o.at) {
+	for l.Nodes[id].Op == Subst && l.Nodes[id].At == syntax.Unparen(o.at) {
 		id = l.Nodes[id].Arg
 	}
 	n := l.Nodes[id]
@@ -80,14 +80,14 @@ func (l *lowerer) takeApart(o operand) []operand {
 // bodyOf returns the body of a comprehension, or nil.
 func bodyOf(x syntax.Node) syntax.Node {
 	if built, ok := unshaped(x).(*syntax.Comprehension); ok {
-		return Unparen(built.Body)
+		return syntax.Unparen(built.Body)
 	}
 	return nil
 }
 
 // A layout is the parts of an argument for a $u[k].
 type layout struct {
-	port
+	actual
 	parts  []operand
 	places int // how many the parts fill; 0 if that is not known
 	stride int // how many parts in a row have one place
@@ -97,9 +97,9 @@ func (y layout) isWhole() bool { return len(y.parts) == 1 && y.parts[0].at == y.
 
 func (y layout) placeOf(part int) int { return 1 + part/y.stride%y.places }
 
-// layOut takes the argument of a port apart.
-func (m *matcher) layOut(p port) layout {
-	y := layout{port: p, parts: m.takeApart(p.operand), stride: 1}
+// layOut takes the argument of an actual apart.
+func (m *matcher) layOut(p actual) layout {
+	y := layout{actual: p, parts: m.takeApart(p.operand), stride: 1}
 	list, rank := literalOf(p.at), len(p.quantity.Dims)
 	switch width := m.widthOf(p.at); {
 	case y.isWhole() || bodyOf(p.at) != nil || isConditional(p.at):
@@ -115,13 +115,13 @@ func (m *matcher) layOut(p port) layout {
 }
 
 func isConditional(x syntax.Node) bool {
-	_, ok := Unparen(x).(*syntax.If)
+	_, ok := syntax.Unparen(x).(*syntax.If)
 	return ok
 }
 
 // widthOf returns the length of a row of a table that is written out, or 0.
 func (l *lowerer) widthOf(x syntax.Node) int {
-	switch x := Unparen(x).(type) {
+	switch x := syntax.Unparen(x).(type) {
 	case *syntax.ArrayLit:
 		return x.Width
 	case *syntax.Call:
@@ -132,50 +132,50 @@ func (l *lowerer) widthOf(x syntax.Node) int {
 	return 0
 }
 
-// splitPlaces returns the ports for the arguments of one $u[k].
-func (m *matcher) splitPlaces(given []port) []port {
+// splitPlaces returns the actuals for the arguments of one $u[k].
+func (m *matcher) splitPlaces(given []actual) []actual {
 	var layouts []layout
-	var ports []port
+	var actuals []actual
 	for _, p := range given {
 		if p.closed = p.whole.Set; p.quantity.Written.Place == 0 || !p.part.Node.HasUnit() {
 			m.relax(p.part, p.at)
-			ports = append(ports, p)
+			actuals = append(actuals, p)
 		} else if y := m.layOut(p); y.isWhole() {
-			if p.grip == Loose {
+			if p.coercion == Coerced {
 				m.relax(p.part, p.at)
 			}
-			ports = append(ports, p)
+			actuals = append(actuals, p)
 		} else {
 			layouts = append(layouts, y)
 		}
 	}
-	grip, paired := Loose, false
+	coercion, paired := Coerced, false
 	switch {
-	case slices.ContainsFunc(ports, func(p port) bool { return p.part.Node.HasUnit() }):
-		grip = Follows
+	case slices.ContainsFunc(actuals, func(p actual) bool { return p.part.Node.HasUnit() }):
+		coercion = CoercedIfAlike
 	case len(layouts) == 0:
 	case slices.ContainsFunc(layouts, func(y layout) bool { return y.places == 0 || y.places != layouts[0].places }):
-		if grip = Sorted; len(layouts) == 1 {
-			grip = Follows
+		if coercion = CoercedByDimension; len(layouts) == 1 {
+			coercion = CoercedIfAlike
 		}
 	default:
 		paired = true
 	}
 	for _, y := range layouts {
 		for i, part := range y.parts {
-			p := port{operand: part.held(grip), quantity: y.quantity}
+			p := actual{operand: part.coerced(coercion), quantity: y.quantity}
 			if paired {
 				if p.place = y.placeOf(i); y.quantity.Written.CoordKind != Either {
 					p.like = Bare // as the quantity says
 				}
 			}
 			if !m.stated {
-				p.grip = Firm
+				p.coercion = Unified
 			}
 			if part.part.Node != Wild && (m.stated || paired) {
-				ports = append(ports, p)
+				actuals = append(actuals, p)
 			}
 		}
 	}
-	return ports
+	return actuals
 }

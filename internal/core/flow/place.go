@@ -14,23 +14,23 @@ func (g *Graph) IsOwn(n syntax.Node) bool {
 	return f != nil && f.Own
 }
 
-// KeepPlain bars an annotation on s, which would say more than is known.
-func (r *Reading) KeepPlain(s *Quantity) {
+// KeepPlain bars an annotation on q, which would say more than is known.
+func (r *Reading) KeepPlain(q *Quantity) {
 	if r.plain == nil {
 		r.plain = make(map[*Quantity]bool)
 	}
-	r.plain[s] = true
+	r.plain[q] = true
 }
 
-// CanAnnotate reports whether a unit may be inserted where s is declared.
-func (g *Graph) CanAnnotate(s *Quantity) bool {
-	return g.IsOwn(s.Ident) && !g.IsInString(s.Ident) && !s.plain && !g.plain[s] && g.UnseenBy(s) == ""
+// CanAnnotate reports whether a unit may be inserted where q is declared.
+func (g *Graph) CanAnnotate(q *Quantity) bool {
+	return g.IsOwn(q.Ident) && !g.IsInString(q.Ident) && !q.plain && !g.plain[q] && g.UnseenBy(q) == ""
 }
 
 // TakesCast reports whether a cast could stand for an edge. A cast applies to
 // each number of an expression, but not to its index sets.
 func (g *Graph) TakesCast(e *Edge) bool {
-	return !e.Index && e.Grip == Firm && e.Path() == nil && g.IsOwn(e.At)
+	return !e.Index && e.Coercion == Unified && e.Path() == nil && g.IsOwn(e.At)
 }
 
 // IsCastable reports whether inference may cast an edge unasked. It casts none
@@ -92,7 +92,7 @@ func fieldOf(x syntax.Node, path *Path) syntax.Node {
 	if path == nil {
 		return x
 	}
-	if record, ok := Unparen(fieldOf(x, path.Outer)).(*syntax.RecordLit); ok {
+	if record, ok := syntax.Unparen(fieldOf(x, path.Outer)).(*syntax.RecordLit); ok {
 		for i, f := range record.Fields {
 			if f.Name != nil && f.Name.Name == path.Name || strconv.Itoa(i+1) == path.Name {
 				return f.X

@@ -8,6 +8,7 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -63,7 +64,7 @@ func (l *lowerer) remainder(x, y operand, at syntax.Node) ID {
 		// A position within a period is as much a coordinate as a difference.
 		x.part.Node = l.view(x.part.Node, Wild, x.at)
 		if l.stated {
-			x.part.Node = l.openMeet([]operand{x, y.held(Follows)}, at)
+			x.part.Node = l.openMeet([]operand{x, y.coerced(CoercedIfAlike)}, at)
 		}
 	}
 	id := l.product([]operand{x}, []int32{1}, at)
@@ -96,7 +97,7 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 			Help = fmt.Sprintf("write %.20s@(%.20s^%.20s), or (%.20[1]s@%.20[2]s)^%.20[3]s", number, unit, exp)
 		return Wild
 	}
-	if n, ok := Constant(y.at); ok && n == math.Trunc(n) {
+	if n, ok := types.Constant(y.at); ok && n == math.Trunc(n) {
 		if math.Abs(n) > units.MaxExponent {
 			if x.part.Node.HasUnit() && l.Model.HasUnits() {
 				l.Faults.Add(y.at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
@@ -105,7 +106,7 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 		}
 		return l.product([]operand{x}, []int32{int32(n)}, at)
 	}
-	if n, ok := Arithmetic(y.at); ok && n != math.Trunc(n) && !l.Strict && x.part.Node.HasUnit() {
+	if n, ok := types.Arithmetic(y.at); ok && n != math.Trunc(n) && !l.Strict && x.part.Node.HasUnit() {
 		if id, ok := l.root(x, n, at); ok {
 			return id
 		}

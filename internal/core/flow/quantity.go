@@ -48,13 +48,13 @@ type Quantity struct {
 
 	generic  bool // a field of an alias, which has a unit of its own in each use
 	borrowed bool // a declaration has that field for its own
-	plain    bool // a written unit would tie what is now generic
+	plain    bool // a written unit would fix what is now generic
 	zeroOne  bool
 	switches bool // it is a plain number where it switches a term on
 }
 
-// IsStrictlyUnitless reports whether a strict check gives s the unit 1 if it states none.
-func (s *Quantity) IsStrictlyUnitless() bool { return !s.Any && !s.Index && s.Domain == 0 }
+// IsStrictlyUnitless reports whether a strict check gives q the unit 1 if it states none.
+func (q *Quantity) IsStrictlyUnitless() bool { return !q.Any && !q.Index && q.Domain == 0 }
 
 // A Written is a unit that the source or a bundled signature states.
 type Written struct {
@@ -101,22 +101,22 @@ func (f *Function) IsBundled() bool { return f.base != nil && f.base.Bundled }
 
 // IsWritten reports whether the signature states the unit of each value.
 func (f *Function) IsWritten() bool {
-	for _, s := range f.Quantities {
-		if s.Written == nil && !s.Index {
+	for _, q := range f.Quantities {
+		if q.Written == nil && !q.Index {
 			return false
 		}
 	}
 	return true
 }
 
-// IsZeroOne reports whether s is an integer with the domain 0..1.
-func (s *Quantity) IsZeroOne() bool { return s.zeroOne }
+// IsZeroOne reports whether q is an integer with the domain 0..1.
+func (q *Quantity) IsZeroOne() bool { return q.zeroOne }
 
-// IsValue reports whether s is a number that the model declares.
-func (s *Quantity) IsValue() bool { return !s.Index && s.Scope != InLibrary }
+// IsValue reports whether q is a number that the model declares.
+func (q *Quantity) IsValue() bool { return !q.Index && q.Scope != InLibrary }
 
-// IsRefinable reports whether s is an array that could have fine counts.
-func (s *Quantity) IsRefinable() bool {
-	return s.Scope <= InLet && !s.Field && !s.Index &&
-		slices.ContainsFunc(s.Dims, func(dim Type) bool { return dim.Enum != nil })
+// IsRefinable reports whether q is an array that could have fine counts.
+func (q *Quantity) IsRefinable() bool {
+	return q.Scope <= InLet && !q.Field && !q.Index &&
+		slices.ContainsFunc(q.Dims, func(dim Type) bool { return dim.Enum != nil })
 }

@@ -55,8 +55,8 @@ func (r *Reading) Gives(ref EdgeRef) bool { return r.Graph.Gives(ref) && !r.IsCu
 func (r *Reading) IsOpen(id ID) bool {
 	switch n := &r.Nodes[id]; n.Op {
 	case Declared:
-		s := r.Quantities[n.Ref]
-		return s.Written == nil && !r.Gives(s.Domain) && !r.Gives(s.Definition)
+		q := r.Quantities[n.Ref]
+		return q.Written == nil && !r.Gives(q.Domain) && !r.Gives(q.Definition)
 	case Meet:
 		for i := range n.Count {
 			if r.Gives(EdgeRef(n.Ref + i + 1)) {
@@ -70,11 +70,11 @@ func (r *Reading) IsOpen(id ID) bool {
 
 // IsRestatement reports whether a declaration only gives a name to something
 // whose unit is plain to see, so that an annotation would check nothing.
-func (r *Reading) IsRestatement(s *Quantity) bool {
-	if !r.Gives(s.Definition) || s.Type.Var || s.Scope >= InParameters {
+func (r *Reading) IsRestatement(q *Quantity) bool {
+	if !r.Gives(q.Definition) || q.Type.Var || q.Scope >= InParameters {
 		return false
 	}
-	switch Unparen(r.Edge(s.Definition).At).(type) {
+	switch syntax.Unparen(r.Edge(q.Definition).At).(type) {
 	case *syntax.Range, *syntax.Ident:
 		return true
 	}
@@ -82,6 +82,6 @@ func (r *Reading) IsRestatement(s *Quantity) bool {
 }
 
 // AwaitsUnit reports whether the text does not yet show a declaration's unit, and could.
-func (r *Reading) AwaitsUnit(s *Quantity) bool {
-	return s.IsValue() && s.Syntax != nil && s.Written == nil && !s.Split && !r.Gives(s.Domain) && !r.IsRestatement(s) && r.CanAnnotate(s)
+func (r *Reading) AwaitsUnit(q *Quantity) bool {
+	return q.IsValue() && q.Syntax != nil && q.Written == nil && !q.Split && !r.Gives(q.Domain) && !r.IsRestatement(q) && r.CanAnnotate(q)
 }

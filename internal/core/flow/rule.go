@@ -61,27 +61,27 @@ func (l *lowerer) readRule(w *Written) bool {
 	return true
 }
 
-// rule returns what the signature says of s beyond its unit.
-func (s *Quantity) rule() syntax.Rule {
-	if s.Written == nil || s.Written.Bad {
+// rule returns what the signature says of q beyond its unit.
+func (q *Quantity) rule() syntax.Rule {
+	if q.Written == nil || q.Written.Bad {
 		return syntax.NoRule
 	}
-	return s.Written.Rule
+	return q.Written.Rule
 }
 
-// isPower reports whether the unit of s is $u^n or $u^length(x).
-func (s *Quantity) isPower() bool { return s.Written != nil && s.Written.exponent != nil }
+// isPower reports whether the unit of q is $u^n or $u^length(x).
+func (q *Quantity) isPower() bool { return q.Written != nil && q.Written.exponent != nil }
 
-func (s *Quantity) hasRule() bool {
-	return s.rule() != syntax.NoRule || s.isPower() || s.Written != nil && s.Written.Place > 0
+func (q *Quantity) hasRule() bool {
+	return q.rule() != syntax.NoRule || q.isPower() || q.Written != nil && q.Written.Place > 0
 }
 
-// applyRules turns the ports of a call into those that its variables are bound to.
+// applyRules turns the actuals of a call into those that its variables are bound to.
 func (m *matcher) applyRules() {
 	m.raise()
-	var placed, unchecked []port
-	ports := m.call.ports[:0]
-	for _, p := range m.call.ports {
+	var placed, unchecked []actual
+	actuals := m.call.actuals[:0]
+	for _, p := range m.call.actuals {
 		switch p.quantity.rule() {
 		case syntax.Radians:
 			if m.bareAngle = !p.part.Node.HasUnit(); !m.bareAngle {
@@ -96,7 +96,7 @@ func (m *matcher) applyRules() {
 				m.release(p.part, p.at)
 				continue
 			}
-			if p.operand = p.held(Loose); p.quantity.Written.Place == 0 {
+			if p.operand = p.coerced(Coerced); p.quantity.Written.Place == 0 {
 				m.relax(p.part, p.at)
 			}
 		case syntax.Per:
@@ -111,26 +111,26 @@ func (m *matcher) applyRules() {
 		if m.call.Callee.hasPlaces(p.quantity) {
 			placed = append(placed, p)
 		} else {
-			ports = append(ports, p)
+			actuals = append(actuals, p)
 		}
 	}
 	for len(placed) > 0 {
 		unit := placed[0].quantity.Written.Unit
-		differs := func(p port) bool { return !p.quantity.Written.Unit.Equal(unit) }
-		ports = append(ports, m.splitPlaces(slices.DeleteFunc(slices.Clone(placed), differs))...)
-		placed = slices.DeleteFunc(placed, func(p port) bool { return !differs(p) })
+		differs := func(p actual) bool { return !p.quantity.Written.Unit.Equal(unit) }
+		actuals = append(actuals, m.splitPlaces(slices.DeleteFunc(slices.Clone(placed), differs))...)
+		placed = slices.DeleteFunc(placed, func(p actual) bool { return !differs(p) })
 	}
-	m.call.ports = ports
+	m.call.actuals = actuals
 	m.watchUnchecked(unchecked)
 	if m.stated {
 		m.tally()
 	}
 }
 
-// hasPlaces reports whether s has a plain $u that the signature writes as $u[k] somewhere.
-func (f *Function) hasPlaces(s *Quantity) bool {
-	return s.Written != nil && IsBasic(s.Written.Unit) && slices.ContainsFunc(f.ruled, func(other *Quantity) bool {
-		return other.Written.Place > 0 && other.Written.Unit.Equal(s.Written.Unit)
+// hasPlaces reports whether q has a plain $u that the signature writes as $u[k] somewhere.
+func (f *Function) hasPlaces(q *Quantity) bool {
+	return q.Written != nil && IsBasic(q.Written.Unit) && slices.ContainsFunc(f.ruled, func(other *Quantity) bool {
+		return other.Written.Place > 0 && other.Written.Unit.Equal(q.Written.Unit)
 	})
 }
 
@@ -144,16 +144,16 @@ func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 }
 
 // ruledResult returns the node of a result that a rule decides.
-func (m *matcher) ruledResult(s *Quantity) (ID, bool) {
+func (m *matcher) ruledResult(q *Quantity) (ID, bool) {
 	switch {
-	case m.call.Callee.ruled == nil || s.Written == nil:
-	case s.Written.exponent != nil:
-		return m.powerOfBase(s.Written.exponent), true
-	case s.rule() == syntax.Flag:
+	case m.call.Callee.ruled == nil || q.Written == nil:
+	case q.Written.exponent != nil:
+		return m.powerOfBase(q.Written.exponent), true
+	case q.rule() == syntax.Flag:
 		return Flag, true
-	case s.rule() == syntax.Radians:
+	case q.rule() == syntax.Radians:
 		return m.angle(), true
-	case s.rule() == syntax.Unchecked || s.rule() == syntax.Like && !m.stated, m.bareAngle && s.Written.Unit.IsOne():
+	case q.rule() == syntax.Unchecked || q.rule() == syntax.Like && !m.stated, m.bareAngle && q.Written.Unit.IsOne():
 		return Bare, true
 	}
 	return Wild, false
@@ -171,7 +171,7 @@ func (m *matcher) angle() ID {
 	return id
 }
 
-// raise takes out the ports of a $u that the signature raises to a parameter.
+// raise takes out the actuals of a $u that the signature raises to a parameter.
 func (m *matcher) raise() {
 	quantities := m.call.Callee.Quantities
 	i := slices.IndexFunc(quantities, (*Quantity).isPower)
@@ -179,7 +179,7 @@ func (m *matcher) raise() {
 		return
 	}
 	var power operand
-	m.call.ports = slices.DeleteFunc(m.call.ports, func(p port) bool {
+	m.call.actuals = slices.DeleteFunc(m.call.actuals, func(p actual) bool {
 		switch w := p.quantity.Written; {
 		case w == nil || !w.Unit.Equal(quantities[i].Written.Unit):
 			return false
@@ -194,15 +194,15 @@ func (m *matcher) raise() {
 		return
 	}
 	exponent, _ := m.argumentNamed(quantities[i].Written.exponent.Name)
-	n, ok := Constant(Undressed(exponent.at))
+	n, ok := types.Constant(syntax.Bare(exponent.at))
 	if !ok || n != math.Trunc(n) || math.Abs(n) > units.MaxExponent {
 		m.watch(m.call.At, []operand{m.base, power})
 		return
 	}
-	pull := power.held(Pulls)
-	pull.exp, m.base.like = int32(n), Wild
-	base := m.call.part(m.openMeet([]operand{m.base, pull}, m.call.At))
-	m.edge(power.held(Loose).edgeTo(m.product([]operand{base}, []int32{int32(n)}, m.call.At), Assigned, Wild))
+	bound := power.coerced(ScaleBound)
+	bound.exp, m.base.like = int32(n), Wild
+	base := m.call.part(m.openMeet([]operand{m.base, bound}, m.call.At))
+	m.edge(power.coerced(Coerced).edgeTo(m.product([]operand{base}, []int32{int32(n)}, m.call.At), Assigned, Wild))
 }
 
 // powerOfBase returns the node of a result in $u^n or $u^length(x).

@@ -22,8 +22,8 @@ func (g *Graph) Strides(e *Edge) []Stride { return g.strides[e.Ref] }
 // findSizes marks the declarations that the size of an index set comes from.
 func (g *Graph) findSizes() {
 	for obj := range g.Info.IndexSizes() {
-		if s := g.QuantityOf(g.TypeOf(obj).Node); s != nil && obj.Local == nil {
-			s.Sizes = true
+		if q := g.QuantityOf(g.TypeOf(obj).Node); q != nil && obj.Local == nil {
+			q.Sizes = true
 		}
 	}
 }
@@ -31,9 +31,9 @@ func (g *Graph) findSizes() {
 func (g *Graph) findStrides() {
 	g.strides = make(map[EdgeRef][]Stride)
 	bounds := make(map[ID]bool)
-	for _, s := range g.Quantities {
-		if s.Domain != 0 && IsRange(g.Edge(s.Domain).At) && g.Nodes[g.Edge(s.Domain).From].Op == Meet {
-			if ends := g.Operands(g.Edge(s.Domain).From); len(ends) == 2 && ends[0].From == Bare {
+	for _, q := range g.Quantities {
+		if q.Domain != 0 && IsRange(g.Edge(q.Domain).At) && g.Nodes[g.Edge(q.Domain).From].Op == Meet {
+			if ends := g.Operands(g.Edge(q.Domain).From); len(ends) == 2 && ends[0].From == Bare {
 				bounds[ends[1].From] = true // the n of var 1..n
 			}
 		}
@@ -62,6 +62,6 @@ func (g *Graph) isSize(id ID) bool {
 	if n := &g.Nodes[id]; n.Op == Meet && n.Count == 2 && g.Operands(id)[1].From.IsBare() {
 		id = g.Operands(id)[0].From
 	}
-	s := g.QuantityOf(id)
-	return s != nil && s.Sizes
+	q := g.QuantityOf(id)
+	return q != nil && q.Sizes
 }

@@ -14,13 +14,13 @@ import (
 )
 
 // noteSwitch records whether a declaration with a domain is a 0..1 integer.
-func (l *lowerer) noteSwitch(s *Quantity) {
-	s.zeroOne = s.Type.Kind == types.Int && !s.Type.Set && l.isZeroOne(s.Syntax.Domain)
-	isQuantity := s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool {
+func (l *lowerer) noteSwitch(q *Quantity) {
+	q.zeroOne = q.Type.Kind == types.Int && !q.Type.Set && l.isZeroOne(q.Syntax.Domain)
+	isQuantity := q.Written != nil && slices.ContainsFunc(q.Written.Unit.Factors(), func(f units.Factor) bool {
 		return l.Model.Units.IsConcrete(f.Basic)
 	})
-	s.switches = s.zeroOne && !isQuantity && !l.Strict
-	l.hasSwitch = l.hasSwitch || s.switches
+	q.switches = q.zeroOne && !isQuantity && !l.Strict
+	l.hasSwitch = l.hasSwitch || q.switches
 }
 
 func (l *lowerer) isZeroOne(domain syntax.Expr) bool {
@@ -33,21 +33,13 @@ func (l *lowerer) isZeroOne(domain syntax.Expr) bool {
 	return false
 }
 
-// Undressed is [syntax.Bare] for any node.
-func Undressed(n syntax.Node) syntax.Node {
-	if x, ok := n.(syntax.Expr); ok {
-		return syntax.Bare(x)
-	}
-	return n
-}
-
 func isZero(x syntax.Node) bool {
-	value, ok := Constant(Undressed(x))
+	value, ok := types.Constant(syntax.Bare(x))
 	return ok && value == 0
 }
 
 func isOne(x syntax.Node) bool {
-	value, ok := Constant(Undressed(x))
+	value, ok := types.Constant(syntax.Bare(x))
 	return ok && value == 1
 }
 

@@ -34,7 +34,7 @@ func (l *lowerer) watch(at syntax.Node, parts []operand) {
 // them: it has no body, and their parameters have no units.
 func (m *matcher) watchUnwritten() {
 	var parts []operand
-	for _, p := range m.call.ports {
+	for _, p := range m.call.actuals {
 		if p.quantity.Written == nil && !p.index {
 			parts = append(parts, p.operand)
 		}
@@ -47,9 +47,9 @@ func (m *matcher) watchUnwritten() {
 // watchUnchecked watches the arguments for unchecked(...). Those of a plain
 // variable go together. One for a quotient, such as $c/$a[k], is multiplied by
 // the argument for its divisor, and then goes with those of its other variable.
-func (m *matcher) watchUnchecked(ports []port) {
+func (m *matcher) watchUnchecked(actuals []actual) {
 	if !m.stated {
-		for _, p := range ports {
+		for _, p := range actuals {
 			m.release(p.part, p.at)
 		}
 		return
@@ -62,12 +62,12 @@ func (m *matcher) watchUnchecked(ports []port) {
 		}
 		parts[v] = append(parts[v], more...)
 	}
-	for _, p := range ports {
+	for _, p := range actuals {
 		if form := m.WrittenForm(p.quantity); form.Plain {
 			add(form.Variables[0].Basic, m.takeApart(p.operand))
 		}
 	}
-	for _, p := range ports {
+	for _, p := range actuals {
 		form := m.WrittenForm(p.quantity)
 		total := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Exp == 1 })
 		if form.Plain || total < 0 {

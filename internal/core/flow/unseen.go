@@ -42,10 +42,10 @@ func (g *Graph) spreadUnseen() {
 	}
 }
 
-// UnseenBy returns a name that the unit of s may depend on and mzu cannot see, or "".
-func (g *Graph) UnseenBy(s *Quantity) string {
-	if s.Written != nil || s.Scope == InModel {
+// UnseenBy returns a name that the unit of q may depend on and mzu cannot see, or "".
+func (g *Graph) UnseenBy(q *Quantity) string {
+	if q.Written != nil || q.Scope == InModel {
 		return ""
 	}
-	return g.Functions[g.Nodes[s.Node].Owner].unseen
+	return g.Functions[g.Nodes[q.Node].Owner].unseen
 }

@@ -120,10 +120,10 @@ func (l *lowerer) unitNamed(name *syntax.Ident) (units.Unit, bool) {
 
 // definedBinder returns the fine count that the array being defined calls name.
 func (l *lowerer) definedBinder(name string) *Token {
-	if s := l.defining; s != nil {
-		for d, index := range s.Indexes {
-			if index.Fine != nil && index.Fine.Name == name && s.Dims[d].Enum != nil {
-				return l.Position(s.Dims[d].Enum, d)
+	if q := l.defining; q != nil {
+		for d, index := range q.Indexes {
+			if index.Fine != nil && index.Fine.Name == name && q.Dims[d].Enum != nil {
+				return l.Position(q.Dims[d].Enum, d)
 			}
 		}
 	}

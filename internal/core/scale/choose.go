@@ -155,7 +155,7 @@ func (c *chooser) ask(id flow.ID, a, b meeting) bool {
 // numberIn returns the first bare number other than 0 among the operands of a Meet, or nil.
 func numberIn(g *flow.Reading, id flow.ID) *flow.Edge {
 	operands := g.Operands(id)
-	if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return e.From == flow.Bare && e.Grip == flow.Firm }); i >= 0 {
+	if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return e.From == flow.Bare && e.Coercion == flow.Unified }); i >= 0 {
 		return &operands[i]
 	}
 	return nil

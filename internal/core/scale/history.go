@@ -61,7 +61,7 @@ func (r *reviewer) history(id flow.ID) *history {
 		}
 	case flow.Meet, flow.Product:
 		for _, e := range r.g.Operands(id) {
-			if e.From.HasUnit() && e.Grip != flow.Pulls && !r.g.IsCut(&e) {
+			if e.From.HasUnit() && e.Coercion != flow.ScaleBound && !r.g.IsCut(&e) {
 				inputs = append(inputs, e.From)
 			}
 		}

@@ -53,9 +53,9 @@ func (r *reviewer) hasBareBounds(s *flow.Quantity) bool {
 	if s.Syntax == nil || s.Syntax.Domain == nil || r.g.Gives(s.Domain) || s.Type.Enum != nil || s.IsZeroOne() {
 		return false
 	}
-	x, ok := flow.Undressed(s.Syntax.Domain).(*syntax.Range)
+	x, ok := syntax.Bare(s.Syntax.Domain).(*syntax.Range)
 	return !ok || slices.ContainsFunc([]syntax.Expr{x.Lo, x.Hi}, func(bound syntax.Expr) bool {
-		value, ok := flow.Constant(flow.Undressed(bound))
+		value, ok := types.Constant(syntax.Bare(bound))
 		return bound != nil && !(ok && value == 0) && !strings.HasSuffix(r.g.Model.Text(bound.Where()), "infinity")
 	})
 }

@@ -76,7 +76,7 @@ func (r *reviewer) rangeIn(id flow.ID, found map[flow.ID]syntax.Node) syntax.Nod
 		return at
 	}
 	if n.Op == flow.Meet && flow.IsRange(n.At) || n.Op == flow.Const && holdsRange(n.At) {
-		at = flow.Undressed(n.At)
+		at = syntax.Bare(n.At)
 	} else if s != nil && s.Definition != 0 && holdsRange(r.g.Edge(s.Definition).At) {
 		at = r.g.Edge(s.Definition).At
 	}
@@ -92,7 +92,7 @@ func (r *reviewer) rangeIn(id flow.ID, found map[flow.ID]syntax.Node) syntax.Nod
 
 // holdsRange reports whether x is a range, or a literal with one among its elements.
 func holdsRange(x syntax.Node) bool {
-	switch x := flow.Undressed(x).(type) {
+	switch x := syntax.Bare(x).(type) {
 	case *syntax.ArrayLit:
 		return slices.ContainsFunc(x.Elems, func(elem syntax.Expr) bool { return holdsRange(elem) })
 	case *syntax.Comprehension:
@@ -105,7 +105,7 @@ func holdsRange(x syntax.Node) bool {
 // isWrittenOut reports whether each set in x is converted bound by bound, or
 // is listed member by member.
 func isWrittenOut(x syntax.Node) bool {
-	switch x := flow.Undressed(x).(type) {
+	switch x := syntax.Bare(x).(type) {
 	case *syntax.Range, *syntax.SetLit:
 		return true
 	case *syntax.ArrayLit:

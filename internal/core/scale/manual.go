@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -77,7 +78,7 @@ func (h *history) addFactor(f factor) {
 func (r *reviewer) constant(e *flow.Edge, depth int) (factor, bool) {
 	switch s := r.g.QuantityOf(e.From); {
 	case !e.From.HasUnit():
-		value, ok := flow.Arithmetic(flow.Undressed(e.At))
+		value, ok := types.Arithmetic(syntax.Bare(e.At))
 		return factor{value, e.At, sure}, ok
 	case depth == maxNames || r.statesScale(e.From):
 	case s != nil && s.Definition != 0 && s.Dims == nil:
@@ -215,7 +216,7 @@ func (r *reviewer) findManualFactors() {
 			edges := r.g.Operands(s.Edge.To)
 			for i := range edges {
 				e := &edges[i]
-				if found, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, s.From); ok && e.Grip != flow.Pulls && !r.g.IsCut(e) {
+				if found, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, s.From); ok && e.Coercion != flow.ScaleBound && !r.g.IsCut(e) {
 					r.reportManual(e, e.From, e.At, found, found.certainty == sure)
 				}
 			}
@@ -267,9 +268,9 @@ func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s susp
 	}
 }
 
-// isLooseCall reports whether an edge passes an argument that is not held firmly, or meets one.
+// isLooseCall reports whether an edge passes an argument that is not Unified, or meets one.
 func (r *reviewer) isLooseCall(e *flow.Edge) bool {
-	isLoose := func(e flow.Edge) bool { return e.Grip != flow.Firm && e.Grip != flow.Pulls }
+	isLoose := func(e flow.Edge) bool { return e.Coercion != flow.Unified && e.Coercion != flow.ScaleBound }
 	if e.Kind >= flow.Assigned {
 		return isLoose(*e)
 	}

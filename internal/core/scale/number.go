@@ -26,7 +26,7 @@ func (r *reviewer) takesUnit(e *flow.Edge) bool {
 // rivalsOfNumber returns the other scales that a bare number could be in.
 func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 	unit, known := r.unitOf(e.To), r.Values[e.To].Known
-	value, isConstant := flow.Arithmetic(e.At)
+	value, isConstant := types.Arithmetic(e.At)
 	x, isRange := r.g.Nodes[e.To].At.(*syntax.Range)
 	switch s := r.g.QuantityOf(e.Like); {
 	case !known && r.faultAt[place{e.At.Where(), diag.AmbiguousScale}] == nil:

@@ -122,7 +122,7 @@ func (h *reach) connect() {
 	}
 	for i := range h.g.Edges {
 		e := &h.g.Edges[i]
-		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript && !h.g.IsOpen(e.From) || e.To == flow.One || e.Grip == flow.Pulls || h.g.IsCut(e) ||
+		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript && !h.g.IsOpen(e.From) || e.To == flow.One || e.Coercion == flow.ScaleBound || h.g.IsCut(e) ||
 			e.Kind == flow.Upcast && h.Values[e.From].Unit.Equal(h.Values[e.To].Unit) ||
 			len(h.Faults) > 0 && h.faultAt[place{e.At.Where(), diag.UnitMismatch}] != nil {
 			continue

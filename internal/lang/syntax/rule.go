@@ -67,7 +67,7 @@ func asVariable(n Node) *Ident {
 
 // flattenInType is like flatten, and also reads the forms of a signature.
 func flattenInType(e Expr) (u *Unit, bad Expr) {
-	c, ok := unparen(e).(*Call)
+	c, ok := Unparen(e).(*Call)
 	if !ok || ruleOf(c) == NoRule {
 		return flatten(e, true)
 	}

@@ -30,7 +30,7 @@ func AsUnit(e Expr) (*Unit, bool) {
 // flatten returns e as a unit, and the first part of e that cannot be in one.
 func flatten(e Expr, inSignature bool) (u *Unit, bad Expr) {
 	u = &Unit{Span: e.Where()}
-	if name, arg := asWrapper(unparen(e)); arg != nil {
+	if name, arg := asWrapper(Unparen(e)); arg != nil {
 		u.Coord, u.Delta, u.Extent = name == "coord", name == "delta", name == "extent"
 		e = arg
 	}
@@ -61,16 +61,6 @@ func asWrapper(e Expr) (name string, arg Expr) {
 	return c.Name.Name, c.Args[0].X
 }
 
-func unparen(e Expr) Expr {
-	for {
-		paren, ok := e.(*Paren)
-		if !ok {
-			return e
-		}
-		e = paren.X
-	}
-}
-
 // A flattener gathers the factors of a unit.
 type flattener struct {
 	*Unit
@@ -79,12 +69,12 @@ type flattener struct {
 
 // multiply adds the factors of e^power to u.
 func (u flattener) multiply(e Expr, power int) (bad Expr) {
-	if f, ok := signatureFactor(unparen(e)); ok && u.inSignature {
+	if f, ok := signatureFactor(Unparen(e)); ok && u.inSignature {
 		f.Power = power
 		u.Factors = append(u.Factors, f)
 		return nil
 	}
-	switch e := unparen(e).(type) {
+	switch e := Unparen(e).(type) {
 	case *Ident:
 		u.Factors = append(u.Factors, UnitFactor{Name: e, Power: power})
 		return nil
@@ -139,7 +129,7 @@ func (u flattener) multiplyPower(c *Chain, power int) (bad Expr) {
 
 // exponent returns the value of a decimal integer with any signs, saturated.
 func exponent(e Expr) (n int, ok bool) {
-	switch e := unparen(e).(type) {
+	switch e := Unparen(e).(type) {
 	case *Unary:
 		n, ok = exponent(e.X)
 		if e.Op == Sub {

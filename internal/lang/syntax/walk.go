@@ -166,3 +166,14 @@ func Bare(n Node) Expr {
 		}
 	}
 }
+
+// Unparen is like Bare for those to whom a unit matters: it strips only brackets.
+func Unparen[N Node](n N) N {
+	for {
+		paren, ok := Node(n).(*Paren)
+		if !ok {
+			return n
+		}
+		n = Node(paren.X).(N)
+	}
+}

@@ -2,7 +2,6 @@ package types
 
 import (
 	"slices"
-	"strconv"
 
 	"mzu/internal/lang/syntax"
 )
@@ -127,16 +126,6 @@ func (in *Info) expand(x syntax.Expr) (Sum, bool) {
 		return in.call(x)
 	}
 	return Sum{}, false
-}
-
-// Integer returns the value of x if it is an integer literal.
-func Integer(x syntax.Expr) (int64, bool) {
-	lit, ok := syntax.Bare(x).(*syntax.Lit)
-	if !ok || lit.Kind != syntax.IntLit {
-		return 0, false
-	}
-	value, err := strconv.Atoi(lit.Text)
-	return int64(value), err == nil
 }
 
 func (in *Info) definition(x *syntax.Ident, n *Object) Sum {

@@ -66,7 +66,7 @@ func (s *shifts) addClasses(answers []Answer) {
 func (s *shifts) passedFor(q *flow.Quantity) (nodes []flow.ID) {
 	for _, f := range s.g.Functions {
 		for _, call := range f.Calls {
-			call.Ties(func(id flow.ID, callee *flow.Quantity) {
+			call.EachFormal(func(id flow.ID, callee *flow.Quantity) {
 				if callee == q && id.HasUnit() && hasFactor(s.olds[q.Node], flow.IsVariable) {
 					nodes = append(nodes, id)
 				}

@@ -183,7 +183,7 @@ func (s *shifts) addStride(e *flow.Edge) {
 // linkEdge links the source of an edge to a place. A field is cast where a literal gives it.
 func (s *shifts) linkEdge(e *flow.Edge, to int) {
 	at := s.g.NumberAt(e)
-	if at == nil || e.Index || e.Grip != flow.Firm || e.Kind == flow.Part || e.Kind == flow.Upcast {
+	if at == nil || e.Index || e.Coercion != flow.Unified || e.Kind == flow.Part || e.Kind == flow.Upcast {
 		s.join(int(e.From), to)
 		return
 	}

@@ -38,7 +38,7 @@ func (ev *Evidence) findChoices() {
 		if n := &g.Nodes[id]; n.Op == flow.Meet && n.Count == 2 && g.Operands(id)[1].From == flow.Bare && flow.IsComparison(n.At) {
 			sum, bound := g.Operands(id)[0], g.Operands(id)[1]
 			op := n.At.(*syntax.Chain).Links[1].Op
-			if one, _ := flow.Constant(bound.At); one == 1 && (op == syntax.Equal || op == syntax.LessEq) && flow.IsCall(sum.At) {
+			if one, _ := types.Constant(bound.At); one == 1 && (op == syntax.Equal || op == syntax.LessEq) && flow.IsCall(sum.At) {
 				if s := ev.summed(sum.From); s != nil && s.Type.Var && s.Type.Kind == types.Int {
 					ev.of(s).chooses = true
 				}

@@ -6,6 +6,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
@@ -71,7 +72,7 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 // 24 * days. Its double or its half is no other thing.
 func hasLiteralRate(g *flow.Graph, id flow.ID) bool {
 	return g.Nodes[id].Op == flow.Product && !g.IsProduct(id) && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool {
-		value, ok := flow.Arithmetic(e.At)
+		value, ok := types.Arithmetic(e.At)
 		return ok && !slices.Contains([]float64{0, 0.5, 1, 2}, math.Abs(value))
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // maxWord keeps annotations short; a longer word is used only if no other will do.
@@ -159,7 +160,7 @@ func isDigit(s *flow.Quantity) bool {
 	if !ok {
 		return false
 	}
-	lo, isConstant := flow.Constant(r.Lo)
-	hi, _ := flow.Constant(r.Hi)
+	lo, isConstant := types.Constant(r.Lo)
+	hi, _ := types.Constant(r.Hi)
 	return isConstant && (lo == 0 || lo == 1) && hi == 9
 }

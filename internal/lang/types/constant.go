@@ -1,4 +1,4 @@
-package flow
+package types
 
 import (
 	"math"
@@ -33,10 +33,10 @@ func Constant(n syntax.Node) (float64, bool) {
 
 // Arithmetic is like Constant, and also takes products, quotients and powers of literals.
 func Arithmetic(n syntax.Node) (float64, bool) {
-	if call, ok := Unparen(n).(*syntax.Call); ok && call.Name.Name == "pow" && len(call.Args) == 2 {
+	if call, ok := syntax.Unparen(n).(*syntax.Call); ok && call.Name.Name == "pow" && len(call.Args) == 2 {
 		n = &syntax.Chain{Links: []syntax.Link{{X: call.Args[0].X}, {Op: syntax.Pow, X: call.Args[1].X}}}
 	}
-	chain, ok := Unparen(n).(*syntax.Chain)
+	chain, ok := syntax.Unparen(n).(*syntax.Chain)
 	if !ok {
 		return Constant(n)
 	}
@@ -57,4 +57,14 @@ func Arithmetic(n syntax.Node) (float64, bool) {
 		}
 	}
 	return total, true
+}
+
+// Integer returns the value of x if it is an integer literal, with or without a unit.
+func Integer(x syntax.Expr) (int64, bool) {
+	const exact = 1 << 53 // in a float64
+	if lit, ok := syntax.Bare(x).(*syntax.Lit); ok && lit.Kind == syntax.IntLit {
+		value, ok := Constant(lit)
+		return int64(min(value, exact)), ok && value < exact
+	}
+	return 0, false
 }
