@@ -20,6 +20,10 @@ var shapes = map[string]func(n int) string{
 		return "type R = record(" + listed(n, "var int: a%[1]d", ",") + "); R: r; int: most;" +
 			repeated(n, "function R: f%[1]d(R: x) = x; predicate p%[1]d(R: x) = x.a%[1]d <= most; constraint p%[1]d(f%[1]d(r));")
 	},
+	"a generic record for many predicates": func(n int) string {
+		return withUnits + "type R = record(" + listed(n, "var int: a%[1]d", ",") + "); R: r; int@kg: most;" +
+			repeated(n, "predicate p%[1]d(R: x) = x.a%[1]d <= most; constraint p%[1]d(r);")
+	},
 	"records that are compared": func(n int) string {
 		record := "record(" + listed(n, "var int: a%[1]d", ",") + ")"
 		return record + ": r;" + record + ": s; constraint r = s;"
@@ -61,6 +65,17 @@ func BenchmarkGrowth(b *testing.B) {
 					p.run(b, infer.Infer)
 				}
 			})
+		}
+	}
+}
+
+func TestLargeGenericRecordIsChecked(t *testing.T) {
+	text := withUnits + "type R = record(" + listed(40, "var int: a%[1]d", ",") + `); R: r; int@kg: most; int@m: far;
+		predicate light(R: x) = x.a7 <= most; predicate near(R: x) = x.a8 <= far; predicate whole(R: x) = light(x);
+		constraint whole(r) /\ near(r);`
+	for more, wrong := range map[string]bool{"r.a7 < most": false, "r.a9 < far": false, "r.a7 < far": true, "r.a8 < most": true} {
+		if r := single(text + "constraint " + more + ";").check(t); r.HasErrors() != wrong {
+			t.Errorf("%s: got\n%s", more, describe(r.Diagnostics))
 		}
 	}
 }

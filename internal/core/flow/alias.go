@@ -98,6 +98,34 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 	return leaf(q.Node)
 }
 
+// declareUsedFields declares a parameter whose type is a large generic record, or
+// reports false. The fields that the body leaves alone demand nothing of a
+// caller, and to copy them all for each function would be quadratic.
+func (l *lowerer) declareUsedFields(p *syntax.Decl) (Type, bool) {
+	name, _ := p.Type.Domain.(*syntax.Ident)
+	param, alias := l.Info.ObjectOf(p.Name), l.Info.ObjectOf(name)
+	if param == nil || alias == nil || len(alias.Type.Fields) <= few || l.function.Syntax.Body == nil || len(l.Model.Functions[l.function.Name()]) > 1 {
+		return unknown, false
+	}
+	whole := newOperand(name, l.TypeOf(alias))
+	if whole.part.isShared() || alias.Class != types.Alias {
+		return unknown, false
+	}
+	if !l.narrowed[alias] {
+		l.narrowed[alias] = true
+		whole.part.mapLeaves(func(leaf Type) ID {
+			if field := l.QuantityOf(leaf.Node); field != nil && field.generic {
+				field.plain = true
+			}
+			return Wild
+		})
+	}
+	t := Type{Type: param.UsedPart()}
+	t.nodes, l.variables = t.mapFields(func(name string, _ Type) nodes { return whole.part.Field(name).nodes }), instances{}
+	t.nodes = l.useAlias(t, whole, nil, place{name: p.Name.Name, ident: p.Name, scope: InParameters})
+	return t, true
+}
+
 // useField returns what stands for a field of an alias in one use of it.
 func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quantity {
 	if w == nil && !field.hasVariables() && (!field.generic || !field.borrowed && p.scope <= InLet && l.function == nil) {

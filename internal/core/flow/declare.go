@@ -49,13 +49,13 @@ func (l *lowerer) declare(t *syntax.Type, base *types.Type, name *syntax.Ident, 
 
 // declareObject lowers a declaration of the model or of a let.
 func (l *lowerer) declareObject(obj *types.Object, definition syntax.Expr, scope Scope) {
-	l.objects[obj.Index] = l.declare(obj.Declared, obj.Type, obj.Ident, definition, scope).nodes
+	l.objects[obj.Index] = l.declare(obj.Declared, obj.Type, obj.Ident, definition, scope)
 }
 
 // bind gives its nodes to a local, whose name may be nil.
 func (l *lowerer) bind(name *syntax.Ident, n nodes) {
 	if obj := l.Info.ObjectOf(name); obj != nil {
-		l.objects[obj.Index] = n
+		l.objects[obj.Index] = Type{obj.Type, n}
 	}
 }
 

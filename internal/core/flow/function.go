@@ -22,8 +22,13 @@ func (l *lowerer) signature(base *types.Func) *Function {
 	l.apart(f, func() {
 		l.heading = true
 		for i, p := range decl.Params {
-			f.Params[i] = l.declare(p.Type, base.Params[i], p.Name, nil, parameters)
-			l.bind(p.Name, f.Params[i].nodes)
+			var narrowed bool
+			if f.Params[i], narrowed = l.declareUsedFields(p); !narrowed {
+				f.Params[i] = l.declare(p.Type, base.Params[i], p.Name, nil, parameters)
+			}
+			if obj := l.Info.ObjectOf(p.Name); obj != nil {
+				l.objects[obj.Index] = f.Params[i]
+			}
 		}
 		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
 	})

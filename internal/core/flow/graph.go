@@ -67,7 +67,7 @@ type Graph struct {
 	WrittenFine bool
 
 	strings   []source.Span // the outermost interpolations, in order
-	objects   []nodes       // by types.Object.Index
+	objects   []Type        // by types.Object.Index
 	positions map[positionKey]*Token
 	strides   map[EdgeRef][]Stride
 	roomTaken *atomic.Bool // a Reading appends to Edges in place

@@ -29,6 +29,7 @@ type lowerer struct {
 	uses         []usage                          // of each global; nil until needed
 	alike        map[*Function]bool               // the overloads that erase to one signature
 	alternatives map[*Function][]*Function        // the other siblings' definitions of a function
+	narrowed     map[*types.Object]bool           // the aliases of which some parameter has only a part
 	hasSwitch    bool
 
 	context
@@ -73,7 +74,7 @@ func Lower(info *types.Info, options Options) *Graph {
 		Edges:     make([]Edge, 0, size*3/2),
 		Mentions:  make([]Mention, 0, size),
 		Faults:    slices.Clone(info.Faults),
-		objects:   make([]nodes, info.Objects),
+		objects:   make([]Type, info.Objects),
 		positions: make(map[positionKey]*Token),
 		roomTaken: new(atomic.Bool),
 		Functions: []*Function{{}},
@@ -85,6 +86,7 @@ func Lower(info *types.Info, options Options) *Graph {
 		functions: make(map[*types.Func]*Function),
 		bounding:  make(map[*Quantity]operand),
 		pins:      make(map[*ID]*Pin),
+		narrowed:  make(map[*types.Object]bool),
 		named:     make(map[variableKey]*units.Basic),
 		tokensOf:  make(map[*types.Object][]*Token),
 		columns:   make(map[columnKey]*Column),
@@ -124,7 +126,7 @@ func Lower(info *types.Info, options Options) *Graph {
 func (l *lowerer) declareGlobals() {
 	for i, obj := range l.Info.Globals {
 		if obj.Class == types.EnumSet || obj.Class == types.Member {
-			l.objects[i], l.Counts[obj.Type.Enum.Count] = leaf(Bare), obj.Type.Enum
+			l.objects[i], l.Counts[obj.Type.Enum.Count] = Type{obj.Type, leaf(Bare)}, obj.Type.Enum
 		}
 	}
 	for _, obj := range l.Info.Order {
@@ -132,7 +134,7 @@ func (l *lowerer) declareGlobals() {
 		case obj.Class == types.Function:
 			l.signature(obj.Func)
 		case obj.Class == types.Alias:
-			l.apart(nil, func() { l.objects[obj.Index] = l.declareAlias(obj) })
+			l.apart(nil, func() { l.objects[obj.Index] = Type{obj.Type, l.declareAlias(obj)} })
 		case obj.Declared.NeedsValue():
 			l.declareObject(obj, obj.Value, InModel)
 		default:

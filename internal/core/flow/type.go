@@ -1,6 +1,10 @@
 package flow
 
-import "mzu/internal/lang/types"
+import (
+	"cmp"
+
+	"mzu/internal/lang/types"
+)
 
 // A Type is a base type with a node for the unit of each number in it.
 type Type struct {
@@ -119,4 +123,6 @@ func (t Type) mapLeaves(f func(Type) ID) nodes {
 }
 
 // TypeOf returns the type of what a name stands for.
-func (g *Graph) TypeOf(obj *types.Object) Type { return Type{obj.Type, g.objects[obj.Index]} }
+func (g *Graph) TypeOf(obj *types.Object) Type {
+	return cmp.Or(g.objects[obj.Index], Type{Type: obj.Type})
+}

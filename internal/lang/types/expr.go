@@ -128,6 +128,11 @@ func (c *checker) arrayLit(x *syntax.ArrayLit) *Type {
 // selection checks x.name, for a record or for an array of records.
 func (c *checker) selection(x *syntax.Select) *Type {
 	whole := c.expr(x.X)
+	if name, ok := x.X.(*syntax.Ident); ok {
+		if obj := c.ObjectOf(name); obj != nil && obj.Local != nil {
+			obj.Local.selected = append(obj.Local.selected, x.Name.Name)
+		}
+	}
 	switch t := whole.Member().field(x.Name.Name).widen(false, whole.Member().Opt); {
 	case whole.Kind != Array:
 		return t

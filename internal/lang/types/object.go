@@ -1,6 +1,10 @@
 package types
 
-import "mzu/internal/lang/syntax"
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+)
 
 // An Object is what a name stands for.
 type Object struct {
@@ -33,9 +37,10 @@ type Local struct {
 	Owner syntax.Node     // the *Func, *Let, *Comprehension or array *Type that holds the declaration
 	Uses  []*syntax.Ident // in source order
 
-	outer  *Object // the innermost local that was visible before this one
-	hidden *Object // the last local of its name before this one
-	frame  int32   // of the top-level declaration that it is in
+	selected []string // the field of each use that is written name.field
+	outer    *Object  // the innermost local that was visible before this one
+	hidden   *Object  // the last local of its name before this one
+	frame    int32    // of the top-level declaration that it is in
 }
 
 // LoopsOver returns what a loop variable runs over. For any other object, or nil, it returns nil.
@@ -44,6 +49,18 @@ func (obj *Object) LoopsOver() syntax.Expr {
 		return nil
 	}
 	return obj.Local.Generator.X
+}
+
+// UsedPart returns the type of a local record without the fields that it is not asked for.
+func (obj *Object) UsedPart() *Type {
+	if len(obj.Local.selected) < len(obj.Local.Uses) {
+		return obj.Type
+	}
+	var fields []Field
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(obj.Local.selected))) {
+		fields = append(fields, Field{name, obj.Type.field(name)})
+	}
+	return recordOf(fields)
 }
 
 // maxDefinitions bounds how many definitions are followed one through another.
