@@ -32,7 +32,15 @@ type Answer struct {
 // renames all that shares its unit, two different ones within a unit split it, and
 // one for two units merges them. A new name is declared, and a real unit included.
 // It fails for a model that has errors, and for a result of Check.
+//
+// A model into which Annotate writes nothing cannot show the style that was
+// chosen for it. Unless the Config has one, it gets comments, which keep it running.
 func (r *Result) Set(answers ...Answer) (*Correction, error) {
+	if a := r.analysis; r.isInferred() && a.config.Style == "" && !a.model.HasUnits() && len(a.proposal.Marks(a.writing())) == 0 {
+		r = new(*r)
+		r.analysis = new(*a)
+		r.analysis.config.Style = Comments
+	}
 	asked := make([]Declaration, len(answers))
 	for i, answer := range answers {
 		asked[i] = answer.Declaration
@@ -90,8 +98,9 @@ func (r *Result) correct(asked []Declaration, change func(*revise.Draft, []*flow
 	if err != nil {
 		return nil, err
 	}
-	// A model that passes a strict check should go on passing it.
-	if strict := *a; !a.config.Strict && a.passesStrictly() && !d.PassesStrictly() {
+	// A model that is written out for a strict check should go on passing it.
+	isWrittenOut := !slices.ContainsFunc(a.graph.Quantities, a.proposal.Solution.Graph().AwaitsUnit)
+	if strict := *a; !a.config.Strict && isWrittenOut && a.passesStrictly() && !d.PassesStrictly() {
 		strict.config.Strict = true
 		if other, err := try(&strict); err == nil && other.PassesStrictly() {
 			d = other

@@ -43,6 +43,8 @@ type Options struct {
 
 	// Claimed reports whether to write a unit though it is open. It may be nil.
 	Claimed func(*units.Basic) bool
+	// Withheld is a unit to treat as open, or nil.
+	Withheld *units.Basic
 }
 
 // UnitOf returns the unit of a node, or the equations' guess if an error or an
@@ -107,6 +109,9 @@ func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
 // whyUnknown returns why a unit is not to be written, or "" if it is.
 func (p *Proposal) whyUnknown(u units.Unit, o Options) string {
 	for _, f := range u.Factors() {
+		if f.Basic == o.Withheld {
+			return "it does not read back"
+		}
 		if reason := p.Open.Reason(units.Of(f.Basic)); reason != "" && (o.Claimed == nil || !o.Claimed(f.Basic)) {
 			return reason
 		}

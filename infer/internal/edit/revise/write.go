@@ -1,7 +1,7 @@
 package revise
 
 // Writing is never refused. If a proposal does not read back, a plainer one
-// takes its place, and if none does, the marks that fail are left out. A file
+// takes its place, and if none does, one unit or some marks are left out. A file
 // that several models include is no different: a mark in it must pass in each.
 
 import (
@@ -19,6 +19,9 @@ import (
 // maxPasses bounds how often the new text is inferred again. A second pass
 // seldom has anything to add, as where a cast has opened a declaration's unit.
 const maxPasses = 8
+
+// maxWithheld bounds how many units are tried for the one that keeps a proposal from reading back.
+const maxWithheld = 16
 
 // Complete returns the draft with all that inference proposes, so that writing
 // it again changes nothing. It also writes the open units that are claimed, which may be nil.
@@ -81,29 +84,44 @@ func (w *writer) pass(waits func(int, annotate.Mark) bool) (adds bool) {
 }
 
 func (w *writer) write(i int, waits func(annotate.Mark) bool) (adds bool) {
-	var first *annotate.Proposal
-	var wanted []annotate.Mark
-	for p, o := range w.drafts[i].Proposals {
+	marksOf := func(p *annotate.Proposal, o annotate.Options) []annotate.Mark {
 		o.Claimed = w.claimed
-		marks := slices.DeleteFunc(p.Marks(o), waits)
-		if len(marks) == 0 {
-			return false
-		}
-		if changed, err := w.try(i, p, marks); err == nil {
+		return slices.DeleteFunc(p.Marks(o), waits)
+	}
+	writes := func(p *annotate.Proposal, marks []annotate.Mark) bool {
+		changed, err := w.try(i, p, marks)
+		if err == nil {
 			w.accept(changed)
-			return true
+		}
+		return err == nil
+	}
+	var first *annotate.Proposal
+	var options annotate.Options
+	for p, o := range w.drafts[i].Proposals {
+		if marks := marksOf(p, o); len(marks) == 0 || writes(p, marks) {
+			return len(marks) > 0
 		}
 		if first == nil {
-			first, wanted = p, marks
+			first, options = p, o
 		}
 	}
-	return w.writeMost(i, first, wanted)
+	// Marks depend on each other, so it is best to do without one unit as a whole.
+	for _, u := range first.Basis[:min(len(first.Basis), maxWithheld)] {
+		o := options
+		o.Withheld = u.Basic
+		if marks := marksOf(first, o); slices.ContainsFunc(marks, isDeclaration) && writes(first, marks) {
+			return true
+		}
+	}
+	return w.writeMost(i, first, marksOf(first, options))
 }
+
+func isDeclaration(m annotate.Mark) bool { return m.Name != "" }
 
 // writeMost writes as many marks as pass, and notes why the others do not.
 func (w *writer) writeMost(i int, p *annotate.Proposal, marks []annotate.Mark) (adds bool) {
 	// A declaration may need a cast, and a cast needs nothing.
-	slices.SortStableFunc(marks, func(a, b annotate.Mark) int { return cmp.Compare(min(len(a.Name), 1), min(len(b.Name), 1)) })
+	marks = slices.Concat(slices.DeleteFunc(slices.Clone(marks), isDeclaration), slices.DeleteFunc(marks, func(m annotate.Mark) bool { return !isDeclaration(m) }))
 	var best map[int]*Draft
 	var refusal error
 	refusals := make(map[source.Span]error)
@@ -119,7 +137,8 @@ func (w *writer) writeMost(i int, p *annotate.Proposal, marks []annotate.Mark) (
 	if w.accept(best); len(taken) > 0 {
 		return true
 	}
-	for _, m := range marks {
+	// A cast is worth a note only if no declaration waits for it.
+	for _, m := range marks[max(0, slices.IndexFunc(marks, isDeclaration)):] {
 		message := fmt.Sprintf("%s is left open: %v", cmp.Or(m.Name, "this"), cmp.Or(refusals[m.At], refusal))
 		w.open[i] = append(w.open[i], diag.Note{Span: w.drafts[i].Origin(m.At), Message: message})
 	}

@@ -3,6 +3,7 @@ package set
 // From answers to shifts, and from shifts to text.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -116,8 +117,8 @@ func (s *shifts) write() (*revise.Draft, error) {
 // state returns the marks that state a goal whose declaration has no annotation, unless it needs none.
 func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
 	q, unit := g.quantity, p.UnitOf(g.node)
-	// A domain or a definition passes its unit on, and a domain its coordinates.
-	isPassed := isSettled(s.Draft, g.node) && (s.g.Gives(q.Domain) || s.g.Gives(q.Definition))
+	// A domain passes its unit on, and its coordinates.
+	isPassed := isSettled(s.Draft, g.node) && (s.g.Gives(q.Domain) || q.Any && s.g.Gives(q.Definition))
 	switch {
 	case q.Written != nil, isPassed && (g.kind == flow.Either || (g.kind == flow.Coord || q.Any) && !turns(s.Draft, g.node, g.kind)):
 		return nil
@@ -128,7 +129,7 @@ func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
 		}
 		return p.Retype([]annotate.Retyping{r})
 	}
-	return p.Declare(q, unit, g.kind)
+	return p.Declare(q, unit, cmp.Or(g.kind, p.CoordKind(g.node)))
 }
 
 // retyping casts a link. The cast keeps the kind of its operand or, if that has none, takes that of its place.

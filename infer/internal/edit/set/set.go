@@ -71,13 +71,31 @@ func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft
 	if err != nil {
 		return nil, err
 	}
-	next = next.Complete(nil)
+	next = restate(next.Complete(nil), answers)
 	for _, a := range answers {
 		if !a.holdsIn(next) {
 			return nil, d.First.Refuse(a.Quantity.Ident.Span, "no annotation can give %s that unit", a.Quantity.Name)
 		}
 	}
 	return next, nil
+}
+
+// restate annotates the answered declarations that have their units only from
+// a domain which inference takes for a loose bound.
+func restate(d *revise.Draft, answers []Answer) *revise.Draft {
+	var marks []annotate.Mark
+	for p := range d.Proposals {
+		for _, a := range answers {
+			if s := a.in(d); s.Written == nil && !a.unitIn(d).Equal(d.Graph.Coarsen(p.UnitOf(s.Node), nil)) {
+				marks = append(marks, d.Solved.Declare(s, d.Solved.UnitOf(s.Node), d.Solved.CoordKind(s.Node))...)
+			}
+		}
+		break
+	}
+	if next, err := d.WithMarks(d.Solved, marks); len(marks) > 0 && err == nil && next.Verify() == nil {
+		return next.Complete(nil)
+	}
+	return d
 }
 
 // claimedBy returns a test for the units that some answers are about. They are

@@ -109,6 +109,14 @@ func TestSet(t *testing.T) {
 			"int@1: a; int@1: b;",
 			one + "int@t: a; int@1: b;",
 		}, {
+			"a model that gets no units by itself stays fit for MiniZinc", "a=digit",
+			"var 0..9: a;",
+			"/*@: unit type digit; */\nvar 0..9/*@digit*/: a;",
+		}, {
+			"a domain passes an answer on", "n=t z=t",
+			"unit type w;\nint@w: n; array[1..n] of var bool: x; var 0..n: z = sum(x); solve maximize z;",
+			one + "int@t: n; array[1..n] of var bool: x; var 0..n: z = sum(x); solve maximize z@t;",
+		}, {
 			"in comments", "a=kg b=w",
 			"/*@: unit type t; */\nint/*@t*/: a; int/*@t*/: b = a;",
 			"/*@: include \"units.mzn\"; */\n/*@: unit type w; */\nint/*@kg*/: a; int/*@w*/: b = a/*@!w*/;",

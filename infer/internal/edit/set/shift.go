@@ -32,11 +32,12 @@ type shifts struct {
 	*revise.Draft
 	g *flow.Reading
 
-	olds     []units.Unit // by place
-	links    []link
-	products []solver.Product // over places
-	factors  map[*flow.Quantity]bool
-	staying  []int // the places at both ends of a conversion
+	olds        []units.Unit // by place
+	links       []link
+	products    []solver.Product // over places
+	factors     map[*flow.Quantity]bool
+	namedRanges map[flow.ID]bool // the ranges that define sets
+	staying     []int            // the places at both ends of a conversion
 
 	classes []*class
 	cuts    []link
@@ -51,11 +52,16 @@ type shifts struct {
 
 func newShifts(d *revise.Draft) *shifts {
 	s := &shifts{
-		Draft: d, g: d.Solved.Solution.Graph(), factors: make(map[*flow.Quantity]bool),
+		Draft: d, g: d.Solved.Solution.Graph(), factors: make(map[*flow.Quantity]bool), namedRanges: make(map[flow.ID]bool),
 		named: make(map[string]*units.Basic), constants: make(map[*units.Basic]solver.Var), basics: make(map[solver.Var]*units.Basic),
 	}
 	for _, v := range d.Solved.Values {
 		s.olds = append(s.olds, s.byName(v.Unit))
+	}
+	for _, q := range s.g.Quantities {
+		if q.Type.Set && s.g.Gives(q.Definition) && flow.IsRange(s.g.Edge(q.Definition).At) {
+			s.namedRanges[s.g.Edge(q.Definition).From] = true
+		}
 	}
 	stating := make(map[*syntax.Unit]int)
 	for id := range s.g.Nodes {

@@ -18,8 +18,10 @@ import (
 // What it costs to part two places.
 const (
 	castCost  = 1 << 10
-	rateCost  = castCost / 4 // a literal explains the use, as in 7 * weeks
-	rangeCost = castCost * 4 // a domain or a range says what a thing is, and is no mere use
+	rateCost  = castCost / 4     // a literal explains the use, as in 7 * weeks
+	idiomCost = castCost * 3 / 4 // such a use joins different things as often as not
+	setCost   = castCost * 16    // a named range is what its size counts
+	rangeCost = castCost * 4     // a domain or a range says what a thing is, and is no mere use
 	wordCost  = castCost / 4
 )
 
@@ -38,8 +40,12 @@ func (s *shifts) cost(e *flow.Edge) int64 {
 	case from.Op == flow.Product && slices.ContainsFunc(s.g.Operands(e.From), func(f flow.Edge) bool { return f.From == flow.Bare }):
 		return rateCost
 	case (e.Kind == flow.Added || e.Kind == flow.Taken) && isOnlyTerm(s.g, e):
-		return 4 * rangeCost // n - 1 is what n is, so its use is the one to cast
-	case e.Kind == flow.Operand && flow.IsRange(s.g.Nodes[e.To].At), e.Kind == flow.Restated, declared != nil && (declared.Domain == e.Ref || declared.Type.Set && e.Kind == flow.Assigned):
+		return setCost // n - 1 is what n is, so its use is the one to cast
+	case s.Evidence.Tie(&s.g.Graph, e).IsIdiom():
+		cost = idiomCost
+	case s.namedRanges[e.From] && e.Kind == flow.Assigned, s.namedRanges[e.To] && e.Kind == flow.Operand:
+		cost = setCost
+	case e.Kind == flow.Operand && flow.IsRange(s.g.Nodes[e.To].At), e.Kind == flow.Restated, declared != nil && declared.Domain == e.Ref:
 		cost = rangeCost
 	}
 	if !flow.IsAtom(flow.Innermost(e.At)) {
