@@ -51,6 +51,7 @@ type chooser struct {
 	order  []flow.ID
 	cyclic bool
 	meant  []units.Unit // by node; right for each family in which it is not open
+	whole []units.Unit // by node: what it is in as a range or a subscript
 }
 
 // Choose gives each open node the scale of the written units that it meets.
@@ -64,9 +65,12 @@ func Choose(g *flow.Reading, q Equations) *Choice {
 	if !slices.ContainsFunc(c.order, g.IsOpen) {
 		return c.Choice
 	}
-	c.meant = make([]units.Unit, len(g.Nodes))
+	c.meant, c.whole = make([]units.Unit, len(g.Nodes)), make([]units.Unit, len(g.Nodes))
 	for _, id := range c.order {
 		c.meant[id] = g.Coarsen(c.mean(id), nil)
+		if c.whole[id] = c.wholeIn(id); flow.IsRange(g.Nodes[id].At) {
+			c.meant[id] = c.whole[id]
+		}
 	}
 	if c.written.compound {
 		c.adoptUnits()
@@ -130,6 +134,33 @@ func (c *chooser) mean(id flow.ID) (unit units.Unit) {
 		return c.meant[n.Arg]
 	}
 	return unit
+}
+
+// wholeIn returns the unit of a node's part that its other parts are whole in, if
+// there is one: hours plus periods are in minutes, but index an array of periods.
+func (c *chooser) wholeIn(id flow.ID) units.Unit {
+	switch n, s := &c.g.Nodes[id], c.g.QuantityOf(id); {
+	case c.g.Strict || c.g.IsOpen(id):
+	case n.Op == flow.View || n.Op == flow.Subst:
+		return c.whole[n.Arg]
+	case s != nil && s.Written == nil && c.g.Gives(s.Definition):
+		return c.whole[c.g.Edge(s.Definition).From]
+	case n.Op == flow.Meet:
+		var unit units.Unit
+		for _, e := range c.g.Operands(id) {
+			switch own := c.whole[e.From]; {
+			case !c.g.Gives(e.Ref) || own.Equal(unit):
+			case unit.IsOne() || c.table.IsWhole(unit, own):
+				unit = own
+			case !c.table.IsWhole(own, unit):
+				return c.meant[id]
+			}
+		}
+		if !unit.Equal(c.meant[id]) && c.table.IsWhole(unit, c.meant[id]) {
+			return unit
+		}
+	}
+	return c.meant[id]
 }
 
 // sourceOf returns the node that gives its unit to a declaration that is neither written nor open.

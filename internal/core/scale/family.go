@@ -176,7 +176,11 @@ func (c *scaler) link(e *flow.Edge) {
 	case e.Kind == flow.Assigned && !e.Index:
 		firmness = met
 	}
-	switch from, to := c.fixed[e.From], c.fixed[e.To]; {
+	from, to := c.fixed[e.From], c.fixed[e.To]
+	if e.Kind == flow.Subscript && from.Basic != nil {
+		from, _ = c.table.ScaleIn(c.whole[e.From], c.family)
+	}
+	switch {
 	case c.open[e.From] && c.open[e.To]:
 		c.groups.Join(e.From, e.To)
 	case c.open[e.From] && to.Basic != nil:

@@ -172,10 +172,15 @@ func collected(powers []Power) []Power {
 }
 
 // joined writes each power whose exponent has the given sign, without that sign.
+// A number comes first.
 func joined(powers []Power, sign int) (texts []string) {
 	for _, p := range powers {
 		if exp := p.Exp * sign; exp == 1 {
-			texts = append(texts, p.Name)
+			at := len(texts)
+			if syntax.IsNumeral(p.Name) {
+				at = 0
+			}
+			texts = slices.Insert(texts, at, p.Name)
 		} else if exp > 1 {
 			texts = append(texts, p.Name+"^"+strconv.Itoa(exp))
 		}
