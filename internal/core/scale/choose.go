@@ -51,7 +51,7 @@ type chooser struct {
 	order  []flow.ID
 	cyclic bool
 	meant  []units.Unit // by node; right for each family in which it is not open
-	whole []units.Unit // by node: what it is in as a range or a subscript
+	whole  []units.Unit // by node: what it is in as a range or a subscript
 }
 
 // Choose gives each open node the scale of the written units that it meets.
@@ -149,6 +149,8 @@ func (c *chooser) wholeIn(id flow.ID) units.Unit {
 		var unit units.Unit
 		for _, e := range c.g.Operands(id) {
 			switch own := c.whole[e.From]; {
+			case e.From == flow.Bare && !flow.IsRange(n.At):
+				return c.meant[id]
 			case !c.g.Gives(e.Ref) || own.Equal(unit):
 			case unit.IsOne() || c.table.IsWhole(unit, own):
 				unit = own
