@@ -161,8 +161,12 @@ func (c *checker) findUsualUnit(u units.Unit) (usual string) {
 	return usual
 }
 
-// keepUnusual lists the nodes whose unit would count as written once it stood on them.
+// keepUnusual lists the nodes whose unit would count as written once it stood on
+// them. A strict check cannot do without it, though.
 func (c *checker) keepUnusual() {
+	if c.g.Strict {
+		return
+	}
 	keep := func(id flow.ID) {
 		if c.usualUnit(c.Values[id].Unit) != "" || !c.blends[id].rest.IsOne() {
 			c.Plain = append(c.Plain, id)
