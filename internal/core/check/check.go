@@ -112,6 +112,7 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c.warnOfOverflow()
 	c.keepMultiples()
 	c.keepUnusual()
+	c.Steps, c.Conversions = make([]Step, 0, len(c.steps)), slices.Grow(c.Conversions, len(c.steps))
 	for _, s := range c.steps {
 		if !s.from.Equal(s.to) {
 			c.Steps = append(c.Steps, Step{s.Conversion, s.edge, s.node, s.place, s.from, s.to})

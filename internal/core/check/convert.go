@@ -70,10 +70,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 
 // factor returns the ratio of two units of one dimension, or reports that it is too large.
 func (c *checker) factor(at syntax.Node, from, to units.Unit) (*big.Rat, bool) {
-	factor, err := units.Downcast(from, to)
-	if errors.Is(err, units.ErrNoDowncast) {
-		factor, err = c.table.Ratio(from, to)
-	}
+	factor, err := c.table.Ratio(from, to)
 	if err != nil {
 		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", c.spell(from), c.spell(to)).
 			Label = c.spell(from)

@@ -7,6 +7,7 @@ package check
 
 import (
 	"math"
+	"math/big"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -46,8 +47,8 @@ func plus(a, b float64) float64 { return a + b }
 // A sizer finds the sizes of a checked model.
 type sizer struct {
 	*checker
-	sizes    map[flow.ID]size
-	steps    map[flow.EdgeRef]*step
+	sizes    []size                   // by node; zero until it is found
+	steps    []*step                  // by edge
 	received map[flow.ID][]*flow.Edge // by declaration: its bounds and its values
 }
 
@@ -56,7 +57,7 @@ func (c *checker) warnOfOverflow() {
 	if len(c.steps)+len(c.blends) == 0 {
 		return
 	}
-	z := &sizer{c, make(map[flow.ID]size), make(map[flow.EdgeRef]*step), make(map[flow.ID][]*flow.Edge)}
+	z := &sizer{c, make([]size, len(c.g.Nodes)), make([]*step, len(c.g.Edges)+1), make(map[flow.ID][]*flow.Edge)}
 	for _, s := range c.steps {
 		if s.edge != nil && s.Factor != nil {
 			z.steps[s.edge.Ref] = s
@@ -127,7 +128,7 @@ func (z *sizer) through(e *flow.Edge) size {
 
 func (s size) after(step *step) size {
 	if step != nil && !step.isIdle() {
-		factor, _ := step.Factor.Float64()
+		factor := approximate(step.Factor)
 		if s.scaled *= factor; factor > 1 && (s.at == nil || s.scaled/factor <= math.MaxInt32) {
 			s.at = step.place
 		}
@@ -135,9 +136,18 @@ func (s size) after(step *step) size {
 	return s
 }
 
+// approximate is like Float64, and spares most factors a long division.
+func approximate(factor *big.Rat) float64 {
+	if factor.Num().IsInt64() && factor.Denom().IsInt64() {
+		return float64(factor.Num().Int64()) / float64(factor.Denom().Int64())
+	}
+	value, _ := factor.Float64()
+	return value
+}
+
 func (z *sizer) of(id flow.ID) size {
-	s, ok := z.sizes[id]
-	if !ok {
+	s := z.sizes[id]
+	if s.plain == 0 {
 		z.sizes[id] = unknownSize // for a recursive definition
 		s = z.find(id)
 		z.sizes[id] = s
@@ -206,8 +216,7 @@ func (z *sizer) product(id flow.ID) size {
 	// A product that keeps its exact unit is as much larger as that is smaller.
 	if rest := z.blends[id].rest; !rest.IsOne() {
 		if ratio, err := z.table.Ratio(z.Values[id].Unit, z.meant(id)); err == nil {
-			factor, _ := ratio.Float64()
-			s.plain, s.at = max(1, s.plain*factor), z.g.Nodes[id].At
+			s.plain, s.at = max(1, s.plain*approximate(ratio)), z.g.Nodes[id].At
 		}
 	}
 	return s

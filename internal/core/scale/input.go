@@ -98,10 +98,10 @@ func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.U
 		}
 	}
 	rivals = distinct(append(rivals, shares...))
-	ratio, ok := r.written.ratio(near, near)
+	ratio, ok := r.written.ratio(near, false)
 	// A whole number that the solver picks is a count, unless both scales are near.
 	if !ok && rivals == nil && (s.Type.Kind != types.Int || !s.Type.Var) {
-		ratio, ok = r.written.ratio(near, r.written.pieces)
+		ratio, ok = r.written.ratio(near, true)
 	}
 	if ok {
 		rivals = distinct(append(rivals, ratio))

@@ -16,17 +16,19 @@ type inventory struct {
 	compound bool           // some unit is not plain, as percent and hour/day are not
 	rivalled bool           // some unit could be in another scale
 
-	wholes []units.Unit // those with a scale, as they are written: euro/MWh
-	pieces []units.Unit // the wholes, and their parts: euro, MWh, MW and hour
+	// pieces are the units with a scale as they are written, such as euro/MWh,
+	// and then their parts: euro, MWh, MW and hour.
+	pieces   []units.Unit
+	byFamily map[*units.Basic][]units.Unit // those past the first maxCompared; under nil, the shares
 
 	known map[string][]units.Unit // the rivals of some units
 }
 
-// maxCompared bounds the units that are searched for two that are equal, as litre and m^3 are.
+// maxCompared bounds the searches that hold each written unit against the others.
 const maxCompared = 32
 
 func takeInventory(g *flow.Reading) *inventory {
-	v := &inventory{table: g.Model.Units, known: make(map[string][]units.Unit)}
+	v := &inventory{table: g.Model.Units, byFamily: make(map[*units.Basic][]units.Unit), known: make(map[string][]units.Unit)}
 	all := writtenUnits(g)
 	first, several := make(map[*units.Basic]*units.Basic), make(map[*units.Basic]bool)
 	for _, u := range all {
@@ -42,12 +44,19 @@ func takeInventory(g *flow.Reading) *inventory {
 	lacksScale := func(u units.Unit) bool {
 		return !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return several[f.Basic.Family()] || v.table.IsConcrete(f.Basic) })
 	}
-	v.wholes = distinct(slices.DeleteFunc(all, lacksScale))
-	v.pieces = slices.Clone(v.wholes)
-	for _, u := range v.wholes {
+	v.pieces = distinct(slices.DeleteFunc(all, lacksScale))
+	for _, u := range v.pieces {
 		v.pieces = append(v.pieces, v.partsOf(u)...)
 	}
 	v.pieces = distinct(slices.DeleteFunc(v.pieces, lacksScale))
+	for _, u := range v.pieces[min(len(v.pieces), maxCompared):] {
+		family := v.table.Families(u)[0]
+		if isNumber(v.table, u) {
+			family = nil
+		}
+		v.byFamily[family] = append(v.byFamily[family], u)
+	}
+	// Two scales may be of different families, as litre and m^3 are.
 	few := v.pieces[:min(len(v.pieces), maxCompared)]
 	v.rivalled = len(v.families) > 0 || v.compound || slices.ContainsFunc(few, func(u units.Unit) bool {
 		return slices.ContainsFunc(few, func(other units.Unit) bool { return differ(v.table, u, other) })
@@ -58,7 +67,7 @@ func takeInventory(g *flow.Reading) *inventory {
 // writtenUnits returns the units of a model's annotations and of its own unit declarations.
 func writtenUnits(g *flow.Reading) (all []units.Unit) {
 	add := func(u units.Unit) {
-		if u = g.Coarsen(u, nil); !u.IsOne() && (len(all) == 0 || !all[len(all)-1].Equal(u)) {
+		if u = g.Coarsen(u, nil); !u.IsOne() && !slices.ContainsFunc(all[max(0, len(all)-maxCompared):], u.Equal) {
 			all = append(all, u)
 		}
 	}
@@ -89,6 +98,9 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 func (v *inventory) partsOf(u units.Unit) (parts []units.Unit) {
 	var above, below units.Unit
 	for _, f := range u.Factors() {
+		if syntax.IsNumeral(f.Basic.Name()) {
+			continue // the 100 of litre/(100*km) is no scale for anything else
+		}
 		alone, _ := v.table.Product(units.Factor{Basic: f.Basic, Exp: 1}) // so that the day of hour/day is a day like any other
 		power, _ := alone.Pow(max(f.Exp, -f.Exp))
 		if parts = append(parts, alone, power); f.Exp > 0 {
@@ -108,6 +120,21 @@ func distinct(list []units.Unit) []units.Unit {
 		seen[key] = true
 		return known
 	})
+}
+
+// related returns the pieces that may have to do with u. They are all, unless the model has very many.
+func (v *inventory) related(u units.Unit) []units.Unit {
+	pieces := slices.Clone(v.pieces[:min(len(v.pieces), maxCompared)])
+	for _, family := range append(v.table.Families(u), nil) {
+		more := v.byFamily[family]
+		pieces = append(pieces, more[:min(len(more), maxCompared)]...)
+	}
+	return pieces
+}
+
+// instead returns the other scales of u that the model writes as they are.
+func (v *inventory) instead(u units.Unit) []units.Unit {
+	return slices.DeleteFunc(v.related(u), func(piece units.Unit) bool { return !differ(v.table, piece, u) })
 }
 
 // restate returns u with a piece in the place of the factors that measure the
@@ -168,10 +195,9 @@ func (v *inventory) add(rivals []units.Unit, u, other units.Unit) []units.Unit {
 func (v *inventory) rivalsAnywhere(u units.Unit) []units.Unit {
 	rivals, known := v.known[u.String()]
 	if !known {
-		alike := slices.DeleteFunc(slices.Clone(v.wholes), func(whole units.Unit) bool { return !v.table.AreAlike(whole, u) })
-		rivals = v.rivals(u, slices.Concat(alike, []units.Unit{{}}, v.pieces))
+		rivals = v.rivals(u, slices.Concat(v.instead(u), []units.Unit{{}}, v.related(u)))
 		for i := 0; i < len(rivals) && len(rivals) < maxRivals; i++ { // two of its factors may be in other scales
-			for _, other := range v.rivals(rivals[i], v.pieces) {
+			for _, other := range v.rivals(rivals[i], v.related(u)) {
 				rivals = v.add(rivals, u, other)
 			}
 		}
@@ -182,18 +208,18 @@ func (v *inventory) rivalsAnywhere(u units.Unit) []units.Unit {
 
 // has reports whether the model names u, or could not be expected to.
 func (v *inventory) has(u units.Unit) bool {
-	return u.IsOne() || flow.IsBasic(u) || slices.ContainsFunc(v.pieces, u.Equal)
+	return u.IsOne() || flow.IsBasic(u) || slices.ContainsFunc(v.related(u), u.Equal)
 }
 
 // cancelling returns the written units that would cancel a part of u, if some
 // of them need a factor to do so: euro/MWh for MW*minute.
 func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
 	converts := false
-	for _, whole := range v.wholes {
-		product := v.table.Multiply(u, whole)
+	for _, piece := range v.related(u) {
+		product := v.table.Multiply(u, piece)
 		left := v.table.Families(product)
 		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), func(root *units.Basic) bool { return !slices.Contains(left, root) }) && !isNumber(v.table, product) {
-			found, converts = append(found, whole), converts || differ(v.table, v.table.Times(u, whole), product)
+			found, converts = append(found, piece), converts || differ(v.table, v.table.Times(u, piece), product)
 		}
 	}
 	if !converts {
@@ -202,10 +228,14 @@ func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
 	return found
 }
 
-// ratio returns the smaller over the larger of two scales of one thing, one
-// from each list: hour/day.
-func (v *inventory) ratio(pieces, others []units.Unit) (units.Unit, bool) {
-	for _, a := range pieces {
+// ratio returns the smaller over the larger of two scales of one thing, such
+// as hour/day. One of them is near, and the other is too, or else is anywhere.
+func (v *inventory) ratio(near []units.Unit, anywhere bool) (units.Unit, bool) {
+	for _, a := range near {
+		others := near
+		if anywhere {
+			others = v.related(a)
+		}
 		for _, b := range others {
 			if flow.IsBasic(a) && flow.IsBasic(b) && differ(v.table, a, b) {
 				if factor, err := v.table.Ratio(a, b); err == nil && factor.Num().Cmp(factor.Denom()) > 0 {

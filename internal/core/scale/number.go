@@ -60,8 +60,7 @@ func (r *reviewer) rivalsNear(id flow.ID) []units.Unit {
 	unit := r.unitOf(id)
 	switch {
 	case !isGeneric(unit) && !r.written.has(unit):
-		instead := slices.DeleteFunc(slices.Clone(r.written.pieces), func(u units.Unit) bool { return !differ(r.table, u, unit) })
-		return r.written.rivals(unit, append(instead, r.reach().all[id]...))
+		return r.written.rivals(unit, append(r.written.instead(unit), r.reach().all[id]...))
 	case !isGeneric(unit):
 		return r.written.rivals(unit, r.reach().all[id])
 	}
