@@ -117,7 +117,7 @@ func (a *adopter) solveFor(id flow.ID) {
 			return
 		} else if a.isVagueFactor(*e) {
 			vague = e
-		} else if own := a.meant[e.From]; !flow.IsBasic(own) || !isNumber(table, own) {
+		} else if own := a.meant[e.From]; !isNumber(table, own) || table.HasTwoScales(own) {
 			own, _ = own.Pow(int(e.Exp))
 			unit, plain = table.Quotient(unit, own), plain && table.IsPlain(own)
 		}

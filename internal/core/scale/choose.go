@@ -125,6 +125,11 @@ func (c *chooser) mean(id flow.ID) (unit units.Unit) {
 				unit = meet
 			}
 		}
+		if whole := numberIn(c.g, id); whole != nil && whole.Kind != flow.Operand && isNumber(c.table, unit) {
+			if value, _ := flow.Constant(whole.At); value == 1 { // as in 1 - loss
+				return units.Unit{}
+			}
+		}
 	case n.Op == flow.Product:
 		for _, e := range c.g.Operands(id) {
 			own, _ := c.meant[e.From].Pow(int(e.Exp)) // past the limit it is 1, and the checker reports why

@@ -34,6 +34,9 @@ func (r *reviewer) findGuesses() {
 	for i := range r.g.Edges {
 		if e := &r.g.Edges[i]; r.takesUnit(e) {
 			r.guess(Guess{Edge: e}, e.To, r.rivalsOfNumber(e))
+		} else if factor, shares := r.limitOfShare(e); factor != nil {
+			r.guess(Guess{Edge: factor}, flow.One, shares)
+			r.unsettle(e.To)
 		}
 	}
 }

@@ -72,13 +72,15 @@ func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
 		return nil
 	}
 	rivals, near := r.written.rivalsAnywhere(unit), r.reach()
-	switch finer, isTooCoarse := near.finer[id]; {
+	switch wanted, isWanted := near.wanted[id]; {
+	case unit.IsOne() && isWanted && s.Type.Kind == types.Float:
+		return append([]units.Unit{wanted}, rivals...)
 	case unit.IsOne():
 		return r.rivalsOfFactor(s, id, rivals)
 	case near.all[id] == nil && len(r.Upcasts) > 0 && !r.table.Concrete(unit).IsOne(): // ceil(hour, x) takes an x in any scale
 		return append(r.nextSmaller(unit), rivals...)
-	case isTooCoarse && s.Type.Kind == types.Int && s.Type.Var: // whole euros leave out most wages for some minutes
-		return append([]units.Unit{finer}, rivals...)
+	case isWanted && s.Type.Kind == types.Int && s.Type.Var: // whole euros leave out most wages for some minutes
+		return append([]units.Unit{wanted}, rivals...)
 	}
 	return rivals
 }

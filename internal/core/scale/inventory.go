@@ -14,6 +14,7 @@ type inventory struct {
 	table    *unittable.Table
 	families []*units.Basic // those that come in several scales
 	compound bool           // some unit is not plain, as percent and hour/day are not
+	angle    units.Unit     // one other than radians, which a plain number is in; or 1
 	rivalled bool           // some unit could be in another scale
 
 	// pieces are the units with a scale as they are written, such as euro/MWh,
@@ -56,9 +57,14 @@ func takeInventory(g *flow.Reading) *inventory {
 		}
 		v.byFamily[family] = append(v.byFamily[family], u)
 	}
+	for _, u := range v.pieces {
+		if b := u.Factors()[0].Basic; flow.IsBasic(u) && v.table.Dimension(b) == "angle" && b.Family().Name() != "radian" {
+			v.angle = u
+		}
+	}
 	// Two scales may be of different families, as litre and m^3 are.
 	few := v.pieces[:min(len(v.pieces), maxCompared)]
-	v.rivalled = len(v.families) > 0 || v.compound || slices.ContainsFunc(few, func(u units.Unit) bool {
+	v.rivalled = len(v.families) > 0 || v.compound || !v.angle.IsOne() || slices.ContainsFunc(few, func(u units.Unit) bool {
 		return slices.ContainsFunc(few, func(other units.Unit) bool { return differ(v.table, u, other) })
 	})
 	return v
@@ -153,7 +159,7 @@ func (v *inventory) restate(u, piece units.Unit) (units.Unit, bool) {
 		switch {
 		case v.table.AreAlike(power, piece), !isShare && overlap(v.table, own, piece):
 			powers = append(powers, f.Exp)
-		case isShare && f.Exp > 0:
+		case isShare && !piece.IsOne() && f.Exp > 0:
 			return u, false
 		default:
 			own, _ = own.Pow(f.Exp)

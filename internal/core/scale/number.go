@@ -53,6 +53,23 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 	return rivals
 }
 
+// limitOfShare returns the 5 of salt * x <= 5 * batch, given the edge of its side,
+// with the shares on the other. Less than 2 is more likely a plain share or a margin.
+func (r *reviewer) limitOfShare(side *flow.Edge) (*flow.Edge, []units.Unit) {
+	if !r.written.compound || r.g.Nodes[side.From].Op != flow.Product || !flow.IsComparison(r.g.Nodes[side.To].At) {
+		return nil, nil
+	}
+	factor := numberIn(r.g, side.From)
+	if factor == nil || factor.Exp != 1 {
+		return nil, nil
+	}
+	value, _ := flow.Constant(factor.At)
+	if carried := r.reach().carried; value >= 2 && carried[side.From] == nil && carried[side.To] != nil {
+		return factor, slices.Clone(carried[side.To])
+	}
+	return nil, nil
+}
+
 // rivalsNear returns the other scales that come near a node and, if its own is a
 // compound that the model does not write, those that it writes instead.
 // Those of a unit variable are the scales that its calls bring, if there are two.

@@ -25,6 +25,7 @@ const (
 	rising  way = iota // from an operand
 	sinking            // from a use
 	beside             // from a product, to a factor that has no dimension
+	carried            // a share, in a product that has a dimension
 	ways
 )
 
@@ -46,9 +47,12 @@ type reach struct {
 
 	// own holds the scales that rise to a node, and all those that reach it in any way.
 	own, all map[flow.ID][]units.Unit
-	// finer holds the exact unit of an integer product that a node is converted to.
-	finer map[flow.ID]units.Unit
-	mixed map[flow.Owner]bool // the functions that one call gives two scales; nil until needed
+	// carried holds the shares that a quantity is multiplied by.
+	carried map[flow.ID][]units.Unit
+	// wanted holds a scale that is no piece of what a node meets: the exact unit of
+	// an integer product that it is converted to, or degrees for the argument of sin.
+	wanted map[flow.ID]units.Unit
+	mixed  map[flow.Owner]bool // the functions that one call gives two scales; nil until needed
 
 	kinds []units.Unit // the distinct units of the nodes
 	kind  []int32      // by node: an index into kinds
@@ -76,20 +80,28 @@ func (r *reviewer) reach() *reach {
 	n := len(r.g.Nodes)
 	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), kind: make([]int32, n), seen: make([][ways]int32, n),
 		params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
-		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), finer: make(map[flow.ID]units.Unit)}
+		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), carried: make(map[flow.ID][]units.Unit), wanted: make(map[flow.ID]units.Unit)}
 	r.near = h
 	h.connect()
 	sources := h.sort()
-	for _, piece := range append(slices.Clip(r.written.pieces), units.Unit{}) {
+	for _, piece := range r.written.pieces {
 		h.spread(piece, sources[piece.String()])
 	}
 	for _, s := range r.Steps {
 		if s.Edge == nil && s.To.IsOne() && r.table.HasTwoScales(s.From) && !r.table.IsWhole(s.From, s.To) {
 			h.spread(s.From, []flow.ID{s.Node}) // milligrams over kilograms may be meant in mg/kg
 		} else if s.Edge != nil && r.isExact(s.Edge.To) && !r.isExact(s.Node) {
-			h.refine(s.Node, s.To)
+			h.want(s.Node, s.To)
 		}
 	}
+	for i := range r.g.Edges {
+		if e := &r.g.Edges[i]; e.Kind == flow.Angle && !r.written.angle.IsOne() && r.Values[e.From].Unit.IsOne() {
+			h.want(e.From, r.written.angle)
+		} else if e.Kind == flow.Unitless && r.g.QuantityOf(e.From) == nil {
+			sources["1"] = append(sources["1"], e.From) // the 1 + rate of a power
+		}
+	}
+	h.spread(units.Unit{}, sources["1"])
 	return h
 }
 
@@ -98,12 +110,14 @@ func (r *reviewer) isExact(id flow.ID) bool {
 	return ok
 }
 
-// refine notes that a node is converted to an exact unit, and so are its terms.
-func (h *reach) refine(id flow.ID, exact units.Unit) {
-	if _, known := h.finer[id]; !known && !h.statesScale(id) && h.table.AreAlike(h.unitOf(id), exact) {
-		h.finer[id] = exact
+// want notes a scale for a node, and for its terms.
+func (h *reach) want(id flow.ID, scale units.Unit) {
+	if _, known := h.wanted[id]; !known && !h.statesScale(id) {
+		h.wanted[id] = scale
 		for _, input := range h.inputs[id] {
-			h.refine(input.node, exact)
+			if h.kind[input.node] == h.kind[id] {
+				h.want(input.node, scale)
+			}
 		}
 	}
 }
@@ -209,11 +223,30 @@ func (h *reach) spread(piece units.Unit, from []flow.ID) {
 			}
 		}
 	}
+	rise := func(id flow.ID) {
+		for _, l := range h.users[id] {
+			switch {
+			case h.statesScale(l.node):
+			case has(l.node):
+				arrive(l.node, rising)
+			case isShare && !piece.IsOne():
+				arrive(l.node, carried)
+			case !isShare && !turned[l.node]: // it cancels out here
+				turned[l.node] = true
+				sink(l.node, sinking)
+			}
+		}
+	}
 	for _, id := range from {
 		arrive(id, rising)
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
 		id, w := queue[0].node, queue[0].way
+		if w == carried {
+			note(h.carried, id, piece)
+			rise(id)
+			continue
+		}
 		note(h.all, id, piece)
 		if sink(id, max(w, sinking)); w == beside {
 			continue
@@ -231,15 +264,9 @@ func (h *reach) spread(piece units.Unit, from []flow.ID) {
 			continue // the members of t..t + up are periods, though up is in hours
 		}
 		note(h.own, id, piece)
-		for _, l := range h.users[id] {
-			switch {
-			case h.statesScale(l.node):
-			case has(l.node):
-				arrive(l.node, rising)
-			case !isShare && !turned[l.node]: // it cancels out here
-				turned[l.node] = true
-				sink(l.node, sinking)
-			}
+		// Past 1 - loss, a share is a plain number.
+		if !isShare || h.g.Nodes[id].Op != flow.Meet || !h.kinds[h.kind[id]].IsOne() || numberIn(h.g, id) == nil {
+			rise(id)
 		}
 	}
 }
