@@ -8,7 +8,8 @@ constraint used[1] * (1 - water) >= 2 * used[2] /\ used[1] * (1 - water) / used[
 float@euro: loan; int: years;
 float: interest; %! assumed-scale "percent"
 float@euro: owed = loan * pow(1 + interest, years);
-float@m: depth; float: rain; %: euro m^-1
+float@m: depth; float@gram: dose;
+float: rain; %: euro m^-1
 constraint rain * depth * (1 / water - 1) <= owed;
 float@degree: pitch; float: roll; %! assumed-scale "degree"
 constraint sin(roll) <= sin(pitch);

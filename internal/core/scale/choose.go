@@ -179,11 +179,15 @@ func sourceOf(g *flow.Reading, s *flow.Quantity) flow.ID {
 }
 
 // ask notes that an open node meets two scales, and reports whether that
-// matters. It does for a number other than 0, and for a declaration, but not for
-// a parameter, to whose scale each argument is converted.
+// matters. It does for a number or a declaration that is not 0, but not for a
+// parameter, to whose scale each argument is converted.
 func (c *chooser) ask(id flow.ID, a, b meeting) bool {
-	s := c.g.QuantityOf(id)
-	matters := s != nil && s.Scope != flow.InParameters || s == nil && numberIn(c.g, id) != nil
+	var matters bool
+	if s := c.g.QuantityOf(id); s != nil {
+		matters = s.Scope != flow.InParameters && (s.Definition == 0 || c.g.Edge(s.Definition).From != flow.Zero)
+	} else {
+		matters = numberIn(c.g, id) != nil
+	}
 	if _, known := c.conflicts[id]; matters && !known {
 		c.conflicts[id] = [2]meeting{a, b}
 	}
