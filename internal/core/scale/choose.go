@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/solver"
 	"mzu/units"
@@ -126,7 +127,7 @@ func (c *chooser) mean(id flow.ID) (unit units.Unit) {
 			}
 		}
 		if whole := numberIn(c.g, id); whole != nil && whole.Kind != flow.Operand && isNumber(c.table, unit) {
-			if value, _ := flow.Constant(whole.At); value == 1 { // as in 1 - loss
+			if value, _ := types.Constant(whole.At); value == 1 { // as in 1 - loss
 				return units.Unit{}
 			}
 		}

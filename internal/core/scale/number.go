@@ -63,7 +63,7 @@ func (r *reviewer) limitOfShare(side *flow.Edge) (*flow.Edge, []units.Unit) {
 	if factor == nil || factor.Exp != 1 {
 		return nil, nil
 	}
-	value, _ := flow.Constant(factor.At)
+	value, _ := types.Constant(factor.At)
 	if carried := r.reach().carried; value >= 2 && carried[side.From] == nil && carried[side.To] != nil {
 		return factor, slices.Clone(carried[side.To])
 	}
