@@ -166,6 +166,9 @@ func (v *inventory) restate(u, piece units.Unit) (units.Unit, bool) {
 			rest = v.table.Times(rest, own)
 		}
 	}
+	if piece.IsOne() { // it takes a share away
+		return rest, len(rest.Factors()) < len(u.Factors())
+	}
 	for _, exp := range powers {
 		power, _ := piece.Pow(exp)
 		if restated := v.table.Times(rest, power); v.table.AreAlike(restated, u) {

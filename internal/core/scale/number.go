@@ -47,6 +47,9 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 		return r.rivalsNear(s.Node)
 	}
 	rivals := r.rivalsNear(e.To)
+	if e.Kind == flow.Added && len(rivals) == 1 && r.table.IsWhole(unit, rivals[0]) && r.table.IsWhole(rivals[0], unit) {
+		return nil // a difference is the same in celsius and in kelvin
+	}
 	if share, ok := r.shareAt(e.To); ok && rivals == nil && (!known || isConstant && math.Abs(value) <= 1) {
 		return []units.Unit{share, {}} // 0.5 beside a percentage may be a half
 	}
@@ -117,7 +120,7 @@ func (r *reviewer) isMixedAtCall(id flow.ID) bool {
 		near.mixed = make(map[flow.Owner]bool)
 		for instance, params := range near.params {
 			if _, ok := r.shareAt(instance); ok || r.rivalsNear(instance) != nil {
-				near.mixed[r.g.Nodes[params[0]].Owner] = true
+				near.mixed[r.g.Nodes[params[0].node].Owner] = true
 			}
 		}
 	}

@@ -5,9 +5,8 @@ package scale
 //
 //	int@minute: rest = max(lunch, 20);     % lunch is in hours
 //
-// both hour and minute reach the 20. A scale rises from where it is written
-// through the expressions that have it, and from each of them sinks into the
-// operands. A written unit stops it.
+// both hour and minute reach the 20. This file links each value to what it is
+// made of, and finds where each scale comes in; spread.go carries it from there.
 
 import (
 	"slices"
@@ -16,17 +15,6 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
 	"mzu/units"
-)
-
-// A way is how a scale comes to a node.
-type way uint8
-
-const (
-	rising  way = iota // from an operand
-	sinking            // from a use
-	beside             // from a product, to a factor that has no dimension
-	carried            // a share, in a product that has a dimension
-	ways
 )
 
 // A link leads from a value to something that is made of it.
@@ -41,9 +29,9 @@ type link struct {
 type reach struct {
 	*reviewer
 	inputs, users [][]link
-	params        map[flow.ID][]flow.ID // by the unit that a call gives them
-	arguments     map[flow.ID][]link    // by parameter
-	sharers       map[flow.ID]int       // by the field of an alias: how many declarations have it
+	params        map[flow.ID][]link // by the unit that a call gives them
+	arguments     map[flow.ID][]link // by parameter
+	sharers       map[flow.ID]int    // by the field of an alias: how many declarations have it
 
 	// own holds the scales that rise to a node, and all those that reach it in any way.
 	own, all map[flow.ID][]units.Unit
@@ -79,7 +67,7 @@ func (r *reviewer) reach() *reach {
 	}
 	n := len(r.g.Nodes)
 	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), kind: make([]int32, n), seen: make([][ways]int32, n),
-		params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
+		params: make(map[flow.ID][]link), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
 		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), carried: make(map[flow.ID][]units.Unit), wanted: make(map[flow.ID]units.Unit)}
 	r.near = h
 	h.connect()
@@ -135,15 +123,11 @@ func (h *reach) connect() {
 		}
 	}
 	for i := range h.g.Edges {
-		e := &h.g.Edges[i]
-		if unchosen[e.To] || e.Kind == flow.Void || e.Kind == flow.Subscript && !h.g.IsOpen(e.From) || e.To == flow.One || e.Coercion == flow.ScaleBound || h.g.IsCut(e) ||
-			e.Kind == flow.Upcast && h.Values[e.From].Unit.Equal(h.Values[e.To].Unit) ||
-			len(h.Faults) > 0 && h.faultAt[place{e.At.Where(), diag.UnitMismatch}] != nil {
-			continue
-		}
-		join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
-		if s := h.g.QuantityOf(e.Like); s != nil && s.Scope == flow.InParameters && e.Like != e.To {
-			h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], e.Like), append(h.arguments[e.Like], link{node: e.From})
+		if e := &h.g.Edges[i]; !unchosen[e.To] && h.passesScale(e) {
+			join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
+			if s := h.g.QuantityOf(e.Like); s != nil && s.Scope == flow.InParameters && e.Like != e.To {
+				h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], link{node: e.Like}), append(h.arguments[e.Like], link{node: e.From})
+			}
 		}
 	}
 	for _, s := range h.g.Borrowed {
@@ -158,6 +142,19 @@ func (h *reach) connect() {
 			join(n.Arg, id, false)
 		}
 	}
+}
+
+// passesScale reports whether the scale at one end of an edge says anything about the other.
+func (r *reviewer) passesScale(e *flow.Edge) bool {
+	switch {
+	case e.Kind == flow.Void || e.To == flow.One || e.Coercion == flow.ScaleBound || r.g.IsCut(e):
+		return false
+	case e.Kind == flow.Subscript:
+		return r.g.IsOpen(e.From)
+	case e.Kind == flow.Upcast:
+		return !r.Values[e.From].Unit.Equal(r.Values[e.To].Unit)
+	}
+	return len(r.Faults) == 0 || r.faultAt[place{e.At.Where(), diag.UnitMismatch}] == nil
 }
 
 // sort finds the kind of each node, and returns the nodes that bring each piece in.
@@ -186,98 +183,6 @@ func (h *reach) sort() map[string][]flow.ID {
 		}
 	}
 	return sources
-}
-
-// spread notes where a scale comes to from some nodes.
-func (h *reach) spread(piece units.Unit, from []flow.ID) {
-	h.stamp++
-	fits := make(map[int32]bool)
-	has := func(id flow.ID) bool {
-		ok, known := fits[h.kind[id]]
-		if !known {
-			_, ok = h.written.restate(h.kinds[h.kind[id]], piece)
-			ok = ok || isGeneric(h.kinds[h.kind[id]])
-			fits[h.kind[id]] = ok
-		}
-		return ok
-	}
-	type arrival struct {
-		node flow.ID
-		way  way
-	}
-	var queue []arrival
-	arrive := func(id flow.ID, w way) {
-		if seen := &h.seen[id]; seen[w] != h.stamp {
-			seen[w], queue = h.stamp, append(queue, arrival{id, w})
-		}
-	}
-	isShare, turned := isNumber(h.table, piece), make(map[flow.ID]bool)
-	sink := func(id flow.ID, w way) {
-		for _, l := range h.inputs[id] {
-			switch {
-			case l.oneWay || h.statesScale(l.node):
-			case w == sinking && has(l.node):
-				arrive(l.node, sinking)
-			case !isShare && h.kinds[h.kind[l.node]].IsOne():
-				arrive(l.node, beside)
-			}
-		}
-	}
-	rise := func(id flow.ID) {
-		for _, l := range h.users[id] {
-			switch {
-			case h.statesScale(l.node):
-			case has(l.node):
-				arrive(l.node, rising)
-			case isShare && !piece.IsOne():
-				arrive(l.node, carried)
-			case !isShare && !turned[l.node]: // it cancels out here
-				turned[l.node] = true
-				sink(l.node, sinking)
-			}
-		}
-	}
-	for _, id := range from {
-		arrive(id, rising)
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		id, w := queue[0].node, queue[0].way
-		if w == carried {
-			note(h.carried, id, piece)
-			rise(id)
-			continue
-		}
-		note(h.all, id, piece)
-		if sink(id, max(w, sinking)); w == beside {
-			continue
-		}
-		for _, param := range h.params[id] {
-			if !h.statesScale(param) && has(param) {
-				arrive(param, rising)
-			}
-		}
-		// The result of sqrt has no operand, and takes the scale of any use.
-		if w == sinking && (h.g.Nodes[id].Op != flow.Meet || !h.g.IsOpen(id)) {
-			continue
-		}
-		if own := h.kinds[h.kind[id]]; flow.IsRange(h.g.Nodes[id].At) && differ(h.table, own, piece) {
-			continue // the members of t..t + up are periods, though up is in hours
-		}
-		note(h.own, id, piece)
-		// Past 1 - loss, a share is a plain number.
-		if !isShare || h.g.Nodes[id].Op != flow.Meet || !h.kinds[h.kind[id]].IsOne() || numberIn(h.g, id) == nil {
-			rise(id)
-		}
-	}
-}
-
-// maxNear bounds the scales that are kept for a node. A few are enough to show a rival.
-const maxNear = 24
-
-func note(near map[flow.ID][]units.Unit, id flow.ID, piece units.Unit) {
-	if list := near[id]; len(list) < maxNear && !slices.ContainsFunc(list, piece.Equal) {
-		near[id] = append(list, piece)
-	}
 }
 
 // unitOf returns the unit that a modeller would say that a node has. For a Meet

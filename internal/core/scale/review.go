@@ -109,10 +109,8 @@ func (r *reviewer) report(id flow.ID, at place, format string, args ...any) *dia
 func (r *reviewer) unsettle(id flow.ID) {
 	for queue := []link{{node: id}}; len(queue) > 0; queue = queue[1:] {
 		if id := queue[0].node; id.HasUnit() && !r.Unsettled[id] && !r.statesScale(id) {
-			r.Unsettled[id], queue = true, append(append(queue, r.reach().inputs[id]...), r.reach().users[id]...)
-			for _, param := range r.reach().params[id] {
-				r.Unsettled[param] = r.Unsettled[param] || !r.statesScale(param)
-			}
+			near := r.reach()
+			r.Unsettled[id], queue = true, append(queue, slices.Concat(near.inputs[id], near.users[id], near.params[id])...)
 		}
 	}
 }
