@@ -26,7 +26,7 @@ func (t *Table) unknown(role role, name *syntax.Ident) *diag.Fault {
 	if role == unitName {
 		f.Help += fmt.Sprintf(", or as a unit of a dimension with `unit DIMENSION: %s;`", name.Name)
 	}
-	if near := t.speller.nearest(name.Name, role, t.scopes()); near != "" {
+	if near := t.speller.nearest(name.Name, role, t.scopes()); near != "" && t.mayMean(name.Name, near) {
 		f.Message += fmt.Sprintf("; did you mean %q?", near)
 		f.Fixes = []diag.Fix{{Title: "replace " + name.Name + " with " + near, Edits: []source.Edit{{Span: name.Span, Text: near}}}}
 	}
