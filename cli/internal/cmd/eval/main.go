@@ -88,14 +88,18 @@ func (f *figures) print(w io.Writer) error {
 	row("mean growth in characters", "%.1f%%", percent(f.characterGrowth, f.annotated))
 	row("mean growth in bytes", "%.1f%%", percent(f.byteGrowth, f.annotated))
 	share("models warned", f.warned, f.models)
-	var all score
-	for _, s := range f.slips {
-		all.add(s)
+	byKind := func(label string, scores [slipKinds]score) {
+		var all score
+		for _, s := range scores {
+			all.add(s)
+		}
+		share(label, all.caught, all.made)
+		for kind, s := range scores {
+			share("  "+slipKind(kind).String(), s.caught, s.made)
+		}
 	}
-	share("slips caught", all.caught, all.made)
-	for kind, s := range f.slips {
-		share("  "+slipKind(kind).String(), s.caught, s.made)
-	}
+	byKind("slips caught", f.slips)
+	byKind("caught slips that the first fix undoes", f.mended)
 	share("slips caught or warned of", f.flagged.caught, f.flagged.made)
 	share("slips warned of with no units", f.unaided.caught, f.unaided.made)
 	share("correct constraints rejected", f.constraints.caught, f.constraints.made)

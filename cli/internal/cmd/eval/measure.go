@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"mzu/infer"
 	"mzu/internal/lang/diag"
@@ -22,6 +23,7 @@ type figures struct {
 	casts                           int
 	characterGrowth, byteGrowth     float64          // as fractions of the original size
 	slips                           [slipKinds]score // that are errors once units are written
+	mended                          [slipKinds]score // of those, by their first fix
 	flagged, unaided                score            // the slips that get an error or a warning, with units and without
 	constraints                     score            // that are rejected
 }
@@ -59,6 +61,7 @@ func (f *figures) add(g *figures) {
 	f.constraints.add(g.constraints)
 	for kind, s := range g.slips {
 		f.slips[kind].add(s)
+		f.mended[kind].add(g.mended[kind])
 	}
 }
 
@@ -90,11 +93,14 @@ func (f *figures) measure(name string) error {
 		f.byteGrowth = growth(func(f *syntax.File) int { return len(f.Source.Text) }, before, after)
 	}
 	err = errors.Join(
-		trySlips(name, written, seedSlips(after), func(s slip, caught, flagged bool) {
-			f.slips[s.kind].count(caught)
+		trySlips(name, written, seedSlips(after), func(s slip, r *infer.Result, flagged bool) {
+			f.slips[s.kind].count(r.HasErrors())
 			f.flagged.count(flagged)
+			if r.HasErrors() {
+				f.mended[s.kind].count(s.isUndoneBy(r))
+			}
 		}),
-		trySlips(name, overlay{}, seedSlips(before), func(_ slip, _, flagged bool) { f.unaided.count(flagged) }),
+		trySlips(name, overlay{}, seedSlips(before), func(_ slip, _ *infer.Result, flagged bool) { f.unaided.count(flagged) }),
 		f.tryConstraints(name, before[0]),
 	)
 	if err != nil {
@@ -174,7 +180,7 @@ func roundTrip(name string, original *infer.Result) (written overlay, annotated 
 
 // trySlips makes each slip by itself. It is caught if the check reports an
 // error, and flagged if that or a warning more.
-func trySlips(name string, written overlay, slips []slip, tell func(s slip, caught, flagged bool)) error {
+func trySlips(name string, written overlay, slips []slip, tell func(s slip, r *infer.Result, flagged bool)) error {
 	sound, err := infer.Check(name, infer.Config{ReadFile: written.read})
 	if err != nil {
 		return err
@@ -189,9 +195,26 @@ func trySlips(name string, written overlay, slips []slip, tell func(s slip, caug
 		if slices.ContainsFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Code == string(diag.Syntax) }) {
 			continue // not a slip that a running model could hide
 		}
-		tell(s, r.HasErrors(), r.HasErrors() || len(r.Diagnostics) > len(sound.Diagnostics))
+		tell(s, r, r.HasErrors() || len(r.Diagnostics) > len(sound.Diagnostics))
 	}
 	return nil
+}
+
+// isUndoneBy reports whether the first fix of the first error gives back the text that the slip was made in.
+func (s slip) isUndoneBy(r *infer.Result) bool {
+	first := slices.IndexFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
+	r.FindFixes(r.Diagnostics[first])
+	fixes, text := r.Diagnostics[first].Fixes, s.file.Apply(s.edits)
+	if len(fixes) == 0 {
+		return false
+	}
+	for _, e := range slices.Backward(fixes[0].Edits) {
+		if e.File != s.file.Name {
+			return false
+		}
+		text = text[:e.Start] + e.Text + text[e.End:]
+	}
+	return strings.Join(strings.Fields(text), "") == strings.Join(strings.Fields(s.file.Text), "")
 }
 
 // parseOwn returns the syntax trees of the model's own files.
