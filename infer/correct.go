@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/infer/internal/edit/set"
 	"mzu/internal/core/flow"
@@ -186,7 +186,7 @@ func (r *Result) AnnotateWithCasts() (*Correction, error) {
 	}
 	d, err := r.analysis.draft()
 	if err == nil {
-		d, err = fix.CastAll(d)
+		d, err = misfit.CastAll(d)
 	}
 	if err != nil {
 		return nil, err

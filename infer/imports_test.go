@@ -51,6 +51,7 @@ var layers = strings.Fields(`
 
 	infer/internal/edit/annotate
 	infer/internal/edit/revise
+	infer/internal/edit/misfit
 	infer/internal/edit/fix
 	infer/internal/edit/set
 

@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"slices"
 
-	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
 )
@@ -21,7 +21,7 @@ func (a *analysis) castForStrict() *revise.Draft {
 	}
 	d, err := a.draft()
 	if err == nil {
-		d, _ = fix.CastAll(d)
+		d, _ = misfit.CastAll(d)
 	}
 	return d
 }

@@ -124,7 +124,7 @@ func (r *reviewer) refuseInComments() {
 	for _, conversion := range r.Conversions {
 		r.Faults.Add(conversion.At.Where(), diag.CommentsConvert,
 			"this needs the factor %s, but the units are in comments, so MiniZinc would not apply it", check.FactorText(conversion.Factor)).
-			Help = "write the factor by hand and cast the result with /*@!unit*/, or write units inline and use `mzu run`"
+			Help = "write the factor with its unit, or write units inline and use `mzu run`"
 	}
 }
 

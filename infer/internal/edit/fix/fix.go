@@ -1,9 +1,9 @@
 // Package fix finds the edits that would mend a fault.
 //
 // It guesses, and then tries. The guesses for a mismatch are the slips that
-// people make: another name in scope, two subscripts or arguments exchanged, an
-// upcast or a number's unit left out. Those that make the line most like the
-// rest of the model come first; see score.go. A guess becomes a fix only
+// people make: another name or operator, two subscripts or arguments exchanged, a
+// factor or an upcast left out. Those that make the line most like the rest of
+// the model come first; see score.go and flaw.go. A guess becomes a fix only
 // once the edited text has been checked anew, so no unit rule is repeated here.
 // A trial reads just the items that its edit can affect, and the work is
 // bounded by the bytes that trials read, never by a clock.
@@ -12,14 +12,19 @@ package fix
 import (
 	"slices"
 
+	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
+	"mzu/internal/lang/types"
 )
 
 const (
 	// maxFaults is how many faults get fixes. Nobody mends more before checking again.
 	maxFaults = 20
+
+	// maxOffered is how many fixes of one sort are worth choosing from.
+	maxOffered = 6
 
 	// The bytes that trials may read, for all faults and for one. They allow
 	// some hundred trials on a model of the usual size.
@@ -33,15 +38,14 @@ const (
 
 // A finder finds the fixes for one model.
 type finder struct {
-	*misfits
+	*misfit.Table
 	model  *model.Model
-	draft  *revise.Draft
-	size   int // of its text
+	info   *types.Info
 	index  *index
-	known  map[identity]bool // the faults that the model has
-	entire *reading          // of the unedited model; nil until it is needed
-	survey *survey           // of the last fault that needed one
-	left   int               // of the budget
+	whole  *reading // the model as it is
+	size   int      // of its text
+	survey *survey  // of the last fault that needed one
+	left   int      // of the budget
 }
 
 // Find returns the fixes for each of some faults of a model, the best first.
@@ -73,12 +77,10 @@ func Find(c *revise.Checked, faults diag.List, check revise.Checker) [][]diag.Fi
 }
 
 func newFinder(c *revise.Checked, check revise.Checker) *finder {
-	f := &finder{misfits: newMisfits(c), model: c.Graph.Model, draft: revise.Start(c, check), index: newIndex(c.Graph), known: make(map[identity]bool)}
+	f := &finder{Table: misfit.Find(c), model: c.Graph.Model, info: c.Graph.Info.Fork(), index: newIndex(c.Graph)}
+	f.whole = newReading(revise.Start(c, check), f.index.items)
 	for _, file := range f.model.Files {
 		f.size += len(file.Source.Text)
-	}
-	for _, fault := range c.Faults {
-		f.known[identify(fault, fault.Start)] = true
 	}
 	return f
 }
@@ -88,31 +90,31 @@ func mayHaveFix(c *revise.Checked, fault *diag.Fault) bool {
 	case diag.UnknownUnit, diag.AmbiguousScale, diag.AssumedScale, diag.ConvertedTwice, diag.CommentsConvert:
 		return c.Solved != nil
 	}
-	return isMismatch(fault) || len(fault.Fixes) > 0
+	return misfit.IsMismatch(fault) || len(fault.Fixes) > 0
 }
 
-func isMismatch(fault *diag.Fault) bool {
-	return fault.Code == diag.UnitMismatch || fault.Code == diag.Coordinate || fault.Code == diag.FineCount
-}
-
-func (f *finder) fixes(fault *diag.Fault) []diag.Fix {
+// fixes ranks the flawed ones last, but for a cast, which mends nothing.
+func (f *finder) fixes(fault *diag.Fault) (fixes []diag.Fix) {
 	t := f.trialsOf(fault)
+	var passed, casts []guess
 	switch {
 	case t == nil:
-		return nil
-	case isMismatch(fault):
-		// These few are tried first, as the search for a slip can spend the budget.
-		stated, casts := f.unitFixes(fault)
-		stated, casts = t.passing(stated), t.firstPassing(casts)
-		return slices.Concat(t.slips(), stated, casts)
+	case misfit.IsMismatch(fault):
+		passed, casts = t.mismatchFixes()
 	case fault.Code == diag.UnknownUnit:
-		return t.passing(f.unknownUnitFixes(fault))
+		passed = t.passing(f.unknownUnitFixes(fault), maxOffered)
 	case fault.Code == diag.AmbiguousScale || fault.Code == diag.AssumedScale:
-		return t.passing(f.scaleFixes(fault))
+		passed = t.passing(f.scaleFixes(fault), maxOffered)
 	case fault.Code == diag.ConvertedTwice:
-		return t.passing(f.factorFixes(fault))
+		passed = t.passing(f.factorFixes(fault), maxOffered)
 	case fault.Code == diag.CommentsConvert:
-		return t.passing(f.conversionFixes(fault))
+		passed = t.passing(f.conversionFixes(fault), maxOffered)
+	default:
+		passed = t.passing(fault.Fixes, maxOffered)
 	}
-	return t.passing(fault.Fixes)
+	slices.SortStableFunc(passed, byFlaws)
+	for _, g := range append(passed, casts...) {
+		fixes = append(fixes, g.Fix)
+	}
+	return fixes
 }

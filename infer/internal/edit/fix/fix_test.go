@@ -60,7 +60,7 @@ func TestFixes(t *testing.T) {
 		}, {
 			"an upcast",
 			include + "var int@minute: parked;\nvar int@hour: b = parked;",
-			[]string{"var int@hour: b = ceil(hour, parked);", "var int@hour: b = floor(hour, parked);", "var int@hour: b = round(hour, parked);", "var int@hour: b = parked@!hour;"},
+			[]string{"var int@hour: b = ceil(hour, parked);", "var int@hour: b = floor(hour, parked);", "var int@hour: b = round(hour, parked);"},
 		}, {
 			"a sum of coordinates",
 			include + "var int@coord(s): a; var int@coord(s): b; int@s: most;\nconstraint a + b <= most;",
@@ -84,7 +84,7 @@ func TestFixes(t *testing.T) {
 		}, {
 			"a conversion in comments",
 			"/*@: include \"units.mzn\"; */ int/*@km*/: a;\nint/*@m*/: b = a;",
-			[]string{"int/*@m*/: b = (a * 1000)/*@!m*/;"},
+			[]string{"int/*@m*/: b = a * 1000/*@(m/km)*/;"},
 		}, {
 			"an unknown unit",
 			"unit type crate;\nint@crat: a;",
@@ -110,6 +110,104 @@ func TestFixes(t *testing.T) {
 	} {
 		if got := mended(t, text); len(got) == 0 || got[0] != want {
 			t.Errorf("got %q, want %q first", got, want)
+		}
+	}
+}
+
+// wantFixes compares the fixes of some last lines, each put after the same declarations.
+func wantFixes(t *testing.T, declarations string, want map[string][]string) {
+	t.Helper()
+	for line, lines := range want {
+		if got := mended(t, declarations+"\n"+line); !slices.Equal(got, lines) {
+			t.Errorf("%s: got\n%s", line, strings.Join(got, "\n"))
+		}
+	}
+}
+
+func TestAFactorIsOfferedInPlaceOfACast(t *testing.T) {
+	const store = include + "set of int: T = 1..4; array[T] of int@kW: use; array[T] of int@kW: sun; array[0..4] of var int@kWh: left;\n"
+	wantFixes(t, store+"int@hour: step;", map[string][]string{
+		"constraint forall(t in T)(left[t] = left[t-1] - use[t]);":          {"constraint forall(t in T)(left[t] = left[t-1] - use[t] * step);"},
+		"constraint forall(t in T)(left[t] = left[t-1] + sun[t] - use[t]);": {"constraint forall(t in T)(left[t] = left[t-1] + sun[t] * step - use[t] * step);"},
+		"var int@kWh: net = sun[1] - use[1];":                               {"var int@kWh: net = (sun[1] - use[1]) * step;"},
+		"var int@kW: mean = left[1];":                                       {"var int@kW: mean = left[1] div step;", "var int@kW: mean = use[1];", "var int@kW: mean = sun[1];"},
+	})
+	wantFixes(t, store+"array[T] of int@minute: span;", map[string][]string{
+		"float@kWh: all = sum(t in T)(use[t]);": {"float@kWh: all = sum(t in T)(use[t] * span[t]);"},
+	})
+	wantFixes(t, store+"int@hour: horizon; int@hour: dt;", map[string][]string{
+		"int@kWh: first = use[1];": {"int@kWh: first = use[1] * dt;", "int@kWh: first = use[1] * horizon;"},
+	})
+	wantFixes(t, store+"float@hour: half;", map[string][]string{
+		"int@kWh: whole = use[1];": {"int@kWh: whole = use[1] * 1@hour;"}, // half would make it a float
+	})
+	wantFixes(t, include+"float@(euro/year): rent; float@day: stay; float@dollar: tip; int@minute: wait;", map[string][]string{
+		"float@euro: due = rent * stay;": {"float@euro: due = rent * stay / 365@(day/year);"},
+		"float@euro: paid = tip;":        nil,
+		"any: rest = wait@hour;":         {"any: rest = wait;"},
+	})
+	wantFixes(t, `/*@: include "units.mzn"; */ int/*@minute*/: wait;`, map[string][]string{
+		"int/*@hour*/: rest = wait;": {"int/*@hour*/: rest = wait div 60/*@(minute/hour)*/;"},
+	})
+}
+
+func TestCastingAllDropsNoFactor(t *testing.T) {
+	for text, refused := range map[string]bool{
+		"int@minute: a; int@hour: b = a;":       true,
+		"int@kW: a; int@kWh: b = a;":            true,
+		"float@percent: a; any: b = a@ppm;":     true,
+		"int@dollar: a; int@euro: b = a;":       true,
+		"int@kg: a; int@euro: b = a;":           false,
+		"enum E; int@(kg/E): a; int@kg: b = a;": false,
+	} {
+		r, err := infer.Infer("m.mzn", infer.Config{ReadFile: fstest.MapFS{"m.mzn": {Data: []byte(include + text)}}.ReadFile})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := r.AnnotateWithCasts(); (err != nil) != refused {
+			t.Errorf("%s: got %v", text, err)
+		}
+	}
+}
+
+func TestFlawedFixesComeLast(t *testing.T) {
+	const model = `unit type mass; unit type time; enum BOX; array[BOX] of int@mass: weight; array[BOX] of int@time: handling;
+array[BOX] of var bool: on; int@mass: payload; int@time: shift; output [show([payload]), show([shift]), show(weight)];
+`
+	wantFixes(t, model+"output [show(handling)]; constraint sum(b in BOX)(on[b] * weight[b]) <= payload;", map[string][]string{
+		"constraint sum(b in BOX)(on[b] * handling[b]) <= payload;": {
+			"constraint sum(b in BOX)(on[b] * handling[b]) <= shift;",
+			"constraint sum(b in BOX)(on[b] * weight[b]) <= payload;", // repeats
+			"constraint sum(b in BOX)(on[b] * handling[b]) <= payload@!time;",
+		},
+	})
+	wantFixes(t, model+"constraint sum(b in BOX)(on[b] * weight[b]) > payload div 2;", map[string][]string{
+		"constraint sum(b in BOX)(on[b] * handling[b]) <= payload;": {
+			"constraint sum(b in BOX)(on[b] * handling[b]) <= shift;",
+			"constraint sum(b in BOX)(on[b] * weight[b]) <= payload;", // leaves handling unused
+			"constraint sum(b in BOX)(on[b] * handling[b]) <= payload@!time;",
+		},
+	})
+}
+
+func TestNoSenselessFix(t *testing.T) {
+	wantFixes(t, "unit type mass; enum BOX = {Big, Small}; var int@BOX: boxes; int@mass: most;", map[string][]string{
+		"constraint boxes <= most;": {"constraint boxes <= most@!BOX;"},
+	})
+	wantFixes(t, "unit type mass; unit type time; array[0..3] of var int@mass: left; array[1..3] of int@time: span;", map[string][]string{
+		"constraint forall(t in 1..3)(left[t] = left[t-1] - span[t]);": {"constraint forall(t in 1..3)(left[t] = left[t-1] - span[t]@!mass);"},
+	})
+}
+
+func TestARespellingKeepsTheMeaning(t *testing.T) {
+	for name, want := range map[string]string{
+		"kEuro": "declare `unit worth: kEuro = 1000@euro`", "decigram": "declare `unit mass: decigram = (1/10)@gram`",
+		"mW": "declare `unit power: mW = (1/1000)@W`", "mol": "declare the unit mol", "mole": "declare the unit mole",
+		"Kg": "replace Kg with kg", "mwh": "replace mwh with MWh", "hrs": "replace hrs with hr", "huor": "replace huor with hour",
+		"eur": "replace eur with euro", "minutte": "replace minutte with minute",
+	} {
+		if fixes := check(t, include+"int@"+name+": a;").Diagnostics[0].Fixes; len(fixes) == 0 || fixes[0].Title != want {
+			t.Errorf("%s: got %v, want %s first", name, fixes, want)
 		}
 	}
 }

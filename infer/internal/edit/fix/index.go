@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // maxListed is the length from which a list of plain numbers is data, of which a trial needs one.
@@ -21,17 +22,19 @@ const maxListed = 32
 type item struct {
 	syntax.Item
 	file     *model.File
-	declares *symbol       // or nil
-	mentions []*symbol     // locals that hide one of these count too
+	declares *symbol // or nil
+	mentions []*symbol
 	data     []source.Span // what a trial leaves out of it, in order
 	size     int           // without that
+	nonsense int           // see [nonsense]; -1 until it is needed
 }
 
 // A symbol is a top-level name.
 type symbol struct {
-	declarers []*item // its declaration and assignments, or its overloads
-	users     []*item
-	loose     bool // a use of it can settle a unit that other uses see
+	declarers  []*item // its declaration and assignments, or its overloads
+	users      []*item
+	references int
+	loose      bool // a use of it can settle a unit that other uses see
 }
 
 // An index tells which items of a model depend on which.
@@ -46,7 +49,7 @@ func newIndex(g *flow.Graph) *index {
 	for _, file := range g.Model.Files {
 		items := make([]item, len(file.Items))
 		for i, syn := range file.Items {
-			items[i] = item{Item: syn, file: file}
+			items[i] = item{Item: syn, file: file, nonsense: -1}
 			x.add(&items[i])
 		}
 	}
@@ -56,7 +59,7 @@ func newIndex(g *flow.Graph) *index {
 		}
 	}
 	for _, it := range x.items {
-		x.read(it)
+		x.read(g.Info, it)
 	}
 	x.keepStyle(g.Model)
 	x.findLoose(g)
@@ -92,9 +95,13 @@ func (x *index) add(it *item) {
 }
 
 // read finds what an item mentions.
-func (x *index) read(it *item) {
+func (x *index) read(info *types.Info, it *item) {
 	mention := func(name *syntax.Ident) {
-		if s := x.symbols[name.Name]; s != nil && (len(s.users) == 0 || s.users[len(s.users)-1] != it) {
+		s := x.symbols[name.Name]
+		if obj := info.ObjectOf(name); s == nil || obj != nil && obj.Local != nil {
+			return
+		}
+		if s.references++; len(s.users) == 0 || s.users[len(s.users)-1] != it {
 			s.users, it.mentions = append(s.users, it), append(it.mentions, s)
 		}
 	}
@@ -183,63 +190,50 @@ func (x *index) at(p source.Pos) *item {
 }
 
 // affected returns, in order, the items that have a say in some edited items
-// or are swayed by them, if these gain some names. It gives up past a size.
-func (x *index) affected(edited []*item, gained []*symbol, limit int) (items []*item, ok bool) {
-	w := &reach{kept: make(map[*item]bool), seen: make(map[*symbol]bool), left: limit}
-	w.keep(x.always)
-	changed := make(map[*symbol]bool)
-	for queue := slices.Clone(edited); len(queue) > 0 && w.left >= 0; queue = queue[1:] {
-		w.keep(queue[:1])
+// or are swayed by them, if these gain some names. Past a size it returns nil.
+func (x *index) affected(edited []*item, gained []string, left int) (items []*item) {
+	kept, seen, changed := make(map[*item]bool), make(map[*symbol]bool), make(map[*symbol]bool)
+	keep := func(more []*item) {
+		for i := 0; i < len(more) && left >= 0; i++ {
+			if it := more[i]; !kept[it] {
+				kept[it], items, left = true, append(items, it), left-it.size
+			}
+		}
+	}
+	follow := func(s *symbol) {
+		if s != nil && !seen[s] {
+			seen[s] = true
+			if keep(s.declarers); s.loose {
+				keep(s.users)
+			}
+		}
+	}
+	keep(x.always)
+	for queue := slices.Clone(edited); len(queue) > 0 && left >= 0; queue = queue[1:] {
+		keep(queue[:1])
 		if s := queue[0].declares; s != nil && !changed[s] {
 			changed[s], queue = true, append(queue, s.users...)
 		}
 	}
-	for _, s := range gained {
-		w.follow(s)
+	for _, name := range gained {
+		follow(x.symbols[name])
 	}
-	for i := 0; i < len(w.items) && w.left >= 0; i++ {
-		if s := w.items[i].declares; s != nil {
-			w.follow(s)
-		}
-		for _, s := range w.items[i].mentions {
-			w.follow(s)
+	for i := 0; i < len(items) && left >= 0; i++ {
+		follow(items[i].declares)
+		for _, s := range items[i].mentions {
+			follow(s)
 		}
 	}
-	slices.SortFunc(w.items, func(a, b *item) int { return int(a.Where().Start - b.Where().Start) })
-	return w.items, w.left >= 0
-}
-
-// A reach is a growing set of items.
-type reach struct {
-	items []*item
-	kept  map[*item]bool
-	seen  map[*symbol]bool
-	left  int // how many more bytes may be kept
-}
-
-func (w *reach) keep(items []*item) {
-	for _, it := range items {
-		if w.left < 0 {
-			return
-		}
-		if !w.kept[it] {
-			w.kept[it], w.items, w.left = true, append(w.items, it), w.left-it.size
-		}
+	if left < 0 {
+		return nil
 	}
-}
-
-func (w *reach) follow(s *symbol) {
-	if !w.seen[s] {
-		w.seen[s] = true
-		if w.keep(s.declarers); s.loose {
-			w.keep(s.users)
-		}
-	}
+	slices.SortFunc(items, func(a, b *item) int { return int(a.Where().Start - b.Where().Start) })
+	return items
 }
 
 // needs reports whether the definition of one name rests on another, or is it.
 func needs(s, other *symbol, seen map[*symbol]bool) bool {
-	if s == other || seen[s] {
+	if s == nil || s == other || seen[s] {
 		return s == other
 	}
 	seen[s] = true

@@ -2,79 +2,94 @@ package fix
 
 // People repeat themselves. They subscript an array from the same sets each
 // time, give the loop variable over a set the same letter, and compare a thing
-// with the same few others. So each use of a name has some contexts, and a name
-// suits a place as far as its other uses have the contexts of that place. The
-// name that is there now is the more suspect, the less it suits.
+// with the same few others. So each reference to a name has some contexts, and a
+// name suits a place as far as its other references have the contexts of that
+// place. The name that is there now is the more suspect, the less it suits.
 
 import (
 	"slices"
-	"strconv"
+	"strings"
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
-// A habit is a way in which uses can be alike.
+// A habit is a way in which references can be alike.
 type habit uint8
 
 const (
-	subscripting habit = iota // of one array, in one place
-	subscripted               // by names of the same roles
-	looping                   // over it, a variable of one name
-	pairing                   // with the same other name, in an operation or a call
-	passing                   // to one function, in one place
-	phrasing                  // in the same words
+	subscripted habit = iota // by names of the same roles
+	looping                  // over it, a variable of one name
+	pairing                  // with the same other name, in an operation or a call
+	phrasing                 // in the same words
 	numHabits
 )
+
+// A role is the set that a name's values come from, or else a spelling.
+// All loop variables over one set have one role.
+type role struct {
+	set  syntax.Expr
+	name string
+}
+
+func (s *survey) roleOf(obj *types.Object) role {
+	r, ok := s.roles[obj]
+	if !ok {
+		switch r = (role{name: obj.Ident.Name}); {
+		case obj.LoopsOver() != nil:
+			r = role{set: s.Canonical(obj.LoopsOver())}
+		case obj.Declared != nil && obj.Declared.Kind == syntax.DomainType:
+			r = role{set: s.Canonical(obj.Declared.Domain)}
+		}
+		s.roles[obj] = r
+	}
+	return r
+}
 
 // A context is a habit with its particulars, such as the array and the place.
 type context struct {
 	habit habit
-	key   string
+	with  role
+	place int
 }
 
-// habits counts how often each name, or for subscripts each role, has each context.
-type habits map[habitKey]int
-
+// A habitKey is a context with the name that has it. Locals of one spelling count as one.
 type habitKey struct {
 	context
-	value string
+	name string
 }
 
-func keyOf(c context, n *name) habitKey {
-	if c.habit == subscripting {
-		return habitKey{c, n.role}
-	}
-	return habitKey{c, n.ident}
-}
-
-func (h habits) add(u *use) {
-	for _, c := range u.contexts {
-		h[keyOf(c, u.name)]++
-	}
-}
-
-// declareHabits takes the index sets of an array for a use of it.
-func (s *survey) declareHabits(array *name) {
-	if array.decl == nil {
-		return
-	}
-	for i, index := range array.decl.Type.Indexes {
-		role, place := s.shape(index.Set), strconv.Itoa(i)
-		s.habits[habitKey{context{subscripting, array.ident + " " + place}, role}]++
-		s.habits[habitKey{context{subscripted, role + " " + place}, array.ident}]++
-	}
-}
-
-// suit returns how well a name suits the place of a use. Each habit counts once.
-func (h habits) suit(n *name, u *use) (suit points) {
-	var sums, contexts [numHabits]points
-	for _, c := range u.contexts {
-		count := h[keyOf(c, n)]
-		if keyOf(c, n) == keyOf(c, u.name) {
-			count-- // the use is no evidence for itself
+func (s *survey) learnHabits() {
+	declared := slices.Clone(s.globals)
+	for _, r := range s.all {
+		r.contexts = s.contextsOf(r)
+		for _, c := range r.contexts {
+			s.habits[habitKey{c, r.to.Ident.Name}]++
 		}
-		sums[c.habit] += habitual * doublings(count)
+		if r.to.Local != nil && s.to[r.to][0] == r {
+			declared = append(declared, r.to)
+		}
+	}
+	// The index sets of an array count as one reference to it.
+	for _, obj := range declared {
+		for i := 0; obj.Declared != nil && i < len(obj.Declared.Indexes); i++ {
+			if set := obj.Declared.Indexes[i].Set.Domain; set != nil {
+				s.habits[habitKey{context{subscripted, role{set: s.Canonical(set)}, i}, obj.Ident.Name}]++
+			}
+		}
+	}
+}
+
+// suit returns how well a name suits the place of a reference. Each habit counts once.
+func (s *survey) suit(obj *types.Object, r *reference) (suit points) {
+	var sums, contexts [numHabits]points
+	for _, c := range r.contexts {
+		count := s.habits[habitKey{c, obj.Ident.Name}]
+		if obj == r.to {
+			count-- // the reference is no evidence for itself
+		}
+		sums[c.habit] += habitual[c.habit] * doublings(count)
 		contexts[c.habit]++
 	}
 	for i, sum := range sums {
@@ -83,39 +98,48 @@ func (h habits) suit(n *name, u *use) (suit points) {
 	return suit
 }
 
-// maxPartners bounds the operands of a long sum that count as the partners of one.
-const maxPartners = 4
+const (
+	// maxPartners bounds the operands of a long sum that count as the partners of one.
+	maxPartners = 4
+	// maxPhrase is the length of the longest text that may recur as a whole.
+	maxPhrase = 120
+)
 
-func (s *survey) contextsOf(u *use) []context {
-	var list []context
-	add := func(h habit, key string) {
-		if c := (context{h, key}); !slices.Contains(list, c) {
+func (s *survey) contextsOf(r *reference) (list []context) {
+	add := func(h habit, with role, place int) {
+		if c := (context{h, with, place}); !slices.Contains(list, c) {
 			list = append(list, c)
 		}
 	}
-	path := u.path
-	for _, holder := range path[max(len(path)-3, 0) : len(path)-1] {
-		if at := holder.Where(); length(at) <= maxShape {
-			add(phrasing, s.shape(source.Span{Start: at.Start, End: u.Start})+" "+s.shape(source.Span{Start: u.End, End: at.End}))
+	addRole := func(h habit, x syntax.Expr, place int) {
+		if obj := s.head(x); obj != nil {
+			add(h, s.roleOf(obj), place)
 		}
 	}
-	for i := len(path) - 2; i >= 0; i-- {
-		part := path[i+1]
-		switch holder := path[i].(type) {
+	words := func(start, end source.Pos) string {
+		return strings.Join(strings.Fields(s.Model.Plain(source.Span{Start: start, End: end})), "")
+	}
+	for _, holder := range r.path[max(len(r.path)-3, 0) : len(r.path)-1] {
+		if at := holder.Where(); length(at) <= maxPhrase {
+			add(phrasing, role{name: words(at.Start, r.Start) + " " + words(r.End, at.End)}, 0)
+		}
+	}
+	for i := len(r.path) - 2; i >= 0; i-- {
+		part := r.path[i+1]
+		switch holder := r.path[i].(type) {
 		case *syntax.Access:
-			if holder.X != part {
-				s.addSubscript(add, holder, part)
-				return list
-			}
 			for place, subscript := range holder.Subscripts {
-				if n := s.head(subscript); n != nil && part == u.Ident {
-					add(subscripted, n.role+" "+strconv.Itoa(place))
+				if holder.X == r.Ident {
+					addRole(subscripted, subscript, place)
 				}
+			}
+			if holder.X != part {
+				return list
 			}
 		case *syntax.Comprehension:
 			if k := slices.IndexFunc(holder.Generators, func(g syntax.Generator) bool { return g.X == part }); k >= 0 {
 				for _, variable := range holder.Generators[k].Names {
-					add(looping, variable.Name)
+					add(looping, role{name: variable.Name}, 0)
 				}
 			}
 			if holder.Body != part {
@@ -127,21 +151,19 @@ func (s *survey) contextsOf(u *use) []context {
 			}
 			k := slices.IndexFunc(holder.Links, func(l syntax.Link) bool { return l.X == part })
 			for _, link := range holder.Links[max(k-maxPartners, 0):min(k+maxPartners, len(holder.Links))] {
-				if n := s.head(link.X); n != nil && link.X != part {
-					add(pairing, n.role)
+				if link.X != part {
+					addRole(pairing, link.X, 0)
 				}
 			}
 		case *syntax.Call:
-			for place, arg := range holder.Args {
-				if arg.X == part {
-					add(passing, holder.Name.Name+" "+strconv.Itoa(place))
-				} else if n := s.head(arg.X); n != nil {
-					add(pairing, n.role)
+			for _, arg := range holder.Args {
+				if arg.X != part {
+					addRole(pairing, arg.X, 0)
 				}
 			}
 		case *syntax.Decl:
 			if holder.Name != nil {
-				add(pairing, holder.Name.Name)
+				add(pairing, role{name: holder.Name.Name}, 0)
 			}
 			return list
 		}
@@ -149,45 +171,29 @@ func (s *survey) contextsOf(u *use) []context {
 	return list
 }
 
-func (s *survey) addSubscript(add func(habit, string), access *syntax.Access, subscript syntax.Node) {
-	if array := s.head(access.X); array != nil {
-		place := slices.IndexFunc(access.Subscripts, func(x syntax.Expr) bool { return x == subscript })
-		add(subscripting, array.ident+" "+strconv.Itoa(place))
-	}
-}
-
-// head returns the name that an expression is chiefly about, as x is for x[i] + 1, or nil.
-func (s *survey) head(x syntax.Node) *name {
-	for {
-		switch n := x.(type) {
-		case *syntax.Paren:
-			x = n.X
-		case *syntax.Annotated:
-			x = n.X
-		case *syntax.Unary:
-			x = n.X
-		case *syntax.Access:
-			x = n.X
-		case *syntax.Select:
-			x = n.X
-		case *syntax.Comprehension:
-			x = n.Body
-		case *syntax.Range:
-			x = n.Hi
-		case *syntax.Call:
-			if len(n.Args) == 0 {
-				return nil
+// head returns what an expression is chiefly about, as x is for x[i] + 1, or nil.
+func (s *survey) head(x syntax.Expr) *types.Object {
+	switch x := syntax.Bare(x).(type) {
+	case *syntax.Unary:
+		return s.head(x.X)
+	case *syntax.Access:
+		return s.head(x.X)
+	case *syntax.Select:
+		return s.head(x.X)
+	case *syntax.Comprehension:
+		return s.head(x.Body)
+	case *syntax.Range:
+		return s.head(x.Hi)
+	case *syntax.Call:
+		if len(x.Args) > 0 {
+			return s.head(x.Args[0].X)
+		}
+	case *syntax.Chain:
+		for _, link := range x.Links[:min(len(x.Links), maxPartners)] {
+			if head := s.head(link.X); head != nil {
+				return head
 			}
-			x = n.Args[0].X
-		case *syntax.Chain:
-			for _, link := range n.Links[:min(len(n.Links), maxPartners)] {
-				if head := s.head(link.X); head != nil {
-					return head
-				}
-			}
-			return nil
-		default:
-			return s.nameOf(x)
 		}
 	}
+	return s.ObjectOf(x)
 }

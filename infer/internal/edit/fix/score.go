@@ -3,50 +3,110 @@ package fix
 import (
 	"math/bits"
 	"slices"
+	"strings"
 
+	"mzu/infer/internal/lexicon"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
-// Points say how likely a guess is. They are whole, so that every machine ranks alike.
+// Points say how likely a guess is: ten more make it about three times as likely.
+// They are whole, so that every machine ranks alike.
 type points int
 
 // Each of these is something that people do, or seldom do.
 const (
-	swapping  points = 80  // two parts that fit only when exchanged were exchanged
-	closing   points = 30  // a slip is one name, so its unit explains the whole mismatch
-	unused    points = 20  // what is declared is meant to be used
-	mending   points = 20  // one slip often causes several messages
-	habitual  points = 5   // for each doubling of the uses that are alike; see likeness.go
-	distant   points = -7  // for each step from the fault, since a slip mostly shows where it is
-	elsewhere points = -15 // and least of all in another item
-	repeating points = -10 // a thing is seldom compared with itself
-	idle      points = -20 // a constraint is about a decision, and does not lose its last one
-	undecided points = -15 // a name with no unit fits anywhere, which says nothing for it
-	otherSort points = -15 // a loop variable is mistaken for another, and seldom for a declaration
+	forgotten points = 25  // a real unit lacks a factor that the model has, such as its time step
+	mending   points = 33  // for each doubling of the other messages that go, as one slip often causes several
+	summing   points = 20  // two things that fit only when added were to be added
+	scaling   points = 20  // a factor is one elsewhere too, or is the length of a step
+	swapping  points = 16  // two parts that fit only when exchanged were exchanged
+	closing   points = 16  // a slip is one name, so its unit explains the whole mismatch
+	unused    points = 16  // what is declared is meant to be used
+	matching  points = 16  // names that go together end alike, as size2 and cost2 do
+	neglected points = 14  // a loop variable or a decision is mostly used more than once
+	deciding  points = 10  // constraints are about decisions
+	farther   points = -1  // for each doubling of the distance to the name's next mention
+	distant   points = -3  // for each step from the fault, since a slip mostly shows where it is
+	rivalled  points = -4  // for each doubling of the names that could stand there
+	repeating points = -7  // a thing is seldom compared with itself
+	undecided points = -11 // what has no unit fits anywhere, which says nothing for it
+	elsewhere points = -14 // a slip is seldom in another item, or in a declaration
+	otherSort points = -20 // a local name is mistaken for another, and a loop variable too
+	abstract  points = -35 // a factor that is in no real unit is seldom forgotten
 )
 
-// maxGap is how far behind the best a guess may be, and still be worth showing.
-const maxGap points = 50
+// habitual is what each habit counts, for each doubling of the references that share it.
+var habitual = [numHabits]points{subscripted: 3, looping: 11, pairing: 4, phrasing: 10}
 
-// score weighs a name for the place of a suspect.
-func (t *trials) score(s suspect, n *name, ratio units.Unit) points {
-	score := t.survey.habits.suit(n, s.use) - t.survey.habits.suit(s.name, s.use) + distant*points(s.distance)
-	add := func(p points, holds bool) {
-		if holds {
-			score += p
-		}
+// maxGap is how far behind the best a guess may be, and still be worth showing.
+const maxGap points = 40
+
+func (p points) when(holds bool) points {
+	if holds {
+		return p
 	}
-	add(closing, t.closes(n, s.name, ratio))
-	add(elsewhere, s.item != t.home)
-	add(unused, len(n.uses) == 0)
-	beside := t.survey.usesIn(jointOf(s.path).Where())
-	add(repeating, slices.ContainsFunc(beside, func(u *use) bool { return u.name == n }))
-	add(idle, s.name.isDecision() && !n.isDecision() && !slices.ContainsFunc(beside, func(u *use) bool { return u != s.use && u.name.isDecision() }))
-	add(undecided, isOpen(t.Solved.Solution.Graph(), n.typ))
-	add(otherSort, n.isLoopVariable() != s.name.isLoopVariable())
-	return score
+	return 0
 }
 
-func (o outcome) score() points { return mending * (doublings(o.errors) + points(o.warnings)) }
-
 func doublings(count int) points { return points(bits.Len(uint(max(count, 0)))) }
+
+// score weighs a name for the place of a suspect.
+func (t *trials) score(s suspect, obj *types.Object, ratio units.Unit) points {
+	beside := slices.DeleteFunc(slices.Clone(t.survey.within(jointOf(s.path))), func(r *reference) bool { return r == s.reference })
+	fit := func(obj *types.Object) points {
+		matches := func(r *reference) bool { return r.to != obj && endAlike(r.Name, obj.Ident.Name) }
+		return t.survey.suit(obj, s.reference) + matching.when(slices.ContainsFunc(beside, matches)) + farther*doublings(t.survey.distance(obj, s.Span))
+	}
+	_, inDeclaration := s.item.Item.(*syntax.Decl)
+	return fit(obj) - fit(s.to) + distant*points(s.distance) +
+		closing.when(t.closes(obj, s.to, ratio)) +
+		unused.when(t.references(obj) == 0) +
+		neglected.when(t.isNeglected(obj)) +
+		deciding.when(obj.Type.Var && !s.to.Type.Var) +
+		repeating.when(slices.ContainsFunc(beside, func(r *reference) bool { return r.to == obj })) +
+		undecided.when(t.isOpen(obj)) +
+		elsewhere.when(s.item != t.home) + elsewhere.when(inDeclaration) +
+		otherSort.when((obj.Local != nil) != (s.to.Local != nil)) +
+		otherSort.when((obj.LoopsOver() != nil) != (s.to.LoopsOver() != nil))
+}
+
+// endAlike reports whether two names end in the same digit, or in the same letter after an underscore.
+func endAlike(a, b string) bool {
+	if len(a) < 2 || len(b) < 2 {
+		return false
+	}
+	last := a[len(a)-1:]
+	return strings.HasSuffix(b, last) && (last <= "9" || a[len(a)-2] == '_')
+}
+
+// isNeglected reports whether a local has one reference, or a decision at most one that can give it a value.
+func (t *trials) isNeglected(obj *types.Object) bool {
+	if obj.Local != nil || !obj.Type.Var || obj.Value != nil {
+		return obj.Local != nil && len(obj.Local.Uses) == 1
+	}
+	count := 0
+	for _, r := range t.survey.to[obj] {
+		switch r.item.Item.(type) {
+		case *syntax.Output, *syntax.Solve:
+		default:
+			if count++; count > 1 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// scoreFactor weighs a quantity as the factor that was forgotten. A product is
+// likelier than a quotient, and stays linear with a parameter.
+func (t *trials) scoreFactor(obj *types.Object, divides, isReal bool) points {
+	isFactor := slices.ContainsFunc(t.survey.to[obj], func(r *reference) bool { return isProduct(r.path[len(r.path)-2]) })
+	isStep := slices.ContainsFunc(lexicon.Words(obj.Ident.Name), func(word string) bool { return slices.Contains(stepWords, word) })
+	return forgotten.when(isReal) + abstract.when(!isReal) + unused.when(t.references(obj) == 0) +
+		scaling.when(isFactor || isStep) + otherSort.when(divides) + otherSort.when(obj.Type.Var)
+}
+
+// stepWords tell the length of a period from that of the whole horizon.
+var stepWords = []string{"step", "timestep", "dt", "delta", "period", "interval", "slot", "resolution"}

@@ -13,7 +13,7 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// A distance tells how far a use is from a fault.
+// A distance tells how far a reference is from a fault.
 type distance uint8
 
 const (
@@ -23,62 +23,67 @@ const (
 	nearby                    // it is only in the same item
 )
 
-// A suspect is a use that may be the slip.
+// A suspect is a reference that may be the slip.
 type suspect struct {
-	*use
+	*reference
 	distance distance
 }
 
-// maxSuspects bounds the uses that are looked at for one fault.
+// maxSuspects bounds the references that are looked at for one fault.
 const maxSuspects = 150
 
-// suspects returns the uses that may have caused a fault, the nearest first.
-func (s *survey) suspects(g *flow.Reading, fault *diag.Fault, joint syntax.Node) []suspect {
+// suspects returns the references that may have caused a fault, the nearest first.
+func (t *trials) suspects(joint syntax.Node) []suspect {
+	s, fault := t.survey, t.fault
 	var list []suspect
-	seen := make(map[*use]bool)
-	add := func(u *use, d distance) {
-		if !seen[u] && len(list) < maxSuspects {
-			seen[u], list = true, append(list, suspect{u, d})
+	seen := make(map[*reference]bool)
+	add := func(r *reference, d distance) {
+		if !seen[r] && len(list) < maxSuspects {
+			seen[r], list = true, append(list, suspect{r, d})
 		}
 	}
 	addCarriers := func(n syntax.Node, d distance) {
-		for _, u := range s.usesIn(n.Where()) {
-			if carries(u, n, fault.Code == diag.FineCount) {
-				add(u, d)
+		for _, r := range s.within(n) {
+			if carries(r, n, fault.Code == diag.FineCount) {
+				add(r, d)
 			}
 		}
 	}
 	addCarriers(fault.Span, joined)
 	addCarriers(joint, joined)
-	followed := make(map[*name]bool)
+	followed := make(map[*types.Object]bool)
 	for i := 0; i < len(list); i++ {
-		n, d := list[i].name, list[i].distance
+		n, d := list[i].to, list[i].distance
 		if followed[n] {
 			continue
 		}
 		followed[n] = true
 		switch {
-		case n.local != nil && n.local.Local.Generator != nil:
-			addCarriers(n.local.Local.Generator.X, max(d, declaring))
-		case n.decl != nil:
-			addCarriers(n.decl, max(d, declaring))
+		case n.Local != nil && n.Local.Generator != nil:
+			addCarriers(n.Local.Generator.X, max(d, declaring))
+		case s.declaration(n) != nil:
+			addCarriers(s.declaration(n), max(d, declaring))
 		}
-		if isOpen(g, n.typ) {
-			for _, u := range n.uses {
-				addCarriers(jointOf(u.path), tied)
+		if t.isOpen(n) {
+			for _, r := range s.to[n] {
+				addCarriers(jointOf(r.path), tied)
 			}
 		}
 	}
 	for _, note := range fault.Notes {
 		addCarriers(note.Span, tied)
 	}
-	for _, u := range s.usesIn(s.index.at(fault.Start).Where()) {
-		add(u, nearby)
+	for _, r := range s.within(t.home) {
+		add(r, nearby)
 	}
 	return list
 }
 
-// isOpen reports whether inference gives a type some of its units.
+// isOpen reports whether inference gives a name some of its units.
+func (f *finder) isOpen(obj *types.Object) bool {
+	return isOpen(f.Solved.Solution.Graph(), f.Graph.TypeOf(obj))
+}
+
 func isOpen(g *flow.Reading, t flow.Type) bool {
 	if t.Kind == types.Array {
 		return isOpen(g, t.Member()) || slices.ContainsFunc(t.IndexSets(), func(dim flow.Type) bool { return isOpen(g, dim) })
@@ -100,12 +105,12 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 	return false
 }
 
-// carries reports whether a use has a say in the unit of a node that holds it.
+// carries reports whether a reference has a say in the unit of a node that holds it.
 // A subscript has none, except on fine counts or if it is the node's own.
-func carries(u *use, n syntax.Node, fine bool) bool {
-	for i := len(u.path) - 2; i >= 0 && n.Where().Contains(u.path[i].Where()); i-- {
-		part := u.path[i+1]
-		switch holder := u.path[i].(type) {
+func carries(r *reference, n syntax.Node, fine bool) bool {
+	for i := len(r.path) - 2; i >= 0 && n.Where().Contains(r.path[i].Where()); i-- {
+		part := r.path[i+1]
+		switch holder := r.path[i].(type) {
 		case *syntax.Access:
 			if holder.X != part && holder != n && !fine {
 				return false

@@ -2,10 +2,12 @@ package fix
 
 import (
 	"slices"
+	"strings"
 
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 const (
@@ -14,6 +16,9 @@ const (
 
 	// fewTrials is how many trials the budget must allow for a text to be worth reading.
 	fewTrials = 4
+
+	// wholeTrials is how many it must allow for the whole model to be read after an excerpt.
+	wholeTrials = 2 * maxFinalists
 )
 
 // An identity knows a fault again after an edit.
@@ -25,128 +30,184 @@ type identity struct {
 
 func identify(f *diag.Fault, start source.Pos) identity { return identity{start, f.Code, f.Message} }
 
-// A reading is an excerpt with what the checker finds in it.
+// A reading is some items of a model, with what the checker finds in them after some edits.
 type reading struct {
 	*revise.Draft
+	items []*item
 	found map[identity]bool
 }
 
-// trials try edits for one fault.
-type trials struct {
-	*finder
-	fault  *diag.Fault
-	home   *item // that holds the fault; nil only if whole
-	whole  bool
-	before *reading
-}
-
-// trialsOf returns nil if no trial can tell whether a fault is gone.
-func (f *finder) trialsOf(fault *diag.Fault) *trials {
-	t := &trials{finder: f, fault: fault, home: f.index.at(fault.Start)}
-	// An excerpt may not tell: a warning weighs all uses, and a unit item reaches all items.
-	t.whole = (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) && fewTrials*f.size <= f.left
-	if t.home == nil && !t.whole {
-		return nil
-	}
-	var elsewhere []source.Edit // where the rule that found it would edit
-	for _, fix := range fault.Fixes {
-		for _, e := range fix.Edits {
-			elsewhere = append(elsewhere, source.Edit{Span: e.Span})
-		}
-	}
-	if t.whole && f.entire != nil {
-		t.before = f.entire
-	} else if t.before = t.read(nil, elsewhere); t.whole {
-		f.entire = t.before
-	}
-	if t.before == nil || !t.before.found[identify(fault, fault.Start)] {
-		return nil
-	}
-	return t
-}
-
-// read checks the model with some edits, and the places of others in view.
-// It returns nil if the budget does not allow that.
-func (t *trials) read(edits, others []source.Edit) *reading {
-	all, ok := t.excerpt(edits, others)
-	cost := trialCost + t.size
-	for _, e := range all {
-		cost += len(e.Text) - length(e.Span)
-	}
-	if !ok || cost > t.left {
-		t.left -= trialCost
-		return nil
-	}
-	t.left -= cost
-	d, err := t.draft.Trial(all)
-	if err != nil {
-		return nil
-	}
-	r := &reading{d, make(map[identity]bool, len(d.Faults))}
+func newReading(d *revise.Draft, items []*item) *reading {
+	r := &reading{d, items, make(map[identity]bool, len(d.Faults))}
 	for _, f := range d.Faults {
 		r.found[identify(f, d.Origin(f.Span).Start)] = true
 	}
 	return r
 }
 
-// excerpt returns some edits with those that drop what they cannot affect, if that leaves little enough.
-func (t *trials) excerpt(edits, others []source.Edit) ([]source.Edit, bool) {
-	if t.whole {
-		return edits, true
+// trials try edits for one fault.
+type trials struct {
+	*finder
+	fault  *diag.Fault
+	home   *item    // that holds the fault; may be nil if before is whole
+	before *reading // the whole model, or the excerpt that shows the fault
+}
+
+// trialsOf returns nil if no trial can tell whether a fault is gone.
+func (f *finder) trialsOf(fault *diag.Fault) *trials {
+	t := &trials{finder: f, fault: fault, home: f.index.at(fault.Start)}
+	// An excerpt may not tell: a warning weighs all uses, and a unit item reaches all items.
+	if (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) && fewTrials*f.size <= f.left {
+		t.before = f.whole
+		return t
 	}
-	edited, gained := []*item{t.home}, []*symbol(nil)
-	for _, e := range slices.Concat(edits, others) {
+	var elsewhere []source.Edit // where the rule that found it would edit
+	for _, fix := range fault.Fixes {
+		elsewhere = append(elsewhere, fix.Edits...)
+	}
+	if t.home == nil {
+		return nil
+	}
+	if t.before = t.read(t.affected(elsewhere), nil); t.before == nil || !t.before.found[identify(fault, fault.Start)] {
+		return nil
+	}
+	return t
+}
+
+// read checks some items with some edits. It returns nil if the budget does not allow that.
+func (t *trials) read(items []*item, edits []source.Edit) *reading {
+	if len(items) < len(t.index.items) {
+		edits = excerptOf(t.model, items, edits)
+	}
+	cost := trialCost + t.size
+	for _, e := range edits {
+		cost += len(e.Text) - length(e.Span)
+	}
+	if items == nil || cost > t.left {
+		t.left -= trialCost
+		return nil
+	}
+	t.left -= cost
+	d, err := t.whole.Trial(edits)
+	if err != nil {
+		return nil
+	}
+	return newReading(d, items)
+}
+
+// affected returns the items that a trial of some edits needs, or nil if they are too many.
+func (t *trials) affected(edits []source.Edit) []*item {
+	if t.before == t.whole {
+		return t.index.items
+	}
+	edited := []*item{t.home}
+	for _, e := range edits {
 		if it := t.index.at(e.Start); it != nil {
 			edited = append(edited, it)
 		}
-		for _, name := range wordsOf(e.Text) {
-			if s := t.index.symbols[name]; s != nil {
-				gained = append(gained, s)
-			}
-		}
 	}
-	items, ok := t.index.affected(edited, gained, faultBudget/fewTrials)
-	if !ok {
+	items := t.index.affected(edited, namesIn(edits), faultBudget/fewTrials)
+	if items == nil {
 		t.left -= faultBudget / 16 // the search was work too
-		return nil, false
 	}
-	return excerptOf(t.model, items, edits), true
+	return items
 }
 
-// An outcome is what an edit does, if it removes the fault and adds no error.
-type outcome struct {
-	errors   int // that it removes, besides the one that it is for
-	warnings int // that it removes, less those that it adds
+// namesIn returns the names that some edits write.
+func namesIn(edits []source.Edit) (names []string) {
+	for _, e := range edits {
+		if quoted, ok := strings.CutPrefix(e.Text, "'"); ok {
+			names = append(names, strings.TrimSuffix(quoted, "'"))
+		}
+		names = append(names, strings.FieldsFunc(e.Text, func(r rune) bool { return !syntax.IsPlainName("x" + string(r)) })...)
+	}
+	return names
 }
 
-// try reports whether some edits, which are in order, make a fix.
-func (t *trials) try(edits []source.Edit) (o outcome, ok bool) {
-	if len(edits) == 0 || t.left <= 0 || slices.ContainsFunc(edits, t.isForeign) {
-		return o, false
+// A guess is a fix that is yet to be tried, or has passed.
+type guess struct {
+	diag.Fix
+	score points
+	flaws int // such as a warning that it adds, a constraint that it repeats, a declaration that it leaves unused
+	// Guesses that are alike give the same units to the same place, so one trial rules out all.
+	alike    likeness
+	isFactor bool // it multiplies or divides by a quantity
+}
+
+// An outcome is what a trial shows.
+type outcome uint8
+
+const (
+	fails     outcome = iota // the fault stays, or there is another
+	senseless                // see [nonsense]
+	mends
+)
+
+// try tries a guess, whose edits are in order, and notes in it what else it does.
+// Most guesses fail on an excerpt. The rest are judged on the whole model, if that is small.
+func (t *trials) try(g *guess) outcome {
+	if len(g.Edits) == 0 || t.left <= 0 || slices.ContainsFunc(g.Edits, t.isForeign) {
+		return fails
 	}
-	after := t.read(edits, nil)
-	if after == nil || after.found[identify(t.fault, t.fault.Start)] {
-		return o, false
+	before, after := t.before, t.read(t.affected(g.Edits), g.Edits)
+	if t.isMended(after) && before != t.whole && wholeTrials*t.size <= t.left {
+		before, after = t.whole, t.read(t.index.items, g.Edits)
+	}
+	if !t.isMended(after) {
+		return fails
+	}
+	if t.addsNonsense(after) {
+		return senseless
 	}
 	for id := range after.found {
-		switch {
-		case t.known[id] || t.before.found[id] && id.code.IsWarning():
-		case !id.code.IsWarning() || t.fault.Code.IsWarning() || id.code == diag.SelfComparison:
-			return o, false
-		default:
-			o.warnings--
+		if !t.whole.found[id] && !before.found[id] && (before == t.whole || t.index.at(id.start) == t.home) {
+			if id.code == diag.SelfComparison {
+				return senseless
+			}
+			g.flaws++
 		}
 	}
-	for id := range t.before.found {
-		switch {
-		case after.found[id] || id.start == t.fault.Start:
-		case id.code.IsWarning():
-			o.warnings++
-		default:
-			o.errors++
+	mended := 0
+	for id := range before.found {
+		if !after.found[id] && id.start != t.fault.Start {
+			mended++
 		}
 	}
-	return o, keepsTypes(t.before, after, edits)
+	g.score += mending * doublings(mended)
+	if t.leavesUnused(g.Edits) || before == t.whole && repeats(after.Graph.Info) > repeats(t.info) {
+		g.flaws++
+	}
+	return mends
+}
+
+// isMended reports whether a reading, which may be nil, lacks the fault, and has no new error nor another like it.
+func (t *trials) isMended(after *reading) bool {
+	if after == nil {
+		return false
+	}
+	for id := range after.found {
+		isNew := !t.whole.found[id] && !(id.code.IsWarning() && t.before.found[id])
+		if id == identify(t.fault, t.fault.Start) || isNew && (!id.code.IsWarning() || id.code == t.fault.Code) {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *trials) addsNonsense(after *reading) bool {
+	added := 0
+	for _, it := range after.items {
+		if it.nonsense < 0 {
+			it.nonsense = nonsense(t.info, it.Item)
+		}
+		added -= it.nonsense
+	}
+	for _, file := range after.Model.Files {
+		for _, item := range file.Items {
+			added += nonsense(after.Graph.Info, item)
+		}
+	}
+	return added > 0
 }
 
 // isForeign reports whether an edit is in a library's file.
@@ -155,28 +216,14 @@ func (t *trials) isForeign(e source.Edit) bool {
 	return file == nil || !file.Own && !file.Data
 }
 
-// passing returns those of some guesses that are fixes.
-func (t *trials) passing(guesses []diag.Fix) []diag.Fix {
-	var fixes []diag.Fix
-	for _, guess := range guesses {
-		guess.Edits = slices.Clone(guess.Edits)
-		slices.SortStableFunc(guess.Edits, func(a, b source.Edit) int { return int(a.Start - b.Start) })
-		if slices.ContainsFunc(fixes, func(f diag.Fix) bool { return slices.Equal(f.Edits, guess.Edits) }) {
-			continue
-		}
-		if _, ok := t.try(guess.Edits); ok {
-			fixes = append(fixes, guess)
+// passing returns those of some fixes that pass their trials, up to a number.
+func (t *trials) passing(fixes []diag.Fix, most int) (passed []guess) {
+	for _, fix := range fixes {
+		fix.Edits = slices.SortedStableFunc(slices.Values(fix.Edits), func(a, b source.Edit) int { return int(a.Start - b.Start) })
+		isTwin := func(g guess) bool { return slices.Equal(g.Edits, fix.Edits) }
+		if g := (guess{Fix: fix}); len(passed) < most && !slices.ContainsFunc(passed, isTwin) && t.try(&g) == mends {
+			passed = append(passed, g)
 		}
 	}
-	return fixes
-}
-
-// firstPassing is like passing, but stops at one.
-func (t *trials) firstPassing(guesses []diag.Fix) []diag.Fix {
-	for i := range guesses {
-		if fixes := t.passing(guesses[i : i+1]); fixes != nil {
-			return fixes
-		}
-	}
-	return nil
+	return passed
 }

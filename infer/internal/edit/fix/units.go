@@ -3,87 +3,48 @@ package fix
 // The guesses that change units, and leave the model's names as they are.
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"mzu/infer/internal/edit/annotate"
-	"mzu/internal/core/check"
+	"mzu/infer/internal/edit/misfit"
 	"mzu/internal/core/flow"
 	"mzu/internal/core/scale"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
-	"mzu/units"
 )
 
-// unitFixes returns the guesses for a mismatch that is meant: upcasts and units on numbers, and the ways to cast.
-func (f *finder) unitFixes(fault *diag.Fault) (stated, casts []diag.Fix) {
-	e := f.edge(fault)
-	if e == nil {
-		return nil, nil
-	}
-	if edit, cast, ok := f.annotationAsCast(fault); ok {
-		return nil, []diag.Fix{f.castFix([]source.Edit{edit}, []annotate.Mark{cast})}
-	}
-	var numbers []diag.Fix
-	for _, way := range f.retypings(fault, e) {
-		if !f.isCastable(way) {
-			continue
-		}
-		if edits, cast := f.retype(way); len(cast) == 0 {
-			numbers = append(numbers, f.numberFix(edits))
-		}
-		if edits, cast := f.retype(f.asCasts(way)); len(cast) > 0 && !way[0].Edge.From.IsBare() {
-			casts = append(casts, f.castFix(edits, cast))
+// mismatchFixes returns the slips undone, then the ways to state that the mix is meant, and apart from these a cast.
+func (t *trials) mismatchFixes() (passed, casts []guess) {
+	stated, casting := t.Offers(t.fault)
+	// These few are tried first, as the search for a slip can spend the budget.
+	passed, casts = t.passing(append(t.upcasts(t.fault), stated...), maxOffered), t.passing(casting, 1)
+	var rate []guess
+	for _, way := range t.Ways(t.fault) {
+		if passed == nil && rate == nil && t.DropsFactor(way) {
+			rate = t.passing([]diag.Fix{t.rate(way)}, 1)
 		}
 	}
-	return append(f.upcasts(e), numbers...), casts
-}
-
-// retype returns the edits that carry out some retypings, and the casts among them.
-func (f *finder) retype(list []annotate.Retyping) ([]source.Edit, []annotate.Mark) {
-	marks := f.Solved.Retype(list)
-	return f.Solved.Edits(marks, f.Comments), annotate.CastsIn(marks)
-}
-
-func (f *finder) castFix(edits []source.Edit, casts []annotate.Mark) diag.Fix {
-	title := fmt.Sprintf("if the mix is meant, cast %s to %s", f.quote(casts[0].At), casts[0].Unit)
-	if len(casts) > 1 {
-		title += fmt.Sprintf(", and %d more", len(casts)-1)
+	slips := t.slips()
+	if slices.ContainsFunc(slips, func(g guess) bool { return g.isFactor }) {
+		rate = nil // the model has a name for it
 	}
-	return diag.Fix{Title: title, Edits: edits}
-}
-
-// numberFix names the edits that give a number its unit.
-func (f *finder) numberFix(edits []source.Edit) diag.Fix {
-	if len(edits) == 0 {
-		return diag.Fix{}
-	}
-	last := edits[len(edits)-1]
-	unit := last.Text[strings.LastIndex(last.Text, "@")+1:]
-	unit = strings.TrimSuffix(unit, "*/")
-	if strings.HasPrefix(unit, "(") {
-		unit = unit[1 : len(unit)-1]
-	}
-	what := "the numbers"
-	if path := pathTo(f.model, source.Span{Start: last.Start - 1, End: last.Start}); len(edits) == 1 && len(path) > 0 {
-		what = f.quote(path[len(path)-1])
-	}
-	return diag.Fix{Title: fmt.Sprintf("give %s the unit %s", what, unit), Edits: edits}
+	return slices.Concat(slips, passed, rate), casts
 }
 
 // upcasts rounds to a larger unit. That has no comment form, and MiniZinc must still read such a model.
-func (f *finder) upcasts(e *flow.Edge) []diag.Fix {
-	from, to := f.Solved.Values[e.From], f.Solved.Values[e.To]
-	_, err := units.Downcast(to.Unit, from.Unit)
-	if f.Comments || e.Kind < flow.Assigned || e.Index || !to.Known || to.Unit.Equal(from.Unit) || errors.Is(err, units.ErrNoDowncast) {
+func (f *finder) upcasts(fault *diag.Fault) (fixes []diag.Fix) {
+	e := f.Edge(fault)
+	if e == nil || f.Comments || e.Kind < flow.Assigned || e.Index {
 		return nil
 	}
-	var fixes []diag.Fix
+	from, to := f.Solved.Values[e.From], f.Solved.Values[e.To]
+	if !to.Known || to.Unit.Equal(from.Unit) || !f.model.Units.AreAlike(from.Unit, to.Unit) {
+		return nil
+	}
 	at, unit := flow.Innermost(e.At).Where(), f.Solved.Solution.Graph().Spell(e.To, to.Unit)
 	for _, way := range [...][2]string{{"ceil", "up to"}, {"floor", "down to"}, {"round", "to the nearest"}} {
 		fixes = append(fixes, diag.Fix{
@@ -105,6 +66,9 @@ func (f *finder) unknownUnitFixes(fault *diag.Fault) []diag.Fix {
 	if _, ok := unittable.BuiltinDimension(name); ok {
 		return []diag.Fix{item("include units.mzn", `include "units.mzn"`)}
 	}
+	if declaration, ok := f.model.Units.Prefixed(name); ok {
+		return append(slices.Clone(fault.Fixes), item("declare `"+declaration+"`", declaration))
+	}
 	return append(slices.Clone(fault.Fixes), item("declare the unit "+name, "unit type "+name))
 }
 
@@ -117,8 +81,7 @@ func (f *finder) scaleFixes(fault *diag.Fault) (fixes []diag.Fix) {
 	guess := f.Guesses[i]
 	for _, unit := range guess.Likely {
 		if e := guess.Edge; e != nil {
-			edits, _ := f.retype([]annotate.Retyping{f.retyping(e, check.Value{Unit: unit, CoordKind: f.kindAt(e)})})
-			fixes = append(fixes, f.numberFix(edits))
+			fixes = append(fixes, f.Number(e, unit))
 			continue
 		}
 		s := guess.Quantity
@@ -126,14 +89,6 @@ func (f *finder) scaleFixes(fault *diag.Fault) (fixes []diag.Fix) {
 		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, f.Graph.Notation.Spell(unit)), Edits: edits})
 	}
 	return fixes
-}
-
-// kindAt returns the kind of what an operand meets.
-func (f *finder) kindAt(e *flow.Edge) flow.CoordKind {
-	if sides := f.sides(e.To); len(sides) > 0 {
-		return sides[0].value.CoordKind
-	}
-	return flow.Either
 }
 
 // factorFixes removes a factor that converts by hand.
@@ -166,21 +121,8 @@ func (f *finder) factorFixes(fault *diag.Fault) []diag.Fix {
 
 // conversionFixes writes out the conversion of a single number.
 func (f *finder) conversionFixes(fault *diag.Fault) []diag.Fix {
-	e := f.edge(fault)
-	i := slices.IndexFunc(f.Conversions, func(c check.Conversion) bool { return c.At.Where() == fault.Span })
-	if e == nil || i < 0 || !f.Conversions[i].Factor.IsInt() || !f.Graph.TakesCast(e) {
-		return nil
+	if e := f.Edge(fault); e != nil {
+		return []diag.Fix{f.rate(misfit.Way{{Edge: e, Unit: f.Solved.UnitOf(e.To)}})}
 	}
-	if t := e.Type(); t.Kind >= types.Array || t.Set || t.Opt || f.Solved.Values[e.From].CoordKind == flow.Coord {
-		return nil
-	}
-	before, after := "(", ""
-	if !flow.IsAtom(e.At) {
-		before, after = "((", ")"
-	}
-	factor, unit := f.Conversions[i].Factor.RatString(), f.Graph.Spell(e.To, f.Solved.UnitOf(e.To))
-	return []diag.Fix{{
-		Title: fmt.Sprintf("multiply %s by %s, and cast it to %s", f.quote(e.At), factor, unit),
-		Edits: []source.Edit{source.Insertion(fault.Start, before), source.Insertion(fault.End, fmt.Sprintf("%s * %s)/*@!%s*/", after, factor, unit))},
-	}}
+	return nil
 }

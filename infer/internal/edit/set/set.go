@@ -16,7 +16,7 @@ import (
 	"strings"
 
 	"mzu/infer/internal/edit/annotate"
-	"mzu/infer/internal/edit/fix"
+	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
@@ -59,7 +59,7 @@ func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft
 		return nil, err
 	}
 	// A cast may need another kind, and an idiom may no longer be one.
-	if mended, err := fix.CastAll(next); err == nil {
+	if mended, err := misfit.CastAll(next); err == nil {
 		next = mended
 	}
 	if next, err = freeCasts(d, next); err == nil {

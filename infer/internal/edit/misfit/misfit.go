@@ -1,4 +1,4 @@
-package fix
+package misfit
 
 import (
 	"cmp"
@@ -16,35 +16,53 @@ import (
 	"mzu/units"
 )
 
-// misfits tells which edges the unit errors of a model are about, and what would make them fit.
-type misfits struct {
+// A Table tells which edges the unit errors of a model are about, and what would make them fit.
+type Table struct {
 	*revise.Checked
-	edges map[source.Span][]*flow.Edge // at the faults
+	edges       map[source.Span][]*flow.Edge // at the faults
+	annotations map[source.Span]annotation   // of the expressions at the faults
 }
 
-func newMisfits(c *revise.Checked) *misfits {
-	edges := make(map[source.Span][]*flow.Edge)
+// An annotation is e@U, with the node of U.
+type annotation struct {
+	*syntax.Annotated
+	node flow.ID
+}
+
+// Find finds the edges at the faults of a model.
+func Find(checked *revise.Checked) *Table {
+	c := &Table{checked, make(map[source.Span][]*flow.Edge), make(map[source.Span]annotation)}
 	if c.Solved == nil {
-		return &misfits{c, edges}
+		return c
 	}
 	for _, f := range c.Faults {
-		edges[f.Span] = nil
+		c.edges[f.Span] = nil
 	}
 	g := c.Solved.Solution.Graph()
 	for i := range g.Edges {
 		if e := &g.Edges[i]; e.Kind != flow.Void && e.Kind != flow.Part {
-			if list, ok := edges[e.At.Where()]; ok {
-				edges[e.At.Where()] = append(list, e)
+			if list, ok := c.edges[e.At.Where()]; ok {
+				c.edges[e.At.Where()] = append(list, e)
 			}
 		}
 	}
-	return &misfits{c, edges}
+	for id, n := range g.Nodes {
+		if x, ok := n.At.(*syntax.Annotated); ok && n.Op == flow.Const && !x.Cast && c.edges[x.X.Where()] != nil {
+			c.annotations[x.X.Where()] = annotation{x, flow.ID(id)}
+		}
+	}
+	return c
 }
 
-// edge returns the edge that a unit error is about, or nil. Of those of one
+// IsMismatch reports whether a fault is that one unit or kind does not fit another.
+func IsMismatch(fault *diag.Fault) bool {
+	return fault.Code == diag.UnitMismatch || fault.Code == diag.Coordinate || fault.Code == diag.FineCount
+}
+
+// Edge returns the edge that a unit error is about, or nil. Of those of one
 // expression, it is the first whose source has a unit and whose target has
 // another, or has failed to get one.
-func (c *misfits) edge(fault *diag.Fault) *flow.Edge {
+func (c *Table) Edge(fault *diag.Fault) *flow.Edge {
 	edges := c.edges[fault.Span]
 	if len(edges) == 0 {
 		return nil
@@ -65,7 +83,7 @@ type side struct {
 
 // sides sorts the operands of a Meet by unit. The first is the one to keep:
 // that which cannot change, or else the largest. Bare numbers come last.
-func (c *misfits) sides(meet flow.ID) []side {
+func (c *Table) sides(meet flow.ID) []side {
 	g := c.Solved.Solution.Graph()
 	var sides []side
 	operands := g.Operands(meet)
@@ -99,24 +117,33 @@ func (c *misfits) sides(meet flow.ID) []side {
 	return sides
 }
 
-// retypings returns the ways in which casts would make an edge fit, the one with the fewest first.
-func (c *misfits) retypings(fault *diag.Fault, e *flow.Edge) [][]annotate.Retyping {
+// A Way is the expressions that would have to change their units to mend a mismatch.
+type Way []annotate.Retyping
+
+// Ways returns the ways to mend a mismatch, the one with the fewest changes first.
+func (c *Table) Ways(fault *diag.Fault) []Way {
+	e := c.Edge(fault)
+	if e == nil || !IsMismatch(fault) {
+		return nil
+	}
 	g, values := c.Solved.Solution.Graph(), c.Solved.Values
 	from := values[e.From]
 	switch {
 	case fault.Code == diag.Coordinate:
 		return c.kindChanges(e)
 	case fault.Code == diag.FineCount && e.Closed && g.HasToken(from.Unit, func(t *flow.Token) bool { return t.Varies }):
-		return [][]annotate.Retyping{{{Edge: e, Unit: g.Coarsen(from.Unit, nil)}}}
+		return []Way{{{Edge: e, Unit: g.Coarsen(from.Unit, nil)}}}
+	case e.Kind == flow.Unitless && c.annotations[fault.Span].Annotated != nil:
+		return nil
 	case e.Kind >= flow.Assigned:
-		return [][]annotate.Retyping{{c.retyping(e, values[e.To])}}
+		return []Way{{c.retyping(e, values[e.To])}}
 	case g.Nodes[e.To].Op != flow.Meet:
 		return nil
 	}
 	sides := c.sides(e.To)
-	var ways [][]annotate.Retyping
+	var ways []Way
 	for kept := range min(len(sides), 2) {
-		var way []annotate.Retyping
+		var way Way
 		for i, s := range sides {
 			for _, operand := range s.edges {
 				if i != kept {
@@ -132,13 +159,13 @@ func (c *misfits) retypings(fault *diag.Fault, e *flow.Edge) [][]annotate.Retypi
 }
 
 // kindChanges returns the ways to mend a coordinate error: at its edge, or at each coordinate of the sum.
-func (c *misfits) kindChanges(e *flow.Edge) [][]annotate.Retyping {
+func (c *Table) kindChanges(e *flow.Edge) []Way {
 	values := c.Solved.Values
-	ways := [][]annotate.Retyping{{{Edge: e, Unit: values[e.From].Unit, Coord: values[e.From].CoordKind != flow.Coord}}}
+	ways := []Way{{{Edge: e, Unit: values[e.From].Unit, Coord: values[e.From].CoordKind != flow.Coord}}}
 	if e.Kind != flow.Added && e.Kind != flow.Taken && e.Kind != flow.Factor {
 		return ways
 	}
-	var all []annotate.Retyping
+	var all Way
 	operands := c.Solved.Solution.Graph().Operands(e.To)
 	for i, operand := range operands {
 		if v := values[operand.From]; v.CoordKind == flow.Coord {
@@ -152,7 +179,7 @@ func (c *misfits) kindChanges(e *flow.Edge) [][]annotate.Retyping {
 }
 
 // retyping gives the source of an edge a unit, and the kind that its place calls for.
-func (c *misfits) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
+func (c *Table) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 	r := annotate.Retyping{Edge: e, Unit: want.Unit}
 	switch {
 	case !flow.IsBasic(want.Unit):
@@ -169,16 +196,13 @@ func (c *misfits) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 }
 
 // asCasts gives some retypings the reason that makes casts of them.
-func (c *misfits) asCasts(way []annotate.Retyping) []annotate.Retyping {
+func (c *Table) asCasts(way Way) Way {
 	way = slices.Clone(way)
 	for i := range way {
 		r := &way[i]
 		switch from := c.Solved.Values[r.Edge.From]; {
 		case !from.Unit.Equal(r.Unit):
 			r.Reason = fmt.Sprintf("it is in %s", c.Graph.Spell(r.Edge.From, from.Unit))
-			if _, converts := units.Meet(from.Unit, r.Unit); converts {
-				r.Reason += ", and a cast does not convert it"
-			}
 		case r.Coord:
 			r.Reason = "a difference is used as a coordinate"
 		default:
@@ -188,23 +212,19 @@ func (c *misfits) asCasts(way []annotate.Retyping) []annotate.Retyping {
 	return way
 }
 
-func (c *misfits) isCastable(way []annotate.Retyping) bool {
-	return !slices.ContainsFunc(way, func(r annotate.Retyping) bool { return !c.Graph.TakesCast(r.Edge) })
+func (c *Table) isCastable(way Way) bool {
+	return !c.DropsFactor(way) && !slices.ContainsFunc(way, func(r annotate.Retyping) bool { return !c.Graph.TakesCast(r.Edge) })
 }
 
 // annotationAsCast returns the edit that makes e@U the cast e@!U, if the fault is that e has a unit.
-func (c *misfits) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Mark, ok bool) {
-	m, e := c.Graph.Model, c.edge(fault)
-	if e.Kind != flow.Unitless {
+func (c *Table) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Mark, ok bool) {
+	m, e := c.Graph.Model, c.Edge(fault)
+	x, ok := c.annotations[fault.Span]
+	if !ok || e.Kind != flow.Unitless || c.DropsFactor(Way{{Edge: e, Unit: c.Solved.UnitOf(x.node)}}) {
 		return edit, cast, false
 	}
-	for _, n := range pathTo(m, fault.Span) {
-		if x, isAnnotated := n.(*syntax.Annotated); isAnnotated && !x.Cast && x.X.Where() == fault.Span {
-			mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
-			at := mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: mark.Start, End: x.Unit.Start}), "@")+1)
-			reason := fmt.Sprintf("it is in %s", c.Graph.Spell(e.From, c.Solved.Values[e.From].Unit))
-			return source.Insertion(at, "!"), annotate.Mark{At: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
-		}
-	}
-	return edit, cast, false
+	mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
+	at := mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: mark.Start, End: x.Unit.Start}), "@")+1)
+	reason := fmt.Sprintf("it is in %s", c.Graph.Spell(e.From, c.Solved.UnitOf(e.From)))
+	return source.Insertion(at, "!"), annotate.Mark{At: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
 }
