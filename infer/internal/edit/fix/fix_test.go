@@ -130,7 +130,7 @@ func TestAFactorIsOfferedInPlaceOfACast(t *testing.T) {
 		"constraint forall(t in T)(left[t] = left[t-1] - use[t]);":          {"constraint forall(t in T)(left[t] = left[t-1] - use[t] * step);"},
 		"constraint forall(t in T)(left[t] = left[t-1] + sun[t] - use[t]);": {"constraint forall(t in T)(left[t] = left[t-1] + sun[t] * step - use[t] * step);"},
 		"var int@kWh: net = sun[1] - use[1];":                               {"var int@kWh: net = (sun[1] - use[1]) * step;"},
-		"var int@kW: mean = left[1];":                                       {"var int@kW: mean = left[1] div step;", "var int@kW: mean = use[1];", "var int@kW: mean = sun[1];"},
+		"var int@kW: mean = left[1];":                                       {"var int@kW: mean = left[1] div step;"},
 	})
 	wantFixes(t, store+"array[T] of int@minute: span;", map[string][]string{
 		"float@kWh: all = sum(t in T)(use[t]);": {"float@kWh: all = sum(t in T)(use[t] * span[t]);"},
