@@ -40,6 +40,7 @@ func (n *namer) nameCounts(classes []*class) {
 func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity) {
 	why := diag.Note{Span: s.Ident.Span, Message: s.Name + " suggests a count of " + count.Name()}
 	if n.Name(n.Var(id), count, why) {
+		n.whole[count] = true
 		n.units = append(n.units, Unit{Basic: count, Class: k.Class})
 	}
 }
@@ -96,7 +97,7 @@ func (n *namer) nameSize(k *class) {
 		return
 	}
 	for _, s := range k.Quantities {
-		if count := n.sizeDefining(s); count != nil && !n.Uses(count) && n.isNameable(s.Node) {
+		if count := n.sizeDefining(s); count != nil && !n.whole[count] && n.isNameable(s.Node) {
 			n.count(s.Node, count, k, s)
 		}
 	}
@@ -146,9 +147,9 @@ func (n *namer) isHinted(id flow.ID, classes []*class) bool {
 	})
 }
 
-// canCount reports whether an index set is an enum whose count is not yet a unit.
+// canCount reports whether an index set is an enum whose count is not yet the unit of a class.
 func (n *namer) canCount(dim flow.Type) bool {
-	return dim.Enum != nil && !dim.Enum.Generic && !n.Uses(dim.Enum.Count) && n.spells(dim.Enum.Count)
+	return dim.Enum != nil && !dim.Enum.Generic && !n.whole[dim.Enum.Count] && n.spells(dim.Enum.Count)
 }
 
 // spells reports whether the name of b stands for b in the model.

@@ -40,7 +40,8 @@ type namer struct {
 	g        *flow.Reading
 	ev       *evidence.Evidence
 	taken    map[string]bool
-	numbered map[string]int // the last number that follows each name
+	whole    map[*units.Basic]bool // the units that some class has, and not only as a factor
+	numbered map[string]int        // the last number that follows each name
 	instead  map[string]string
 	units    []Unit
 }
@@ -48,11 +49,14 @@ type namer struct {
 // Name gives every class of a solved system a unit, and returns the basis.
 // A new unit whose name is in instead gets the other one, if that is free.
 func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, instead map[string]string) []Unit {
-	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int)}
+	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int), whole: make(map[*units.Basic]bool)}
 	classes := make([]*class, len(list))
 	for i, k := range list {
 		classes[i] = &class{Class: k, Profile: ev.Profile(k.Quantities...), rate: ev.IsRate(k.Quantities)}
 		classes[i].measure = classes[i].Measure()
+		if form := n.Form(k.Quantities[0].Node); len(form) == 1 && form[0].Exp == 1 {
+			n.whole[n.Basic(form[0])] = true
+		}
 	}
 	n.nameCounts(classes)
 	slices.SortStableFunc(classes, func(a, b *class) int { return a.turn() - b.turn() })
@@ -145,8 +149,9 @@ func (n *namer) name(v solver.Var, k *class, total bool) {
 	}
 }
 
-// unitCalled returns a unit of that name that nothing has yet, or nil. Of those
-// that the model declares, only the abstract unit of a dimension will do.
+// unitCalled returns a unit of that name that nothing has yet, or nil. Of those that
+// the model declares, only an abstract one will do: that of a dimension, or a part
+// of a written rate. So writing worth/piece for a price renames nothing else.
 func (n *namer) unitCalled(name string, isDimension bool) (b *units.Basic, isNew bool) {
 	table := n.g.Model.Units
 	switch {
@@ -156,9 +161,9 @@ func (n *namer) unitCalled(name string, isDimension bool) (b *units.Basic, isNew
 			name, n.taken[other] = other, true
 		}
 		return units.New(name), true
-	case isDimension:
+	default:
 		if u, ok := table.Lookup(name); ok && flow.IsBasic(u) {
-			if b := u.Factors()[0].Basic; !n.Uses(b) && table.Dimension(b) == name {
+			if b := u.Factors()[0].Basic; !n.whole[b] && (isDimension || n.Uses(b)) && table.Dimension(b) == name && n.g.Counts[b] == nil {
 				return b, false
 			}
 		}
