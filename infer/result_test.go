@@ -150,6 +150,22 @@ func TestAnnotateOnly(t *testing.T) {
 	}
 }
 
+func TestAcceptingOneHintRenamesNothing(t *testing.T) {
+	p := single(`enum PRODUCT; enum RESOURCE;
+array[PRODUCT] of int: profit; array[RESOURCE] of int: capacity; array[PRODUCT, RESOURCE] of int: usage;
+array[PRODUCT] of var 0..99: made;
+constraint forall(r in RESOURCE)(sum(p in PRODUCT)(usage[p, r] * made[p]) <= capacity[r]);
+solve maximize sum(p in PRODUCT)(profit[p] * made[p]);`)
+	hints := p.infer(t).Declarations
+	for _, accepted := range hints {
+		for i, d := range p.with(p.annotate(t, accepted)).infer(t).Declarations {
+			if got, want := basicUnits(d), basicUnits(hints[i]); got != want {
+				t.Errorf("once %s is written, %s has the unit %s, want %s", accepted.Name, d.Name, got, want)
+			}
+		}
+	}
+}
+
 func TestStyle(t *testing.T) {
 	const commented = "/*@: unit type effort; */\nint/*@effort*/: a;\nint: b = a + 1;\n"
 	for _, test := range []struct {

@@ -11,6 +11,7 @@
 package set
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -66,7 +67,7 @@ func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft
 		next, err = dropUnused(next, d)
 	}
 	if err == nil {
-		err = next.Verify()
+		err = cmp.Or(next.Verify(), keepsStrings(next))
 	}
 	if err != nil {
 		return nil, err
@@ -78,6 +79,16 @@ func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft
 		}
 	}
 	return next, nil
+}
+
+// keepsStrings fails if a draft puts a comment into a string, where other tools would take it for text.
+func keepsStrings(d *revise.Draft) error {
+	for _, c := range castsOf(d) {
+		if d.Comments && d.IsNew(c.Unit.Start-1) && d.Graph.IsInString(c) {
+			return d.Refuse(c.Span, "this needs a cast within a string; write it yourself, or use the inline style")
+		}
+	}
+	return nil
 }
 
 // restate annotates the answered declarations that have their units only from

@@ -137,6 +137,7 @@ func TestSetRefusals(t *testing.T) {
 		{"a=minute", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: the conversion by 60 here would go"},
 		{"a=day", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: a conversion by 1440 would appear"},
 		{"r.a=t s.a=w", "record(int: a): r;\nrecord(int: a): s = r;", "m.mzn:2:13: what ties s.a to another unit takes no cast"},
+		{"a=t b=w", "/*@: unit type t; */ int/*@t*/: a; int/*@t*/: b;\noutput [\"\\(a + b)\"];", "a cast within a string"},
 		{"a=t a=w", "int: a;", "cannot be both t and w"},
 		{"a=coord(t/w)", "int: a;", "coord needs a basic unit"},
 		{"a=t+w", "int: a;", `"t+w" is not a unit`},

@@ -17,12 +17,13 @@ import (
 
 // What it costs to part two places.
 const (
-	castCost  = 1 << 10
-	rateCost  = castCost / 4     // a literal explains the use, as in 7 * weeks
-	idiomCost = castCost * 3 / 4 // such a use joins different things as often as not
-	setCost   = castCost * 16    // a named range is what its size counts
-	rangeCost = castCost * 4     // a domain or a range says what a thing is, and is no mere use
-	wordCost  = castCost / 4
+	castCost   = 1 << 10
+	rateCost   = castCost / 4     // a literal explains the use, as in 7 * weeks
+	idiomCost  = castCost * 3 / 4 // such a use joins different things as often as not
+	setCost    = castCost * 16    // a named range is what its size counts
+	rangeCost  = castCost * 4     // a domain or a range says what a thing is, and is no mere use
+	stringCost = castCost * 256   // other tools would take a comment in a string for text
+	wordCost   = castCost / 4
 )
 
 func (k *class) sideOf(place int) *goal {
@@ -37,6 +38,8 @@ func (k *class) parts(l link) bool { return k.sideOf(l.from) != k.sideOf(l.to) }
 func (s *shifts) cost(e *flow.Edge) int64 {
 	cost := int64(castCost)
 	switch from, declared := &s.g.Nodes[e.From], s.g.QuantityOf(e.To); {
+	case s.Comments && s.g.IsInString(e.At):
+		return stringCost
 	case from.Op == flow.Product && slices.ContainsFunc(s.g.Operands(e.From), func(f flow.Edge) bool { return f.From == flow.Bare }):
 		return rateCost
 	case (e.Kind == flow.Added || e.Kind == flow.Taken) && isOnlyTerm(s.g, e):
