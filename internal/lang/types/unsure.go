@@ -49,8 +49,8 @@ func (in *Info) unsureOperands(n syntax.Node) (count int) {
 		for i, arg := range n.Args {
 			if f != nil && arg.Name == nil && i < len(f.Params) {
 				assigned(f.Params[i], arg.X)
-			} else {
-				add(in.ObjectOf(n.Name) == nil)
+			} else if obj := in.ObjectOf(n.Name); obj == nil || obj.Class != Member {
+				add(obj == nil)
 				fixed(arg.X)
 			}
 		}

@@ -32,7 +32,7 @@ const (
 	faultBudget = 300_000
 
 	// A sound model, and one with more faults than can get fixes, is to be checked
-	// about as fast as without them. So each divides the budget by this.
+	// about as fast as without them. So the budget is divided by this.
 	haste = 6
 )
 
@@ -66,7 +66,7 @@ func Find(c *revise.Checked, faults diag.List, check revise.Checker) [][]diag.Fi
 			f = newFinder(c, check)
 		}
 		if fault.Code.IsWarning() {
-			left = min(left, budget/haste)
+			left = min(left, modelBudget/haste)
 		}
 		granted := min(left, faultBudget)
 		f.left = granted

@@ -190,6 +190,13 @@ array[BOX] of var bool: on; int@mass: payload; int@time: shift; output [show([pa
 	})
 }
 
+func TestAWarningsFixMayChangeAType(t *testing.T) {
+	wantFixes(t, "enum Slot = At(8..17); var Slot: start; array[1..3] of var 0..9: x; var int: y;", map[string][]string{
+		"constraint y = start + 2;":  {"constraint y = At^-1(start) + 2;"},
+		"constraint y = sum(x) / 3;": {"constraint y = sum(x) div 3;"},
+	})
+}
+
 func TestNoSenselessFix(t *testing.T) {
 	wantFixes(t, "unit type mass; enum BOX = {Big, Small}; var int@BOX: boxes; int@mass: most;", map[string][]string{
 		"constraint boxes <= most;": {"constraint boxes <= most@!BOX;"},
