@@ -5,6 +5,7 @@ package infer_test
 // their lines. A word after minizinc changes what is asked of a block:
 //
 //	strict    it is checked with --strict
+//	fix       its lines replace the marked ones of the block before it
 //	erased    it is what erasing the block before it gives
 //	inferred  it is what infer --write makes of the block before it
 
@@ -47,6 +48,10 @@ func docExamples(t *testing.T, page string) []docExample {
 			}
 			if language, option, _ := strings.Cut(info, " "); language == "minizinc" {
 				text := strings.Join(lines[i+1:i+1+length], "\n") + "\n"
+				if option == "fix" {
+					faulty := examples[len(examples)-1]
+					option, text = faulty.option, faulty.fixed(text)
+				}
 				examples = append(examples, docExample{heading, i + 1, option, text})
 			}
 			i += length + 1
@@ -56,6 +61,11 @@ func docExamples(t *testing.T, page string) []docExample {
 		t.Fatalf("%s has no examples", page)
 	}
 	return examples
+}
+
+// fixed returns the example with fix in the place of its run of marked lines.
+func (e docExample) fixed(fix string) string {
+	return regexp.MustCompile(`(.*% (error|warning)\[.*\n)+`).ReplaceAllLiteralString(e.text, fix)
 }
 
 // model returns the example without its marks, whose words could sway
