@@ -11,8 +11,8 @@ import (
 func (in *Info) DeclaredType(x syntax.Expr) *syntax.Type {
 	switch x := syntax.Bare(x).(type) {
 	case *syntax.Ident:
-		if n := in.ObjectOf(x); n != nil {
-			return in.unalias(n.Declared)
+		if obj := in.ObjectOf(x); obj != nil {
+			return in.unalias(obj.Declared)
 		}
 	case *syntax.Access:
 		if t := in.DeclaredType(x.X); t != nil && t.Kind == syntax.ArrayType && in.TypeOf(x).Kind != Array {

@@ -8,7 +8,7 @@ func (c *checker) unary(x *syntax.Unary) *Type {
 	case result != nil:
 		return result
 	case x.Op == syntax.Not:
-		return Basic(Bool).widen(t.Var, false)
+		return Basic(Bool).with(false, t.Var, false)
 	case x.Op == syntax.Add:
 		return t
 	}
@@ -82,7 +82,7 @@ func (c *checker) binary(op syntax.Op, t, u *Type) *Type {
 		}
 		return unknown
 	}
-	return Basic(Bool).widen(t.Var || u.Var, false)
+	return Basic(Bool).with(false, t.Var || u.Var, false)
 }
 
 // arithmetic returns the type of a number of at least some kind that is computed

@@ -44,8 +44,8 @@ func (in *Info) Extreme(s Sum, side Side, through func(*Object, Side) bool) (Sum
 		var inner *Object
 		var term Term
 		for _, t := range s.Terms {
-			if n := in.ObjectOf(t.X); t.IsValue() && n.LoopsOver() != nil && (inner == nil || isFurtherIn(n, inner)) {
-				inner, term = n, t
+			if obj := in.ObjectOf(t.X); t.IsValue() && obj.LoopsOver() != nil && (inner == nil || isFurtherIn(obj, inner)) {
+				inner, term = obj, t
 			}
 		}
 		if inner == nil {
@@ -104,8 +104,8 @@ func (in *Info) reach(s Sum, side Side) Sum {
 	for _, t := range s.Terms {
 		if declared := in.DeclaredType(t.X); t.IsValue() && !t.known && declared != nil && declared.Kind == syntax.DomainType {
 			s = in.replace(s, t, in.Bounds(declared.Domain).End(t.Toward(side)))
-		} else if n := in.ObjectOf(t.X); t.IsValue() && n != nil && n.Class == Member {
-			s = in.replace(s, t, in.Bounds(n.Type.Enum.Syntax.Name).End(t.Toward(side)))
+		} else if obj := in.ObjectOf(t.X); t.IsValue() && obj != nil && obj.Class == Member {
+			s = in.replace(s, t, in.Bounds(obj.Type.Enum.Syntax.Name).End(t.Toward(side)))
 		}
 	}
 	s, _ = in.Extreme(s, side, func(*Object, Side) bool { return true })

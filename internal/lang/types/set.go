@@ -24,8 +24,8 @@ func (in *Info) Bounds(set syntax.Expr) Interval {
 			return in.rangeBounds(x)
 		}
 	case *syntax.Ident:
-		if n := in.ObjectOf(x); n != nil {
-			return in.memosOf(n).bounds.get(in, opaque(x, 0), func() Interval { return in.namedBounds(x, n) })
+		if obj := in.ObjectOf(x); obj != nil {
+			return in.memosOf(obj).bounds.get(in, opaque(x, 0), func() Interval { return in.namedBounds(x, obj) })
 		}
 	case *syntax.Call:
 		if d := in.IndexSet(x); d != nil {
@@ -52,18 +52,18 @@ func (in *Info) rangeBounds(x *syntax.Range) Interval {
 	return b
 }
 
-func (in *Info) namedBounds(x *syntax.Ident, n *Object) Interval {
+func (in *Info) namedBounds(x *syntax.Ident, obj *Object) Interval {
 	switch {
-	case n.Class == EnumSet || n.Class == Member:
+	case obj.Class == EnumSet || obj.Class == Member:
 		size := Atom{X: x, measure: cardinality}
-		if len(n.Type.Enum.Syntax.Cases) == 1 {
-			if members, ok := n.Type.Enum.Syntax.Cases[0].(*syntax.SetLit); ok {
+		if len(obj.Type.Enum.Syntax.Cases) == 1 {
+			if members, ok := obj.Type.Enum.Syntax.Cases[0].(*syntax.SetLit); ok {
 				size.value, size.known = int64(len(members.Elems)), true
 			}
 		}
 		return upTo(atom(size))
-	case n.Value != nil && !n.Type.Var:
-		return in.Bounds(n.Value)
+	case obj.Value != nil && !obj.Type.Var:
+		return in.Bounds(obj.Value)
 	}
 	return opaque(x, 0)
 }
@@ -135,8 +135,8 @@ type Dimension struct {
 // Dimensions returns the index sets of an array, or nil if they are not known.
 func (in *Info) Dimensions(array syntax.Expr) []Dimension {
 	array = syntax.Bare(array)
-	if n := in.ObjectOf(array); n != nil {
-		return in.memosOf(n).dimensions.get(in, nil, func() []Dimension { return in.namedDimensions(array, n) })
+	if obj := in.ObjectOf(array); obj != nil {
+		return in.memosOf(obj).dimensions.get(in, nil, func() []Dimension { return in.namedDimensions(array, obj) })
 	}
 	if _, ok := array.(*syntax.Select); ok {
 		return in.declaredDimensions(array, in.DeclaredType(array), nil)
@@ -144,15 +144,15 @@ func (in *Info) Dimensions(array syntax.Expr) []Dimension {
 	return nil
 }
 
-func (in *Info) namedDimensions(array syntax.Expr, n *Object) []Dimension {
-	t, defined := in.unalias(n.Declared), in.definedDimensions(n.Value)
+func (in *Info) namedDimensions(array syntax.Expr, obj *Object) []Dimension {
+	t, defined := in.unalias(obj.Declared), in.definedDimensions(obj.Value)
 	if t == nil || t.Kind == syntax.AnyType {
 		return defined
 	}
 	dims := in.declaredDimensions(array, t, defined)
 	for i := range dims {
-		if dims[i].Set == nil && n.Value == nil {
-			dims[i].Sizes = Sizes{list: []Size{{n, i + 1}}}
+		if dims[i].Set == nil && obj.Value == nil {
+			dims[i].Sizes = Sizes{list: []Size{{obj, i + 1}}}
 		}
 	}
 	return dims

@@ -70,8 +70,8 @@ func (in *Info) Sizes(x syntax.Expr) Sizes {
 	case *syntax.Lit:
 		return Sizes{}
 	case *syntax.Ident:
-		if n := in.ObjectOf(x); n != nil {
-			return in.memosOf(n).sizes.get(in, unknownSizes, func() Sizes { return in.namedSizes(n) })
+		if obj := in.ObjectOf(x); obj != nil {
+			return in.memosOf(obj).sizes.get(in, unknownSizes, func() Sizes { return in.namedSizes(obj) })
 		}
 	case *syntax.Range:
 		return in.Sizes(x.Hi)
@@ -167,27 +167,27 @@ func (in *Info) Domain(t *syntax.Type) Sizes {
 	return in.Sizes(t.Domain)
 }
 
-func (in *Info) namedSizes(n *Object) Sizes {
-	own := Sizes{list: []Size{{Object: n}}}
+func (in *Info) namedSizes(obj *Object) Sizes {
+	own := Sizes{list: []Size{{Object: obj}}}
 	switch {
-	case n.Class == Member:
-		return in.Sizes(n.Type.Enum.Syntax.Name)
-	case n.Class == EnumSet:
-		for _, c := range n.Type.Enum.Syntax.Cases {
+	case obj.Class == Member:
+		return in.Sizes(obj.Type.Enum.Syntax.Name)
+	case obj.Class == EnumSet:
+		for _, c := range obj.Type.Enum.Syntax.Cases {
 			if call, ok := c.(*syntax.Call); ok && len(call.Args) == 1 {
 				own = own.With(Sizes{list: in.Sizes(call.Args[0].X).list})
 			}
 		}
 		return own
-	case n.LoopsOver() != nil:
-		return in.Sizes(n.LoopsOver())
+	case obj.LoopsOver() != nil:
+		return in.Sizes(obj.LoopsOver())
 	}
-	domain, defined := in.Domain(n.Declared), unknownSizes
-	if n.Value != nil {
-		defined = in.Sizes(n.Value)
+	domain, defined := in.Domain(obj.Declared), unknownSizes
+	if obj.Value != nil {
+		defined = in.Sizes(obj.Value)
 	}
 	switch {
-	case n.Local == nil && n.Declared.Kind != syntax.ArrayType && !n.Type.Var:
+	case obj.Local == nil && obj.Declared.Kind != syntax.ArrayType && !obj.Type.Var:
 		// A parameter is a size itself, unless others define it.
 		if defined.IsKnown() {
 			own = defined

@@ -113,8 +113,8 @@ func (in *Info) expand(x syntax.Expr) (Sum, bool) {
 		value, ok := Integer(x)
 		return Sum{Constant: value}, ok
 	case *syntax.Ident:
-		if n := in.ObjectOf(x); n != nil {
-			return in.memosOf(n).sum.get(in, atom(Atom{X: x}), func() Sum { return in.definition(x, n) }), true
+		if obj := in.ObjectOf(x); obj != nil {
+			return in.memosOf(obj).sum.get(in, atom(Atom{X: x}), func() Sum { return in.definition(x, obj) }), true
 		}
 	case *syntax.Unary:
 		if x.Op == syntax.Sub {
@@ -128,11 +128,11 @@ func (in *Info) expand(x syntax.Expr) (Sum, bool) {
 	return Sum{}, false
 }
 
-func (in *Info) definition(x *syntax.Ident, n *Object) Sum {
-	if n.Value == nil || n.Type.Var {
+func (in *Info) definition(x *syntax.Ident, obj *Object) Sum {
+	if obj.Value == nil || obj.Type.Var {
 		return atom(Atom{X: x})
 	}
-	s := in.Sum(n.Value)
+	s := in.Sum(obj.Value)
 	if len(s.Terms) == 0 {
 		return atom(Atom{X: x, value: s.Constant, known: true})
 	}
