@@ -9,6 +9,7 @@ package set
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
@@ -224,11 +225,14 @@ func (s *shifts) solve() {
 		}
 	}
 	likely, isAnchor := s.expect()
-	for _, q := range s.g.Quantities {
-		if isAnchor(q) {
-			s.fix(int(q.Node), likely(int(q.Node)))
+	keep := func(is func(*flow.Quantity) bool) {
+		for _, q := range s.g.Quantities {
+			if is(q) {
+				s.fix(int(q.Node), likely(int(q.Node)))
+			}
 		}
 	}
+	keep(isAnchor)
 	turn := func(l link) int64 {
 		switch {
 		case slices.ContainsFunc(s.classes, func(k *class) bool { return k.parts(l) }):
@@ -239,17 +243,21 @@ func (s *shifts) solve() {
 		return firm - l.cost
 	}
 	slices.SortStableFunc(s.links, func(a, b link) int { return cmp.Compare(turn(a), turn(b)) })
-	for _, l := range s.links {
-		if !s.equate(l) {
-			s.cuts = append(s.cuts, l)
+	add := func(links []link) {
+		for _, l := range links {
+			if !s.equate(l) {
+				s.cuts = append(s.cuts, l)
+			}
 		}
 	}
-	// Of two factors, the decision keeps its unit, and the data becomes a rate.
-	for _, q := range s.g.Quantities {
-		if q.Type.Var {
-			s.fix(int(q.Node), likely(int(q.Node)))
-		}
-	}
+	weak := sort.Search(len(s.links), func(i int) bool { return turn(s.links[i]) > firm-castCost })
+	add(s.links[:weak])
+	// Of two factors, the decision keeps its unit, and the data becomes a rate. None does so for a mere idiom.
+	isBasic := func(q *flow.Quantity) bool { return flow.IsBasic(s.olds[q.Node]) && isSettled(s.Draft, q.Node) }
+	keep(func(q *flow.Quantity) bool { return q.Type.Var && isBasic(q) })
+	keep(isBasic)
+	add(s.links[weak:])
+	keep(func(q *flow.Quantity) bool { return q.Type.Var })
 	for place := range s.olds {
 		s.fix(place, likely(place))
 	}
