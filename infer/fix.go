@@ -48,7 +48,7 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 		}
 	}
 	strict := a.config.Strict && a.proposal == nil // Infer always checks gradually
-	for i, fixes := range fix.Find(checked, wanted, a.checker(rereading{strict: strict, typed: true})) {
+	for i, fixes := range fix.Find(checked, wanted, a.checker(rereading{strict: strict})) {
 		targets[i].Fixes = nil
 		for _, found := range fixes {
 			f := Fix{Title: found.Title}

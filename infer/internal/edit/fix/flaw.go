@@ -3,6 +3,7 @@ package fix
 // A fix may pass the check, and still not be what anybody meant.
 
 import (
+	"math"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -19,7 +20,7 @@ func nonsense(info *types.Info, item syntax.Item) (count int) {
 	syntax.Inspect(item, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Constraint:
-			if _, asserts := n.X.(*syntax.Call); !asserts && !info.TypeOf(n.X).Var { // it constrains no decision
+			if !info.TypeOf(n.X).Var { // it constrains no decision
 				count++
 			}
 		case *syntax.Solve:
@@ -98,7 +99,8 @@ func (f *finder) leavesUnused(edits []source.Edit) bool {
 	})
 }
 
-// references counts those in the whole model. An enum's member has one in its enum.
+// references counts those in the whole model. The members of an enum are used
+// through their enum, so each counts as used often.
 func (f *finder) references(obj *types.Object) int {
 	switch s := f.index.symbols[obj.Ident.Name]; {
 	case obj.Local != nil:
@@ -106,5 +108,5 @@ func (f *finder) references(obj *types.Object) int {
 	case s != nil && obj.Class != types.Member:
 		return s.references
 	}
-	return 2
+	return math.MaxInt
 }

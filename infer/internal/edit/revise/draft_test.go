@@ -41,8 +41,6 @@ func TestStepsAddUp(t *testing.T) {
 				origin := d.Origin(source.Span{Start: now.Base + source.Pos(i), End: now.Base + source.Pos(i)})
 				if want := strings.IndexRune(first, letter); want >= 0 && now.Offset(origin.Start) != want {
 					t.Fatalf("%c in %q comes from %d, want %d", letter, now.Text, now.Offset(origin.Start), want)
-				} else if origin.End++; want >= 0 && !d.IsNew(now.Base+source.Pos(i)) && now.Slice(d.Place(origin)) != string(letter) {
-					t.Fatalf("%c in %q is placed at %v", letter, now.Text, d.Place(origin))
 				}
 			}
 		}

@@ -74,27 +74,6 @@ func (d *Draft) Origin(at source.Span) source.Span {
 	return source.Span{Start: origin(at.Start), End: origin(at.End)}
 }
 
-// Place returns where a span of the first text stands in the draft. No edit may reach over its ends.
-func (d *Draft) Place(at source.Span) source.Span {
-	first := d.First.Model.FileAt(at.Start)
-	i := slices.IndexFunc(d.Model.Files, func(f *model.File) bool { return first != nil && f.Source.Name == first.Source.Name })
-	if i < 0 {
-		return source.Span{}
-	}
-	file := slices.Index(d.First.Model.Files, first)
-	edits, base := d.Edits[file], d.Model.Files[i].Source.Base
-	place := func(p source.Pos, isPassed func(source.Edit) bool) source.Pos {
-		if n := sort.Search(len(edits), func(k int) bool { return !isPassed(edits[k]) }); n > 0 {
-			return base + source.Pos(d.ends[file][n-1]) + p - edits[n-1].End
-		}
-		return base + p - first.Source.Base
-	}
-	return source.Span{
-		Start: place(at.Start, func(e source.Edit) bool { return e.End <= at.Start }),
-		End:   place(at.End, func(e source.Edit) bool { return e.Start < at.End }),
-	}
-}
-
 // IsNew reports whether a step has written the byte at a position.
 func (d *Draft) IsNew(p source.Pos) bool {
 	file, offset := d.locate(p)
