@@ -1,8 +1,11 @@
 package infer
 
 import (
+	"slices"
+
 	"mzu/infer/internal/suggest"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 )
 
 func (a *analysis) explain(asked []Declaration) []Note {
@@ -10,10 +13,20 @@ func (a *analysis) explain(asked []Declaration) []Note {
 	case len(quantities) != len(asked):
 		return nil
 	case len(quantities) == 1:
-		return a.notes(a.beginAt(quantities[0], a.proposal.Explain(quantities[0], a.writing())))
+		return a.notes(a.beginAt(quantities[0], append(a.proposal.Explain(quantities[0], a.writing()), a.findingsOn(quantities[0])...)))
 	default:
 		return a.notes(a.proposal.Compare(quantities[0], quantities[1]))
 	}
+}
+
+// findingsOn returns the findings behind the name of a declaration's unit, if that is a new one.
+func (a *analysis) findingsOn(s *flow.Quantity) []diag.Note {
+	for _, u := range a.proposal.Basis {
+		if u.New && slices.Contains(u.Class.Quantities, s) {
+			return a.evidence.Explain(u.Class.Quantities)
+		}
+	}
+	return nil
 }
 
 func (a *analysis) suggest() []Suggestion {

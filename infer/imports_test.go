@@ -37,12 +37,12 @@ var layers = strings.Fields(`
 	infer/internal/equations
 	infer/internal/suggest
 	infer/internal/lexicon
-	infer/internal/propose/evidence
 
 	infer/internal/stated
 	infer/internal/warn/bridge
 	infer/internal/warn
 
+	infer/internal/propose/evidence
 	infer/internal/propose/cut
 	infer/internal/propose/merge
 	infer/internal/propose/naming

@@ -36,22 +36,19 @@ func (a *analysis) infer(first ambition) {
 
 // propose picks units, and reports whether the checker accepts them.
 func (a *analysis) propose(aim ambition) bool {
-	rigour := equations.Gradual
-	if a.config.Strict {
-		rigour = equations.ForStrict
-	}
-	system, ev := equations.New(a.graph, rigour), a.evidence
-	g := system.Graph()
-	a.assumeStated(system)
-	system.Wary = !a.writesAll()
-	questioned := evidence.QuestionedBy(a.faults)
+	ev, questioned := a.evidence, evidence.QuestionedBy(a.faults)
 	// What is not left open until its warning is settled has to be believed.
 	var believed evidence.Questioned
 	if a.writesAll() {
 		believed = questioned
 	}
-	p := &annotate.Proposal{Cuts: cut.Solve(system, ev, cut.Options{Strict: a.config.Strict, All: a.writesAll(), Questioned: questioned})}
-	p.Stated, p.Classes = a.stated, system.Classes()
+	system, cuts := a.solveWithCuts(questioned, nil)
+	if inside := cut.Inward(system.Graph(), cuts); len(inside) > 0 {
+		if other, fewer := a.solveWithCuts(questioned, inside); len(fewer) < len(cuts) {
+			system, cuts = other, fewer
+		}
+	}
+	g, p := system.Graph(), &annotate.Proposal{Cuts: cuts, Stated: a.stated, Classes: system.Classes()}
 	classes, merges := p.Classes, merge.Alike(system, p.Classes, ev, p.Cuts)
 	if merges.Any {
 		classes = system.Classes()
@@ -75,6 +72,18 @@ func (a *analysis) propose(aim ambition) bool {
 	}
 	a.proposal, a.aim = p, aim
 	return len(verified.Faults) == 0
+}
+
+// solveWithCuts returns the equations of the model, without the edges that are taken for tricks.
+func (a *analysis) solveWithCuts(questioned evidence.Questioned, inside map[flow.EdgeRef]bool) (*equations.System, []cut.Cast) {
+	rigour := equations.Gradual
+	if a.config.Strict {
+		rigour = equations.ForStrict
+	}
+	system := equations.New(a.graph, rigour)
+	a.assumeStated(system)
+	system.Wary = !a.writesAll()
+	return system, cut.Solve(system, a.evidence, cut.Options{Strict: a.config.Strict, All: a.writesAll(), Questioned: questioned, Inside: inside})
 }
 
 // passesStrictly reports whether the model has units that a strict check accepts.

@@ -28,6 +28,9 @@ func AnnotateAll(results ...*Result) ([]*Correction, error) {
 	corrections := make([]*Correction, len(all))
 	for i, d := range drafts {
 		corrections[i] = all[i].correction(d)
+		if a := all[i]; a.proposal.Open.WhyAll() != "" && !a.hasErrors() && len(corrections[i].Rewrites) == 0 {
+			corrections[i].Notes = a.notes([]diag.Note{{Message: "nothing to write: " + a.proposal.Open.WhyAll()}})
+		}
 	}
 	return corrections, nil
 }

@@ -20,7 +20,6 @@ import (
 	"strings"
 
 	"mzu/infer/internal/lexicon"
-	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
@@ -136,7 +135,7 @@ func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
 		return Phrase{}, source.Span{}
 	}
 	m := s.g.Model
-	words, at := evidence.CommentOn(s.g, q.Ident)
+	words, at := lexicon.CommentOn(s.g.Model, q.Ident)
 	// A comment after two fields or locals belongs to the second.
 	if words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") ||
 		at.Start > q.Ident.End && (q.Field || q.Scope == flow.InLet) && strings.Contains(m.Text(source.Span{Start: q.Ident.End, End: at.Start}), ":") {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/propose/evidence"
 	"mzu/infer/internal/warn/bridge"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -74,12 +73,8 @@ func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
 	}
 	near, far := s.halves(b)
 	likes := slices.DeleteFunc(slices.Clone(far), func(other *flow.Quantity) bool { return !isLike(odd, other) })
-	own, other := s.Profile(near...), s.Profile(far...)
-	reason := ""
-	if d := s.Differ(&own, &other); d.Weight >= evidence.Margin {
-		reason = d.String()
-	}
-	if len(likes) == 0 || reason == "" && (uses < minUsesAlone || !firm || evidence.Alike(&own, &other)) {
+	reason, alike := s.Compare(near, far)
+	if len(likes) == 0 || reason == "" && (uses < minUsesAlone || !firm || alike) {
 		return false
 	}
 	f := p.report(e.At, "the odd one out", "only this ties %s to %s, which the rest of the model keeps apart", odd.Name, usual.Name)

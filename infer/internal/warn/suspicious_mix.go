@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
@@ -25,7 +25,7 @@ import (
 var suspiciousMix = rule{diag.SuspiciousMix, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
 		g := m.Graph
-		x := &mixes{pass: p, lowered: m, stated: make([]*evidence.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
+		x := &mixes{pass: p, lowered: m, stated: make([]*lexicon.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
 		for _, s := range g.Quantities {
 			if c := m.Meaning(s); c != nil && c.Clear && !s.Type.Set && !hasRealUnit(g, s) {
 				x.stated[s.Node] = c
@@ -62,7 +62,7 @@ const maxCalled = 64
 type mixes struct {
 	*pass
 	*lowered
-	stated  []*evidence.Clue            // by node: a clear clue to its unit
+	stated  []*lexicon.Clue             // by node: a clear clue to its unit
 	called  map[string][]*flow.Quantity // by the dimension that they state
 	clashes [][2]*flow.Edge
 	sound   []syntax.Node   // the comparisons whose sides state one dimension
@@ -78,7 +78,7 @@ func hasRealUnit(g *flow.Graph, s *flow.Quantity) bool {
 }
 
 // meet returns a clue on which the operands of a node agree, or nil.
-func (x *mixes) meet(id flow.ID) (clue *evidence.Clue) {
+func (x *mixes) meet(id flow.ID) (clue *lexicon.Clue) {
 	var first *flow.Edge
 	at, operands := x.Graph.Nodes[id].At, x.Graph.Operands(id)
 	for i := range operands {
@@ -99,7 +99,7 @@ func (x *mixes) meet(id flow.ID) (clue *evidence.Clue) {
 }
 
 // isTravel reports whether two clues are to a time and a distance, which routing models add as if at speed 1.
-func isTravel(a, b *evidence.Clue) bool {
+func isTravel(a, b *lexicon.Clue) bool {
 	return min(a.Dimension, b.Dimension) == "distance" && max(a.Dimension, b.Dimension) == "time"
 }
 

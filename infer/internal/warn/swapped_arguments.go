@@ -13,25 +13,18 @@ import (
 var swappedArguments = rule{diag.SwappedArguments, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
 		g := m.Graph
-		var leads map[[2]*flow.Quantity]bool // whether the second is an offset from the first
 		for i := range g.Edges {
 			e := &g.Edges[i]
 			if e.Like != flow.AnyCoord || e.Kind != flow.Operand || g.QuantityOf(e.From) == nil || !g.IsOwn(e.At) {
 				continue
 			}
-			if leads == nil {
-				leads = make(map[[2]*flow.Quantity]bool)
-				for _, s := range m.Steps() {
-					leads[[2]*flow.Quantity{s.Position, s.Offset}] = true
-				}
-			}
 			for _, other := range g.Operands(e.To) {
 				position, length := g.QuantityOf(e.From), g.QuantityOf(other.From)
 				why := "their names say the opposite"
 				switch {
-				case other.Like != flow.AnyDelta || length == nil || leads[[2]*flow.Quantity{position, length}]:
+				case other.Like != flow.AnyDelta || length == nil || m.IsOffsetFrom(length, position):
 					continue
-				case leads[[2]*flow.Quantity{length, position}]:
+				case m.IsOffsetFrom(position, length):
 					why = "the model uses them the other way round"
 				case !m.IsNamed(length, lexicon.Position) || !m.IsNamed(position, lexicon.Amount):
 					continue

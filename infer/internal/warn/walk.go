@@ -1,7 +1,6 @@
 package warn
 
 import (
-	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
@@ -32,7 +31,7 @@ type hooks struct {
 // lowered is a model as the rules see it once the walk is done.
 type lowered struct {
 	Graph *flow.Graph
-	*evidence.Evidence
+	Evidence
 }
 
 // A walker visits the model's own files, outer nodes first.

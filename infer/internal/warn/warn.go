@@ -13,7 +13,6 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
@@ -59,7 +58,7 @@ func Start(info *types.Info) *Search {
 // Finish returns the warnings, but for lines on which one of the known faults
 // is an error. It includes those that are silenced, so that silencing one
 // brings up no other for the same slip.
-func (s *Search) Finish(g *flow.Graph, ev *evidence.Evidence, known diag.List) diag.List {
+func (s *Search) Finish(g *flow.Graph, ev Evidence, known diag.List) diag.List {
 	if err := <-s.walked; err != nil {
 		panic(err)
 	}

@@ -20,8 +20,8 @@ import (
 	"mzu/units"
 )
 
-// OneKind is why nothing is written in a model such as a puzzle.
-const OneKind = "all numbers of the model are of one kind and measure nothing, so a unit would catch no slip"
+// oneKind is why nothing is written in a model such as a puzzle.
+const oneKind = "all numbers of the model are of one kind and measure nothing, so a unit would catch no slip"
 
 // Open is what is not to be written. In the zero Open, nothing is.
 type Open struct {
@@ -33,6 +33,9 @@ type Open struct {
 
 // Why returns why a declaration is open whatever its unit, or "".
 func (o Open) Why(s *flow.Quantity) string { return o.quantities[s] }
+
+// WhyAll returns why every unit is open, or "".
+func (o Open) WhyAll() string { return o.all }
 
 // Spares reports whether an edge that is cut passes the check without a cast.
 func (o Open) Spares(e *flow.Edge) bool { return o.all != "" || o.spared[e.Ref] }
@@ -92,7 +95,7 @@ func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit
 		c.judgeUnits(basis)
 		c.withhold()
 		if c.isOneKind(classes) {
-			return Open{all: OneKind}
+			return Open{all: oneKind}
 		}
 	}
 	c.payForCasts(cuts)

@@ -50,6 +50,7 @@ type Options struct {
 	All    bool // every unit will be written, so each cut needs a cast
 	// Questioned uses are cut, so that their two sides stay apart. If all is written, they are believed.
 	Questioned evidence.Questioned
+	Inside     map[flow.EdgeRef]bool // the uses to cut in any case; see [Inward]
 }
 
 // Solve adds the edges of a new system, except for those that it cuts and returns.
@@ -127,6 +128,10 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 			t.rule = evidence.Certain
 		case isQuestioned && t.rule != evidence.Certain:
 			t.rule = evidence.Suspect
+		}
+		if c.Inside[e.Ref] {
+			c.cut(t, "the calls of this function pass different things")
+			continue
 		}
 		if t.rule == evidence.GridDistance && c.g.MayDiffer(e) {
 			continue

@@ -10,39 +10,17 @@ import (
 	"mzu/internal/lang/syntax"
 )
 
-// A Clue is a place where the model says what a declaration is.
-type Clue struct {
-	lexicon.Sense
-	Source   Source
-	At       source.Span
-	Quantity *flow.Quantity
-}
-
-// A Source is where a clue stands. Earlier ones are trusted more.
-type Source uint8
-
-const (
-	Name Source = iota
-	Comment
-	Output    // the text that is printed before it
-	Signature // the name of the parameter that it is passed for
-	Offset    // a comparison in which an offset follows it
-)
-
-// String says what gives the clue, as the subject of a sentence.
-func (c *Clue) String() string {
-	return [...]string{
-		Name: "the name ", Comment: "the comment on ", Output: "the text printed before ", Signature: "this use of ", Offset: "",
-	}[c.Source] + c.Quantity.Name
-}
+// describingWords is how much of a comment or a label says what a declaration
+// is. What comes later tends to speak of other things.
+const describingWords = 7
 
 // Clues returns the clues to a declaration, the most trusted first.
-func (ev *Evidence) Clues(s *flow.Quantity) []Clue { return ev.of(s).clues }
+func (ev *Evidence) Clues(s *flow.Quantity) []lexicon.Clue { return ev.of(s).clues }
 
 // Meaning returns the first clue to a declaration that the lexicon understands, or nil.
-func (ev *Evidence) Meaning(s *flow.Quantity) *Clue {
+func (ev *Evidence) Meaning(s *flow.Quantity) *lexicon.Clue {
 	clues := ev.Clues(s)
-	if i := slices.IndexFunc(clues, func(c Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
+	if i := slices.IndexFunc(clues, func(c lexicon.Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
 		return &clues[i]
 	}
 	return nil
@@ -59,14 +37,14 @@ func (ev *Evidence) Role(s *flow.Quantity) lexicon.Role {
 // IsNamed reports whether the model's own words, and no signature, give a declaration a role.
 func (ev *Evidence) IsNamed(s *flow.Quantity, role lexicon.Role) bool {
 	c := ev.Meaning(s)
-	return c != nil && c.Role == role && c.Source != Signature
+	return c != nil && c.Role == role && c.Source != lexicon.Signature
 }
 
 // note records a clue, unless it says nothing new.
-func (ev *Evidence) note(s *flow.Quantity, sense lexicon.Sense, from Source, at source.Span) {
+func (ev *Evidence) note(s *flow.Quantity, sense lexicon.Sense, from lexicon.Source, at source.Span) {
 	f := ev.of(s)
-	if (sense.Noun != "" || sense.Per) && !slices.ContainsFunc(f.clues, func(c Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
-		f.clues = append(f.clues, Clue{sense, from, at, s})
+	if (sense.Noun != "" || sense.Per) && !slices.ContainsFunc(f.clues, func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
+		f.clues = append(f.clues, lexicon.Clue{Sense: sense, Source: from, At: at, Quantity: s})
 	}
 }
 
@@ -86,14 +64,14 @@ func (ev *Evidence) readNames() {
 		var at source.Span
 		if s.Scope == flow.InModel {
 			var words []string
-			words, at = CommentOn(ev.g, s.Ident)
+			words, at = lexicon.CommentOn(ev.g.Model, s.Ident)
 			remark = lexicon.ReadProse(words[:min(len(words), describingWords)])
 		}
 		if remark.Per && remark.Role == lexicon.Rate && sense.IsMeasure() { // cost; % cost per unit distance
 			sense.Role, sense.Clear = lexicon.Rate, false
 		}
-		ev.note(s, sense, Name, s.Ident.Span)
-		ev.note(s, remark, Comment, at)
+		ev.note(s, sense, lexicon.Name, s.Ident.Span)
+		ev.note(s, remark, lexicon.Comment, at)
 	}
 }
 
@@ -148,7 +126,7 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 	}
 	// In "x = array1d(1..", the name is not that of the size which follows.
 	if words := lexicon.Words(text); len(words) <= describingWords && !strings.Contains(text, "..") {
-		ev.note(s, lexicon.ReadProse(words), Output, label)
+		ev.note(s, lexicon.ReadProse(words), lexicon.Output, label)
 	}
 }
 
@@ -171,7 +149,7 @@ func (ev *Evidence) readSignatures() {
 			}
 			if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
 				sense.Clear = false // a packing may well use cumulative
-				ev.note(s, sense, Signature, e.At.Where())
+				ev.note(s, sense, lexicon.Signature, e.At.Where())
 			}
 		}
 	}

@@ -69,6 +69,15 @@ func (ev *Evidence) Differ(a, b *Profile) (d Difference) {
 	return d
 }
 
+// Compare returns why two groups are surely different things, or else whether they are called alike.
+func (ev *Evidence) Compare(a, b []*flow.Quantity) (difference string, alike bool) {
+	x, y := ev.Profile(a...), ev.Profile(b...)
+	if d := ev.Differ(&x, &y); d.Weight >= Margin {
+		return d.String(), false
+	}
+	return "", Alike(&x, &y)
+}
+
 // Alike reports whether two groups share a noun or a measure. A number of days
 // shares none with a time, which may well be in hours.
 func Alike(a, b *Profile) bool { return a.hasLeadOf(b) || b.hasLeadOf(a) }
@@ -85,7 +94,7 @@ func (p *Profile) hasLeadOf(other *Profile) bool {
 }
 
 // speaks reports whether a sum rests on what the model itself says that some declaration is.
-func speaks(s *Sum) bool { return s.Source <= Comment && s.Rule != WordInName && !s.IsVague() }
+func speaks(s *Sum) bool { return s.Source <= lexicon.Comment && s.Rule != WordInName && !s.IsVague() }
 
 func isKnownNoun(s *Sum) bool {
 	return speaks(s) && !s.Measures() && s.Quantity.Scope == flow.InModel && (s.Role != lexicon.Unknown || s.Defines()) && s.Dimension != lexicon.Load
@@ -115,6 +124,6 @@ func (ev *Evidence) haveOneNoun(a, b *flow.Quantity) bool {
 // The rows and columns of a square board are mixed too often to tell.
 func (ev *Evidence) areNamedApart(a, b *flow.Quantity) bool {
 	x, y := ev.Clues(a), ev.Clues(b)
-	return len(x) > 0 && len(y) > 0 && x[0].Source == Name && y[0].Source == Name && x[0].Noun != y[0].Noun &&
+	return len(x) > 0 && len(y) > 0 && x[0].Source == lexicon.Name && y[0].Source == lexicon.Name && x[0].Noun != y[0].Noun &&
 		!(lexicon.IsAxis(x[0].Noun) && lexicon.IsAxis(y[0].Noun))
 }

@@ -1,7 +1,7 @@
 // Package evidence finds and weighs the reasons for which two numbers of a model
 // are alike or differ, beyond what its equations force.
 //
-// A [Clue] is a place where the model says what a declaration is: its name, its
+// A [lexicon.Clue] is a place where the model says what a declaration is: its name, its
 // comment, the output, a signature. Each [Rule] makes one kind of finding, and
 // [Rules] holds all their weights. A [Profile] adds up the findings on a group
 // of declarations, and [Evidence.Differ] compares two groups:
@@ -31,12 +31,13 @@ type Evidence struct {
 	formulas  []bool                           // by node: part of a bound or of a constant's definition
 	globals   map[*syntax.Ident]*flow.Quantity // nil until it is needed
 	steps     []Step
-	mixedSums map[flow.ID]bool // whether a sum has a product among its terms
+	offsets   map[[2]*flow.Quantity]bool // of the steps, with their positions; nil until it is needed
+	mixedSums map[flow.ID]bool           // whether a sum has a product among its terms
 }
 
 // facts are what is known of one declaration.
 type facts struct {
-	clues       []Clue
+	clues       []lexicon.Clue
 	uses        int // its mentions, but for those in the output, in the search and as the objective
 	indexes     int // how many arrays have it as an index set
 	products    []flow.ID
@@ -61,7 +62,7 @@ func Gather(g *flow.Graph) *Evidence {
 	ev.steps = findSteps(g)
 	for _, s := range ev.steps {
 		if !s.Level {
-			ev.note(s.Position, lexicon.Sense{Noun: "start", Dimension: "time"}, Offset, g.Nodes[s.At].At.Where())
+			ev.note(s.Position, lexicon.Sense{Noun: "start", Dimension: "time"}, lexicon.Offset, g.Nodes[s.At].At.Where())
 		}
 	}
 	ev.readObjective()

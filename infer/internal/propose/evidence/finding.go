@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"mzu/infer/internal/lexicon"
@@ -15,7 +16,7 @@ type Finding struct {
 	Rule   Rule
 	Word   string
 	Weight int
-	*Clue
+	*lexicon.Clue
 }
 
 // Measures reports whether the word of the finding is a dimension.
@@ -27,7 +28,7 @@ func (f Finding) Defines() bool { return f.Rule == SetName || f.Rule == CountInT
 // Spelling returns the word as the declaration's own name has it, or "".
 func (f Finding) Spelling() string {
 	switch {
-	case f.Source != Name && f.Rule != NounInName || f.Measures() || f.Short && !f.IsPart:
+	case f.Source != lexicon.Name && f.Rule != NounInName || f.Measures() || f.Short && !f.IsPart:
 		return ""
 	case f.Word == f.Noun:
 		return f.Spelled
@@ -60,10 +61,10 @@ func (ev *Evidence) Findings(s *flow.Quantity) []Finding {
 			add(measureRule(c), c.Dimension, 0)
 		}
 		// In gain - penalty, what is taken off does not name the whole.
-		if c.Source == Signature && strings.EqualFold(s.Name, c.Noun) { // the x of diffn
+		if c.Source == lexicon.Signature && strings.EqualFold(s.Name, c.Noun) { // the x of diffn
 			add(NounInName, c.Noun, KnownNoun.Weight())
 		}
-		if c.Source >= Signature || facts.subtracted {
+		if c.Source >= lexicon.Signature || facts.subtracted {
 			continue
 		}
 		rule, isKnown := ev.nounRule(c), c.Role != lexicon.Unknown && !c.Short
@@ -71,22 +72,22 @@ func (ev *Evidence) Findings(s *flow.Quantity) []Finding {
 			continue
 		}
 		add(rule, c.Noun, KnownNoun.If(isKnown)+IndexesArray.If(rule == SetName && c.Qualifier == "")*facts.indexes)
-		if c.Source == Name {
+		if c.Source == lexicon.Name {
 			add(WordInName, c.Qualifier, 0)
 		}
 	}
 	return found
 }
 
-func measureRule(c *Clue) Rule {
+func measureRule(c *lexicon.Clue) Rule {
 	switch {
-	case c.Source == Offset:
+	case c.Source == lexicon.Offset:
 		return Stepped
-	case c.Source == Signature:
+	case c.Source == lexicon.Signature:
 		return MeasureInSignature
-	case c.Source == Name && c.Clear:
+	case c.Source == lexicon.Name && c.Clear:
 		return MeasureInName
-	case c.Source == Name:
+	case c.Source == lexicon.Name:
 		return HintInName
 	case c.Clear:
 		return MeasureInText
@@ -94,15 +95,15 @@ func measureRule(c *Clue) Rule {
 	return HintInText
 }
 
-func (ev *Evidence) nounRule(c *Clue) Rule {
+func (ev *Evidence) nounRule(c *lexicon.Clue) Rule {
 	s := c.Quantity
 	isConstant := s.Scope == flow.InModel && s.Dims == nil && !s.Type.Var
 	switch {
-	case c.Source == Name && isConstant && !c.Per && (s.Sizes || ev.isRange(s) || c.Counts && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Name && isConstant && !c.Per && (s.Sizes || ev.isRange(s) || c.Counts && c.Role == lexicon.Thing):
 		return SetName
-	case c.Source == Name:
+	case c.Source == lexicon.Name:
 		return NounInName
-	case c.Source == Comment && isConstant && !c.Per && (c.Counts || s.Sizes && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Comment && isConstant && !c.Per && (c.Counts || s.Sizes && c.Role == lexicon.Thing):
 		return CountInText
 	}
 	return NounInText
@@ -111,4 +112,24 @@ func (ev *Evidence) nounRule(c *Clue) Rule {
 // isRange reports whether s is a set that is defined as lo..hi.
 func (ev *Evidence) isRange(s *flow.Quantity) bool {
 	return s.Type.Set && s.Dims == nil && s.Definition != 0 && flow.IsRange(ev.g.Edge(s.Definition).At)
+}
+
+// maxListed is how many findings a reader wants to see.
+const maxListed = 8
+
+// Explain lists the weightiest findings on some declarations that share a unit.
+func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
+	var all []Finding
+	for _, s := range quantities {
+		if s.Scope <= flow.InLet {
+			all = append(all, ev.Findings(s)...)
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Finding) int { return b.Weight - a.Weight })
+	notes := make([]diag.Note, min(len(all), maxListed))
+	for i := range notes {
+		notes[i] = all[i].Note()
+		notes[i].Message = fmt.Sprintf("finding of weight %d: %s", all[i].Weight, notes[i].Message)
+	}
+	return notes
 }

@@ -71,5 +71,5 @@ func (ev *Evidence) IsRate(quantities []*flow.Quantity) bool {
 // isPerThing reports whether s is named as players_per_group is, and multiplies something.
 func (ev *Evidence) isPerThing(s *flow.Quantity) bool {
 	clues := ev.Clues(s)
-	return len(clues) > 0 && clues[0].Per && clues[0].Source == Name && !s.Type.Var && ev.of(s).coefficient
+	return len(clues) > 0 && clues[0].Per && clues[0].Source == lexicon.Name && !s.Type.Var && ev.of(s).coefficient
 }

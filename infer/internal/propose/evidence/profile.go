@@ -157,7 +157,7 @@ func (p *Profile) Measure() *Sum {
 	thing := p.Thing()
 	switch {
 	case thing != nil && thing.Dimension == best.Word && best.Word != lexicon.Load:
-	case thing != nil && !thing.IsMeasure() && (p.Sizes || best.Source != Name), p.Sizes && !best.Clear:
+	case thing != nil && !thing.IsMeasure() && (p.Sizes || best.Source != lexicon.Name), p.Sizes && !best.Clear:
 		return nil
 	case best.Total <= HintInName.Weight() && best.Role == lexicon.Position: // a path has a start too
 		return nil

@@ -34,6 +34,17 @@ type signedTerm struct {
 // Steps returns the steps of the model.
 func (ev *Evidence) Steps() []Step { return ev.steps }
 
+// IsOffsetFrom reports whether the model has a step of an offset from a position.
+func (ev *Evidence) IsOffsetFrom(offset, position *flow.Quantity) bool {
+	if ev.offsets == nil {
+		ev.offsets = make(map[[2]*flow.Quantity]bool)
+		for _, s := range ev.steps {
+			ev.offsets[[2]*flow.Quantity{s.Offset, s.Position}] = true
+		}
+	}
+	return ev.offsets[[2]*flow.Quantity{offset, position}]
+}
+
 func findSteps(g *flow.Graph) []Step {
 	var steps []Step
 	var terms []signedTerm

@@ -212,7 +212,7 @@ func (f *axisFinder) readNames() {
 			continue
 		}
 		switch c := f.ev.Meaning(s); {
-		case c.Source == evidence.Name && (f.units[b] || f.dimension(s) == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
+		case c.Source == lexicon.Name && (f.units[b] || f.dimension(s) == "time" || s.Scope == flow.InParameters && c.Dimension == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
 			f.add(evidence.PositionInName, s, c.At)
 		case f.units[b]:
 			f.add(evidence.PositionInText, s, c.At)

@@ -103,7 +103,7 @@ func topics(k *class) (list []topic) {
 	case measure == nil || measure.Word == lexicon.Space || k.Indexes && measure.Word != "time":
 	case measure.Clear:
 		list = append(list, topic{k, measure, evidence.OneMeasure})
-	case measure.Source == evidence.Name:
+	case measure.Source == lexicon.Name:
 		list = append(list, topic{k, measure, evidence.OneHint})
 	}
 	if nouns := k.Nouns(); len(nouns) > 0 && (len(list) == 0 || measure.Role == lexicon.Thing || k.Indexes) {
@@ -111,7 +111,7 @@ func topics(k *class) (list []topic) {
 		case n.IsVague() || n.Word != n.Noun || n.Per:
 		case k.Indexes && n.Defines():
 			list = append(list, topic{k, n, evidence.OneNounTwoSizes})
-		case (n.Role != lexicon.Unknown || n.Counts) && (k.Indexes || !n.Short && (n.Source == evidence.Name || n.Counts)):
+		case (n.Role != lexicon.Unknown || n.Counts) && (k.Indexes || !n.Short && (n.Source == lexicon.Name || n.Counts)):
 			list = append(list, topic{k, n, evidence.OneNoun})
 		}
 	}

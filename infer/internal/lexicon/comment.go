@@ -1,28 +1,21 @@
-package evidence
+package lexicon
 
 import (
 	"slices"
 	"strings"
 
-	"mzu/infer/internal/lexicon"
-	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
-const (
-	// describingWords is how much of a comment says what the declaration is.
-	// What comes later tends to speak of other things.
-	describingWords = 7
-
-	// maxLine is more bytes than one declaration's line or comment has.
-	maxLine = 400
-)
+// maxLine is more bytes than one declaration's line or comment has.
+const maxLine = 400
 
 // CommentOn returns the words of the comment on a declaration: the one that
 // ends its line, or else one that has the line above to itself.
-func CommentOn(g *flow.Graph, name *syntax.Ident) ([]string, source.Span) {
-	f := g.Model.FileAt(name.Start)
+func CommentOn(m *model.Model, name *syntax.Ident) ([]string, source.Span) {
+	f := m.FileAt(name.Start)
 	if f == nil || len(f.Comments) == 0 {
 		return nil, source.Span{}
 	}
@@ -68,5 +61,5 @@ func CommentOn(g *flow.Graph, name *syntax.Ident) ([]string, source.Span) {
 	if isCode := strings.Contains(text, ";") && strings.ContainsAny(text, ":=("); isCode || strings.Contains(text, "mzu:") {
 		return nil, comment
 	}
-	return lexicon.Words(text[:min(len(text), maxLine)]), comment
+	return Words(text[:min(len(text), maxLine)]), comment
 }
