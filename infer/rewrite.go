@@ -6,6 +6,7 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/units"
 )

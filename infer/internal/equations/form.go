@@ -31,8 +31,11 @@ func (q *System) Form(id flow.ID) Form {
 func (q *System) formCopy(id flow.ID) Form { return slices.Clone(q.Form(id)) }
 
 // Ratio returns the form of one node's unit over another's, which is empty if they are equal.
-func (q *System) Ratio(a, b flow.ID) Form {
-	form, _ := q.solver.Reduce(q.ratio(a, b))
+func (q *System) Ratio(a, b flow.ID) Form { return q.Reduce(q.ratio(a, b)) }
+
+// Reduce returns what the equations so far make of an earlier form.
+func (q *System) Reduce(earlier Form) Form {
+	form, _ := q.solver.Reduce(earlier)
 	return form
 }
 

@@ -49,7 +49,14 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 	var list []*border
 	byKey := make(map[equations.Key]*border)
 	for _, x := range cuts {
-		ratio := c.Ratio(x.Edge.From, x.Edge.To)
+		// What is merged on a guess stays open, and so keeps its own unknown.
+		isGuess := func(t solver.Term) bool { return c.Merges.Guesses[t.Var] }
+		ratio := c.Reduce(slices.DeleteFunc(slices.Clone(x.Ratio), isGuess))
+		for _, t := range x.Ratio {
+			if isGuess(t) {
+				ratio = append(ratio, t)
+			}
+		}
 		key := equations.DirectionOf(ratio)
 		b := byKey[key]
 		if b == nil {

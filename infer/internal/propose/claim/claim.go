@@ -14,6 +14,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/cut"
 	"mzu/infer/internal/propose/evidence"
+	"mzu/infer/internal/propose/merge"
 	"mzu/infer/internal/propose/naming"
 	"mzu/internal/core/flow"
 	"mzu/solver"
@@ -56,8 +57,7 @@ type Options struct {
 	NoIndexes bool // no unit that only numbers things
 	// NoNewUnits suits a library, where only a global can need one.
 	NoNewUnits bool
-	// Guessed holds the declarations that share a unit on a word alone.
-	Guessed map[*flow.Quantity]bool
+	Merges     merge.Result
 	// Questioned keeps the units at both ends of a use open, until its line is mended or marked.
 	Questioned evidence.Questioned
 }
@@ -121,7 +121,7 @@ func (c *claimer) judgeMembers(k *equations.Class) {
 	}
 	for _, s := range k.Quantities {
 		switch {
-		case c.Guessed[s]:
+		case c.Merges.Guessed[s]:
 			c.quantities[s] = "only a word suggests its unit"
 		case isStrange:
 			c.quantities[s] = "nothing says that it is a rate or a product of measures"
@@ -155,7 +155,7 @@ func (c *claimer) mayBeCompound(k *equations.Class, form equations.Form) bool {
 func (c *claimer) judgeUnits(basis []naming.Unit) {
 	measured := writtenDimensions(c.Graph())
 	for _, u := range basis {
-		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return c.Guessed[s] })...)
+		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return c.Merges.Guessed[s] })...)
 		m := p.Measure()
 		isMeasured := m != nil && lexicon.IsDimension(m.Word)
 		if c.support[u.Basic] = c.supportOf(u, &p); c.support[u.Basic] < evidence.Margin {

@@ -22,6 +22,7 @@ type Cast struct {
 	Edge   *flow.Edge
 	Reason string
 	Tie    evidence.Rule
+	Ratio  equations.Form // of its two sides, before any class is merged or named
 }
 
 // IsSuspect reports whether a warning questions the edge, so that a cast would hide a slip.
@@ -74,7 +75,8 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	q.Choose()
 	// Other uses may have tied the two sides after all.
 	c.casts = slices.DeleteFunc(c.casts, func(x Cast) bool { return len(q.Ratio(x.Edge.From, x.Edge.To)) == 0 })
-	for _, x := range c.casts {
+	for i, x := range c.casts {
+		c.casts[i].Ratio = q.Ratio(x.Edge.From, x.Edge.To)
 		c.g.Cut(x.Edge)
 	}
 	slices.SortFunc(c.casts, func(a, b Cast) int { return cmp.Compare(a.Edge.Ref, b.Edge.Ref) })
@@ -126,7 +128,7 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 		switch isQuestioned := c.Questioned.Has(e); {
 		case !c.g.TakesCast(e), c.All && (isQuestioned || !c.g.IsCastable(e)):
 			t.rule = evidence.Certain
-		case isQuestioned && t.rule != evidence.Certain:
+		case isQuestioned && t.rule != evidence.Certain && evidence.Suspect.Weight() > 0:
 			t.rule = evidence.Suspect
 		}
 		if c.Inside[e.Ref] {
@@ -198,4 +200,6 @@ func (c *cutter) accept(t tie) {
 	}
 }
 
-func (c *cutter) cut(t tie, reason string) { c.casts = append(c.casts, Cast{t.Edge, reason, t.rule}) }
+func (c *cutter) cut(t tie, reason string) {
+	c.casts = append(c.casts, Cast{Edge: t.Edge, Reason: reason, Tie: t.rule})
+}

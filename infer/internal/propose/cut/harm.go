@@ -147,7 +147,7 @@ func (c *cutter) settle(waiting []crossing) {
 		}
 	}
 	for _, x := range waiting {
-		isUniform := x.rule == evidence.Column && len(fields[c.g.QuantityOf(x.source).Node]) == 1 && c.groups.of(x.source).Declarations == 1
+		isUniform := x.rule == evidence.Column && len(fields[c.g.QuantityOf(x.source).Node]) == 1 && c.groups.of(x.source).Declarations == 1 && c.g.QuantityOf(x.source).Written == nil
 		if key := says(x); key == "" || times[key] > maxCasts || isUniform {
 			c.accept(x.tie)
 		} else {

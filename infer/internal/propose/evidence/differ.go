@@ -37,7 +37,7 @@ func (ev *Evidence) Differ(a, b *Profile) (d Difference) {
 	switch {
 	case a.Size != nil && b.Size != nil && !ev.haveOneNoun(a.Size, b.Size):
 		find(TwoSizes, named{a.Size}, named{b.Size})
-	case a.set != nil && a.upTo == b.upTo && ev.areNamedApart(a.set, b.set):
+	case a.set != nil && b.set != nil && ev.UpperBound(a.set) == ev.UpperBound(b.set) && ev.areNamedApart(a.set, b.set):
 		find(TwoSets, named{a.set}, named{b.set})
 	case x != nil && y != nil && !mayBe(x, y) && !mayBe(y, x):
 		find(TwoMeasures, x.Clue, y.Clue)
@@ -58,9 +58,6 @@ func (ev *Evidence) Differ(a, b *Profile) (d Difference) {
 	}
 	if a.Declarations > 1 && b.Declarations > 1 && a.varies && b.varies {
 		find(TwoClasses, nil, nil)
-	}
-	if x != nil && y != nil {
-		find(TwoNouns, x.Clue, y.Clue)
 	}
 	if len(a.sums)+len(b.sums) > 0 && a.Declarations > 0 && b.Declarations > 0 {
 		find(TwoWords, a.subject(), b.subject())
@@ -83,7 +80,7 @@ func (ev *Evidence) Compare(a, b []*flow.Quantity) (difference string, alike boo
 func Alike(a, b *Profile) bool { return a.hasLeadOf(b) || b.hasLeadOf(a) }
 
 func (p *Profile) hasLeadOf(other *Profile) bool {
-	measure := other.first(func(s *Sum) bool { return speaks(s) && s.Measures() })
+	measure := other.first(func(s *Sum) bool { return speaks(s) && s.Measures() && s.Word != lexicon.Space })
 	noun := other.first(func(s *Sum) bool { return speaks(s) && !s.Measures() })
 	return p.first(func(s *Sum) bool {
 		if s.Measures() {

@@ -20,7 +20,6 @@ type Profile struct {
 	Manifold     bool           // that product is so many times a size
 
 	set    *flow.Quantity // an index set that is a range up to a name
-	upTo   flow.ID        // that name
 	varies bool           // one is a decision or an array, and so no mere bound
 	strays int            // declarations that have a word, but none for a measure
 	sums   []Sum
@@ -47,7 +46,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		if s.Sizes && !ev.isDerived(s) {
 			one.Size = s
 		}
-		if one.upTo = ev.upperBound(s); one.upTo != flow.Wild {
+		if s.Scope == flow.InModel && ev.isRange(s) && ev.UpperBound(s) != nil {
 			one.set = s
 		}
 		findings := ev.Findings(s)
@@ -56,7 +55,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		}
 		if s.Scope == flow.InModel && !s.IsZeroOne() {
 			one.Declarations = 1
-			if len(findings) > 0 && !slices.ContainsFunc(findings, Finding.Measures) {
+			if len(findings) > 0 && !slices.ContainsFunc(findings, func(f Finding) bool { return f.Measures() || f.IsMeasure() }) {
 				one.strays = 1
 			}
 		}
@@ -77,14 +76,23 @@ func (ev *Evidence) isDerived(s *flow.Quantity) bool {
 	return s.Type.Set || !g.IsProduct(e.From) && !(isCall && call.Name.Name == "sum")
 }
 
-// upperBound returns the n of a set that is defined as 1..n, or Wild.
-func (ev *Evidence) upperBound(s *flow.Quantity) flow.ID {
-	if g := ev.g; s.Scope == flow.InModel && ev.isRange(s) && g.Gives(s.Definition) && g.Nodes[g.Edge(s.Definition).From].Op == flow.Meet {
-		if ends := g.Operands(g.Edge(s.Definition).From); len(ends) == 2 && ends[0].From == flow.Bare && g.QuantityOf(ends[1].From) != nil {
-			return ends[1].From
-		}
+// UpperBound returns the n of a domain 1..n, or of a set that is defined so, or nil.
+func (ev *Evidence) UpperBound(s *flow.Quantity) *flow.Quantity {
+	g, r := ev.g, s.Domain
+	if ev.isRange(s) {
+		r = s.Definition
 	}
-	return flow.Wild
+	if !g.Gives(r) {
+		return nil
+	}
+	id := g.Edge(r).From
+	if set := g.QuantityOf(id); set != nil && set != s && ev.isRange(set) {
+		return ev.UpperBound(set)
+	}
+	if g.Nodes[id].Op != flow.Meet || g.Nodes[id].Count != 2 || !flow.IsRange(g.Nodes[id].At) || !g.Operands(id)[0].From.IsBare() {
+		return nil
+	}
+	return g.QuantityOf(g.Operands(id)[1].From)
 }
 
 // Merge adds the declarations of another profile.
@@ -92,7 +100,7 @@ func (p *Profile) Merge(other Profile) {
 	p.Declarations, p.Uses, p.strays = p.Declarations+other.Declarations, p.Uses+other.Uses, p.strays+other.strays
 	p.Sizes, p.Product, p.Manifold = p.Sizes || other.Sizes, p.Product || other.Product, p.Manifold || other.Manifold
 	p.varies = p.varies || other.varies
-	p.Size, p.set, p.upTo = cmp.Or(p.Size, other.Size), cmp.Or(p.set, other.set), cmp.Or(p.upTo, other.upTo)
+	p.Size, p.set = cmp.Or(p.Size, other.Size), cmp.Or(p.set, other.set)
 	for _, s := range other.sums {
 		p.add(s)
 	}
@@ -167,7 +175,7 @@ func (p *Profile) Measure() *Sum {
 
 // Lead returns by how much the findings of a dimension outweigh all that speaks against it.
 func (p *Profile) Lead(measure *Sum) int {
-	lead := measure.Total - p.strays
+	lead := measure.Total - p.strays/2
 	for _, s := range p.sums {
 		if s.Measures() && !lexicon.MayBe(s.Word, measure.Word) {
 			lead -= 2 * s.Total

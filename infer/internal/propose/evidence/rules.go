@@ -37,7 +37,6 @@ const (
 	ProductOfSizes
 	SizeAndNoun
 	TwoClasses
-	TwoNouns
 	TwoWords
 	Untied
 
@@ -77,14 +76,14 @@ const (
 	Use
 	Cast
 
-	// That a declaration is a coordinate, a difference or an extent.
+	// That a declaration is a coordinate or an extent.
 	PassedAsPosition
 	OffsetFollows
 	OnGrid
 	PositionInName
 	PositionInText
-	AmountInName
 	ExtentInName
+	BoundsPositions
 )
 
 // Rules gives each rule its weight, and its reason in a modeller's words.
@@ -119,7 +118,6 @@ var Rules = [...]struct {
 	ProductOfSizes:  {9, "a size multiplies it, as a number of terms"},
 	SizeAndNoun:     {9, "%s and %s suggest different things"},
 	TwoClasses:      {9, "each is tied to others, and nothing else ties the two"},
-	TwoNouns:        {7, "%s and %s suggest different things"},
 	TwoWords:        {6, "%s and %s have no word in common"},
 	Untied:          {4, "nothing else ties the two"},
 
@@ -135,7 +133,7 @@ var Rules = [...]struct {
 	MeasureInText:      {10, "%s suggests %s"},
 	HintInName:         {5, "%s hints at %s"},
 	HintInText:         {3, "%s hints at %s"},
-	MeasureInSignature: {4, "%s hints at %s"},
+	MeasureInSignature: {5, "%s hints at %s"},
 	Stepped:            {5, "%s is a position that an offset follows, which hints at %s"},
 
 	SetName:      {12, "%s says that it numbers each %s"},
@@ -150,7 +148,7 @@ var Rules = [...]struct {
 	IsMeasured:   {8, ""},
 	IsNamed:      {4, ""},
 	IsInput:      {4, ""},
-	InRate:       {6, ""},
+	InRate:       {8, ""},
 	Declaration:  {2, ""},
 	Use:          {2, ""},
 	Cast:         {10, ""},
@@ -160,7 +158,7 @@ var Rules = [...]struct {
 	OnGrid:           {35, "a distance on a grid is measured from it here"},
 	PositionInName:   {35, "its name suggests a position"},
 	PositionInText:   {9, "this text suggests a position"},
-	AmountInName:     {9, ""},
+	BoundsPositions:  {5, ""},
 	ExtentInName:     {35, ""},
 }
 

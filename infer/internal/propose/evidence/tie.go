@@ -11,7 +11,7 @@ import (
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
 func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
-	if ev.hasScale(e.From) || ev.hasScale(e.To) {
+	if ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
 		return Certain
 	}
 	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {
@@ -28,6 +28,8 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Number
 	case int(e.Ref) > len(ev.g.Edges):
 		return Used
+	case from != nil && (ev.readsField(from, e.At) || isTable(to.At) && from.Dims == nil):
+		return Column
 	case isTerm && ev.objective[e.To] && g.Nodes[e.From].Op == flow.Product && ev.Selected(e.From) == e.From:
 		return WeightedTerm
 	case isTerm && ev.objective[e.To]:
@@ -54,8 +56,6 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Formula
 	case from != nil && from.IsZeroOne() && to.Op == flow.Meet:
 		return Tally
-	case from != nil && ev.readsField(from, e.At), isTable(to.At) && from != nil && from.Dims == nil:
-		return Column
 	case to.Op == flow.Meet && isConcatenation(to.At):
 		return Listed
 	case e.Kind == flow.Subscript:
@@ -66,6 +66,13 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Declared
 	}
 	return Used
+}
+
+// isRetyped reports whether a node is a product to which a rate or a cast gives the unit that is meant.
+func isRetyped(g *flow.Graph, id flow.ID) bool {
+	return g.Nodes[id].Op == flow.Product && slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool {
+		return g.Nodes[e.From].Op == flow.Const || isRetyped(g, e.From)
+	})
 }
 
 // hasLiteralRate reports whether a node is one thing times a number, as in
@@ -111,6 +118,9 @@ func (ev *Evidence) isBigM(e *flow.Edge) bool {
 // isRangeOf reports whether an edge is a range that is the domain or the definition of its target.
 func (ev *Evidence) isRangeOf(e *flow.Edge) bool {
 	s := ev.g.QuantityOf(e.To)
+	if s.Written != nil && s.Syntax != nil && flow.IsRange(s.Syntax.Domain) && s.Syntax.Domain.Where().Contains(e.At.Where()) {
+		return true // a range that states a unit has an edge for each end
+	}
 	return flow.IsRange(e.At) && (s.Domain == e.Ref || s.Definition == e.Ref)
 }
 

@@ -41,9 +41,10 @@ type picker struct {
 	values  []check.Value
 	ev      *evidence.Evidence
 	axes    axes
-	terms   []term           // by node
-	rounded map[flow.ID]term // by the target of an upcast
-	rated   map[flow.ID]bool // the products whose number is to get a rate
+	terms   []term                  // by node
+	rounded map[flow.ID]term        // by the target of an upcast
+	bounds  map[*flow.Quantity]bool // the upper bounds of what looks like a coordinate
+	rated   map[flow.ID]bool        // the products whose number is to get a rate
 
 	// These are of the batch in hand.
 	choices solver.Choices
@@ -53,6 +54,10 @@ type picker struct {
 
 func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a axes, o Options) *picker {
 	p := &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool)}
+	p.bounds = make(map[*flow.Quantity]bool)
+	for s := range a.positions {
+		p.bounds[ev.UpperBound(s)] = true
+	}
 	for i := range g.Edges {
 		if e := &g.Edges[i]; g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
 			p.rated[e.From] = true

@@ -37,8 +37,6 @@ func (p *picker) choose(s *flow.Quantity) term {
 	isPosition := p.axes.positions[s] != nil
 	if isPosition {
 		p.choices.Prefer(p.axes.weights[s], t.coord)
-	} else if role == lexicon.Amount {
-		p.choices.Prefer(evidence.AmountInName.Weight(), t.coord.Not())
 	}
 	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesKind() {
 		return t
@@ -49,6 +47,9 @@ func (p *picker) choose(s *flow.Quantity) term {
 	case role == lexicon.Extent && !isPosition:
 		p.choices.Prefer(evidence.ExtentInName.Weight(), t.extent)
 	case s.Dims == nil && s.Scope == flow.InModel:
+		if p.bounds[s] && !isPosition {
+			p.choices.Prefer(evidence.BoundsPositions.Weight(), t.extent)
+		}
 		p.choices.Prefer(scalarExtentCost, t.extent.Not())
 		p.choices.Prefer(scalarCoordCost, t.coord.Not())
 	default:

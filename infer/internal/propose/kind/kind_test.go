@@ -37,6 +37,7 @@ func TestChoose(t *testing.T) {
 		{tasks + "var int: z = sum(s);", "s", Options{}, flow.Coord, 1},
 		{tasks + "var int: z; constraint s[2] + d[2] <= z /\\ sum(d) <= z;", "z", Options{}, flow.Extent, 0},
 		{tasks + "int: width; var 0..width: a; constraint a = s[1];", "width", Options{}, flow.Either, 0},
+		{"int: last; array[1..2] of var 0..last: start; constraint start[1] < start[2] + 1;int: delay = start[1] - start[2];", "last", Options{}, flow.Extent, 0},
 		{"array[1..2] of var int: stock; int: made; constraint stock[2] = stock[1] + made;", "stock", Options{}, flow.Either, 0},
 		{"int: start; int: end; constraint start != end;", "start", Options{}, flow.Either, 0},
 		{"predicate apart(array[int] of var int: a, array[int] of int: b) = disjunctive(a, b);" +

@@ -25,6 +25,7 @@ type Result struct {
 	// Guessed holds the declarations that were merged on a finding below the
 	// margin. Their unit is worth showing, but not writing.
 	Guessed map[*flow.Quantity]bool
+	Guesses map[solver.Var]bool // the unknowns that they had
 }
 
 type class struct {
@@ -39,18 +40,18 @@ type merger struct {
 	Result
 	ev      *evidence.Evidence
 	apart   map[equations.Key]bool // the ratios that must not become 1
-	factors map[solver.Var]bool    // those that compound units hold, or the unit of a cast
+	factors map[solver.Var]bool    // those that compound units hold
+	cast    map[solver.Var]bool    // those on one side of a cut
 }
 
 // Alike merges the classes of a solved system that the evidence says are
 // alike, unless casts keep them apart.
 func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) Result {
-	m := &merger{q, Result{Guessed: make(map[*flow.Quantity]bool)}, ev, make(map[equations.Key]bool), make(map[solver.Var]bool)}
+	m := &merger{q, Result{Guessed: make(map[*flow.Quantity]bool), Guesses: make(map[solver.Var]bool)}, ev, make(map[equations.Key]bool), make(map[solver.Var]bool), make(map[solver.Var]bool)}
 	for _, c := range casts {
-		ratio := q.Ratio(c.Edge.From, c.Edge.To)
-		m.apart[equations.DirectionOf(ratio)] = true
-		for _, t := range ratio {
-			m.factors[t.Var] = true
+		m.apart[equations.DirectionOf(c.Ratio)] = true
+		for _, t := range c.Ratio {
+			m.cast[t.Var] = true
 		}
 	}
 	if !q.Graph().Strict { // where such a table has the unit 1
@@ -74,14 +75,18 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	})
 	m.mergeHeadings()
 	m.mergeCounts(list)
-	leaders := make(map[string]topic)
+	type key struct {
+		word        string
+		isDimension bool
+	}
+	leaders := make(map[key]topic)
 	for _, k := range list {
 		if ev.IsRate(k.Quantities) || m.Guessed[k.Quantities[0]] {
 			continue
 		}
 		for _, t := range topics(k) {
-			if first, ok := leaders[t.Word]; !ok {
-				leaders[t.Word] = t
+			if first, ok := leaders[key{t.Word, t.Measures()}]; !ok {
+				leaders[key{t.Word, t.Measures()}] = t
 			} else if m.mergeTopics(t, first) {
 				break
 			}
@@ -131,16 +136,19 @@ func (m *merger) mergeTopics(t, first topic) bool {
 		return false
 	}
 	why := diag.Note{Span: t.At, Message: fmt.Sprintf(t.rule.Reason(), t.Clue, first.Clue, t.Word)}
-	return m.merge(t.rule, t.Quantities, t.Quantity.Node, first.Quantity.Node, why)
+	return m.merge(t.rule, t.class, t.Quantity.Node, first.Quantity.Node, why)
 }
 
-// merge gives a node the unit of another on account of a rule, and with it some declarations.
-func (m *merger) merge(r evidence.Rule, quantities []*flow.Quantity, id, with flow.ID, why diag.Note) bool {
+// merge gives a node the unit of another on account of a rule, and with it its class, which may be nil.
+func (m *merger) merge(r evidence.Rule, k *class, id, with flow.ID, why diag.Note) bool {
 	if r.Weight() == 0 || !m.Merge(id, with, why) {
 		return false
 	}
-	for _, s := range quantities {
-		m.Guessed[s] = r.Weight() < evidence.Margin
+	if k != nil && r.Weight() < evidence.Margin {
+		m.Guesses[k.Form[0].Var] = true
+		for _, s := range k.Quantities {
+			m.Guessed[s] = true
+		}
 	}
 	m.Any = true
 	return true

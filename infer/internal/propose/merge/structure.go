@@ -5,6 +5,7 @@ package merge
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
@@ -58,7 +59,7 @@ func (m *merger) mergeCounts(list []*class) {
 		if k == nil || m.Guessed[c.Quantity] || !m.mayCount(k, c) {
 			continue
 		}
-		rule, guessed := evidence.CountOf, k.Quantities
+		rule := evidence.CountOf
 		if !c.Quantity.Type.Var && c.Quantity.Definition == 0 || k.Indexes {
 			rule = evidence.LimitOnCount
 		}
@@ -68,7 +69,11 @@ func (m *merger) mergeCounts(list []*class) {
 		} else if nouns := k.Nouns(); len(nouns) > 0 && (nouns[0].Role == lexicon.Thing || nouns[0].Defines()) && nouns[0].Dimension == "" && !nouns[0].IsVague() {
 			continue
 		}
-		m.merge(rule, guessed, c.Quantity.Node, c.Things, diag.Note{Span: c.At.Span, Message: fmt.Sprintf(rule.Reason(), c.Quantity.Name)})
+		// Two limits on one array of choices are tied by it, so only one can be written.
+		if m.cast[k.Form[0].Var] && !k.Indexes && !slices.ContainsFunc(k.Quantities, m.ev.IsYesOrNo) {
+			rule = evidence.CountOf
+		}
+		m.merge(rule, k, c.Quantity.Node, c.Things, diag.Note{Span: c.At.Span, Message: fmt.Sprintf(rule.Reason(), c.Quantity.Name)})
 	}
 }
 

@@ -1,0 +1,8 @@
+unit type n_index; unit type vote;
+int@n_index: n; int@vote: goal;
+array[1..n] of int@vote: votes; array[1..n] of int: fields;
+array[1..n] of var bool: won;
+var 0..max(fields): gained; var int: land;
+constraint gained = sum(i in 1..n)(votes[i] * won[i]) /\ gained >= goal;
+constraint land = sum(i in 1..n)(fields[i] * won[i]) /\ land > 2;
+% Open: fields@field land@field
