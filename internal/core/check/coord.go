@@ -117,7 +117,7 @@ func (c *checker) productKind(id flow.ID, result *Value) bool {
 		result.CoordKind, result.Extent = c.Values[selected].CoordKind, c.Values[selected].Extent
 		return true
 	}
-	if c.g.ChangesAxis(id) {
+	if c.g.HasRate(id) {
 		return true
 	}
 	edges := c.g.Operands(id)

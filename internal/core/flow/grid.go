@@ -5,6 +5,8 @@ package flow
 // than the first, unless both have a scale.
 
 import (
+	"slices"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -23,21 +25,17 @@ func (g *Graph) MayDiffer(e *Edge) bool {
 	return !g.Strict && g.IsGridTerm(e) && e.Ref == g.Operands(e.To)[1].Ref
 }
 
-// ChangesAxis reports whether a product carries a number over to another axis,
-// where it may be a coordinate as well as a difference: start div 24 is a day,
-// and so is what a number with a unit multiplies.
-func (g *Graph) ChangesAxis(product ID) bool {
-	for _, e := range g.Operands(product) {
-		if rate, ok := e.At.(*syntax.Annotated); ok && !rate.Cast && !g.Strict && g.Nodes[e.From].Op == Const {
-			if _, isNumber := types.Constant(rate.X); isNumber && !g.Consts[g.Nodes[e.From].Ref].Unit.IsOne() {
-				return true
-			}
+// HasRate reports whether a factor of a product is a number with a unit. That
+// carries a value over to another axis, be it a coordinate or a difference.
+func (g *Graph) HasRate(product ID) bool {
+	return !g.Strict && slices.ContainsFunc(g.Operands(product), func(e Edge) bool {
+		rate, ok := e.At.(*syntax.Annotated)
+		if !ok || rate.Cast || g.Nodes[e.From].Op != Const {
+			return false
 		}
-		if period, ok := types.Constant(e.At); ok && period > 2 && e.Exp < 0 && e.Type().Kind == types.Int && !g.Strict {
-			return true
-		}
-	}
-	return false
+		_, isNumber := types.Constant(rate.X)
+		return isNumber && !g.Consts[g.Nodes[e.From].Ref].Unit.IsOne()
+	})
 }
 
 // isAxisDistance reports whether x is abs(a - b), pow(a - b, 2) or (a - b)^2.

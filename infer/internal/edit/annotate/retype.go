@@ -22,7 +22,9 @@ func (w *writer) writeCasts() {
 	}
 	for _, c := range w.Cuts {
 		e := c.Edge
-		isClaimed := func(id flow.ID) bool { return w.Claimed != nil && !w.UnitOf(id).IsOne() && w.Open.Reason(w.UnitOf(id)) != "" && w.isKnown(w.UnitOf(id)) }
+		isClaimed := func(id flow.ID) bool {
+			return w.Claimed != nil && !w.UnitOf(id).IsOne() && w.Open.Reason(w.UnitOf(id)) != "" && w.isKnown(w.UnitOf(id))
+		}
 		if c.IsSuspect() || w.Open.Spares(e) && !isClaimed(e.From) && !isClaimed(e.To) {
 			continue
 		}

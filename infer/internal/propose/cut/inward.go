@@ -30,7 +30,7 @@ func Inward(g *flow.Reading, casts []Cast) map[flow.EdgeRef]bool {
 	saved := make(map[*flow.Quantity]int) // by parameter
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.Ties(func(id flow.ID, s *flow.Quantity) {
+			call.EachFormal(func(id flow.ID, s *flow.Quantity) {
 				if isCast[argument{id, call.At.Where()}] && s.Written == nil {
 					saved[s]++
 				}

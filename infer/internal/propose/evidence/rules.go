@@ -76,12 +76,13 @@ const (
 	Use
 	Cast
 
-	// That a declaration is a coordinate or an extent.
+	// That a declaration is a coordinate, a difference or an extent.
 	PassedAsPosition
 	OffsetFollows
 	OnGrid
 	PositionInName
 	PositionInText
+	AmountInName
 	ExtentInName
 	BoundsPositions
 )
@@ -159,6 +160,7 @@ var Rules = [...]struct {
 	PositionInName:   {35, "its name suggests a position"},
 	PositionInText:   {9, "this text suggests a position"},
 	BoundsPositions:  {5, ""},
+	AmountInName:     {9, ""},
 	ExtentInName:     {35, ""},
 }
 

@@ -6,6 +6,8 @@ import (
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/solver"
 )
 
@@ -66,8 +68,19 @@ func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a a
 	return p
 }
 
-func (p *picker) changesAxis(product flow.ID) bool {
-	return p.rated[product] || p.g.ChangesAxis(product)
+func (p *picker) hasRate(product flow.ID) bool {
+	return p.rated[product] || p.g.HasRate(product)
+}
+
+// isDivided reports whether a factor is the start of start div 24, which tells a day and so fits either kind.
+func (p *picker) isDivided(e *flow.Edge) bool {
+	factors := p.g.Operands(e.To)
+	if len(factors) != 2 || factors[0].Ref != e.Ref || factors[1].Exp > 0 || p.Strict {
+		return false
+	}
+	chain, isChain := p.g.Nodes[e.To].At.(*syntax.Chain)
+	period, _ := types.Constant(factors[1].At)
+	return period > 2 && isChain && chain.Links[1].Op == syntax.Div
 }
 
 // pose states the clauses of a batch, in place of those of the last.
@@ -119,13 +132,15 @@ func (p *picker) visit(id flow.ID) term {
 		if selected, ok := p.g.Selected(id); ok {
 			return p.terms[selected]
 		}
-		if operands := p.g.Operands(id); p.changesAxis(id) || len(operands) == 1 && !p.terms[operands[0].From].known {
-			return term{} // as start div 24 and start mod 24 are
+		if operands := p.g.Operands(id); p.hasRate(id) || len(operands) == 1 && !p.terms[operands[0].From].known {
+			return term{} // as start mod 24 is
 		}
 		scaled := p.fixed(flow.Delta)
 		for _, e := range p.g.Operands(id) {
 			if from := p.terms[e.From]; e.Exp == 1 && p.values[e.From].Extent {
 				return term{}
+			} else if p.isDivided(&e) && from.known {
+				scaled.extent = from.coord
 			} else if e.Exp == 1 && from.known && !p.g.IsCut(&e) {
 				scaled.extent = from.extent
 			}
@@ -177,7 +192,7 @@ func (p *picker) demand(e *flow.Edge) {
 	switch e.Kind {
 	case flow.Factor:
 		if p.terms[e.From].known {
-			if _, selects := p.g.Selected(e.To); !selects && !p.changesAxis(e.To) {
+			if _, selects := p.g.Selected(e.To); !selects && !p.hasRate(e.To) && !p.isDivided(e) {
 				p.tie(e, p.fixed(flow.Delta), castCost)
 			}
 		}

@@ -37,6 +37,8 @@ func (p *picker) choose(s *flow.Quantity) term {
 	isPosition := p.axes.positions[s] != nil
 	if isPosition {
 		p.choices.Prefer(p.axes.weights[s], t.coord)
+	} else if role == lexicon.Amount {
+		p.choices.Prefer(evidence.AmountInName.Weight(), t.coord.Not())
 	}
 	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesKind() {
 		return t
