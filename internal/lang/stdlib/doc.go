@@ -39,4 +39,11 @@
 // A signature says only what holds for every sensible use, as a false error is
 // worse than a missed one. Two arrays share an index variable only if they
 // must have equal index sets.
+//
+// # Changing a signature
+//
+// Add a right and a wrong call to testdata/calls. The tests also call every
+// signature in two scales and two dimensions, want a reason for each numeric
+// parameter with no unit, and want a signature for all that the installed
+// MiniZinc declares. Set MZU_STDLIB to the std folder of 2.10 to cover that too.
 package stdlib
