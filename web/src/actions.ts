@@ -72,6 +72,7 @@ export class Actions {
   }
 
   async rename(): Promise<void> {
+    this.sources.tabs.reveal("model");
     const { doc, selection } = this.view.state;
     const at = { textDocument, position: positionOf(doc, selection.main.head) };
     const target = await this.server.ask(doc, lsp.PrepareRenameRequest.type, at);

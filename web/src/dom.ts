@@ -29,6 +29,18 @@ export function button(className: string, label: string, press: () => void): HTM
   return made;
 }
 
+/** The second half of a double click would stop the run that the first began, or hit what took the button's place. */
+export function ignoreSecondClicks(): void {
+  const ignore = (event: MouseEvent) => {
+    const hit = event.target instanceof Element && event.target.closest("button:not(.repeats), dialog");
+    if (!hit || event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener("mousedown", ignore, { capture: true });
+  addEventListener("click", ignore, { capture: true });
+}
+
 /** Returns where an arrow key, Home or End leads from the focused one of these items. */
 export function neighbour<T extends Element>(items: T[], key: string): T | undefined {
   const at = items.findIndex((item) => item.matches(":focus"));

@@ -6,7 +6,7 @@ import { EditorView, keymap } from "@codemirror/view";
 import { InlayHintRequest } from "vscode-languageserver-protocol/browser";
 import { Actions } from "./actions";
 import { completeUnits } from "./complete";
-import { byId } from "./dom";
+import { byId, ignoreSecondClicks } from "./dom";
 import { ErasedText } from "./erased";
 import { isExample } from "./examples";
 import { explainCursor, explainOnHover } from "./explain";
@@ -19,6 +19,7 @@ import { Problems } from "./problems";
 import { type Erasure, eraseRequest, rangeOf, textDocument, unitsRequest } from "./protocol";
 import { Server } from "./server";
 import { SolutionPanel } from "./solve";
+import { solverWithId } from "./solvers";
 import { Sources } from "./sources";
 import { Storage } from "./storage";
 import { Tabs } from "./tabs";
@@ -34,6 +35,9 @@ let revision = 0;
 const server: Server = new Server((doc, diagnostics) => {
   problems.show(doc, diagnostics).catch(() => {}); // without its fixes, a problem is still shown
 });
+
+const rename = attempt((): Promise<void> => actions.rename());
+const writeHint = attempt((hint: Element): Promise<void> => actions.writeHint(view.posAtDOM(hint)));
 
 const sources: Sources = new Sources(
   EditorView.updateListener.of(({ docChanged, selectionSet }) => {
@@ -56,14 +60,13 @@ const sources: Sources = new Sources(
     }),
     keymap.of([
       ...["Ctrl-.", "Cmd-."].map((key) => ({ key, run: attempt(() => actions.showMenu(problems.diagnostics)) })),
-      { key: "F2", run: attempt(() => actions.rename()) },
+      { key: "F2", run: rename },
       { key: "F12", run: attempt(() => actions.goToDefinition()) },
       { key: "F8", run: nextDiagnostic, shift: previousDiagnostic },
     ]),
   ],
 );
 const view = sources.model;
-const writeHint = attempt((hint: Element): Promise<void> => actions.writeHint(view.posAtDOM(hint)));
 
 function erase(): Promise<Erasure> {
   const { model, data } = sources.get();
@@ -114,7 +117,7 @@ function checkTypes({ files, faults }: Erasure): void {
   checking = checking.then(async () => {
     await new Promise((resolve) => setTimeout(resolve, checked === revision ? longPause : 0));
     if (checked !== revision) return;
-    const errors = await typeErrors(files).catch(() => undefined);
+    const errors = await typeErrors(files, solverWithId(sources.solver.value)).catch(() => undefined);
     if (checked === revision) problems.showFaults([...(errors ?? []), ...faults], errors ? "done" : "impossible");
   });
 }
@@ -146,27 +149,16 @@ const writeUnits = attempt(() => {
 writeButton.addEventListener("click", writeUnits);
 byId("erase", HTMLButtonElement).addEventListener("click", () => results.reveal("erased"));
 
-const rename = attempt(() => {
-  sources.tabs.reveal("model");
-  return actions.rename();
-});
 byId("rename", HTMLButtonElement).addEventListener("click", rename);
 byId("undo", HTMLButtonElement).addEventListener("click", () => undo(sources[sources.shown]));
 byId("redo", HTMLButtonElement).addEventListener("click", () => redo(sources[sources.shown]));
 
-// The second half of a double click would stop the run that the first began, or hit what has taken the button's place.
-addEventListener(
-  "click",
-  (event) => {
-    const hit = event.target instanceof Element && event.target.closest("button:not(.repeats), dialog");
-    if (hit && event.detail > 1) event.stopPropagation();
-  },
-  { capture: true },
-);
+ignoreSecondClicks();
 
 /** Tries again what a failed download has left undone. */
 const retry = () => problems.areIncomplete && schedule(true);
 addEventListener("online", retry);
+sources.solver.addEventListener("change", () => schedule(true)); // each solver has its own files to include
 
 const solve = attempt(async () => {
   results.reveal("solution");

@@ -44,10 +44,10 @@ export function cancelLoading(): void {
 }
 
 /** Returns what MiniZinc finds without solving, such as a misspelt name. mzu lets those pass. */
-export async function typeErrors(files: PlainFile[]): Promise<Fault[]> {
+export async function typeErrors(files: PlainFile[], solver = defaultSolver): Promise<Fault[]> {
   const model = await loadModel(files);
   // Model.check would leave its worker to the next run, and a MiniZinc that has run before misreads numbers.
-  const progress = model.compile({ options: { solver: defaultSolver.id, "model-check-only": true } });
+  const progress = model.compile({ options: { solver: solver.id, "model-check-only": true } });
   const errors: Fault[] = [];
   progress.on("error", (error) => errors.push(faultOf(error, files)));
   const { code } = await new Promise<ExitMessage>((resolve) => progress.on("exit", resolve));

@@ -3,7 +3,7 @@
 import type { CompilationProgress, ExitMessage, Model, Status } from "minizinc";
 import { faultOf, withWrittenLines } from "./minizinc";
 import type { Fault, PlainFile } from "./protocol";
-import { defaultSolver, demandsOf, doubt, refusal, type Solver, solvers, solversFor } from "./solvers";
+import { type Demands, defaultSolver, demandsOf, doubt, refusal, type Solver, solvers, solversFor } from "./solvers";
 
 const verdicts: Record<Status, string> = {
   OPTIMAL_SOLUTION: "Optimal solution",
@@ -48,11 +48,11 @@ export class Run {
       const able = solvers.find((other) => !refusal(other, demands));
       throw new Error(`${refused} ${able ? `Choose ${able.name}, or Automatic.` : "Use a larger unit."}`);
     }
-    let status = await this.search(solver);
+    let status = await this.search(solver, demands);
     if (status === "ERROR" && fallback) {
       this.warn(`${solver.name} has failed, so ${fallback.name} takes over.`);
       solver = fallback;
-      status = await this.search(solver);
+      status = await this.search(solver, demands);
     }
     if (status === "ERROR" && !chosen && demands.floats) {
       this.warn("Of these solvers, only Gecode takes constraints on floats that are not linear.");
@@ -77,10 +77,11 @@ export class Run {
     return undefined;
   }
 
-  private async search(solver: Solver): Promise<Status> {
+  private async search(solver: Solver, { hasObjective }: Demands): Promise<Status> {
     this.observer.solving(solver);
     let status: Status = "UNKNOWN";
-    const progress = this.model.solve({ jsonOutput: false, options: { solver: solver.id } });
+    const options = { solver: solver.id, ...(solver.freeSearch && hasObjective && { "free-search": true }) };
+    const progress = this.model.solve({ jsonOutput: false, options });
     progress.on("solution", ({ output }) => {
       status = "SATISFIED";
       this.observer.solution(output.raw ?? output.default ?? output.dzn ?? "");

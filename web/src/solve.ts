@@ -5,7 +5,7 @@ import { cancelLoading, loadModel } from "./minizinc";
 import { messageOf } from "./notice";
 import type { Erasure, Fault } from "./protocol";
 import { type Observer, Run } from "./run";
-import { solvers } from "./solvers";
+import { solvers, solverWithId } from "./solvers";
 import type { Sources } from "./sources";
 
 /** A model can warn or trace without end. The first and the last messages are shown, as an error comes last. */
@@ -83,7 +83,7 @@ export class SolutionPanel {
   }
 
   private async solve(stopped: AbortSignal): Promise<string> {
-    const chosen = solvers.find(({ id }) => id === this.sources.solver.value);
+    const chosen = solverWithId(this.sources.solver.value);
     const { files, faults } = await this.erase();
     stopped.throwIfAborted();
     if (files.length === 0) {

@@ -12,11 +12,20 @@ export interface Solver {
   impliedBound?: number;
   /** Set for one that is known to overlook solutions, so that it can prove nothing. */
   unsound?: true;
+  /** Set for one that proves an optimum far sooner if it need not keep to the model's search annotation. */
+  freeSearch?: true;
 }
 
 const int32 = 2 ** 31 - 2;
 
-const chuffed: Solver = { id: "chuffed", name: "Chuffed", maxInteger: int32, floats: false, impliedBound: 5e8 };
+const chuffed: Solver = {
+  id: "chuffed",
+  name: "Chuffed",
+  maxInteger: int32,
+  floats: false,
+  impliedBound: 5e8,
+  freeSearch: true,
+};
 const highs: Solver = { id: "highs", name: "HiGHS", maxInteger: 1e15 - 1, floats: true };
 
 export const solvers: Solver[] = [
@@ -25,6 +34,10 @@ export const solvers: Solver[] = [
   { id: "coin-bc", name: "COIN-BC", maxInteger: int32, floats: true },
   { id: "org.minizinc.gecode_presolver", name: "Gecode", maxInteger: int32, floats: true, unsound: true },
 ];
+
+export function solverWithId(id: string): Solver | undefined {
+  return solvers.find((solver) => solver.id === id);
+}
 
 /** Its library keeps global constraints whole, so a model compiles quickly with it. */
 export const defaultSolver = chuffed;
@@ -35,6 +48,7 @@ export interface Demands {
   floats: boolean;
   unboundedIntegers: boolean;
   linear: boolean;
+  hasObjective: boolean;
 }
 
 export function demandsOf(flatZinc: string): Demands {
@@ -48,6 +62,7 @@ export function demandsOf(flatZinc: string): Demands {
     floats: /^(array \S+ of )?var [^:]*(float|\d\.\d|\de)/m.test(code),
     unboundedIntegers: /^var int:/m.test(code),
     linear: !/^constraint (?!int_(lin_)?(eq|le|lt)\()/m.test(code),
+    hasObjective: !/\bsatisfy;\s*$/.test(code),
   };
 }
 

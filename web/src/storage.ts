@@ -42,7 +42,6 @@ export class Storage {
       attempt(() => this.share()),
     );
     byId("save", HTMLButtonElement).addEventListener("click", () => this.save());
-    sources.solver.addEventListener("change", () => this.remember());
     addEventListener("hashchange", () => this.followLink().catch(complain));
     addEventListener("pagehide", () => this.remember());
     addEventListener("beforeunload", (event) => {

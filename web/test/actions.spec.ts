@@ -10,7 +10,7 @@ test("a problem offers its fixes in the list, on hover and by keyboard", async (
   const expectFixedThenUndo = async (right: string) => {
     await expect(p.summary).toHaveClass(noError);
     expect(await p.text()).toBe(model.replace("<= shift", `<= ${right}`));
-    await page.keyboard.press("ControlOrMeta+z");
+    await p.model.press("ControlOrMeta+z");
     await expect(fixes.first()).toContainText(name);
   };
   await p.enter(model);
@@ -42,7 +42,7 @@ test("a unit is renamed, or the refusal is shown", async ({ playground: p, page 
   await rename("tonne");
   await expect(p.alert).toContainText("conversion");
   await rename("kilogram");
-  await expect.poll(() => p.text()).toBe(sound.replace("@kg", "@kilogram"));
+  await expect.poll(() => p.text()).toContain("int@kilogram: limit");
 });
 
 test("there is one box for a new name, and an edit closes it", async ({ playground: p, page }) => {

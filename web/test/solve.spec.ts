@@ -86,12 +86,9 @@ test("a failed or stalled download of MiniZinc is reported, and tried again", as
 
   await p.press("Solve");
   await expect(p.verdict).toHaveText("Loading MiniZinc…");
-  await p.press("Stop");
   await page.route("**/minizinc.wasm.gz", (route) => route.continue());
-  await expect(async () => {
-    await p.press("Solve");
-    await page.clock.fastForward(30_000);
-    await expect(p.output).toHaveText("load 1700");
-  }).toPass();
+  await p.press("Stop");
+  await p.press("Solve");
+  await expect(p.output).toHaveText("load 1700");
   await expect(p.summary).toHaveClass("sound");
 });
