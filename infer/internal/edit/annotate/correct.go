@@ -17,6 +17,7 @@ type Retyping struct {
 	Edge  *flow.Edge
 	Unit  units.Unit
 	Coord bool
+	Any   bool // it is cast to fit any unit instead
 	// Reason says why it is cast. With none, a bare number gets an annotation instead.
 	Reason string
 }
@@ -29,8 +30,10 @@ func (p *Proposal) Retype(list []Retyping) []Mark {
 		e := r.Edge
 		t := target{unit: r.Unit, coord: r.Coord, reason: r.Reason, binders: w.targetOf(e).binders}
 		_, canSpell := w.spell(t)
-		t.any = !canSpell
+		t.any = r.Any || !canSpell
 		switch at := flow.Innermost(e.At); {
+		case r.Any:
+			w.put(at, t, true, !flow.IsAtom(at))
 		case e.From.IsBare() && canSpell:
 			w.annotateBare(at, t)
 		case !flow.IsAtom(at) && w.castsSeveral(e.From):

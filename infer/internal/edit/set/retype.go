@@ -28,7 +28,7 @@ func retype(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
 		}
 	}
 	if q := s.missed; q != nil {
-		return nil, s.Refuse(q.Ident.Span, "what ties %s to another unit takes no cast: a shared type, a whole record or a library", q.Name)
+		return nil, s.Refuse(q.Ident.Span, "what ties %s to another unit takes no cast: a shared type or a library", q.Name)
 	}
 	return s.write()
 }
@@ -135,7 +135,7 @@ func (s *shifts) state(p *annotate.Proposal, g *goal) []annotate.Mark {
 // retyping casts a link. The cast keeps the kind of its operand or, if that has none, takes that of its place.
 func (s *shifts) retyping(l link) annotate.Retyping {
 	e, values := l.edge, s.Solved.Values
-	r := annotate.Retyping{Edge: e, Unit: s.inModel(l.to, values[e.From].Unit), Reason: "it is in " + s.g.Notation.Spell(s.inModel(l.from, units.Unit{}))}
+	r := annotate.Retyping{Edge: e, Any: l.isWhole, Unit: s.inModel(l.to, values[e.From].Unit), Reason: "it is in " + s.g.Notation.Spell(s.inModel(l.from, units.Unit{}))}
 	if kind := values[e.From].CoordKind; flow.IsBasic(r.Unit) {
 		r.Coord = kind == flow.Coord || kind == flow.Either && (e.Like == flow.AnyCoord || values[e.Like].CoordKind == flow.Coord)
 	}

@@ -77,6 +77,10 @@ func TestSet(t *testing.T) {
 			one + "int@t: x; record(int@t: a, int@t: b): r = (a: x, b: x);",
 			"unit type w;\n" + one + "int@t: x; record(int@t: a, int@w: b): r = (a: x, b: x@!w);",
 		}, {
+			"a record that is used whole is cast whole", "r.a=t s.a=w",
+			one + "record(int@t: a): r; record(int@t: a): s = r;",
+			"unit type w;\n" + one + "record(int@t: a): r; record(int@w: a): s = r@!_;",
+		}, {
 			"a parameter takes its arguments along", "p=kg",
 			one + "int@t: a; predicate small(int@$u: p) = p < 9; constraint small(a);",
 			include + "int@kg: a; predicate small(int@kg: p) = p < 9; constraint small(a);",
@@ -136,7 +140,7 @@ func TestSetRefusals(t *testing.T) {
 		{"a=minute b=hour", "int: a; int: b;\nconstraint a <= b;", "m.mzn:2:17: a conversion would be due here"},
 		{"a=minute", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: the conversion by 60 here would go"},
 		{"a=day", include + "int@hour: a;\nint@minute: b = a;", "m.mzn:3:17: a conversion by 1440 would appear"},
-		{"r.a=t s.a=w", "record(int: a): r;\nrecord(int: a): s = r;", "m.mzn:2:13: what ties s.a to another unit takes no cast"},
+		{"r.a=t s.a=w", "type R = record(int: a); R: r; R: s;", "declared as one"},
 		{"a=t b=w", "/*@: unit type t; */ int/*@t*/: a; int/*@t*/: b;\noutput [\"\\(a + b)\"];", "a cast within a string"},
 		{"a=t a=w", "int: a;", "cannot be both t and w"},
 		{"a=coord(t/w)", "int: a;", "coord needs a basic unit"},

@@ -22,6 +22,7 @@ import (
 type link struct {
 	from, to int
 	cost     int64      // of doing without it
+	isWhole  bool       // the cast would be on a record, for one of its fields
 	edge     *flow.Edge // on which a cast would undo it; nil if none can, or it is a cast already
 }
 
@@ -187,15 +188,18 @@ func (s *shifts) addStride(e *flow.Edge) {
 	}
 }
 
-// linkEdge links the source of an edge to a place. A field is cast where a literal gives it.
+// linkEdge links the source of an edge to a place. A field is cast where a literal
+// gives it; elsewhere its whole record must be cast to fit anything.
 func (s *shifts) linkEdge(e *flow.Edge, to int) {
 	at := s.g.NumberAt(e)
-	if at == nil || e.Index || e.Coercion != flow.Unified || e.Kind == flow.Part || e.Kind == flow.Upcast {
+	if !s.g.IsOwn(e.At) || e.Index || e.Coercion != flow.Unified || e.Kind == flow.Part || e.Kind == flow.Upcast {
 		s.join(int(e.From), to)
 		return
 	}
-	l := link{int(e.From), to, s.cost(e), e}
-	if at != e.At {
+	l := link{from: int(e.From), to: to, cost: s.cost(e), edge: e, isWhole: at == nil}
+	if at == nil {
+		l.cost += setCost
+	} else if at != e.At {
 		l.edge = new(*e)
 		l.edge.At = at
 	}
