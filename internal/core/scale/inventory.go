@@ -77,23 +77,32 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 			all = append(all, u)
 		}
 	}
+	addNames := func(u *syntax.Unit, except units.Unit) {
+		for _, f := range u.Factors {
+			if unit, _ := g.Model.Units.Lookup(f.Name.Name); !overlap(g.Model.Units, unit, except) {
+				add(unit)
+			}
+		}
+	}
+	addWritten := func(w *flow.Written) {
+		if add(w.Unit); w.Syntax != nil && len(w.Syntax.Factors) > 1 && !g.HasToken(w.Unit, nil) {
+			addNames(w.Syntax, w.Unit) // the kg of kg/kg
+		}
+	}
 	for _, s := range g.Quantities {
 		if s.Written != nil && s.Scope != flow.InLibrary {
-			add(s.Written.Unit)
+			addWritten(s.Written)
 		}
 	}
 	for _, w := range g.Consts {
-		add(w.Unit)
+		addWritten(w)
 	}
 	for _, f := range g.Model.Files {
 		for _, item := range f.Items {
 			if d, ok := item.(*syntax.UnitDecl); ok && f.Own && d.Factor != nil && d.Def != nil {
 				unit, _ := g.Model.Units.Lookup(d.Name.Name)
 				add(unit)
-				for _, factor := range d.Def.Factors {
-					unit, _ = g.Model.Units.Lookup(factor.Name.Name)
-					add(unit)
-				}
+				addNames(d.Def, units.Unit{})
 			}
 		}
 	}
