@@ -38,16 +38,16 @@ func (c *checker) convertAngles() {
 	for i := range c.g.Edges {
 		if e := &c.g.Edges[i]; e.Kind == flow.Angle && !c.g.IsCut(e) {
 			if size, ok := c.radiansIn(c.Values[e.From].Unit); ok {
-				conversion := conversionOf(e)
-				conversion.Factor = new(big.Rat).SetFloat64(size)
-				c.Angles = append(c.Angles, Step{Conversion: conversion, Edge: e, Node: e.From, Place: e.At, From: c.Values[e.From].Unit})
+				s := stepOn(e, c.Values[e.From].Unit, units.Unit{})
+				s.Factor = new(big.Rat).SetFloat64(size)
+				c.Angles = append(c.Angles, *s)
 			}
 		}
 	}
 	for _, v := range c.g.Angles {
 		unit := c.Values[v.Node()].Unit
 		if size, ok := c.radiansIn(unit); ok {
-			conversion := Conversion{At: v.At, Shape: shapeOf(v.Type.Type), Factor: new(big.Rat).SetFloat64(1 / size)}
+			conversion := Conversion{At: v.At, Type: v.Type.Type, Factor: new(big.Rat).SetFloat64(1 / size)}
 			c.Angles = append(c.Angles, Step{Conversion: conversion, Node: v.Node(), Place: v.At, To: unit})
 		} else if c.hasScale(unit) && !c.isAngle(unit) {
 			c.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", c.spell(unit))

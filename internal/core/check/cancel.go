@@ -76,7 +76,7 @@ func (c *checker) innerGrain(e *flow.Edge) *big.Int {
 
 // scaledPart returns where a product that does not round has a grain: in its
 // own conversion, or else in its first factor that is a sum or the like.
-func (c *checker) scaledPart(id flow.ID) (*step, *flow.Edge) {
+func (c *checker) scaledPart(id flow.ID) (*Step, *flow.Edge) {
 	edges := c.g.Operands(id)
 	if c.isRemainder(id) || slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }) {
 		return nil, nil
@@ -103,6 +103,14 @@ func (c *checker) commonGrain(id flow.ID) *big.Int {
 		return big.NewInt(1)
 	}
 	return common
+}
+
+// cancelInner cancels the divisor of an edge's factor against the factors below
+// it, and returns the factor that is left to apply.
+func (c *checker) cancelInner(e *flow.Edge, factor *big.Rat) *big.Rat {
+	common := gcd(factor.Denom(), c.innerGrain(e))
+	c.divideInner(e, common)
+	return new(big.Rat).Mul(factor, new(big.Rat).SetInt(common))
 }
 
 // divideInner divides the factors below an edge by a divisor of its inner grain.
@@ -159,8 +167,8 @@ func (c *checker) isConstraint(id flow.ID) bool {
 func (c *checker) cancel(id flow.ID) bool {
 	sides := c.g.Operands(id)
 	if len(sides) == 2 && !c.hasFloat(id) {
-		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.from, s.to) && c.stepOf[sides[0].Ref] == nil {
-			other := &step{Conversion: conversionOf(&sides[0]), edge: &sides[0], node: sides[0].From, place: sides[0].At, from: s.to, to: s.from}
+		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) && c.stepOf[sides[0].Ref] == nil {
+			other := stepOn(&sides[0], s.To, s.From)
 			other.Factor, s.Factor = new(big.Rat).SetInt(s.Factor.Denom()), new(big.Rat).SetInt(s.Factor.Num())
 			c.steps, c.stepOf[sides[0].Ref] = append(c.steps, other), other
 		}

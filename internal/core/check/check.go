@@ -13,7 +13,6 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -48,19 +47,6 @@ type Result struct {
 	Meant map[flow.ID]units.Unit
 }
 
-// A Step is a change of scale, with the reason for it. Its factor may have
-// cancelled out, and its At is nil if an upcast writes it out.
-type Step struct {
-	Conversion
-	Edge     *flow.Edge // nil for one within a product
-	Node     flow.ID    // what changes
-	Place    syntax.Node
-	From, To units.Unit
-}
-
-// Leaf returns the shape of the number, or set of numbers, that s changes.
-func (s *Step) Leaf() *Shape { return leafOf(s.Conversion) }
-
 // A Value is what is known about the number that a node stands for.
 type Value struct {
 	Unit      units.Unit
@@ -88,9 +74,9 @@ type checker struct {
 	lastProduct units.Unit
 
 	// These stay empty unless two scales meet.
-	steps     []*step
-	stepOf    map[flow.EdgeRef]*step
-	within    map[flow.ID][]*step // those that a Product makes among its factors
+	steps     []*Step
+	stepOf    map[flow.EdgeRef]*Step
+	within    map[flow.ID][]*Step // those that a Product makes among its factors
 	blends    map[flow.ID]blend
 	multiples map[flow.ID]*big.Int
 	enlarged  map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
@@ -114,8 +100,8 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c.keepUnusual()
 	c.Steps, c.Conversions = make([]Step, 0, len(c.steps)), slices.Grow(c.Conversions, len(c.steps))
 	for _, s := range c.steps {
-		if !s.from.Equal(s.to) {
-			c.Steps = append(c.Steps, Step{s.Conversion, s.edge, s.node, s.place, s.from, s.to})
+		if !s.From.Equal(s.To) {
+			c.Steps = append(c.Steps, *s)
 		}
 		if s.At != nil && !s.isIdle() {
 			c.Conversions = append(c.Conversions, s.Conversion)
@@ -153,7 +139,7 @@ func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
 
 func (c *checker) evaluateAll(order []flow.ID) {
 	c.Faults, c.Warnings, c.steps = nil, nil, nil
-	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*step), make(map[flow.ID][]*step), make(map[flow.ID]blend)
+	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*Step), make(map[flow.ID][]*Step), make(map[flow.ID]blend)
 	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {
 		v := c.evaluate(id)

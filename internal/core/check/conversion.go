@@ -4,7 +4,10 @@ import (
 	"math/big"
 	"strconv"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+	"mzu/units"
 )
 
 // A Conversion is a change of scale that the eraser must write out.
@@ -12,13 +15,27 @@ type Conversion struct {
 	// At is the expression to convert, or the source.Span of the first few
 	// links of a chain. One At has a Conversion for each field to convert.
 	At     syntax.Node
-	Shape  *Shape   // the type of At
-	Path   []string // the fields that lead to the number; arrays and sets add none
-	Factor *big.Rat // more than 0
-	Offset *big.Rat // to add after the factor, or nil
-	Whole  bool     // an integer stays one, though the factor is a fraction
-	Ends   bool     // a named range converts by its ends, and not member by member
-	Float  bool     // an integer becomes a float, whatever the factor
+	Type   *types.Type // of At
+	Path   []string    // the fields that lead to the number; arrays and sets add none
+	Factor *big.Rat    // more than 0
+	Offset *big.Rat    // to add after the factor, or nil
+	Whole  bool        // an integer stays one, though the factor is a fraction
+	Ends   bool        // a named range converts by its ends, and not member by member
+	Float  bool        // an integer becomes a float, whatever the factor
+}
+
+// Leaf returns the type of the number, or set of numbers, that c changes.
+func (c Conversion) Leaf() *types.Type {
+	for leaf, path := c.Type, c.Path; ; {
+		switch {
+		case leaf.Kind == types.Array:
+			leaf = leaf.Elem
+		case len(path) > 0 && leaf.FieldIndex(path[0]) >= 0:
+			leaf, path = leaf.Fields[leaf.FieldIndex(path[0])].Type, path[1:]
+		default:
+			return leaf
+		}
+	}
 }
 
 // makesFloat reports whether the result is a float even for an integer.
@@ -29,31 +46,12 @@ func (c Conversion) makesFloat() bool {
 // isIdle reports whether a conversion leaves every value as it is.
 func (c Conversion) isIdle() bool { return isOne(c.Factor) && !c.makesFloat() }
 
-// A Shape is as much of a MiniZinc type as the eraser needs.
-// It is an array if Dims > 0, else a record or tuple if it has Fields,
-// else a set or a single value.
-type Shape struct {
-	Dims   int
-	Elem   *Shape // of an array
-	Fields []ShapeField
-	Set    bool
-	Float  bool
-	Var    bool
-	Opt    bool
-}
-
-// A ShapeField is a field of a record, or of a tuple if Name is a number.
-type ShapeField struct {
-	Name  string
-	Shape *Shape
-}
-
 // An Upcast is a call ceil(U, e), floor(U, e), round(U, e) or float(U, e).
 // For the last, and for a temperature, a Conversion takes e to U first.
 type Upcast struct {
 	Call   *syntax.Call
-	Shape  *Shape   // the type of e
-	Factor *big.Rat // how many of e's unit make one U; may be 1
+	Type   *types.Type // of e, which a conversion may have made a float
+	Factor *big.Rat    // how many of e's unit make one U; may be 1
 }
 
 // IsExact reports whether a factor reads better as a fraction than as a float.
@@ -70,4 +68,21 @@ func FactorText(factor *big.Rat) string {
 	}
 	value, _ := factor.Float64()
 	return strconv.FormatFloat(value, 'g', -1, 64)
+}
+
+// A Step is a change of scale, with the reason for it. Its factor may have
+// cancelled out, and its At is nil if an upcast writes it out.
+type Step struct {
+	Conversion
+	Edge     *flow.Edge // nil for one within a product
+	Node     flow.ID    // what changes
+	Place    syntax.Node
+	From, To units.Unit
+}
+
+// drop leaves the value as it is.
+func (s *Step) drop() { s.Factor, s.Offset, s.To = big.NewRat(1, 1), nil, s.From }
+
+func isOne(factor *big.Rat) bool {
+	return factor.IsInt() && factor.Num().IsInt64() && factor.Num().Int64() == 1
 }

@@ -12,22 +12,6 @@ import (
 	"mzu/units"
 )
 
-// A step is a change of scale. Its At is nil if an upcast writes it out.
-type step struct {
-	Conversion
-	edge     *flow.Edge // nil for one within a product
-	node     flow.ID    // what changes
-	place    syntax.Node
-	from, to units.Unit
-}
-
-// drop leaves the value as it is.
-func (s *step) drop() { s.Factor, s.Offset, s.to = big.NewRat(1, 1), nil, s.from }
-
-func isOne(factor *big.Rat) bool {
-	return factor.IsInt() && factor.Num().IsInt64() && factor.Num().Int64() == 1
-}
-
 func canDowncast(from, to units.Unit) bool {
 	_, err := units.Downcast(from, to)
 	return !errors.Is(err, units.ErrNoDowncast)
@@ -80,9 +64,9 @@ func (c *checker) factor(at syntax.Node, from, to units.Unit) (*big.Rat, bool) {
 
 // conversionOf returns the conversion of an edge's source, without its factor.
 func conversionOf(e *flow.Edge) Conversion {
-	conversion := Conversion{At: e.At, Shape: shapeOf(e.Type())}
-	if e.Closed && conversion.Shape.Set { // a set that is passed as an array
-		conversion.Shape = &Shape{Dims: 1, Elem: &Shape{Float: conversion.Shape.Float}}
+	conversion := Conversion{At: e.At, Type: e.Type()}
+	if e.Closed && conversion.Type.Set { // a set that is passed as an array
+		conversion.Type = types.ListOf(numberType(e.IsFloat()))
 	}
 	for p := e.Path(); p != nil; p = p.Outer {
 		conversion.Path = append(conversion.Path, p.Name)
@@ -91,13 +75,25 @@ func conversionOf(e *flow.Edge) Conversion {
 	return conversion
 }
 
+// stepOn returns the step that changes an edge's source, without its factor.
+func stepOn(e *flow.Edge, from, to units.Unit) *Step {
+	return &Step{conversionOf(e), e, e.From, e.At, from, to}
+}
+
+func numberType(isFloat bool) *types.Type {
+	if isFloat {
+		return types.Basic(types.Float)
+	}
+	return types.Basic(types.Int)
+}
+
 // convert records the conversion of an edge's source, or reports why there is
 // none. It marks the result if the conversion makes an integer a float.
 func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool {
 	if c.keepExact(e, to) {
 		return true
 	}
-	s := &step{Conversion: conversionOf(e), edge: e, node: e.From, place: e.At, from: from, to: to}
+	s := stepOn(e, from, to)
 	var ok bool
 	if s.Factor, ok = c.factor(e.At, from, to); !ok {
 		return false
@@ -106,11 +102,9 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 		return ok
 	}
 	if s.Whole = s.Offset == nil && c.goesUpWhole(e, from, to); s.Whole {
-		common := gcd(s.Factor.Denom(), c.innerGrain(e))
-		c.divideInner(e, common)
-		s.Factor = new(big.Rat).Mul(s.Factor, new(big.Rat).SetInt(common))
+		s.Factor = c.cancelInner(e, s.Factor)
 	}
-	s.Ends = s.Shape.Set && !s.Shape.Var && !s.Shape.Opt && c.namesEnlargedRange(e)
+	s.Ends = s.Type.Set && !s.Type.Var && !s.Type.Opt && c.namesEnlargedRange(e)
 	result.fractional = result.fractional || s.makesFloat() && !c.isFloat(e)
 	c.steps, c.stepOf[e.Ref] = append(c.steps, s), s
 	// A comparison has yet to cancel its factors.
@@ -118,56 +112,26 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 }
 
 // isPossible reports whether MiniZinc can compute a step, and drops it if not.
-func (c *checker) isPossible(s *step) bool {
+func (c *checker) isPossible(s *Step) bool {
 	_, isRange := syntax.Unparen(s.At).(*syntax.Range)
 	var what string
-	switch leaf := leafOf(s.Conversion); {
+	switch leaf := s.Leaf(); {
 	case s.isIdle():
-	case s.edge.Index:
+	case s.Edge.Index:
 		what = "an index set"
 	case leaf.Set && leaf.Var && !isRange:
 		what = "a set that is a decision variable"
-	case leaf.Set && leaf.Opt && holdsOptionalSets(s.Shape):
+	case leaf.Set && leaf.Opt && holdsOptionalSets(s.Type):
 		what = "an array of optional sets"
-	case leaf.Set && !leaf.Float && c.isEndless(s.At, false, make(map[*types.Object]bool)):
+	case leaf.Set && leaf.Kind != types.Float && c.isEndless(s.At, false, make(map[*types.Object]bool)):
 		what = "a set of integers that has no end"
-	case leaf.Set && !leaf.Float && s.makesFloat():
+	case leaf.Set && leaf.Kind != types.Float && s.makesFloat():
 		what = "a set of integers"
 	}
 	if what != "" {
-		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, c.spell(s.from), c.spell(s.to)).
+		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, c.spell(s.From), c.spell(s.To)).
 			Help = "use one unit for both sides"
 		s.drop()
 	}
 	return what == ""
-}
-
-// leafOf returns the shape of the number, or set of numbers, that a conversion changes.
-func leafOf(conversion Conversion) *Shape {
-	leaf, path := conversion.Shape, conversion.Path
-	for leaf.Dims > 0 || len(path) > 0 && leaf.Fields != nil {
-		if leaf.Dims > 0 {
-			leaf = leaf.Elem
-			continue
-		}
-		i := slices.IndexFunc(leaf.Fields, func(f ShapeField) bool { return f.Name == path[0] })
-		if i < 0 {
-			break
-		}
-		leaf, path = leaf.Fields[i].Shape, path[1:]
-	}
-	return leaf
-}
-
-func shapeOf(t *types.Type) *Shape {
-	s := &Shape{Set: t.Set, Float: t.Kind == types.Float, Var: t.Var, Opt: t.Opt}
-	switch t.Kind {
-	case types.Array:
-		s.Dims, s.Elem = len(t.Dims), shapeOf(t.Elem)
-	case types.Record:
-		for _, f := range t.Fields {
-			s.Fields = append(s.Fields, ShapeField{f.Name, shapeOf(f.Type)})
-		}
-	}
-	return s
 }

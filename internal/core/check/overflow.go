@@ -48,7 +48,7 @@ func plus(a, b float64) float64 { return a + b }
 type sizer struct {
 	*checker
 	sizes    []size                   // by node; zero until it is found
-	steps    []*step                  // by edge
+	steps    []*Step                  // by edge
 	received map[flow.ID][]*flow.Edge // by declaration: its bounds and its values
 }
 
@@ -57,10 +57,10 @@ func (c *checker) warnOfOverflow() {
 	if len(c.steps)+len(c.blends) == 0 {
 		return
 	}
-	z := &sizer{c, make([]size, len(c.g.Nodes)), make([]*step, len(c.g.Edges)+1), make(map[flow.ID][]*flow.Edge)}
+	z := &sizer{c, make([]size, len(c.g.Nodes)), make([]*Step, len(c.g.Edges)+1), make(map[flow.ID][]*flow.Edge)}
 	for _, s := range c.steps {
-		if s.edge != nil && s.Factor != nil {
-			z.steps[s.edge.Ref] = s
+		if s.Edge != nil && s.Factor != nil {
+			z.steps[s.Edge.Ref] = s
 		}
 	}
 	decided := make([]bool, len(c.g.Nodes)) // the solver computes it
@@ -126,11 +126,11 @@ func (z *sizer) through(e *flow.Edge) size {
 	return s.after(z.steps[e.Ref])
 }
 
-func (s size) after(step *step) size {
+func (s size) after(step *Step) size {
 	if step != nil && !step.isIdle() {
 		factor := approximate(step.Factor)
 		if s.scaled *= factor; factor > 1 && (s.at == nil || s.scaled/factor <= math.MaxInt32) {
-			s.at = step.place
+			s.at = step.Place
 		}
 	}
 	return s

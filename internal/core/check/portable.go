@@ -14,11 +14,11 @@ import (
 
 // holdsOptionalSets reports whether a type has an array of optional sets in it.
 // MiniZinc fails to build one by a comprehension if a set is absent.
-func holdsOptionalSets(s *Shape) bool {
-	if s.Dims > 0 {
-		return s.Elem.Set && s.Elem.Opt || holdsOptionalSets(s.Elem)
+func holdsOptionalSets(t *types.Type) bool {
+	if t.Kind == types.Array {
+		return t.Elem.Set && t.Elem.Opt || holdsOptionalSets(t.Elem)
 	}
-	return slices.ContainsFunc(s.Fields, func(f ShapeField) bool { return holdsOptionalSets(f.Shape) })
+	return slices.ContainsFunc(t.Fields, func(f types.Field) bool { return holdsOptionalSets(f.Type) })
 }
 
 // isEndless reports whether converting x would list a set that has no end. A

@@ -16,6 +16,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -114,7 +115,7 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 		result.Unit = meant
 	case !isOptional && (factor.IsInt() || c.hasFloat(id)):
 		result.Unit = meant
-		c.addWithin(id, Conversion{At: at, Shape: &Shape{Float: c.hasFloat(id)}, Factor: factor}, exact, meant)
+		c.addWithin(id, Conversion{At: at, Type: numberType(c.hasFloat(id)), Factor: factor}, exact, meant)
 	default:
 		result.Unit, b.rest = exact, c.table.Quotient(exact, meant)
 	}
@@ -138,7 +139,7 @@ func dividend(edges []flow.Edge) Conversion {
 		return conversionOf(&edges[0])
 	}
 	var at syntax.Node = source.Span{Start: edges[0].At.Where().Start, End: edges[len(edges)-1].At.Where().End}
-	return Conversion{At: at, Shape: new(Shape)}
+	return Conversion{At: at, Type: types.Basic(types.Int)}
 }
 
 func (c *checker) scaleWithin(id flow.ID, conversion Conversion, factor *big.Int, from, to units.Unit) {
@@ -148,7 +149,7 @@ func (c *checker) scaleWithin(id flow.ID, conversion Conversion, factor *big.Int
 }
 
 func (c *checker) addWithin(id flow.ID, conversion Conversion, from, to units.Unit) {
-	s := &step{Conversion: conversion, node: id, place: c.g.Nodes[id].At, from: from, to: to}
+	s := &Step{Conversion: conversion, Node: id, Place: c.g.Nodes[id].At, From: from, To: to}
 	c.steps, c.within[id] = append(c.steps, s), append(c.within[id], s)
 }
 

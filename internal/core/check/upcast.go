@@ -6,6 +6,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -21,8 +22,8 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 		c.mismatch(e, e.To, nil)
 		return
 	}
-	s := &step{Conversion: Conversion{At: e.At, Shape: shapeOf(e.Type())}, edge: e, node: e.From, place: e.At, from: from, to: to}
-	if leaf := leafOf(s.Conversion); leaf.Set || leaf.Fields != nil || rounds && s.Shape.Dims > 0 {
+	s := &Step{Conversion: Conversion{At: e.At, Type: e.Type()}, Edge: e, Node: e.From, Place: e.At, From: from, To: to}
+	if leaf := s.Leaf(); leaf.Set || leaf.Fields != nil || rounds && s.Type.Kind == types.Array {
 		what := "only a single number can be rounded to %q"
 		if !rounds {
 			what = "only a number or an array of numbers can be given as a float in %q"
@@ -37,14 +38,13 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 	if s.Offset, ok = c.offset(e, from, to); !ok {
 		return
 	}
-	u := Upcast{Call: call, Shape: shapeOf(e.Type()), Factor: big.NewRat(1, 1)}
-	u.Shape.Float = c.isFloat(e) || s.Offset != nil
+	converted := *numberType(c.isFloat(e) || s.Offset != nil)
+	converted.Opt = s.Type.Opt
+	u := Upcast{Call: call, Type: &converted, Factor: big.NewRat(1, 1)}
 	if !rounds {
 		s.Float = !c.isFloat(e)
 	} else if s.Offset == nil {
-		common := gcd(s.Factor.Denom(), c.innerGrain(e))
-		c.divideInner(e, common)
-		u.Factor.SetFrac(new(big.Int).Quo(s.Factor.Denom(), common), s.Factor.Num())
+		u.Factor.Inv(c.cancelInner(e, s.Factor))
 		s.At, s.Factor = nil, new(big.Rat).SetInt(s.Factor.Num())
 	}
 	c.Upcasts, c.steps = append(c.Upcasts, u), append(c.steps, s)

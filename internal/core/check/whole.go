@@ -118,7 +118,7 @@ func (c *checker) enlargePositions() {
 			c.warnOfFineSteps(v.At, unit, whole)
 		default:
 			factor, _ := c.table.Ratio(unit, whole)
-			c.Conversions = append(c.Conversions, Conversion{At: v.At, Shape: shapeOf(v.Type.Type), Factor: factor, Whole: true})
+			c.Conversions = append(c.Conversions, Conversion{At: v.At, Type: v.Type.Type, Factor: factor, Whole: true})
 			if slices.ContainsFunc(c.g.Notation.Units(), unit.Equal) {
 				c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", c.spell(whole), c.spell(unit)).
 					Help = "write the unit of the index set, as in 1..9@" + c.atom(whole)
@@ -145,16 +145,16 @@ func (c *checker) warnOfCoarseDecisions() {
 	}
 	reported := make(map[*flow.Quantity]bool)
 	for _, step := range c.steps {
-		s := c.g.QuantityOf(step.node)
-		if s == nil || !s.Type.Var || step.edge == nil || c.g.Nodes[step.edge.To].Op != flow.Meet || reported[s] {
+		s := c.g.QuantityOf(step.Node)
+		if s == nil || !s.Type.Var || step.Edge == nil || c.g.Nodes[step.Edge.To].Op != flow.Meet || reported[s] {
 			continue
 		}
-		meet := step.edge.To
-		size := c.rescaled(noMultiple, step.from, step.to)
+		meet := step.Edge.To
+		size := c.rescaled(noMultiple, step.From, step.To)
 		if fine, ok := c.enlarged[c.boundedBy(s)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
 			reported[s] = true
-			f := c.Warnings.Add(s.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", s.Name, c.spell(step.from), c.spell(fine))
-			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.to)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
+			f := c.Warnings.Add(s.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", s.Name, c.spell(step.From), c.spell(fine))
+			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
 			c.Plain = append(c.Plain, s.Node)
 		}
 	}

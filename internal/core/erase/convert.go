@@ -1,6 +1,6 @@
 // This file writes out downcasts. A literal container is converted where its
 // elements are written. Any other expression is wrapped in text that follows
-// its shape: the text binds an array or a record to a name, so that it is
+// its type: the text binds an array or a record to a name, so that it is
 // evaluated once, and rebuilds it around the converted parts. Every wrap is an
 // operand in brackets, so the precedence around it does not matter.
 
@@ -13,13 +13,14 @@ import (
 
 	"mzu/internal/core/check"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A target is an expression with all its conversions.
 type target struct {
-	at    syntax.Node
-	shape *check.Shape
-	plan  plan
+	at   syntax.Node
+	typ  *types.Type
+	plan plan
 }
 
 // A plan holds the change of a number, or the plans for some of a record's
@@ -37,7 +38,7 @@ func targetsOf(conversions []check.Conversion) []*target {
 	for _, c := range conversions {
 		t := byNode[c.At]
 		if t == nil {
-			t = &target{at: c.At, shape: c.Shape}
+			t = &target{at: c.At, typ: c.Type}
 			byNode[c.At], targets = t, append(targets, t)
 		}
 		t.plan.ends = c.Ends
@@ -61,29 +62,29 @@ func (p *plan) add(path []string, next change) {
 	p.change = p.then(next)
 }
 
-// convert writes out the conversion of n, which has the given shape.
-func (e *eraser) convert(n syntax.Node, shape *check.Shape, p *plan) {
+// convert writes out the conversion of n, which has the type t.
+func (e *eraser) convert(n syntax.Node, t *types.Type, p *plan) {
 	if hasNoScale(n) || p.fields == nil && p.of("") == "" {
 		return
 	}
-	if parts, partShape := e.literalParts(n, shape); partShape != nil {
+	if parts, partType := e.literalParts(n, t); partType != nil {
 		for _, part := range parts {
 			if part != nil {
-				e.convert(part, partShape, p)
+				e.convert(part, partType, p)
 			}
 		}
 		return
 	}
-	before, after := e.converter(shape, p, e.isOperand(n))
+	before, after := e.converter(t, p, e.isOperand(n))
 	e.wraps = append(e.wraps, wrap{n.Where(), before, after})
 }
 
 // literalParts returns the expressions to convert in place of n, and their
-// shape, if n is an array or set that is written out. An open bound is nil.
-func (e *eraser) literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr, *check.Shape) {
-	var member *check.Shape
-	if shape.Set && shape.Dims == 0 {
-		member = &check.Shape{Float: shape.Float}
+// type, if n is an array or set that is written out. An open bound is nil.
+func (e *eraser) literalParts(n syntax.Node, t *types.Type) ([]syntax.Expr, *types.Type) {
+	var member *types.Type
+	if t.Set && t.Kind != types.Array {
+		member = types.Basic(t.Kind)
 	}
 	switch n := syntax.Bare(n).(type) {
 	case *syntax.Range:
@@ -91,31 +92,20 @@ func (e *eraser) literalParts(n syntax.Node, shape *check.Shape) ([]syntax.Expr,
 	case *syntax.SetLit:
 		return n.Elems, member
 	case *syntax.ArrayLit:
-		return n.Elems, shape.Elem
+		return n.Elems, t.Elem
 	case *syntax.Comprehension:
 		if n.Set {
 			return []syntax.Expr{n.Body}, member
 		}
-		return []syntax.Expr{n.Body}, shape.Elem
+		return []syntax.Expr{n.Body}, t.Elem
 	case *syntax.Call:
-		if elements := reshapedLiteral(n); elements != nil && shape.Dims > 0 && !e.isFunction(n.Name.Name) {
-			return e.literalParts(elements, shape)
+		if rank := len(types.ArraySets(n)); rank > 0 && n.Args[rank].Name == nil && !e.isFunction(n.Name.Name) {
+			if literal, ok := syntax.Bare(n.Args[rank].X).(*syntax.ArrayLit); ok {
+				return literal.Elems, t.Elem
+			}
 		}
 	}
 	return nil, nil
-}
-
-// reshapedLiteral returns the literal that a call such as array2d(R, C, [...])
-// gives index sets to, or nil for any other call.
-func reshapedLiteral(call *syntax.Call) syntax.Expr {
-	dims := len(call.Args) - 1
-	if dims < 1 || call.Name.Name != fmt.Sprintf("array%dd", dims) || call.Args[dims].Name != nil {
-		return nil
-	}
-	if literal, ok := syntax.Bare(call.Args[dims].X).(*syntax.ArrayLit); ok {
-		return literal
-	}
-	return nil
 }
 
 // hasNoScale reports whether n is infinity, <> or _. They are the same in every
@@ -147,30 +137,30 @@ func (e *eraser) isOperand(n syntax.Node) bool {
 
 // converter returns the text that converts an expression put between its two
 // halves. The expression is parenthesised, if need be, unless it is an operand.
-func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before, after string) {
+func (a *additions) converter(t *types.Type, p *plan, operand bool) (before, after string) {
 	switch {
-	case shape.Dims > 0:
+	case t.Kind == types.Array:
 		x, elem := a.local(), a.local()
-		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, a.converted(elem, shape.Elem, p), elem))
-	case len(shape.Fields) > 0 && shape.Opt:
+		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, a.converted(elem, t.Elem, p), elem))
+	case len(t.Fields) > 0 && t.Opt:
 		x := a.local()
-		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, a.record("deopt("+x+")", shape.Fields, p)))
-	case len(shape.Fields) > 0:
+		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, a.record("deopt("+x+")", t.Fields, p)))
+	case len(t.Fields) > 0:
 		x := a.local()
-		return bind(x, a.record(x, shape.Fields, p))
-	case shape.Set && shape.Opt:
+		return bind(x, a.record(x, t.Fields, p))
+	case t.Set && t.Opt:
 		x := a.local()
-		set := a.converted("deopt("+x+")", &check.Shape{Set: true, Float: shape.Float}, p)
+		set := a.converted("deopt("+x+")", types.SetOf(types.Basic(t.Kind)), p)
 		// MiniZinc 2.6 would take <> for an integer.
 		return bind(x, fmt.Sprintf("if occurs(%s) then %s else %[1]s endif", x, set))
-	case shape.Set && shape.Float:
+	case t.Set && t.Kind == types.Float:
 		return "(" + a.use(a.floatSetConverter(p.change)) + "(", "))"
-	case shape.Set && p.ends:
+	case t.Set && p.ends:
 		x := a.local()
 		return bind(x, fmt.Sprintf("if %s = {} then {} else %s..%s endif", x, p.of("min("+x+")"), p.of("max("+x+")")))
-	case shape.Opt:
-		return "(" + a.use(a.optionalConverter(p.change, shape.Float)) + "(", "))"
-	case shape.Set:
+	case t.Opt:
+		return "(" + a.use(a.optionalConverter(p.change, t.Kind == types.Float)) + "(", "))"
+	case t.Set:
 		member := a.local()
 		before, after = fmt.Sprintf("{%s | %s in ", p.of(member), member), "}"
 	default:
@@ -184,8 +174,8 @@ func (a *additions) converter(shape *check.Shape, p *plan, operand bool) (before
 }
 
 // converted returns the text that converts the operand x.
-func (a *additions) converted(x string, shape *check.Shape, p *plan) string {
-	before, after := a.converter(shape, p, true)
+func (a *additions) converted(x string, t *types.Type, p *plan) string {
+	before, after := a.converter(t, p, true)
 	return before + x + after
 }
 
@@ -195,8 +185,8 @@ func bind(name, body string) (before, after string) {
 }
 
 // record returns a literal with the fields of x, converted as planned.
-func (a *additions) record(x string, fields []check.ShapeField, p *plan) string {
-	isTuple := slices.ContainsFunc(fields, func(f check.ShapeField) bool { return f.Name == "1" })
+func (a *additions) record(x string, fields []types.Field, p *plan) string {
+	isTuple := slices.ContainsFunc(fields, func(f types.Field) bool { return f.Name == "1" })
 	parts := make([]string, len(fields))
 	for i, f := range fields {
 		name := f.Name
@@ -205,7 +195,7 @@ func (a *additions) record(x string, fields []check.ShapeField, p *plan) string 
 		}
 		parts[i] = x + "." + name
 		if inner := p.fields[f.Name]; inner != nil {
-			parts[i] = a.converted(parts[i], f.Shape, inner)
+			parts[i] = a.converted(parts[i], f.Type, inner)
 		}
 		if !isTuple {
 			parts[i] = name + ": " + parts[i]

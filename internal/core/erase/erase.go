@@ -31,7 +31,7 @@ func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check
 		e := &eraser{additions: shared, file: file.Source}
 		for _, t := range targets {
 			if e.holds(t.at) {
-				e.convert(t.at, t.shape, &t.plan)
+				e.convert(t.at, t.typ, &t.plan)
 			}
 		}
 		for _, u := range upcasts {

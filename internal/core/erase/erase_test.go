@@ -2,12 +2,14 @@ package erase
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
 	"mzu/internal/core/check"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // A model is some parsed files, with what a checker might find in them.
@@ -40,13 +42,13 @@ func parse(t *testing.T, texts ...string) *model {
 // factor: upcast if it is a call of ceil, floor or round, and else converted.
 type step struct {
 	text   string
-	shape  *check.Shape
+	typ    *types.Type
 	factor string
 	path   []string
 }
 
-func scale(text string, shape *check.Shape, factor string, path ...string) step {
-	return step{text, shape, factor, path}
+func scale(text string, typ *types.Type, factor string, path ...string) step {
+	return step{text, typ, factor, path}
 }
 
 // plan records steps for expressions within root, which is in file.
@@ -59,9 +61,9 @@ func (m *model) plan(file *syntax.File, root syntax.Node, steps ...step) {
 		}
 		factor, _ := new(big.Rat).SetString(s.factor)
 		if call, ok := at.(*syntax.Call); ok && strings.Contains(" ceil floor round ", " "+call.Name.Name+" ") {
-			m.upcasts = append(m.upcasts, check.Upcast{Call: call, Shape: s.shape, Factor: factor})
+			m.upcasts = append(m.upcasts, check.Upcast{Call: call, Type: s.typ, Factor: factor})
 		} else {
-			m.conversions = append(m.conversions, check.Conversion{At: at, Shape: s.shape, Path: s.path, Factor: factor})
+			m.conversions = append(m.conversions, check.Conversion{At: at, Type: s.typ, Path: s.path, Factor: factor})
 		}
 	}
 }
@@ -100,21 +102,28 @@ func (m *model) erased() []string {
 }
 
 var (
-	integer  = &check.Shape{}
-	float    = &check.Shape{Float: true}
-	optInt   = &check.Shape{Opt: true}
-	optFloat = &check.Shape{Opt: true, Float: true}
-	intSet   = &check.Shape{Set: true}
-	floatSet = &check.Shape{Set: true, Float: true}
+	integer  = types.Basic(types.Int)
+	float    = types.Basic(types.Float)
+	optInt   = optional(*integer)
+	optFloat = optional(*float)
+	intSet   = types.SetOf(integer)
+	floatSet = types.SetOf(float)
 )
 
-func array(dims int, elem *check.Shape) *check.Shape { return &check.Shape{Dims: dims, Elem: elem} }
-
-func field(name string, shape *check.Shape) check.ShapeField {
-	return check.ShapeField{Name: name, Shape: shape}
+func optional(t types.Type) *types.Type {
+	t.Opt = true
+	return &t
 }
 
-func record(fields ...check.ShapeField) *check.Shape { return &check.Shape{Fields: fields} }
+func array(dims int, elem *types.Type) *types.Type {
+	return &types.Type{Kind: types.Array, Parts: &types.Parts{Dims: slices.Repeat([]*types.Type{integer}, dims), Elem: elem}}
+}
+
+func field(name string, t *types.Type) types.Field { return types.Field{Name: name, Type: t} }
+
+func record(fields ...types.Field) *types.Type {
+	return &types.Type{Kind: types.Record, Parts: &types.Parts{Fields: fields}}
+}
 
 func TestPlainModelHasNoEdits(t *testing.T) {
 	m := parse(t, "int: unit = 1; % a@b\n\n  \nint: coord /* c */ = 2", "")

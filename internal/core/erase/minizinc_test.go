@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"mzu/internal/core/check"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/mzntest"
 )
 
@@ -56,7 +56,7 @@ func TestConversions(t *testing.T) {
 		array[1..2] of set of int: sets = [{1, 3}, {}];
 		set of int: s = 1..3; set of float: fs = 1.0..2.0 union 4.0..5.0 union {7.0}; set of float: nofs = {};
 		int: mzu_1 = 1 % the last item is open`
-	ten := func(text string, shape *check.Shape) step { return scale(text, shape, "10") }
+	ten := func(text string, base *types.Type) step { return scale(text, base, "10") }
 	evaluate(t, prelude, []sample{
 		expect("int", "a - b", "50", ten("a - b", integer)),
 		expect("int", "100 div a", "1", ten("a", integer)),
@@ -131,13 +131,13 @@ func TestUpcasts(t *testing.T) {
 		constraint absent(vnone) /\ occurs(vsome) /\ deopt(vsome) = zero + 7;`
 	var samples []sample
 	for _, op := range []string{"ceil", "floor", "round"} {
-		add := func(typ, arg string, shape *check.Shape, factor string, value *big.Rat) {
+		add := func(typ, arg string, base *types.Type, factor string, value *big.Rat) {
 			want := "<>"
 			if k, _ := new(big.Rat).SetString(factor); value != nil {
 				want = rounded(op, k.Quo(value, k)).String()
 			}
 			call := op + "(m / s, " + arg + ")"
-			samples = append(samples, expect(typ, call, want, scale(call, shape, factor)))
+			samples = append(samples, expect(typ, call, want, scale(call, base, factor)))
 		}
 		for _, factor := range []string{"1", "3", "4", "4/3", "1/2"} {
 			for x := int64(-6); x <= 6; x++ {

@@ -6,6 +6,7 @@ import (
 	"mzu/internal/core/check"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // upcast turns ceil(U, x), where one U is n/d of x's unit, into a call
@@ -18,9 +19,10 @@ func (e *eraser) upcast(u check.Upcast) {
 		e.replace(source.Span{Start: x.Where().End, End: u.Call.End}, ")")
 		return
 	}
-	helper := e.use(rounding(name.Name, u.Shape.Float))
-	if u.Shape.Opt {
-		e.use(optionalRounding(name.Name, u.Shape.Float))
+	float := u.Type.Kind == types.Float
+	helper := e.use(rounding(name.Name, float))
+	if u.Type.Opt {
+		e.use(optionalRounding(name.Name, float))
 	}
 	if u.Call.Infix {
 		helper = "`" + helper + "`"
@@ -28,7 +30,7 @@ func (e *eraser) upcast(u check.Upcast) {
 	e.replace(name.Span, helper)
 	e.replace(syntax.Bare(unit).Where(), u.Factor.Num().String())
 	if !u.Factor.IsInt() {
-		e.convert(x, u.Shape, &plan{change: change{factor: new(big.Rat).SetInt(u.Factor.Denom()), whole: true}})
+		e.convert(x, u.Type, &plan{change: change{factor: new(big.Rat).SetInt(u.Factor.Denom()), whole: true}})
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -29,7 +30,7 @@ func (r *reviewer) findLateConversions() {
 				f.Note(s.Place.Where(), "converted here")
 			}
 		}
-		if s.At == nil || !s.Leaf().Set || s.Leaf().Float || s.Ends || isWrittenOut(s.At) {
+		if s.At == nil || !s.Leaf().Set || s.Leaf().Kind == types.Float || s.Ends || isWrittenOut(s.At) {
 			continue
 		}
 		if at := r.rangeIn(s.Node, ranges); at != nil {
