@@ -13,9 +13,7 @@ import (
 	"mzu/units"
 )
 
-func (c *checker) isAngle(u units.Unit) bool {
-	return flow.IsBasic(u) && c.table.Dimension(u.Factors()[0].Basic) == "angle"
-}
+func (c *checker) isAngle(u units.Unit) bool { return c.table.Measures(u) == "angle" }
 
 // radiansIn returns how many radians make one of an angle's unit, if that is
 // known and not 1.
@@ -49,7 +47,7 @@ func (c *checker) convertAngles() {
 		if size, ok := c.radiansIn(unit); ok {
 			conversion := Conversion{At: v.At, Type: v.Type.Type, Factor: new(big.Rat).SetFloat64(1 / size)}
 			c.Angles = append(c.Angles, Step{Conversion: conversion, Node: v.Node(), Place: v.At, To: unit})
-		} else if c.hasScale(unit) && !c.isAngle(unit) {
+		} else if c.table.HasScale(unit) && !c.isAngle(unit) {
 			c.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", c.spell(unit))
 		}
 	}

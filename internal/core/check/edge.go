@@ -67,7 +67,7 @@ func (c *checker) staysWhole(e *flow.Edge, s *flow.Quantity, source Value) bool 
 
 // converts reports whether an edge may change the scale of its source.
 func (c *checker) converts(e *flow.Edge) bool {
-	return e.Kind == flow.Assigned && !e.Index || e.Kind == flow.Unitless && !isAnnotated(e.At, c.g) ||
+	return e.Kind == flow.Assigned && !e.Index || e.Kind == flow.Unitless && !c.isAnnotated(e.At) ||
 		e.Kind == flow.Restated && !c.g.Strict && !c.isModulus(e)
 }
 

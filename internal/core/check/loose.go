@@ -30,10 +30,6 @@ func (c *checker) aligned(u, other units.Unit) (units.Unit, bool) {
 	return c.table.Times(own, c.table.Quotient(other, theirs)), true
 }
 
-func (c *checker) hasScale(u units.Unit) bool {
-	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return c.table.IsConcrete(f.Basic) })
-}
-
 // meetLoosely takes the other operands of a Meet into the result of its Unified
 // ones, of which first is the first, and converts them.
 func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool {
@@ -106,7 +102,7 @@ func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*gr
 				return nil, false
 			}
 			g.members, joined = append(g.members, e), true
-		case !c.hasScale(unit) && e.Coercion != flow.Coerced:
+		case !c.table.HasScale(unit) && e.Coercion != flow.Coerced:
 		case e.Coercion == flow.CoercedIfAlike:
 			stray = e
 		case e.Coercion == flow.Coerced && !c.fitsBeside(groups, e):
@@ -121,8 +117,8 @@ func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*gr
 
 // fitsBeside reports whether an operand that joins no group may stand beside them.
 func (c *checker) fitsBeside(groups []*group, e *flow.Edge) bool {
-	i := slices.IndexFunc(groups, func(g *group) bool { return c.hasScale(g.unit) })
-	if i < 0 || !c.hasScale(c.Values[e.From].Unit) {
+	i := slices.IndexFunc(groups, func(g *group) bool { return c.table.HasScale(g.unit) })
+	if i < 0 || !c.table.HasScale(c.Values[e.From].Unit) {
 		return true
 	}
 	c.mismatch(e, groups[i].first.From, groups[i].first.At)
@@ -159,7 +155,7 @@ func (c *checker) verifyLoosely(e *flow.Edge) {
 	switch from, alike := c.aligned(from, to); {
 	case alike && c.canConvert(e, from, to):
 		c.convert(e, from, to, new(Value))
-	case alike || c.hasScale(from) && c.hasScale(to):
+	case alike || c.table.HasScale(from) && c.table.HasScale(to):
 		c.mismatch(e, e.To, nil)
 	}
 }

@@ -37,12 +37,12 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	}
 	c.noteOrigin(f, want)
 	c.noteOrigin(f, e.From)
-	switch {
+	switch above, below, isUnrelated := c.unrelated(expected, got); {
 	case e.From.IsBare():
 		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + c.atom(expected)
 	case want.IsBare():
 		f.Help = "with --strict a number needs its unit, as in 1@" + c.atom(got)
-	case e.Kind == flow.Unitless && isAnnotated(e.At, c.g):
+	case e.Kind == flow.Unitless && c.isAnnotated(e.At):
 		f.Help = "@ gives a unit to a plain number; to replace a unit, cast with @!"
 	case c.lacksRoot(want, got):
 		f.Help = c.noRootHelp(got)
@@ -55,8 +55,8 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 		f.Help = "a subscript is never converted; assign it to a declaration in " + c.unitOf(want) + " first"
 	case !e.Index && c.table.AreAlike(expected, got) && !canDowncast(got, expected):
 		f.Help = "an integer is not rounded by itself; say how: ceil(" + c.unitOf(want) + ", ...), floor or round"
-	case c.lacksFactor(expected, got):
-		f.Help = c.noFactorHelp(expected, got)
+	case isUnrelated:
+		f.Help = c.noFactorHelp(above, below)
 	case code == diag.FineCount:
 		f.Help = "check that the subscripts name the same member"
 	}
@@ -106,15 +106,9 @@ func (c *checker) unrelated(expected, got units.Unit) (above, below units.Unit, 
 	return above, below, c.shareDimension(above, below) && !c.table.AreAlike(above, below)
 }
 
-func (c *checker) lacksFactor(expected, got units.Unit) bool {
-	_, _, ok := c.unrelated(expected, got)
-	return ok
-}
-
-func (c *checker) noFactorHelp(expected, got units.Unit) string {
-	above, below, _ := c.unrelated(expected, got)
-	dimension := c.table.Dimension(above.Factors()[0].Basic)
-	if !c.hasScale(above) || !c.hasScale(below) {
+func (c *checker) noFactorHelp(above, below units.Unit) string {
+	dimension := c.table.Measures(above)
+	if !c.table.HasScale(above) || !c.table.HasScale(below) {
 		return "both measure " + dimension + ", but no declared factor leads from one to the other"
 	}
 	operator, number := "multiply", "N"
@@ -127,17 +121,13 @@ func (c *checker) noFactorHelp(expected, got units.Unit) string {
 		c.spell(above), c.spell(below), dimension, operator, number)
 }
 
-func (c *checker) shareDimension(u, v units.Unit) bool {
-	if !flow.IsBasic(u) || !flow.IsBasic(v) {
-		return false
-	}
-	dimension := c.g.Model.Units.Dimension(u.Factors()[0].Basic)
-	return dimension != "" && dimension == c.g.Model.Units.Dimension(v.Factors()[0].Basic)
-}
-
 // isAnnotated reports whether an annotation follows x.
-func isAnnotated(x syntax.Node, g *flow.Reading) bool {
+func (c *checker) isAnnotated(x syntax.Node) bool {
 	at := x.Where()
 	at.Start, at.End = at.End, at.End+1
-	return g.Model.IsMarked(at)
+	return c.g.Model.IsMarked(at)
+}
+
+func (c *checker) shareDimension(u, v units.Unit) bool {
+	return c.table.Measures(u) != "" && c.table.Measures(u) == c.table.Measures(v)
 }

@@ -184,7 +184,7 @@ func (z *sizer) find(id flow.ID) size {
 // declared goes by the bounds of a decision, and by the value of a parameter.
 func (z *sizer) declared(s *flow.Quantity) size {
 	var domain syntax.Node
-	if s.Syntax != nil && s.Syntax.Domain != nil {
+	if s.Syntax != nil {
 		domain = s.Syntax.Domain
 	}
 	result := unknownSize

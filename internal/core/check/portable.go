@@ -138,10 +138,8 @@ func (c *checker) checkGroupings() {
 		}
 		return true
 	}
-	for _, f := range c.g.Model.Files {
-		for _, item := range f.Items {
-			syntax.Inspect(item, visit)
-		}
+	for item := range c.g.Model.Items() {
+		syntax.Inspect(item, visit)
 	}
 }
 

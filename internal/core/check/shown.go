@@ -58,7 +58,7 @@ func (c *checker) isOtherScale(u, v units.Unit) bool {
 	if ratio, err := c.table.Ratio(u, v); err == nil {
 		return !isOne(ratio) || c.table.Offset(u, v) != nil
 	}
-	return c.table.AreAlike(u, v) || c.hasScale(u) && c.hasScale(v) && c.shareDimension(u, v)
+	return c.table.AreAlike(u, v) || c.table.HasScale(u) && c.table.HasScale(v) && c.shareDimension(u, v)
 }
 
 func (c *checker) warnOfLabel(v flow.Value, label Label) {
@@ -122,7 +122,7 @@ const maxWritten = 256
 // usualUnit returns the unit that a reader would take u for, if the model never
 // writes u, or else "".
 func (c *checker) usualUnit(u units.Unit) string {
-	if !c.hasScale(u) || c.g.Notation.Writes(u) {
+	if !c.table.HasScale(u) || c.g.Notation.Writes(u) {
 		return ""
 	}
 	if c.usual == nil {

@@ -16,7 +16,7 @@ func (c *checker) isLeftOut(e *flow.Edge) bool {
 	}
 	if c.g.MayDiffer(e) {
 		first, second := c.Values[c.g.Operands(e.To)[0].From], c.Values[e.From]
-		return first.Known && !first.Unit.Equal(second.Unit) && (c.table.Concrete(first.Unit).IsOne() || c.table.Concrete(second.Unit).IsOne())
+		return first.Known && !first.Unit.Equal(second.Unit) && (!c.table.HasScale(first.Unit) || !c.table.HasScale(second.Unit))
 	}
 	for _, stride := range c.g.Strides(e) {
 		var factors []units.Factor

@@ -85,7 +85,7 @@ func (g *Graph) statesScale(id ID) bool {
 		case Declared:
 			w = g.Quantities[n.Ref].Written
 		}
-		if w != nil && !g.Model.Units.Concrete(w.Unit).IsOne() {
+		if w != nil && g.Model.Units.HasScale(w.Unit) {
 			return true
 		}
 		if !seen[queue[0]] {

@@ -77,7 +77,7 @@ func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
 		return append([]units.Unit{wanted}, rivals...)
 	case unit.IsOne():
 		return r.rivalsOfFactor(s, id, rivals)
-	case near.all[id] == nil && len(r.Upcasts) > 0 && !r.table.Concrete(unit).IsOne(): // ceil(hour, x) takes an x in any scale
+	case near.all[id] == nil && len(r.Upcasts) > 0 && r.table.HasScale(unit): // ceil(hour, x) takes an x in any scale
 		return append(r.nextSmaller(unit), rivals...)
 	case isWanted && s.Type.Kind == types.Int && s.Type.Var: // whole euros leave out most wages for some minutes
 		return append([]units.Unit{wanted}, rivals...)

@@ -31,7 +31,7 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 	switch s := r.g.QuantityOf(e.Like); {
 	case !known && r.faultAt[place{e.At.Where(), diag.AmbiguousScale}] == nil:
 		return nil
-	case e.Kind == flow.Upcast && !isGeneric(unit) && !r.table.Concrete(unit).IsOne():
+	case e.Kind == flow.Upcast && !isGeneric(unit) && r.table.HasScale(unit):
 		return r.nextSmaller(unit)
 	case !r.written.rivalled:
 		return nil

@@ -175,7 +175,7 @@ func (h *reach) sort() map[string][]flow.ID {
 			}
 		}
 		op := h.g.Nodes[id].Op
-		isQuotient := op == flow.Product && unit.IsOne() && slices.ContainsFunc(h.g.Operands(id), func(e flow.Edge) bool { return !h.table.Concrete(h.Values[e.From].Unit).IsOne() })
+		isQuotient := op == flow.Product && unit.IsOne() && slices.ContainsFunc(h.g.Operands(id), func(e flow.Edge) bool { return h.table.HasScale(h.Values[e.From].Unit) })
 		if h.kind[id] = k; h.statesScale(id) || op == flow.Coarse && !unit.IsOne() || isQuotient {
 			for _, piece := range pieces[k] {
 				sources[piece] = append(sources[piece], id)

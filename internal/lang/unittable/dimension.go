@@ -3,6 +3,7 @@ package unittable
 import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/units"
 )
 
 // DimensionOf returns what a unit item would call the dimension of a declared
@@ -23,4 +24,22 @@ func BuiltinDimension(name string) (dimension string, ok bool) {
 		return "", false
 	}
 	return t.DimensionOf(name), true
+}
+
+// Dimension returns the name of b's dimension, or "" if b is not from this
+// table. A compound dimension is spelled as a product of basic ones.
+func (t *Table) Dimension(b *units.Basic) string {
+	dim, ok := t.dimensions[t.original(b).Family()]
+	if !ok {
+		return ""
+	}
+	return dim.String()
+}
+
+// Measures returns the dimension of u if that is one basic unit, or else "".
+func (t *Table) Measures(u units.Unit) string {
+	if !(meaning{unit: u}).isBasic() {
+		return ""
+	}
+	return t.Dimension(u.Factors()[0].Basic)
 }

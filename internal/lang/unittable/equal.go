@@ -57,8 +57,6 @@ func (t *Table) builtinUnit(name string) meaning {
 	return d.meaning
 }
 
-func (m meaning) basic() *units.Basic { return m.unit.Factors()[0].Basic }
-
 // equated returns factors in plain units, with each family replaced by what it is equal to.
 func (t *Table) equated(factors []units.Factor) multiple {
 	plain := t.expand(factors)
@@ -105,7 +103,7 @@ func (t *Table) Offset(from, to units.Unit) *big.Rat {
 
 // zero returns the temperature, in kelvin, that a unit calls 0, or nil for any other unit.
 func (t *Table) zero(u units.Unit) *big.Rat {
-	if !(meaning{unit: u}).isBasic() || t.Dimension(u.Factors()[0].Basic) != temperature {
+	if t.Measures(u) != temperature {
 		return nil
 	}
 	return t.equal().zeros[t.Expand(u)[0].Basic.Family()]
@@ -117,7 +115,7 @@ const temperature = "temperature"
 // more than a part or a multiple of another, as (5/9)@celsius is. A factor
 // cannot say where such a scale starts.
 func (t *Table) MayHaveOwnZero(u units.Unit) bool {
-	if !(meaning{unit: u}).isBasic() || !t.derived[u.Factors()[0].Basic] || t.Dimension(u.Factors()[0].Basic) != temperature {
+	if t.Measures(u) != temperature || !t.derived[u.Factors()[0].Basic] {
 		return false
 	}
 	root := units.Of(t.Expand(u)[0].Basic.Family())

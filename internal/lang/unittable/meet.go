@@ -132,6 +132,11 @@ func (t *Table) Families(u units.Unit) []*units.Basic {
 	return roots
 }
 
+// HasScale reports whether some factor of u is concrete.
+func (t *Table) HasScale(u units.Unit) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return t.IsConcrete(f.Basic) })
+}
+
 // Concrete returns the part of u that has a scale.
 func (t *Table) Concrete(u units.Unit) units.Unit {
 	part, _ := units.Product(slices.DeleteFunc(slices.Clone(u.Factors()), func(f units.Factor) bool { return !t.IsConcrete(f.Basic) })...)
@@ -145,7 +150,7 @@ func (t *Table) Scales(b *units.Basic) []*units.Basic {
 		for _, s := range t.scopes() {
 			for _, d := range s.decls {
 				if t.resolve(d); !d.faulty && d.isBasic() {
-					scale := d.unit.Factors()[0].Basic
+					scale := d.basic()
 					t.scales[scale.Family()] = append(t.scales[scale.Family()], scale)
 				}
 			}

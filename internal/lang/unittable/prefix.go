@@ -31,7 +31,7 @@ func (t *Table) cutPrefix(name string) (factor, base string) {
 		for _, prefix := range [...]string{p.word, p.symbol} {
 			rest, found := strings.CutPrefix(name, prefix)
 			for _, base := range [...]string{rest, strings.ToLower(rest)} {
-				if found && t.hasScale(base) {
+				if found && t.isUnitItem(base) {
 					return p.factor, base
 				}
 			}
@@ -40,8 +40,8 @@ func (t *Table) cutPrefix(name string) (factor, base string) {
 	return "", ""
 }
 
-// hasScale reports whether a name is that of a unit such as kg, and not of a dimension or an enum.
-func (t *Table) hasScale(name string) (ok bool) {
+// isUnitItem reports whether a name is that of a unit such as kg, and not of a dimension or an enum.
+func (t *Table) isUnitItem(name string) (ok bool) {
 	if d := t.find(t.model, unitName, name); d != nil {
 		_, ok = d.item.(*syntax.UnitDecl)
 	}
@@ -56,7 +56,7 @@ func (t *Table) mayMean(name, known string) bool {
 	a, b := strings.ToLower(name), strings.ToLower(known)
 	letters := func(s string) []byte { return slices.Sorted(slices.Values([]byte(s))) }
 	switch _, base := t.cutPrefix(name); {
-	case !t.hasScale(known) || a == b+"s":
+	case !t.isUnitItem(known) || a == b+"s":
 		return true
 	case a == b:
 		return a[0] != 'm' || name[0] == known[0] || name == a || len(a) > longestSymbol

@@ -155,7 +155,7 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 			Help = "derive a unit from the plain one, then name coord(...) of it with a shorthand"
 		return meaning{}, false
 	case def.isBasic() && (k.IsInt() || s != t.more):
-		b = units.Derive(name, k, def.unit.Factors()[0].Basic)
+		b = units.Derive(name, k, def.basic())
 	default:
 		b = t.newMultiple(name, k, def)
 	}
@@ -205,11 +205,6 @@ func (t *Table) multiply(m, n meaning, power int) (meaning, error) {
 	}
 	dim, err := t.mulPow(m.dim, n.dim, power)
 	return meaning{unit: unit, dim: dim}, err
-}
-
-func (m meaning) isBasic() bool {
-	factors := m.unit.Factors()
-	return len(factors) == 1 && factors[0].Exp == 1
 }
 
 func (t *Table) mulPow(u, v units.Unit, power int) (units.Unit, error) {

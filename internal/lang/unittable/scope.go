@@ -135,3 +135,10 @@ func sameFactor(a, b syntax.Expr) bool {
 	}
 	return x.Cmp(y) == 0
 }
+
+func (m meaning) basic() *units.Basic { return m.unit.Factors()[0].Basic }
+
+func (m meaning) isBasic() bool {
+	factors := m.unit.Factors()
+	return len(factors) == 1 && factors[0].Exp == 1
+}

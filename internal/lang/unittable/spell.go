@@ -206,28 +206,3 @@ func Atom(unit string) string {
 	}
 	return unit
 }
-
-// Defining returns the units that the model's own are defined by, as minute is in period = 15@minute.
-func (t *Table) Defining() []units.Unit {
-	var list []units.Unit
-	for _, d := range t.model.decls {
-		if item, ok := d.item.(*syntax.UnitDecl); ok && item.Def != nil && !d.faulty {
-			def, _ := t.product(t.model, item.Def, unitName)
-			list = append(list, def.unit)
-		}
-	}
-	return list
-}
-
-// Shorthands returns the names that the model could use for compound units of u's dimension.
-func (t *Table) Shorthands(u units.Unit) []string {
-	var names []string
-	for _, s := range t.scopes() {
-		for _, d := range s.decls {
-			if t.resolve(d); !d.faulty && len(d.unit.Factors()) > 1 && t.AreAlike(d.unit, u) {
-				names = append(names, d.name.Name)
-			}
-		}
-	}
-	return names
-}

@@ -104,16 +104,6 @@ func (t *Table) Count(e *syntax.Enum) *units.Basic {
 	return t.counts[name]
 }
 
-// Dimension returns the name of b's dimension, or "" if b is not from this
-// table. A compound dimension is spelled as a product of basic ones.
-func (t *Table) Dimension(b *units.Basic) string {
-	dim, ok := t.dimensions[t.original(b).Family()]
-	if !ok {
-		return ""
-	}
-	return dim.String()
-}
-
 // IsConcrete reports whether b is a declared unit such as kg, which has a scale.
 // A dimension's default unit and the count of an enum have none.
 func (t *Table) IsConcrete(b *units.Basic) bool {
@@ -170,4 +160,43 @@ func (t *Table) builtins() *scope {
 		t.builtin = newScope(stdlib.Units().Items, new(diag.List))
 	}
 	return t.builtin
+}
+
+// Names returns the declared name of each unit that the model sees, its own
+// first. Those of built-in units lie in no file of the model.
+func (t *Table) Names() []*syntax.Ident {
+	var names []*syntax.Ident
+	for _, s := range t.scopes() {
+		for _, d := range s.decls {
+			if t.find(t.model, unitName, d.name.Name) == d {
+				names = append(names, d.name)
+			}
+		}
+	}
+	return names
+}
+
+// Defining returns the units that the model's own are defined by, as minute is in period = 15@minute.
+func (t *Table) Defining() []units.Unit {
+	var list []units.Unit
+	for _, d := range t.model.decls {
+		if item, ok := d.item.(*syntax.UnitDecl); ok && item.Def != nil && !d.faulty {
+			def, _ := t.product(t.model, item.Def, unitName)
+			list = append(list, def.unit)
+		}
+	}
+	return list
+}
+
+// Shorthands returns the names that the model could use for compound units of u's dimension.
+func (t *Table) Shorthands(u units.Unit) []string {
+	var names []string
+	for _, s := range t.scopes() {
+		for _, d := range s.decls {
+			if t.resolve(d); !d.faulty && len(d.unit.Factors()) > 1 && t.AreAlike(d.unit, u) {
+				names = append(names, d.name.Name)
+			}
+		}
+	}
+	return names
 }
