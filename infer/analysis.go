@@ -48,10 +48,13 @@ func (a *analysis) style() Style {
 }
 
 // erasure returns the edits that make each file plain MiniZinc.
-func (a *analysis) erasure() [][]source.Edit { return a.erasureWith(nil) }
+func (a *analysis) erasure() [][]source.Edit {
+	edits, _ := a.erasureWith(nil)
+	return edits
+}
 
 // erasureWith is like erasure, and also adds some definitions.
-func (a *analysis) erasureWith(supplied []string) [][]source.Edit {
+func (a *analysis) erasureWith(supplied []string) ([][]source.Edit, helpers) {
 	files := make([]*syntax.File, len(a.model.Files))
 	for i, f := range a.model.Files {
 		files[i] = f.File

@@ -173,9 +173,11 @@ func (r *Result) Erase() ([]Rewrite, error) {
 		return nil, errHasErrors
 	}
 	var rewrites []Rewrite
-	for i, edits := range r.analysis.erasureWith(r.analysis.graph.Supplied) {
+	all, added := r.analysis.erasureWith(r.analysis.graph.Supplied)
+	for i, edits := range all {
 		rewrites = append(rewrites, rewrite(r.analysis.model.Files[i].Source, edits))
 	}
+	rewrites[0].helpers = added
 	return rewrites, nil
 }
 

@@ -1,5 +1,7 @@
 package infer
 
+import "mzu/internal/core/erase"
+
 // A Result is what Check or Infer found in a model.
 // Its methods are not safe for concurrent use.
 type Result struct {
@@ -124,7 +126,11 @@ type Rewrite struct {
 	Old, New []byte // as saved, in the file's own encoding
 	Text     string // New, as UTF-8
 	Edits    []Edit // what turns the file's Text into Text, in order
+
+	helpers // that Erase adds; mzu run gives them to solution checkers too
 }
+
+type helpers = erase.Helpers
 
 // An Edit replaces the bytes from Start to End of a file's Text.
 type Edit struct {

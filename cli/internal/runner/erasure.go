@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"mzu/infer"
+	"mzu/internal/core/erase"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 )
@@ -16,6 +17,7 @@ type erasure struct {
 	config   infer.Config                    // reads the very texts that Model holds
 	edits    map[*model.File][]source.Edit   // nil if the model has errors
 	includes map[*model.File][]model.Include // as the MiniZinc at hand resolves them
+	helpers  helpers                         // that the erased data may call
 }
 
 func (e *erasure) name() string { return e.Files[0].Source.Name }
@@ -49,6 +51,9 @@ func (j *Job) erase(models, data []string) (*erasure, error) {
 	e.edits = map[*model.File][]source.Edit{}
 	for _, r := range rewrites {
 		f := e.Lookup(r.File)
+		if f.Data && len(r.Edits) > 0 {
+			e.helpers = erase.Definitions(rewrites[0])
+		}
 		for _, edit := range r.Edits {
 			at := source.Span{Start: f.Source.Base + source.Pos(edit.Start), End: f.Source.Base + source.Pos(edit.End)}
 			e.edits[f] = append(e.edits[f], source.Edit{Span: at, Text: edit.Text})

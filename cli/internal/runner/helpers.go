@@ -14,27 +14,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"mzu/internal/lang/model"
 )
 
 // helpers are definitions of functions.
 type helpers []string
-
-// helpersOfData returns the functions that the erased data may call.
-func (e *erasure) helpersOfData() (list helpers) {
-	if !slices.ContainsFunc(e.Files, func(f *model.File) bool { return f.Data && len(e.edits[f]) > 0 }) {
-		return nil
-	}
-	for _, edit := range e.edits[e.Files[0]] {
-		for line := range strings.Lines(edit.Text) {
-			if definition := strings.TrimLeft(line, "; "); strings.HasPrefix(definition, "function ") {
-				list = append(list, strings.TrimSpace(definition))
-			}
-		}
-	}
-	return list
-}
 
 // lackedBy returns, on one line, those that a checker's text does not define.
 // It goes by their heads without blanks, which compiling a checker changes.

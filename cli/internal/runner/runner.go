@@ -76,7 +76,7 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 		data = nil // it is converted for the model, whose units a checker must share
 	}
 	if j.model != nil && !j.HasErrors() {
-		if j.helpers = j.model.helpersOfData(); j.ShowUnits {
+		if j.helpers = j.model.helpers; j.ShowUnits {
 			if j.legend, err = j.findLegend(); err != nil {
 				return nil, err
 			}

@@ -20,7 +20,7 @@ import (
 // Edits returns, for each file in order, the sorted and disjoint edits that
 // turn it into plain MiniZinc. files[0] is the model's own file, to which the
 // supplied definitions are added, each for decisions and for fixed values.
-func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check.Upcast, supplied ...string) [][]source.Edit {
+func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check.Upcast, supplied ...string) ([][]source.Edit, Helpers) {
 	shared := &additions{names: names{files: files}}
 	for _, definition := range supplied {
 		shared.helpers = append(shared.helpers, strings.ReplaceAll(definition, "var ", ""), definition)
@@ -41,10 +41,13 @@ func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check
 		}
 		all[i] = e.finish(file.Marks)
 	}
-	if len(shared.helpers) > 0 {
-		all[0] = append(all[0], shared.appendix(files[0]))
+	for i, definition := range shared.helpers {
+		shared.helpers[i] = strings.ReplaceAll(definition, "#", shared.prefix())
 	}
-	return all
+	if len(shared.helpers) > 0 {
+		all[0] = append(all[0], appendix(files[0], shared.helpers))
+	}
+	return all, Helpers{shared.helpers}
 }
 
 // An eraser collects the edits to one file.

@@ -90,13 +90,19 @@ func find(f *source.File, root syntax.Node, text string) (found syntax.Node) {
 func (m *model) erased() []string {
 	m.t.Helper()
 	var texts []string
-	for i, edits := range Edits(m.files, m.conversions, m.upcasts) {
+	all, helpers := Edits(m.files, m.conversions, m.upcasts)
+	for i, edits := range all {
 		for j := 1; j < len(edits); j++ {
 			if edits[j].Start < edits[j-1].End {
 				m.t.Fatalf("edits out of order: %v", edits)
 			}
 		}
 		texts = append(texts, m.files[i].Source.Apply(edits))
+	}
+	for _, definition := range Definitions(helpers) {
+		if !strings.Contains(texts[0], definition) {
+			m.t.Errorf("%q is not in the model", definition)
+		}
 	}
 	return texts
 }
@@ -127,7 +133,8 @@ func record(fields ...types.Field) *types.Type {
 
 func TestPlainModelHasNoEdits(t *testing.T) {
 	m := parse(t, "int: unit = 1; % a@b\n\n  \nint: coord /* c */ = 2", "")
-	for _, edits := range Edits(m.files, nil, nil) {
+	all, _ := Edits(m.files, nil, nil)
+	for _, edits := range all {
 		if len(edits) > 0 {
 			t.Errorf("got %v", edits)
 		}

@@ -14,6 +14,15 @@ import (
 	"mzu/internal/lang/syntax"
 )
 
+// Helpers are the functions that erasure has added to a model. They export no
+// field or method, so a public type can embed them and show nothing of it.
+type Helpers struct{ definitions []string }
+
+func (h Helpers) list() []string { return h.definitions }
+
+// Definitions returns those of some Helpers, or of a struct that embeds them.
+func Definitions(h interface{ list() []string }) []string { return h.list() }
+
 // additions are the names and functions that erasure adds to a model.
 type additions struct {
 	names
@@ -37,8 +46,8 @@ func (a *additions) use(h helper) string {
 	return a.prefix() + h.name
 }
 
-// appendix returns the edit that defines the helpers at the end of f.
-func (a *additions) appendix(f *syntax.File) source.Edit {
+// appendix returns the edit that adds definitions at the end of f.
+func appendix(f *syntax.File, definitions []string) source.Edit {
 	var text strings.Builder
 	newline := f.Source.Newline()
 	if f.Source.Text != "" && !strings.HasSuffix(f.Source.Text, "\n") {
@@ -47,9 +56,7 @@ func (a *additions) appendix(f *syntax.File) source.Edit {
 	if lacksLastSemicolon(f) {
 		text.WriteString("; ")
 	}
-	for _, d := range a.helpers {
-		text.WriteString(strings.ReplaceAll(d, "#", a.prefix()) + newline)
-	}
+	text.WriteString(strings.Join(definitions, newline) + newline)
 	return source.Insertion(f.Source.Span().End, text.String())
 }
 

@@ -42,7 +42,8 @@ func removeMarks(m *model.Model, marks []syntax.Mark) []source.Edit {
 		last := parts[len(parts)-1]
 		last.Marks = append(last.Marks, mark)
 	}
-	return slices.Concat(erase.Edits(parts, nil, nil)...)
+	edits, _ := erase.Edits(parts, nil, nil)
+	return slices.Concat(edits...)
 }
 
 // removeItems returns the edits that remove some unit items.
