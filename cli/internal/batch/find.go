@@ -91,3 +91,14 @@ func (known identities) of(name string) string {
 	}
 	return id
 }
+
+// SourcesIn returns the MiniZinc files of a folder, without those below it.
+func SourcesIn(dir string) (names []string) {
+	entries, _ := os.ReadDir(dir) // a file can be read without its folder
+	for _, entry := range entries {
+		if name := filepath.Join(dir, entry.Name()); isSource(name, entry) {
+			names = append(names, name)
+		}
+	}
+	return names
+}

@@ -32,7 +32,7 @@ func ShareNames(models []*Model, analyse func(*Model) error) {
 	if len(models) < 2 {
 		return
 	}
-	groups, taken := groupTerms(models), make(map[term]bool)
+	taken := make(map[term]bool)
 	for _, m := range models {
 		for _, d := range m.Result.Declarations {
 			for name := range d.Exponents {
@@ -44,7 +44,7 @@ func ShareNames(models []*Model, analyse func(*Model) error) {
 	for i, m := range models {
 		order[m] = i
 	}
-	for _, g := range groups {
+	for _, g := range groupTerms(models) {
 		members := slices.SortedFunc(maps.Keys(g), func(a, b *Model) int { return order[a] - order[b] })
 		name := g.bestName(members, taken)
 		for _, m := range members {

@@ -39,10 +39,10 @@ func (j *Job) erase(models, data []string) (*erasure, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The copy lets go of the analysis, which is large, for as long as the solver runs.
 	if result.HasErrors() { // a run that goes ahead is not held up
 		result.FindFixes()
 	}
+	// The copy lets go of the analysis, which is large, for as long as the solver runs.
 	j.Findings = append(j.Findings, &infer.Result{Files: result.Files, Diagnostics: result.Diagnostics})
 	if result.HasErrors() {
 		return e, nil

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"mzu/infer"
-	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 )
 
@@ -24,9 +23,7 @@ type entry struct{ name, unit string }
 // findLegend returns nil if MiniZinc is not to print solutions in a form of its own.
 func (j *Job) findLegend() (legend, error) {
 	c, e := j.command, j.model
-	hasOwnOutput := slices.ContainsFunc(e.Files, func(f *model.File) bool {
-		return slices.ContainsFunc(f.Items, func(item syntax.Item) bool { _, ok := item.(*syntax.Output); return ok })
-	})
+	hasOwnOutput := slices.ContainsFunc(slices.Collect(e.Items()), func(item syntax.Item) bool { _, ok := item.(*syntax.Output); return ok })
 	if c.Compile || c.OneObject || hasOwnOutput && c.OutputMode != "dzn" && c.OutputMode != "json" {
 		return nil, nil
 	}

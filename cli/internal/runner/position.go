@@ -2,6 +2,7 @@ package runner
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -21,7 +22,7 @@ type positions struct {
 }
 
 func newPositions(original *source.File, edits []source.Edit) *positions {
-	slices.SortStableFunc(edits, func(a, b source.Edit) int { return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End)) })
+	slices.SortStableFunc(edits, func(a, b source.Edit) int { return a.Compare(b.Span) })
 	c := &positions{original: original, edits: edits, text: original.Apply(edits)}
 	offset := 0
 	for line := range strings.SplitAfterSeq(c.text, "\n") {
@@ -75,4 +76,31 @@ func (c *positions) offset(p position) int {
 		rest = rest[size:]
 	}
 	return len(c.text) - len(rest)
+}
+
+// span translates a span of the copy. A last line or column of 0 is the same as the first.
+func (c *positions) span(first, last position) (position, position) {
+	if first.line == 0 {
+		return first, last // the file as a whole
+	}
+	last = position{cmp.Or(last.line, first.line), cmp.Or(last.column, first.column)}
+	first, last = c.first(first), c.last(last)
+	if cmp.Or(cmp.Compare(last.line, first.line), cmp.Compare(last.column, first.column)) < 0 {
+		last = first // all of it is text that erasing inserted
+	}
+	return first, last
+}
+
+// textSpan translates a span and writes it as briefly as MiniZinc does.
+func (c *positions) textSpan(from, to position) string {
+	switch first, last := c.span(from, to); {
+	case from.column == 0:
+		return fmt.Sprintf(":%d", first.line)
+	case first == last:
+		return fmt.Sprintf(":%d.%d", first.line, first.column)
+	case first.line == last.line:
+		return fmt.Sprintf(":%d.%d-%d", first.line, first.column, last.column)
+	default:
+		return fmt.Sprintf(":%d.%d-%d.%d", first.line, first.column, last.line, last.column)
+	}
 }

@@ -2,7 +2,6 @@ package runner
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -143,31 +142,4 @@ func numbers(match []string) (first, last position) {
 		return n
 	}
 	return position{number(1), number(2)}, position{number(3), number(4)}
-}
-
-// span translates a span of the copy. A last line or column of 0 is the same as the first.
-func (c *positions) span(first, last position) (position, position) {
-	if first.line == 0 {
-		return first, last // the file as a whole
-	}
-	last = position{cmp.Or(last.line, first.line), cmp.Or(last.column, first.column)}
-	first, last = c.first(first), c.last(last)
-	if cmp.Or(cmp.Compare(last.line, first.line), cmp.Compare(last.column, first.column)) < 0 {
-		last = first // all of it is text that erasing inserted
-	}
-	return first, last
-}
-
-// textSpan translates a span and writes it as briefly as MiniZinc does.
-func (c *positions) textSpan(from, to position) string {
-	switch first, last := c.span(from, to); {
-	case from.column == 0:
-		return fmt.Sprintf(":%d", first.line)
-	case first == last:
-		return fmt.Sprintf(":%d.%d", first.line, first.column)
-	case first.line == last.line:
-		return fmt.Sprintf(":%d.%d-%d", first.line, first.column, last.column)
-	default:
-		return fmt.Sprintf(":%d.%d-%d.%d", first.line, first.column, last.line, last.column)
-	}
 }

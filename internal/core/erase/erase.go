@@ -71,9 +71,7 @@ func (e *eraser) finish(marks []syntax.Mark) []source.Edit {
 	edits := removals(e.file, marks)
 	if len(e.wraps)+len(e.replacements) > 0 {
 		edits = slices.Concat(insertions(e.wraps), e.replacements, edits)
-		slices.SortStableFunc(edits, func(a, b source.Edit) int {
-			return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
-		})
+		slices.SortStableFunc(edits, func(a, b source.Edit) int { return a.Compare(b.Span) })
 		// An expression can start inside a comment that is about to go.
 		for i := 1; i < len(edits); i++ {
 			edits[i].Start = max(edits[i].Start, edits[i-1].End)

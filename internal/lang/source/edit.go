@@ -1,7 +1,6 @@
 package source
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 )
@@ -48,9 +47,7 @@ func (f *File) Encode(edits []Edit) []byte {
 }
 
 func inOrder(edits []Edit) []Edit {
-	compare := func(a, b Edit) int {
-		return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
-	}
+	compare := func(a, b Edit) int { return a.Compare(b.Span) }
 	if !slices.IsSortedFunc(edits, compare) {
 		edits = slices.Clone(edits)
 		slices.SortStableFunc(edits, compare)
