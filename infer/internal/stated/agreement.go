@@ -11,7 +11,6 @@ package stated
 
 import (
 	"maps"
-	"math"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -143,92 +142,4 @@ func (a *Agreement) Spelling(u units.Unit) string {
 		}
 	}
 	return ""
-}
-
-func (a *Agreement) findRates() {
-	e := a.e
-	for _, g := range e.groups() {
-		if len(g.terms) > 1 {
-			target := e.targetOf(g)
-			for _, t := range g.terms {
-				a.convert(t.value, target.value)
-			}
-		}
-	}
-	for id := range e.values {
-		if v := &e.values[id]; v.uncancelled != nil && v.numbers != nil {
-			a.convert(v, &value{kind: scaled, unit: e.cancelled(v.unit), derived: true})
-		}
-	}
-}
-
-// convert makes rates of the numbers that lead from one scale to another.
-func (a *Agreement) convert(from, to *value) {
-	e := a.e
-	source, target := from.unit, to.unit
-	if !e.table.AreAlike(source, target) {
-		source, target = e.withoutCalendar(source), e.withoutCalendar(target)
-	}
-	rate, numbers := e.table.Quotient(target, source), between(from, to)
-	switch verdict := e.judge(from, to); {
-	case rate.IsOne() || a.isRefused(rate) || verdict != missing && !e.table.AreAlike(source, target):
-	case verdict < missing && len(numbers) == 1:
-		a.setRate(numbers[0], rate)
-	case verdict != agrees || !a.spread(rate, numbers):
-		a.refuse(rate)
-	}
-}
-
-// spread gives a rate to the one of some numbers that is its factor. Failing that, it
-// gives a step of the rate to each, as in 24@(hour/day) * 60@(minute/hour).
-func (a *Agreement) spread(rate units.Unit, numbers []number) bool {
-	table := a.e.table
-	for _, step := range append([]units.Unit{rate}, a.stepsOf(rate)...) {
-		r, err := table.Ratio(units.Unit{}, step)
-		if err != nil {
-			continue
-		}
-		factor, _ := r.Float64()
-		for i, n := range numbers {
-			rest := table.Quotient(rate, step)
-			if isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Delete(slices.Clone(numbers), i, i+1))) {
-				a.setRate(n, step)
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// stepsOf returns the rates that take one divisor of a rate to another of its units, or of a clock.
-func (a *Agreement) stepsOf(rate units.Unit) (steps []units.Unit) {
-	table := a.e.table
-	if i := slices.IndexFunc(rate.Factors(), func(f units.Factor) bool { return f.Exp < 0 }); i >= 0 {
-		from, _ := table.Lookup(rate.Factors()[i].Basic.Name())
-		var names []string
-		for _, f := range rate.Factors() {
-			names = append(names, f.Basic.Name())
-		}
-		for _, name := range append(names, clock...) {
-			if to, _ := table.Lookup(name); table.AreAlike(from, to) && !from.Equal(to) {
-				steps = append(steps, table.Quotient(to, from))
-			}
-		}
-	}
-	return steps
-}
-
-// setRate gives a number the unit by which it multiplies a value.
-func (a *Agreement) setRate(n number, rate units.Unit) {
-	written, _ := types.Arithmetic(n.At)
-	u := a.unrelated(rate)
-	if !isNear(n.times, math.Abs(written)) {
-		u, _ = u.Pow(-1)
-	}
-	x, ok := n.At.(syntax.Expr)
-	if old, isSet := a.Rates[x]; !ok || !flow.IsAtom(x) || isSet && !old.Equal(u) || !a.e.g.IsOwn(x) {
-		a.refuse(rate)
-	} else if !a.e.g.IsInString(x) {
-		a.Rates[x] = u
-	}
 }

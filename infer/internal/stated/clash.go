@@ -124,7 +124,7 @@ func (e *evaluation) sumsPeriods(a, b term) bool {
 func (e *evaluation) mend(odd []term, target term) (m Mend) {
 	for _, t := range odd {
 		factor, ok := e.ratio(t.unit, target.unit)
-		if !ok {
+		if !ok || t.fixed {
 			return nil
 		}
 		c := Conversion{At: t.at, Factor: factor}
@@ -133,9 +133,6 @@ func (e *evaluation) mend(odd []term, target term) (m Mend) {
 				return nil
 			}
 			c.Replace = t.numbers[0].Edge
-		}
-		if t.fixed {
-			return nil
 		}
 		m = append(m, c)
 	}

@@ -31,14 +31,18 @@ const tolerance = 0.05
 
 func isNear(x, y float64) bool { return math.Abs(x-y) <= tolerance*y }
 
-// ratio returns the number by which to multiply a value to have it in the scale
-// of another. A limit "per day" is also one on what a single day has.
+// ratio returns the number by which to multiply a value to have it in the scale of another.
 func (e *evaluation) ratio(from, to units.Unit) (*big.Rat, bool) {
-	if !e.table.AreAlike(from, to) {
-		from, to = e.withoutCalendar(from), e.withoutCalendar(to)
-	}
-	r, err := e.table.Ratio(from, to)
+	r, err := e.table.Ratio(e.comparable(from, to))
 	return r, err == nil
+}
+
+// comparable returns two units as they meet. A limit "per day" is also one on what a single day has.
+func (e *evaluation) comparable(u, v units.Unit) (units.Unit, units.Unit) {
+	if e.table.AreAlike(u, v) {
+		return u, v
+	}
+	return e.withoutCalendar(u), e.withoutCalendar(v)
 }
 
 func (e *evaluation) withoutCalendar(u units.Unit) units.Unit {
@@ -81,7 +85,7 @@ func (e *evaluation) judge(a, b *value) verdict {
 	}
 	needed, _ := r.Float64()
 	switch {
-	case needed == 1 || hold(numbers, needed):
+	case needed == 1 || multiplyTo(numbers, needed):
 		return agrees
 	case found == 1:
 		return missing
@@ -94,17 +98,15 @@ func (e *evaluation) judge(a, b *value) verdict {
 	case found <= 2 && 5*found <= needed: // a share or a double, and no more
 		return missing
 	case isWorkingTime && found < needed:
-	case isRound(found) && found <= max(needed, 1000) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && math.Mod(found, needed) != 0:
-		return wrong
-	case areOneThing(a, b) && isRound(found):
+	case isRound(found) && found <= max(needed, 1000) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && (isRound(found) || math.Mod(found, needed) != 0):
 		return wrong
 	}
 	return unsure
 }
 
-// hold reports whether some of the numbers multiply to a factor.
-func hold(numbers []number, factor float64) bool {
-	return len(numbers) > 0 && (isNear(numbers[0].times, factor) || hold(numbers[1:], factor) || hold(numbers[1:], factor/numbers[0].times))
+// multiplyTo reports whether some of the numbers multiply to a factor.
+func multiplyTo(numbers []number, factor float64) bool {
+	return len(numbers) > 0 && (isNear(numbers[0].times, factor) || multiplyTo(numbers[1:], factor) || multiplyTo(numbers[1:], factor/numbers[0].times))
 }
 
 // isRound reports whether x is 100, 1000 and so on, which people take for the factor.

@@ -80,9 +80,7 @@ func readWords(words []string) Phrase {
 	return p
 }
 
-func senseOf(words []string) lexicon.Sense {
-	return lexicon.Read(lexicon.Words(strings.Join(words, " ")))
-}
+func senseOf(words []string) lexicon.Sense { return lexicon.ReadName(strings.Join(words, " ")) }
 
 // isScale reports whether the i'th of some words, which may mean the unit w, does.
 func isScale(w word, words []string, i int, isRate bool) bool {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -140,4 +141,54 @@ func readBefore(text string) Phrase {
 		return Phrase{}
 	}
 	return readComment(label, senseOf(nil), func(string) bool { return false })
+}
+
+// A shown is a label with the node of its value.
+type shown struct {
+	Label
+	node flow.ID
+}
+
+// withNodes returns those labels whose values have a node.
+func withNodes(g *flow.Graph, labels []Label) []shown {
+	if labels == nil {
+		return nil
+	}
+	nodes := make(map[source.Span]flow.ID, len(labels))
+	for _, l := range labels {
+		nodes[arrayOf(l.X).Where()] = flow.Wild
+	}
+	note := func(at source.Span, id flow.ID) {
+		if _, wanted := nodes[at]; wanted {
+			nodes[at] = id
+		}
+	}
+	for _, m := range g.Mentions {
+		note(m.Span, m.Node)
+	}
+	for id, n := range g.Nodes {
+		if n.At != nil {
+			note(n.At.Where(), flow.ID(id))
+		}
+	}
+	var list []shown
+	for _, l := range labels {
+		if id := nodes[arrayOf(l.X).Where()]; id != flow.Wild {
+			list = append(list, shown{l, id})
+		}
+	}
+	return list
+}
+
+// arrayOf returns the array that x is an element of, or else x.
+func arrayOf(x syntax.Expr) syntax.Expr {
+	switch x := syntax.Bare(x).(type) {
+	case *syntax.Access:
+		return arrayOf(x.X)
+	case *syntax.Call:
+		if x.Name.Name == "fix" && len(x.Args) == 1 {
+			return arrayOf(x.Args[0].X)
+		}
+	}
+	return syntax.Bare(x)
 }

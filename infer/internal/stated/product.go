@@ -18,9 +18,9 @@ import (
 func (e *evaluation) uncancelled(known []*Clash) (clashes []*Clash) {
 	settled := make(map[*flow.Edge]bool)
 	rescaled := make(map[flow.ID]bool) // the declarations that some number multiplies
-	for i := range e.g.Edges {
-		edge := &e.g.Edges[i]
-		if edge.Kind == flow.Factor && e.g.QuantityOf(edge.From) != nil && slices.ContainsFunc(e.g.Operands(edge.To), func(f flow.Edge) bool { return f.From == flow.Bare || e.g.Nodes[f.From].Op == flow.Const }) {
+	isNumber := func(f flow.Edge) bool { return f.From == flow.Bare || e.g.Nodes[f.From].Op == flow.Const }
+	for _, edge := range e.g.Edges {
+		if edge.Kind == flow.Factor && e.g.QuantityOf(edge.From) != nil && slices.ContainsFunc(e.g.Operands(edge.To), isNumber) {
 			rescaled[edge.From] = true
 		}
 	}

@@ -63,7 +63,7 @@ func (r review) scaleOf(id flow.ID) units.Unit {
 func (r review) refuseRivals(u, v units.Unit) {
 	for _, f := range u.Factors() {
 		isLike := func(g units.Factor) bool { return r.dimensionOf(g.Basic) == r.dimensionOf(f.Basic) }
-		if slices.ContainsFunc(v.Factors(), isLike) && !names(v, f.Basic.Name()) {
+		if slices.ContainsFunc(v.Factors(), isLike) && !hasFactor(v, f.Basic.Name()) {
 			r.refuse(units.Of(f.Basic))
 		}
 	}
@@ -72,13 +72,13 @@ func (r review) refuseRivals(u, v units.Unit) {
 // refuseBeside refuses each scale of one node whose dimension is a unit of another.
 func (r review) refuseBeside(scaled, other flow.ID) {
 	for _, f := range r.scaleOf(scaled).Factors() {
-		if names(r.unitOf(other), r.dimensionOf(f.Basic)) {
+		if hasFactor(r.unitOf(other), r.dimensionOf(f.Basic)) {
 			r.refuse(units.Of(f.Basic))
 		}
 	}
 }
 
-func names(u units.Unit, name string) bool {
+func hasFactor(u units.Unit, name string) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Name() == name })
 }
 

@@ -23,7 +23,6 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
-	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
 
@@ -47,12 +46,6 @@ type Scales struct {
 	statements []*Statement   // in the order of the declarations
 	written    []*units.Basic // the real units that the model writes
 	labels     []shown        // on what is more than a declaration, or has a statement already
-}
-
-// A shown is a label with the node of its value.
-type shown struct {
-	Label
-	node flow.ID
 }
 
 // maxEdges is the size of a graph beyond which a program has written the model.
@@ -142,51 +135,7 @@ func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
 		return Phrase{}, at
 	}
 	isName := func(text string) bool { return m.Globals[text] != nil || m.Globals[strings.ToUpper(text)] != nil }
-	return readComment(m.Text(at), lexicon.Read(lexicon.Words(q.Ident.Name)), isName), at
-}
-
-// withNodes returns those labels whose values have a node.
-func withNodes(g *flow.Graph, labels []Label) []shown {
-	if labels == nil {
-		return nil
-	}
-	nodes := make(map[source.Span]flow.ID, len(labels))
-	for _, l := range labels {
-		nodes[whole(l.X).Where()] = flow.Wild
-	}
-	note := func(at source.Span, id flow.ID) {
-		if _, wanted := nodes[at]; wanted {
-			nodes[at] = id
-		}
-	}
-	for _, m := range g.Mentions {
-		note(m.Span, m.Node)
-	}
-	for id, n := range g.Nodes {
-		if n.At != nil {
-			note(n.At.Where(), flow.ID(id))
-		}
-	}
-	var list []shown
-	for _, l := range labels {
-		if id := nodes[whole(l.X).Where()]; id != flow.Wild {
-			list = append(list, shown{l, id})
-		}
-	}
-	return list
-}
-
-// whole returns the array that x is an element of, or else x.
-func whole(x syntax.Expr) syntax.Expr {
-	switch x := syntax.Bare(x).(type) {
-	case *syntax.Access:
-		return whole(x.X)
-	case *syntax.Call:
-		if x.Name.Name == "fix" && len(x.Args) == 1 {
-			return whole(x.Args[0].X)
-		}
-	}
-	return syntax.Bare(x)
+	return readComment(m.Text(at), lexicon.ReadName(q.Ident.Name), isName), at
 }
 
 // tellCents makes cents those of the euro, if that is the model's currency.
@@ -208,4 +157,18 @@ func (s *Scales) tellCents() {
 			}
 		}
 	}
+}
+
+// writtenUnits returns the basic units with a scale that the model writes.
+func (s *Scales) writtenUnits() (list []*units.Basic) {
+	for id := range s.g.Nodes {
+		if w := s.g.WrittenAt(flow.ID(id)); w != nil && w.Syntax != nil {
+			for _, f := range w.Unit.Factors() {
+				if s.g.Model.Units.IsConcrete(f.Basic) && !slices.Contains(list, f.Basic) {
+					list = append(list, f.Basic)
+				}
+			}
+		}
+	}
+	return list
 }

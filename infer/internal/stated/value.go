@@ -63,11 +63,7 @@ func (v *value) times() float64 {
 // spelled returns the unit as the model states it.
 func (v *value) spelled() string {
 	if v.derived {
-		var powers []unittable.Power
-		for _, f := range v.unit.Factors() {
-			powers = append(powers, unittable.Power{Name: f.Basic.Name(), Exp: f.Exp})
-		}
-		return unittable.Fraction(powers)
+		return new(unittable.Notation).Spell(v.unit)
 	}
 	return v.origin.Phrase.String()
 }
@@ -116,8 +112,10 @@ func (e *evaluation) valueOf(id flow.ID) value {
 		return e.product(id)
 	case flow.View, flow.Subst, flow.Coarse:
 		return e.values[n.Arg]
-	case flow.Result:
-		return e.result(n)
+	case flow.Result: // of a call of the model's own function
+		if v := e.values[n.Ref]; e.g.Nodes[n.Ref].Op == flow.Declared && v.kind == scaled {
+			return v
+		}
 	}
 	if id == flow.Flag {
 		return value{kind: count}
@@ -147,19 +145,11 @@ func (e *evaluation) declared(q *flow.Quantity) value {
 // counts reports whether q is how many of something there are: a decision that
 // is no time, price or rate, or data that is named for things.
 func counts(q *flow.Quantity) bool {
-	s := lexicon.Read(lexicon.Words(q.Ident.Name))
+	s := lexicon.ReadName(q.Ident.Name)
 	if s.Role == lexicon.Rate || s.Per || s.Dimension != "" && s.Dimension != lexicon.Load {
 		return false
 	}
 	return q.Type.Var && q.Definition == 0 || s.Counts || s.Role == lexicon.Thing && !s.IsVague() || s.Dimension == lexicon.Load
-}
-
-// result returns the value of a call of the model's own function.
-func (e *evaluation) result(n *flow.Node) value {
-	if v := e.values[n.Ref]; e.g.Nodes[n.Ref].Op == flow.Declared && v.kind == scaled {
-		return v
-	}
-	return value{}
 }
 
 // valueOfWritten returns the value of a written unit, and whether that has a scale.
@@ -169,10 +159,7 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 		return v, false
 	}
 	v = value{kind: scaled, derived: true, origin: &Statement{At: w.Syntax.Span, Source: "this unit"}}
-	for _, f := range w.Unit.Factors() {
-		if !e.g.Model.Units.IsConcrete(f.Basic) {
-			continue
-		}
+	for _, f := range e.g.Model.Units.Concrete(w.Unit).Factors() {
 		u, ok := e.table.Lookup(f.Basic.Name())
 		if !ok || !e.trustsWritten {
 			return value{}, true
@@ -181,29 +168,6 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 		v.unit, isReal = e.table.Times(v.unit, u), true
 	}
 	return v, isReal
-}
-
-// writtenUnits returns the basic units with a scale that the model writes.
-func (s *Scales) writtenUnits() (list []*units.Basic) {
-	note := func(w *flow.Written) {
-		if w == nil || w.Syntax == nil {
-			return
-		}
-		for _, f := range w.Unit.Factors() {
-			if s.g.Model.Units.IsConcrete(f.Basic) && !slices.Contains(list, f.Basic) {
-				list = append(list, f.Basic)
-			}
-		}
-	}
-	if s.g.Model.HasUnits() {
-		for _, q := range s.g.Quantities {
-			note(q.Written)
-		}
-		for _, w := range s.g.Consts {
-			note(w)
-		}
-	}
-	return list
 }
 
 func (s *Scales) writesOneScale() bool {

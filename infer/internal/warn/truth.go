@@ -166,7 +166,7 @@ func (w *walker) isPositive(t types.Term) bool {
 	}
 	obj := w.ObjectOf(name)
 	return obj != nil && t.IsValue() && !obj.Type.Var && obj.Local == nil &&
-		(name != t.X || lexicon.Read(lexicon.Words(obj.Ident.Name)).Role == lexicon.Amount)
+		(name != t.X || lexicon.ReadName(obj.Ident.Name).Role == lexicon.Amount)
 }
 
 // difference returns left - right and the operator of a comparison, or NoOp for anything else.
