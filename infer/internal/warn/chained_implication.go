@@ -17,7 +17,7 @@ import (
 // The same goes for \/, and for <->.
 var chainedImplication = rule{diag.ChainedImplication, func(p *pass) hooks {
 	return hooks{chain: func(c *syntax.Chain) {
-		if parent, ok := p.path[len(p.path)-2].(*syntax.Chain); c.Links[1].Op > syntax.ImpliedBy || ok && parent.Links[1].Op == syntax.Equiv {
+		if c.Links[1].Op > syntax.ImpliedBy || isChainOf(p.path[len(p.path)-2], syntax.Equiv) {
 			return
 		}
 		operands := arrowOperands(nil, c)
@@ -27,7 +27,7 @@ var chainedImplication = rule{diag.ChainedImplication, func(p *pass) hooks {
 		fix := diag.Fix{Title: "put brackets around each implication", Edits: []source.Edit{source.Insertion(c.Start, "(")}}
 		var first *syntax.Chain
 		for _, x := range operands[1 : len(operands)-1] {
-			if isChainOf(x, syntax.And) || isChainOf(x, syntax.Or) {
+			if isChainOf(x, syntax.And, syntax.Or) {
 				joined := x.(*syntax.Chain)
 				i := p.likelyBreak(joined)
 				fix.Edits = append(fix.Edits, source.Insertion(joined.Links[i-1].X.Where().End, ")"), source.Insertion(joined.Links[i].X.Where().Start, "("))

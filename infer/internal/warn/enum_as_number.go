@@ -36,7 +36,7 @@ var enumAsNumber = rule{diag.EnumAsNumber, func(p *pass) hooks {
 			}
 		},
 		call: func(call *syntax.Call) {
-			if len(call.Args) == 1 && (p.isStandard(call, "sum") || p.isStandard(call, "abs")) {
+			if len(call.Args) == 1 && p.isStandard(call, "sum", "abs") {
 				if c, ok := call.Args[0].X.(*syntax.Comprehension); ok {
 					p.checkEnum(c.Body)
 				} else {

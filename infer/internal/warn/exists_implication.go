@@ -29,28 +29,11 @@ var existsImplication = rule{diag.ExistsImplication, func(p *pass) hooks {
 		}
 		f := p.report(body, "true if the condition fails", "exists holds as soon as %s fails for one turn", p.quote(condition))
 		chain, ok := body.(*syntax.Chain)
-		if ok && !slices.ContainsFunc(chain.Links, func(l syntax.Link) bool { return isChainOf(l.X, syntax.Or) || isChainOf(l.X, syntax.Xor) }) {
+		if ok && !slices.ContainsFunc(chain.Links, func(l syntax.Link) bool { return isChainOf(l.X, syntax.Or, syntax.Xor) }) {
 			f.Fixes = p.changingOperator(chain, 1, syntax.And)
 		}
 	}}
 }}
-
-// conditionOf returns the a of a -> b, b <- a or `if a then b else true endif`, or nil.
-func conditionOf(x syntax.Expr) syntax.Expr {
-	switch x := x.(type) {
-	case *syntax.Chain:
-		if op := x.Links[1].Op; len(x.Links) == 2 && op == syntax.Implies {
-			return x.Links[0].X
-		} else if len(x.Links) == 2 && op == syntax.ImpliedBy {
-			return x.Links[1].X
-		}
-	case *syntax.If:
-		if otherwise, ok := x.Else.(*syntax.Lit); len(x.Conds) == 1 && (x.Else == nil || ok && otherwise.Text == "true") {
-			return x.Conds[0]
-		}
-	}
-	return nil
-}
 
 // variesWith reports whether x names a loop variable, or a local that is declared within its loop.
 func (w *walker) variesWith(x syntax.Expr, v *types.Object) bool {

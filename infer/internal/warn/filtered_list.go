@@ -3,6 +3,7 @@ package warn
 import (
 	"slices"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -88,14 +89,14 @@ func statesIndexSet(obj *types.Object) bool {
 
 // isInRange reports whether the node being visited is a bound, as in 1..length(x) - 1.
 func (w *walker) isInRange() bool {
-	return slices.ContainsFunc(w.path, func(n syntax.Node) bool { _, ok := n.(*syntax.Range); return ok })
+	return slices.ContainsFunc(w.path, flow.IsRange)
 }
 
 // expectsAbsence reports whether the model asks if the element being visited occurs.
 func (w *walker) expectsAbsence(element syntax.Expr) bool {
 	asks := func(n syntax.Node) bool {
 		call, ok := n.(*syntax.Call)
-		return ok && len(call.Args) == 1 && (w.isStandard(call, "occurs") || w.isStandard(call, "absent")) && w.Same(call.Args[0].X, element)
+		return ok && len(call.Args) == 1 && w.isStandard(call, "occurs", "absent") && w.Same(call.Args[0].X, element)
 	}
 	return w.hasDefault() || asks(w.parent()) || w.isGuarded(func(g guard) bool { return contains(g.x, asks) })
 }

@@ -190,3 +190,13 @@ func (w *walker) dependsOn(x syntax.Expr, v *types.Object) bool {
 	syntax.Inspect(x, visit)
 	return found
 }
+
+// isConditional reports whether the data decides if the node being visited matters.
+func (w *walker) isConditional() bool {
+	return w.isGuarded(func(g guard) bool { return g.truth != nonEmpty && !w.TypeOf(g.x).Var })
+}
+
+// hasDefault reports whether the node being visited is in an operand of default.
+func (w *walker) hasDefault() bool {
+	return slices.ContainsFunc(w.path, func(n syntax.Node) bool { return isChainOf(n, syntax.Default) })
+}

@@ -65,7 +65,7 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fat
 				switch last := c.Generators[len(c.Generators)-1]; {
 				case last.Where == nil:
 					f.Fixes = []diag.Fix{{Title: "add where " + differ, Edits: []source.Edit{source.Insertion(last.X.Where().End, " where "+differ)}}}
-				case !slices.ContainsFunc([]syntax.Op{syntax.Or, syntax.Xor, syntax.Implies, syntax.Equiv}, func(op syntax.Op) bool { return isChainOf(last.Where, op) }):
+				case !isChainOf(last.Where, syntax.Or, syntax.Xor, syntax.Implies, syntax.Equiv):
 					f.Fixes = []diag.Fix{{Title: "add " + differ, Edits: []source.Edit{source.Insertion(last.Where.Where().End, ` /\ `+differ)}}}
 				}
 				return

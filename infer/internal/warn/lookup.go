@@ -62,19 +62,6 @@ func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
 	w.lookUp(filling, array, loops, dims)
 }
 
-// loopsOf returns the loop variables of a comprehension.
-func (w *walker) loopsOf(c *syntax.Comprehension) []*types.Object {
-	var loops []*types.Object
-	for _, g := range c.Generators {
-		for _, name := range g.Names {
-			if !g.Assign {
-				loops = append(loops, w.ObjectOf(name))
-			}
-		}
-	}
-	return loops
-}
-
 func (w *walker) lookUpInCall(call *syntax.Call) {
 	if fn := w.Function(call); fn != nil {
 		if dims := w.parameterSets(fn); dims != nil {
@@ -95,18 +82,6 @@ func (w *walker) lookUpInCall(call *syntax.Call) {
 	case name == "element" && len(args) >= 2:
 		w.lookUpOne(args[1].X, args[0].X, 0, 1)
 	}
-}
-
-// positional returns the values of arguments, or nil if any is given by name.
-func positional(args []syntax.Field) []syntax.Expr {
-	var values []syntax.Expr
-	for _, arg := range args {
-		if arg.Name != nil {
-			return nil
-		}
-		values = append(values, arg.X)
-	}
-	return values
 }
 
 func (w *walker) lookUpOne(array, subscript syntax.Expr, dim, rank int) {
@@ -158,14 +133,6 @@ func (w *walker) parameterSet(fn *syntax.Func, param *syntax.Decl) (d types.Dime
 		return false
 	})
 	return d, found
-}
-
-// isGlobal reports whether x names no local, and so means the same everywhere.
-func (w *walker) isGlobal(x syntax.Expr) bool {
-	return !contains(x, func(n syntax.Node) bool {
-		name, ok := n.(*syntax.Ident)
-		return ok && w.ObjectOf(name) != nil && w.ObjectOf(name).Local != nil
-	})
 }
 
 // indexSet names one of the sets of a lookup.

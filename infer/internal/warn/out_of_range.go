@@ -69,11 +69,6 @@ func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.S
 	return loop, leaves
 }
 
-// isConditional reports whether the data decides if the node being visited matters.
-func (w *walker) isConditional() bool {
-	return w.isGuarded(func(g guard) bool { return g.truth != nonEmpty && !w.TypeOf(g.x).Var })
-}
-
 // growsOutward reports whether an excess, such as width-1, is made of parameters
 // that all push it to one side, and is on that side once they are 2: a width or a
 // lag that stays below that would hardly be a parameter.
@@ -87,16 +82,6 @@ func (w *walker) growsOutward(excess types.Sum, side types.Side) bool {
 		value += 2 * t.Times
 	}
 	return value*int64(side) > 0
-}
-
-// hasDefault reports whether the node being visited is in an operand of default.
-func (w *walker) hasDefault() bool {
-	for _, n := range w.path {
-		if c, ok := n.(*syntax.Chain); ok && c.Links[1].Op == syntax.Default {
-			return true
-		}
-	}
-	return false
 }
 
 func (p *pass) reportOverrun(l *lookup, dim int, side types.Side, loop *types.Object) {

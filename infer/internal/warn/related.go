@@ -61,9 +61,7 @@ func (w *walker) findRelated() {
 		}
 		return true
 	}
-	for _, f := range w.model.Files {
-		for _, item := range f.Items {
-			syntax.Inspect(item, visit)
-		}
+	for item := range w.model.Items() {
+		syntax.Inspect(item, visit)
 	}
 }

@@ -28,12 +28,6 @@ var selfComparison = rule{diag.SelfComparison, func(p *pass) hooks {
 	}}
 }}
 
-// A term is an operand of a sum, with its sign.
-type term struct {
-	x        syntax.Expr
-	negative bool
-}
-
 // findCancelling reports two terms that cancel in left - right. Right may be nil.
 func (p *pass) findCancelling(at *syntax.Chain, left, right syntax.Expr) {
 	terms := appendTerms(make([]term, 0, 2*maxTerms), left, false)
@@ -49,15 +43,4 @@ func (p *pass) findCancelling(at *syntax.Chain, left, right syntax.Expr) {
 			}
 		}
 	}
-}
-
-func appendTerms(terms []term, x syntax.Expr, negative bool) []term {
-	c, ok := syntax.Bare(x).(*syntax.Chain)
-	if !ok || !isSum(c) || len(c.Links) > maxTerms {
-		return append(terms, term{x, negative})
-	}
-	for _, link := range c.Links {
-		terms = append(terms, term{link.X, negative != (link.Op == syntax.Sub)})
-	}
-	return terms
 }

@@ -67,10 +67,18 @@ func (w *walker) isCopy(a, b syntax.Expr) bool {
 	})
 }
 
-// isChainOf reports whether x is a run of an operator, with no brackets around it.
-func isChainOf(x syntax.Expr, op syntax.Op) bool {
+// isChainOf reports whether x is a run of one of some operators, with no brackets around it.
+func isChainOf(x syntax.Node, ops ...syntax.Op) bool {
 	c, ok := x.(*syntax.Chain)
-	return ok && c.Links[1].Op == op
+	return ok && slices.Contains(ops, c.Links[1].Op)
+}
+
+// isAnnotated reports whether a declaration has an annotation of one of some names.
+func isAnnotated(d *syntax.Decl, names ...string) bool {
+	return slices.ContainsFunc(d.Anns, func(a syntax.Expr) bool {
+		name, ok := a.(*syntax.Ident)
+		return ok && slices.Contains(names, name.Name)
+	})
 }
 
 // appendConjuncts appends the parts of x that must all hold. x may be nil.
@@ -85,14 +93,15 @@ func appendConjuncts(list []syntax.Expr, x syntax.Expr) []syntax.Expr {
 	return list
 }
 
-// isStandard reports whether a call is of the standard function of a name.
-func (w *walker) isStandard(call *syntax.Call, name string) bool {
-	return call.Name.Name == name && (w.model.Functions[name] == nil || w.Callee(call) != nil && w.Callee(call).Bundled)
+// isStandard reports whether a call is of the standard function of one of some names.
+func (w *walker) isStandard(call *syntax.Call, names ...string) bool {
+	name := call.Name.Name
+	return slices.Contains(names, name) && (w.model.Functions[name] == nil || w.Callee(call) != nil && w.Callee(call).Bundled)
 }
 
 // quantifier returns "forall" or "exists" if the comprehension being visited is the argument of one, or else "".
 func (w *walker) quantifier() string {
-	if call, ok := w.parent().(*syntax.Call); ok && len(call.Args) == 1 && (w.isStandard(call, "forall") || w.isStandard(call, "exists")) {
+	if call, ok := w.parent().(*syntax.Call); ok && len(call.Args) == 1 && w.isStandard(call, "forall", "exists") {
 		return call.Name.Name
 	}
 	return ""
@@ -111,7 +120,7 @@ func (w *walker) isFixed(x syntax.Expr) bool {
 	case *syntax.Output:
 		return item.Contains(x.Where())
 	case *syntax.Decl:
-		return item.Contains(x.Where()) && slices.ContainsFunc(item.Anns, func(a syntax.Expr) bool { return w.model.Text(a.Where()) == "output_only" })
+		return item.Contains(x.Where()) && isAnnotated(item, "output_only")
 	}
 	return false
 }
@@ -121,5 +130,73 @@ func (w *walker) mentions(x, part syntax.Expr) bool {
 	return contains(x, func(n syntax.Node) bool {
 		inner, ok := n.(syntax.Expr)
 		return ok && w.Same(inner, part)
+	})
+}
+
+// A term is an operand of a sum, with its sign.
+type term struct {
+	x        syntax.Expr
+	negative bool
+}
+
+// appendTerms appends the operands of a short sum, or else x itself.
+func appendTerms(terms []term, x syntax.Expr, negative bool) []term {
+	c, ok := syntax.Bare(x).(*syntax.Chain)
+	if !ok || !isSum(c) || len(c.Links) > maxTerms {
+		return append(terms, term{x, negative})
+	}
+	for _, link := range c.Links {
+		terms = append(terms, term{link.X, negative != (link.Op == syntax.Sub)})
+	}
+	return terms
+}
+
+// conditionOf returns the a of a -> b, b <- a or `if a then b else true endif`, or nil.
+func conditionOf(x syntax.Expr) syntax.Expr {
+	switch x := x.(type) {
+	case *syntax.Chain:
+		if op := x.Links[1].Op; len(x.Links) == 2 && op == syntax.Implies {
+			return x.Links[0].X
+		} else if len(x.Links) == 2 && op == syntax.ImpliedBy {
+			return x.Links[1].X
+		}
+	case *syntax.If:
+		if otherwise, ok := x.Else.(*syntax.Lit); len(x.Conds) == 1 && (x.Else == nil || ok && otherwise.Text == "true") {
+			return x.Conds[0]
+		}
+	}
+	return nil
+}
+
+// loopsOf returns the loop variables of a comprehension.
+func (w *walker) loopsOf(c *syntax.Comprehension) []*types.Object {
+	var loops []*types.Object
+	for _, g := range c.Generators {
+		for _, name := range g.Names {
+			if !g.Assign {
+				loops = append(loops, w.ObjectOf(name))
+			}
+		}
+	}
+	return loops
+}
+
+// positional returns the values of arguments, or nil if any is given by name.
+func positional(args []syntax.Field) []syntax.Expr {
+	var values []syntax.Expr
+	for _, arg := range args {
+		if arg.Name != nil {
+			return nil
+		}
+		values = append(values, arg.X)
+	}
+	return values
+}
+
+// isGlobal reports whether x names no local, and so means the same everywhere.
+func (w *walker) isGlobal(x syntax.Expr) bool {
+	return !contains(x, func(n syntax.Node) bool {
+		obj := w.ObjectOf(n)
+		return obj != nil && obj.Local != nil
 	})
 }

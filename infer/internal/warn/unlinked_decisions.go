@@ -1,8 +1,6 @@
 package warn
 
 import (
-	"slices"
-
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
@@ -79,16 +77,11 @@ func (l *linker) linkItems() {
 			if obj.Type.Var {
 				group = l.link(obj.Value, group)
 			}
-			if slices.ContainsFunc(item.Anns, isOutputMark) {
+			if isAnnotated(item, "add_to_output", "output") {
 				l.hasOutput, l.results = true, l.join(l.results, group)
 			}
 		}
 	}
-}
-
-func isOutputMark(annotation syntax.Expr) bool {
-	name, ok := annotation.(*syntax.Ident)
-	return ok && (name.Name == "add_to_output" || name.Name == "output")
 }
 
 // linkConjuncts links each part of a constraint by itself, and to the group of its generators.

@@ -142,13 +142,11 @@ func (c *crossings) done(*lowered) {
 // indexingSizes returns the sizes of the index sets that global arrays are declared with.
 func (c *crossings) indexingSizes() map[types.Size]bool {
 	sizes := make(map[types.Size]bool)
-	for _, f := range c.model.Files {
-		for _, item := range f.Items {
-			if decl, ok := item.(*syntax.Decl); ok {
-				for _, index := range decl.Type.Indexes {
-					for _, size := range c.Domain(index.Set).List() {
-						sizes[size] = size.Dim == 0
-					}
+	for item := range c.model.Items() {
+		if decl, ok := item.(*syntax.Decl); ok {
+			for _, index := range decl.Type.Indexes {
+				for _, size := range c.Domain(index.Set).List() {
+					sizes[size] = size.Dim == 0
 				}
 			}
 		}

@@ -123,7 +123,7 @@ func (s substitution) truthOfCall(call *syntax.Call) truth {
 		}
 		return inner.truthOf(fn.Body)
 	}
-	if len(call.Args) == 1 && (s.isStandard(call, "alldifferent") || s.isStandard(call, "all_different")) {
+	if len(call.Args) == 1 && s.isStandard(call, "alldifferent", "all_different") {
 		if pair, ok := call.Args[0].X.(*syntax.ArrayLit); ok && len(pair.Elems) == 2 && s.Same(s.apply(pair.Elems[0]), s.apply(pair.Elems[1])) {
 			return fails
 		}
