@@ -152,3 +152,16 @@ func TestSetRefusals(t *testing.T) {
 		}
 	}
 }
+
+func TestAnswersOutweighTheNamesOfTwoSets(t *testing.T) {
+	const text = `int: n_docks; set of 1..n_docks: DOCKS = 1..n_docks; set of 1..n_docks: LANES = 1..n_docks;
+		array[DOCKS] of int: depth; array[DOCKS] of int: fee; array[DOCKS] of string: label;
+		array[DOCKS] of var 0..1: used; array[DOCKS] of var int: paid = [fee[d] * used[d] | d in DOCKS];
+		var 0..n_docks: opened = sum(used);
+		constraint sum(d in DOCKS)(used[d] * depth[d]) > 9;
+		solve minimize sum(d in DOCKS)(paid[d]);
+		output [label[d] ++ show(used[d]) | d in DOCKS];`
+	if got, err := set(t, text, "LANES=berth n_docks=berth"); err != nil || strings.Contains(got, "@!") {
+		t.Errorf("got %v, with\n%s", err, got)
+	}
+}

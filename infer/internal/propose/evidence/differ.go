@@ -117,10 +117,17 @@ func (ev *Evidence) haveOneNoun(a, b *flow.Quantity) bool {
 	return x != nil && y != nil && x.Noun == y.Noun && (x.Role == lexicon.Thing || x.Counts)
 }
 
+// restatesSize reports whether the model writes one unit on a set and on its
+// size, as only a modeller does who has said that they are alike.
+func (ev *Evidence) restatesSize(set *flow.Quantity) bool {
+	size := ev.UpperBound(set)
+	return set.Written != nil && size != nil && size.Written != nil && set.Written.Unit.Equal(size.Written.Unit)
+}
+
 // areNamedApart reports whether the names of two sets have different nouns.
 // The rows and columns of a square board are mixed too often to tell.
 func (ev *Evidence) areNamedApart(a, b *flow.Quantity) bool {
 	x, y := ev.Clues(a), ev.Clues(b)
-	return len(x) > 0 && len(y) > 0 && x[0].Source == lexicon.Name && y[0].Source == lexicon.Name && x[0].Noun != y[0].Noun &&
+	return !ev.restatesSize(a) && !ev.restatesSize(b) && len(x) > 0 && len(y) > 0 && x[0].Source == lexicon.Name && y[0].Source == lexicon.Name && x[0].Noun != y[0].Noun &&
 		!(lexicon.IsAxis(x[0].Noun) && lexicon.IsAxis(y[0].Noun))
 }
