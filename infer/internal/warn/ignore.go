@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -19,7 +20,8 @@ type silence struct {
 	code diag.Code
 }
 
-// Ignored returns a test of whether a comment on its line silences a warning.
+// Ignored returns a test of whether a comment silences a warning: on its line or,
+// where two operands are at odds, on that of either.
 func Ignored(m *model.Model) func(*diag.Fault) bool {
 	silenced := make(map[silence]bool)
 	for _, file := range m.Files {
@@ -33,12 +35,15 @@ func Ignored(m *model.Model) func(*diag.Fault) bool {
 		}
 	}
 	return func(f *diag.Fault) bool {
-		file := m.FileAt(f.Start)
-		if len(silenced) == 0 || file == nil || !f.Code.IsWarning() {
-			return false
+		isSilenced := func(at source.Span) bool {
+			file := m.FileAt(at.Start)
+			if file == nil {
+				return false
+			}
+			line := file.Source.Line(at.Start).Start
+			return silenced[silence{line, f.Code}] || silenced[silence{line: line}]
 		}
-		line := file.Source.Line(f.Start).Start
-		return silenced[silence{line, f.Code}] || silenced[silence{line: line}]
+		return len(silenced) > 0 && f.Code.IsWarning() && (isSilenced(f.Span) || slices.ContainsFunc(f.Operands, isSilenced))
 	}
 }
 
