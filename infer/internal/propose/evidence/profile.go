@@ -69,7 +69,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 func (ev *Evidence) isDerived(s *flow.Quantity) bool {
 	g := ev.g
 	if !g.Gives(s.Definition) {
-		return false
+		return s.Type.Set && s.Definition == 0 && ev.of(s).indexes == 0 // only its card is a size
 	}
 	e := g.Edge(s.Definition)
 	call, isCall := e.At.(*syntax.Call)
