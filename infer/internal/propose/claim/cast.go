@@ -28,20 +28,28 @@ const (
 
 // A border is the cut edges that say the same of some units.
 type border struct {
-	ratio equations.Form
-	edges []*flow.Edge
-	cost  int
+	ratio  equations.Form
+	edges  []*flow.Edge
+	cost   int
+	opened *units.Basic // that could not pay the cost, or nil
 }
 
 // payForCasts opens the units that are not worth their casts, and finds the cuts that then need none.
 func (c *claimer) payForCasts(cuts []cut.Cast) {
 	borders := c.borders(cuts)
-	for round := 1; len(borders) > 0; round++ {
-		clear(c.spared)
-		if !c.cross(borders, round < maxRounds && !c.All) {
-			return
+	for range maxRounds {
+		if c.All || !c.cross(borders, true) {
+			break
 		}
 	}
+	c.cross(borders, false)
+	// A unit whose casts are written all the same may as well be written too.
+	for _, b := range borders {
+		if b.opened != nil && !c.spared[b.edges[0].Ref] {
+			delete(c.units, b.opened)
+		}
+	}
+	c.cross(borders, false)
 }
 
 // borders sorts cuts by what they say, the most costly first.
@@ -68,7 +76,7 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 			b.cost += evidence.Certain.Weight()
 		case x.Tie >= evidence.ObjectiveTerm: // an objective is always worth its casts
 		case !evidence.HasNumber(&c.Graph().Graph, x.Edge.From): // a rate on a number is no cast
-			b.cost += evidence.Cast.Weight() + x.Tie.If(!x.Tie.IsIdiom())*2/3
+			b.cost += evidence.Cast.Weight() + x.Tie.If(!x.Tie.IsIdiom())
 		}
 	}
 	slices.SortStableFunc(list, func(a, b *border) int { return b.cost - a.cost })
@@ -78,6 +86,7 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 // cross ties the two sides of each border, as the check will where there is no
 // cast. It reports whether it has opened a unit, so that it must start again.
 func (c *claimer) cross(borders []*border, mayOpen bool) (opened bool) {
+	clear(c.spared)
 	var check solver.System
 	vars, basics := make(map[solver.Var]solver.Var), make(map[solver.Var]*units.Basic)
 	for _, b := range borders {
@@ -103,14 +112,14 @@ func (c *claimer) cross(borders []*border, mayOpen bool) (opened bool) {
 			}
 		} else if mayOpen {
 			rest, _ := check.Reduce(ratio)
-			opened = c.openWeakest(rest, basics, b.cost) || opened
+			opened = c.openWeakest(rest, basics, b) || opened
 		}
 	}
 	return opened
 }
 
-// openWeakest opens the least supported unit of a ratio if it cannot pay a cost.
-func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units.Basic, cost int) bool {
+// openWeakest opens the least supported unit of a ratio if it cannot pay for a border.
+func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units.Basic, across *border) bool {
 	var weakest *units.Basic
 	for _, t := range ratio {
 		b := basics[t.Var]
@@ -121,9 +130,10 @@ func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units
 			weakest = b
 		}
 	}
-	if weakest == nil || min(c.support[weakest], maxSupport)-cost >= evidence.Margin {
+	if weakest == nil || min(c.support[weakest], maxSupport)-across.cost >= evidence.Margin {
 		return false
 	}
+	across.opened = weakest
 	c.leave(weakest, "it would take too many casts to keep it apart from another unit")
 	return true
 }

@@ -66,15 +66,17 @@ type claimer struct {
 	*equations.System
 	Options
 	Open
-	ev      *evidence.Evidence
-	support map[*units.Basic]int // for each unit of the basis
-	inRate  map[*units.Basic]bool
-	numbers map[*units.Basic]bool // the units of index sets
+	ev        *evidence.Evidence
+	objective *flow.Quantity       // or nil
+	support   map[*units.Basic]int // for each unit of the basis
+	inRate    map[*units.Basic]bool
+	numbers   map[*units.Basic]bool // the units of index sets
 }
 
 // Choose returns what stays open in a named system, given its classes and the edges that were cut.
 func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit, cuts []cut.Cast, ev *evidence.Evidence, o Options) Open {
 	c := &claimer{System: q, Options: o, ev: ev, support: make(map[*units.Basic]int, len(basis)), inRate: make(map[*units.Basic]bool), numbers: make(map[*units.Basic]bool)}
+	_, c.objective = ev.Objective()
 	c.Open = Open{units: make(map[*units.Basic]string), quantities: make(map[*flow.Quantity]string), spared: make(map[flow.EdgeRef]bool)}
 	for _, u := range basis {
 		if p := ev.Profile(u.Class.Quantities...); o.NoIndexes && u.Class.Indexes && p.Measure() == nil {
@@ -84,15 +86,24 @@ func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit
 		}
 	}
 	if !o.All {
+		members := make(map[*units.Basic][]*flow.Quantity) // naming may have made two classes one
 		for _, k := range classes {
-			if form := c.Form(k.Quantities[0].Node); k.Indexes && len(form) == 1 {
-				c.numbers[c.Basic(form[0])] = true
+			if form := c.Form(k.Quantities[0].Node); len(form) == 1 {
+				b := c.Basic(form[0])
+				if c.numbers[b] = c.numbers[b] || k.Indexes; form[0].Exp == 1 {
+					members[b] = append(members[b], k.Quantities...)
+				}
 			}
 		}
 		for _, k := range classes {
 			c.judgeMembers(k)
 		}
-		c.judgeUnits(basis)
+		for _, x := range cuts {
+			for _, t := range c.Reduce(x.Ratio) {
+				c.inRate[c.Basic(t)] = c.inRate[c.Basic(t)] || x.Tie == evidence.LiteralFactor
+			}
+		}
+		c.judgeUnits(basis, members)
 		c.withhold()
 		if c.isOneKind(classes) {
 			return Open{all: oneKind}
@@ -141,7 +152,7 @@ func (c *claimer) mayBeCompound(k *equations.Class, form equations.Form) bool {
 	for _, t := range form {
 		degree += int(max(t.Exp, -t.Exp))
 	}
-	if c.ev.IsRate(k.Quantities) {
+	if c.ev.IsRate(k.Quantities) || slices.Contains(k.Quantities, c.objective) && p.Measure() == nil {
 		return degree <= 3
 	}
 	if m := p.Measure(); m != nil && (m.Word == "area" || m.Word == "volume") {
@@ -152,9 +163,12 @@ func (c *claimer) mayBeCompound(k *equations.Class, form equations.Form) bool {
 }
 
 // judgeUnits opens the units that too little speaks for.
-func (c *claimer) judgeUnits(basis []naming.Unit) {
+func (c *claimer) judgeUnits(basis []naming.Unit, members map[*units.Basic][]*flow.Quantity) {
 	measured := writtenDimensions(c.Graph())
 	for _, u := range basis {
+		if list := members[u.Basic]; len(list) > len(u.Class.Quantities) {
+			u.Class = &equations.Class{Quantities: list, Indexes: u.Class.Indexes}
+		}
 		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return c.Merges.Guessed[s] })...)
 		m := p.Measure()
 		isMeasured := m != nil && lexicon.IsDimension(m.Word)
@@ -186,15 +200,18 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 	isInput := func(s *flow.Quantity) bool {
 		return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 && !s.Index
 	}
-	m, nouns := p.Measure(), p.Nouns()
-	isMeasured := m != nil && lexicon.IsDimension(m.Word)
+	m, nouns, uses := p.Measure(), p.Nouns(), p.Uses
+	if slices.Contains(u.Class.Quantities, c.objective) {
+		uses++
+	}
+	isMeasured := m != nil && lexicon.IsDimension(m.Word) && m.Total >= evidence.Margin
 	isNamed := !u.New || len(nouns) > 0 && !nouns[0].IsVague() && (nouns[0].Role != lexicon.Unknown || nouns[0].Defines())
 	if p.Declarations == 0 && u.New {
 		return 0
 	}
 	return evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
 		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(u.Class.Quantities, isInput)) +
-		evidence.Declaration.Weight()*(p.Declarations-1) + evidence.Use.Weight()*p.Uses + evidence.InRate.If(c.inRate[u.Basic])
+		evidence.Declaration.Weight()*(p.Declarations-1) + evidence.Use.Weight()*uses + evidence.InRate.If(c.inRate[u.Basic])
 }
 
 // writtenDimensions returns the dimensions of the units that a model states.

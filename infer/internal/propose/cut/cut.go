@@ -174,6 +174,9 @@ func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
 		if t.rule == evidence.Declared && !flow.IsRange(t.At) && c.g.Nodes[c.g.Unscaled(t.From)].Op == flow.Meet && c.g.Nodes[t.To].Op == flow.Declared {
 			return evidence.Used
 		}
+		if t.Kind == flow.Restated && t.rule == evidence.Formula { // the period of mod, before a product can use it
+			return evidence.Subscript
+		}
 		return t.rule
 	}
 	slices.SortStableFunc(ties, func(a, b tie) int { return cmp.Compare(turn(a), turn(b)) })

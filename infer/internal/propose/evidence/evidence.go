@@ -14,6 +14,7 @@
 package evidence
 
 import (
+	"slices"
 	"sort"
 
 	"mzu/infer/internal/lexicon"
@@ -30,6 +31,7 @@ type Evidence struct {
 	scaled    []bool                           // by node: tied to a written unit that has a scale; nil if none is
 	formulas  []bool                           // by node: part of a bound or of a constant's definition
 	globals   map[*syntax.Ident]*flow.Quantity // nil until it is needed
+	finished  bool                             // every declaration has its unit, so no tie is in doubt
 	steps     []Step
 	offsets   map[[2]*flow.Quantity]bool // of the steps, with their positions; nil until it is needed
 	mixedSums map[flow.ID]bool           // whether a sum has a product among its terms
@@ -68,6 +70,7 @@ func Gather(g *flow.Graph) *Evidence {
 	ev.readObjective()
 	if g.Model.HasUnits() {
 		ev.findScales()
+		ev.finished = !slices.ContainsFunc(g.Quantities, g.Read().AwaitsUnit)
 	}
 	return ev
 }

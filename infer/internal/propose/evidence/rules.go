@@ -147,12 +147,12 @@ var Rules = [...]struct {
 
 	NumbersArray: {10, ""},
 	IsMeasured:   {8, ""},
-	IsNamed:      {4, ""},
-	IsInput:      {4, ""},
-	InRate:       {8, ""},
-	Declaration:  {2, ""},
+	IsNamed:      {2, ""},
+	IsInput:      {2, ""},
+	InRate:       {9, ""},
+	Declaration:  {3, ""},
 	Use:          {2, ""},
-	Cast:         {10, ""},
+	Cast:         {4, ""},
 
 	PassedAsPosition: {35, "it is passed as a position here"},
 	OffsetFollows:    {35, "an offset leads from one to another here"},

@@ -11,7 +11,7 @@ import (
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
 func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
-	if ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
+	if ev.finished || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
 		return Certain
 	}
 	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {

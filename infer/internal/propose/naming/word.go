@@ -35,6 +35,12 @@ func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
 				}
 			}
 		}
+		for _, noun := range k.Nouns() { // as in size1 and size2
+			name := noun.Quantity.Name
+			if digits := name[len(strings.TrimRight(name, "0123456789")):]; noun.Own != "" && digits != "" && n.taken[noun.Own] && !offer(noun.Own+digits, &noun) {
+				return
+			}
+		}
 		main := k.mainQuantity()
 		why := diag.Note{Span: main.Ident.Span, Message: "no word says what " + main.Name + " holds"}
 		if n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}) {
@@ -86,7 +92,7 @@ func (k *class) dimensionName() string {
 func (k *class) variants(noun *evidence.Sum, best bool) []string {
 	word := noun.Own
 	switch {
-	case best && k.NounLead(noun) >= evidence.Margin:
+	case best && k.NounLead(noun) >= evidence.Margin && (!k.Indexes || noun.Defines() || noun.Dimension != lexicon.Load):
 		word = noun.Word
 	case word == "" || noun.Quantity.Scope != flow.InModel || noun.Quantity.IsZeroOne() || noun.Word == "variable":
 		return nil
@@ -97,10 +103,8 @@ func (k *class) variants(noun *evidence.Sum, best bool) []string {
 		word += "s"
 	}
 	names := []string{word}
-	if name := noun.Quantity.Ident.Name; best && noun.Word == noun.Noun && noun.Qualifier != "" {
+	if best && noun.Word == noun.Noun && noun.Qualifier != "" {
 		names = append(names, noun.Qualifier+"_"+word)
-	} else if digits := name[len(strings.TrimRight(name, "0123456789")):]; best && digits != "" {
-		names = append(names, noun.Word+digits)
 	}
 	return names
 }
@@ -132,7 +136,7 @@ func ownName(s *flow.Quantity, indexes bool) string {
 		return "value"
 	case s.Index && s.Rank == 2:
 		return name + [...]string{"_row", "_column"}[s.Dim]
-	case name == "x" || name == "y" || name == "z":
+	case name == "index" || name == "x" || name == "y" || name == "z":
 		return name
 	case indexes:
 		return name + "_index"
