@@ -130,10 +130,7 @@ func (e *evaluation) termsOf(id flow.ID, inner map[flow.ID]bool) (terms []term) 
 }
 
 func (e *evaluation) appendTerms(terms []term, t term, inner map[flow.ID]bool) []term {
-	id := t.node
-	for e.g.Nodes[id].Op == flow.View || e.g.Nodes[id].Op == flow.Subst {
-		id = e.g.Nodes[id].Arg
-	}
+	id := e.g.Viewed(t.node)
 	if n := &e.g.Nodes[id]; inner != nil && t.mixed && n.Op == flow.Meet && t.at.Where().Contains(n.At.Where()) {
 		inner[id] = true
 		return append(terms, e.termsOf(id, inner)...)

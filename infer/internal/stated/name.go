@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"mzu/infer/internal/lexicon"
+	"mzu/internal/lang/syntax"
 )
 
 // readName returns the scale in a name: load_kg, legKm, hours_worked or cost_per_hour.
@@ -26,11 +27,11 @@ func nameWords(words []string, name string) []string {
 	for i := 0; i < len(name); i++ {
 		start := i
 		switch {
-		case isDigit(name[i]):
-			for i+1 < len(name) && isDigit(name[i+1]) {
+		case syntax.IsDigit(name[i]):
+			for i+1 < len(name) && syntax.IsDigit(name[i+1]) {
 				i++
 			}
-		case isLetter(name[i]):
+		case syntax.IsLetter(name[i]):
 			for isLower(i+1) || isUpper(i) && isUpper(i+1) && !(isLower(i+2) && isLower(i+3)) {
 				i++
 			}

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"mzu/infer/internal/lexicon"
+	"mzu/internal/lang/syntax"
 )
 
 // maxProse is how many bytes of a comment or a printed text are read.
@@ -17,7 +18,7 @@ func tokens(text string) []string {
 	var list []string
 	for text != "" {
 		_, n := utf8.DecodeRuneInString(text)
-		for n < len(text) && (isNameByte(text[0]) && isNameByte(text[n]) || isDigit(text[0]) && isDigit(text[n])) {
+		for n < len(text) && (isWordByte(text[0]) && isWordByte(text[n]) || syntax.IsDigit(text[0]) && syntax.IsDigit(text[n])) {
 			n++
 		}
 		switch token := text[:n]; {
@@ -34,14 +35,14 @@ func tokens(text string) []string {
 }
 
 func isSubscript(text string) bool {
-	return len(text) >= len("[j]") && isLetter(text[1]) && (text[0] == '(' && text[2] == ')' || text[0] == '[' && text[2] == ']')
+	return len(text) >= len("[j]") && syntax.IsLetter(text[1]) && (text[0] == '(' && text[2] == ')' || text[0] == '[' && text[2] == ']')
 }
 
-func isNameByte(c byte) bool { return isLetter(c) || c == '_' || c == '\'' }
+func isWordByte(c byte) bool { return syntax.IsLetter(c) || c == '_' || c == '\'' }
 
 func isMark(token string) bool {
 	_, isUnit := unitWord(token)
-	return !isUnit && !isNameByte(token[0]) && !resizes(token)
+	return !isUnit && !isWordByte(token[0]) && !resizes(token)
 }
 
 // A prose is the tokens of a comment or a printed text.

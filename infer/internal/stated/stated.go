@@ -48,13 +48,10 @@ type Scales struct {
 	labels     []shown        // on what is more than a declaration, or has a statement already
 }
 
-// maxEdges is the size of a graph beyond which a program has written the model.
-const maxEdges = 1 << 16
-
 // Read finds the statements of a model.
 func Read(g *flow.Graph) *Scales {
 	s := &Scales{g: g}
-	if len(g.Edges) > maxEdges {
+	if g.IsGenerated() {
 		return s
 	}
 	s.written = s.writtenUnits()

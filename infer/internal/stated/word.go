@@ -89,7 +89,7 @@ func singularWord(text string) (word, bool) {
 	switch {
 	case slices.Contains(nouns, text):
 		w.doubt = noun
-	case slices.Contains(abbreviations, text) || len(text) <= 2 && isLetter(text[0]) && !slices.Contains(familiar, text):
+	case slices.Contains(abbreviations, text) || len(text) <= 2 && syntax.IsLetter(text[0]) && !slices.Contains(familiar, text):
 		w.doubt = abbreviation
 	case w.dimension == "time" && !w.plural && !slices.Contains([]string{"hr", "ms", "sec", "msec", "millis"}, text):
 		w.doubt = ordinal
@@ -97,14 +97,10 @@ func singularWord(text string) (word, bool) {
 	return w, ok
 }
 
-func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
-
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
 // resizes reports whether a word makes another unit of the one next to it, as
 // in half_hours, k_euro, "15 minutes" and "square metres".
 func resizes(text string) bool {
-	return text != "" && isDigit(text[0]) || slices.Contains(resizers, text)
+	return text != "" && syntax.IsDigit(text[0]) || slices.Contains(resizers, text)
 }
 
 var resizers = strings.Fields(`half quarter tenth tenths hundredth hundredths ten tens hundred hundreds thousand thousands

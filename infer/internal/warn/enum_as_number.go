@@ -3,6 +3,7 @@ package warn
 import (
 	"slices"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -25,8 +26,7 @@ var enumAsNumber = rule{diag.EnumAsNumber, func(p *pass) hooks {
 					p.checkEnumTerms(appendTerms(appendTerms(nil, c.Links[0].X, false), c.Links[1].X, true))
 				}
 			case isSum(c):
-				parent, isOperand := p.parent().(*syntax.Chain)
-				if isStep := len(c.Links) == 2 && isLiteral(c.Links[1].X); !isStep && p.holdsEnum(c) && (!isOperand || !isRelation(parent.Links[1].Op)) {
+				if isStep := len(c.Links) == 2 && isLiteral(c.Links[1].X); !isStep && p.holdsEnum(c) && !flow.IsRelation(p.parent()) {
 					p.checkEnumTerms(appendTerms(nil, c, false))
 				}
 			case op == syntax.Mul || op == syntax.Div || op == syntax.Quo || op == syntax.Mod:

@@ -3,6 +3,7 @@ package warn
 import (
 	"slices"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -132,7 +133,7 @@ func (m *members) isMeant(c *syntax.Chain, key pairing, s, t syntax.Expr) bool {
 		return true
 	}
 	outer, ok := m.parent().(*syntax.Chain)
-	return ok && isRelation(outer.Links[1].Op) && slices.ContainsFunc(outer.Links, func(l syntax.Link) bool {
+	return ok && flow.IsRelation(outer) && slices.ContainsFunc(outer.Links, func(l syntax.Link) bool {
 		_, isElement := syntax.Bare(l.X).(*syntax.Access)
 		return isElement && namesBoth(l)
 	})

@@ -34,7 +34,7 @@ const (
 // objectives are left alone, as it is their job to join two things in one place.
 var oddOneOut = rule{diag.OddOneOut, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
-		if len(m.Graph.Edges) > maxWrittenEdges {
+		if m.Graph.IsGenerated() {
 			return
 		}
 		s := newSplits(m)

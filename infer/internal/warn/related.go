@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -31,7 +32,7 @@ func (w *walker) areRelated(a, b types.Sizes) bool {
 
 // compared returns the sizes on both sides of a comparison, or none.
 func (w *walker) compared(n syntax.Node) types.Sizes {
-	if c, ok := n.(*syntax.Chain); ok && isRelation(c.Links[1].Op) {
+	if c, ok := n.(*syntax.Chain); ok && flow.IsRelation(c) {
 		return w.Sizes(c)
 	}
 	return types.Sizes{}

@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 )
@@ -14,12 +15,12 @@ import (
 var selfComparison = rule{diag.SelfComparison, func(p *pass) hooks {
 	return hooks{chain: func(c *syntax.Chain) {
 		switch op, left, right := c.Links[1].Op, c.Links[0].X, c.Links[1].X; {
-		case isRelation(op) && p.isCopy(left, right):
+		case flow.IsRelation(c) && p.isCopy(left, right):
 			p.report(c, "both sides are alike", "%s is compared with itself", p.quote(left)).Fixes = p.varying(right)
-		case isRelation(op) && op < syntax.In:
+		case flow.IsRelation(c) && op < syntax.In:
 			p.findCancelling(c, left, right)
 		case isSum(c):
-			if parent, ok := p.parent().(*syntax.Chain); len(c.Links) <= maxTerms && (!ok || !isRelation(parent.Links[1].Op)) {
+			if len(c.Links) <= maxTerms && !flow.IsRelation(p.parent()) {
 				p.findCancelling(c, c, nil)
 			}
 		case (op == syntax.Div || op == syntax.Quo || op == syntax.Mod) && p.isCopy(left, right):

@@ -19,9 +19,6 @@ const (
 
 func isConnective(op syntax.Op) bool { return syntax.Equiv <= op && op <= syntax.And }
 
-// isRelation reports whether op compares numbers or sets.
-func isRelation(op syntax.Op) bool { return syntax.Less <= op && op <= syntax.Superset }
-
 func isSum(c *syntax.Chain) bool { return c.Links[1].Op == syntax.Add || c.Links[1].Op == syntax.Sub }
 
 func isLiteral(x syntax.Expr) bool {

@@ -18,7 +18,7 @@ import (
 // parts on purpose. It gets the warning only if its results are in no constraint.
 var unlinkedDecisions = rule{diag.UnlinkedDecisions, func(p *pass) hooks {
 	return hooks{done: func(m *lowered) {
-		if len(p.model.Faults) > 0 || len(m.Graph.Edges) > maxWrittenEdges {
+		if len(p.model.Faults) > 0 || m.Graph.IsGenerated() {
 			return
 		}
 		l := &linker{walker: p.walker, groups: flow.NewPartition(p.Objects + 1), through: make(map[syntax.Node]flow.ID), constrained: make([]bool, p.Objects+1)}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -51,7 +52,7 @@ func (w *walker) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
 	return slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool {
 		return contains(g.Where, func(n syntax.Node) bool {
 			test, ok := n.(*syntax.Chain)
-			if !ok || !isRelation(test.Links[1].Op) || test.Links[1].Op == syntax.Equal {
+			if !ok || !flow.IsRelation(test) || test.Links[1].Op == syntax.Equal {
 				return false
 			}
 			a, b := w.ObjectOf(test.Links[0].X), w.ObjectOf(test.Links[1].X)

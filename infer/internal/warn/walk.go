@@ -12,7 +12,6 @@ import (
 const (
 	maxWritten      = 100       // terms of a sum
 	maxWrittenBytes = 128 << 10 // of a constraint
-	maxWrittenEdges = 1 << 16   // of a model's graph
 )
 
 // hooks are what a rule does during the one walk that all rules share, and

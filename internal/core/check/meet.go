@@ -5,7 +5,6 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 	"mzu/units"
 )
@@ -88,10 +87,7 @@ func (c *checker) meetOf(id flow.ID, u, v units.Unit) (units.Unit, bool) {
 	return meet, ok
 }
 
-func (c *checker) isComparison(id flow.ID) bool {
-	chain, ok := c.g.Nodes[id].At.(*syntax.Chain)
-	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.Superset
-}
+func (c *checker) isComparison(id flow.ID) bool { return flow.IsRelation(c.g.Nodes[id].At) }
 
 // hasFloat reports whether a Meet or a Product is a float.
 func (c *checker) hasFloat(id flow.ID) bool {

@@ -15,13 +15,7 @@ func (c *checker) spell(u units.Unit) string { return c.g.Notation.Spell(u) }
 func (c *checker) atom(u units.Unit) string { return unittable.Atom(c.spell(u)) }
 
 // unitOf writes the unit of a node.
-func (c *checker) unitOf(id flow.ID) string {
-	unit := c.Values[id].Unit
-	for op := c.g.Nodes[id].Op; op == flow.View || op == flow.Subst; op = c.g.Nodes[id].Op {
-		id = c.g.Nodes[id].Arg
-	}
-	return c.g.Spell(id, unit)
-}
+func (c *checker) unitOf(id flow.ID) string { return c.g.Spell(c.g.Viewed(id), c.Values[id].Unit) }
 
 // markedUnitOf is like unitOf, with the mark of a coordinate or an extent.
 func (c *checker) markedUnitOf(id flow.ID) string {

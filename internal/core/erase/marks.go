@@ -87,7 +87,7 @@ func fuses(left, right string) bool {
 		return false
 	}
 	start := len(left)
-	for start > 0 && isWordByte(left[start-1]) {
+	for start > 0 && syntax.IsNameByte(left[start-1]) {
 		start--
 	}
 	switch word, next := left[start:], right[0]; {
@@ -99,15 +99,9 @@ func fuses(left, right string) bool {
 		return false
 	case strings.HasPrefix(word, "0x") || strings.HasPrefix(word, "0X"):
 		return strings.IndexByte("0123456789abcdefABCDEF", next) >= 0
-	case isDigit(word[0]):
-		return isDigit(next) // 7div 2 is three tokens
+	case syntax.IsDigit(word[0]):
+		return syntax.IsDigit(next) // 7div 2 is three tokens
 	default:
-		return isWordByte(next)
+		return syntax.IsNameByte(next)
 	}
-}
-
-func isDigit(c byte) bool { return '0' <= c && c <= '9' }
-
-func isWordByte(c byte) bool {
-	return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' || isDigit(c)
 }

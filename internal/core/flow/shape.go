@@ -4,6 +4,17 @@ package flow
 
 import "mzu/internal/lang/syntax"
 
+// IsGenerated reports whether a model is so large that a program has written it.
+func (g *Graph) IsGenerated() bool { return len(g.Edges) > 1<<16 }
+
+// Viewed returns the node that another only views, or substitutes fine counts in.
+func (g *Graph) Viewed(id ID) ID {
+	for g.Nodes[id].Op == View || g.Nodes[id].Op == Subst {
+		id = g.Nodes[id].Arg
+	}
+	return id
+}
+
 // Unscaled returns the node that another only views or multiplies by a number.
 func (g *Graph) Unscaled(id ID) ID {
 	for {
@@ -49,6 +60,12 @@ func IsRange(x syntax.Node) bool {
 func IsComparison(n syntax.Node) bool {
 	chain, ok := n.(*syntax.Chain)
 	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.WeakNotEqual
+}
+
+// IsRelation is like IsComparison, and also takes in, subset and superset.
+func IsRelation(n syntax.Node) bool {
+	chain, ok := n.(*syntax.Chain)
+	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.Superset
 }
 
 // IsEquality reports whether n is written x = y.

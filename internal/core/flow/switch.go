@@ -6,19 +6,14 @@ package flow
 // a Choice between the two, and a bare number that it switches stays bare.
 
 import (
-	"slices"
-
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
-	"mzu/units"
 )
 
 // noteSwitch records whether a declaration with a domain is a 0..1 integer.
 func (l *lowerer) noteSwitch(q *Quantity) {
 	q.zeroOne = q.Type.Kind == types.Int && !q.Type.Set && l.isZeroOne(q.Syntax.Domain)
-	isQuantity := q.Written != nil && slices.ContainsFunc(q.Written.Unit.Factors(), func(f units.Factor) bool {
-		return l.Model.Units.IsConcrete(f.Basic)
-	})
+	isQuantity := q.Written != nil && l.Model.Units.HasScale(q.Written.Unit)
 	q.switches = q.zeroOne && !isQuantity && !l.Strict
 	l.hasSwitch = l.hasSwitch || q.switches
 }

@@ -1,6 +1,10 @@
 package model
 
-import "bytes"
+import (
+	"bytes"
+
+	"mzu/internal/lang/syntax"
+)
 
 // A dataScanner finds the ends of the items in data, and tells the plain ones.
 // Whatever it is unsure of is not plain, and so is left to the parser.
@@ -108,7 +112,7 @@ func (s *dataScanner) name() []byte {
 		s.skipPast("'")
 		return bytes.Trim(s.text[start:s.off], "'")
 	}
-	for s.off < len(s.text) && (isLetter(s.text[s.off]) || isDigit(s.text[s.off])) {
+	for s.off < len(s.text) && (isLetter(s.text[s.off]) || syntax.IsDigit(s.text[s.off])) {
 		s.off++
 	}
 	return s.text[start:s.off]
@@ -168,6 +172,5 @@ func (s *dataScanner) skipPast(end string) {
 func (s *dataScanner) at(text string) bool { return bytes.HasPrefix(s.text[s.off:], []byte(text)) }
 
 func isLetter(c byte) bool  { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
-func isDigit(c byte) bool   { return '0' <= c && c <= '9' }
 func isSpace(c byte) bool   { return c == ' ' || '\t' <= c && c <= '\r' }
-func isNumeric(c byte) bool { return isDigit(c) || isSpace(c) || c == '.' || c == '-' }
+func isNumeric(c byte) bool { return syntax.IsDigit(c) || isSpace(c) || c == '.' || c == '-' }

@@ -3,6 +3,8 @@ package model
 // Plain data is not parsed, but a conversion may take a number in it past what a
 // solver holds. So one more quick pass notes the largest for each name.
 
+import "mzu/internal/lang/syntax"
+
 // A Datum is a number in a file of data, without its sign and its fraction.
 type Datum struct {
 	Value float64
@@ -41,7 +43,7 @@ func (m *Model) noteLargest(file string, text []byte) {
 	}
 	for s, depth := (dataScanner{text: text}), 0; s.off < len(text); {
 		switch c := text[s.off]; {
-		case isDigit(c):
+		case syntax.IsDigit(c):
 			largest = max(largest, s.wholePart())
 		case isLetter(c) || c == '\'' || c == '"':
 			name := s.key()
@@ -78,11 +80,11 @@ func (s *dataScanner) key() []byte {
 
 // wholePart passes a number, and returns what stands before its point.
 func (s *dataScanner) wholePart() (value float64) {
-	for ; s.off < len(s.text) && isDigit(s.text[s.off]); s.off++ {
+	for ; s.off < len(s.text) && syntax.IsDigit(s.text[s.off]); s.off++ {
 		value = 10*value + float64(s.text[s.off]-'0')
 	}
 	if s.at(".") && !s.at("..") {
-		for s.off++; s.off < len(s.text) && isDigit(s.text[s.off]); {
+		for s.off++; s.off < len(s.text) && syntax.IsDigit(s.text[s.off]); {
 			s.off++
 		}
 	}

@@ -182,7 +182,7 @@ func isString(x Expr) bool {
 }
 
 func (p *parser) fieldName() *Ident {
-	isWord := isLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
+	isWord := IsLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
 	if !isWord && p.tok.kind != tName && p.tok.kind != tIntLit {
 		p.expected("a field's name or number")
 	}

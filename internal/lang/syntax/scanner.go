@@ -47,10 +47,10 @@ func (s *scanner) scan() {
 	kind, op := tEOF, NoOp
 	if start < len(s.text) {
 		switch c := s.text[start]; {
-		case isLetter(c) || c == '_':
+		case IsLetter(c) || c == '_':
 			s.off = max(nameEnd(s.text, start), start+1)
 			kind, op = classify(s.text[start:s.off])
-		case isDigit(c):
+		case IsDigit(c):
 			kind = s.number()
 		case c == '"':
 			s.off++
@@ -145,7 +145,7 @@ func (s *scanner) comment(size int) {
 
 func (s *scanner) number() tokenKind {
 	text, start := s.text, s.off
-	s.off = skip(text, start, isDigit)
+	s.off = skip(text, start, IsDigit)
 	if s.tok.kind == tDot {
 		return tIntLit // x.1.2 selects twice
 	}
@@ -155,8 +155,8 @@ func (s *scanner) number() tokenKind {
 		}
 	}
 	digits := s.off
-	if byteAt(text, s.off) == '.' && isDigit(byteAt(text, s.off+1)) {
-		s.off = skip(text, s.off+1, isDigit)
+	if byteAt(text, s.off) == '.' && IsDigit(byteAt(text, s.off+1)) {
+		s.off = skip(text, s.off+1, IsDigit)
 	}
 	if s.off = exponentEnd(text, s.off, 'e'); s.off > digits {
 		return tFloatLit
@@ -200,10 +200,10 @@ func exponentEnd(text string, i int, letter byte) int {
 	if c := byteAt(text, first); c == '+' || c == '-' {
 		first++
 	}
-	if !isDigit(byteAt(text, first)) {
+	if !IsDigit(byteAt(text, first)) {
 		return i
 	}
-	return skip(text, first, isDigit)
+	return skip(text, first, IsDigit)
 }
 
 // nameEnd returns the end of the name at text[i], or i if there is none.
@@ -212,10 +212,10 @@ func nameEnd(text string, i int) int {
 	if byteAt(text, i) == '_' {
 		first++
 	}
-	if !isLetter(byteAt(text, first)) {
+	if !IsLetter(byteAt(text, first)) {
 		return i
 	}
-	return skip(text, first+1, isNameByte)
+	return skip(text, first+1, IsNameByte)
 }
 
 func skip(text string, i int, in func(byte) bool) int {
@@ -233,12 +233,18 @@ func byteAt(text string, i int) byte {
 	return 0
 }
 
+// IsLetter reports whether c is an ASCII letter.
+func IsLetter(c byte) bool { return 'a' <= lower(c) && lower(c) <= 'z' }
+
+// IsDigit reports whether c is a decimal digit.
+func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// IsNameByte reports whether c can stand in a name that has no quotes.
+func IsNameByte(c byte) bool { return IsLetter(c) || IsDigit(c) || c == '_' }
+
 func lower(c byte) byte        { return c | ('a' - 'A') }
-func isLetter(c byte) bool     { return 'a' <= lower(c) && lower(c) <= 'z' }
-func isDigit(c byte) bool      { return '0' <= c && c <= '9' }
 func isOctalDigit(c byte) bool { return '0' <= c && c <= '7' }
-func isHexDigit(c byte) bool   { return isDigit(c) || 'a' <= lower(c) && lower(c) <= 'f' }
-func isNameByte(c byte) bool   { return isLetter(c) || isDigit(c) || c == '_' }
+func isHexDigit(c byte) bool   { return IsDigit(c) || 'a' <= lower(c) && lower(c) <= 'f' }
 func isSpace(c byte) bool {
 	return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f')
 }

@@ -178,7 +178,7 @@ func unicodeOperator(r rune) Op {
 // nameOf returns the name that a tName or tTypeVar token spells.
 func nameOf(spelling string) string {
 	switch {
-	case isLetter(spelling[0]):
+	case IsLetter(spelling[0]):
 		return spelling
 	case spelling == "∀":
 		return "forall"

@@ -138,7 +138,7 @@ func exponent(e Expr) (n int, ok bool) {
 		return n, ok && e.Op != Not
 	case *Lit:
 		n, _ = strconv.Atoi(e.Text) // the largest int if out of range
-		return saturate(n), skip(e.Text, 0, isDigit) == len(e.Text)
+		return saturate(n), skip(e.Text, 0, IsDigit) == len(e.Text)
 	}
 	return 0, false
 }
@@ -286,5 +286,5 @@ func (p *parser) unitItem() Item {
 // IsNumeral reports whether the name of a factor is a number, as in litre/(100*km).
 func IsNumeral(name string) bool {
 	const maxDigits = 19 // of a 64-bit integer
-	return name != "" && name[0] != '0' && len(name) <= maxDigits && skip(name, 0, isDigit) == len(name)
+	return name != "" && name[0] != '0' && len(name) <= maxDigits && skip(name, 0, IsDigit) == len(name)
 }
