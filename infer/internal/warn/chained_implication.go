@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -31,9 +32,7 @@ var chainedImplication = rule{diag.ChainedImplication, func(p *pass) hooks {
 				joined := x.(*syntax.Chain)
 				i := p.likelyBreak(joined)
 				fix.Edits = append(fix.Edits, source.Insertion(joined.Links[i-1].X.Where().End, ")"), source.Insertion(joined.Links[i].X.Where().Start, "("))
-				if first == nil {
-					first = joined
-				}
+				first = cmp.Or(first, joined)
 			}
 		}
 		if first != nil {

@@ -1,6 +1,7 @@
 package warn
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -118,9 +119,7 @@ func (p *pass) checkEnumTerms(terms []term) {
 		default:
 			balance++
 		}
-		if first == nil {
-			first = t.x
-		}
+		first = cmp.Or(first, t.x)
 	}
 	if balance != 0 {
 		p.checkEnum(first)
@@ -142,8 +141,6 @@ func (p *pass) checkEnum(x syntax.Expr) {
 	f := p.report(x, "counts from 1", "%s is used as a number, which is its place in %s and not its value in %s",
 		p.quote(x), enum.Name, p.quote(built.Args[0].X)).Note(built.Span, "%s is built here", enum.Name)
 	if inverse := built.Name.Name + "^-1"; len(p.casesOf(enum)) == 1 && built.Name.Name != "_" && p.TypeOf(x).Kind == types.Int {
-		f.Fixes = []diag.Fix{{Title: "take the number out with " + inverse, Edits: []source.Edit{
-			{Span: x.Where(), Text: inverse + "(" + p.model.Text(x.Where()) + ")"},
-		}}}
+		f.Fixes = oneFix("take the number out with "+inverse, source.Edit{Span: x.Where(), Text: inverse + "(" + p.model.Text(x.Where()) + ")"})
 	}
 }

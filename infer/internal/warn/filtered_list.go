@@ -29,9 +29,7 @@ var filteredList = rule{diag.FilteredList, func(p *pass) hooks {
 				f := p.report(call, "never changes", "the length of %s also counts what its condition leaves out", p.quote(list)).
 					Note(filter.Where(), "this depends on a decision, so it only makes elements absent")
 				if c, ok := syntax.Bare(list).(*syntax.Comprehension); ok && c.Keys == nil {
-					f.Fixes = []diag.Fix{{Title: "count the elements with sum", Edits: []source.Edit{
-						{Span: call.Name.Span, Text: "sum"}, {Span: c.Body.Where(), Text: "1"},
-					}}}
+					f.Fixes = oneFix("count the elements with sum", source.Edit{Span: call.Name.Span, Text: "sum"}, source.Edit{Span: c.Body.Where(), Text: "1"})
 				}
 			}
 		},

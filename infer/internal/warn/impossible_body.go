@@ -64,9 +64,9 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fat
 				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t", a.Ident.Name, b.Ident.Name, p.quote(body), fatal == holds)
 				switch last := c.Generators[len(c.Generators)-1]; {
 				case last.Where == nil:
-					f.Fixes = []diag.Fix{{Title: "add where " + differ, Edits: []source.Edit{source.Insertion(last.X.Where().End, " where "+differ)}}}
+					f.Fixes = oneFix("add where "+differ, source.Insertion(last.X.Where().End, " where "+differ))
 				case !isChainOf(last.Where, syntax.Or, syntax.Xor, syntax.Implies, syntax.Equiv):
-					f.Fixes = []diag.Fix{{Title: "add " + differ, Edits: []source.Edit{source.Insertion(last.Where.Where().End, ` /\ `+differ)}}}
+					f.Fixes = oneFix("add "+differ, source.Insertion(last.Where.Where().End, ` /\ `+differ))
 				}
 				return
 			}

@@ -29,7 +29,7 @@ const (
 func (w *walker) lookUp(kind lookupKind, array syntax.Expr, subscripts []syntax.Expr, dims []types.Dimension) {
 	if dims != nil && len(dims) == len(subscripts) && len(dims) <= maxRank {
 		w.current = lookup{kind, array, subscripts, dims}
-		w.lookups.tell(&w.current)
+		w.hooks.lookup(&w.current)
 	}
 }
 
@@ -104,9 +104,6 @@ func (w *walker) parameterSets(fn *syntax.Func) []types.Dimension {
 			}
 			dims[i] = d
 		}
-	}
-	if w.parameters == nil {
-		w.parameters = make(map[*syntax.Func][]types.Dimension)
 	}
 	w.parameters[fn] = dims
 	return dims

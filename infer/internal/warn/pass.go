@@ -39,6 +39,11 @@ func (p *pass) replacing(old, by syntax.Node) diag.Fix {
 	}
 }
 
+// oneFix returns a fix as the only one of a warning.
+func oneFix(title string, edits ...source.Edit) []diag.Fix {
+	return []diag.Fix{{Title: title, Edits: edits}}
+}
+
 // swapping returns the fix that exchanges two nodes.
 func (p *pass) swapping(a, b syntax.Node) diag.Fix {
 	return diag.Fix{Title: fmt.Sprintf("swap %s and %s", p.quote(a), p.quote(b)), Edits: []source.Edit{
@@ -67,8 +72,5 @@ func (p *pass) changingOperator(c *syntax.Chain, i int, by syntax.Op) []diag.Fix
 		return nil
 	}
 	before, after, _ := strings.Cut(text, old)
-	return []diag.Fix{{
-		Title: fmt.Sprintf("replace %s with %s", old, by),
-		Edits: []source.Edit{{Span: gap, Text: cmp.Or(before, " ") + by.String() + cmp.Or(after, " ")}},
-	}}
+	return oneFix(fmt.Sprintf("replace %s with %s", old, by), source.Edit{Span: gap, Text: cmp.Or(before, " ") + by.String() + cmp.Or(after, " ")})
 }

@@ -30,6 +30,6 @@ var valuesForPositions = rule{diag.WrongIndexSet, func(p *pass) hooks {
 		reported[loop] = true
 		array, right := p.quote(over), "index_set("+p.plain(over)+")"
 		f := p.report(l.subscripts[0], "a value", "%s ranges over the values of %s, but is used as a position in it", loop.Ident.Name, array)
-		f.Fixes = []diag.Fix{{Title: "replace " + array + " with " + right, Edits: []source.Edit{{Span: over.Where(), Text: right}}}}
+		f.Fixes = oneFix("replace "+array+" with "+right, source.Edit{Span: over.Where(), Text: right})
 	}}
 }}

@@ -27,6 +27,24 @@ type hooks struct {
 	done          func(*lowered)
 }
 
+// then returns the hooks that run h and then next.
+func (h hooks) then(next hooks) hooks {
+	return hooks{
+		both(h.item, next.item), both(h.chain, next.chain), both(h.call, next.call), both(h.access, next.access),
+		both(h.conditional, next.conditional), both(h.comprehension, next.comprehension), both(h.lookup, next.lookup), both(h.done, next.done),
+	}
+}
+
+func both[T any](first, second func(T)) func(T) {
+	if first == nil {
+		first = func(T) {}
+	}
+	if second == nil {
+		return first
+	}
+	return func(x T) { first(x); second(x) }
+}
+
 // lowered is a model as the rules see it once the walk is done.
 type lowered struct {
 	Graph *flow.Graph
@@ -38,45 +56,12 @@ type walker struct {
 	*types.Info
 	model *model.Model
 	path  []syntax.Node // from the top-level item to the node being visited
-
-	items          listeners[syntax.Item]
-	chains         listeners[*syntax.Chain]
-	calls          listeners[*syntax.Call]
-	accesses       listeners[*syntax.Access]
-	conditionals   listeners[*syntax.If]
-	comprehensions listeners[*syntax.Comprehension]
-	lookups        listeners[*lookup]
-	ends           listeners[*lowered]
+	hooks hooks         // of all the rules
 
 	current    lookup
 	parameters map[*syntax.Func][]types.Dimension
 	cases      map[string][]syntax.Expr // by enum; nil until it is needed
 	related    map[pair]bool            // nil until it is needed
-}
-
-type listeners[T any] []func(T)
-
-func (l *listeners[T]) add(hook func(T)) {
-	if hook != nil {
-		*l = append(*l, hook)
-	}
-}
-
-func (l listeners[T]) tell(x T) {
-	for _, hook := range l {
-		hook(x)
-	}
-}
-
-func (w *walker) listen(h hooks) {
-	w.items.add(h.item)
-	w.chains.add(h.chain)
-	w.calls.add(h.call)
-	w.accesses.add(h.access)
-	w.conditionals.add(h.conditional)
-	w.comprehensions.add(h.comprehension)
-	w.lookups.add(h.lookup)
-	w.ends.add(h.done)
 }
 
 func (w *walker) walk() {
@@ -106,27 +91,23 @@ func (w *walker) visit(n syntax.Node) bool {
 		if len(n.Links) > maxWritten && isSum(n) {
 			return false
 		}
-		w.chains.tell(n)
+		w.hooks.chain(n)
 	case *syntax.Access:
-		w.accesses.tell(n)
+		w.hooks.access(n)
 		w.lookUp(access, n.X, n.Subscripts, w.Dimensions(n.X))
 	case *syntax.Call:
-		w.calls.tell(n)
+		w.hooks.call(n)
 		w.lookUpInCall(n)
 	case *syntax.If:
-		w.conditionals.tell(n)
+		w.hooks.conditional(n)
 	case *syntax.Comprehension:
-		w.comprehensions.tell(n)
+		w.hooks.comprehension(n)
 		w.lookUpInFilling(n)
-	case *syntax.Decl:
-		w.items.tell(n)
-	case *syntax.Constraint:
-		if at.End-at.Start > maxWrittenBytes {
+	case syntax.Item:
+		if isConstraint(n) && at.End-at.Start > maxWrittenBytes {
 			return false
 		}
-		w.items.tell(n)
-	case *syntax.Func:
-		w.items.tell(n)
+		w.hooks.item(n)
 	}
 	return true
 }

@@ -17,6 +17,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
 
@@ -37,10 +38,11 @@ type Search struct {
 // Start begins to walk the model's own files. The walk needs only the
 // types, so it runs beside the caller, who can lower and check the model meanwhile.
 func Start(info *types.Info) *Search {
-	s := &Search{walker: &walker{Info: info.Fork(), model: info.Model}, passes: make([]pass, len(rules)), walked: make(chan error, 1)}
+	w := &walker{Info: info.Fork(), model: info.Model, parameters: make(map[*syntax.Func][]types.Dimension)}
+	s := &Search{walker: w, passes: make([]pass, len(rules)), walked: make(chan error, 1)}
 	for i, r := range rules {
-		s.passes[i] = pass{walker: s.walker, code: r.code}
-		s.walker.listen(r.start(&s.passes[i]))
+		s.passes[i] = pass{walker: w, code: r.code}
+		w.hooks = w.hooks.then(r.start(&s.passes[i]))
 	}
 	go func() {
 		// A panic here would end a language server, which recovers from its own.
@@ -50,7 +52,7 @@ func Start(info *types.Info) *Search {
 			}
 			close(s.walked)
 		}()
-		s.walker.walk()
+		w.walk()
 	}()
 	return s
 }
@@ -62,7 +64,7 @@ func (s *Search) Finish(g *flow.Graph, ev Evidence, known diag.List) diag.List {
 	if err := <-s.walked; err != nil {
 		panic(err)
 	}
-	s.walker.ends.tell(&lowered{g, ev})
+	s.walker.hooks.done(&lowered{g, ev})
 	var all diag.List
 	for _, p := range s.passes {
 		all = merge(all, p.found)
