@@ -65,7 +65,7 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fat
 				switch last := c.Generators[len(c.Generators)-1]; {
 				case last.Where == nil:
 					f.Fixes = oneFix("add where "+differ, source.Insertion(last.X.Where().End, " where "+differ))
-				case !isChainOf(last.Where, syntax.Or, syntax.Xor, syntax.Implies, syntax.Equiv):
+				case !isChainOf(last.Where, syntax.Or, syntax.Xor, syntax.Implies, syntax.ImpliedBy, syntax.Equiv):
 					f.Fixes = oneFix("add "+differ, source.Insertion(last.Where.Where().End, ` /\ `+differ))
 				}
 				return

@@ -70,6 +70,7 @@ func TestNoFixThatBreaksTheModel(t *testing.T) {
 		"predicate low(array[int] of var int: a) = exists(a in JOB)(s[a] = 0);",
 		"any: a = array2d(JOB, DAY, [j * t | t in DAY, j in JOB where t + j > 0]);",
 		"constraint forall(j in JOB)(room[j] > s[j]);",
+		"constraint forall(i, j in JOB where n > 1 <- m > 1)(s[i] != s[j]);",
 	} {
 		if found := find(stagetest.Lower(t, declarations+text)); len(found) != 1 || found[0].Fixes != nil {
 			t.Errorf("%s: got %d warnings, want one without a fix", text, len(found))
