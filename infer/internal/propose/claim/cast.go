@@ -58,7 +58,7 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 	byKey := make(map[equations.Key]*border)
 	for _, x := range cuts {
 		// What is merged on a guess stays open, and so keeps its own unknown.
-		isGuess := func(t solver.Term) bool { return c.Merges.Guesses[t.Var] }
+		isGuess := func(t solver.Term) bool { return !c.All && c.Merges.Guesses[t.Var] }
 		ratio := c.Reduce(slices.DeleteFunc(slices.Clone(x.Ratio), isGuess))
 		for _, t := range x.Ratio {
 			if isGuess(t) {

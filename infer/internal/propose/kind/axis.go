@@ -127,10 +127,14 @@ func (f *axisFinder) add(r evidence.Rule, s *flow.Quantity, at source.Span) {
 func (f *axisFinder) findPassed() {
 	var demanded []*tally
 	for i := range f.g.Edges {
-		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord {
-			demanded = append(demanded, f.tallyOf(e.To))
-		} else if b := f.basic(e.Like); b != nil && flow.IsVariable(b) && f.basic(e.To) != nil {
+		e := &f.g.Edges[i]
+		b := f.basic(e.Like)
+		isArgument := b != nil && flow.IsVariable(b) && f.basic(e.To) != nil
+		if isArgument {
 			f.tallyOf(e.Like).arguments = append(f.tallyOf(e.Like).arguments, f.tallyOf(e.To))
+		}
+		if e.Like == flow.AnyCoord || isArgument && f.values[e.Like].CoordKind == flow.Coord {
+			demanded = append(demanded, f.tallyOf(e.To))
 		}
 	}
 	for ; len(demanded) > 0; demanded = demanded[1:] {
