@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -102,4 +103,9 @@ func singular(word string) string {
 		}
 	}
 	return word
+}
+
+// Stem returns a name in snake_case without the words that only count, as the n of nUnavailable does.
+func Stem(name string) string {
+	return strings.Join(slices.DeleteFunc(parts(name), func(part string) bool { return lookup(part).role == counter }), "_")
 }

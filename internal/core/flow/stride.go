@@ -63,5 +63,5 @@ func (g *Graph) isSize(id ID) bool {
 		id = g.Operands(id)[0].From
 	}
 	q := g.QuantityOf(id)
-	return q != nil && q.Sizes
+	return q != nil && q.Sizes && !q.Type.Set // a member of an index set is no size
 }

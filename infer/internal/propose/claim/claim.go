@@ -22,7 +22,7 @@ import (
 )
 
 // oneKind is why nothing is written in a model such as a puzzle.
-const oneKind = "all numbers of the model are of one kind and measure nothing, so a unit would catch no slip"
+const oneKind = "all numbers of the model are of one kind and measure nothing, so a unit would tell nothing apart"
 
 // Open is what is not to be written. In the zero Open, nothing is.
 type Open struct {
@@ -209,7 +209,10 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 	if p.Declarations == 0 && u.New {
 		return 0
 	}
-	return evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
+	// What limits a sum of choices counts things that some index set may number already.
+	isChoice := func(s *flow.Quantity) bool { return s.Type.Var && s.IsZeroOne() }
+	countsChoices := u.New && !u.Class.Indexes && !isMeasured && p.Thing() == nil && !c.inRate[u.Basic] && slices.ContainsFunc(u.Class.Quantities, isChoice)
+	return -evidence.CountsChoices.If(countsChoices) + evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
 		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(u.Class.Quantities, isInput)) +
 		evidence.Declaration.Weight()*(p.Declarations-1) + evidence.Use.Weight()*uses + evidence.InRate.If(c.inRate[u.Basic])
 }

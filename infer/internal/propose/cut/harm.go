@@ -71,7 +71,8 @@ func (c *cutter) isHarmless(t tie, from, to *group) bool {
 		return from.Declarations == 1
 	case evidence.ObjectiveTerm: // added as they are, a distance and a price are both costs
 		x, y := from.Measure(), to.Measure()
-		return to.Size == nil && from.Size == nil && x != nil && y != nil && (mayBeCost(x, y) || mayBeCost(y, x))
+		isFirst := !to.weighed && to.Declarations == 1 && y != nil && y.Noun == "cost" // a cost is whatever is minimised
+		return to.Size == nil && from.Size == nil && x != nil && y != nil && (isFirst || mayBeCost(x, y) || mayBeCost(y, x))
 	case evidence.WeightedTerm:
 		return !to.weighed && to.Size == nil && (from.Measure() == nil || to.Measure() == nil) || c.hasOwnWeight(t)
 	}

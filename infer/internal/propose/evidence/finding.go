@@ -115,7 +115,7 @@ func (ev *Evidence) isRange(s *flow.Quantity) bool {
 }
 
 // maxListed is how many findings a reader wants to see.
-const maxListed = 8
+const maxListed = 4
 
 // Explain lists the weightiest findings on some declarations that share a unit.
 func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
@@ -129,7 +129,7 @@ func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
 	notes := make([]diag.Note, min(len(all), maxListed))
 	for i := range notes {
 		notes[i] = all[i].Note()
-		notes[i].Message = fmt.Sprintf("finding of weight %d: %s", all[i].Weight, notes[i].Message)
+		notes[i].Message = fmt.Sprintf("%s (evidence +%d)", notes[i].Message, all[i].Weight)
 	}
 	return notes
 }

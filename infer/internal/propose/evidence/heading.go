@@ -76,3 +76,33 @@ func isTable(x syntax.Node) bool {
 	list, ok := x.(*syntax.ArrayLit)
 	return ok && list.Dims > 1
 }
+
+// NamedMembers returns the constants that follow a range and name its members, with that range:
+//
+//	set of int: COLOUR = 1..3; int: red = 1; int: green = 2; int: blue = 3;
+func (ev *Evidence) NamedMembers() (members, ranges []*flow.Quantity) {
+	g := ev.g
+	var set *flow.Quantity
+	var next, last int64
+	var run []*flow.Quantity
+	for _, s := range g.Quantities {
+		switch {
+		case s.Scope == flow.InModel && ev.isRange(s):
+			bounds := g.Edge(s.Definition).At.(*syntax.Range)
+			lo, hasLo := types.Integer(bounds.Lo)
+			hi, hasHi := types.Integer(bounds.Hi)
+			if set, next, last, run = s, lo, hi, nil; !hasLo || !hasHi || hi <= lo {
+				set = nil
+			}
+		case set != nil && isNumeral(g, s):
+			if value, ok := types.Integer(g.Edge(s.Definition).At.(*syntax.Lit)); !ok || value != next {
+				set = nil
+			} else if run, next = append(run, s), next+1; value == last {
+				members, ranges = append(members, run...), append(ranges, slices.Repeat([]*flow.Quantity{set}, len(run))...)
+			}
+		default:
+			set = nil
+		}
+	}
+	return members, ranges
+}

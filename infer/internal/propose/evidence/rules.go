@@ -48,6 +48,7 @@ const (
 	CountOf
 	LimitOnCount
 	Headings
+	NamedMember
 
 	// What a declaration measures.
 	MeasureInName
@@ -66,7 +67,7 @@ const (
 	KnownNoun
 	IndexesArray
 
-	// That a class has a unit of its own, which is worth writing.
+	// That a class has a unit of its own, which is worth writing. The last two count against it.
 	NumbersArray
 	IsMeasured
 	IsNamed
@@ -74,6 +75,7 @@ const (
 	InRate
 	Declaration
 	Use
+	CountsChoices
 	Cast
 
 	// That a declaration is a coordinate, a difference or an extent.
@@ -128,6 +130,7 @@ var Rules = [...]struct {
 	OneNounTwoSizes: {10, "%s and %s both count %s, so they are taken to have one unit"},
 	CountOf:         {5, "%s counts what this numbers, so the two are taken to have one unit"},
 	LimitOnCount:    {10, "%s limits a count of what this numbers, so the two are taken to have one unit"},
+	NamedMember:     {10, "%s names a member of %s, so the two are taken to have one unit"},
 	Headings:        {10, "%s and %s are both positions in this set"},
 
 	MeasureInName:      {10, "%s suggests %s"},
@@ -145,14 +148,15 @@ var Rules = [...]struct {
 	KnownNoun:    {3, ""},
 	IndexesArray: {1, ""},
 
-	NumbersArray: {10, ""},
-	IsMeasured:   {8, ""},
-	IsNamed:      {2, ""},
-	IsInput:      {2, ""},
-	InRate:       {9, ""},
-	Declaration:  {3, ""},
-	Use:          {2, ""},
-	Cast:         {4, ""},
+	NumbersArray:  {8, ""},
+	IsMeasured:    {8, ""},
+	IsNamed:       {3, ""},
+	IsInput:       {4, ""},
+	InRate:        {9, ""},
+	Declaration:   {3, ""},
+	Use:           {2, ""},
+	CountsChoices: {30, ""},
+	Cast:          {3, ""},
 
 	PassedAsPosition: {35, "it is passed as a position here"},
 	OffsetFollows:    {35, "an offset leads from one to another here"},

@@ -11,7 +11,7 @@ import (
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
 func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
-	if ev.finished || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
+	if ev.finished || isNamedMember(g, e) || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
 		return Certain
 	}
 	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {
@@ -66,6 +66,12 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Declared
 	}
 	return Used
+}
+
+// isNamedMember reports whether an edge lists a named constant in a set, as in {west, east}.
+func isNamedMember(g *flow.Graph, e *flow.Edge) bool {
+	_, isSet := g.Nodes[e.To].At.(*syntax.SetLit)
+	return isSet && g.QuantityOf(e.From) != nil && isNumeral(g, g.QuantityOf(e.From))
 }
 
 // isRetyped reports whether a node is a product to which a rate or a cast gives the unit that is meant.

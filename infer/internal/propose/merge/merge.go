@@ -74,6 +74,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 		return cmp.Or(evidence.NumbersArray.If(b.Indexes)-evidence.NumbersArray.If(a.Indexes), b.Uses-a.Uses)
 	})
 	m.mergeHeadings()
+	m.mergeMembers()
 	m.mergeCounts(list)
 	type key struct {
 		word        string

@@ -46,6 +46,17 @@ func (m *merger) mergeHeadings() {
 	}
 }
 
+// mergeMembers gives the constants that name the members of a range its unit.
+func (m *merger) mergeMembers() {
+	members, ranges := m.ev.NamedMembers()
+	for i, s := range members {
+		if ratio := m.Ratio(s.Node, ranges[i].Node); len(ratio) == 2 && s.Written == nil && m.ev.Uses(s) <= 1 && !m.hasScale(ranges[i].Node) && !m.apart[equations.DirectionOf(ratio)] {
+			why := diag.Note{Span: s.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), s.Name, ranges[i].Name)}
+			m.merge(evidence.NamedMember, nil, s.Node, ranges[i].Node, why)
+		}
+	}
+}
+
 // mergeCounts gives a number of things the unit of those things.
 func (m *merger) mergeCounts(list []*class) {
 	of := make(map[*flow.Quantity]*class)

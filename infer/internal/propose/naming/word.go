@@ -131,7 +131,9 @@ func ownName(s *flow.Quantity, indexes bool) string {
 	if len(name) == 1 && len(s.Ident.Name) == 2 && syntax.IsPlainName(s.Ident.Name) { // m1 and m2 differ only so
 		name = strings.ToLower(strings.TrimSuffix(s.Ident.Name, "_"))
 	}
-	switch {
+	switch stem := lexicon.Stem(s.Ident.Name); {
+	case len(stem) > 2 && !s.Index && !lexicon.IsReserved(stem) && syntax.IsPlainName(stem):
+		return stem
 	case name == "":
 		return "value"
 	case s.Index && s.Rank == 2:
