@@ -74,14 +74,15 @@ type checker struct {
 	lastProduct units.Unit
 
 	// These stay empty unless two scales meet.
-	steps     []*Step
-	stepOf    map[flow.EdgeRef]*Step
-	within    map[flow.ID][]*Step // those that a Product makes among its factors
-	blends    map[flow.ID]blend
-	multiples map[flow.ID]*big.Int
-	enlarged  map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
-	usual     map[string]string      // by unit; nil until needed
-	ranging   map[flow.ID]bool       // nil until needed
+	steps       []*Step
+	stepOf      map[flow.EdgeRef]*Step
+	within      map[flow.ID][]*Step // those that a Product makes among its factors
+	blends      map[flow.ID]blend
+	multiples   map[flow.ID]*big.Int
+	enlarged    map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
+	usual       map[string]string      // by unit; nil until needed
+	ranging     map[flow.ID]bool       // nil until needed
+	statesKinds *bool                  // some temperature is declared in coord or delta; nil until needed
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.

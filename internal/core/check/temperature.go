@@ -5,6 +5,7 @@ package check
 
 import (
 	"math/big"
+	"slices"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -24,6 +25,10 @@ func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool
 	}
 	switch kind := c.kindInUse(e); {
 	case kind == flow.Delta:
+		if offset != nil && !c.isKnownDifference(e) {
+			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this is taken for a difference of temperatures, so it goes from %s to %s with no offset", c.spell(from), c.spell(to)).
+				Help = "write coord(" + c.spell(from) + ") for a temperature, or delta(" + c.spell(from) + ") for a difference"
+		}
 		return nil, true
 	case c.table.MayHaveOwnZero(own):
 		c.Warnings.Add(e.At.Where(), diag.UncheckedScale, "this goes from %s to %s, but the definition of %s cannot say where its zero is", c.spell(from), c.spell(to), c.spell(own)).
@@ -34,6 +39,33 @@ func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool
 		return nil, false
 	}
 	return offset, true
+}
+
+// isKnownDifference reports whether more than a plain unit says that an edge brings
+// a difference. Who has never heard of coord writes @celsius for a temperature.
+func (c *checker) isKnownDifference(e *flow.Edge) bool {
+	if c.statesKinds == nil {
+		states := slices.ContainsFunc(c.g.Quantities, func(s *flow.Quantity) bool {
+			w := s.Written
+			return w != nil && w.Syntax != nil && (w.Syntax.Coord || w.Syntax.Delta) && c.table.AreAlike(w.Unit, c.Values[e.From].Unit)
+		})
+		c.statesKinds = &states
+	}
+	return *c.statesKinds || c.isComputedDifference(e.From) || e.Kind < flow.Assigned &&
+		slices.ContainsFunc(c.g.Operands(e.To), func(o flow.Edge) bool { return c.isComputedDifference(o.From) || c.kindBelow(o.From) == flow.Coord })
+}
+
+// isComputedDifference reports whether a node is, or is defined as, a subtraction or a product.
+func (c *checker) isComputedDifference(id flow.ID) bool {
+	for range maxSteps {
+		s := c.g.QuantityOf(id)
+		if s == nil || !c.g.Gives(s.Definition) {
+			break
+		}
+		id = c.g.Edge(s.Definition).From
+	}
+	op := c.g.Nodes[id].Op
+	return op == flow.Product || op == flow.Meet && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
 }
 
 // kindInUse returns the kind of an edge's source, by its own word or by that of
