@@ -90,8 +90,14 @@ func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
 func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.Unit) []units.Unit {
 	near := r.reach().all[id]
 	isCount := s.IsZeroOne() || s.Sizes || s.Type.Enum != nil || s.Definition != 0 && r.tallyIn(r.g.Edge(s.Definition).At) != nil
-	if isCount || near == nil {
+	if isCount {
 		return nil
+	}
+	if unit, ok := r.reach().beside[id]; ok && len(r.written.rivalsAnywhere(unit)) > 0 {
+		return append([]units.Unit{unit}, r.written.rivalsAnywhere(unit)...)
+	}
+	if near == nil {
+		return r.rivalsOfPair(s, id)
 	}
 	var rivals []units.Unit
 	for _, user := range r.reach().users[id] {
@@ -99,16 +105,43 @@ func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.U
 			rivals = append(rivals, r.written.cancelling(r.unitOf(user.node))...)
 		}
 	}
-	rivals = distinct(append(rivals, shares...))
+	if rivals = distinct(append(rivals, shares...)); isPicked(s) {
+		return rivals
+	}
 	ratio, ok := r.written.ratio(near, false)
-	// A whole number that the solver picks is a count, unless both scales are near.
-	if !ok && rivals == nil && (s.Type.Kind != types.Int || !s.Type.Var) {
+	if !ok && rivals == nil {
 		ratio, ok = r.written.ratio(near, true)
 	}
 	if ok {
-		rivals = distinct(append(rivals, ratio))
+		return distinct(append(rivals, ratio))
+	} else if rivals == nil {
+		return r.rivalsOfPair(s, id)
 	}
 	return rivals
+}
+
+// isPicked reports whether s is a whole number that the solver picks. With no unit it is a count, and no ratio of scales.
+func isPicked(s *flow.Quantity) bool { return s.Type.Kind == types.Int && s.Type.Var }
+
+// rivalsOfPair returns those of an input that multiplies another, where only their product
+// has a unit. The two may hide scales that cancel, as euro/hour and minute do.
+func (r *reviewer) rivalsOfPair(s *flow.Quantity, id flow.ID) []units.Unit {
+	isOtherInput := func(e flow.Edge) bool {
+		other := r.g.QuantityOf(e.From)
+		return e.From != id && other != nil && r.isInput(other) && !other.IsZeroOne() && !r.unitOf(e.From).IsOne()
+	}
+	for _, user := range r.reach().users[id] {
+		if isPicked(s) || len(r.q.Form(id)) == 0 || r.g.Nodes[user.node].Op != flow.Product || !slices.ContainsFunc(r.g.Operands(user.node), isOtherInput) {
+			continue
+		}
+		for _, a := range r.written.related(units.Unit{}) {
+			if others := r.written.instead(a); len(others) > 0 {
+				product, b := r.unitOf(user.node), others[0]
+				return []units.Unit{a, b, r.table.Quotient(product, a), r.table.Quotient(product, b)}
+			}
+		}
+	}
+	return nil
 }
 
 // nextSmaller returns the scale below a basic unit, or else the unit itself.

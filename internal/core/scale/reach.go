@@ -40,6 +40,8 @@ type reach struct {
 	// wanted holds a scale that is no piece of what a node meets: the exact unit of
 	// an integer product that it is converted to, or degrees for the argument of sin.
 	wanted map[flow.ID]units.Unit
+	// beside holds the unit that a plain number is related to by a call that takes any units, such as table.
+	beside map[flow.ID]units.Unit
 	mixed  map[flow.Owner]bool // the functions that one call gives two scales; nil until needed
 
 	kinds []units.Unit // the distinct units of the nodes
@@ -68,7 +70,8 @@ func (r *reviewer) reach() *reach {
 	n := len(r.g.Nodes)
 	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), kind: make([]int32, n), seen: make([][ways]int32, n),
 		params: make(map[flow.ID][]link), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
-		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), carried: make(map[flow.ID][]units.Unit), wanted: make(map[flow.ID]units.Unit)}
+		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), carried: make(map[flow.ID][]units.Unit),
+		wanted: make(map[flow.ID]units.Unit), beside: make(map[flow.ID]units.Unit)}
 	r.near = h
 	h.connect()
 	sources := h.sort()
@@ -79,17 +82,18 @@ func (r *reviewer) reach() *reach {
 		if s.Edge == nil && s.To.IsOne() && r.table.HasTwoScales(s.From) && !r.table.IsWhole(s.From, s.To) {
 			h.spread(s.From, []flow.ID{s.Node}) // milligrams over kilograms may be meant in mg/kg
 		} else if s.Edge != nil && r.isExact(s.Edge.To) && !r.isExact(s.Node) {
-			h.want(s.Node, s.To)
+			h.note(h.wanted, s.Node, s.To)
 		}
 	}
 	for i := range r.g.Edges {
 		if e := &r.g.Edges[i]; e.Kind == flow.Angle && !r.written.angle.IsOne() && r.Values[e.From].Unit.IsOne() {
-			h.want(e.From, r.written.angle)
+			h.note(h.wanted, e.From, r.written.angle)
 		} else if e.Kind == flow.Unitless && r.g.QuantityOf(e.From) == nil {
 			sources["1"] = append(sources["1"], e.From) // the 1 + rate of a power
 		}
 	}
 	h.spread(units.Unit{}, sources["1"])
+	h.findNeighbours()
 	return h
 }
 
@@ -98,13 +102,39 @@ func (r *reviewer) isExact(id flow.ID) bool {
 	return ok
 }
 
-// want notes a scale for a node, and for its terms.
-func (h *reach) want(id flow.ID, scale units.Unit) {
-	if _, known := h.wanted[id]; !known && !h.statesScale(id) {
-		h.wanted[id] = scale
+// findNeighbours fills beside.
+func (h *reach) findNeighbours() {
+	relate := func(ids []flow.ID) {
+		i := slices.IndexFunc(ids, func(id flow.ID) bool { return h.table.HasScale(h.unitOf(id)) })
+		for _, id := range ids {
+			if i >= 0 && id.HasUnit() && h.unitOf(id).IsOne() {
+				h.note(h.beside, id, h.unitOf(ids[i]))
+			}
+		}
+	}
+	for _, u := range h.g.Unchecked {
+		if !u.Power && h.g.Info.Function(u.Call) == nil {
+			var ids []flow.ID
+			for _, v := range u.Values {
+				ids = append(ids, v.Node())
+			}
+			relate(ids)
+		}
+	}
+	for i := range h.g.Edges {
+		if e := &h.g.Edges[i]; (e.Coercion == flow.CoercedIfAlike || e.Coercion == flow.CoercedByDimension) && !h.g.IsCut(e) {
+			relate([]flow.ID{e.From, h.g.Operands(e.To)[0].From, e.To})
+		}
+	}
+}
+
+// note notes a scale for a node, and for its terms.
+func (h *reach) note(scales map[flow.ID]units.Unit, id flow.ID, scale units.Unit) {
+	if _, known := scales[id]; !known && !h.statesScale(id) {
+		scales[id] = scale
 		for _, input := range h.inputs[id] {
 			if h.kind[input.node] == h.kind[id] {
-				h.want(input.node, scale)
+				h.note(scales, input.node, scale)
 			}
 		}
 	}
