@@ -56,9 +56,9 @@ const (
 	Model    Kind = iota
 	Stdin         // a model
 	Checker       // a model of its own, which is given the data and each solution
-	DataFile      // .dzn
+	DataFile      // .dzn or .json
 	DataText      // -D
-	Compiled      // FlatZinc or a compiled checker; like JSON data, it cannot hold units
+	Compiled      // FlatZinc or a compiled checker, which cannot hold units
 )
 
 // Parse reads the arguments of a call, and the parameter files that they name.
@@ -245,7 +245,7 @@ func (c *Command) addFile(name string, w *word, joined string) {
 	if isInput {
 		c.Inputs = append(c.Inputs, &Input{kind, name, w, joined})
 	}
-	if suffix := filepath.Ext(name); isInput || suffix == ".json" || suffix == ".msc" {
+	if isInput || filepath.Ext(name) == ".msc" {
 		c.Reads = append(c.Reads, name)
 	}
 }
@@ -258,7 +258,7 @@ func kindOf(name string) (kind Kind, ok bool) {
 			return Checker, true
 		}
 		return Model, true
-	case ".dzn":
+	case ".dzn", ".json":
 		return DataFile, true
 	case ".fzn", ".mzc":
 		return Compiled, true

@@ -39,7 +39,7 @@ func TestParse(t *testing.T) {
 	})
 	for args, want := range map[string]string{
 		"a.mzn -m b.mzn -mc.mzn --model d.fzn -":               "model:a.mzn model:b.mzn model:c.mzn compiled:d.fzn stdin:",
-		"a.dzn -db.dzn --data c.json -Dn=1 -D m.mzn":           "data:a.dzn data:b.dzn text:n=1 text:m.mzn",
+		"a.dzn -db.dzn --data c.json -Dn=1 -D m.mzn":           "data:a.dzn data:b.dzn data:c.json text:n=1 text:m.mzn",
 		"-Ia m.mzn -I b.mzn --search-dir c":                    "model:m.mzn dir:a dir:b.mzn dir:c",
 		"a.mzc.mzn --checker b.mzc.mzn c.mzc":                  "checker:a.mzc.mzn checker:b.mzc.mzn compiled:c.mzc",
 		"-o o.dzn -oo.dzn --soln-sep - --x=y.mzn -i m.mzn -D":  "model:m.mzn",
