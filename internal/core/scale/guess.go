@@ -61,6 +61,9 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	} else if !isGeneric(unit) {
 		g.Likely = append(rivals, unit)
 	}
+	if rate, ok := r.rateOf(g.Quantity, rivals); ok {
+		g.Likely = append([]units.Unit{rate}, g.Likely...)
+	}
 	switch g.Fault = cmp.Or(r.faultAt[place{at, diag.AmbiguousScale}], r.faultAt[place{at, diag.AssumedScale}]); {
 	case g.Fault != nil && g.Quantity != nil:
 		r.unsettle(id)
@@ -82,6 +85,26 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	}
 	g.Likely = distinct(g.Likely)
 	r.Guesses = append(r.Guesses, g)
+}
+
+// rateOf returns the ratio of two scales in which the value of s is exactly 1, as
+// 1000 is in m/km. It is a rival or the inverse of one. s may be nil.
+func (r *reviewer) rateOf(s *flow.Quantity, rivals []units.Unit) (units.Unit, bool) {
+	if s == nil || s.Definition == 0 {
+		return units.Unit{}, false
+	}
+	value, _ := types.Arithmetic(r.g.Edge(s.Definition).At)
+	for _, rival := range rivals {
+		inverse, _ := rival.Pow(-1)
+		for _, rate := range [...]units.Unit{rival, inverse} {
+			if ratio, err := r.table.Ratio(units.Unit{}, rate); err == nil && r.table.HasTwoScales(rate) {
+				if factor, _ := ratio.Float64(); factor == value {
+					return rate, true
+				}
+			}
+		}
+	}
+	return units.Unit{}, false
 }
 
 // describe says what something is taken to be in, and what else it could be in.
