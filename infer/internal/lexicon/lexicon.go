@@ -54,6 +54,9 @@ func IsWhole(noun string) bool { return load().wholes[noun] }
 // IsGoods reports whether a noun is of things that are made, bought or used by the piece.
 func IsGoods(noun string) bool { return load().goods[noun] }
 
+// IsShare reports whether a noun names a part of a whole, which is a plain number.
+func IsShare(noun string) bool { return load().shares[noun] }
+
 // An entry is what the data says of a word.
 type entry struct {
 	word      string // in full and in English, where the data gives that
@@ -74,8 +77,8 @@ var (
 )
 
 type data struct {
-	entries                              map[string]entry
-	reserved, vague, axes, goods, wholes map[string]bool
+	entries                                      map[string]entry
+	reserved, vague, axes, goods, wholes, shares map[string]bool
 }
 
 var load = sync.OnceValue(func() data {
@@ -84,8 +87,8 @@ var load = sync.OnceValue(func() data {
 		"counter": counter, "preposition": preposition, "per": per, "filler": filler, "glue": glue,
 	}
 	const expectedWords = 1400 // so that the map never grows
-	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
-	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods, "whole": d.wholes}
+	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods, "whole": d.wholes, "share": d.shares}
 	for _, text := range [...]string{measuresText, thingsText, grammarText} {
 		for line := range strings.Lines(text) {
 			head, words, ok := strings.Cut(line, ":")

@@ -136,7 +136,7 @@ func (e *evaluation) declared(q *flow.Quantity) value {
 			return v
 		}
 	}
-	if q.IsValue() && (q.IsZeroOne() || counts(q)) {
+	if q.IsValue() && (q.IsZeroOne() || counts(q) || isShare(q)) {
 		return value{kind: count}
 	}
 	return value{}
@@ -150,6 +150,15 @@ func counts(q *flow.Quantity) bool {
 		return false
 	}
 	return q.Type.Var && q.Definition == 0 || s.Counts || s.Role == lexicon.Thing && !s.IsVague() || s.Dimension == lexicon.Load
+}
+
+// isShare reports whether q is named for a part of a whole, as charge_eff is. A whole number would be in percent.
+func isShare(q *flow.Quantity) bool {
+	if q.Type.Kind != types.Float {
+		return false
+	}
+	words := lexicon.Words(q.Ident.Name)
+	return len(words) > 0 && (lexicon.IsShare(words[len(words)-1]) || lexicon.IsShare(words[0]) && lexicon.Read(words).Dimension == "")
 }
 
 // valueOfWritten returns the value of a written unit, and whether that has a scale.
@@ -248,8 +257,12 @@ func (e *evaluation) meetCounts(id flow.ID) value {
 			v.kind = unknown
 		}
 	}
-	if e.g.Nodes[id].Count == 0 {
+	if operands := e.g.Operands(id); len(operands) == 0 {
 		v.kind = unknown
+	} else if len(operands) == 2 && operands[0].Kind == flow.Added && operands[1].IsFloat() && e.values[operands[1].From].numbers == nil {
+		if whole, _ := types.Arithmetic(operands[0].At); whole == 1 {
+			v.kind = count // 1 - loss is a share
+		}
 	}
 	return v
 }
