@@ -92,6 +92,9 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 		if e.Exp != 1 && c.table.AreAlike(meant, units.Unit{}) && !ownMeant.IsOne() {
 			meant = units.Unit{} // nobody means 1/percent
 		}
+		if c.table.HasTwoScales(meant) && !c.table.HasTwoScales(exact) {
+			meant = exact // the model has converted by itself: wage * minutes / 60@(minute/hour)
+		}
 		if i == 0 || !c.isRounding(e) {
 			continue
 		}
