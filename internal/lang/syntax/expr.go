@@ -65,14 +65,21 @@ func (p *parser) binary(lowest precedence, ctx context) Expr {
 }
 
 func (p *parser) chain(start source.Pos, first Expr, prec precedence, ctx context) Expr {
-	list := p.links.begin()
+	c, list := p.chains.new(roomyChain{}), p.links.begin()
 	p.links.push(Link{X: first})
 	for more := true; more; more = prec.chains() && p.tok.op.precedence() == prec {
 		op := p.tok.op
 		p.next()
-		p.links.push(Link{Op: op, X: p.binary(prec+1, ctx), Serial: p.serials.other()})
+		p.links.push(Link{Op: op, Serial: p.serials.other(), X: p.binary(prec+1, ctx)})
 	}
-	return p.chains.new(Chain{Span: p.from(start), Links: p.links.finish(list)})
+	c.Span, c.Links = p.from(start), p.links.finishIn(c.room[:], list)
+	return &c.Chain
+}
+
+// A roomyChain keeps the two links that most chains have beside it.
+type roomyChain struct {
+	Chain
+	room [2]Link
 }
 
 // rangeFrom parses a range from its operator on. lo may be nil.
@@ -103,8 +110,10 @@ func (p *parser) unary(ctx context) Expr {
 		if op != Not && !p.unitSyntax.active { // in a unit, m^-2^3 is m^-6
 			lowest = precPow
 		}
-		x := p.binary(lowest, ctx)
-		return p.unaries.new(Unary{Span: p.from(start), Op: op, X: x, Serial: p.serials.other()})
+		u := p.unaries.new(Unary{Op: op, Serial: p.serials.other()})
+		u.X = p.binary(lowest, ctx)
+		u.Span = p.from(start)
+		return u
 	case p.tok.kind == tRange:
 		return p.rangeFrom(start, nil, ctx)
 	case p.tok.kind == tLet:

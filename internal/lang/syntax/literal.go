@@ -29,11 +29,12 @@ func (p *parser) interpolation() Expr {
 }
 
 func (p *parser) parenOrRecord() Expr {
-	start := p.start()
+	start, paren := p.start(), p.parens.new(Paren{})
 	p.next()
 	first := p.field()
 	if first.Name == nil && p.got(tRParen) {
-		return p.parens.new(Paren{Span: p.from(start), X: first.X})
+		paren.Span, paren.X = p.from(start), first.X
+		return paren
 	}
 	list := p.fields.begin()
 	p.fields.push(first)

@@ -67,7 +67,7 @@ type parser struct {
 	lits     slab[Lit]
 	parens   slab[Paren]
 	unaries  slab[Unary]
-	chains   slab[Chain]
+	chains   slab[roomyChain]
 	ranges   slab[Range]
 	calls    slab[Call]
 	accesses slab[Access]

@@ -5,7 +5,8 @@ package syntax
 const maxSlab = 2048
 
 // A slab hands out values from larger allocations. A generated model has
-// millions of small nodes, all of which live as long as its tree.
+// millions of small nodes, all of which live as long as its tree. Later stages
+// mostly wait for memory, and less so if a node is taken before those within it.
 type slab[T any] struct {
 	free []T
 	size int // of the last allocation
@@ -42,11 +43,13 @@ func (s *stack[T]) begin() int { return len(s.open) }
 func (s *stack[T]) push(v T) { s.open = append(s.open, v) }
 
 // finish returns all that was pushed since begin, or nil if nothing was.
-func (s *stack[T]) finish(begin int) []T {
-	if begin == len(s.open) {
-		return nil
+func (s *stack[T]) finish(begin int) []T { return s.finishIn(nil, begin) }
+
+// finishIn is like finish, but uses list if that has the right length.
+func (s *stack[T]) finishIn(list []T, begin int) []T {
+	if n := len(s.open) - begin; n != len(list) {
+		list = s.done.take(n)
 	}
-	list := s.done.take(len(s.open) - begin)
 	copy(list, s.open[begin:])
 	s.open = s.open[:begin]
 	return list
