@@ -167,7 +167,7 @@ func (q *System) define(id flow.ID) solver.Var {
 // comparesGlobals reports whether a Meet compares two of the model's scalars.
 func (q *System) comparesGlobals(id flow.ID) bool {
 	sides := q.g.Operands(id)
-	return len(sides) == 2 && flow.IsComparison(q.g.Nodes[id].At) && !slices.ContainsFunc(sides, func(e flow.Edge) bool {
+	return len(sides) == 2 && q.g.Nodes[id].Compares && !slices.ContainsFunc(sides, func(e flow.Edge) bool {
 		s := q.g.QuantityOf(e.From)
 		return s == nil || s.Scope != flow.InModel || s.Dims != nil || q.vars[e.From] == noVar
 	})

@@ -124,6 +124,7 @@ type Node struct {
 	// Lenient marks a Meet that is only shown. Its operands are converted if
 	// they can be, and may otherwise differ.
 	Lenient   bool
+	Compares  bool // it is the Meet of the two sides of a comparison
 	Owner     Owner
 	Arg, Like ID
 	Ref       int32 // for Meet and Product, the first of Count edges

@@ -143,7 +143,7 @@ func meetBare(operands []operand) ID {
 
 // openMeet returns a new Meet node, whatever its operands are.
 func (g *Graph) openMeet(operands []operand, at syntax.Node) ID {
-	id := g.node(Node{Op: Meet, Ref: int32(len(g.Edges)), At: at})
+	id := g.node(Node{Op: Meet, Compares: IsComparison(at), Ref: int32(len(g.Edges)), At: at})
 	for _, o := range operands {
 		if o.part.Node == Wild && o.role == Operand || o.index && o.part.Node.IsBare() {
 			continue

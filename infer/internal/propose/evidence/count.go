@@ -29,7 +29,7 @@ func (ev *Evidence) Counts() []Count {
 			continue
 		}
 		s := g.QuantityOf(e.To)
-		if to := &g.Nodes[e.To]; to.Op == flow.Meet && to.Count == 2 && flow.IsComparison(to.At) {
+		if to := &g.Nodes[e.To]; to.Compares && to.Count == 2 {
 			for _, side := range g.Operands(e.To) {
 				if side.Ref != e.Ref {
 					s = g.QuantityOf(side.From)

@@ -35,7 +35,7 @@ func (ev *Evidence) IsYesOrNo(s *flow.Quantity) bool {
 func (ev *Evidence) findChoices() {
 	g := ev.g
 	for id := range flow.ID(len(g.Nodes)) {
-		if n := &g.Nodes[id]; n.Op == flow.Meet && n.Count == 2 && g.Operands(id)[1].From == flow.Bare && flow.IsComparison(n.At) {
+		if n := &g.Nodes[id]; n.Compares && n.Count == 2 && g.Operands(id)[1].From == flow.Bare {
 			sum, bound := g.Operands(id)[0], g.Operands(id)[1]
 			op := n.At.(*syntax.Chain).Links[1].Op
 			if one, _ := types.Constant(bound.At); one == 1 && (op == syntax.Equal || op == syntax.LessEq) && flow.IsCall(sum.At) {

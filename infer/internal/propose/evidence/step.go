@@ -49,7 +49,7 @@ func findSteps(g *flow.Graph) []Step {
 	var steps []Step
 	var terms []signedTerm
 	for id := range g.Nodes {
-		if n := &g.Nodes[id]; n.Op != flow.Meet || n.Count != 2 || !flow.IsComparison(n.At) {
+		if n := &g.Nodes[id]; !n.Compares || n.Count != 2 {
 			continue
 		}
 		sides := g.Operands(flow.ID(id))
