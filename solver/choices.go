@@ -49,6 +49,9 @@ func (c *Choices) New() Lit {
 	return positive(c.variables - 1)
 }
 
+// Reset removes all choices and clauses, and keeps their memory for the next.
+func (c *Choices) Reset() { *c = Choices{lits: c.lits[:0], spans: c.spans[:0]} }
+
 // Require demands that at least one of the literals holds.
 func (c *Choices) Require(clause ...Lit) { c.add(hard(), clause) }
 

@@ -37,6 +37,7 @@ type minimizer struct {
 	// proven has the solutions of small parts, by their keys. A generated model
 	// has thousands of equal ones, and the library is slow to start.
 	proven map[string]valuation
+	key    []byte // of the last small part
 }
 
 // minimize returns the best solution of p that it finds, or nil if p has none.
@@ -44,11 +45,11 @@ func (m *minimizer) minimize(p part) valuation {
 	if !p.isSmall() {
 		return m.eliminateLarge(p)
 	}
-	key := p.key()
-	if m.proven[key] == nil {
-		m.proven[key] = descend(p)
+	m.key = p.appendKey(m.key[:0])
+	if m.proven[string(m.key)] == nil {
+		m.proven[string(m.key)] = descend(p)
 	}
-	return m.proven[key]
+	return m.proven[string(m.key)]
 }
 
 // eliminateLarge is minimize for a part of any size.

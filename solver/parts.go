@@ -12,9 +12,8 @@ type part struct {
 	clauses []clause
 }
 
-// key is the same for two parts just if they have the same clauses.
-func (p part) key() string {
-	var key []byte
+// appendKey appends what is the same for two parts just if they have the same clauses.
+func (p part) appendKey(key []byte) []byte {
 	for _, c := range p.clauses {
 		key = binary.LittleEndian.AppendUint64(key, math.Float64bits(float64(c.weight)))
 		key = binary.AppendUvarint(key, uint64(len(c.lits)))
@@ -22,7 +21,7 @@ func (p part) key() string {
 			key = binary.AppendUvarint(key, uint64(l))
 		}
 	}
-	return string(key)
+	return key
 }
 
 // parts yields the parts of the simplified formula, whose clauses it uses up.

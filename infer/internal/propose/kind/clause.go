@@ -85,8 +85,8 @@ func (p *picker) isDivided(e *flow.Edge) bool {
 
 // pose states the clauses of a batch, in place of those of the last.
 func (p *picker) pose(b batch) {
-	p.choices, p.uses = solver.Choices{}, p.uses[:0]
-	p.yes = p.choices.New()
+	p.choices.Reset()
+	p.yes, p.uses = p.choices.New(), p.uses[:0]
 	p.choices.Require(p.yes)
 	p.terms[flow.AnyCoord], p.terms[flow.AnyDelta] = p.fixed(flow.Coord), p.fixed(flow.Delta)
 	for _, id := range b.nodes {
