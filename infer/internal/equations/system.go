@@ -76,6 +76,7 @@ func New(g *flow.Graph, r Rigour) *System {
 		forms:     make(map[*flow.Quantity]flow.Form),
 		undecided: make(map[flow.Owner][]*flow.Choice),
 	}
+	q.owned[0] = make([]*flow.Edge, 0, len(g.Edges))
 	q.catchUp()
 	for _, c := range g.Columns {
 		if r == Strict {

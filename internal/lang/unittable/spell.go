@@ -143,7 +143,7 @@ func takeOut(product []units.Factor, part units.Unit) (times int) {
 // Fraction writes a product as people do: kg*m/s^2. A name may recur.
 func Fraction(powers []Power) string {
 	powers = collected(powers)
-	above, below := joined(powers, 1), joined(powers, -1)
+	above, below := appendPowers(make([]string, 0, 32), powers, 1), appendPowers(make([]string, 0, 32), powers, -1)
 	if len(above) == 0 {
 		above = []string{"1"}
 	}
@@ -171,9 +171,9 @@ func collected(powers []Power) []Power {
 	return sums
 }
 
-// joined writes each power whose exponent has the given sign, without that sign.
+// appendPowers writes each power whose exponent has the given sign, without that sign.
 // A number comes first.
-func joined(powers []Power, sign int) (texts []string) {
+func appendPowers(texts []string, powers []Power, sign int) []string {
 	for _, p := range powers {
 		if exp := p.Exp * sign; exp == 1 {
 			at := len(texts)

@@ -2,7 +2,6 @@ package annotate
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"sort"
 	"strings"
@@ -39,7 +38,7 @@ type writer struct {
 	*Proposal
 	Options
 	g     *flow.Reading
-	marks map[markKey]Mark
+	marks map[markKey]*Mark
 	count int
 	// hasPositions reports that some index set has a unit, so that @1 on another rules out a mistake.
 	hasPositions bool
@@ -48,7 +47,7 @@ type writer struct {
 func newWriter(p *Proposal, o Options) *writer {
 	return &writer{
 		Proposal: p, Options: o, g: p.Solution.Graph(),
-		marks:        make(map[markKey]Mark),
+		marks:        make(map[markKey]*Mark),
 		hasPositions: slices.ContainsFunc(p.Classes, func(k *equations.Class) bool { return k.Indexes }),
 	}
 }
@@ -122,7 +121,7 @@ func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
 	}
 	if ok && w.isKnown(t.unit) {
 		w.count++
-		m := Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: brackets, serial: w.count}
+		m := &Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: brackets, serial: w.count}
 		if t.declared != nil {
 			m.Name, m.binders = t.declared.Name, w.binderEdits(t)
 		}
@@ -130,7 +129,14 @@ func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
 	}
 }
 
-func (w *writer) sorted() []Mark { return slices.SortedFunc(maps.Values(w.marks), inText) }
+func (w *writer) sorted() []Mark {
+	marks := make([]Mark, 0, len(w.marks))
+	for _, m := range w.marks {
+		marks = append(marks, *m)
+	}
+	slices.SortFunc(marks, inText)
+	return marks
+}
 
 // inText orders marks as they follow each other in the text.
 func inText(a, b Mark) int {

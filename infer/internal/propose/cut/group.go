@@ -35,7 +35,7 @@ type groups struct {
 }
 
 func newGroups(q *equations.System, ev *evidence.Evidence) groups {
-	gs := groups{q: q, strides: make(map[flow.ID]bool)}
+	gs := groups{q: q, byVar: make([]*group, 0, len(q.Graph().Nodes)), strides: make(map[flow.ID]bool)}
 	for i := range q.Graph().Edges {
 		e := &q.Graph().Edges[i]
 		for _, stride := range q.Graph().Strides(e) {

@@ -89,7 +89,7 @@ func TestSteps(t *testing.T) {
 		"s[1] + s[2] <= d": false, "s[1] + d = s[2]": false, "abs(s[1] - s[2]) <= d": false,
 	} {
 		g := stagetest.Lower(t, "array[1..2] of var int: s; int: d; constraint "+constraint)
-		if got := len(Gather(g).Findings(stagetest.Quantity(t, g, "s"))) > 0; got != want {
+		if got := len(Gather(g).appendFindings(nil, stagetest.Quantity(t, g, "s"))) > 0; got != want {
 			t.Errorf("%s: s is stepped: %t", constraint, got)
 		}
 	}

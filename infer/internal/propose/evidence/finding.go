@@ -41,9 +41,8 @@ func (f Finding) Note() diag.Note {
 	return diag.Note{Span: f.At, Message: fmt.Sprintf(f.Rule.Reason(), f.Clue, f.Word)}
 }
 
-// Findings returns what the clues to a declaration say of its unit.
-func (ev *Evidence) Findings(s *flow.Quantity) []Finding {
-	var found []Finding
+// appendFindings appends what the clues to a declaration say of its unit.
+func (ev *Evidence) appendFindings(found []Finding, s *flow.Quantity) []Finding {
 	facts := ev.of(s)
 	for i := range facts.clues {
 		c := &facts.clues[i]
@@ -122,7 +121,7 @@ func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
 	var all []Finding
 	for _, s := range quantities {
 		if s.Scope <= flow.InLet {
-			all = append(all, ev.Findings(s)...)
+			all = ev.appendFindings(all, s)
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Finding) int { return b.Weight - a.Weight })

@@ -49,7 +49,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		if s.Scope == flow.InModel && ev.isRange(s) && ev.UpperBound(s) != nil {
 			one.set = s
 		}
-		findings := ev.Findings(s)
+		findings := ev.appendFindings(make([]Finding, 0, 8), s)
 		for _, f := range findings {
 			p.add(Sum{f, f.Weight, f.Spelling()})
 		}
