@@ -19,7 +19,7 @@ type Basic struct {
 	depth  int
 	parent link
 	jump   link
-	alone  [2]Factor // the storage of Of(b)
+	alone  [1]Factor // the storage of Of(b)
 }
 
 // A link leads to an ancestor, or from a root to itself.
@@ -58,7 +58,7 @@ func Derive(name string, factor *big.Rat, of *Basic) *Basic {
 
 func newBasic(name string) *Basic {
 	b := &Basic{name: name}
-	b.alone = [2]Factor{{b, 1}, {b, 1}}
+	b.alone = [1]Factor{{b, 1}}
 	return b
 }
 

@@ -23,19 +23,19 @@ func Meet(u, v Unit) (Unit, bool) {
 	if !commensurable(u, v) {
 		return Unit{}, false
 	}
-	twice := slices.Clone(u.twice)
-	for i, f := range twice {
+	meet, all := u.clone()
+	for i, f := range all {
 		g, _ := v.find(f.Basic)
 		switch {
 		case f.Exp > 0:
-			twice[i].Basic = commonAncestor(f.Basic, g.Basic)
+			all[i].Basic = commonAncestor(f.Basic, g.Basic)
 		case g.Basic.reaches(f.Basic):
-			twice[i].Basic = g.Basic
+			all[i].Basic = g.Basic
 		case !f.Basic.reaches(g.Basic):
 			return Unit{}, false
 		}
 	}
-	return Unit{twice}, true
+	return meet, true
 }
 
 // Downcast returns the number by which to multiply a value in the unit from to

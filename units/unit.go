@@ -16,9 +16,27 @@ type Factor struct {
 // A Unit is a product of factors from different families.
 // The zero Unit is 1, the unit of a pure number.
 type Unit struct {
-	// twice holds each factor twice: the first half is in order of appearance,
-	// for people, and the second is sorted by family, for comparing.
-	twice []Factor
+	// factors are in order of appearance, for people. If that is not the order of
+	// their families, a sorted copy for comparing fills the capacity behind them.
+	factors []Factor
+}
+
+// newUnit copies the factors of a unit, which are given in both orders.
+func newUnit(factors, sorted []Factor) Unit {
+	if len(factors) == 0 {
+		return Unit{}
+	}
+	if slices.Equal(factors, sorted) {
+		sorted = nil
+	}
+	all := make([]Factor, 0, len(factors)+len(sorted))
+	return Unit{append(append(all, factors...), sorted...)[:len(factors)]}
+}
+
+// clone returns a copy of u, and its factors in each of their orders, which may be changed.
+func (u Unit) clone() (Unit, []Factor) {
+	v := newUnit(u.factors, u.sorted())
+	return v, v.factors[:cap(v.factors)]
 }
 
 // Of returns the unit that is b alone.
@@ -59,20 +77,14 @@ func Product(factors ...Factor) (Unit, error) {
 		twice = append(twice, *total)
 	}
 	twice = slices.DeleteFunc(twice, func(f Factor) bool { return f.Exp == 0 })
-	if len(twice) == 0 {
-		return Unit{}, nil
-	}
-	return Unit{append(make([]Factor, 0, len(twice)), twice...)}, nil
+	return newUnit(twice[:len(twice)/2], twice[len(twice)/2:]), nil
 }
 
 // Factors returns the factors of u in the order in which they first appeared
 // in the product. The slice is not a copy: the caller must not change it.
-func (u Unit) Factors() []Factor {
-	n := len(u.twice) / 2
-	return u.twice[:n:n]
-}
+func (u Unit) Factors() []Factor { return slices.Clip(u.factors) }
 
-func (u Unit) sorted() []Factor { return u.twice[len(u.twice)/2:] }
+func (u Unit) sorted() []Factor { return u.factors[cap(u.factors)-len(u.factors) : cap(u.factors)] }
 
 // find returns the factor of u from the family of b.
 func (u Unit) find(b *Basic) (Factor, bool) {
@@ -87,7 +99,7 @@ func (u Unit) find(b *Basic) (Factor, bool) {
 }
 
 // IsOne reports whether u is 1.
-func (u Unit) IsOne() bool { return len(u.twice) == 0 }
+func (u Unit) IsOne() bool { return len(u.factors) == 0 }
 
 // Equal reports whether u and v have the same factors, in any order.
 func (u Unit) Equal(v Unit) bool { return slices.Equal(u.sorted(), v.sorted()) }
@@ -102,7 +114,7 @@ func (u Unit) Mul(v Unit) (Unit, error) {
 	if v.IsOne() {
 		return u, nil
 	}
-	twice := make([]Factor, 0, len(u.twice)+len(v.twice))
+	factors := make([]Factor, 0, 16) // on the stack
 	for _, f := range u.Factors() {
 		if g, ok := v.find(f.Basic); ok {
 			if g.Basic != f.Basic {
@@ -114,15 +126,15 @@ func (u Unit) Mul(v Unit) (Unit, error) {
 			return Unit{}, ErrOverflow
 		}
 		if f.Exp != 0 {
-			twice = append(twice, f)
+			factors = append(factors, f)
 		}
 	}
 	for _, g := range v.Factors() {
 		if _, ok := u.find(g.Basic); !ok {
-			twice = append(twice, g)
+			factors = append(factors, g)
 		}
 	}
-	return Unit{appendProduct(twice, u.sorted(), v.sorted())}, nil
+	return newUnit(factors, appendProduct(make([]Factor, 0, 16), u.sorted(), v.sorted())), nil
 }
 
 // appendProduct merges two lists of factors that are sorted by family.
@@ -152,14 +164,14 @@ func (u Unit) Pow(n int) (Unit, error) {
 	case 1:
 		return u, nil
 	}
-	twice := slices.Clone(u.twice)
-	for i, f := range twice {
+	power, all := u.clone()
+	for i, f := range all {
 		if limit := MaxExponent / abs(f.Exp); n < -limit || n > limit {
 			return Unit{}, ErrOverflow
 		}
-		twice[i].Exp *= n
+		all[i].Exp *= n
 	}
-	return Unit{twice}, nil
+	return power, nil
 }
 
 // Root returns the unit whose nth power is u, if there is exactly one.
@@ -167,14 +179,14 @@ func (u Unit) Root(n int) (Unit, bool) {
 	if n == 0 {
 		return Unit{}, false
 	}
-	twice := slices.Clone(u.twice)
-	for i, f := range twice {
+	root, all := u.clone()
+	for i, f := range all {
 		if f.Exp%n != 0 {
 			return Unit{}, false
 		}
-		twice[i].Exp /= n
+		all[i].Exp /= n
 	}
-	return Unit{twice}, true
+	return root, true
 }
 
 // String returns u as a product of powers, such as "m*s^-1", or "1".
