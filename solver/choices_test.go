@@ -307,3 +307,15 @@ func BenchmarkChoices(b *testing.B) {
 		run("dense", n, dense(1, n, 2*n, 3*n))
 	}
 }
+
+func TestReset(t *testing.T) {
+	var c Choices
+	c.Require(c.New())
+	c.Reset()
+	a, b := c.New(), c.New()
+	c.Require(a.Not())
+	c.Require(a, b)
+	if got, ok := c.Solve(); !ok || got.Holds(a) || !got.Holds(b) {
+		t.Errorf("got %v, %v; want the second choice alone", got, ok)
+	}
+}
