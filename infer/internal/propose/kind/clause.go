@@ -151,6 +151,9 @@ func (p *picker) visit(id flow.ID) term {
 			p.rounded[n.Arg] = p.free()
 			return p.rounded[n.Arg]
 		}
+		if !p.terms[n.Like].known && p.values[id].CoordKind == flow.Coord { // rounded from a unit whose kinds are all written
+			return p.fixed(flow.Coord)
+		}
 		return p.terms[n.Like]
 	case flow.Subst, flow.Coarse, flow.Result:
 		return p.terms[n.Arg]
