@@ -36,7 +36,7 @@ type renaming struct {
 }
 
 // renamingAt has no answer outside a unit or its hint, which leaves a variable to other servers.
-func (f *file) renamingAt(offset int) *renaming {
+func (w *workspace) renamingAt(f *file, offset int) *renaming {
 	if f == nil {
 		return nil
 	}
@@ -52,7 +52,7 @@ func (f *file) renamingAt(offset int) *renaming {
 		}
 		if at := hintOffset(f.Text, d); offset == at || offset == at+1 && at < d.Start {
 			return &renaming{f.rangeOf(at, offset), d.Unit, func(m *model, unit string) (*infer.Correction, error) {
-				return m.set(f.id, d, unit)
+				return w.set(m, f.id, d, unit)
 			}}
 		}
 	}
@@ -60,12 +60,16 @@ func (f *file) renamingAt(offset int) *renaming {
 }
 
 // set gives a unit to the declaration that another analysis found in a file.
-func (m *model) set(in fileID, d infer.Declaration, unit string) (*infer.Correction, error) {
+func (w *workspace) set(m *model, in fileID, d infer.Declaration, unit string) (*infer.Correction, error) {
 	f := m.fileOf(in)
 	if f == nil {
 		return new(infer.Correction), nil
 	} else if err := m.unwritable(); err != nil {
 		return nil, err
+	}
+	// With the style named, a rename writes as a double click on the hint does.
+	if m = w.load(m.subject, m.result.Style()); m.err != nil {
+		return nil, m.err
 	}
 	d.File = f.Name
 	return m.result.Set(infer.Answer{Declaration: d, Unit: unit})
@@ -73,7 +77,7 @@ func (m *model) set(in fileID, d infer.Declaration, unit string) (*infer.Correct
 
 func (s *server) prepareRename(p positionParams) (*renameTarget, error) {
 	f, offset := s.fileAt(p)
-	if r := f.renamingAt(offset); r != nil {
+	if r := s.renamingAt(f, offset); r != nil {
 		return &renameTarget{r.at, r.unit}, nil
 	}
 	return nil, nil
@@ -83,7 +87,7 @@ func (s *server) prepareRename(p positionParams) (*renameTarget, error) {
 // file, as mzu rename would if it were given them all.
 func (s *server) rename(p renameParams) (*workspaceEdit, error) {
 	f, offset := s.fileAt(p.positionParams)
-	r := f.renamingAt(offset)
+	r := s.renamingAt(f, offset)
 	if r == nil {
 		return nil, failure(codeRequestFailed, "mzu renames only units, and there is none here")
 	}

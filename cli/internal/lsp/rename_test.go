@@ -59,7 +59,7 @@ func TestRenameCoversModelsThatShareAFile(t *testing.T) {
 }
 
 func TestRenamingHintSetsItsDeclaration(t *testing.T) {
-	const text = "int: ndays;\nvar 1..ndays: last;\nconstraint last < ndays;\n"
+	const text = "int: ndays;\nvar 0..9: last;\nconstraint last < ndays;\n"
 	c := start(t, basic)
 	uri := c.open("m.mzn", text)
 	at := positionParams{documentID{uri}, position{0, len("int")}}
