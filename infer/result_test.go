@@ -127,6 +127,12 @@ func TestSuggestLeavesNothingOpen(t *testing.T) {
 		t.Run(m.main, func(t *testing.T) {
 			m.config.Strict = false
 			r := m.infer(t)
+			// Suggestions take for granted the scales that names state, so those are written first.
+			if !r.HasErrors() && !strings.Contains(m.text(), "units.mzn") {
+				if stated := m.with(m.annotate(t)); strings.Contains(stated.text(), "units.mzn") {
+					m.project, r = stated, stated.infer(t)
+				}
+			}
 			var only []infer.Declaration
 			for _, s := range r.Suggest() {
 				only = append(only, s.Declaration)

@@ -201,7 +201,7 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 		return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 && !s.Index
 	}
 	m, nouns, uses := p.Measure(), p.Nouns(), p.Uses
-	if slices.Contains(u.Class.Quantities, c.objective) {
+	if uses > 0 && slices.Contains(u.Class.Quantities, c.objective) {
 		uses++
 	}
 	isMeasured := m != nil && lexicon.IsDimension(m.Word) && m.Total >= evidence.Margin

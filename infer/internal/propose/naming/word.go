@@ -46,7 +46,7 @@ func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
 		if n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}) {
 			return
 		}
-		if isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit) && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}) {
+		if len(k.Nouns()) == 0 && isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit) && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}) {
 			return
 		}
 		if slices.ContainsFunc(k.Quantities, isLetter) && !yield("number", why) {
