@@ -111,7 +111,7 @@ func (p project) keepsPromises(t reporter) {
 func (p project) needsLooserRule(t reporter) bool {
 	r := p.infer(t)
 	all, _ := infer.AnnotateAll(r)
-	return r.HasErrors() || slices.Contains(codesOf(r), "unchecked-scale") || slices.ContainsFunc(all[0].Notes, func(n infer.Note) bool { return strings.Contains(n.Message, "a strict check") })
+	return r.HasErrors() || slices.Contains(codesOf(r), "unchecked-scale") || slices.ContainsFunc(all[0].Notes, func(n infer.Note) bool { return strings.Contains(n.Message, "for a strict check") })
 }
 
 func (p project) roundTrip(t reporter, plain project) {
