@@ -9,7 +9,7 @@ import (
 const (
 	headroom     = 12 << 20  // garbage allowed between collections; most models make less in all
 	smallestHeap = 4 << 20   // the runtime paces a smaller heap as if it had this size
-	budget       = 224 << 20 // a larger heap may double between collections, up to this size
+	budget       = 240 << 20 // a larger heap may double between collections, up to this size
 	leastPercent = 12        // below this, collecting costs much more time than it saves memory
 
 	treeBytesPerByte = 28 // of a model's syntax tree and flow graph
