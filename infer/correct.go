@@ -84,8 +84,8 @@ func (r *Result) correct(asked []Declaration, change func(*revise.Draft, []*flow
 	if len(quantities) != len(asked) {
 		return nil, errors.New("a declaration is not among those of the result")
 	}
-	for i, s := range quantities {
-		quantities[i] = a.graph.QuantityOf(s.Node) // a field may be an alias's
+	for i, q := range quantities {
+		quantities[i] = a.graph.QuantityOf(q.Node) // a field may be an alias's
 	}
 	try := func(a *analysis) (*revise.Draft, error) {
 		d, err := a.draft()

@@ -20,9 +20,9 @@ func (a *analysis) explain(asked []Declaration) []Note {
 }
 
 // findingsOn returns the findings behind the name of a declaration's unit, if that is a new one.
-func (a *analysis) findingsOn(s *flow.Quantity) []diag.Note {
+func (a *analysis) findingsOn(q *flow.Quantity) []diag.Note {
 	for _, u := range a.proposal.Basis {
-		if u.New && slices.Contains(u.Class.Quantities, s) {
+		if u.New && slices.Contains(u.Class.Quantities, q) {
 			return a.evidence.Explain(u.Class.Quantities)
 		}
 	}
@@ -31,8 +31,8 @@ func (a *analysis) findingsOn(s *flow.Quantity) []diag.Note {
 
 func (a *analysis) suggest() []Suggestion {
 	listed := make(map[*flow.Quantity]int, len(a.quantities))
-	for i, s := range a.quantities {
-		listed[s] = i
+	for i, q := range a.quantities {
+		listed[q] = i
 	}
 	var guessed []*flow.Quantity
 	for _, guess := range a.checked.Guesses {
@@ -43,8 +43,8 @@ func (a *analysis) suggest() []Suggestion {
 	var suggestions []Suggestion
 	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes, guessed...) {
 		suggestion := Suggestion{Declaration: a.declarations[listed[found.Quantity]]}
-		for _, s := range found.Fixes {
-			suggestion.Fixes = append(suggestion.Fixes, s.Name)
+		for _, q := range found.Fixes {
+			suggestion.Fixes = append(suggestion.Fixes, q.Name)
 		}
 		suggestions = append(suggestions, suggestion)
 	}

@@ -58,7 +58,7 @@ func (a *analysis) propose(aim ambition) bool {
 	var wanted func(*flow.Quantity) bool
 	if aim == everything && !a.omits(FineCounts) {
 		worth := kind.WorthRefining(g)
-		wanted = func(s *flow.Quantity) bool { return worth[s] }
+		wanted = func(q *flow.Quantity) bool { return worth[q] }
 	}
 	p.Solution = system.Complete(wanted)
 	verified := scale.Review(p.Solution.Scales, check.Check(g, p.Solution, false), false)

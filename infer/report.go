@@ -59,25 +59,25 @@ func (a *analysis) notes(list []diag.Note) []Note {
 
 func (a *analysis) listDeclarations() {
 	p := a.proposal
-	a.quantities = slices.DeleteFunc(slices.Concat(a.graph.Quantities, a.graph.Borrowed), func(s *flow.Quantity) bool {
-		return !s.IsValue() || a.model.IsInSibling(s.Ident.Start)
+	a.quantities = slices.DeleteFunc(slices.Concat(a.graph.Quantities, a.graph.Borrowed), func(q *flow.Quantity) bool {
+		return !q.IsValue() || a.model.IsInSibling(q.Ident.Start)
 	})
-	slices.SortStableFunc(a.quantities, func(s, t *flow.Quantity) int { return int(s.Ident.Start - t.Ident.Start) })
+	slices.SortStableFunc(a.quantities, func(q, t *flow.Quantity) int { return int(q.Ident.Start - t.Ident.Start) })
 	a.declarations = make([]Declaration, len(a.quantities))
 	scopes := [...]Scope{flow.InModel: ScopeModel, flow.InLet: ScopeLocal, flow.InParameters: ScopeParameter, flow.InResult: ScopeResult}
 	exponents := make(map[string]map[string]int) // by unit
 	writing := a.writing()
-	for i, s := range a.quantities {
-		unit := p.UnitOf(s.Node)
+	for i, q := range a.quantities {
+		unit := p.UnitOf(q.Node)
 		d := Declaration{
-			Name: s.Name, Scope: scopes[s.Scope], Span: a.span(s.Ident.Span),
-			Unit:  p.Describe(s.Node),
-			Coord: p.CoordKind(s.Node) == flow.Coord, Extent: p.CoordKind(s.Node) == flow.Extent, WhyOpen: p.WhyOpen(s, writing), Fine: a.graph.HasToken(unit, nil),
-			Written: s.Written != nil && s.Written.Syntax != nil,
+			Name: q.Name, Scope: scopes[q.Scope], Span: a.span(q.Ident.Span),
+			Unit:  p.Describe(q.Node),
+			Coord: p.CoordKind(q.Node) == flow.Coord, Extent: p.CoordKind(q.Node) == flow.Extent, WhyOpen: p.WhyOpen(q, writing), Fine: a.graph.HasToken(unit, nil),
+			Written: q.Written != nil && q.Written.Syntax != nil,
 		}
 		d.Open = d.WhyOpen != ""
-		if s.Scope >= flow.InParameters {
-			d.Function = a.graph.Functions[a.graph.Nodes[s.Node].Owner].Name()
+		if q.Scope >= flow.InParameters {
+			d.Function = a.graph.Functions[a.graph.Nodes[q.Node].Owner].Name()
 		}
 		// Many declarations share a short unit, and few a long one.
 		isShared := !d.Fine && len(unit.Factors()) <= equations.MaxNamedFactors
@@ -110,8 +110,8 @@ func (a *analysis) quantitiesOf(list []Declaration) []*flow.Quantity {
 	}
 	var quantities []*flow.Quantity
 	for _, d := range list {
-		if s := index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}]; s != nil {
-			quantities = append(quantities, s)
+		if q := index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}]; q != nil {
+			quantities = append(quantities, q)
 		}
 	}
 	return quantities
@@ -121,8 +121,8 @@ func (a *analysis) uses() []Use {
 	p := a.proposal
 	index := make(map[*flow.Quantity]int, len(a.quantities))
 	var uses []Use
-	for i, s := range a.quantities {
-		index[s] = i
+	for i, q := range a.quantities {
+		index[q] = i
 		uses = append(uses, Use{Span: a.declarations[i].Span, Unit: a.declarations[i].Unit, Declaration: i})
 	}
 	for _, m := range a.graph.Mentions {
@@ -130,8 +130,8 @@ func (a *analysis) uses() []Use {
 			continue
 		}
 		use := Use{Span: a.span(m.Span), Unit: p.Describe(m.Node), Declaration: -1, Cast: m.Cast}
-		if s := a.graph.QuantityOf(m.Node); s != nil && a.model.Text(m.Span) == a.model.Text(s.Ident.Span) {
-			if i, ok := index[s]; ok && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
+		if q := a.graph.QuantityOf(m.Node); q != nil && a.model.Text(m.Span) == a.model.Text(q.Ident.Span) {
+			if i, ok := index[q]; ok && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
 				use.Declaration = i
 			}
 		}

@@ -93,20 +93,20 @@ func (s *Solution) chooseFine(wanted func(*flow.Quantity) bool) {
 }
 
 // offer makes the options of an open array.
-func (r *refiner) offer(s *flow.Quantity) {
+func (r *refiner) offer(q *flow.Quantity) {
 	first := len(r.options)
-	for _, t := range r.formCopy(s.Node) {
-		for d, dim := range s.Dims {
+	for _, t := range r.formCopy(q.Node) {
+		for d, dim := range q.Dims {
 			if dim.Enum == nil || dim.Enum.Count != r.Basic(t) {
 				continue
 			}
-			o := option{s.Node, r.g.Position(dim.Enum, d), int(t.Exp), r.choices.New()}
+			o := option{q.Node, r.g.Position(dim.Enum, d), int(t.Exp), r.choices.New()}
 			for _, other := range r.options[first:] {
 				if other.token.Enum == dim.Enum {
 					r.choices.Require(o.lit.Not(), other.lit.Not())
 				}
 			}
-			if r.wanted != nil && r.wanted(s) {
+			if r.wanted != nil && r.wanted(q) {
 				r.choices.Prefer(1, o.lit)
 			}
 			r.options = append(r.options, o)
@@ -121,12 +121,12 @@ func (r *refiner) visit(id flow.ID) {
 	case n.Op == flow.Const:
 		r.state(id, r.g.Consts[n.Ref].Unit)
 	case n.Op == flow.Declared:
-		if s := r.g.Quantities[n.Ref]; s.Written != nil {
-			r.state(id, s.Written.Unit)
-		} else if r.g.Gives(s.Domain) {
-			r.follow(id, r.g.Edge(s.Domain).From)
+		if q := r.g.Quantities[n.Ref]; q.Written != nil {
+			r.state(id, q.Written.Unit)
+		} else if r.g.Gives(q.Domain) {
+			r.follow(id, r.g.Edge(q.Domain).From)
 		} else {
-			r.follow(id, r.g.Edge(s.Definition).From)
+			r.follow(id, r.g.Edge(q.Definition).From)
 		}
 	case n.Op == flow.Meet:
 		for _, e := range slices.Backward(r.g.Operands(id)) {

@@ -34,9 +34,9 @@ func Lower(t testing.TB, text string) *flow.Graph {
 // Quantity returns the first declaration of a name.
 func Quantity(t testing.TB, g *flow.Graph, name string) *flow.Quantity {
 	t.Helper()
-	for _, s := range g.Quantities {
-		if s.Name == name && s.IsValue() {
-			return s
+	for _, q := range g.Quantities {
+		if q.Name == name && q.IsValue() {
+			return q
 		}
 	}
 	t.Fatalf("%s is not declared", name)

@@ -73,13 +73,13 @@ type suggester struct {
 // toAnnotate returns the member of a class that is best to annotate by hand,
 // or nil if none can be.
 func toAnnotate(g *flow.Reading, k *equations.Class) *flow.Quantity {
-	standing := func(s *flow.Quantity) int {
-		return 2*rank(!g.IsOpen(s.Node)) + rank(s.Scope != flow.InModel)
+	standing := func(q *flow.Quantity) int {
+		return 2*rank(!g.IsOpen(q.Node)) + rank(q.Scope != flow.InModel)
 	}
 	var best *flow.Quantity
-	for _, s := range k.Quantities {
-		if s.Syntax != nil && s.IsValue() && g.CanAnnotate(s) && (best == nil || standing(s) < standing(best)) {
-			best = s
+	for _, q := range k.Quantities {
+		if q.Syntax != nil && q.IsValue() && g.CanAnnotate(q) && (best == nil || standing(q) < standing(best)) {
+			best = q
 		}
 	}
 	return best

@@ -91,11 +91,11 @@ func (p *pass) judgeBridge(s *splits, b bridge.Bridge) bool {
 
 // nameOf returns where an expression names a declaration of the model as its
 // value, as x and x[i] and [x[i] | i in S] do, or nil.
-func nameOf(x syntax.Node, s *flow.Quantity) *syntax.Ident {
-	for s != nil && s.Scope == flow.InModel {
+func nameOf(x syntax.Node, q *flow.Quantity) *syntax.Ident {
+	for q != nil && q.Scope == flow.InModel {
 		switch n := syntax.Unparen(x).(type) {
 		case *syntax.Ident:
-			if n.Name != s.Name {
+			if n.Name != q.Name {
 				return nil
 			}
 			return n
@@ -110,7 +110,7 @@ func nameOf(x syntax.Node, s *flow.Quantity) *syntax.Ident {
 			x = n.Args[0].X
 		case *syntax.Chain: // chosen[i] * x[i]
 			for _, factor := range n.Links {
-				if name := nameOf(factor.X, s); name != nil {
+				if name := nameOf(factor.X, q); name != nil {
 					return name
 				}
 			}
@@ -123,9 +123,9 @@ func nameOf(x syntax.Node, s *flow.Quantity) *syntax.Ident {
 }
 
 // isLike reports whether a declaration could be written where another is.
-func isLike(s, other *flow.Quantity) bool {
+func isLike(q, other *flow.Quantity) bool {
 	return other.Scope == flow.InModel && !other.Index && !other.Field &&
-		other.Type.Kind == s.Type.Kind && other.Type.Set == s.Type.Set && other.Type.Var == s.Type.Var && len(s.Dims) == len(other.Dims)
+		other.Type.Kind == q.Type.Kind && other.Type.Set == q.Type.Set && other.Type.Var == q.Type.Var && len(q.Dims) == len(other.Dims)
 }
 
 // isJoiningIdiom reports whether it is usual for a use like e alone to join two things.

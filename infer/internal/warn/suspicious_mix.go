@@ -69,9 +69,9 @@ type mixes struct {
 	texts   map[string]bool // of those; nil until it is needed
 }
 
-// hasRealUnit reports whether s is written in a unit such as minute, which says more than its name.
-func hasRealUnit(g *flow.Graph, s *flow.Quantity) bool {
-	return s.Written != nil && slices.ContainsFunc(s.Written.Unit.Factors(), func(f units.Factor) bool {
+// hasRealUnit reports whether q is written in a unit such as minute, which says more than its name.
+func hasRealUnit(g *flow.Graph, q *flow.Quantity) bool {
+	return q.Written != nil && slices.ContainsFunc(q.Written.Unit.Factors(), func(f units.Factor) bool {
 		dimension := g.Model.Units.Dimension(f.Basic)
 		return dimension != "" && dimension != f.Basic.Name()
 	})
@@ -190,12 +190,12 @@ func (x *mixes) repeats(r replacement) bool {
 }
 
 // mentionOf returns the first place where an expression names a declaration or a field, or nil.
-func mentionOf(s *flow.Quantity, in syntax.Node) (name *syntax.Ident) {
+func mentionOf(q *flow.Quantity, in syntax.Node) (name *syntax.Ident) {
 	syntax.Inspect(in, func(n syntax.Node) bool {
 		if field, ok := n.(*syntax.Select); ok {
 			n = field.Name
 		}
-		if ident, ok := n.(*syntax.Ident); ok && name == nil && ident.Name == s.Ident.Name {
+		if ident, ok := n.(*syntax.Ident); ok && name == nil && ident.Name == q.Ident.Name {
 			name = ident
 		}
 		return name == nil

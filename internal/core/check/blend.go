@@ -31,10 +31,10 @@ func (c *checker) passBlend(id flow.ID) {
 	case flow.View, flow.Subst, flow.Coarse, flow.Result:
 		c.setBlend(id, c.blends[n.Arg])
 	case flow.Declared:
-		if s := c.g.Quantities[n.Ref]; s.Written == nil && c.g.Gives(s.Domain) {
-			c.setBlend(id, blend{rest: c.blends[c.g.Edge(s.Domain).From].rest})
-		} else if s.Written == nil && c.g.Gives(s.Definition) {
-			c.setBlend(id, blend{rest: c.blends[c.g.Edge(s.Definition).From].rest})
+		if q := c.g.Quantities[n.Ref]; q.Written == nil && c.g.Gives(q.Domain) {
+			c.setBlend(id, blend{rest: c.blends[c.g.Edge(q.Domain).From].rest})
+		} else if q.Written == nil && c.g.Gives(q.Definition) {
+			c.setBlend(id, blend{rest: c.blends[c.g.Edge(q.Definition).From].rest})
 		}
 	}
 }

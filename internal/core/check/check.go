@@ -127,12 +127,12 @@ func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
 	for pass := 1; cyclic && solution.IsScaled() && len(c.Faults) == 0; pass++ {
 		before := slices.Clone(c.Values)
 		c.evaluateAll(order)
-		i := slices.IndexFunc(g.Quantities, func(s *flow.Quantity) bool { return !before[s.Node].Unit.Equal(c.Values[s.Node].Unit) })
+		i := slices.IndexFunc(g.Quantities, func(q *flow.Quantity) bool { return !before[q.Node].Unit.Equal(c.Values[q.Node].Unit) })
 		if i < 0 {
 			break
 		}
-		if s := g.Quantities[i]; pass == maxPasses {
-			c.Faults.Add(s.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", s.Name).Help = "write its unit"
+		if q := g.Quantities[i]; pass == maxPasses {
+			c.Faults.Add(q.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", q.Name).Help = "write its unit"
 		}
 	}
 	return c
@@ -191,39 +191,39 @@ func (c *checker) solved(id flow.ID) Value {
 	return Value{Unit: unit, Loose: loose, Known: true}
 }
 
-func (c *checker) declared(s *flow.Quantity) Value {
+func (c *checker) declared(q *flow.Quantity) Value {
 	var v Value
-	if s.Written != nil {
-		if v = written(s.Written); s.LeavesKind() {
+	if q.Written != nil {
+		if v = written(q.Written); q.LeavesKind() {
 			v.CoordKind, v.stated = c.unstatedKind(), c.strict
 		}
 	} else {
-		v = c.inherited(s)
+		v = c.inherited(q)
 	}
 	// A set says that its members are coordinates, or says nothing.
-	if (s.Type.Set || s.Index) && v.CoordKind == flow.Delta {
+	if (q.Type.Set || q.Index) && v.CoordKind == flow.Delta {
 		v.CoordKind = flow.Either
 	}
 	return v
 }
 
 // inherited returns the value of a declaration that states no unit.
-func (c *checker) inherited(s *flow.Quantity) Value {
-	if v, ok := c.source(s.Domain); ok {
+func (c *checker) inherited(q *flow.Quantity) Value {
+	if v, ok := c.source(q.Domain); ok {
 		v.Extent = false
 		if v.stated = c.strict || v.CoordKind == flow.Coord; v.CoordKind != flow.Coord {
 			v.CoordKind = c.unstatedKind()
 		}
 		return v
 	}
-	if c.strict && !s.Any && !s.Index {
+	if c.strict && !q.Any && !q.Index {
 		return Value{Known: true, stated: true}
 	}
-	v, ok := c.source(s.Definition)
+	v, ok := c.source(q.Definition)
 	if !ok {
-		return c.solved(s.Node)
+		return c.solved(q.Node)
 	}
-	if !s.Any {
+	if !q.Any {
 		v.CoordKind, v.Extent, v.stated, v.fractional = flow.Either, false, false, false
 	}
 	return v

@@ -42,7 +42,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 		return errors.Is(err, units.ErrOverflow)
 	}
 	for _, target := range [...]flow.ID{e.To, e.Like} {
-		if s := c.g.QuantityOf(target); s != nil && s.Type.Kind == types.Float && !s.Type.Set {
+		if q := c.g.QuantityOf(target); q != nil && q.Type.Kind == types.Float && !q.Type.Set {
 			return true
 		}
 	}

@@ -42,7 +42,7 @@ func (c *checker) verify(e *flow.Edge) {
 		c.mismatch(e, e.To, nil)
 		return
 	}
-	if s := c.g.QuantityOf(e.To); s != nil && s.Type.Kind == types.Int && !s.Any && !c.staysWhole(e, s, source) {
+	if q := c.g.QuantityOf(e.To); q != nil && q.Type.Kind == types.Int && !q.Any && !c.staysWhole(e, q, source) {
 		return
 	}
 	c.demandKind(e, c.kindOf(e.Like))
@@ -50,7 +50,7 @@ func (c *checker) verify(e *flow.Edge) {
 
 // staysWhole reports whether the value for an integer is one, as far as units
 // have a say in that. People expect 2.5@tonne to become a whole number of kg.
-func (c *checker) staysWhole(e *flow.Edge, s *flow.Quantity, source Value) bool {
+func (c *checker) staysWhole(e *flow.Edge, q *flow.Quantity, source Value) bool {
 	var what string
 	switch {
 	case source.fractional:
@@ -60,8 +60,8 @@ func (c *checker) staysWhole(e *flow.Edge, s *flow.Quantity, source Value) bool 
 	default:
 		return true
 	}
-	c.Faults.Add(e.At.Where(), diag.CannotConvert, "%s, but %s is an int", what, s.Name).
-		Help = "declare " + s.Name + " as a float, or round the value, as in round(" + c.unitOf(s.Node) + ", ...)"
+	c.Faults.Add(e.At.Where(), diag.CannotConvert, "%s, but %s is an int", what, q.Name).
+		Help = "declare " + q.Name + " as a float, or round the value, as in round(" + c.unitOf(q.Node) + ", ...)"
 	return false
 }
 
@@ -78,6 +78,6 @@ func (c *checker) isModulus(e *flow.Edge) bool {
 }
 
 func (c *checker) isOpenIndex(id flow.ID) bool {
-	s := c.g.QuantityOf(id)
-	return s != nil && s.Index && c.g.IsOpen(s.Node)
+	q := c.g.QuantityOf(id)
+	return q != nil && q.Index && c.g.IsOpen(q.Node)
 }

@@ -77,8 +77,8 @@ func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) []*flow.Edge 
 // hidesColumns reports whether an array that states no unit goes with places of
 // several units. The one that it was found to have is then that of one place.
 func (c *checker) hidesColumns(whole *flow.Edge, places []*flow.Edge) bool {
-	s := c.g.QuantityOf(whole.From)
-	return s != nil && c.g.IsOpen(s.Node) && slices.ContainsFunc(places, func(e *flow.Edge) bool {
+	q := c.g.QuantityOf(whole.From)
+	return q != nil && c.g.IsOpen(q.Node) && slices.ContainsFunc(places, func(e *flow.Edge) bool {
 		return !c.Values[e.From].Unit.Equal(c.Values[places[0].From].Unit)
 	})
 }

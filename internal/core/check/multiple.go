@@ -48,16 +48,16 @@ func (c *checker) findMultiple(id flow.ID) *big.Int {
 }
 
 // declaredMultiple looks through a declaration, unless it states a scale.
-func (c *checker) declaredMultiple(s *flow.Quantity) *big.Int {
-	unit, _ := c.solution.Unit(s.Node)
+func (c *checker) declaredMultiple(q *flow.Quantity) *big.Int {
+	unit, _ := c.solution.Unit(q.Node)
 	isGeneric := flow.IsBasic(unit) && flow.IsVariable(unit.Factors()[0].Basic)
 	switch {
-	case s.Scope == flow.InParameters && isGeneric:
+	case q.Scope == flow.InParameters && isGeneric:
 		return anyMultiple
-	case s.Written != nil && !isGeneric || !c.g.Gives(s.Definition):
+	case q.Written != nil && !isGeneric || !c.g.Gives(q.Definition):
 		return noMultiple
 	}
-	return c.multipleIn(c.g.Edge(s.Definition), c.Values[s.Node])
+	return c.multipleIn(c.g.Edge(q.Definition), c.Values[q.Node])
 }
 
 // multipleIn returns what the source of an edge is a multiple of, once it has

@@ -40,8 +40,8 @@ func (c *checker) noteOrigin(f *diag.Fault, id flow.ID) {
 	}
 }
 
-func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Quantity) {
-	if s == nil || s.Scope == flow.InLibrary {
+func (c *checker) noteDeclaration(f *diag.Fault, q *flow.Quantity) {
+	if q == nil || q.Scope == flow.InLibrary {
 		return
 	}
 	add := func(note diag.Note) {
@@ -49,23 +49,23 @@ func (c *checker) noteDeclaration(f *diag.Fault, s *flow.Quantity) {
 			f.Notes = append(f.Notes, note)
 		}
 	}
-	name, unit := s.Name, c.markedUnitOf(s.Node)
-	if s.Index {
+	name, unit := q.Name, c.markedUnitOf(q.Node)
+	if q.Index {
 		name = "the index set of " + name
 	}
 	switch {
-	case s.Written != nil && s.Written.Syntax != nil:
-		if c.g.HasToken(s.Written.Unit, nil) {
-			unit = c.g.Model.Text(s.Written.Syntax.Span) // with the modeller's names for the fine counts
+	case q.Written != nil && q.Written.Syntax != nil:
+		if c.g.HasToken(q.Written.Unit, nil) {
+			unit = c.g.Model.Text(q.Written.Syntax.Span) // with the modeller's names for the fine counts
 		}
-		add(diag.Note{Span: s.Written.Syntax.Span, Message: name + " is declared in " + unit + " here"})
-	case s.Written != nil:
-		add(diag.Note{Span: s.Ident.Span, Message: name + " is in " + unit + " in the standard signature"})
-	case c.strict && s.IsStrictlyUnitless():
-		add(diag.Note{Span: s.Ident.Span, Message: name + " is declared with no unit here"})
+		add(diag.Note{Span: q.Written.Syntax.Span, Message: name + " is declared in " + unit + " here"})
+	case q.Written != nil:
+		add(diag.Note{Span: q.Ident.Span, Message: name + " is in " + unit + " in the standard signature"})
+	case c.strict && q.IsStrictlyUnitless():
+		add(diag.Note{Span: q.Ident.Span, Message: name + " is declared with no unit here"})
 	default:
-		add(diag.Note{Span: s.Ident.Span, Message: name + " is inferred to be in " + unit})
-		for _, note := range c.solution.Why(s.Node) {
+		add(diag.Note{Span: q.Ident.Span, Message: name + " is inferred to be in " + unit})
+		for _, note := range c.solution.Why(q.Node) {
 			add(note)
 		}
 	}

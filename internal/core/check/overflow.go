@@ -67,13 +67,13 @@ func (c *checker) warnOfOverflow() {
 	floats := make([]bool, len(c.g.Nodes))
 	for i := range c.g.Edges {
 		e := &c.g.Edges[i]
-		s := c.g.QuantityOf(e.To)
-		if s != nil && (e.Kind == flow.Assigned || e.Kind == flow.Restated) {
-			z.received[s.Node] = append(z.received[s.Node], e)
+		q := c.g.QuantityOf(e.To)
+		if q != nil && (e.Kind == flow.Assigned || e.Kind == flow.Restated) {
+			z.received[q.Node] = append(z.received[q.Node], e)
 		}
 		at := c.g.Nodes[e.To].At
-		decided[e.To] = decided[e.To] || e.Type().Var || s != nil && s.Type.Var || flow.IsCall(at) && c.g.Info.TypeOf(at).Var
-		floats[e.To] = floats[e.To] || c.isFloat(e) || s != nil && s.Type.Kind == types.Float
+		decided[e.To] = decided[e.To] || e.Type().Var || q != nil && q.Type.Var || flow.IsCall(at) && c.g.Info.TypeOf(at).Var
+		floats[e.To] = floats[e.To] || c.isFloat(e) || q != nil && q.Type.Kind == types.Float
 	}
 	reported := make(map[syntax.Node]bool)
 	report := func(s size) {
@@ -182,19 +182,19 @@ func (z *sizer) find(id flow.ID) size {
 }
 
 // declared goes by the bounds of a decision, and by the value of a parameter.
-func (z *sizer) declared(s *flow.Quantity) size {
+func (z *sizer) declared(q *flow.Quantity) size {
 	var domain syntax.Node
-	if s.Syntax != nil {
-		domain = s.Syntax.Domain
+	if q.Syntax != nil {
+		domain = q.Syntax.Domain
 	}
 	result := unknownSize
-	if s.Type.Var {
+	if q.Type.Var {
 		result = sizeOfNumber(largestNumber(domain))
-	} else if datum, ok := z.g.Model.Largest(s.Ident.Name, s.Field); ok && s.Scope == flow.InModel {
+	} else if datum, ok := z.g.Model.Largest(q.Ident.Name, q.Field); ok && q.Scope == flow.InModel {
 		result = size{scaled: datum.Value, plain: datum.Value, file: datum.File}
 	}
-	for _, e := range z.received[s.Node] {
-		if isBound := domain != nil && domain.Where().Contains(e.At.Where()); domain == nil || isBound == s.Type.Var {
+	for _, e := range z.received[q.Node] {
+		if isBound := domain != nil && domain.Where().Contains(e.At.Where()); domain == nil || isBound == q.Type.Var {
 			result = result.with(z.through(e), math.Max)
 		}
 	}

@@ -84,8 +84,8 @@ func (c *checker) warnOfLabel(v flow.Value, label Label) {
 // meant in another scale than its unit says, as t div 60 is. Small whole multiples are not.
 func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 	const smallMultiple = 6
-	s := c.g.QuantityOf(id)
-	if depth == 0 || s != nil && (s.Written != nil || !c.g.Gives(s.Definition)) {
+	q := c.g.QuantityOf(id)
+	if depth == 0 || q != nil && (q.Written != nil || !c.g.Gives(q.Definition)) {
 		return false
 	}
 	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool {
@@ -173,9 +173,9 @@ func (c *checker) keepUnusual() {
 		}
 	}
 	keep(c.g.Objective)
-	for _, s := range c.g.Quantities {
-		if s.Written == nil {
-			keep(s.Node)
+	for _, q := range c.g.Quantities {
+		if q.Written == nil {
+			keep(q.Node)
 		}
 	}
 }

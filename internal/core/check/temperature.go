@@ -45,8 +45,8 @@ func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool
 // a difference. Who has never heard of coord writes @celsius for a temperature.
 func (c *checker) isKnownDifference(e *flow.Edge) bool {
 	if c.statesKinds == nil {
-		states := slices.ContainsFunc(c.g.Quantities, func(s *flow.Quantity) bool {
-			w := s.Written
+		states := slices.ContainsFunc(c.g.Quantities, func(q *flow.Quantity) bool {
+			w := q.Written
 			return w != nil && w.Syntax != nil && (w.Syntax.Coord || w.Syntax.Delta) && c.table.AreAlike(w.Unit, c.Values[e.From].Unit)
 		})
 		c.statesKinds = &states
@@ -58,11 +58,11 @@ func (c *checker) isKnownDifference(e *flow.Edge) bool {
 // isComputedDifference reports whether a node is, or is defined as, a subtraction or a product.
 func (c *checker) isComputedDifference(id flow.ID) bool {
 	for range maxSteps {
-		s := c.g.QuantityOf(id)
-		if s == nil || !c.g.Gives(s.Definition) {
+		q := c.g.QuantityOf(id)
+		if q == nil || !c.g.Gives(q.Definition) {
 			break
 		}
-		id = c.g.Edge(s.Definition).From
+		id = c.g.Edge(q.Definition).From
 	}
 	op := c.g.Nodes[id].Op
 	return op == flow.Product || op == flow.Meet && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
@@ -97,11 +97,11 @@ func (c *checker) kindInUse(e *flow.Edge) flow.CoordKind {
 // kindBelow returns the kind of a node or, if that is not stated, of what defines it.
 func (c *checker) kindBelow(id flow.ID) flow.CoordKind {
 	for range maxSteps {
-		s := c.g.QuantityOf(id)
-		if c.Values[id].CoordKind != flow.Either || s == nil || !c.g.Gives(s.Definition) {
+		q := c.g.QuantityOf(id)
+		if c.Values[id].CoordKind != flow.Either || q == nil || !c.g.Gives(q.Definition) {
 			break
 		}
-		id = c.g.Edge(s.Definition).From
+		id = c.g.Edge(q.Definition).From
 	}
 	return c.Values[id].CoordKind
 }

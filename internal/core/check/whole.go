@@ -59,8 +59,8 @@ func (c *checker) rangingInstances() map[flow.ID]bool {
 
 // isDomain reports whether a range only bounds a local of its function.
 func (c *checker) isDomain(id flow.ID) bool {
-	return slices.ContainsFunc(c.g.Functions[c.g.Nodes[id].Owner].Locals, func(s *flow.Quantity) bool {
-		return !s.Index && s.Domain != 0 && c.g.Edge(s.Domain).From == id
+	return slices.ContainsFunc(c.g.Functions[c.g.Nodes[id].Owner].Locals, func(q *flow.Quantity) bool {
+		return !q.Index && q.Domain != 0 && c.g.Edge(q.Domain).From == id
 	})
 }
 
@@ -145,32 +145,32 @@ func (c *checker) warnOfCoarseDecisions() {
 	}
 	reported := make(map[*flow.Quantity]bool)
 	for _, step := range c.steps {
-		s := c.g.QuantityOf(step.Node)
-		if s == nil || !s.Type.Var || step.Edge == nil || c.g.Nodes[step.Edge.To].Op != flow.Meet || reported[s] {
+		q := c.g.QuantityOf(step.Node)
+		if q == nil || !q.Type.Var || step.Edge == nil || c.g.Nodes[step.Edge.To].Op != flow.Meet || reported[q] {
 			continue
 		}
 		meet := step.Edge.To
 		size := c.rescaled(noMultiple, step.From, step.To)
-		if fine, ok := c.enlarged[c.boundedBy(s)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
-			reported[s] = true
-			f := c.Warnings.Add(s.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", s.Name, c.spell(step.From), c.spell(fine))
+		if fine, ok := c.enlarged[c.boundedBy(q)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
+			reported[q] = true
+			f := c.Warnings.Add(q.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", q.Name, c.spell(step.From), c.spell(fine))
 			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
-			c.Plain = append(c.Plain, s.Node)
+			c.Plain = append(c.Plain, q.Node)
 		}
 	}
 }
 
 // boundedBy returns the node that a declaration's unit comes from, through those that only pass it on.
-func (c *checker) boundedBy(s *flow.Quantity) flow.ID {
-	id := s.Node
+func (c *checker) boundedBy(q *flow.Quantity) flow.ID {
+	id := q.Node
 	for range maxSteps {
-		switch s = c.g.QuantityOf(id); {
-		case s == nil || s.Written != nil:
+		switch q = c.g.QuantityOf(id); {
+		case q == nil || q.Written != nil:
 			return id
-		case c.g.Gives(s.Domain):
-			id = c.g.Edge(s.Domain).From
-		case c.g.Gives(s.Definition) && s.Type.Set:
-			id = c.g.Edge(s.Definition).From
+		case c.g.Gives(q.Domain):
+			id = c.g.Edge(q.Domain).From
+		case c.g.Gives(q.Definition) && q.Type.Set:
+			id = c.g.Edge(q.Definition).From
 		}
 	}
 	return id
@@ -179,24 +179,24 @@ func (c *checker) boundedBy(s *flow.Quantity) flow.ID {
 // namesEnlargedRange reports whether an edge brings a name for such a range. Its
 // unit is nobody's word, so in a smaller one it still holds all between its ends.
 func (c *checker) namesEnlargedRange(e *flow.Edge) bool {
-	s := c.g.QuantityOf(e.From)
-	if s == nil || s.Written != nil || !c.g.Gives(s.Definition) || c.g.Info.ObjectOf(syntax.Unparen(e.At)) != c.g.Info.ObjectOf(s.Ident) {
+	q := c.g.QuantityOf(e.From)
+	if q == nil || q.Written != nil || !c.g.Gives(q.Definition) || c.g.Info.ObjectOf(syntax.Unparen(e.At)) != c.g.Info.ObjectOf(q.Ident) {
 		return false
 	}
-	definition := c.g.Edge(s.Definition)
+	definition := c.g.Edge(q.Definition)
 	if _, ok := c.enlarged[definition.From]; !ok || !flow.IsRange(syntax.Unparen(definition.At)) {
 		return false
 	}
-	c.Plain = append(c.Plain, s.Node)
+	c.Plain = append(c.Plain, q.Node)
 	return true
 }
 
 // keepMultiples lists the declarations that are known to be multiples only
 // for as long as they state no scale.
 func (c *checker) keepMultiples() {
-	for _, s := range c.g.Quantities {
-		if m := c.multiples[s.Node]; m != nil && m.Cmp(noMultiple) > 0 {
-			c.Plain = append(c.Plain, s.Node)
+	for _, q := range c.g.Quantities {
+		if m := c.multiples[q.Node]; m != nil && m.Cmp(noMultiple) > 0 {
+			c.Plain = append(c.Plain, q.Node)
 		}
 	}
 }

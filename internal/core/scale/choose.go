@@ -145,12 +145,12 @@ func (c *chooser) mean(id flow.ID) (unit units.Unit) {
 // wholeIn returns the unit of a node's part that its other parts are whole in, if
 // there is one: hours plus periods are in minutes, but index an array of periods.
 func (c *chooser) wholeIn(id flow.ID) units.Unit {
-	switch n, s := &c.g.Nodes[id], c.g.QuantityOf(id); {
+	switch n, q := &c.g.Nodes[id], c.g.QuantityOf(id); {
 	case c.g.Strict || c.g.IsOpen(id):
 	case n.Op == flow.View || n.Op == flow.Subst:
 		return c.whole[n.Arg]
-	case s != nil && s.Written == nil && c.g.Gives(s.Definition):
-		return c.whole[c.g.Edge(s.Definition).From]
+	case q != nil && q.Written == nil && c.g.Gives(q.Definition):
+		return c.whole[c.g.Edge(q.Definition).From]
 	case n.Op == flow.Meet:
 		var unit units.Unit
 		for _, e := range c.g.Operands(id) {
@@ -172,11 +172,11 @@ func (c *chooser) wholeIn(id flow.ID) units.Unit {
 }
 
 // sourceOf returns the node that gives its unit to a declaration that is neither written nor open.
-func sourceOf(g *flow.Reading, s *flow.Quantity) flow.ID {
-	if g.Gives(s.Domain) {
-		return g.Edge(s.Domain).From
+func sourceOf(g *flow.Reading, q *flow.Quantity) flow.ID {
+	if g.Gives(q.Domain) {
+		return g.Edge(q.Domain).From
 	}
-	return g.Edge(s.Definition).From
+	return g.Edge(q.Definition).From
 }
 
 // ask notes that an open node meets two scales, and reports whether that
@@ -184,8 +184,8 @@ func sourceOf(g *flow.Reading, s *flow.Quantity) flow.ID {
 // parameter, to whose scale each argument is converted.
 func (c *chooser) ask(id flow.ID, a, b meeting) bool {
 	var matters bool
-	if s := c.g.QuantityOf(id); s != nil {
-		matters = s.Scope != flow.InParameters && (s.Definition == 0 || c.g.Edge(s.Definition).From != flow.Zero)
+	if q := c.g.QuantityOf(id); q != nil {
+		matters = q.Scope != flow.InParameters && (q.Definition == 0 || c.g.Edge(q.Definition).From != flow.Zero)
 	} else {
 		matters = numberIn(c.g, id) != nil
 	}

@@ -91,10 +91,10 @@ func (c *scaler) visit(id flow.ID) {
 	case n.Op == flow.Const:
 		c.state(id, c.g.Consts[n.Ref].Unit)
 	case n.Op == flow.Declared:
-		if s := c.g.Quantities[n.Ref]; s.Written != nil {
-			c.state(id, s.Written.Unit)
+		if q := c.g.Quantities[n.Ref]; q.Written != nil {
+			c.state(id, q.Written.Unit)
 		} else {
-			c.follow(id, sourceOf(c.g, s))
+			c.follow(id, sourceOf(c.g, q))
 		}
 	case n.Op == flow.Meet:
 		c.combine(id, met)

@@ -25,8 +25,8 @@ type Guess struct {
 }
 
 func (r *reviewer) findGuesses() {
-	for _, s := range r.g.Quantities {
-		r.guess(Guess{Quantity: s}, s.Node, r.rivalsOfDeclaration(s))
+	for _, q := range r.g.Quantities {
+		r.guess(Guess{Quantity: q}, q.Node, r.rivalsOfDeclaration(q))
 	}
 	for _, c := range r.g.Columns {
 		r.guess(Guess{Quantity: c.Table}, c.Node, r.rivalsOfInput(c.Table, c.Node))
@@ -51,8 +51,8 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	name, at, unit := "this number", source.Span{}, r.unitOf(id)
 	// What mzu took comes first only if people would write it.
 	isLikely := r.written.has(unit) && r.Values[id].Known && !unit.IsOne()
-	if s := g.Quantity; s != nil {
-		name, at, isLikely = s.Name, s.Ident.Span, isLikely || unit.IsOne() && s.Type.Kind == types.Int
+	if q := g.Quantity; q != nil {
+		name, at, isLikely = q.Name, q.Ident.Span, isLikely || unit.IsOne() && q.Type.Kind == types.Int
 	} else if at = g.Edge.At.Where(); r.tallyIn(g.Edge.At) != nil {
 		name, isLikely = "this count", false
 	}
@@ -87,13 +87,13 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	r.Guesses = append(r.Guesses, g)
 }
 
-// rateOf returns the ratio of two scales in which the value of s is exactly 1, as
-// 1000 is in m/km. It is a rival or the inverse of one. s may be nil.
-func (r *reviewer) rateOf(s *flow.Quantity, rivals []units.Unit) (units.Unit, bool) {
-	if s == nil || s.Definition == 0 {
+// rateOf returns the ratio of two scales in which the value of q is exactly 1, as
+// 1000 is in m/km. It is a rival or the inverse of one. q may be nil.
+func (r *reviewer) rateOf(q *flow.Quantity, rivals []units.Unit) (units.Unit, bool) {
+	if q == nil || q.Definition == 0 {
 		return units.Unit{}, false
 	}
-	value, _ := types.Arithmetic(r.g.Edge(s.Definition).At)
+	value, _ := types.Arithmetic(r.g.Edge(q.Definition).At)
 	for _, rival := range rivals {
 		inverse, _ := rival.Pow(-1)
 		for _, rate := range [...]units.Unit{rival, inverse} {

@@ -38,9 +38,9 @@ func (r *reviewer) history(id flow.ID) *history {
 	}
 	if len(r.histories) == 0 { // a recursion is best entered at its result
 		r.histories[flow.Wild] = &blank
-		for _, s := range r.g.Quantities {
-			if s.Scope == flow.InResult {
-				r.history(s.Node)
+		for _, q := range r.g.Quantities {
+			if q.Scope == flow.InResult {
+				r.history(q.Node)
 			}
 		}
 		return r.history(id)
@@ -50,14 +50,14 @@ func (r *reviewer) history(id flow.ID) *history {
 	var inputs []flow.ID
 	switch n.Op {
 	case flow.Declared:
-		if s := r.g.Quantities[n.Ref]; r.g.Gives(s.Definition) {
-			inputs = append(inputs, r.g.Edge(s.Definition).From)
-		} else if r.g.Gives(s.Domain) { // what bounds a value says less than what defines it
-			for _, f := range r.history(r.g.Edge(s.Domain).From).factors {
+		if q := r.g.Quantities[n.Ref]; r.g.Gives(q.Definition) {
+			inputs = append(inputs, r.g.Edge(q.Definition).From)
+		} else if r.g.Gives(q.Domain) { // what bounds a value says less than what defines it
+			for _, f := range r.history(r.g.Edge(q.Domain).From).factors {
 				h.addFactor(factor{f.value, f.at, doubtful})
 			}
 		} else {
-			h.openFactor = s.Scope <= flow.InLet && s.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
+			h.openFactor = q.Scope <= flow.InLet && q.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
 		}
 	case flow.Meet, flow.Product:
 		for _, e := range r.g.Operands(id) {

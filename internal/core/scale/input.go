@@ -11,34 +11,34 @@ import (
 )
 
 // rivalsOfDeclaration returns the other scales that an input, or the bare bounds of a domain, could be in.
-func (r *reviewer) rivalsOfDeclaration(s *flow.Quantity) []units.Unit {
-	switch meant, isExact := r.Meant[s.Node]; {
-	case !r.Values[s.Node].Known || !s.IsValue() || r.statesScale(s.Node):
-	case r.isInput(s):
-		return r.rivalsOfInput(s, s.Node)
-	case !r.written.rivalled || !r.hasBareBounds(s):
+func (r *reviewer) rivalsOfDeclaration(q *flow.Quantity) []units.Unit {
+	switch meant, isExact := r.Meant[q.Node]; {
+	case !r.Values[q.Node].Known || !q.IsValue() || r.statesScale(q.Node):
+	case r.isInput(q):
+		return r.rivalsOfInput(q, q.Node)
+	case !r.written.rivalled || !r.hasBareBounds(q):
 	case isExact:
-		return []units.Unit{r.Values[s.Node].Unit, meant}
+		return []units.Unit{r.Values[q.Node].Unit, meant}
 	default:
-		return r.rivalsNear(s.Node)
+		return r.rivalsNear(q.Node)
 	}
 	return nil
 }
 
-// isInput reports whether data, plain numbers or the solver give s its value.
-func (r *reviewer) isInput(s *flow.Quantity) bool {
+// isInput reports whether data, plain numbers or the solver give q its value.
+func (r *reviewer) isInput(q *flow.Quantity) bool {
 	switch {
-	case s.Scope > flow.InLet || s.Split || s.Written != nil || r.g.Gives(s.Domain) || isGeneric(r.Values[s.Node].Unit):
+	case q.Scope > flow.InLet || q.Split || q.Written != nil || r.g.Gives(q.Domain) || isGeneric(r.Values[q.Node].Unit):
 		return false
-	case s.Definition != 0:
-		from := r.g.Edge(s.Definition).From
+	case q.Definition != 0:
+		from := r.g.Edge(q.Definition).From
 		return from != flow.Zero && r.isPlain(from)
-	case !s.Field || !r.written.rivalled:
+	case !q.Field || !r.written.rivalled:
 		return true
 	}
 	near := r.reach() // a field has a value from each declaration that is defined
-	values := near.inputs[s.Node]
-	return len(values) < max(1, near.sharers[s.Node]) || slices.ContainsFunc(values, func(l link) bool { return r.isPlain(l.node) })
+	values := near.inputs[q.Node]
+	return len(values) < max(1, near.sharers[q.Node]) || slices.ContainsFunc(values, func(l link) bool { return r.isPlain(l.node) })
 }
 
 // isPlain reports whether a node only gathers bare numbers, as the field of (lasts: 9) does.
@@ -48,12 +48,12 @@ func (r *reviewer) isPlain(id flow.ID) bool {
 		!slices.ContainsFunc(r.g.Operands(id), func(e flow.Edge) bool { return !r.isPlain(e.From) })
 }
 
-// hasBareBounds reports whether s has a domain whose numbers take its unit.
-func (r *reviewer) hasBareBounds(s *flow.Quantity) bool {
-	if s.Syntax == nil || s.Syntax.Domain == nil || r.g.Gives(s.Domain) || s.Type.Enum != nil || s.IsZeroOne() {
+// hasBareBounds reports whether q has a domain whose numbers take its unit.
+func (r *reviewer) hasBareBounds(q *flow.Quantity) bool {
+	if q.Syntax == nil || q.Syntax.Domain == nil || r.g.Gives(q.Domain) || q.Type.Enum != nil || q.IsZeroOne() {
 		return false
 	}
-	x, ok := syntax.Bare(s.Syntax.Domain).(*syntax.Range)
+	x, ok := syntax.Bare(q.Syntax.Domain).(*syntax.Range)
 	return !ok || slices.ContainsFunc([]syntax.Expr{x.Lo, x.Hi}, func(bound syntax.Expr) bool {
 		value, ok := types.Constant(syntax.Bare(bound))
 		return bound != nil && !(ok && value == 0) && !strings.HasSuffix(r.g.Model.Text(bound.Where()), "infinity")
@@ -62,10 +62,10 @@ func (r *reviewer) hasBareBounds(s *flow.Quantity) bool {
 
 // rivalsOfInput returns the other scales that an input, or a column of one, could be in.
 // They are its own unit alone if that is in question, though no other is written.
-func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
+func (r *reviewer) rivalsOfInput(q *flow.Quantity, id flow.ID) []units.Unit {
 	unit := r.unitOf(id)
 	// A float in euro/dollar is a rate of exchange. A count in it, or anything in euro/cent, is a slip.
-	if a, b := r.unrelated(unit); a != nil && (s.Type.Kind == types.Int && len(unit.Factors()) == 2 || r.isCoin(a) != r.isCoin(b)) {
+	if a, b := r.unrelated(unit); a != nil && (q.Type.Kind == types.Int && len(unit.Factors()) == 2 || r.isCoin(a) != r.isCoin(b)) {
 		return append(r.written.rivalsAnywhere(unit), unit)
 	}
 	if !r.written.rivalled && len(r.Upcasts) == 0 {
@@ -73,13 +73,13 @@ func (r *reviewer) rivalsOfInput(s *flow.Quantity, id flow.ID) []units.Unit {
 	}
 	rivals, near := r.written.rivalsAnywhere(unit), r.reach()
 	switch wanted, isWanted := near.wanted[id]; {
-	case unit.IsOne() && isWanted && s.Type.Kind == types.Float:
+	case unit.IsOne() && isWanted && q.Type.Kind == types.Float:
 		return append([]units.Unit{wanted}, rivals...)
 	case unit.IsOne():
-		return r.rivalsOfFactor(s, id, rivals)
+		return r.rivalsOfFactor(q, id, rivals)
 	case near.all[id] == nil && len(r.Upcasts) > 0 && r.table.HasScale(unit): // ceil(hour, x) takes an x in any scale
 		return append(r.nextSmaller(unit), rivals...)
-	case isWanted && s.Type.Kind == types.Int && s.Type.Var: // whole euros leave out most wages for some minutes
+	case isWanted && q.Type.Kind == types.Int && q.Type.Var: // whole euros leave out most wages for some minutes
 		return append([]units.Unit{wanted}, rivals...)
 	}
 	return rivals
@@ -120,8 +120,8 @@ func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.U
 	return rivals
 }
 
-// isPicked reports whether s is a whole number that the solver picks. With no unit it is a count, and no ratio of scales.
-func isPicked(s *flow.Quantity) bool { return s.Type.Kind == types.Int && s.Type.Var }
+// isPicked reports whether q is a whole number that the solver picks. With no unit it is a count, and no ratio of scales.
+func isPicked(q *flow.Quantity) bool { return q.Type.Kind == types.Int && q.Type.Var }
 
 // rivalsOfPair returns those of an input that multiplies another, where only their product
 // has a unit. The two may hide scales that cancel, as euro/hour and minute do.

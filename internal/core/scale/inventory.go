@@ -89,9 +89,9 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 			addNames(w.Syntax, w.Unit) // the kg of kg/kg
 		}
 	}
-	for _, s := range g.Quantities {
-		if s.Written != nil && s.Scope != flow.InLibrary {
-			addWritten(s.Written)
+	for _, q := range g.Quantities {
+		if q.Written != nil && q.Scope != flow.InLibrary {
+			addWritten(q.Written)
 		}
 	}
 	for _, w := range g.Consts {

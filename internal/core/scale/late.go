@@ -72,14 +72,14 @@ func (r *reviewer) roundingsAt(id flow.ID) (roundings []rounding) {
 // rangeIn returns a range that the set of a node is made of, or nil. It keeps its answers in found.
 func (r *reviewer) rangeIn(id flow.ID, found map[flow.ID]syntax.Node) syntax.Node {
 	at, known := found[id]
-	n, s := &r.g.Nodes[id], r.g.QuantityOf(id)
-	if found[id] = at; known || s != nil && !s.Type.Set {
+	n, q := &r.g.Nodes[id], r.g.QuantityOf(id)
+	if found[id] = at; known || q != nil && !q.Type.Set {
 		return at
 	}
 	if n.Op == flow.Meet && flow.IsRange(n.At) || n.Op == flow.Const && holdsRange(n.At) {
 		at = syntax.Bare(n.At)
-	} else if s != nil && s.Definition != 0 && holdsRange(r.g.Edge(s.Definition).At) {
-		at = r.g.Edge(s.Definition).At
+	} else if q != nil && q.Definition != 0 && holdsRange(r.g.Edge(q.Definition).At) {
+		at = r.g.Edge(q.Definition).At
 	}
 	near := r.reach()
 	for _, input := range slices.Concat(near.inputs[id], near.arguments[id]) {

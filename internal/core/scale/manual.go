@@ -76,13 +76,13 @@ func (h *history) addFactor(f factor) {
 // constant returns the source of an edge, if it is arithmetic on bare literals
 // and on names for such arithmetic.
 func (r *reviewer) constant(e *flow.Edge, depth int) (factor, bool) {
-	switch s := r.g.QuantityOf(e.From); {
+	switch q := r.g.QuantityOf(e.From); {
 	case !e.From.HasUnit():
 		value, ok := types.Arithmetic(syntax.Bare(e.At))
 		return factor{value, e.At, sure}, ok
 	case depth == maxNames || r.statesScale(e.From):
-	case s != nil && s.Definition != 0 && s.Dims == nil:
-		f, ok := r.constant(r.g.Edge(s.Definition), depth+1)
+	case q != nil && q.Definition != 0 && q.Dims == nil:
+		f, ok := r.constant(r.g.Edge(q.Definition), depth+1)
 		return factor{f.value, e.At, min(f.certainty, named)}, ok
 	case r.g.Nodes[e.From].Op == flow.Product:
 		total, edges := factor{1, e.At, sure}, r.g.Operands(e.From)

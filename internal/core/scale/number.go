@@ -19,8 +19,8 @@ func (r *reviewer) takesUnit(e *flow.Edge) bool {
 		e.Kind == flow.Void || e.Kind == flow.Factor || e.Kind == flow.Part || e.Kind == flow.Subscript {
 		return false
 	}
-	s := r.g.QuantityOf(e.To)
-	return !(s != nil && r.isInput(s) || r.Unsettled[e.To] && r.isPlain(e.To))
+	q := r.g.QuantityOf(e.To)
+	return !(q != nil && r.isInput(q) || r.Unsettled[e.To] && r.isPlain(e.To))
 }
 
 // rivalsOfNumber returns the other scales that a bare number could be in.
@@ -28,7 +28,7 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 	unit, known := r.unitOf(e.To), r.Values[e.To].Known
 	value, isConstant := types.Arithmetic(e.At)
 	x, isRange := r.g.Nodes[e.To].At.(*syntax.Range)
-	switch s := r.g.QuantityOf(e.Like); {
+	switch q := r.g.QuantityOf(e.Like); {
 	case !known && r.faultAt[place{e.At.Where(), diag.AmbiguousScale}] == nil:
 		return nil
 	case e.Kind == flow.Upcast && !isGeneric(unit) && r.table.HasScale(unit):
@@ -43,8 +43,8 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 		return nil
 	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int && !r.isMixedAtCall(e.To):
 		return nil // a + 1 is how people say "the next", in whatever scale
-	case s != nil && s.Scope == flow.InParameters && r.g.IsOpen(s.Node) && !isGeneric(r.Values[s.Node].Unit):
-		return r.rivalsNear(s.Node)
+	case q != nil && q.Scope == flow.InParameters && r.g.IsOpen(q.Node) && !isGeneric(r.Values[q.Node].Unit):
+		return r.rivalsNear(q.Node)
 	}
 	rivals := r.rivalsNear(e.To)
 	if e.Kind == flow.Added && len(rivals) == 1 && r.table.IsWhole(unit, rivals[0]) && r.table.IsWhole(rivals[0], unit) {

@@ -54,8 +54,8 @@ type reach struct {
 func (r *reviewer) statesScale(id flow.ID) bool {
 	switch n := &r.g.Nodes[id]; n.Op {
 	case flow.Declared:
-		s := r.g.Quantities[n.Ref]
-		return s.Written != nil && !isGeneric(s.Written.Unit) || r.strict && s.IsStrictlyUnitless()
+		q := r.g.Quantities[n.Ref]
+		return q.Written != nil && !isGeneric(q.Written.Unit) || r.strict && q.IsStrictlyUnitless()
 	case flow.Const, flow.Coarse:
 		return !isGeneric(r.Values[id].Unit)
 	}
@@ -155,13 +155,13 @@ func (h *reach) connect() {
 	for i := range h.g.Edges {
 		if e := &h.g.Edges[i]; !unchosen[e.To] && h.passesScale(e) {
 			join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
-			if s := h.g.QuantityOf(e.Like); s != nil && s.Scope == flow.InParameters && e.Like != e.To {
+			if q := h.g.QuantityOf(e.Like); q != nil && q.Scope == flow.InParameters && e.Like != e.To {
 				h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], link{node: e.Like}), append(h.arguments[e.Like], link{node: e.From})
 			}
 		}
 	}
-	for _, s := range h.g.Borrowed {
-		h.sharers[s.Node]++
+	for _, q := range h.g.Borrowed {
+		h.sharers[q.Node]++
 	}
 	for i, n := range h.g.Nodes {
 		switch id := flow.ID(i); n.Op {
@@ -233,8 +233,8 @@ func (r *reviewer) unitOf(id flow.ID) units.Unit {
 
 // holdsSet reports whether a node stands for a range, or for a declared set.
 func (r *reviewer) holdsSet(id flow.ID) bool {
-	s := r.g.QuantityOf(id)
-	return s != nil && s.Type.Set || flow.IsRange(r.g.Nodes[id].At)
+	q := r.g.QuantityOf(id)
+	return q != nil && q.Type.Set || flow.IsRange(r.g.Nodes[id].At)
 }
 
 func isSet(t *types.Type) bool {

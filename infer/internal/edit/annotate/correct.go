@@ -56,14 +56,14 @@ func (w *writer) castsSeveral(id flow.ID) bool {
 
 // Declare returns the marks that give a declaration a unit. With the kind
 // Either, they state a kind only where the type can do no other.
-func (p *Proposal) Declare(s *flow.Quantity, unit units.Unit, kind flow.CoordKind) []Mark {
+func (p *Proposal) Declare(q *flow.Quantity, unit units.Unit, kind flow.CoordKind) []Mark {
 	w := newWriter(p, Options{All: true})
-	if s.Syntax == nil || !w.g.IsOwn(s.Ident) {
+	if q.Syntax == nil || !w.g.IsOwn(q.Ident) {
 		return nil
 	}
-	t := target{unit: unit, coord: kind == flow.Coord, extent: kind == flow.Extent, delta: kind == flow.Delta && flow.IsRange(s.Syntax.Domain)}
-	if w.declare(s, t); len(w.marks) == 0 && s.Syntax.Domain != nil { // as in 0..n-1, which has no atom to annotate
-		w.put(s.Syntax.Domain, t, false, true)
+	t := target{unit: unit, coord: kind == flow.Coord, extent: kind == flow.Extent, delta: kind == flow.Delta && flow.IsRange(q.Syntax.Domain)}
+	if w.declare(q, t); len(w.marks) == 0 && q.Syntax.Domain != nil { // as in 0..n-1, which has no atom to annotate
+		w.put(q.Syntax.Domain, t, false, true)
 	}
 	return w.sorted()
 }

@@ -13,31 +13,31 @@ import (
 
 // writeDeclaration annotates a declaration, unless it already has its unit
 // from its text or from what it is made of.
-func (w *writer) writeDeclaration(s *flow.Quantity, always bool) {
-	value := w.Values[s.Node]
-	if s.Syntax == nil || !s.IsValue() || !w.g.CanAnnotate(s) || value.Loose && !w.Strict || s.Written != nil && s.Written.Syntax != nil {
+func (w *writer) writeDeclaration(q *flow.Quantity, always bool) {
+	value := w.Values[q.Node]
+	if q.Syntax == nil || !q.IsValue() || !w.g.CanAnnotate(q) || value.Loose && !w.Strict || q.Written != nil && q.Written.Syntax != nil {
 		return
 	}
-	if w.WhyOpen(s, w.Options) != "" {
+	if w.WhyOpen(q, w.Options) != "" {
 		return
 	}
-	t := target{unit: w.UnitOf(s.Node), coord: w.CoordKind(s.Node) == flow.Coord, extent: w.CoordKind(s.Node) == flow.Extent}
-	t.delta = !w.Strict && flow.IsRange(s.Syntax.Domain) && w.needsKind(s)
-	if s.Split && w.hasCoords(t.unit) { // some columns may be coordinates, and some differences
+	t := target{unit: w.UnitOf(q.Node), coord: w.CoordKind(q.Node) == flow.Coord, extent: w.CoordKind(q.Node) == flow.Extent}
+	t.delta = !w.Strict && flow.IsRange(q.Syntax.Domain) && w.needsKind(q)
+	if q.Split && w.hasCoords(t.unit) { // some columns may be coordinates, and some differences
 		t = target{unit: t.unit, extent: true}
 	}
 	if w.NoCoordKinds {
 		t.coord, t.delta, t.extent = false, false, false
 	}
-	if hasUnitFromDomain(s) {
-		always = always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(s)
+	if hasUnitFromDomain(q) {
+		always = always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(q)
 	} else {
-		always = always || w.Strict || !w.isRestatement(s)
+		always = always || w.Strict || !w.isRestatement(q)
 		// A plain $u would also accept a coordinate.
-		t.delta = t.delta || s.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(s)
+		t.delta = t.delta || q.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(q)
 	}
 	if always {
-		w.declare(s, t)
+		w.declare(q, t)
 	}
 }
 
@@ -47,22 +47,22 @@ func (p *Proposal) hasCoords(u units.Unit) bool {
 		slices.ContainsFunc(p.Values, func(v check.Value) bool { return v.CoordKind == flow.Coord && v.Unit.Equal(u) })
 }
 
-func hasUnitFromDomain(s *flow.Quantity) bool {
-	return s.Syntax.Kind == syntax.DomainType && s.Domain != 0 && s.Written == nil
+func hasUnitFromDomain(q *flow.Quantity) bool {
+	return q.Syntax.Kind == syntax.DomainType && q.Domain != 0 && q.Written == nil
 }
 
 // declare annotates the type of a declaration.
-func (w *writer) declare(s *flow.Quantity, t target) {
-	if t.declared = s; s.Indexes != nil && !hasUnitFromDomain(s) {
-		t.binders = w.binders(s, t.unit)
+func (w *writer) declare(q *flow.Quantity, t target) {
+	if t.declared = q; q.Indexes != nil && !hasUnitFromDomain(q) {
+		t.binders = w.binders(q, t.unit)
 	}
 	switch {
-	case hasUnitFromDomain(s):
-		w.restateDomain(s.Syntax.Domain, t)
-	case s.Syntax.Kind == syntax.DomainType:
-		w.stateDomain(s.Syntax.Domain, t)
+	case hasUnitFromDomain(q):
+		w.restateDomain(q.Syntax.Domain, t)
+	case q.Syntax.Kind == syntax.DomainType:
+		w.stateDomain(q.Syntax.Domain, t)
 	default:
-		w.put(s.Syntax, t, false, false)
+		w.put(q.Syntax, t, false, false)
 	}
 }
 
@@ -71,7 +71,7 @@ func (w *writer) declare(s *flow.Quantity, t target) {
 func (w *writer) writeObjective() {
 	at, v := w.g.ObjectiveAt, w.Values[w.g.Objective]
 	// On an open declaration that would be a claim, and distance@distance says nothing.
-	if s := w.g.QuantityOf(w.g.Objective); s != nil && !w.Strict && (w.WhyOpen(s, w.Options) != "" || strings.Contains(strings.ToLower(s.Name), v.Unit.String())) {
+	if q := w.g.QuantityOf(w.g.Objective); q != nil && !w.Strict && (w.WhyOpen(q, w.Options) != "" || strings.Contains(strings.ToLower(q.Name), v.Unit.String())) {
 		return
 	}
 	_, statesUnit := at.(*syntax.Annotated)
@@ -81,17 +81,17 @@ func (w *writer) writeObjective() {
 }
 
 // writeIndex annotates an index set that is open.
-func (w *writer) writeIndex(s *flow.Quantity) {
-	t := target{unit: w.UnitOf(s.Node)}
+func (w *writer) writeIndex(q *flow.Quantity) {
+	t := target{unit: w.UnitOf(q.Node)}
 	switch {
-	case s.Syntax == nil || !w.g.CanAnnotate(s) || w.Unsettled[s.Node]:
-	case s.Written != nil:
-		if s.Written.Syntax == nil { // from a standard signature
-			w.put(s.Syntax, t, false, false)
+	case q.Syntax == nil || !w.g.CanAnnotate(q) || w.Unsettled[q.Node]:
+	case q.Written != nil:
+		if q.Written.Syntax == nil { // from a standard signature
+			w.put(q.Syntax, t, false, false)
 		}
-	case s.Scope == flow.InModel && w.g.IsOpen(s.Node) && (!t.unit.IsOne() || w.All && w.hasPositions),
-		s.Scope >= flow.InParameters && w.Library && w.isShared(s):
-		w.put(s.Syntax, t, false, false)
+	case q.Scope == flow.InModel && w.g.IsOpen(q.Node) && (!t.unit.IsOne() || w.All && w.hasPositions),
+		q.Scope >= flow.InParameters && w.Library && w.isShared(q):
+		w.put(q.Syntax, t, false, false)
 	}
 }
 
@@ -104,11 +104,11 @@ func (w *writer) writePin(pin *flow.Pin) {
 	}
 }
 
-// isShared reports whether another part of a signature has the unit of s.
-func (w *writer) isShared(s *flow.Quantity) bool {
-	unit := w.UnitOf(s.Node)
-	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[s.Node].Owner].Quantities, func(other *flow.Quantity) bool {
-		return other != s && w.UnitOf(other.Node).Equal(unit)
+// isShared reports whether another part of a signature has the unit of q.
+func (w *writer) isShared(q *flow.Quantity) bool {
+	unit := w.UnitOf(q.Node)
+	return !unit.IsOne() && slices.ContainsFunc(w.g.Functions[w.g.Nodes[q.Node].Owner].Quantities, func(other *flow.Quantity) bool {
+		return other != q && w.UnitOf(other.Node).Equal(unit)
 	})
 }
 
@@ -131,16 +131,16 @@ func (w *writer) binderEdits(t target) (edits []source.Edit) {
 	return edits
 }
 
-// needsKind reports whether saying that s is a difference would tell it from
+// needsKind reports whether saying that q is a difference would tell it from
 // coordinates of its unit.
-func (w *writer) needsKind(s *flow.Quantity) bool {
-	coordKind := w.CoordKind(s.Node)
-	return !w.NoCoordKinds && !s.Type.Set && w.CoordKinds.IsAxis(w.UnitOf(s.Node)) && (coordKind == flow.Delta || coordKind == flow.Either && w.All)
+func (w *writer) needsKind(q *flow.Quantity) bool {
+	coordKind := w.CoordKind(q.Node)
+	return !w.NoCoordKinds && !q.Type.Set && w.CoordKinds.IsAxis(w.UnitOf(q.Node)) && (coordKind == flow.Delta || coordKind == flow.Either && w.All)
 }
 
-// isRestatement reports whether an annotation of s would say nothing, not even its kind.
-func (w *writer) isRestatement(s *flow.Quantity) bool {
-	return w.g.IsRestatement(s) && w.CoordKind(s.Node) < flow.Coord && !w.needsKind(s)
+// isRestatement reports whether an annotation of q would say nothing, not even its kind.
+func (w *writer) isRestatement(q *flow.Quantity) bool {
+	return w.g.IsRestatement(q) && w.CoordKind(q.Node) < flow.Coord && !w.needsKind(q)
 }
 
 // stateDomain annotates a domain that has no unit yet.

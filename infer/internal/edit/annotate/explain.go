@@ -8,15 +8,15 @@ import (
 
 // Explain returns the reasons for a declaration's unit, for its being a
 // coordinate, and for its staying open.
-func (p *Proposal) Explain(s *flow.Quantity, o Options) []diag.Note {
-	notes := p.Solution.Explain(s.Node)
-	if s.Written == nil {
-		for _, note := range p.CoordKinds.Why(s) {
-			notes = append(notes, diag.Note{Span: note.Span, Message: s.Name + " is a coordinate: " + note.Message})
+func (p *Proposal) Explain(q *flow.Quantity, o Options) []diag.Note {
+	notes := p.Solution.Explain(q.Node)
+	if q.Written == nil {
+		for _, note := range p.CoordKinds.Why(q) {
+			notes = append(notes, diag.Note{Span: note.Span, Message: q.Name + " is a coordinate: " + note.Message})
 		}
 	}
-	if reason := p.WhyOpen(s, o); reason != "" {
-		notes = append(notes, diag.Note{Span: s.Ident.Span, Message: s.Name + " is left open: " + reason})
+	if reason := p.WhyOpen(q, o); reason != "" {
+		notes = append(notes, diag.Note{Span: q.Ident.Span, Message: q.Name + " is left open: " + reason})
 	}
 	return notes
 }

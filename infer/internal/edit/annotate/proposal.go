@@ -79,28 +79,28 @@ func (p *Proposal) Describe(id flow.ID) string {
 }
 
 // WhyOpen returns why a declaration's unit is not to be written, or "" if it is.
-func (p *Proposal) WhyOpen(s *flow.Quantity, o Options) string {
-	unit, coordKind := p.UnitOf(s.Node), p.CoordKind(s.Node)
+func (p *Proposal) WhyOpen(q *flow.Quantity, o Options) string {
+	unit, coordKind := p.UnitOf(q.Node), p.CoordKind(q.Node)
 	// Only a range can state a unit and leave the kind open.
-	statesKind := !s.Type.Set && s.Syntax != nil && !flow.IsRange(s.Syntax.Domain)
+	statesKind := !q.Type.Set && q.Syntax != nil && !flow.IsRange(q.Syntax.Domain)
 	switch {
-	case s.Written != nil:
-	case p.Unsettled[s.Node]:
+	case q.Written != nil:
+	case p.Unsettled[q.Node]:
 		return "its scale is in question, which only a unit that you write can settle"
-	case p.Solution.Graph().UnseenBy(s) != "":
-		return "it may depend on " + p.Solution.Graph().UnseenBy(s) + ", which mzu cannot see"
-	case s.Split && (o.Strict || unit.IsOne() || statesKind && !o.All):
+	case p.Solution.Graph().UnseenBy(q) != "":
+		return "it may depend on " + p.Solution.Graph().UnseenBy(q) + ", which mzu cannot see"
+	case q.Split && (o.Strict || unit.IsOne() || statesKind && !o.All):
 		return "each of its columns has a unit of its own"
 	case p.whyUnknown(unit, o) != "":
 		return p.whyUnknown(unit, o)
 	case o.NoCoordKinds && statesKind && (coordKind != flow.Delta || len(p.CoordKinds.Casts) > 0) && p.hasCoords(unit):
 		return "it may be a coordinate, and those are left out"
-	case o.All, p.Stated.Needs(s):
-	case p.Open.Why(s) != "":
-		return p.Open.Why(s)
+	case o.All, p.Stated.Needs(q):
+	case p.Open.Why(q) != "":
+		return p.Open.Why(q)
 	case unit.IsOne():
 		return "nothing says what it measures"
-	case statesKind && p.CoordKinds.IsAxis(unit) && coordKind == flow.Either && s.Scope <= flow.InLet && p.Solution.Graph().IsOpen(s.Node):
+	case statesKind && p.CoordKinds.IsAxis(unit) && coordKind == flow.Either && q.Scope <= flow.InLet && p.Solution.Graph().IsOpen(q.Node):
 		return "nothing says whether it is a coordinate or a difference"
 	}
 	return ""

@@ -40,8 +40,8 @@ func (w *writer) writeCasts() {
 func (w *writer) targetOf(e *flow.Edge) target {
 	to := e.To
 	t := target{unit: w.UnitOf(to), coord: w.CoordKinds.IsCoordAt(e)}
-	if s := w.g.QuantityOf(to); s != nil && s.Written != nil {
-		t.binders = w.binders(s, t.unit) // a definition can name them
+	if q := w.g.QuantityOf(to); q != nil && q.Written != nil {
+		t.binders = w.binders(q, t.unit) // a definition can name them
 	}
 	return t
 }

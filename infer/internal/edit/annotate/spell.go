@@ -13,12 +13,12 @@ import (
 
 // binders returns, for each dimension of a declaration, the name of the fine
 // count that a unit has for it: the p of `p of PRODUCT`, or "".
-func (p *Proposal) binders(s *flow.Quantity, u units.Unit) []string {
-	if s == nil || !p.Solution.Graph().HasToken(u, nil) {
+func (p *Proposal) binders(q *flow.Quantity, u units.Unit) []string {
+	if q == nil || !p.Solution.Graph().HasToken(u, nil) {
 		return nil
 	}
-	names := make([]string, len(s.Dims))
-	for d, index := range s.Indexes {
+	names := make([]string, len(q.Dims))
+	for d, index := range q.Indexes {
 		if index.Fine != nil {
 			names[d] = index.Fine.Name
 		}
@@ -29,7 +29,7 @@ func (p *Proposal) binders(s *flow.Quantity, u units.Unit) []string {
 	}
 	for _, f := range u.Factors() {
 		t := p.Solution.Graph().Tokens[f.Basic]
-		if t == nil || !t.Varies || t.Dim < 0 || t.Dim >= len(names) || s.Dims[t.Dim].Enum != t.Enum || names[t.Dim] != "" {
+		if t == nil || !t.Varies || t.Dim < 0 || t.Dim >= len(names) || q.Dims[t.Dim].Enum != t.Enum || names[t.Dim] != "" {
 			continue
 		}
 		name := "e"

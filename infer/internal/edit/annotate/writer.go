@@ -59,11 +59,11 @@ func (p *Proposal) Marks(o Options) []Mark {
 		w.writeNumbers()
 	}
 	w.writeCasts()
-	for _, s := range w.g.Quantities {
-		if s.Index {
-			w.writeIndex(s)
+	for _, q := range w.g.Quantities {
+		if q.Index {
+			w.writeIndex(q)
 		} else {
-			w.writeDeclaration(s, false)
+			w.writeDeclaration(q, false)
 		}
 	}
 	if w.Pins && len(w.marks) > 0 { // a model that is annotated already has left them bare
@@ -79,8 +79,8 @@ func (p *Proposal) Marks(o Options) []Mark {
 func (p *Proposal) MarksOf(quantities []*flow.Quantity, o Options) []Mark {
 	o.All, o.Claimed = true, func(*units.Basic) bool { return true }
 	w := newWriter(p, o)
-	for _, s := range quantities {
-		w.writeDeclaration(s, true)
+	for _, q := range quantities {
+		w.writeDeclaration(q, true)
 	}
 	return w.sorted()
 }

@@ -163,9 +163,9 @@ func (x *index) keepStyle(m *model.Model) {
 func (x *index) findLoose(g *flow.Graph) {
 	var queue []*item
 	reading := g.Read()
-	for _, s := range g.Quantities {
-		if s.Scope == flow.InModel && reading.IsOpen(s.Node) {
-			queue = append(queue, x.at(s.Ident.Start))
+	for _, q := range g.Quantities {
+		if q.Scope == flow.InModel && reading.IsOpen(q.Node) {
+			queue = append(queue, x.at(q.Ident.Start))
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {

@@ -89,14 +89,14 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 		return isOpen(g, t.Member()) || slices.ContainsFunc(t.IndexSets(), func(dim flow.Type) bool { return isOpen(g, dim) })
 	}
 	for id := t.Node; id.HasUnit(); {
-		s := g.QuantityOf(id)
+		q := g.QuantityOf(id)
 		switch {
-		case s == nil || s.Written != nil:
+		case q == nil || q.Written != nil:
 			return false
-		case g.Gives(s.Domain):
-			id = g.Edge(s.Domain).From
+		case g.Gives(q.Domain):
+			id = g.Edge(q.Domain).From
 		default:
-			return !g.Gives(s.Definition)
+			return !g.Gives(q.Definition)
 		}
 		if id == t.Node {
 			break

@@ -84,9 +84,9 @@ func (f *finder) scaleFixes(fault *diag.Fault) (fixes []diag.Fix) {
 			fixes = append(fixes, f.Number(e, unit))
 			continue
 		}
-		s := guess.Quantity
-		edits := f.Solved.Edits(f.Solved.Declare(s, unit, flow.Either), f.Comments)
-		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", s.Name, f.Graph.Notation.Spell(unit)), Edits: edits})
+		q := guess.Quantity
+		edits := f.Solved.Edits(f.Solved.Declare(q, unit, flow.Either), f.Comments)
+		fixes = append(fixes, diag.Fix{Title: fmt.Sprintf("declare %s in %s", q.Name, f.Graph.Notation.Spell(unit)), Edits: edits})
 	}
 	return fixes
 }

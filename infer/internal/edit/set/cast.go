@@ -78,8 +78,8 @@ func withoutIdle(d *revise.Draft, stays func(cast) bool) (*revise.Draft, []cast)
 		}
 		next, err := d.With(removeMarks(d.Model, marks)...)
 		ok := err == nil && next.Verify() == nil && (!isStrict || next.PassesStrictly()) &&
-			slices.EqualFunc(d.Graph.Quantities, next.Graph.Quantities, func(s, t *flow.Quantity) bool {
-				return !s.IsValue() || isSettled(d, s.Node) == isSettled(next, t.Node) && d.Solved.UnitOf(s.Node).String() == next.Solved.UnitOf(t.Node).String()
+			slices.EqualFunc(d.Graph.Quantities, next.Graph.Quantities, func(q, t *flow.Quantity) bool {
+				return !q.IsValue() || isSettled(d, q.Node) == isSettled(next, t.Node) && d.Solved.UnitOf(q.Node).String() == next.Solved.UnitOf(t.Node).String()
 			})
 		if ok {
 			best = next

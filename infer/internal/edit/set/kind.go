@@ -33,8 +33,8 @@ func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error
 	}
 	var followers []int
 	var marks []syntax.Mark
-	for i, s := range d.Graph.Quantities {
-		if w := s.Written; w != nil && holders[w.Syntax] != nil && s.IsValue() && !answered[s] && isTurned(s.Node) && d.Graph.IsOwn(w.Syntax) {
+	for i, q := range d.Graph.Quantities {
+		if w := q.Written; w != nil && holders[w.Syntax] != nil && q.IsValue() && !answered[q] && isTurned(q.Node) && d.Graph.IsOwn(w.Syntax) {
 			followers, marks = append(followers, i), append(marks, marksOf(d.Model, holders[w.Syntax], w.Syntax)...)
 			delete(holders, w.Syntax)
 		}
@@ -51,10 +51,10 @@ func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error
 	var edits []source.Edit
 	for p := range scratch.Proposals {
 		for _, i := range followers {
-			s, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
-			kind, was := p.CoordKind(node), s.Written.CoordKind
+			q, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
+			kind, was := p.CoordKind(node), q.Written.CoordKind
 			if isSettled(scratch, node) && kind != was && (kind >= flow.Coord || was >= flow.Coord) {
-				edits = append(edits, revise.Respell(d.Model, withKind(s, kind), powersOf(d.Model, s.Written.Syntax)))
+				edits = append(edits, revise.Respell(d.Model, withKind(q, kind), powersOf(d.Model, q.Written.Syntax)))
 			}
 		}
 		break
@@ -68,8 +68,8 @@ func turns(d *revise.Draft, id flow.ID, kind flow.CoordKind) bool {
 }
 
 // withKind returns the annotation of a declaration with another kind. Only a range needs to state a difference.
-func withKind(s *flow.Quantity, kind flow.CoordKind) *syntax.Unit {
-	u := *s.Written.Syntax
-	u.Coord, u.Extent, u.Delta = kind == flow.Coord, kind == flow.Extent, kind == flow.Delta && s.Syntax != nil && flow.IsRange(s.Syntax.Domain)
+func withKind(q *flow.Quantity, kind flow.CoordKind) *syntax.Unit {
+	u := *q.Written.Syntax
+	u.Coord, u.Extent, u.Delta = kind == flow.Coord, kind == flow.Extent, kind == flow.Delta && q.Syntax != nil && flow.IsRange(q.Syntax.Domain)
 	return &u
 }

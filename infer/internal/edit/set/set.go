@@ -97,8 +97,8 @@ func restate(d *revise.Draft, answers []Answer) *revise.Draft {
 	var marks []annotate.Mark
 	for p := range d.Proposals {
 		for _, a := range answers {
-			if s := a.in(d); s.Written == nil && !a.unitIn(d).Equal(d.Graph.Coarsen(p.UnitOf(s.Node), nil)) {
-				marks = append(marks, d.Solved.Declare(s, d.Solved.UnitOf(s.Node), d.Solved.CoordKind(s.Node))...)
+			if q := a.in(d); q.Written == nil && !a.unitIn(d).Equal(d.Graph.Coarsen(p.UnitOf(q.Node), nil)) {
+				marks = append(marks, d.Solved.Declare(q, d.Solved.UnitOf(q.Node), d.Solved.CoordKind(q.Node))...)
 			}
 		}
 		break
@@ -149,8 +149,8 @@ func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 
 // in returns the declaration as a draft has it. A field of an alias stands for all that share it.
 func (a Answer) in(d *revise.Draft) *flow.Quantity {
-	return d.Graph.Quantities[slices.IndexFunc(d.Graph.Quantities, func(s *flow.Quantity) bool {
-		return s.IsValue() && s.Name == a.Quantity.Name && d.Origin(s.Ident.Span).Start == a.Quantity.Ident.Start
+	return d.Graph.Quantities[slices.IndexFunc(d.Graph.Quantities, func(q *flow.Quantity) bool {
+		return q.IsValue() && q.Name == a.Quantity.Name && d.Origin(q.Ident.Span).Start == a.Quantity.Ident.Start
 	})]
 }
 
@@ -182,13 +182,13 @@ func (a Answer) kind() flow.CoordKind {
 
 // lookUp returns what a name in the answer stands for in a draft, if anything.
 func (a Answer) lookUp(d *revise.Draft, name string) (units.Unit, bool) {
-	s := a.in(d)
-	for i, index := range s.Indexes {
-		if index.Fine != nil && index.Fine.Name == name && s.Dims[i].Enum != nil {
-			return units.Of(s.Dims[i].Enum.Count), true
+	q := a.in(d)
+	for i, index := range q.Indexes {
+		if index.Fine != nil && index.Fine.Name == name && q.Dims[i].Enum != nil {
+			return units.Of(q.Dims[i].Enum.Count), true
 		}
 	}
-	for _, v := range d.Graph.Functions[d.Graph.Nodes[s.Node].Owner].Variables {
+	for _, v := range d.Graph.Functions[d.Graph.Nodes[q.Node].Owner].Variables {
 		if v.Name() == name {
 			return units.Of(v), true
 		}

@@ -17,7 +17,7 @@ import (
 // Split returns a draft in which two declarations have different units. If they
 // share one, the second gets a new unit, or the first if that takes fewer casts.
 func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) (*revise.Draft, error) {
-	unitOf := func(s *flow.Quantity) units.Unit { return p.Solution.Graph().Coarsen(p.UnitOf(s.Node), nil) }
+	unitOf := func(q *flow.Quantity) units.Unit { return p.Solution.Graph().Coarsen(p.UnitOf(q.Node), nil) }
 	switch {
 	case !unitOf(a).Equal(unitOf(b)):
 		return Set(d, p, []Answer{answer(a, unitOf(a)), answer(b, unitOf(b))})
@@ -32,8 +32,8 @@ func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) (*revise.
 	return next, err
 }
 
-func answer(s *flow.Quantity, u units.Unit) Answer {
-	a := Answer{s, new(syntax.Unit)}
+func answer(q *flow.Quantity, u units.Unit) Answer {
+	a := Answer{q, new(syntax.Unit)}
 	for _, f := range u.Factors() {
 		a.Unit.Factors = append(a.Unit.Factors, syntax.UnitFactor{Name: &syntax.Ident{Name: f.Basic.Name()}, Power: f.Exp})
 	}
@@ -41,8 +41,8 @@ func answer(s *flow.Quantity, u units.Unit) Answer {
 }
 
 // freshUnit calls a unit after a declaration.
-func freshUnit(p *annotate.Proposal, s *flow.Quantity) units.Unit {
-	g, stem := p.Solution.Graph(), strings.Trim(strings.ReplaceAll(s.Name, ".", "_"), "_")
+func freshUnit(p *annotate.Proposal, q *flow.Quantity) units.Unit {
+	g, stem := p.Solution.Graph(), strings.Trim(strings.ReplaceAll(q.Name, ".", "_"), "_")
 	if !syntax.IsPlainName(stem) {
 		stem = "quantity"
 	}

@@ -33,7 +33,7 @@ type Open struct {
 }
 
 // Why returns why a declaration is open whatever its unit, or "".
-func (o Open) Why(s *flow.Quantity) string { return o.quantities[s] }
+func (o Open) Why(q *flow.Quantity) string { return o.quantities[q] }
 
 // WhyAll returns why every unit is open, or "".
 func (o Open) WhyAll() string { return o.all }
@@ -130,14 +130,14 @@ func (c *claimer) judgeMembers(k *equations.Class) {
 	for _, t := range form {
 		c.inRate[c.Basic(t)] = c.inRate[c.Basic(t)] || isCompound && !isStrange
 	}
-	for _, s := range k.Quantities {
+	for _, q := range k.Quantities {
 		switch {
-		case c.Merges.Guessed[s]:
-			c.quantities[s] = "only a word suggests its unit"
+		case c.Merges.Guessed[q]:
+			c.quantities[q] = "only a word suggests its unit"
 		case isStrange:
-			c.quantities[s] = "nothing says that it is a rate or a product of measures"
-		case s.IsZeroOne() && isAbstract && len(form) == 1 && c.Graph().Counts[c.Basic(form[0])] == nil:
-			c.quantities[s] = "it is 0 or 1, which fits any unit"
+			c.quantities[q] = "nothing says that it is a rate or a product of measures"
+		case q.IsZeroOne() && isAbstract && len(form) == 1 && c.Graph().Counts[c.Basic(form[0])] == nil:
+			c.quantities[q] = "it is 0 or 1, which fits any unit"
 		}
 	}
 }
@@ -169,7 +169,7 @@ func (c *claimer) judgeUnits(basis []naming.Unit, members map[*units.Basic][]*fl
 		if list := members[u.Basic]; len(list) > len(u.Class.Quantities) {
 			u.Class = &equations.Class{Quantities: list, Indexes: u.Class.Indexes}
 		}
-		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(s *flow.Quantity) bool { return c.Merges.Guessed[s] })...)
+		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(q *flow.Quantity) bool { return c.Merges.Guessed[q] })...)
 		m := p.Measure()
 		isMeasured := m != nil && lexicon.IsDimension(m.Word)
 		if c.support[u.Basic] = c.supportOf(u, &p); c.support[u.Basic] < evidence.Margin {
@@ -197,8 +197,8 @@ func (c *claimer) isOneKind(classes []*equations.Class) bool {
 
 // supportOf adds up the findings that a unit is one of its own.
 func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
-	isInput := func(s *flow.Quantity) bool {
-		return s.Scope == flow.InModel && !s.Type.Var && s.Definition == 0 && !s.Index
+	isInput := func(q *flow.Quantity) bool {
+		return q.Scope == flow.InModel && !q.Type.Var && q.Definition == 0 && !q.Index
 	}
 	m, nouns, uses := p.Measure(), p.Nouns(), p.Uses
 	if uses > 0 && slices.Contains(u.Class.Quantities, c.objective) {
@@ -210,7 +210,7 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 		return 0
 	}
 	// What limits a sum of choices counts things that some index set may number already.
-	isChoice := func(s *flow.Quantity) bool { return s.Type.Var && s.IsZeroOne() }
+	isChoice := func(q *flow.Quantity) bool { return q.Type.Var && q.IsZeroOne() }
 	countsChoices := u.New && !u.Class.Indexes && !isMeasured && p.Thing() == nil && !c.inRate[u.Basic] && slices.ContainsFunc(u.Class.Quantities, isChoice)
 	return -evidence.CountsChoices.If(countsChoices) + evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
 		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(u.Class.Quantities, isInput)) +
@@ -220,9 +220,9 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 // writtenDimensions returns the dimensions of the units that a model states.
 func writtenDimensions(g *flow.Reading) map[string]bool {
 	dimensions := make(map[string]bool)
-	for _, s := range g.Quantities {
-		if s.Written != nil && s.Scope != flow.InLibrary {
-			for _, f := range s.Written.Unit.Factors() {
+	for _, q := range g.Quantities {
+		if q.Written != nil && q.Scope != flow.InLibrary {
+			for _, f := range q.Written.Unit.Factors() {
 				dimensions[g.Model.Units.Dimension(f.Basic)] = true
 			}
 		}

@@ -88,14 +88,14 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 // the members of an enum, or where a written unit says otherwise.
 func (c *cutter) settleSwitches() {
 	isRate := func(e flow.Edge) bool {
-		s := c.g.QuantityOf(e.From)
-		return s != nil && s.Written != nil && !flow.IsBasic(s.Written.Unit)
+		q := c.g.QuantityOf(e.From)
+		return q != nil && q.Written != nil && !flow.IsBasic(q.Written.Unit)
 	}
 	plain := make(map[flow.ID]bool)
 	for i := range c.g.Edges {
 		if e := &c.g.Edges[i]; e.Kind == flow.Factor && c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
-			s := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
-			plain[e.From] = (s == nil || s.Written == nil && s.Scope <= flow.InLet && (len(s.Dims) != 1 || s.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
+			q := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
+			plain[e.From] = (q == nil || q.Written == nil && q.Scope <= flow.InLet && (len(q.Dims) != 1 || q.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
 		}
 	}
 	c.Decide(func(choice *flow.Choice) flow.ID {

@@ -83,9 +83,9 @@ func (c *cutter) isHarmless(t tie, from, to *group) bool {
 // gives a unit. That factor can convert it, as a price does.
 func (c *cutter) hasOwnWeight(t tie) bool {
 	return c.g.IsProduct(t.From) && slices.ContainsFunc(c.g.Operands(t.From), func(factor flow.Edge) bool {
-		s := c.g.QuantityOf(factor.From)
-		return s != nil && s.Scope == flow.InModel && !s.Type.Var && !s.Sizes && c.ev.Uses(s) == len(c.ev.Products(s)) &&
-			slices.ContainsFunc(slices.Clone(c.Form(s.Node)), func(own solver.Term) bool {
+		q := c.g.QuantityOf(factor.From)
+		return q != nil && q.Scope == flow.InModel && !q.Type.Var && !q.Sizes && c.ev.Uses(q) == len(c.ev.Products(q)) &&
+			slices.ContainsFunc(slices.Clone(c.Form(q.Node)), func(own solver.Term) bool {
 				return slices.ContainsFunc(c.Ratio(t.From, t.To), func(f solver.Term) bool { return f.Var == own.Var })
 			})
 	})

@@ -30,9 +30,9 @@ func Inward(g *flow.Reading, casts []Cast) map[flow.EdgeRef]bool {
 	saved := make(map[*flow.Quantity]int) // by parameter
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.EachFormal(func(id flow.ID, s *flow.Quantity) {
-				if isCast[argument{id, call.At.Where()}] && s.Written == nil {
-					saved[s]++
+			call.EachFormal(func(id flow.ID, q *flow.Quantity) {
+				if isCast[argument{id, call.At.Where()}] && q.Written == nil {
+					saved[q]++
 				}
 			})
 		}
@@ -43,16 +43,16 @@ func Inward(g *flow.Reading, casts []Cast) map[flow.EdgeRef]bool {
 	uses := make(map[*flow.Quantity][]*flow.Edge)
 	for i := range g.Edges {
 		e := &g.Edges[i]
-		if s := g.QuantityOf(e.From); saved[s] > 0 {
-			if uses[s] = append(uses[s], e); !g.IsCastable(e) || !g.PassesUnit(e) {
-				saved[s] = 0
+		if q := g.QuantityOf(e.From); saved[q] > 0 {
+			if uses[q] = append(uses[q], e); !g.IsCastable(e) || !g.PassesUnit(e) {
+				saved[q] = 0
 			}
 		}
 	}
 	inside := make(map[flow.EdgeRef]bool)
-	for s, edges := range uses {
+	for q, edges := range uses {
 		for _, e := range edges {
-			if len(edges) < saved[s] {
+			if len(edges) < saved[q] {
 				inside[e.Ref] = true
 			}
 		}

@@ -15,11 +15,11 @@ import (
 const describingWords = 7
 
 // Clues returns the clues to a declaration, the most trusted first.
-func (ev *Evidence) Clues(s *flow.Quantity) []lexicon.Clue { return ev.of(s).clues }
+func (ev *Evidence) Clues(q *flow.Quantity) []lexicon.Clue { return ev.of(q).clues }
 
 // Meaning returns the first clue to a declaration that the lexicon understands, or nil.
-func (ev *Evidence) Meaning(s *flow.Quantity) *lexicon.Clue {
-	clues := ev.Clues(s)
+func (ev *Evidence) Meaning(q *flow.Quantity) *lexicon.Clue {
+	clues := ev.Clues(q)
 	if i := slices.IndexFunc(clues, func(c lexicon.Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
 		return &clues[i]
 	}
@@ -27,34 +27,34 @@ func (ev *Evidence) Meaning(s *flow.Quantity) *lexicon.Clue {
 }
 
 // Role returns the role that the clues give a declaration.
-func (ev *Evidence) Role(s *flow.Quantity) lexicon.Role {
-	if c := ev.Meaning(s); c != nil {
+func (ev *Evidence) Role(q *flow.Quantity) lexicon.Role {
+	if c := ev.Meaning(q); c != nil {
 		return c.Role
 	}
 	return lexicon.Unknown
 }
 
 // IsNamed reports whether the model's own words, and no signature, give a declaration a role.
-func (ev *Evidence) IsNamed(s *flow.Quantity, role lexicon.Role) bool {
-	c := ev.Meaning(s)
+func (ev *Evidence) IsNamed(q *flow.Quantity, role lexicon.Role) bool {
+	c := ev.Meaning(q)
 	return c != nil && c.Role == role && c.Source != lexicon.Signature
 }
 
 // note records a clue, unless it says nothing new.
-func (ev *Evidence) note(s *flow.Quantity, sense lexicon.Sense, from lexicon.Source, at source.Span) {
-	f := ev.of(s)
+func (ev *Evidence) note(q *flow.Quantity, sense lexicon.Sense, from lexicon.Source, at source.Span) {
+	f := ev.of(q)
 	if (sense.Noun != "" || sense.Per) && !slices.ContainsFunc(f.clues, func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
-		f.clues = append(f.clues, lexicon.Clue{Sense: sense, Source: from, At: at, Quantity: s})
+		f.clues = append(f.clues, lexicon.Clue{Sense: sense, Source: from, At: at, Quantity: q})
 	}
 }
 
 func (ev *Evidence) readNames() {
 	senses := make(map[string]lexicon.Sense) // generated models number one name thousands of times
-	for _, s := range ev.g.Quantities {
-		if !s.IsValue() {
+	for _, q := range ev.g.Quantities {
+		if !q.IsValue() {
 			continue
 		}
-		name := strings.TrimRight(s.Ident.Name, "0123456789_")
+		name := strings.TrimRight(q.Ident.Name, "0123456789_")
 		sense, ok := senses[name]
 		if !ok {
 			sense = lexicon.ReadName(name)
@@ -62,16 +62,16 @@ func (ev *Evidence) readNames() {
 		}
 		var remark lexicon.Sense
 		var at source.Span
-		if s.Scope == flow.InModel {
+		if q.Scope == flow.InModel {
 			var words []string
-			words, at = lexicon.CommentOn(ev.g.Model, s.Ident)
+			words, at = lexicon.CommentOn(ev.g.Model, q.Ident)
 			remark = lexicon.ReadProse(words[:min(len(words), describingWords)])
 		}
 		if remark.Per && remark.Role == lexicon.Rate && sense.IsMeasure() { // cost; % cost per unit distance
 			sense.Role, sense.Clear = lexicon.Rate, false
 		}
-		ev.note(s, sense, lexicon.Name, s.Ident.Span)
-		ev.note(s, remark, lexicon.Comment, at)
+		ev.note(q, sense, lexicon.Name, q.Ident.Span)
+		ev.note(q, remark, lexicon.Comment, at)
 	}
 }
 
@@ -114,8 +114,8 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 	if access, ok := shown.(*syntax.Access); ok {
 		shown = access.X
 	}
-	s := ev.mentioned(shown)
-	if s == nil {
+	q := ev.mentioned(shown)
+	if q == nil {
 		return
 	}
 	text := ev.g.Model.Text(label)
@@ -126,7 +126,7 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 	}
 	// In "x = array1d(1..", the name is not that of the size which follows.
 	if words := lexicon.Words(text); len(words) <= describingWords && !strings.Contains(text, "..") {
-		ev.note(s, lexicon.ReadProse(words), lexicon.Output, label)
+		ev.note(q, lexicon.ReadProse(words), lexicon.Output, label)
 	}
 }
 
@@ -140,8 +140,8 @@ func (ev *Evidence) readSignatures() {
 		if !ok || e.Index || len(call.Args) < 2 {
 			continue
 		}
-		s := ev.g.QuantityOf(e.From)
-		if param := ev.parameterFor(call, e.At); s != nil && s.IsValue() && param != nil {
+		q := ev.g.QuantityOf(e.From)
+		if param := ev.parameterFor(call, e.At); q != nil && q.IsValue() && param != nil {
 			sense, ok := senses[param]
 			if !ok {
 				sense = lexicon.Read(lexicon.Words(param.Name))
@@ -149,7 +149,7 @@ func (ev *Evidence) readSignatures() {
 			}
 			if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
 				sense.Clear = false // a packing may well use cumulative
-				ev.note(s, sense, lexicon.Signature, e.At.Where())
+				ev.note(q, sense, lexicon.Signature, e.At.Where())
 			}
 		}
 	}

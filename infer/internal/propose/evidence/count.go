@@ -28,16 +28,16 @@ func (ev *Evidence) Counts() []Count {
 		if summed := ev.summed(e.From); !e.From.IsBare() && (summed == nil || !ev.IsYesOrNo(summed)) {
 			continue
 		}
-		s := g.QuantityOf(e.To)
+		q := g.QuantityOf(e.To)
 		if to := &g.Nodes[e.To]; to.Compares && to.Count == 2 {
 			for _, side := range g.Operands(e.To) {
 				if side.Ref != e.Ref {
-					s = g.QuantityOf(side.From)
+					q = g.QuantityOf(side.From)
 				}
 			}
 		}
-		if s != nil && s.Scope <= flow.InLet && !ev.IsYesOrNo(s) {
-			counts = append(counts, Count{s, ev.counted(call), call})
+		if q != nil && q.Scope <= flow.InLet && !ev.IsYesOrNo(q) {
+			counts = append(counts, Count{q, ev.counted(call), call})
 		}
 	}
 	return counts
@@ -57,12 +57,12 @@ func (ev *Evidence) counted(call *syntax.Call) flow.ID {
 	if access, ok := x.(*syntax.Access); ok && isSet {
 		x = access.X
 	}
-	switch s := ev.mentioned(x); {
-	case s == nil:
-	case isSet && (s.Type.Set || s.Dims == nil):
-		return s.Node
-	case len(s.Dims) == 1 && call.Args[0].X == x:
-		return s.Dims[0].Node
+	switch q := ev.mentioned(x); {
+	case q == nil:
+	case isSet && (q.Type.Set || q.Dims == nil):
+		return q.Node
+	case len(q.Dims) == 1 && call.Args[0].X == x:
+		return q.Dims[0].Node
 	}
 	return flow.Wild
 }

@@ -13,14 +13,14 @@ const minFlags = 6
 
 // IsYesOrNo reports whether a declaration is 0 or 1, by its domain, by the
 // data that the model gives it, or as its sum is at most 1.
-func (ev *Evidence) IsYesOrNo(s *flow.Quantity) bool {
-	if s.IsZeroOne() || ev.of(s).chooses {
+func (ev *Evidence) IsYesOrNo(q *flow.Quantity) bool {
+	if q.IsZeroOne() || ev.of(q).chooses {
 		return true
 	}
-	if s.Dims == nil || s.Type.Var || s.Definition == 0 {
+	if q.Dims == nil || q.Type.Var || q.Definition == 0 {
 		return false
 	}
-	data := ev.g.Edge(s.Definition).At
+	data := ev.g.Edge(q.Definition).At
 	if call, ok := data.(*syntax.Call); ok && len(call.Args) > 1 { // array2d(ROW, COLUMN, [...])
 		data = call.Args[len(call.Args)-1].X
 	}
@@ -39,8 +39,8 @@ func (ev *Evidence) findChoices() {
 			sum, bound := g.Operands(id)[0], g.Operands(id)[1]
 			op := n.At.(*syntax.Chain).Links[1].Op
 			if one, _ := types.Constant(bound.At); one == 1 && (op == syntax.Equal || op == syntax.LessEq) && flow.IsCall(sum.At) {
-				if s := ev.summed(sum.From); s != nil && s.Type.Var && s.Type.Kind == types.Int {
-					ev.of(s).chooses = true
+				if q := ev.summed(sum.From); q != nil && q.Type.Var && q.Type.Kind == types.Int {
+					ev.of(q).chooses = true
 				}
 			}
 		}

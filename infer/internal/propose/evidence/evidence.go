@@ -75,16 +75,16 @@ func Gather(g *flow.Graph) *Evidence {
 	return ev
 }
 
-func (ev *Evidence) of(s *flow.Quantity) *facts { return &ev.facts[ev.g.Nodes[s.Node].Ref] }
+func (ev *Evidence) of(q *flow.Quantity) *facts { return &ev.facts[ev.g.Nodes[q.Node].Ref] }
 
 // Uses returns how often a declaration is named where that can tie it to another.
-func (ev *Evidence) Uses(s *flow.Quantity) int { return ev.of(s).uses }
+func (ev *Evidence) Uses(q *flow.Quantity) int { return ev.of(q).uses }
 
 func (ev *Evidence) countArrays() {
 	for _, dims := range ev.g.Arrays {
 		for _, dim := range dims {
-			if s := ev.g.QuantityOf(dim.Node); s != nil {
-				ev.of(s).indexes++
+			if q := ev.g.QuantityOf(dim.Node); q != nil {
+				ev.of(q).indexes++
 			}
 		}
 	}
@@ -110,8 +110,8 @@ func (ev *Evidence) countUses() {
 	}
 	for _, m := range ev.g.Mentions {
 		i := sort.Search(len(idle), func(i int) bool { return idle[i].End > m.Start })
-		if s := ev.g.QuantityOf(m.Node); s != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (s.Written == nil || s.Written.Syntax == nil || s.Written.Syntax.Span != m.Span) {
-			ev.of(s).uses++
+		if q := ev.g.QuantityOf(m.Node); q != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (q.Written == nil || q.Written.Syntax == nil || q.Written.Syntax.Span != m.Span) {
+			ev.of(q).uses++
 		}
 	}
 }
@@ -124,9 +124,9 @@ func (ev *Evidence) mentioned(x syntax.Node) *flow.Quantity {
 	}
 	if ev.globals == nil {
 		ev.globals = make(map[*syntax.Ident]*flow.Quantity)
-		for _, s := range ev.g.Quantities {
-			if s.Scope == flow.InModel && !s.Index && !s.Field {
-				ev.globals[s.Ident] = s
+		for _, q := range ev.g.Quantities {
+			if q.Scope == flow.InModel && !q.Index && !q.Field {
+				ev.globals[q.Ident] = q
 			}
 		}
 	}

@@ -42,14 +42,14 @@ func (f Finding) Note() diag.Note {
 }
 
 // appendFindings appends what the clues to a declaration say of its unit.
-func (ev *Evidence) appendFindings(found []Finding, s *flow.Quantity) []Finding {
-	facts := ev.of(s)
+func (ev *Evidence) appendFindings(found []Finding, q *flow.Quantity) []Finding {
+	facts := ev.of(q)
 	for i := range facts.clues {
 		c := &facts.clues[i]
 		add := func(r Rule, word string, bonus int) {
 			weight := r.Weight() + bonus
 			// A flag is named for a condition, and a local for a step in a calculation.
-			if s.Scope != flow.InModel || ev.IsYesOrNo(s) || r >= SetName && c.IsVague() && word == c.Noun {
+			if q.Scope != flow.InModel || ev.IsYesOrNo(q) || r >= SetName && c.IsVague() && word == c.Noun {
 				weight /= 3
 			}
 			if r.Weight() > 0 && word != "" && weight > 0 {
@@ -60,7 +60,7 @@ func (ev *Evidence) appendFindings(found []Finding, s *flow.Quantity) []Finding 
 			add(measureRule(c), c.Dimension, 0)
 		}
 		// In gain - penalty, what is taken off does not name the whole.
-		if c.Source == lexicon.Signature && strings.EqualFold(s.Name, c.Noun) { // the x of diffn
+		if c.Source == lexicon.Signature && strings.EqualFold(q.Name, c.Noun) { // the x of diffn
 			add(NounInName, c.Noun, KnownNoun.Weight())
 		}
 		if c.Source >= lexicon.Signature || facts.subtracted {
@@ -95,22 +95,22 @@ func measureRule(c *lexicon.Clue) Rule {
 }
 
 func (ev *Evidence) nounRule(c *lexicon.Clue) Rule {
-	s := c.Quantity
-	isConstant := s.Scope == flow.InModel && s.Dims == nil && !s.Type.Var
+	q := c.Quantity
+	isConstant := q.Scope == flow.InModel && q.Dims == nil && !q.Type.Var
 	switch {
-	case c.Source == lexicon.Name && isConstant && !c.Per && (s.Sizes || ev.isRange(s) || c.Counts && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Name && isConstant && !c.Per && (q.Sizes || ev.isRange(q) || c.Counts && c.Role == lexicon.Thing):
 		return SetName
 	case c.Source == lexicon.Name:
 		return NounInName
-	case c.Source == lexicon.Comment && isConstant && !c.Per && (c.Counts || s.Sizes && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Comment && isConstant && !c.Per && (c.Counts || q.Sizes && c.Role == lexicon.Thing):
 		return CountInText
 	}
 	return NounInText
 }
 
-// isRange reports whether s is a set that is defined as lo..hi.
-func (ev *Evidence) isRange(s *flow.Quantity) bool {
-	return s.Type.Set && s.Dims == nil && s.Definition != 0 && flow.IsRange(ev.g.Edge(s.Definition).At)
+// isRange reports whether q is a set that is defined as lo..hi.
+func (ev *Evidence) isRange(q *flow.Quantity) bool {
+	return q.Type.Set && q.Dims == nil && q.Definition != 0 && flow.IsRange(ev.g.Edge(q.Definition).At)
 }
 
 // maxListed is how many findings a reader wants to see.
@@ -119,9 +119,9 @@ const maxListed = 4
 // Explain lists the weightiest findings on some declarations that share a unit.
 func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
 	var all []Finding
-	for _, s := range quantities {
-		if s.Scope <= flow.InLet {
-			all = ev.appendFindings(all, s)
+	for _, q := range quantities {
+		if q.Scope <= flow.InLet {
+			all = ev.appendFindings(all, q)
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Finding) int { return b.Weight - a.Weight })

@@ -20,8 +20,8 @@ func (ev *Evidence) findHeadings() {
 	g := ev.g
 	subscripts := make(map[*flow.Quantity]int)
 	count := func(id flow.ID) {
-		if s := g.QuantityOf(id); s != nil && isNumeral(g, s) {
-			subscripts[s]++
+		if q := g.QuantityOf(id); q != nil && isNumeral(g, q) {
+			subscripts[q]++
 		}
 	}
 	for _, pin := range g.Pins {
@@ -34,24 +34,24 @@ func (ev *Evidence) findHeadings() {
 			count(e.From)
 		}
 	}
-	for s, n := range subscripts {
-		if f := ev.of(s); n == f.uses {
+	for q, n := range subscripts {
+		if f := ev.of(q); n == f.uses {
 			f.heading, f.clues = true, nil
 		}
 	}
 }
 
-// isNumeral reports whether s is a constant of the model that a literal defines.
-func isNumeral(g *flow.Graph, s *flow.Quantity) bool {
-	if s.Scope != flow.InModel || s.Dims != nil || s.Type.Var || s.Type.Set || s.Definition == 0 {
+// isNumeral reports whether q is a constant of the model that a literal defines.
+func isNumeral(g *flow.Graph, q *flow.Quantity) bool {
+	if q.Scope != flow.InModel || q.Dims != nil || q.Type.Var || q.Type.Set || q.Definition == 0 {
 		return false
 	}
-	_, isLiteral := g.Edge(s.Definition).At.(*syntax.Lit)
+	_, isLiteral := g.Edge(q.Definition).At.(*syntax.Lit)
 	return isLiteral
 }
 
 // IsHeading reports whether a declaration only picks a column or a row of some array.
-func (ev *Evidence) IsHeading(s *flow.Quantity) bool { return ev.of(s).heading }
+func (ev *Evidence) IsHeading(q *flow.Quantity) bool { return ev.of(q).heading }
 
 // readsField reports whether x reads a table by a heading, or by a number that picks a column.
 func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
@@ -85,19 +85,19 @@ func (ev *Evidence) NamedMembers() (members, ranges []*flow.Quantity) {
 	var set *flow.Quantity
 	var next, last int64
 	var run []*flow.Quantity
-	for _, s := range g.Quantities {
+	for _, q := range g.Quantities {
 		switch {
-		case s.Scope == flow.InModel && ev.isRange(s):
-			bounds := g.Edge(s.Definition).At.(*syntax.Range)
+		case q.Scope == flow.InModel && ev.isRange(q):
+			bounds := g.Edge(q.Definition).At.(*syntax.Range)
 			lo, hasLo := types.Integer(bounds.Lo)
 			hi, hasHi := types.Integer(bounds.Hi)
-			if set, next, last, run = s, lo, hi, nil; !hasLo || !hasHi || hi <= lo {
+			if set, next, last, run = q, lo, hi, nil; !hasLo || !hasHi || hi <= lo {
 				set = nil
 			}
-		case set != nil && isNumeral(g, s):
-			if value, ok := types.Integer(g.Edge(s.Definition).At.(*syntax.Lit)); !ok || value != next {
+		case set != nil && isNumeral(g, q):
+			if value, ok := types.Integer(g.Edge(q.Definition).At.(*syntax.Lit)); !ok || value != next {
 				set = nil
-			} else if run, next = append(run, s), next+1; value == last {
+			} else if run, next = append(run, q), next+1; value == last {
 				members, ranges = append(members, run...), append(ranges, slices.Repeat([]*flow.Quantity{set}, len(run))...)
 			}
 		default:

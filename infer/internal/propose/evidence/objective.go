@@ -10,13 +10,13 @@ import (
 func objectiveSums(g *flow.Graph) map[flow.ID]bool {
 	sums := make(map[flow.ID]bool)
 	queue := []flow.ID{objectiveNode(g)}
-	if s := g.QuantityOf(g.Unscaled(queue[0])); s != nil && s.Dims == nil {
-		if s.Definition != 0 {
-			queue = append(queue, g.Edge(s.Definition).From)
+	if q := g.QuantityOf(g.Unscaled(queue[0])); q != nil && q.Dims == nil {
+		if q.Definition != 0 {
+			queue = append(queue, g.Edge(q.Definition).From)
 		}
-		queue = append(queue, boundsOf(g, s)...)
+		queue = append(queue, boundsOf(g, q)...)
 		for i := range g.Edges {
-			if e := &g.Edges[i]; e.From == s.Node && e.Kind == flow.Operand && flow.IsEquality(g.Nodes[e.To].At) {
+			if e := &g.Edges[i]; e.From == q.Node && e.Kind == flow.Operand && flow.IsEquality(g.Nodes[e.To].At) {
 				for _, side := range g.Operands(e.To) {
 					queue = append(queue, side.From)
 				}
@@ -48,12 +48,12 @@ func objectiveNode(g *flow.Graph) flow.ID {
 	return g.Objective
 }
 
-// boundsOf returns the definitions of the constants that bound s. Those of an objective weigh what it weighs.
-func boundsOf(g *flow.Graph, s *flow.Quantity) (definitions []flow.ID) {
-	if !g.Gives(s.Domain) || !flow.IsRange(g.Edge(s.Domain).At) || g.Nodes[g.Edge(s.Domain).From].Op != flow.Meet {
+// boundsOf returns the definitions of the constants that bound q. Those of an objective weigh what it weighs.
+func boundsOf(g *flow.Graph, q *flow.Quantity) (definitions []flow.ID) {
+	if !g.Gives(q.Domain) || !flow.IsRange(g.Edge(q.Domain).At) || g.Nodes[g.Edge(q.Domain).From].Op != flow.Meet {
 		return nil
 	}
-	for _, e := range g.Operands(g.Edge(s.Domain).From) {
+	for _, e := range g.Operands(g.Edge(q.Domain).From) {
 		if bound := g.QuantityOf(e.From); bound != nil && !bound.Sizes && g.Gives(bound.Definition) {
 			definitions = append(definitions, g.Edge(bound.Definition).From)
 		}
@@ -84,10 +84,10 @@ func (ev *Evidence) readObjective() {
 			factors = g.Operands(id)
 		}
 		for _, factor := range factors {
-			if s := ev.declared(factor.From); s != nil {
-				for i, c := range ev.Clues(s) {
+			if q := ev.declared(factor.From); q != nil {
+				for i, c := range ev.Clues(q) {
 					if c.Noun == "weight" {
-						ev.Clues(s)[i].Dimension, ev.Clues(s)[i].Clear = "", false
+						ev.Clues(q)[i].Dimension, ev.Clues(q)[i].Clear = "", false
 					}
 				}
 			}
@@ -97,8 +97,8 @@ func (ev *Evidence) readObjective() {
 	for sum := range ev.objective {
 		for _, e := range g.Operands(sum) {
 			weigh(e.From)
-			if s := ev.declared(e.From); s != nil && e.Kind == flow.Taken && s.Type.Var && ev.Uses(s) <= 2 {
-				ev.of(s).subtracted = true
+			if q := ev.declared(e.From); q != nil && e.Kind == flow.Taken && q.Type.Var && ev.Uses(q) <= 2 {
+				ev.of(q).subtracted = true
 			}
 		}
 	}

@@ -38,22 +38,22 @@ const maxSums = 24
 // Profile returns the profile of some declarations.
 func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 	var p Profile
-	for _, s := range quantities {
-		if s.Scope > flow.InLet || s.Index {
+	for _, q := range quantities {
+		if q.Scope > flow.InLet || q.Index {
 			continue
 		}
-		one := Profile{Sizes: s.Sizes, Uses: ev.Uses(s), varies: s.Type.Var || s.Dims != nil}
-		if s.Sizes && !ev.isDerived(s) {
-			one.Size = s
+		one := Profile{Sizes: q.Sizes, Uses: ev.Uses(q), varies: q.Type.Var || q.Dims != nil}
+		if q.Sizes && !ev.isDerived(q) {
+			one.Size = q
 		}
-		if s.Scope == flow.InModel && ev.isRange(s) && ev.UpperBound(s) != nil {
-			one.set = s
+		if q.Scope == flow.InModel && ev.isRange(q) && ev.UpperBound(q) != nil {
+			one.set = q
 		}
-		findings := ev.appendFindings(make([]Finding, 0, 8), s)
+		findings := ev.appendFindings(make([]Finding, 0, 8), q)
 		for _, f := range findings {
 			p.add(Sum{f, f.Weight, f.Spelling()})
 		}
-		if s.Scope == flow.InModel && !s.IsZeroOne() {
+		if q.Scope == flow.InModel && !q.IsZeroOne() {
 			one.Declarations = 1
 			if len(findings) > 0 && !slices.ContainsFunc(findings, func(f Finding) bool { return f.Measures() || f.IsMeasure() }) {
 				one.strays = 1
@@ -66,27 +66,27 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 
 // isDerived reports whether a size is computed from others, as n + 1 is. A
 // product of sizes, or the sum of some data, numbers something new.
-func (ev *Evidence) isDerived(s *flow.Quantity) bool {
+func (ev *Evidence) isDerived(q *flow.Quantity) bool {
 	g := ev.g
-	if !g.Gives(s.Definition) {
-		return s.Type.Set && s.Definition == 0 && ev.of(s).indexes == 0 // only its card is a size
+	if !g.Gives(q.Definition) {
+		return q.Type.Set && q.Definition == 0 && ev.of(q).indexes == 0 // only its card is a size
 	}
-	e := g.Edge(s.Definition)
+	e := g.Edge(q.Definition)
 	call, isCall := e.At.(*syntax.Call)
-	return s.Type.Set || !g.IsProduct(e.From) && !(isCall && call.Name.Name == "sum")
+	return q.Type.Set || !g.IsProduct(e.From) && !(isCall && call.Name.Name == "sum")
 }
 
 // UpperBound returns the n of a domain 1..n, or of a set that is defined so, or nil.
-func (ev *Evidence) UpperBound(s *flow.Quantity) *flow.Quantity {
-	g, r := ev.g, s.Domain
-	if ev.isRange(s) {
-		r = s.Definition
+func (ev *Evidence) UpperBound(q *flow.Quantity) *flow.Quantity {
+	g, r := ev.g, q.Domain
+	if ev.isRange(q) {
+		r = q.Definition
 	}
 	if !g.Gives(r) {
 		return nil
 	}
 	id := g.Edge(r).From
-	if set := g.QuantityOf(id); set != nil && set != s && ev.isRange(set) {
+	if set := g.QuantityOf(id); set != nil && set != q && ev.isRange(set) {
 		return ev.UpperBound(set)
 	}
 	if g.Nodes[id].Op != flow.Meet || g.Nodes[id].Count != 2 || !flow.IsRange(g.Nodes[id].At) || !g.Operands(id)[0].From.IsBare() {

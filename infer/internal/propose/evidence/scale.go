@@ -19,7 +19,7 @@ func (ev *Evidence) findScales() {
 	}
 	for _, f := range g.Functions {
 		for _, call := range f.Calls {
-			call.EachFormal(func(id flow.ID, s *flow.Quantity) { join(id, s.Node) })
+			call.EachFormal(func(id flow.ID, q *flow.Quantity) { join(id, q.Node) })
 		}
 	}
 	for id, n := range g.Nodes {

@@ -73,8 +73,8 @@ func findSteps(g *flow.Graph) []Step {
 
 // appendTerms appends the declarations that a sum adds and subtracts.
 func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []signedTerm {
-	if s := g.QuantityOf(id); s != nil {
-		return append(terms, signedTerm{s, sign})
+	if q := g.QuantityOf(id); q != nil {
+		return append(terms, signedTerm{q, sign})
 	}
 	if n := &g.Nodes[id]; n.Op == flow.View {
 		return appendTerms(g, terms, n.Arg, sign)

@@ -117,17 +117,17 @@ func (ev *Evidence) Selected(id flow.ID) flow.ID {
 
 // isBigM reports whether an edge adds or compares a constant that is switched on and off.
 func (ev *Evidence) isBigM(e *flow.Edge) bool {
-	s := ev.g.QuantityOf(ev.Selected(e.From))
-	return s != nil && s.Node != e.From && ev.g.Nodes[e.From].Op == flow.Product && !s.Type.Var && s.Dims == nil && ev.g.Nodes[e.To].Op == flow.Meet
+	q := ev.g.QuantityOf(ev.Selected(e.From))
+	return q != nil && q.Node != e.From && ev.g.Nodes[e.From].Op == flow.Product && !q.Type.Var && q.Dims == nil && ev.g.Nodes[e.To].Op == flow.Meet
 }
 
 // isRangeOf reports whether an edge is a range that is the domain or the definition of its target.
 func (ev *Evidence) isRangeOf(e *flow.Edge) bool {
-	s := ev.g.QuantityOf(e.To)
-	if s.Written != nil && s.Syntax != nil && flow.IsRange(s.Syntax.Domain) && s.Syntax.Domain.Where().Contains(e.At.Where()) {
+	q := ev.g.QuantityOf(e.To)
+	if q.Written != nil && q.Syntax != nil && flow.IsRange(q.Syntax.Domain) && q.Syntax.Domain.Where().Contains(e.At.Where()) {
 		return true // a range that states a unit has an edge for each end
 	}
-	return flow.IsRange(e.At) && (s.Domain == e.Ref || s.Definition == e.Ref)
+	return flow.IsRange(e.At) && (q.Domain == e.Ref || q.Definition == e.Ref)
 }
 
 func isConcatenation(x syntax.Node) bool {
@@ -145,12 +145,12 @@ func (ev *Evidence) findFormulas() {
 	g := ev.g
 	ev.formulas = make([]bool, len(g.Nodes))
 	var queue []flow.ID
-	for _, s := range g.Quantities {
-		if g.Gives(s.Domain) {
-			queue = append(queue, g.Edge(s.Domain).From)
+	for _, q := range g.Quantities {
+		if g.Gives(q.Domain) {
+			queue = append(queue, g.Edge(q.Domain).From)
 		}
-		if g.Gives(s.Definition) && s.Scope == flow.InModel && !s.Type.Var && s.Dims == nil && (!s.Type.Set || flow.IsRange(g.Edge(s.Definition).At)) {
-			queue = append(queue, g.Edge(s.Definition).From)
+		if g.Gives(q.Definition) && q.Scope == flow.InModel && !q.Type.Var && q.Dims == nil && (!q.Type.Set || flow.IsRange(g.Edge(q.Definition).At)) {
+			queue = append(queue, g.Edge(q.Definition).From)
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
@@ -171,8 +171,8 @@ func (ev *Evidence) findFormulas() {
 // isNumberParameter reports whether a node is a parameter that takes a pure number, as that of log does.
 func isNumberParameter(g *flow.Graph, id flow.ID) bool {
 	if n := &g.Nodes[id]; n.Op == flow.View && g.Nodes[n.Arg].Op == flow.Coarse {
-		s := g.QuantityOf(g.Nodes[n.Arg].Arg)
-		return s != nil && s.Written != nil && s.Written.Unit.IsOne()
+		q := g.QuantityOf(g.Nodes[n.Arg].Arg)
+		return q != nil && q.Written != nil && q.Written.Unit.IsOne()
 	}
 	return false
 }

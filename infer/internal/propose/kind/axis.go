@@ -46,10 +46,10 @@ func findAxes(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Op
 		axes{make(map[*units.Basic]bool), make(map[*flow.Quantity]int), make(map[*flow.Quantity][]diag.Note)},
 		g, values, ev, make(map[*units.Basic]*tally),
 	}
-	for _, s := range g.Quantities {
-		t := f.tallyOf(s.Node)
-		t.Merge(ev.Profile(s))
-		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(s) || s.Split
+	for _, q := range g.Quantities {
+		t := f.tallyOf(q.Node)
+		t.Merge(ev.Profile(q))
+		t.unfinished = t.unfinished || o.Unsettled || g.AwaitsUnit(q) || q.Split
 	}
 	for id, v := range values {
 		if v.CoordKind == flow.Coord {
@@ -104,23 +104,23 @@ func (f *axisFinder) tallyOf(id flow.ID) *tally {
 }
 
 // dimension returns what the unit of a declaration measures, or "".
-func (f *axisFinder) dimension(s *flow.Quantity) string {
-	if written := f.g.Model.Units.Dimension(f.basic(s.Node)); written == "time" || written == "distance" {
+func (f *axisFinder) dimension(q *flow.Quantity) string {
+	if written := f.g.Model.Units.Dimension(f.basic(q.Node)); written == "time" || written == "distance" {
 		return written
 	}
-	if c := f.tallyOf(s.Node).Measure(); c != nil && (c.Clear || c.Role != lexicon.Extent) {
+	if c := f.tallyOf(q.Node).Measure(); c != nil && (c.Clear || c.Role != lexicon.Extent) {
 		return c.Word
 	}
 	return ""
 }
 
-// add notes a reason why s is a coordinate.
-func (f *axisFinder) add(r evidence.Rule, s *flow.Quantity, at source.Span) {
+// add notes a reason why q is a coordinate.
+func (f *axisFinder) add(r evidence.Rule, q *flow.Quantity, at source.Span) {
 	if r.Weight() == 0 {
 		return
 	}
-	f.units[f.basic(s.Node)], f.weights[s] = true, f.weights[s]+r.Weight()
-	f.positions[s] = append(f.positions[s], diag.Note{Span: at, Message: r.Reason()})
+	f.units[f.basic(q.Node)], f.weights[q] = true, f.weights[q]+r.Weight()
+	f.positions[q] = append(f.positions[q], diag.Note{Span: at, Message: r.Reason()})
 }
 
 // findPassed marks the units that are passed as positions, also by way of the model's own functions.
@@ -147,8 +147,8 @@ func (f *axisFinder) findPassed() {
 func (f *axisFinder) readSignatures() {
 	for i := range f.g.Edges {
 		if e := &f.g.Edges[i]; e.Like == flow.AnyCoord && f.units[f.basic(e.To)] {
-			if s := f.g.QuantityOf(e.From); s != nil && (s.Dims != nil || s.Type.Var && f.ev.Role(s) != lexicon.Extent) && f.positions[s] == nil && !f.ev.IsNamed(s, lexicon.Amount) {
-				f.add(evidence.PassedAsPosition, s, e.At.Where())
+			if q := f.g.QuantityOf(e.From); q != nil && (q.Dims != nil || q.Type.Var && f.ev.Role(q) != lexicon.Extent) && f.positions[q] == nil && !f.ev.IsNamed(q, lexicon.Amount) {
+				f.add(evidence.PassedAsPosition, q, e.At.Where())
 			}
 		}
 	}
@@ -160,15 +160,15 @@ func (f *axisFinder) readSteps() {
 		levels[step.Position] = levels[step.Position] || step.Level
 	}
 	for _, step := range f.ev.Steps() {
-		s := step.Position
-		b := f.basic(s.Node)
-		if seen[s] || b == nil || !f.units[b] && (!f.tallies[b].unfinished || f.ev.Role(s) == lexicon.Amount) {
+		q := step.Position
+		b := f.basic(q.Node)
+		if seen[q] || b == nil || !f.units[b] && (!f.tallies[b].unfinished || f.ev.Role(q) == lexicon.Amount) {
 			continue
 		}
-		dimension := f.dimension(s)
-		if f.ev.Role(s) == lexicon.Position || slices.Contains([]string{"time", "distance", lexicon.Space}, dimension) || !levels[s] && dimension == "" {
-			seen[s] = true
-			f.add(evidence.OffsetFollows, s, f.g.Nodes[step.At].At.Where())
+		dimension := f.dimension(q)
+		if f.ev.Role(q) == lexicon.Position || slices.Contains([]string{"time", "distance", lexicon.Space}, dimension) || !levels[q] && dimension == "" {
+			seen[q] = true
+			f.add(evidence.OffsetFollows, q, f.g.Nodes[step.At].At.Where())
 		}
 	}
 }
@@ -176,9 +176,9 @@ func (f *axisFinder) readSteps() {
 // readGrids takes the decisions in a distance on a grid for positions, also where a function takes it.
 func (f *axisFinder) readGrids() {
 	apart := make(map[*flow.Quantity]bool)
-	add := func(s *flow.Quantity, e *flow.Edge) {
-		if s != nil && s.Scope == flow.InModel && s.Type.Var && f.basic(s.Node) != nil && f.tallyOf(s.Node).unfinished && f.positions[s] == nil {
-			f.add(evidence.OnGrid, s, e.At.Where())
+	add := func(q *flow.Quantity, e *flow.Edge) {
+		if q != nil && q.Scope == flow.InModel && q.Type.Var && f.basic(q.Node) != nil && f.tallyOf(q.Node).unfinished && f.positions[q] == nil {
+			f.add(evidence.OnGrid, q, e.At.Where())
 		}
 	}
 	for i := range f.g.Edges {
@@ -204,22 +204,22 @@ func (f *axisFinder) readGrids() {
 	}
 }
 
-// isOverPairs reports whether s is data for each pair of things, which is what lies between the two.
-func (f *axisFinder) isOverPairs(s *flow.Quantity) bool {
-	return len(s.Dims) == 2 && !s.Type.Var && f.basic(s.Dims[0].Node) != nil && f.basic(s.Dims[0].Node) == f.basic(s.Dims[1].Node)
+// isOverPairs reports whether q is data for each pair of things, which is what lies between the two.
+func (f *axisFinder) isOverPairs(q *flow.Quantity) bool {
+	return len(q.Dims) == 2 && !q.Type.Var && f.basic(q.Dims[0].Node) != nil && f.basic(q.Dims[0].Node) == f.basic(q.Dims[1].Node)
 }
 
 func (f *axisFinder) readNames() {
-	for _, s := range f.g.Quantities {
-		b := f.basic(s.Node)
-		if b == nil || s.Type.Set || !f.tallies[b].unfinished || !f.ev.IsNamed(s, lexicon.Position) || f.isOverPairs(s) {
+	for _, q := range f.g.Quantities {
+		b := f.basic(q.Node)
+		if b == nil || q.Type.Set || !f.tallies[b].unfinished || !f.ev.IsNamed(q, lexicon.Position) || f.isOverPairs(q) {
 			continue
 		}
-		switch c := f.ev.Meaning(s); {
-		case c.Source == lexicon.Name && (f.units[b] || f.dimension(s) == "time" || s.Scope == flow.InParameters && c.Dimension == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
-			f.add(evidence.PositionInName, s, c.At)
+		switch c := f.ev.Meaning(q); {
+		case c.Source == lexicon.Name && (f.units[b] || f.dimension(q) == "time" || q.Scope == flow.InParameters && c.Dimension == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
+			f.add(evidence.PositionInName, q, c.At)
 		case f.units[b]:
-			f.add(evidence.PositionInText, s, c.At)
+			f.add(evidence.PositionInText, q, c.At)
 		}
 	}
 }

@@ -20,8 +20,8 @@ type batch struct {
 	edges []*flow.Edge
 }
 
-func (p *picker) isHub(s *flow.Quantity) bool {
-	return s.Scope == flow.InModel && s.Dims == nil && s.Written == nil && !s.Any && p.ev.Uses(s) > hubUses
+func (p *picker) isHub(q *flow.Quantity) bool {
+	return q.Scope == flow.InModel && q.Dims == nil && q.Written == nil && !q.Any && p.ev.Uses(q) > hubUses
 }
 
 // links reports whether the kind of a node may depend on others, and theirs on it.

@@ -57,8 +57,8 @@ type picker struct {
 func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a axes, o Options) *picker {
 	p := &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool)}
 	p.bounds = make(map[*flow.Quantity]bool)
-	for s := range a.positions {
-		p.bounds[ev.UpperBound(s)] = true
+	for q := range a.positions {
+		p.bounds[ev.UpperBound(q)] = true
 	}
 	for i := range g.Edges {
 		if e := &g.Edges[i]; g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {

@@ -9,38 +9,38 @@ import (
 )
 
 // declared returns the term of a declaration: what its text states, or a choice.
-func (p *picker) declared(s *flow.Quantity) term {
-	stated := p.values[s.Node].CoordKind
+func (p *picker) declared(q *flow.Quantity) term {
+	stated := p.values[q.Node].CoordKind
 	switch {
-	case s.Any && p.g.Gives(s.Definition):
-		return p.terms[p.g.Edge(s.Definition).From]
-	case s.Type.Set || stated == flow.Coord:
-	case p.Plain && isPartlyWritten(p.g, s):
+	case q.Any && p.g.Gives(q.Definition):
+		return p.terms[p.g.Edge(q.Definition).From]
+	case q.Type.Set || stated == flow.Coord:
+	case p.Plain && isPartlyWritten(p.g, q):
 		// One more $u or coord($u) can stop those that are written from taking a coordinate.
 		return p.fixed(flow.Delta)
-	case s.Written == nil && s.Syntax != nil && p.g.IsOwn(s.Ident):
-		return p.choose(s)
-	case s.Any && p.Strict, s.LeavesKind() && !p.Strict:
-		return p.choose(s)
-	case s.LeavesKind():
+	case q.Written == nil && q.Syntax != nil && p.g.IsOwn(q.Ident):
+		return p.choose(q)
+	case q.Any && p.Strict, q.LeavesKind() && !p.Strict:
+		return p.choose(q)
+	case q.LeavesKind():
 		return p.fixed(flow.Delta)
 	}
 	return p.fixed(stated)
 }
 
 // choose returns the choices for an open declaration, weighed by the evidence.
-func (p *picker) choose(s *flow.Quantity) term {
-	if p.isHub(s) {
+func (p *picker) choose(q *flow.Quantity) term {
+	if p.isHub(q) {
 		return term{p.yes.Not(), p.yes, true}
 	}
-	t, role := p.free(), p.ev.Role(s)
-	isPosition := p.axes.positions[s] != nil
+	t, role := p.free(), p.ev.Role(q)
+	isPosition := p.axes.positions[q] != nil
 	if isPosition {
-		p.choices.Prefer(p.axes.weights[s], t.coord)
+		p.choices.Prefer(p.axes.weights[q], t.coord)
 	} else if role == lexicon.Amount {
 		p.choices.Prefer(evidence.AmountInName.Weight(), t.coord.Not())
 	}
-	if s.Scope > flow.InLet || s.Any || p.Strict && s.LeavesKind() {
+	if q.Scope > flow.InLet || q.Any || p.Strict && q.LeavesKind() {
 		return t
 	}
 	t.extent = p.choices.New()
@@ -48,8 +48,8 @@ func (p *picker) choose(s *flow.Quantity) term {
 	switch {
 	case role == lexicon.Extent && !isPosition:
 		p.choices.Prefer(evidence.ExtentInName.Weight(), t.extent)
-	case s.Dims == nil && s.Scope == flow.InModel:
-		if p.bounds[s] && !isPosition {
+	case q.Dims == nil && q.Scope == flow.InModel:
+		if p.bounds[q] && !isPosition {
 			p.choices.Prefer(evidence.BoundsPositions.Weight(), t.extent)
 		}
 		p.choices.Prefer(scalarExtentCost, t.extent.Not())
@@ -60,9 +60,9 @@ func (p *picker) choose(s *flow.Quantity) term {
 	return t
 }
 
-// isPartlyWritten reports whether s is in a signature that states only some of its units.
-func isPartlyWritten(g *flow.Reading, s *flow.Quantity) bool {
-	f := g.Functions[g.Nodes[s.Node].Owner]
-	return s.Scope >= flow.InParameters && !f.IsBundled() && !f.IsWritten() &&
+// isPartlyWritten reports whether q is in a signature that states only some of its units.
+func isPartlyWritten(g *flow.Reading, q *flow.Quantity) bool {
+	f := g.Functions[g.Nodes[q.Node].Owner]
+	return q.Scope >= flow.InParameters && !f.IsBundled() && !f.IsWritten() &&
 		slices.ContainsFunc(f.Quantities, func(other *flow.Quantity) bool { return other.Written != nil })
 }

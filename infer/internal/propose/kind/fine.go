@@ -20,8 +20,8 @@ func WorthRefining(g *flow.Reading) map[*flow.Quantity]bool {
 	for id := range flow.ID(len(g.Nodes)) {
 		if n := &g.Nodes[id]; n.Op == flow.Subst {
 			for _, r := range g.Substs[n.Ref] {
-				if s := g.QuantityOf(id); s != nil && s.Indexes != nil && g.IsOwn(s.Ident) && r.To != nil && !r.To.Varies {
-					members[n.At] = append(members[n.At], member{s, r.To})
+				if q := g.QuantityOf(id); q != nil && q.Indexes != nil && g.IsOwn(q.Ident) && r.To != nil && !r.To.Varies {
+					members[n.At] = append(members[n.At], member{q, r.To})
 				}
 			}
 		}

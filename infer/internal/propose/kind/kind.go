@@ -52,11 +52,11 @@ func (n *CoordKinds) IsAxis(u units.Unit) bool {
 }
 
 // Why returns the evidence, if any, that a declaration itself is a coordinate.
-func (n *CoordKinds) Why(s *flow.Quantity) []diag.Note {
-	if n.Of(s.Node) != flow.Coord {
+func (n *CoordKinds) Why(q *flow.Quantity) []diag.Note {
+	if n.Of(q.Node) != flow.Coord {
 		return nil
 	}
-	return n.reasons[s]
+	return n.reasons[q]
 }
 
 // Choose picks the kinds for a graph whose nodes have the given values.

@@ -73,7 +73,7 @@ func (p *picker) anchored(b batch) func(solver.Lit) bool {
 
 // isAmount reports whether a name says that a declaration is a difference. A
 // single width or height may as well be that of the space, which bounds coordinates.
-func (p *picker) isAmount(s *flow.Quantity) bool {
-	c := p.ev.Meaning(s)
-	return c != nil && c.Role == lexicon.Amount && (s.Dims != nil || c.Dimension != "" && c.Dimension != lexicon.Space)
+func (p *picker) isAmount(q *flow.Quantity) bool {
+	c := p.ev.Meaning(q)
+	return c != nil && c.Role == lexicon.Amount && (q.Dims != nil || c.Dimension != "" && c.Dimension != lexicon.Space)
 }

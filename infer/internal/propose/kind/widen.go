@@ -13,7 +13,7 @@ import (
 // Widen makes an extent of each parameter and result that a plain $u would narrow.
 func (n *CoordKinds) Widen(g *flow.Reading, values []check.Value) {
 	variableOf := func(id flow.ID) *units.Basic {
-		if s, u := g.QuantityOf(id), values[id].Unit; s != nil && s.IsValue() && s.Scope >= flow.InParameters && !s.Type.Set &&
+		if q, u := g.QuantityOf(id), values[id].Unit; q != nil && q.IsValue() && q.Scope >= flow.InParameters && !q.Type.Set &&
 			flow.IsBasic(u) && flow.IsVariable(u.Factors()[0].Basic) {
 			return u.Factors()[0].Basic
 		}
@@ -29,17 +29,17 @@ func (n *CoordKinds) Widen(g *flow.Reading, values []check.Value) {
 			positional[variableOf(e.From)] = true
 		}
 	}
-	for _, s := range g.Quantities {
-		if v := variableOf(s.Node); v != nil && (s.Written != nil || n.Of(s.Node) == flow.Coord) {
+	for _, q := range g.Quantities {
+		if v := variableOf(q.Node); v != nil && (q.Written != nil || n.Of(q.Node) == flow.Coord) {
 			delete(positional, v) // its kinds are known
 		}
 	}
-	for _, s := range g.Quantities {
-		if v := variableOf(s.Node); narrowed[v] && positional[v] && !scaled[s] {
+	for _, q := range g.Quantities {
+		if v := variableOf(q.Node); narrowed[v] && positional[v] && !scaled[q] {
 			if n.nodes == nil {
 				n.nodes = make([]flow.CoordKind, len(g.Nodes))
 			}
-			n.nodes[s.Node] = flow.Extent
+			n.nodes[q.Node] = flow.Extent
 		}
 	}
 }

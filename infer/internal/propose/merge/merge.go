@@ -147,16 +147,16 @@ func (m *merger) merge(r evidence.Rule, k *class, id, with flow.ID, why diag.Not
 	}
 	if k != nil && r.Weight() < evidence.Margin {
 		m.Guesses[k.Form[0].Var] = true
-		for _, s := range k.Quantities {
-			m.Guessed[s] = true
+		for _, q := range k.Quantities {
+			m.Guessed[q] = true
 		}
 	}
 	m.Any = true
 	return true
 }
 
-func isNumbered(s *flow.Quantity) bool {
-	last := s.Name[len(s.Name)-1]
+func isNumbered(q *flow.Quantity) bool {
+	last := q.Name[len(q.Name)-1]
 	return '0' <= last && last <= '9'
 }
 

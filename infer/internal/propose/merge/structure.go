@@ -34,12 +34,12 @@ func (m *merger) mergeHeadings() {
 	for _, pin := range g.Pins {
 		var first *flow.Quantity
 		for _, id := range pin.Subscripts {
-			s := g.QuantityOf(id)
-			if s == nil || !m.ev.IsHeading(s) || s.Written != nil {
+			q := g.QuantityOf(id)
+			if q == nil || !m.ev.IsHeading(q) || q.Written != nil {
 				continue
 			}
-			if first = cmp.Or(first, s); len(m.Ratio(id, first.Node)) == 2 {
-				why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), s.Name, first.Name)}
+			if first = cmp.Or(first, q); len(m.Ratio(id, first.Node)) == 2 {
+				why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), q.Name, first.Name)}
 				m.merge(evidence.Headings, nil, id, first.Node, why)
 			}
 		}
@@ -49,10 +49,10 @@ func (m *merger) mergeHeadings() {
 // mergeMembers gives the constants that name the members of a range its unit.
 func (m *merger) mergeMembers() {
 	members, ranges := m.ev.NamedMembers()
-	for i, s := range members {
-		if ratio := m.Ratio(s.Node, ranges[i].Node); len(ratio) == 2 && s.Written == nil && m.ev.Uses(s) <= 1 && !m.hasScale(ranges[i].Node) && !m.apart[equations.DirectionOf(ratio)] {
-			why := diag.Note{Span: s.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), s.Name, ranges[i].Name)}
-			m.merge(evidence.NamedMember, nil, s.Node, ranges[i].Node, why)
+	for i, q := range members {
+		if ratio := m.Ratio(q.Node, ranges[i].Node); len(ratio) == 2 && q.Written == nil && m.ev.Uses(q) <= 1 && !m.hasScale(ranges[i].Node) && !m.apart[equations.DirectionOf(ratio)] {
+			why := diag.Note{Span: q.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), q.Name, ranges[i].Name)}
+			m.merge(evidence.NamedMember, nil, q.Node, ranges[i].Node, why)
 		}
 	}
 }
@@ -61,8 +61,8 @@ func (m *merger) mergeMembers() {
 func (m *merger) mergeCounts(list []*class) {
 	of := make(map[*flow.Quantity]*class)
 	for _, k := range list {
-		for _, s := range k.Quantities {
-			of[s] = k
+		for _, q := range k.Quantities {
+			of[q] = k
 		}
 	}
 	for _, c := range m.ev.Counts() {

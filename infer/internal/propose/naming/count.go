@@ -36,9 +36,9 @@ func (n *namer) nameCounts(classes []*class) {
 	}
 }
 
-// count gives a node the count of an enum, on account of the declaration s of a class.
-func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity) {
-	why := diag.Note{Span: s.Ident.Span, Message: s.Name + " suggests a count of " + count.Name()}
+// count gives a node the count of an enum, on account of the declaration q of a class.
+func (n *namer) count(id flow.ID, count *units.Basic, k *class, q *flow.Quantity) {
+	why := diag.Note{Span: q.Ident.Span, Message: q.Name + " suggests a count of " + count.Name()}
 	if n.Name(n.Var(id), count, why) {
 		n.whole[count] = true
 		n.units = append(n.units, Unit{Basic: count, Class: k.Class})
@@ -48,11 +48,11 @@ func (n *namer) count(id flow.ID, count *units.Basic, k *class, s *flow.Quantity
 // settleSwitch leaves yes-or-no decisions unitless if they only select. With a
 // unit of their own, all that they multiply would be so much for each.
 func (n *namer) settleSwitch(k *class, factors map[solver.Var]bool) {
-	s := k.Quantities[0]
-	isFactor := func(s *flow.Quantity) bool { return n.ev.Products(s) != nil }
-	isAmount := func(s *flow.Quantity) bool { return !n.ev.IsYesOrNo(s) && (!s.Type.Var || n.ev.Meaning(s) != nil) }
-	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && (factors[k.Form[0].Var] || slices.ContainsFunc(k.Quantities, isFactor)) && n.isNameable(s.Node) {
-		n.Name(n.Var(s.Node), nil, diag.Note{Span: s.Ident.Span, Message: s.Name + " only switches terms on and off"})
+	q := k.Quantities[0]
+	isFactor := func(q *flow.Quantity) bool { return n.ev.Products(q) != nil }
+	isAmount := func(q *flow.Quantity) bool { return !n.ev.IsYesOrNo(q) && (!q.Type.Var || n.ev.Meaning(q) != nil) }
+	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && (factors[k.Form[0].Var] || slices.ContainsFunc(k.Quantities, isFactor)) && n.isNameable(q.Node) {
+		n.Name(n.Var(q.Node), nil, diag.Note{Span: q.Ident.Span, Message: q.Name + " only switches terms on and off"})
 	}
 }
 
@@ -62,13 +62,13 @@ func (n *namer) nameCount(k *class) {
 	if k.Indexes || k.isMeasured() {
 		return
 	}
-	for _, s := range k.Quantities {
-		if !s.Type.Var || s.Type.Set || s.Type.Kind != types.Int || s.Field || n.ev.Products(s) == nil && !s.IsZeroOne() {
+	for _, q := range k.Quantities {
+		if !q.Type.Var || q.Type.Set || q.Type.Kind != types.Int || q.Field || n.ev.Products(q) == nil && !q.IsZeroOne() {
 			continue
 		}
-		for _, dim := range s.Dims {
-			if n.canCount(dim) && n.countsMembers(k, s, dim.Enum) && n.isNameable(s.Node) {
-				n.count(s.Node, dim.Enum.Count, k, s)
+		for _, dim := range q.Dims {
+			if n.canCount(dim) && n.countsMembers(k, q, dim.Enum) && n.isNameable(q.Node) {
+				n.count(q.Node, dim.Enum.Count, k, q)
 				return
 			}
 		}
@@ -77,16 +77,16 @@ func (n *namer) nameCount(k *class) {
 
 // countsMembers reports whether an array over an enum says how many there are
 // of each member. What is ordered from each supplier is no number of suppliers.
-func (n *namer) countsMembers(k *class, s *flow.Quantity, enum *types.Enum) bool {
+func (n *namer) countsMembers(k *class, q *flow.Quantity, enum *types.Enum) bool {
 	member := nounOf(enum)
 	nouns := k.Nouns()
 	switch {
 	case lexicon.IsGoods(member.Noun), slices.ContainsFunc(nouns, func(c evidence.Sum) bool { return c.Word == member.Noun }):
-		return len(s.Dims) == 1 || !s.IsZeroOne()
-	case len(s.Dims) > 1:
+		return len(q.Dims) == 1 || !q.IsZeroOne()
+	case len(q.Dims) > 1:
 		return false
 	}
-	return s.IsZeroOne() || member.Role == lexicon.Unknown && k.Thing() == nil
+	return q.IsZeroOne() || member.Role == lexicon.Unknown && k.Thing() == nil
 }
 
 func nounOf(enum *types.Enum) lexicon.Sense { return lexicon.ReadName(enum.Name) }
@@ -96,19 +96,19 @@ func (n *namer) nameSize(k *class) {
 	if k.Indexes || k.isMeasured() {
 		return
 	}
-	for _, s := range k.Quantities {
-		if count := n.sizeDefining(s); count != nil && !n.whole[count] && n.isNameable(s.Node) {
-			n.count(s.Node, count, k, s)
+	for _, q := range k.Quantities {
+		if count := n.sizeDefining(q); count != nil && !n.whole[count] && n.isNameable(q.Node) {
+			n.count(q.Node, count, k, q)
 		}
 	}
 }
 
-// sizeDefining returns the count of the enum whose card defines s, or nil.
-func (n *namer) sizeDefining(s *flow.Quantity) *units.Basic {
-	if s.Definition == 0 {
+// sizeDefining returns the count of the enum whose card defines q, or nil.
+func (n *namer) sizeDefining(q *flow.Quantity) *units.Basic {
+	if q.Definition == 0 {
 		return nil
 	}
-	call, ok := n.g.Edge(s.Definition).At.(*syntax.Call)
+	call, ok := n.g.Edge(q.Definition).At.(*syntax.Call)
 	if !ok || call.Name.Name != "card" || len(call.Args) != 1 {
 		return nil
 	}
@@ -126,14 +126,14 @@ func (n *namer) nameTotal(k *class, classes []*class) {
 	if k.isMeasured() {
 		return
 	}
-	for _, s := range k.Quantities {
-		total, ok := n.timesCount(s)
-		if !ok || s.Type.Kind != types.Int {
+	for _, q := range k.Quantities {
+		total, ok := n.timesCount(q)
+		if !ok || q.Type.Kind != types.Int {
 			continue
 		}
-		for _, dim := range s.Dims {
+		for _, dim := range q.Dims {
 			if n.canCount(dim) && lexicon.IsGoods(nounOf(dim.Enum).Noun) && n.isNameable(total) && !n.isHinted(total, classes) {
-				n.count(total, dim.Enum.Count, k, s)
+				n.count(total, dim.Enum.Count, k, q)
 			}
 		}
 	}
@@ -159,16 +159,16 @@ func (n *namer) spells(b *units.Basic) bool {
 }
 
 // timesCount returns a product of an array with the count of one of its index enums.
-func (n *namer) timesCount(s *flow.Quantity) (flow.ID, bool) {
-	if !s.IsRefinable() {
+func (n *namer) timesCount(q *flow.Quantity) (flow.ID, bool) {
+	if !q.IsRefinable() {
 		return flow.Wild, false
 	}
-	for _, id := range n.ev.Products(s) {
+	for _, id := range n.ev.Products(q) {
 		if !n.Has(id) {
 			continue
 		}
-		rest := n.Ratio(id, s.Node)
-		if len(rest) == 1 && rest[0].Exp == 1 && slices.ContainsFunc(s.Dims, func(dim flow.Type) bool {
+		rest := n.Ratio(id, q.Node)
+		if len(rest) == 1 && rest[0].Exp == 1 && slices.ContainsFunc(q.Dims, func(dim flow.Type) bool {
 			return dim.Enum != nil && dim.Enum.Count == n.Basic(rest[0])
 		}) {
 			return id, true

@@ -114,12 +114,12 @@ func (k *class) turn() int {
 // totalOf returns a product of a rate that has no unit yet. A price that is
 // multiplied by an amount is a price for each, so the product is the worth.
 func (n *namer) totalOf(k *class) (flow.ID, bool) {
-	for _, s := range k.Quantities {
-		if total, ok := n.timesCount(s); ok && n.isNameable(total) {
+	for _, q := range k.Quantities {
+		if total, ok := n.timesCount(q); ok && n.isNameable(total) {
 			return total, true
 		}
-		for _, total := range n.ev.Products(s) {
-			if k.rate && k.measure != nil && n.isNameable(s.Node) && n.isNameable(total) {
+		for _, total := range n.ev.Products(q) {
+			if k.rate && k.measure != nil && n.isNameable(q.Node) && n.isNameable(total) {
 				return total, true
 			}
 		}

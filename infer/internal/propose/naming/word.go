@@ -114,30 +114,30 @@ func (k *class) mainQuantity() *flow.Quantity {
 	if k.Size != nil {
 		return k.Size
 	}
-	if i := slices.IndexFunc(k.Quantities, func(s *flow.Quantity) bool { return s.Scope == flow.InModel && !s.Index && !s.IsZeroOne() }); i >= 0 {
+	if i := slices.IndexFunc(k.Quantities, func(q *flow.Quantity) bool { return q.Scope == flow.InModel && !q.Index && !q.IsZeroOne() }); i >= 0 {
 		return k.Quantities[i]
 	}
 	return k.Quantities[0]
 }
 
 // ownName names a unit after a declaration in whose name no word says what it holds.
-func ownName(s *flow.Quantity, indexes bool) string {
+func ownName(q *flow.Quantity, indexes bool) string {
 	name := strings.ToLower(strings.Trim(strings.Map(func(r rune) rune {
 		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
 			return r
 		}
 		return '_'
-	}, s.Ident.Name), "_0123456789"))
-	if len(name) == 1 && len(s.Ident.Name) == 2 && syntax.IsPlainName(s.Ident.Name) { // m1 and m2 differ only so
-		name = strings.ToLower(strings.TrimSuffix(s.Ident.Name, "_"))
+	}, q.Ident.Name), "_0123456789"))
+	if len(name) == 1 && len(q.Ident.Name) == 2 && syntax.IsPlainName(q.Ident.Name) { // m1 and m2 differ only so
+		name = strings.ToLower(strings.TrimSuffix(q.Ident.Name, "_"))
 	}
-	switch stem := lexicon.Stem(s.Ident.Name); {
-	case len(stem) > 2 && !s.Index && !lexicon.IsReserved(stem) && syntax.IsPlainName(stem):
+	switch stem := lexicon.Stem(q.Ident.Name); {
+	case len(stem) > 2 && !q.Index && !lexicon.IsReserved(stem) && syntax.IsPlainName(stem):
 		return stem
 	case name == "":
 		return "value"
-	case s.Index && s.Rank == 2:
-		return name + [...]string{"_row", "_column"}[s.Dim]
+	case q.Index && q.Rank == 2:
+		return name + [...]string{"_row", "_column"}[q.Dim]
 	case name == "index" || name == "x" || name == "y" || name == "z":
 		return name
 	case indexes:
@@ -148,21 +148,21 @@ func ownName(s *flow.Quantity, indexes bool) string {
 	return name
 }
 
-// isLetter reports whether s is a single decision with no word for a name, as those of a puzzle are.
-func isLetter(s *flow.Quantity) bool {
-	return s.Scope == flow.InModel && s.Type.Var && s.Dims == nil && len(s.Name) == 1
+// isLetter reports whether q is a single decision with no word for a name, as those of a puzzle are.
+func isLetter(q *flow.Quantity) bool {
+	return q.Scope == flow.InModel && q.Type.Var && q.Dims == nil && len(q.Name) == 1
 }
 
-func isNoDigit(s *flow.Quantity) bool {
-	return s.Syntax != nil && s.Syntax.Domain != nil && !isDigit(s)
+func isNoDigit(q *flow.Quantity) bool {
+	return q.Syntax != nil && q.Syntax.Domain != nil && !isDigit(q)
 }
 
-// isDigit reports whether s is declared to be from 0 or 1 to 9.
-func isDigit(s *flow.Quantity) bool {
-	if s.Syntax == nil || !s.Type.Var {
+// isDigit reports whether q is declared to be from 0 or 1 to 9.
+func isDigit(q *flow.Quantity) bool {
+	if q.Syntax == nil || !q.Type.Var {
 		return false
 	}
-	r, ok := s.Syntax.Domain.(*syntax.Range)
+	r, ok := q.Syntax.Domain.(*syntax.Range)
 	if !ok {
 		return false
 	}
