@@ -111,12 +111,10 @@ func (l *loader) owns(path string) bool {
 
 func (l *loader) unitItems() []syntax.Item {
 	var items []syntax.Item
-	for _, f := range l.model.Files {
-		for _, item := range f.Items {
-			switch item.(type) {
-			case *syntax.Dimension, *syntax.UnitDecl, *syntax.Enum:
-				items = append(items, item)
-			}
+	for item := range l.model.Items() {
+		switch item.(type) {
+		case *syntax.Dimension, *syntax.UnitDecl, *syntax.Enum:
+			items = append(items, item)
 		}
 	}
 	return items

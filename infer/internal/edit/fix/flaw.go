@@ -77,11 +77,9 @@ func repeats(info *types.Info) (count int) {
 			said[x] = true
 		}
 	}
-	for _, file := range info.Model.Files {
-		for _, item := range file.Items {
-			if c, ok := item.(*syntax.Constraint); ok {
-				add(c.X)
-			}
+	for item := range info.Model.Items() {
+		if c, ok := item.(*syntax.Constraint); ok {
+			add(c.X)
 		}
 	}
 	return count

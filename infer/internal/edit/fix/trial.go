@@ -202,10 +202,8 @@ func (t *trials) addsNonsense(after *reading) bool {
 		}
 		added -= it.nonsense
 	}
-	for _, file := range after.Model.Files {
-		for _, item := range file.Items {
-			added += nonsense(after.Graph.Info, item)
-		}
+	for item := range after.Model.Items() {
+		added += nonsense(after.Graph.Info, item)
 	}
 	return added > 0
 }

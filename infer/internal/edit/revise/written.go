@@ -32,28 +32,26 @@ func (c *Checked) Written() []Written {
 			upcasts[c.Graph.Nodes[e.To].At] = true
 		}
 	}
-	for _, f := range c.Graph.Model.Files {
-		for _, item := range f.Items {
-			syntax.Inspect(item, func(n syntax.Node) bool {
-				switch n := n.(type) {
-				case *syntax.Type:
-					add(n, n.Unit, false)
-				case *syntax.Annotated:
-					add(n, n.Unit, false)
-				case *syntax.Dimension:
-					add(n, n.Def, true)
-				case *syntax.UnitDecl:
-					add(n, n.Dim, true)
-					add(n, n.Def, false)
-				case *syntax.Call:
-					if upcasts[n] {
-						u, _ := syntax.AsUnit(n.Args[0].X)
-						add(n, u, false)
-					}
+	for item := range c.Graph.Model.Items() {
+		syntax.Inspect(item, func(n syntax.Node) bool {
+			switch n := n.(type) {
+			case *syntax.Type:
+				add(n, n.Unit, false)
+			case *syntax.Annotated:
+				add(n, n.Unit, false)
+			case *syntax.Dimension:
+				add(n, n.Def, true)
+			case *syntax.UnitDecl:
+				add(n, n.Dim, true)
+				add(n, n.Def, false)
+			case *syntax.Call:
+				if upcasts[n] {
+					u, _ := syntax.AsUnit(n.Args[0].X)
+					add(n, u, false)
 				}
-				return true
-			})
-		}
+			}
+			return true
+		})
 	}
 	slices.SortStableFunc(list, func(a, b Written) int { return int(a.Start - b.Start) })
 	return list

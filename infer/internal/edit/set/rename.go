@@ -38,11 +38,9 @@ func Mentions(c *revise.Checked) []Mention {
 			}
 		}
 	}
-	for _, f := range c.Graph.Model.Files {
-		for _, item := range f.Items {
-			if name := annotate.DeclaredBy(item); name != nil {
-				list = append(list, Mention{Ident: name, item: item})
-			}
+	for item := range c.Graph.Model.Items() {
+		if name := annotate.DeclaredBy(item); name != nil {
+			list = append(list, Mention{Ident: name, item: item})
 		}
 	}
 	slices.SortStableFunc(list, func(a, b Mention) int { return int(a.Start - b.Start) })

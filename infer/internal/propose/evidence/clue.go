@@ -77,11 +77,9 @@ func (ev *Evidence) readNames() {
 
 // readOutput finds labels, as in "cost: \(z)" and ["cost: ", show(z)].
 func (ev *Evidence) readOutput() {
-	for _, f := range ev.g.Model.Files {
-		for _, item := range f.Items {
-			if _, ok := item.(*syntax.Output); ok {
-				syntax.Inspect(item, func(n syntax.Node) bool { ev.readLabels(n); return true })
-			}
+	for item := range ev.g.Model.Items() {
+		if _, ok := item.(*syntax.Output); ok {
+			syntax.Inspect(item, func(n syntax.Node) bool { ev.readLabels(n); return true })
 		}
 	}
 }

@@ -93,18 +93,16 @@ func (ev *Evidence) countArrays() {
 // countUses counts the mentions that can tie a declaration to another.
 func (ev *Evidence) countUses() {
 	var idle []source.Span
-	for _, f := range ev.g.Model.Files {
-		for _, item := range f.Items {
-			switch item := item.(type) {
-			case *syntax.Output:
-				idle = append(idle, item.Span)
-			case *syntax.Solve:
-				for _, annotation := range item.Anns {
-					idle = append(idle, annotation.Where())
-				}
-				if name, ok := syntax.Bare(item.Objective).(*syntax.Ident); ok {
-					idle = append(idle, name.Span)
-				}
+	for item := range ev.g.Model.Items() {
+		switch item := item.(type) {
+		case *syntax.Output:
+			idle = append(idle, item.Span)
+		case *syntax.Solve:
+			for _, annotation := range item.Anns {
+				idle = append(idle, annotation.Where())
+			}
+			if name, ok := syntax.Bare(item.Objective).(*syntax.Ident); ok {
+				idle = append(idle, name.Span)
 			}
 		}
 	}

@@ -29,7 +29,7 @@ func (ev *Evidence) findScales() {
 	}
 	ev.scaled = make([]bool, len(g.Nodes))
 	for id := range g.Nodes {
-		if w := Written(g, flow.ID(id)); w != nil && !g.Model.Units.Concrete(w.Unit).IsOne() {
+		if w := Written(g, flow.ID(id)); w != nil && g.Model.Units.HasScale(w.Unit) {
 			ev.scaled[parts.Find(flow.ID(id))] = true
 		}
 	}

@@ -27,11 +27,9 @@ func WorthRefining(g *flow.Reading) map[*flow.Quantity]bool {
 		}
 	}
 	worth := make(map[*flow.Quantity]bool)
-	for _, f := range g.Model.Files {
-		for _, item := range f.Items {
-			if len(members) > 0 {
-				findPairs(item, members, worth)
-			}
+	for item := range g.Model.Items() {
+		if len(members) > 0 {
+			findPairs(item, members, worth)
 		}
 	}
 	return worth
