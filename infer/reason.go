@@ -10,6 +10,9 @@ import (
 
 // beginAt makes a chain of reasons start where a declaration is mentioned.
 func (a *analysis) beginAt(q *flow.Quantity, chain []diag.Note) []diag.Note {
+	if len(chain) == 0 {
+		return chain
+	}
 	places := []source.Span{q.Ident.Span}
 	if q.Syntax != nil {
 		places = append(places, q.Syntax.Span)
@@ -25,7 +28,7 @@ func (a *analysis) beginAt(q *flow.Quantity, chain []diag.Note) []diag.Note {
 	isAbout := func(n diag.Note) bool {
 		return slices.ContainsFunc(places, func(at source.Span) bool { return n.Contains(at) || at.Contains(n.Span) })
 	}
-	if len(chain) == 0 || isAbout(chain[0]) {
+	if isAbout(chain[0]) {
 		return chain
 	}
 	first := diag.Note{Span: q.Ident.Span, Message: q.Name + " has its unit by way of these"}

@@ -4,6 +4,7 @@ package lsp
 // nearby that declares the most of what it assigns.
 
 import (
+	"bytes"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -22,8 +23,23 @@ type dataMatch struct {
 
 func isData(name string) bool { return filepath.Ext(name) == ".dzn" }
 
+// A dataChoice is the model that was chosen for a text of some data, while some models were open.
+type dataChoice struct {
+	text  *text
+	open  []*model
+	model string // or ""
+}
+
 // modelForDocument returns the name of the model that open data is for, or "".
+// Every message asks, and choosing reads all the data and each open model.
 func (w *workspace) modelForDocument(doc *document, open []*model) string {
+	if c := doc.chosen; c == nil || c.text != doc.text || !slices.Equal(c.open, open) {
+		doc.chosen = &dataChoice{doc.text, slices.Clone(open), w.chooseModel(doc, open)}
+	}
+	return doc.chosen.model
+}
+
+func (w *workspace) chooseModel(doc *document, open []*model) string {
 	assigned := mzn.Assigned([]byte(doc.text.content))
 	var near []string
 	for _, m := range open {
@@ -105,8 +121,11 @@ func (w *workspace) savedInstances(m *model, unit string) (instances []*model) {
 		case err != nil: // a folder that cannot be listed holds nothing to rename
 		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
-		case isData(name) && entry.Type().IsRegular() && w.documentOf(identify(name)) == nil && w.mentions(name, unit):
+		case isData(name) && entry.Type().IsRegular() && w.documentOf(identify(name)) == nil:
 			content, _ := w.read(name)
+			if !bytes.Contains(content, []byte(unit)) {
+				break
+			}
 			if assigned := mzn.Assigned(content); len(assigned) == 0 || w.countInputs(m.name, assigned) < len(assigned) {
 				break
 			}

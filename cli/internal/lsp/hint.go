@@ -101,7 +101,7 @@ func (s *server) resolveHint(h inlayHint) (inlayHint, error) {
 // detail gives the hint of a unit its reason, and the edits that write it. It
 // gets no edits while the model has errors, or if another file would change.
 func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
-	if h.Data == nil {
+	if h.Data == nil || !withReason && !withEdits {
 		return
 	}
 	doc := s.document(h.Data.URI)

@@ -36,7 +36,7 @@ func (w *workspace) configFor(name string) infer.Config {
 // forgetFolders makes each document look for its models again.
 func (w *workspace) forgetFolders() {
 	for _, doc := range w.documents {
-		doc.includers, doc.searched, doc.dataFor = nil, false, nil
+		doc.includers, doc.searched, doc.dataFor, doc.chosen = nil, false, nil, nil
 	}
 }
 

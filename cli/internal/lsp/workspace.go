@@ -30,6 +30,7 @@ type document struct {
 	searched   bool       // for its includers
 	includers  []subject  // on disk
 	dataFor    *dataMatch // the last search on disk for the model of this data
+	chosen     *dataChoice
 
 	current *file // in the latest analysis; nil before the first, or if that failed
 	parsed  *file // in the latest analysis that had no syntax error; or nil
