@@ -7,6 +7,7 @@ package flow
 // a model's function may have to be inferred first, so its calls wait for Bind.
 
 import (
+	"iter"
 	"slices"
 
 	"mzu/internal/lang/syntax"
@@ -187,3 +188,16 @@ func (c *Call) swapVariables(g *Graph, id ID, form Form, without *units.Basic) I
 }
 
 func (c *Call) part(id ID) operand { return partOperand(id, c.At) }
+
+// EachCall yields the calls of the model's own functions.
+func (g *Graph) EachCall() iter.Seq[*Call] {
+	return func(yield func(*Call) bool) {
+		for _, f := range g.Functions {
+			for _, call := range f.Calls {
+				if !yield(call) {
+					return
+				}
+			}
+		}
+	}
+}

@@ -1,6 +1,9 @@
 package flow
 
 import (
+	"iter"
+	"slices"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -74,7 +77,11 @@ func (g *Graph) Edge(r EdgeRef) *Edge { return &g.Edges[r-1] }
 
 // Gives reports whether there is such an edge and it brings a unit.
 func (g *Graph) Gives(r EdgeRef) bool {
-	return r != 0 && g.Edge(r).Kind != Void && g.Edge(r).Coercion == Unified && g.Edge(r).From.HasUnit()
+	if r == 0 {
+		return false
+	}
+	e := g.Edge(r)
+	return e.Kind != Void && e.Coercion == Unified && e.From.HasUnit() && !g.IsCut(e)
 }
 
 // OwnerOf returns the function in whose text an edge stands.
@@ -101,4 +108,45 @@ func (p *Path) in(t *types.Type) *types.Type {
 		t = t.Elem
 	}
 	return t
+}
+
+// EachEdge yields the edges of some kinds, or all if no kind is given.
+func (g *Graph) EachEdge(kinds ...EdgeKind) iter.Seq[*Edge] {
+	return func(yield func(*Edge) bool) {
+		for i := range g.Edges {
+			if e := &g.Edges[i]; (kinds == nil || slices.Contains(kinds, e.Kind)) && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// IsTerm reports whether e is an operand of a sum.
+func (e *Edge) IsTerm() bool { return e.Kind == Added || e.Kind == Taken }
+
+// Relates reports whether e sets its two ends side by side, as a factor does not.
+func (e *Edge) Relates() bool { return e.Kind != Void && e.Kind != Factor && e.Kind != Part }
+
+// DomainOf returns the edge of the domain of q, if that brings a unit; or else nil. q may be nil.
+func (g *Graph) DomainOf(q *Quantity) *Edge {
+	if q == nil || !g.Gives(q.Domain) {
+		return nil
+	}
+	return g.Edge(q.Domain)
+}
+
+// DefinitionOf is like DomainOf, for the value that defines q.
+func (g *Graph) DefinitionOf(q *Quantity) *Edge {
+	if q == nil || !g.Gives(q.Definition) {
+		return nil
+	}
+	return g.Edge(q.Definition)
+}
+
+// DefiningExpr returns the expression that defines q, with or without a unit; or else nil. q may be nil.
+func (g *Graph) DefiningExpr(q *Quantity) syntax.Node {
+	if q == nil || q.Definition == 0 {
+		return nil
+	}
+	return g.Edge(q.Definition).At
 }

@@ -10,6 +10,8 @@
 package flow
 
 import (
+	"cmp"
+	"iter"
 	"sync/atomic"
 
 	"mzu/internal/lang/diag"
@@ -76,6 +78,7 @@ type Graph struct {
 	// stated reports that the model states units. One that does not has no
 	// scale and no conflict, and is spared the nodes that only serve those.
 	stated bool
+	cut    []bool             // by edge; only a Reading has any
 	plain  map[*Quantity]bool // the declarations that must keep no unit
 }
 
@@ -126,7 +129,7 @@ type Node struct {
 	Lenient   bool
 	Compares  bool // it is the Meet of the two sides of a comparison
 	Owner     Owner
-	Arg, Like ID
+	Arg, Like ID    // Wild unless Op is View, Subst, Coarse or Result
 	Ref       int32 // for Meet and Product, the first of Count edges
 	Count     int32
 	At        syntax.Node
@@ -142,10 +145,37 @@ const (
 	Extent // measured from the natural zero, and so both at once
 )
 
-// Operands returns the edges of a Meet or a Product.
+// Operands returns the edges of a Meet or a Product. Other nodes have none.
 func (g *Graph) Operands(id ID) []Edge {
+	if n := &g.Nodes[id]; n.Count > 0 {
+		return g.Edges[n.Ref : n.Ref+n.Count]
+	}
+	return nil
+}
+
+// EachOperand yields the Operands in place.
+func (g *Graph) EachOperand(id ID) iter.Seq2[int, *Edge] {
+	return func(yield func(int, *Edge) bool) {
+		edges := g.Operands(id)
+		for i := range edges {
+			if !yield(i, &edges[i]) {
+				return
+			}
+		}
+	}
+}
+
+// Source returns the one node that another has its unit from: its Arg or, for a
+// declaration that states none, its domain or else its definition. It is Wild if there is none.
+func (g *Graph) Source(id ID) ID {
 	n := &g.Nodes[id]
-	return g.Edges[n.Ref : n.Ref+n.Count]
+	if n.Op == Declared && g.WrittenAt(id) == nil {
+		q := g.Quantities[n.Ref]
+		if e := cmp.Or(g.DomainOf(q), g.DefinitionOf(q)); e != nil {
+			return e.From
+		}
+	}
+	return n.Arg
 }
 
 // QuantityOf returns the declaration that a node reads, if that is all it does.

@@ -11,8 +11,7 @@ import (
 // are kept beside the lowered graph, which any number of Readings can share.
 type Reading struct {
 	Graph
-	cut   []bool // by edge; those past its end are not cut
-	bound bool   // the tables that Bind extends are copies
+	bound bool // the tables that Bind extends are copies
 }
 
 // Read returns a Reading with no call bound and no edge cut.
@@ -45,10 +44,7 @@ func (r *Reading) Cut(e *Edge) {
 }
 
 // IsCut reports whether an edge is left out.
-func (r *Reading) IsCut(e *Edge) bool { return int(e.Ref) <= len(r.cut) && r.cut[e.Ref-1] }
-
-// Gives reports whether there is such an edge and it brings a unit.
-func (r *Reading) Gives(ref EdgeRef) bool { return r.Graph.Gives(ref) && !r.IsCut(r.Edge(ref)) }
+func (g *Graph) IsCut(e *Edge) bool { return int(e.Ref) <= len(g.cut) && g.cut[e.Ref-1] }
 
 // IsOpen reports whether nothing below a node gives it a unit,
 // so that only a solution can.

@@ -62,9 +62,14 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 }
 
 // IsBasic reports whether u is one basic unit, as a coordinate's must be.
-func IsBasic(u units.Unit) bool {
-	f := u.Factors()
-	return len(f) == 1 && f[0].Exp == 1
+func IsBasic(u units.Unit) bool { return BasicOf(u) != nil }
+
+// BasicOf returns the one basic unit that u is, or nil.
+func BasicOf(u units.Unit) *units.Basic {
+	if f := u.Factors(); len(f) == 1 && f[0].Exp == 1 {
+		return f[0].Basic
+	}
+	return nil
 }
 
 func (l *lowerer) badProduct(u *syntax.Unit, err error) {
@@ -149,8 +154,8 @@ func (l *lowerer) variable(name string) *units.Basic {
 	return v
 }
 
-// IsVariable reports whether b is a function's $u or the count of its $$E.
-func IsVariable(b *units.Basic) bool { return strings.HasPrefix(b.Name(), "$") }
+// IsVariable reports whether b, which may be nil, is a function's $u or the count of its $$E.
+func IsVariable(b *units.Basic) bool { return b != nil && strings.HasPrefix(b.Name(), "$") }
 
 // annotated lowers e@U and the cast e@!U, given e.
 func (l *lowerer) annotated(x *syntax.Annotated, o operand) nodes {
