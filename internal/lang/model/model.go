@@ -56,15 +56,25 @@ const (
 )
 
 // Items yields the items of all files, in order.
-func (m *Model) Items() iter.Seq[syntax.Item] {
-	return func(yield func(syntax.Item) bool) {
+func (m *Model) Items() iter.Seq[syntax.Item] { return ItemsOf[syntax.Item](m) }
+
+// ItemsOf is like Items for those of one type.
+func ItemsOf[I syntax.Item](m *Model) iter.Seq[I] {
+	return func(yield func(I) bool) {
 		for _, f := range m.Files {
 			for _, item := range f.Items {
-				if !yield(item) {
+				if item, ok := item.(I); ok && !yield(item) {
 					return
 				}
 			}
 		}
+	}
+}
+
+// Inspect calls [syntax.Inspect] for each item.
+func (m *Model) Inspect(visit func(syntax.Node) bool) {
+	for item := range m.Items() {
+		syntax.Inspect(item, visit)
 	}
 }
 
@@ -107,9 +117,7 @@ func (m *Model) HasUnits() bool {
 // HasInlineUnits reports whether the model holds unit syntax that the stock
 // compiler cannot read.
 func (m *Model) HasInlineUnits() bool {
-	return slices.ContainsFunc(m.Files, func(f *File) bool {
-		return slices.ContainsFunc(f.Marks, func(mark syntax.Mark) bool { return !mark.Comment })
-	})
+	return slices.ContainsFunc(m.Files, (*File).HasInlineUnits)
 }
 
 // IsMarked reports whether any unit syntax starts within a span.

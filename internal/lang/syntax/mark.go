@@ -138,3 +138,8 @@ func (p *parser) listMarks() {
 		return len(marks) > 0 && marks[0].Contains(c)
 	})
 }
+
+// HasInlineUnits reports whether f holds unit syntax that the stock compiler cannot read.
+func (f *File) HasInlineUnits() bool {
+	return slices.ContainsFunc(f.Marks, func(m Mark) bool { return !m.Comment })
+}

@@ -77,6 +77,9 @@ var operators = [...]struct {
 // String returns the operator's ASCII spelling.
 func (op Op) String() string { return operators[op].text }
 
+// IsComparison reports whether op compares two values, as < and = do.
+func (op Op) IsComparison() bool { return op.precedence() == precCompare }
+
 func (op Op) precedence() precedence { return operators[op].prec }
 
 // associates reports whether a op (b op c) is (a op b) op c.

@@ -2,11 +2,12 @@ package syntax
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 )
 
 // Inspect calls visit for n and, if that returns true, inspects the items,
-// types and expressions directly in n, in source order.
+// types and expressions directly in n, in source order. It skips a nil interface.
 //
 // An *Ident is visited only where it is an expression: not as the name of a
 // declaration, call, field or generator. Units are not visited.
@@ -14,130 +15,100 @@ func Inspect(n Node, visit func(Node) bool) {
 	if n == nil || !visit(n) {
 		return
 	}
-	w := walker(visit)
-	switch n := n.(type) {
-	case Expr:
-		w.inExpr(n)
-	case Item:
-		w.inItem(n)
-	case *Type:
-		w.inType(n)
-	}
-}
-
-type walker func(Node) bool
-
-// walk inspects each node that is not a nil interface.
-func walk[N Node](w walker, nodes ...N) {
-	for _, n := range nodes {
-		Inspect(n, w)
-	}
-}
-
-func (w walker) inItem(n Item) {
 	switch n := n.(type) {
 	case *Decl:
-		walk(w, n.Type)
-		walk(w, n.Anns...)
-		walk(w, n.Value)
+		Inspect(n.Type, visit)
+		inspectAll(n.Anns, n.Value, visit)
 	case *Enum:
-		walk(w, n.Cases...)
+		inspectAll(n.Cases, nil, visit)
 	case *Alias:
-		walk(w, n.Type)
+		Inspect(n.Type, visit)
 	case *Assign:
-		walk(w, n.Value)
+		Inspect(n.Value, visit)
 	case *Constraint:
-		walk(w, n.Anns...)
-		walk(w, n.X)
+		inspectAll(n.Anns, n.X, visit)
 	case *Solve:
-		walk(w, n.Anns...)
-		walk(w, n.Objective)
+		inspectAll(n.Anns, n.Objective, visit)
 	case *Output:
-		walk(w, n.Anns...)
-		walk(w, n.X)
+		inspectAll(n.Anns, n.X, visit)
 	case *Func:
-		walk(w, n.Result)
-		walk(w, n.Params...)
-		walk(w, n.Anns...)
-		walk(w, n.Body)
+		Inspect(n.Result, visit)
+		inspectAll(n.Params, nil, visit)
+		inspectAll(n.Anns, n.Body, visit)
 	case *UnitDecl:
-		walk(w, n.Factor)
-	}
-}
-
-func (w walker) inType(t *Type) {
-	walk(w, t.Domain, t.Card)
-	for _, index := range t.Indexes {
-		walk(w, index.Set)
-	}
-	if t.Elem != nil {
-		walk(w, t.Elem)
-	}
-	walk(w, t.Fields...)
-}
-
-func (w walker) inExpr(n Expr) {
-	switch n := n.(type) {
+		Inspect(n.Factor, visit)
+	case *Type:
+		Inspect(n.Card, visit)
+		for _, index := range n.Indexes {
+			Inspect(index.Set, visit)
+		}
+		if n.Elem != nil {
+			Inspect(n.Elem, visit)
+		}
+		inspectAll(n.Fields, n.Domain, visit)
 	case *Interpolation:
-		walk(w, n.Parts...)
+		inspectAll(n.Parts, nil, visit)
 	case *Paren:
-		Inspect(n.X, w)
+		Inspect(n.X, visit)
 	case *Unary:
-		Inspect(n.X, w)
+		Inspect(n.X, visit)
 	case *Chain:
 		for _, link := range n.Links {
-			Inspect(link.X, w)
+			Inspect(link.X, visit)
 		}
 	case *Range:
-		walk(w, n.Lo, n.Hi)
+		Inspect(n.Lo, visit)
+		Inspect(n.Hi, visit)
 	case *Call:
-		w.fields(n.Args)
+		for _, arg := range n.Args {
+			Inspect(arg.X, visit)
+		}
 	case *Access:
-		Inspect(n.X, w)
-		walk(w, n.Subscripts...)
+		Inspect(n.X, visit)
+		inspectAll(n.Subscripts, nil, visit)
 	case *Select:
-		Inspect(n.X, w)
+		Inspect(n.X, visit)
 	case *SetLit:
-		walk(w, n.Elems...)
+		inspectAll(n.Elems, nil, visit)
 	case *ArrayLit:
-		walk(w, keysAndElems(n)...)
+		inspectAll(keysAndElems(n), nil, visit)
 	case *RecordLit:
-		w.fields(n.Fields)
+		for _, field := range n.Fields {
+			Inspect(field.X, visit)
+		}
 	case *Comprehension:
-		w.inComprehension(n)
+		if !n.Call {
+			inspectAll(n.Keys, n.Body, visit)
+		}
+		for _, g := range n.Generators {
+			Inspect(g.X, visit)
+			Inspect(g.Where, visit)
+		}
+		if n.Call {
+			Inspect(n.Body, visit)
+		}
 	case *If:
 		for i := range n.Conds {
-			walk(w, n.Conds[i], n.Thens[i])
+			Inspect(n.Conds[i], visit)
+			Inspect(n.Thens[i], visit)
 		}
-		Inspect(n.Else, w)
+		Inspect(n.Else, visit)
 	case *Let:
-		walk(w, n.Items...)
-		Inspect(n.Body, w)
+		inspectAll(n.Items, n.Body, visit)
 	case *WithAnns:
-		Inspect(n.X, w)
-		walk(w, n.Anns...)
+		Inspect(n.X, visit)
+		inspectAll(n.Anns, nil, visit)
 	case *Annotated:
-		Inspect(n.X, w)
+		Inspect(n.X, visit)
 	}
 }
 
-func (w walker) fields(fields []Field) {
-	for _, f := range fields {
-		Inspect(f.X, w)
+// inspectAll inspects a list, and then the expression that follows it, if any.
+func inspectAll[N Node](list []N, then Expr, visit func(Node) bool) {
+	for _, n := range list {
+		Inspect(n, visit)
 	}
-}
-
-func (w walker) inComprehension(c *Comprehension) {
-	if !c.Call {
-		walk(w, c.Keys...)
-		Inspect(c.Body, w)
-	}
-	for _, g := range c.Generators {
-		walk(w, g.X, g.Where)
-	}
-	if c.Call {
-		Inspect(c.Body, w)
-	}
+	Inspect(then, visit)
 }
 
 func keysAndElems(a *ArrayLit) []Expr {
@@ -149,31 +120,25 @@ func keysAndElems(a *ArrayLit) []Expr {
 	return all
 }
 
-// Bare returns a node without the brackets, units and annotations around it, or
-// nil if it is no expression.
-func Bare(n Node) Expr {
-	x, _ := n.(Expr)
-	for {
-		switch outer := x.(type) {
-		case *Paren:
-			x = outer.X
-		case *Annotated:
-			x = outer.X
-		case *WithAnns:
-			x = outer.X
-		default:
-			return x
-		}
+// All yields the nodes of type N that Inspect visits.
+func All[N Node](root Node) iter.Seq[N] {
+	return func(yield func(N) bool) {
+		more := true
+		Inspect(root, func(n Node) bool {
+			if n, ok := n.(N); ok && more {
+				more = yield(n)
+			}
+			return more
+		})
 	}
 }
 
-// Unparen is like Bare for those to whom a unit matters: it strips only brackets.
-func Unparen[N Node](n N) N {
-	for {
-		paren, ok := Node(n).(*Paren)
-		if !ok {
-			return n
+// Contains reports whether match accepts one of the nodes of type N that Inspect visits.
+func Contains[N Node](root Node, match func(N) bool) bool {
+	for n := range All[N](root) {
+		if match(n) {
+			return true
 		}
-		n = Node(paren.X).(N)
 	}
+	return false
 }

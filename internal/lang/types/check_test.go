@@ -123,3 +123,22 @@ func TestOrder(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestSignature(t *testing.T) {
+	for overloads, want := range map[string]bool{
+		"test f(1..3: a); test f(S: b);":                           true,
+		"test f(array[S] of int@1: a); test f(list of int: a);":    true,
+		"test f(int: a); test f(E: a);":                            false,
+		"test f(int: a); test f(var int: a);":                      false,
+		"test f(record(int: a): r); test f(record(int: b): r);":    false,
+		"test f($T@$u: a); test f(float@$u: a);":                   false,
+		"test f(array[int] of int: a); test f(array[E] of int: a)": false,
+	} {
+		file, info := check(t, "enum E; set of int: S; "+overloads)
+		first, _ := info.ObjectOf(syntax.NameOf(file.Items[2])).Func.Signature()
+		second, sure := info.ObjectOf(syntax.NameOf(file.Items[3])).Func.Signature()
+		if !sure || first == second != want {
+			t.Errorf("%s have the signatures %s and %s (sure: %v)", overloads, first, second, sure)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"fmt"
 	"strings"
 
 	"mzu/internal/lang/stdlib"
@@ -71,6 +72,37 @@ func (c *checker) funcOf(decl *syntax.Func) *Func {
 	}
 	c.funcs[decl] = f
 	return f
+}
+
+// Signature returns a text that two overloads share if MiniZinc cannot tell them
+// apart. It is sure unless the type of a parameter is not known.
+func (f *Func) Signature() (text string, sure bool) {
+	key, sure := []byte(f.Syntax.Name.Name), true
+	var write func(t *Type)
+	write = func(t *Type) {
+		sure = sure && t.Kind != Unknown
+		if key = fmt.Append(key, "(", t.Kind, t.Set, t.Var, t.Opt, t.Name); t.Enum != nil {
+			key = append(key, t.Enum.Name...)
+		}
+		for _, dim := range t.Dims {
+			write(dim)
+		}
+		for _, field := range t.Fields {
+			key = append(key, field.Name...)
+			write(field.Type)
+		}
+		if t.Elem != nil {
+			write(t.Elem)
+		}
+		key = append(key, ')')
+	}
+	for i, p := range f.Syntax.Params {
+		write(f.Params[i])
+		for t := range syntax.All[*syntax.Type](p.Type) {
+			key = append(key, t.Name...) // $T@$u has the type of a float, until it is erased
+		}
+	}
+	return string(key), sure
 }
 
 // A choice is an overload with its cost.

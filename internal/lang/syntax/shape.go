@@ -1,0 +1,119 @@
+package syntax
+
+// Questions about the shape of a node. Each may be asked of nil.
+
+import (
+	"iter"
+	"slices"
+)
+
+// Bare returns a node without the brackets, units and annotations around it, or
+// nil if it is no expression.
+func Bare(n Node) Expr {
+	x, _ := n.(Expr)
+	for {
+		switch outer := x.(type) {
+		case *Paren:
+			x = outer.X
+		case *Annotated:
+			x = outer.X
+		case *WithAnns:
+			x = outer.X
+		default:
+			return x
+		}
+	}
+}
+
+// Unparen is like Bare for those to whom a unit matters: it strips only brackets.
+func Unparen[N Node](n N) N {
+	for {
+		paren, ok := Node(n).(*Paren)
+		if !ok {
+			return n
+		}
+		n = Node(paren.X).(N)
+	}
+}
+
+// Is reports whether n is an N.
+func Is[N Node](n Node) bool {
+	_, ok := n.(N)
+	return ok
+}
+
+// OpOf returns the first operator of a chain, or NoOp for any other node.
+func OpOf(n Node) Op {
+	if c, ok := n.(*Chain); ok {
+		return c.Links[1].Op
+	}
+	return NoOp
+}
+
+// CallOf returns n if it calls a function of one of some names, or else nil.
+func CallOf(n Node, names ...string) *Call {
+	if call, ok := n.(*Call); ok && slices.Contains(names, call.Name.Name) {
+		return call
+	}
+	return nil
+}
+
+// Operands yields the operands that some operators join in x, through brackets,
+// each with whether it is subtracted. With Add and Sub, a - (b - c*d) has a, the
+// subtracted b, and c*d. An x that is no such chain is its own one operand.
+func Operands(x Expr, ops ...Op) iter.Seq2[Expr, bool] {
+	return func(yield func(Expr, bool) bool) { operands(x, false, ops, yield) }
+}
+
+func operands(x Expr, negative bool, ops []Op, yield func(Expr, bool) bool) bool {
+	c, ok := Bare(x).(*Chain)
+	if !ok || slices.ContainsFunc(c.Links[1:], func(link Link) bool { return !slices.Contains(ops, link.Op) }) {
+		return x == nil || yield(x, negative)
+	}
+	for _, link := range c.Links {
+		if !operands(link.X, negative != (link.Op == Sub || link.Op == WeakSub), ops, yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// NameOf returns the name that an item declares or assigns, or nil.
+func NameOf(n Node) *Ident {
+	switch n := n.(type) {
+	case *Decl:
+		return n.Name
+	case *Enum:
+		return n.Name
+	case *Alias:
+		return n.Name
+	case *Assign:
+		return n.Name
+	case *Func:
+		return n.Name
+	case *Dimension:
+		return n.Name
+	case *UnitDecl:
+		return n.Name
+	}
+	return nil
+}
+
+// UnitsOf returns the units and dimensions that are written in n itself.
+func UnitsOf(n Node) []*Unit {
+	var first, second *Unit
+	switch n := n.(type) {
+	case *Type:
+		first = n.Unit
+	case *Annotated:
+		first = n.Unit
+	case *Dimension:
+		first = n.Def
+	case *UnitDecl:
+		first, second = n.Dim, n.Def
+	}
+	if first == nil {
+		return nil
+	}
+	return slices.DeleteFunc([]*Unit{first, second}, func(u *Unit) bool { return u == nil })
+}
