@@ -12,6 +12,9 @@ type Span struct{ Start, End Pos }
 // Where returns s, so that a struct that embeds a Span can say where it is.
 func (s Span) Where() Span { return s }
 
+// Len returns the length of s in bytes.
+func (s Span) Len() int { return int(s.End - s.Start) }
+
 // Compare orders spans by their starts, and then by their ends.
 func (s Span) Compare(t Span) int {
 	return cmp.Or(cmp.Compare(s.Start, t.Start), cmp.Compare(s.End, t.End))

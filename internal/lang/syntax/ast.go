@@ -390,6 +390,19 @@ func (c *Chain) Through(i int) source.Span {
 	return source.Span{Start: c.Start, End: c.Links[i].X.Where().End}
 }
 
+// Gap returns what lies between the i'th operand of a chain and the one before it.
+func (c *Chain) Gap(i int) source.Span {
+	return source.Span{Start: c.Links[i-1].X.Where().End, End: c.Links[i].X.Where().Start}
+}
+
+// Only returns the one argument of a call, or nil if it has more, has none or is nil.
+func (c *Call) Only() Expr {
+	if c == nil || len(c.Args) != 1 {
+		return nil
+	}
+	return c.Args[0].X
+}
+
 // A Field is an argument or a field of a literal, with its Name if it has one.
 type Field struct {
 	Name *Ident

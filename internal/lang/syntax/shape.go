@@ -1,6 +1,6 @@
 package syntax
 
-// Questions about the shape of a node. Each may be asked of nil.
+// Questions about the shape of a node.
 
 import (
 	"iter"
@@ -97,6 +97,11 @@ func NameOf(n Node) *Ident {
 		return n.Name
 	}
 	return nil
+}
+
+// HasAnnotation reports whether d has an annotation of one of some names.
+func (d *Decl) HasAnnotation(names ...string) bool {
+	return slices.ContainsFunc(d.Anns, func(a Expr) bool { return Is[*Ident](a) && slices.Contains(names, a.(*Ident).Name) })
 }
 
 // UnitsOf returns the units and dimensions that are written in n itself.

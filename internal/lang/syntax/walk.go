@@ -120,6 +120,19 @@ func keysAndElems(a *ArrayLit) []Expr {
 	return all
 }
 
+// InspectPath is like Inspect, and gives visit the nodes from root down to the
+// one being visited. The slice is used again.
+func InspectPath(root Node, visit func(path []Node) bool) {
+	path := make([]Node, 0, 8)
+	Inspect(root, func(n Node) bool {
+		for at := n.Where(); len(path) > 1 && !path[len(path)-1].Where().Contains(at); {
+			path = path[:len(path)-1]
+		}
+		path = append(path, n)
+		return visit(path)
+	})
+}
+
 // All yields the nodes of type N that Inspect visits.
 func All[N Node](root Node) iter.Seq[N] {
 	return func(yield func(N) bool) {

@@ -81,7 +81,7 @@ func (c *checker) collectGlobals() {
 			obj.Declared, obj.Class = item.Type, Alias
 		case *syntax.Enum:
 			if enums[item] == nil {
-				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Syntax: item}, Parts: noParts}
+				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Syntax: item, Cases: item.Cases}, Parts: noParts}
 			}
 			obj.Type, obj.Class = enums[item].asSet(!g.Member), EnumSet
 			if g.Member {
@@ -127,6 +127,9 @@ func (c *checker) checkItem(item syntax.Item) {
 		c.checkRest(item.Name, item.Type, nil)
 	case *syntax.Assign:
 		c.declareName(item.Name)
+		if obj := c.ObjectOf(item.Name); obj != nil && obj.Class == EnumSet {
+			obj.Type.Enum.Cases = []syntax.Expr{item.Value}
+		}
 		c.checkRest(item.Name, nil, item.Value)
 	case *syntax.Enum:
 		c.exprs(item.Cases)

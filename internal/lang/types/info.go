@@ -93,6 +93,16 @@ func (in *Info) Global(name string) *Object {
 	return nil
 }
 
+// DeclOf returns the declaration of a parameter or a decision, or nil for any other object.
+func (in *Info) DeclOf(obj *Object) (decl *syntax.Decl) {
+	if obj.Local != nil {
+		return obj.Local.Decl
+	} else if int(obj.Index) < len(in.Globals) {
+		decl, _ = in.Model.Globals[obj.Ident.Name].Item.(*syntax.Decl)
+	}
+	return decl
+}
+
 // TypeOf returns the base type of an expression. It is never nil.
 func (in *Info) TypeOf(x syntax.Node) *Type {
 	switch x := x.(type) {

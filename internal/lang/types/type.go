@@ -57,7 +57,8 @@ type Enum struct {
 	Name    string
 	Count   *units.Basic
 	Generic bool
-	Syntax  *syntax.Enum // nil if it is Generic
+	Syntax  *syntax.Enum  // nil if it is Generic
+	Cases   []syntax.Expr // from its declaration, or the value that is assigned to it
 }
 
 // scalars holds each type that has neither an enum nor parts, so that most
