@@ -1,13 +1,9 @@
 package lsp
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/sourcegraph/jsonrpc2"
 
 	"mzu/infer"
 	"mzu/internal/lang/source"
@@ -25,8 +21,7 @@ const (
 	maxOffers = 8
 )
 
-// Annotate leaves out a unit that a domain passes on, for one.
-var errNothingToWrite = errors.New("there is no unit that needs writing")
+var errOutdated = &refusal{codeContentModified, "the model has changed since the action was offered"}
 
 // An actionData says what a code action writes. It goes to the client and back,
 // so that the edit is worked out only for the action that the user picks.
@@ -40,69 +35,52 @@ type actionData struct {
 	Unit  string `json:"unit,omitempty"`
 }
 
-func (s *server) codeActions(p codeActionParams) ([]codeAction, error) {
-	actions := []codeAction{}
-	doc := s.analysed(p.Document)
-	if doc == nil || doc.current == nil {
-		return actions, nil
+func (s *server) codeActions(p rangeParams) ([]codeAction, error) {
+	// A client may ask for a kind together with its refinements.
+	only := p.Context.Only
+	wants := func(kind string) bool {
+		return len(only) == 0 || slices.ContainsFunc(only, func(k string) bool { return k == "" || strings.HasPrefix(kind+".", k+".") })
 	}
-	if wants(p.Context.Only, kindQuickFix) {
+	doc, actions := s.analysed(p.Document), []codeAction{}
+	if wants(kindQuickFix) {
 		actions = append(actions, s.quickFixes(doc, p.Range)...)
 	}
-	if isData(doc.path) || s.outdates(doc.current.model) {
+	f, can := doc.current, s.client.TextDocument.CodeAction
+	if f == nil || isData(doc.path) || s.outdates(f.model) {
 		return actions, nil
 	}
-	can := s.client.TextDocument.CodeAction
-	if err := doc.current.model.unwritable(); err != nil {
+	if err := f.model.unwritable(); err != nil {
 		// Nobody needs to be told who has not asked for this very action.
-		if len(p.Context.Only) == 0 || !wants(p.Context.Only, kindWriteAll) {
-			return actions, nil
-		} else if !can.DisabledSupport {
+		if asked := len(only) > 0 && wants(kindWriteAll); asked && can.DisabledSupport {
+			actions = append(actions, codeAction{Title: titleWriteAll, Kind: kindWriteAll, Disabled: &disabled{err.Error()}})
+		} else if asked {
 			s.show(messageWarning, err.Error())
-			return actions, nil
 		}
-		return append(actions, codeAction{Title: titleWriteAll, Kind: kindWriteAll, Disabled: &disabled{err.Error()}}), nil
+		return actions, nil
 	}
 	lazy := !s.client.takesActions() || can.DataSupport && slices.Contains(can.ResolveSupport.Properties, "edit")
-	for _, a := range s.offers(doc.current, p.Range) {
-		if !wants(p.Context.Only, a.Kind) {
-			continue
+	for _, a := range f.writings(p.Range) {
+		if wants(a.Kind) && lazy {
+			actions = append(actions, a)
+		} else if wants(a.Kind) && s.rememberedChanges(f, *a.Data) != nil {
+			actions = append(actions, codeAction{Title: a.Title, Kind: a.Kind, Edit: s.offer(s.rememberedChanges(f, *a.Data))})
 		}
-		if !lazy {
-			if a.Edit, a.Data = s.rememberedEdit(doc.current, *a.Data), nil; a.Edit == nil {
-				continue
-			}
-		}
-		actions = append(actions, a)
 	}
 	return actions, nil
 }
 
-// wants reports whether a kind is one of those asked for, or a refinement of one.
-func wants(only []string, kind string) bool {
-	return len(only) == 0 || slices.ContainsFunc(only, func(k string) bool { return k == "" || strings.HasPrefix(kind+".", k+".") })
-}
-
-// offers returns, without their edits, an action for each declaration on the selected lines and one for all.
-func (w *workspace) offers(f *file, selection textRange) []codeAction {
-	var selected []infer.Declaration
-	anyUnwritten := w.config.Strict // which wants units on numbers too
-	for _, d := range f.model.result.Declarations {
-		if home := f.model.fileAt(d.Span); !d.Written && home != nil && home.Own {
-			anyUnwritten = true
-			line := home.rangeOf(d.Start, d.Start).Start.Line
-			if home == f && selection.Start.Line <= line && line <= selection.End.Line && len(selected) < maxOffers {
-				selected = append(selected, d)
-			}
-		}
-	}
-	if !anyUnwritten {
+// writings returns, without their edits, an action for each declaration on the selected lines and one for all.
+func (f *file) writings(selection textRange) (actions []codeAction) {
+	m, lacking := f.model, f.model.unwritten()
+	if len(lacking) == 0 && !m.config.Strict { // which wants units on numbers too
 		return nil
 	}
-	var actions []codeAction
-	styles := w.stylesFor(f.model)
-	for _, d := range selected {
-		for _, style := range styles {
+	selected := slices.DeleteFunc(lacking, func(d infer.Declaration) bool {
+		line := f.rangeOf(d.Start, d.Start).Start.Line
+		return d.File != f.Name || line < selection.Start.Line || line > selection.End.Line
+	})
+	for _, d := range selected[:min(len(selected), maxOffers)] {
+		for _, style := range m.styles() {
 			written := "@" + unittable.Atom(d.Unit)
 			if style == infer.Comments {
 				written = "/*" + written + "*/"
@@ -111,7 +89,7 @@ func (w *workspace) offers(f *file, selection textRange) []codeAction {
 			actions = append(actions, codeAction{Title: fmt.Sprintf("Write %s on %s", written, d.Name), Kind: kindWriteOne, Data: data})
 		}
 	}
-	for _, style := range styles {
+	for _, style := range m.styles() {
 		title := titleWriteAll
 		if style == infer.Comments {
 			title += " as comments"
@@ -121,117 +99,108 @@ func (w *workspace) offers(f *file, selection textRange) []codeAction {
 	return actions
 }
 
-// stylesFor leaves the choice to the user if neither the model nor the configuration has made it.
-func (w *workspace) stylesFor(m *model) []infer.Style {
-	if m.styles == nil {
-		m.styles = []infer.Style{m.result.Style()}
-		if w.config.Style == "" && !slices.ContainsFunc(m.result.Files, hasUnits) {
-			m.styles = []infer.Style{infer.Inline, infer.Comments}
-		}
+// unwritten returns the declarations of the model's own files that state no unit.
+func (m *model) unwritten() []infer.Declaration {
+	return slices.DeleteFunc(slices.Clone(m.result.Declarations), func(d infer.Declaration) bool {
+		return d.Written || m.named(d.File) == nil || !m.named(d.File).Own
+	})
+}
+
+// findStyles leaves the choice to the user if neither the model nor the configuration has made it.
+func (m *model) findStyles() []infer.Style {
+	if m.config.Style == "" && !slices.ContainsFunc(m.result.Files, hasUnits) {
+		return []infer.Style{infer.Inline, infer.Comments}
 	}
-	return m.styles
+	return []infer.Style{m.result.Style()}
 }
 
 func hasUnits(f infer.File) bool {
-	if !f.Own {
-		return false
-	}
-	src, err := new(source.Set).Add(f.Name, []byte(f.Text))
-	return err == nil && len(syntax.Parse(src).Marks) > 0
-}
-
-// rememberedEdit serves a client that wants the edits at every move of the
-// cursor. It returns nil if the action has nothing to write.
-func (s *server) rememberedEdit(f *file, data actionData) *workspaceEdit {
-	edit, ok := f.model.edits[data]
-	if !ok {
-		edit, _ = s.edit(f, data)
-		f.model.edits[data] = edit
-	}
-	return edit
+	return f.Own && len(syntax.Parse(&source.File{Text: f.Text, Base: 1}).Marks) > 0
 }
 
 func (s *server) resolve(a codeAction) (codeAction, error) {
 	if a.Edit != nil {
 		return a, nil
 	} else if a.Data == nil || a.Data.Style != infer.Inline && a.Data.Style != infer.Comments {
-		return a, failure(jsonrpc2.CodeInvalidParams, "the action is not one of mzu's")
+		return a, refuse(codeInvalidParams, "the action is not one of mzu's")
 	}
 	s.refresh()
-	doc := s.document(a.Data.URI)
-	if doc == nil || doc.current == nil {
-		return a, outdatedAction()
+	f := s.document(a.Data.URI).current
+	if f == nil {
+		return a, errOutdated
 	}
-	edit, err := s.edit(doc.current, *a.Data)
+	c, err := s.changesOf(f, *a.Data)
 	switch {
-	case err != nil && err != errNothingToWrite:
-		return a, err
+	case err != nil:
 	case a.Data.Name == "":
-		s.show(messageInfo, doc.current.model.summary(edit != nil))
-	case edit == nil:
-		s.show(messageInfo, err.Error())
+		s.show(messageInfo, f.model.summary(c != nil))
+	case c == nil: // Annotate leaves out a unit that a domain passes on, for one
+		s.show(messageInfo, "there is no unit that needs writing")
 	}
-	a.Edit = cmp.Or(edit, new(workspaceEdit))
-	return a, nil
+	a.Edit = s.offer(c)
+	return a, err
 }
 
-func outdatedAction() error {
-	return failure(codeContentModified, "the model has changed since the action was offered")
+// rememberedChanges serves a client that wants the edits at every move of the
+// cursor. It returns nil if the action has nothing to write.
+func (w *workspace) rememberedChanges(f *file, data actionData) changes {
+	if _, ok := f.model.edits[data]; !ok {
+		f.model.edits[data], _ = w.changesOf(f, data)
+	}
+	return f.model.edits[data]
 }
 
-func (s *server) edit(f *file, data actionData) (*workspaceEdit, error) {
-	m := s.inStyle(f.model, data.Style)
-	if m.err != nil {
-		return nil, m.err
-	} else if err := m.unwritable(); err != nil {
+func (w *workspace) changesOf(f *file, data actionData) (c changes, err error) {
+	m := f.model
+	if data.Style != m.result.Style() { // the style is part of an analysis
+		if m.restyled == nil {
+			m.restyled = w.load(m.subject, data.Style)
+		}
+		m = m.restyled
+	}
+	if err := m.unwritable(); err != nil {
 		return nil, err
 	}
 	var only []infer.Declaration
 	if data.Name != "" {
 		i := m.fileOf(f.id).declarationOf(data)
 		if i < 0 {
-			return nil, outdatedAction()
+			return nil, errOutdated
 		}
 		only = m.result.Declarations[i : i+1]
 	}
 	rewrites, err := m.result.Annotate(only...)
-	if err != nil {
-		return nil, err
-	} else if len(rewrites) == 0 {
-		return nil, errNothingToWrite
-	}
-	return s.workspaceEdit(m, rewrites), nil
-}
-
-// inStyle returns m or, as the style is part of an analysis, a second one of the same text.
-func (w *workspace) inStyle(m *model, style infer.Style) *model {
-	if style == m.result.Style() {
-		return m
-	}
-	if m.restyled == nil {
-		m.restyled = w.load(m.subject, style)
-	}
-	return m.restyled
-}
-
-// workspaceEdit names the version of each buffer if the client can then refuse an edit that comes too late.
-func (s *server) workspaceEdit(m *model, rewrites []infer.Rewrite) *workspaceEdit {
-	all := &workspaceEdit{Changes: map[string][]textEdit{}}
 	for _, r := range rewrites {
-		f := m.fileAt(infer.Span{File: r.File})
-		var edits []textEdit
-		for _, e := range r.Edits {
-			edits = append(edits, textEdit{f.rangeOf(e.Start, e.End), e.Text})
+		c.add(m.named(r.File), r.Edits...)
+	}
+	return c, err
+}
+
+// changes are the edits of some files.
+type changes []documentEdit
+
+func (c *changes) add(f *file, edits ...infer.Edit) {
+	for _, e := range edits {
+		if len(*c) == 0 || (*c)[len(*c)-1].Document.URI != f.uri {
+			*c = append(*c, documentEdit{Document: versionedID{URI: f.uri}})
 		}
-		if !s.client.Workspace.WorkspaceEdit.DocumentChanges {
-			all.Changes[f.uri] = edits
-			continue
+		last := &(*c)[len(*c)-1]
+		last.Edits = append(last.Edits, textEdit{f.rangeOf(e.Start, e.End), e.Text})
+	}
+}
+
+// offer names the version of each buffer if the client can then refuse an edit that comes too late.
+func (s *server) offer(c changes) *workspaceEdit {
+	all := &workspaceEdit{Changes: map[string][]textEdit{}}
+	for _, e := range c {
+		if doc := s.document(e.Document.URI); doc.uri != "" {
+			e.Document.Version = new(doc.version)
 		}
-		id := versionedID{URI: f.uri}
-		if doc := s.document(f.uri); doc != nil {
-			id.Version = new(doc.version)
+		if s.client.Workspace.WorkspaceEdit.DocumentChanges {
+			all.DocumentChanges = append(all.DocumentChanges, e)
+		} else {
+			all.Changes[e.Document.URI] = e.Edits
 		}
-		all.DocumentChanges = append(all.DocumentChanges, documentEdit{id, edits})
 	}
 	return all
 }

@@ -12,7 +12,7 @@ const plain = "int: max_weight;\r\n/* 😀 */ var int: weight;\r\nconstraint wei
 
 func (c *client) actions(uri string, at textRange, only ...string) []codeAction {
 	c.Helper()
-	params := codeActionParams{Document: documentID{uri}, Range: at}
+	params := rangeParams{Document: documentID{uri}, Range: at}
 	params.Context.Only = only
 	return ask[[]codeAction](c, "textDocument/codeAction", params)
 }

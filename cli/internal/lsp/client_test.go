@@ -46,6 +46,17 @@ type client struct {
 	shown     []string
 }
 
+// initialized is what the tests read of the answer to initialize.
+type initialized struct {
+	Capabilities struct {
+		Hover          bool                           `json:"hoverProvider"`
+		InlayHint      struct{ ResolveProvider bool } `json:"inlayHintProvider"`
+		Sync           struct{ Change int }           `json:"textDocumentSync"`
+		CodeAction     json.RawMessage                `json:"codeActionProvider"`
+		ExecuteCommand *struct{ Commands []string }   `json:"executeCommandProvider"`
+	}
+}
+
 func connect(t *testing.T, config infer.Config) *client {
 	near, far := net.Pipe()
 	c := &client{T: t, dir: t.TempDir(), ended: make(chan error, 1), published: map[string]publishParams{}}
@@ -65,7 +76,7 @@ func start(t *testing.T, capabilities string) *client {
 
 func (c *client) initialize(capabilities, options string) *client {
 	c.Helper()
-	ask[initializeResult](c, "initialize", c.initializeParams(capabilities, options))
+	ask[initialized](c, "initialize", c.initializeParams(capabilities, options))
 	c.notify("initialized", struct{}{})
 	return c
 }
@@ -79,13 +90,13 @@ func (c *client) handle(_ context.Context, _ *jsonrpc2.Conn, r *jsonrpc2.Request
 	defer c.mu.Unlock()
 	switch r.Method {
 	case "textDocument/publishDiagnostics":
-		return nil, apply(r, func(p publishParams) { c.published[p.URI] = p })
+		return nil, apply(message{Params: *r.Params}, func(p publishParams) { c.published[p.URI] = p })
 	case "workspace/inlayHint/refresh":
 		c.refreshes++
 	case "window/showMessage":
-		return nil, apply(r, func(p messageParams) { c.shown = append(c.shown, p.Message) })
+		return nil, apply(message{Params: *r.Params}, func(p messageParams) { c.shown = append(c.shown, p.Message) })
 	case "workspace/applyEdit":
-		return nil, apply(r, func(p applyEditParams) { c.applied = append(c.applied, p) })
+		return nil, apply(message{Params: *r.Params}, func(p applyEditParams) { c.applied = append(c.applied, p) })
 	}
 	return nil, nil
 }
@@ -146,7 +157,7 @@ func (c *client) change(uri string, changes ...contentChange) {
 func (c *client) retype(uri, content string) { c.change(uri, contentChange{Text: content}) }
 
 func (c *client) close(uri string) {
-	c.notify("textDocument/didClose", didCloseParams{documentID{uri}})
+	c.notify("textDocument/didClose", documentParams{documentID{uri}})
 }
 
 // settle waits for all that the messages so far lead to.
@@ -196,7 +207,7 @@ func everything() textRange { return textRange{End: position{Line: 1 << 30}} }
 func (c *client) hinted(uri, content string, within textRange) string {
 	c.Helper()
 	var edits []textEdit
-	for _, h := range ask[[]inlayHint](c, "textDocument/inlayHint", inlayHintParams{documentID{uri}, within}) {
+	for _, h := range ask[[]inlayHint](c, "textDocument/inlayHint", rangeParams{Document: documentID{uri}, Range: within}) {
 		edits = append(edits, textEdit{textRange{h.Position, h.Position}, "<" + h.Label + ">"})
 	}
 	return edited(content, edits)

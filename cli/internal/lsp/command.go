@@ -3,15 +3,13 @@ package lsp
 // A client that does not declare code action literals takes only commands. It
 // gets each action wrapped in one, and the edit when it has that executed.
 
-import "github.com/sourcegraph/jsonrpc2"
-
 const commandApply = "mzu.applyAction"
 
 func (c *clientCapabilities) takesActions() bool {
 	return c.TextDocument.CodeAction.CodeActionLiteralSupport != nil
 }
 
-func (s *server) commands(p codeActionParams) ([]command, error) {
+func (s *server) commands(p rangeParams) ([]command, error) {
 	commands := []command{}
 	if !s.client.Workspace.ApplyEdit {
 		return commands, nil
@@ -25,11 +23,11 @@ func (s *server) commands(p codeActionParams) ([]command, error) {
 
 func (s *server) execute(c command) (*struct{}, error) {
 	if c.Command != commandApply || len(c.Arguments) != 1 {
-		return nil, failure(jsonrpc2.CodeInvalidParams, "the command is not one of mzu's")
+		return nil, refuse(codeInvalidParams, "the command is not one of mzu's")
 	}
 	a, err := s.resolve(c.Arguments[0])
 	if err == nil && len(a.Edit.Changes)+len(a.Edit.DocumentChanges) > 0 {
-		s.tell("workspace/applyEdit", applyEditParams{a.Title, a.Edit})
+		s.tell("workspace/applyEdit", encode(applyEditParams{a.Title, a.Edit}))
 	}
 	return nil, err
 }

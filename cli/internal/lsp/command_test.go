@@ -15,7 +15,7 @@ const appliesEdits = `{"workspace": {"applyEdit": true}}`
 func TestActionOptionsNeedLiterals(t *testing.T) {
 	for capabilities, want := range map[string]string{`{}`: "false", appliesEdits: "true", basic: `"resolveProvider":true`} {
 		c := connect(t, infer.Config{})
-		can := ask[initializeResult](c, "initialize", c.initializeParams(capabilities, "null")).Capabilities
+		can := ask[initialized](c, "initialize", c.initializeParams(capabilities, "null")).Capabilities
 		literal := capabilities == basic
 		if got := string(can.CodeAction); !strings.Contains(got, want) || strings.HasPrefix(got, "{") != literal || (can.ExecuteCommand == nil) != literal {
 			t.Errorf("a client with %s is offered %s and the commands %v", capabilities, got, can.ExecuteCommand)
@@ -26,7 +26,7 @@ func TestActionOptionsNeedLiterals(t *testing.T) {
 func TestCommandsInPlaceOfLiterals(t *testing.T) {
 	c := start(t, appliesEdits)
 	uri := c.open("a.mzn", sound)
-	offered := ask[[]map[string]json.RawMessage](c, "textDocument/codeAction", codeActionParams{Document: documentID{uri}, Range: everything()})
+	offered := ask[[]map[string]json.RawMessage](c, "textDocument/codeAction", rangeParams{Document: documentID{uri}, Range: everything()})
 	if len(offered) == 0 {
 		t.Fatal("nothing is offered")
 	}

@@ -11,18 +11,14 @@ import (
 
 // unfinishedUnit matches a line that ends in the start of a unit's name: the
 // opener of a comment, what stands between the @ and the name, and the name.
-var unfinishedUnit = regexp.MustCompile(`^[^%]*?(/\*)?@!?(?:(?:coord|delta|extent)\b)?([\w$()*/^ -]*?)(\w*)$`)
+const unfinishedUnit = `^[^%]*?(/\*)?@!?(?:(?:coord|delta|extent)\b)?([\w$()*/^ -]*?)(\w*)$`
 
 // complete offers the names of units after an @. A built-in one brings its include.
 func (s *server) complete(p positionParams) ([]completionItem, error) {
-	items := []completionItem{}
-	doc := s.analysed(p.Document)
-	if doc == nil || doc.current == nil {
-		return items, nil
-	}
+	doc, items := s.analysed(p.Document), []completionItem{}
 	end := doc.text.offset(p.Position)
 	name, inComment, ok := unitBefore(doc.text.content[doc.text.offset(position{Line: p.Position.Line}):end])
-	if !ok {
+	if !ok || doc.current == nil {
 		return items, nil
 	}
 	m, err := s.parse(doc.current.model.subject)
@@ -49,7 +45,7 @@ func (s *server) complete(p positionParams) ([]completionItem, error) {
 
 // unitBefore returns the start of a unit's name with which a line ends.
 func unitBefore(line string) (name string, inComment, ok bool) {
-	match := unfinishedUnit.FindStringSubmatch(line)
+	match := regexp.MustCompile(unfinishedUnit).FindStringSubmatch(line)
 	if match == nil {
 		return "", false, false
 	}

@@ -1,8 +1,7 @@
 package lsp
 
 import (
-	"slices"
-
+	"mzu/infer"
 	mzn "mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -11,7 +10,7 @@ import (
 // definition leads from a unit to its declaration, and from an include to its
 // file. It has no answer for what is built into mzu.
 func (s *server) definition(p positionParams) (*location, error) {
-	f, offset := s.fileAt(p)
+	f, offset, unit := s.fileAt(p)
 	if f == nil {
 		return nil, nil
 	}
@@ -19,11 +18,8 @@ func (s *server) definition(p positionParams) (*location, error) {
 	if err != nil {
 		return nil, err
 	}
-	if unit := f.unitAt(offset); unit != nil {
-		names := m.Units.Names()
-		if i := slices.IndexFunc(names, func(name *syntax.Ident) bool { return name.Name == unit.Unit }); i >= 0 {
-			return s.locationIn(m, names[i].Span), nil
-		}
+	if name := find(m.Units.Names(), func(name *syntax.Ident) bool { return name.Name == unit.Unit }); name != nil {
+		return s.locationIn(m, name.Span), nil
 	}
 	if parsed := m.Lookup(f.Name); parsed != nil {
 		for _, include := range parsed.Includes {
@@ -42,6 +38,6 @@ func (w *workspace) locationIn(m *mzn.Model, at source.Span) *location {
 		return nil
 	}
 	src := parsed.Source
-	f := w.newFile(src.Name, src.Text)
+	f := w.newFile(infer.File{Name: src.Name, Text: src.Text}, nil)
 	return &location{f.uri, f.rangeOf(src.Offset(at.Start), src.Offset(at.End))}
 }

@@ -11,57 +11,36 @@ import (
 // publishDiagnostics sends what differs from last time. That includes the
 // version, so a client hears about each edit even if it changes nothing.
 func (s *server) publishDiagnostics() {
-	now := s.diagnosticsByURI()
-	due := maps.Clone(now)
-	for uri, old := range s.published {
-		if current, ok := now[uri]; !ok {
-			due[uri] = publishParams{URI: uri}
-		} else if reflect.DeepEqual(old, current) {
-			delete(due, uri)
+	before, due := s.published, map[string]publishParams{}
+	for uri := range before {
+		due[uri] = publishParams{uri, nil, []diagnostic{}}
+	}
+	s.published = s.diagnosticsByURI()
+	maps.Copy(due, s.published)
+	for _, uri := range slices.Sorted(maps.Keys(due)) {
+		if !reflect.DeepEqual(due[uri], before[uri]) {
+			s.send(notification("textDocument/publishDiagnostics", due[uri]))
 		}
 	}
-	s.published = now
-	for _, uri := range slices.Sorted(maps.Keys(due)) {
-		p := due[uri]
-		p.Diagnostics = array(p.Diagnostics)
-		s.notify("textDocument/publishDiagnostics", p)
-	}
-}
-
-// isUnpublished finds the edit of a document that is part of no model, such as stray data.
-func (s *server) isUnpublished(doc *document) bool {
-	version := s.published[doc.uri].Version
-	return version == nil || *version != doc.version
-}
-
-// array keeps an empty list from being sent as null.
-func array[T any](list []T) []T {
-	if list == nil {
-		return []T{}
-	}
-	return list
 }
 
 // diagnosticsByURI covers the open documents, and the other files that have diagnostics.
 func (s *server) diagnosticsByURI() map[string]publishParams {
 	files := map[string]publishParams{}
 	for _, doc := range s.documents {
-		files[doc.uri] = publishParams{URI: doc.uri, Version: new(doc.version)}
+		files[doc.uri] = publishParams{doc.uri, new(doc.version), []diagnostic{}}
 	}
-	type saying struct {
-		location
-		message string
-	}
-	said := map[saying]bool{} // two models may share a file
+	said := map[related]bool{} // two models may share a file
 	add := func(uri string, d diagnostic) {
-		if key := (saying{location{uri, d.Range}, d.Message}); !said[key] {
+		if key := (related{location{uri, d.Range}, d.Message}); !said[key] {
 			said[key] = true
 			files[uri] = publishParams{uri, files[uri].Version, append(files[uri].Diagnostics, d)}
 		}
 	}
 	for _, m := range s.models {
 		if m.err != nil {
-			add(s.uriOf(m), diagnostic{Severity: severityError, Source: serverName, Message: m.err.Error()})
+			own := s.newFile(infer.File{Name: m.name}, m)
+			add(own.uri, diagnostic{Severity: severityError, Source: serverName, Message: m.err.Error()})
 			continue
 		}
 		for _, d := range m.checked.Diagnostics {
@@ -72,7 +51,7 @@ func (s *server) diagnosticsByURI() map[string]publishParams {
 }
 
 func (s *server) convert(m *model, d infer.Diagnostic) (uri string, converted diagnostic) {
-	at := m.locate(d.Span, location{URI: s.uriOf(m)})
+	at := m.locate(d.Span, location{URI: m.files[0].uri})
 	converted = diagnostic{Range: at.Range, Severity: severityError, Code: d.Code, Source: serverName, Message: d.Message}
 	if d.Severity == infer.Warning {
 		converted.Severity = severityWarning
@@ -80,18 +59,17 @@ func (s *server) convert(m *model, d infer.Diagnostic) (uri string, converted di
 	if d.Help != "" {
 		converted.Message += "\nhelp: " + d.Help
 	}
-	if takes := s.client.TextDocument.PublishDiagnostics.RelatedInformation; takes != nil && !*takes {
-		return at.URI, converted
-	}
-	for _, note := range d.Related {
-		converted.Related = append(converted.Related, related{m.locate(note.Span, at), note.Message})
+	if takes := s.client.TextDocument.PublishDiagnostics.RelatedInformation; takes == nil || *takes {
+		for _, note := range d.Related {
+			converted.Related = append(converted.Related, related{m.locate(note.Span, at), note.Message})
+		}
 	}
 	return at.URI, converted
 }
 
 // locate returns instead for a span that is in no file which an editor can open.
 func (m *model) locate(s infer.Span, instead location) location {
-	if f := m.fileAt(s); f != nil {
+	if f := m.named(s.File); f != nil {
 		return location{f.uri, f.rangeOf(s.Start, s.End)}
 	}
 	return instead

@@ -141,6 +141,16 @@ func TestClientsOwnURIs(t *testing.T) {
 	}
 }
 
+func TestClosedDocumentIsWithdrawnAtOnce(t *testing.T) {
+	c := start(t, basic)
+	uri := c.open("stray.dzn", "stock = 3;")
+	c.settle()
+	c.close(uri)
+	if c.wantCodes(uri); c.published[uri].Version != nil {
+		t.Errorf("the client still has %+v", c.published[uri])
+	}
+}
+
 func TestOptions(t *testing.T) {
 	c := connect(t, infer.Config{}).initialize(basic, `{"includeDirs": ["lib"], "strict": true}`)
 	c.save("lib/base.mzn", `include "units.mzn"; int@kg: limit;`)

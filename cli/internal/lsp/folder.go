@@ -6,8 +6,7 @@ import (
 )
 
 // pathsOf leaves out the folders that are not in the file system.
-func pathsOf(folders []documentID) []string {
-	var paths []string
+func pathsOf(folders []documentID) (paths []string) {
 	for _, f := range folders {
 		if path, ok := pathOf(f.URI); ok {
 			paths = append(paths, filepath.Clean(path))
@@ -23,12 +22,23 @@ func (w *workspace) changeFolders(p didChangeFoldersParams) {
 	w.forgetFolders()
 }
 
-// roots returns the folders at which a relative path starts.
-func (w *workspace) roots() []string {
+// rootsAround returns the folders at which a relative path starts, first the one that is nearest around a file.
+func (w *workspace) rootsAround(path string) []string {
 	if len(w.folders) == 0 {
 		return []string{"."}
 	}
-	return w.folders
+	nearness := func(root string) int {
+		if isBelow(path, root) {
+			return len(root)
+		}
+		return 0
+	}
+	return slices.SortedStableFunc(slices.Values(w.folders), func(a, b string) int { return nearness(b) - nearness(a) })
+}
+
+func isBelow(path, folder string) bool {
+	rel, err := filepath.Rel(folder, path)
+	return err == nil && filepath.IsLocal(rel)
 }
 
 // includeDirsOf returns where a model looks for included files. The folder that is

@@ -14,7 +14,7 @@ func withFolders(t *testing.T, names ...string) *client {
 		p.WorkspaceFolders = append(p.WorkspaceFolders, documentID{c.uri(name)})
 	}
 	p.RootURI = p.WorkspaceFolders[0].URI
-	ask[initializeResult](c, "initialize", p)
+	ask[initialized](c, "initialize", p)
 	return c
 }
 

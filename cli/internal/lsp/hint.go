@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/sourcegraph/jsonrpc2"
-
 	"mzu/infer"
 	"mzu/internal/lang/unittable"
 )
@@ -16,13 +14,9 @@ import (
 // and their edit at once, for a client that cannot ask later. Each takes a check.
 const eagerBudget = 1 << 18
 
-func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
-	hints := []inlayHint{}
+func (s *server) inlayHints(p rangeParams) ([]inlayHint, error) {
 	doc := s.analysed(p.Document)
-	if doc == nil {
-		return hints, nil
-	}
-	hints = slices.Concat(hints, doc.unitHints(), doc.conversionHints())
+	hints := doc.hints()
 	hints = slices.DeleteFunc(hints, func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) })
 	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
 	if doc.current != nil && len(hints)*doc.current.model.size() <= eagerBudget {
@@ -31,46 +25,37 @@ func (s *server) inlayHints(p inlayHintParams) ([]inlayHint, error) {
 			s.detail(&hints[i], !slices.Contains(later, "tooltip"), !slices.Contains(later, "textEdits"))
 		}
 	}
-	return array(hints), nil
+	return hints, nil
 }
 
-func (doc *document) unitHints() (hints []inlayHint) {
+// hints returns those of the units, and then those of the conversions.
+func (doc *document) hints() []inlayHint {
 	type named struct {
-		end  int
+		end  position
 		name string
 	}
-	seen := map[named]bool{}
-	for _, v := range doc.views() {
+	hints, views, seen := []inlayHint{}, doc.views(), map[named]bool{}
+	for _, v := range views {
 		for _, d := range v.model.result.Declarations {
 			if d.File != v.Name {
 				continue
 			}
 			// The hint is outdated by an edit anywhere from its place to the end of the name.
-			start, end, ok := v.place(infer.Span{File: d.File, Start: hintOffset(v.Text, d), End: d.End})
-			if !ok || seen[named{end, d.Name}] {
-				continue
-			}
-			seen[named{end, d.Name}] = true
-			if !d.Written {
+			at, ok := v.place(infer.Span{File: d.File, Start: hintOffset(v.Text, d), End: d.End})
+			if ok && !seen[named{at.End, d.Name}] && !d.Written {
 				data := &actionData{URI: doc.uri, Name: d.Name, Start: d.Start, Unit: d.Unit}
-				hints = append(hints, inlayHint{Position: doc.text.position(start), Label: hintText(v.Text, d), Kind: hintType, Data: data})
+				hints = append(hints, inlayHint{Position: at.Start, Label: hintText(v.Text, d), Kind: hintType, Data: data})
 			}
+			seen[named{at.End, d.Name}] = true
 		}
 	}
-	return hints
-}
-
-func (doc *document) conversionHints() (hints []inlayHint) {
-	views := doc.views()
-	if len(views) == 0 {
-		return nil
-	}
-	v := views[0]
-	for _, c := range v.model.checked.Conversions() {
-		if _, end, ok := v.place(c.Span); ok {
-			label, p := factorText(c.Factor), prose{}
-			p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
-			hints = append(hints, inlayHint{Position: doc.text.position(end), Label: label, Tooltip: new(p.markup())})
+	for _, v := range views[:min(len(views), 1)] {
+		for _, c := range v.model.checked.Conversions() {
+			if at, ok := v.place(c.Span); ok {
+				label, p := factorText(c.Factor), prose{}
+				p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
+				hints = append(hints, inlayHint{Position: at.End, Label: label, Tooltip: new(p.markup())})
+			}
 		}
 	}
 	return hints
@@ -91,7 +76,7 @@ func factorText(factor *big.Rat) string {
 
 func (s *server) resolveHint(h inlayHint) (inlayHint, error) {
 	if h.Label == "" {
-		return h, failure(jsonrpc2.CodeInvalidParams, "the hint is not one of mzu's")
+		return h, refuse(codeInvalidParams, "the hint is not one of mzu's")
 	}
 	s.refresh()
 	s.detail(&h, true, true)
@@ -105,7 +90,7 @@ func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
 		return
 	}
 	doc := s.document(h.Data.URI)
-	if doc == nil || doc.current == nil {
+	if doc.current == nil {
 		return
 	}
 	for _, v := range doc.views() {
@@ -121,20 +106,11 @@ func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
 	}
 	if f := doc.current; withEdits && f.text == doc.text {
 		data := *h.Data
-		data.Style = s.stylesFor(f.model)[0]
-		h.Edits = s.rememberedEdit(f, data).onlyIn(doc.uri)
+		data.Style = f.model.styles()[0]
+		if c := s.rememberedChanges(f, data); len(c) == 1 && c[0].Document.URI == doc.uri {
+			h.Edits = c[0].Edits
+		}
 	}
-}
-
-// onlyIn returns the edits of one document, or none if others have edits too.
-func (e *workspaceEdit) onlyIn(uri string) []textEdit {
-	switch {
-	case e == nil || len(e.Changes)+len(e.DocumentChanges) != 1:
-		return nil
-	case len(e.DocumentChanges) == 1 && e.DocumentChanges[0].Document.URI == uri:
-		return e.DocumentChanges[0].Edits
-	}
-	return e.Changes[uri]
 }
 
 // hintText returns the annotation of a declaration, with a question mark if its unit is open.

@@ -143,7 +143,7 @@ func TestHintHasItsReasonAndItsEdit(t *testing.T) {
 	const text = "unit type crate; int@crate: stock;\nvar int: packed;\nconstraint packed <= stock;\n"
 	for _, later := range []string{"", `"tooltip", "textEdits"`} {
 		c := start(t, `{"textDocument": {"inlayHint": {"resolveSupport": {"properties": [`+later+`]}}}}`)
-		h := ask[[]inlayHint](c, "textDocument/inlayHint", inlayHintParams{documentID{c.open("m.mzn", text)}, everything()})[0]
+		h := ask[[]inlayHint](c, "textDocument/inlayHint", rangeParams{Document: documentID{c.open("m.mzn", text)}, Range: everything()})[0]
 		if later != "" {
 			if h.Tooltip != nil || h.Edits != nil {
 				t.Errorf("got %+v before it was asked for", h)

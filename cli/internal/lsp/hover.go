@@ -18,40 +18,27 @@ const (
 
 func (s *server) hover(p positionParams) (*hover, error) {
 	doc := s.analysed(p.Document)
-	if doc == nil {
-		return nil, nil
-	}
-	offset := doc.text.offset(p.Position)
+	at := doc.text.position(doc.text.offset(p.Position))
 	for _, v := range doc.views() {
-		uses := v.usesAt(offset)
-		if len(uses) == 0 {
-			continue
+		if uses := v.usesAt(at); len(uses) > 0 {
+			prose := s.newProse()
+			for _, u := range uses {
+				v.describe(&prose, u)
+			}
+			at, _ := v.place(uses[0].Span)
+			return &hover{prose.markup(), at}, nil
 		}
-		prose := s.newProse()
-		for _, u := range uses {
-			v.describe(&prose, u)
-		}
-		start, end, _ := v.place(uses[0].Span)
-		return &hover{prose.markup(), doc.text.rangeOf(start, end)}, nil
 	}
 	return nil, nil
 }
 
-// prefersMarkdown takes a client's formats, which come in the order of its preference.
-func prefersMarkdown(formats []string) bool {
-	i := slices.Index(formats, markdown)
-	return i >= 0 && !slices.Contains(formats[:i], plainText)
-}
-
-// usesAt returns the innermost declaration or use at an offset of the present
+// usesAt returns the innermost declaration or use at a position of the present
 // text. There are several for the name of a record: one for each field.
-func (v view) usesAt(offset int) []infer.Use {
-	var found []infer.Use
+func (v view) usesAt(p position) (found []infer.Use) {
 	consider := func(u infer.Use) {
-		start, end, ok := v.place(u.Span)
-		switch {
-		case !ok || offset < start || offset > end:
-		case len(found) == 0 || end-start < found[0].End-found[0].Start:
+		switch at, ok := v.place(u.Span); {
+		case !ok || !at.touches(textRange{p, p}):
+		case len(found) == 0 || u.End-u.Start < found[0].End-found[0].Start:
 			found = []infer.Use{u}
 		case u.Span == found[0].Span && !slices.ContainsFunc(found, func(f infer.Use) bool { return f.Declaration == u.Declaration }):
 			found = append(found, u)
@@ -60,7 +47,7 @@ func (v view) usesAt(offset int) []infer.Use {
 	for i, d := range v.model.result.Declarations {
 		consider(infer.Use{Span: d.Span, Unit: d.Unit, Declaration: i})
 	}
-	for _, u := range v.model.allUses() {
+	for _, u := range v.model.uses() {
 		consider(u)
 	}
 	return found
@@ -97,32 +84,29 @@ func (v view) describe(p *prose, u infer.Use) {
 }
 
 func (v view) describeStep(p *prose, step infer.Note) {
-	f := v.model.fileAt(step.Span)
+	f := v.model.named(step.File)
 	if f == nil {
 		p.item("%s", p.words(step.Message))
 		return
 	}
 	line := f.rangeOf(step.Start, step.End).Start.Line
+	start, content := f.text.line(line)
 	where := fmt.Sprintf("%s:%d", filepath.Base(f.Name), line+1)
 	if f == v.file {
-		where = "an edited line"
-		if now, ok := v.presentLine(line); ok {
-			where = fmt.Sprint("line ", now+1)
-		}
+		where = v.presentLine(start, content)
 	}
-	p.item("%s: %s%s%s", p.words(where), p.words(step.Message), p.lineBreak(), p.code(f.text.line(line)))
+	p.item("%s: %s%s%s", p.words(where), p.words(step.Message), p.lineBreak(), p.code(content))
 }
 
-// presentLine returns the number that a line of the analysed text has now.
-func (v view) presentLine(line int) (int, bool) {
-	content := v.text.line(line)
-	start := v.text.lineStarts[line]
-	if now, ok := v.shift.carry(start, start+len(content)); ok {
-		return v.present.position(now).Line, true
+// presentLine says where a line of the analysed text is now.
+func (v view) presentLine(start int, line string) string {
+	now, ok := v.shift.carry(start, start+len(line))
+	if !ok { // between two edits, only its text tells
+		if now = strings.Index(v.present.content, line); now < 0 || now != strings.LastIndex(v.present.content, line) {
+			return "an edited line"
+		}
 	}
-	// Between two edits, only its text tells.
-	now := strings.Index(v.present.content, content)
-	return v.present.position(now).Line, now >= 0 && now == strings.LastIndex(v.present.content, content)
+	return fmt.Sprint("line ", v.present.position(now).Line+1)
 }
 
 // prose builds the text of a hover, as Markdown or plain.
@@ -131,8 +115,10 @@ type prose struct {
 	text     strings.Builder
 }
 
+// newProse uses the first format that it knows among the client's, which come in the order of its preference.
 func (s *server) newProse() prose {
-	return prose{markdown: prefersMarkdown(s.client.TextDocument.Hover.ContentFormat)}
+	isKnown := func(format string) bool { return format == markdown || format == plainText }
+	return prose{markdown: find(s.client.TextDocument.Hover.ContentFormat, isKnown) == markdown}
 }
 
 func (p *prose) markup() markup {
@@ -171,11 +157,7 @@ func (p *prose) words(s string) string {
 
 // code quotes a stretch of a model, on one short line.
 func (p *prose) code(s string) string {
-	s = strings.TrimSpace(s)
-	if short := fmt.Sprintf("%.*s", maxQuoteRunes, s); len(short) < len(s) {
-		s = short + "…"
-	}
-	s = report.Escape(strings.Join(strings.Fields(s), " "))
+	s = report.Escape(report.Quote(s, maxQuoteRunes))
 	if !p.markdown {
 		return s
 	}

@@ -1,10 +1,10 @@
 package lsp
 
 import (
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"mzu/infer"
 	"mzu/internal/lang/diag"
@@ -15,33 +15,27 @@ import (
 // A model is one analysis of a subject and the files that it includes.
 type model struct {
 	subject
-	id          fileID // of the subject's model
-	includeDirs []string
-	siblings    []string
-	inputs      map[string]input // by name; also the files that were looked for in vain
-	result      *infer.Result
-	err         error // why there is no result
-	files       []*file
-
+	id      fileID // of the subject's model
+	config  infer.Config
+	inputs  map[string]input // by name; also the files that were looked for in vain
+	result  *infer.Result
 	checked *infer.Result // has the diagnostics of mzu check with the same flags
+	err     error         // why there are no results, and no files
+	files   []*file
 
 	// Worked out on demand, once.
-	uses     []infer.Use
-	styles   []infer.Style
-	edits    map[actionData]*workspaceEdit
-	hasFixes map[int]bool // by the index of a diagnostic
-	restyled *model       // analysed for the style that result does not write
+	uses     func() []infer.Use
+	styles   func() []infer.Style
+	edits    map[actionData]changes
+	restyled *model // analysed for the style that result does not write
 }
 
 // An input tells which version of a file was read.
 type input struct {
-	id     fileID
-	buffer *text // or else:
-	stamp  stamp
+	id             fileID
+	buffer         *text // or else, if it is on disk:
+	size, modified int64
 }
-
-// A stamp changes when a file on disk does. It is zero if there is no file.
-type stamp struct{ size, modified int64 }
 
 // A file is a file of a model, as it was when analysed.
 type file struct {
@@ -53,71 +47,46 @@ type file struct {
 	mark  int // the length of the byte order mark, which a buffer may hold but File.Text does not
 }
 
-func (w *workspace) load(s subject, style infer.Style) *model {
-	m := &model{
-		subject: s, id: identify(s.name),
-		inputs: map[string]input{}, edits: map[actionData]*workspaceEdit{}, hasFixes: map[int]bool{},
+func (w *workspace) load(s subject, style infer.Style) (m *model) {
+	m = &model{subject: s, id: identify(s.name), inputs: map[string]input{}, edits: map[actionData]changes{}}
+	defer catch(&m.err)
+	if dir := filepath.Dir(s.name); w.config.Library {
+		m.inputs[dir] = w.input(dir) // a new file may be a sibling
 	}
-	if m.err = w.infer(m, style); m.err != nil {
-		return m
+	m.config = w.configOf(s, func(name string) ([]byte, error) {
+		if _, ok := m.inputs[name]; !ok {
+			m.inputs[name] = w.input(name)
+		}
+		return w.read(name)
+	})
+	m.config.Style = style
+	m.result, m.err = infer.Infer(s.name, m.config)
+	if m.checked = m.result; m.err == nil && m.config.Strict { // Infer always checks gradually
+		m.checked, m.err = infer.Check(s.name, m.config)
 	}
-	for _, read := range m.result.Files {
-		f := w.newFile(read.Name, read.Text)
-		f.Own, f.model = read.Own, m
-		m.files = append(m.files, f)
+	if m.err == nil {
+		m.uses, m.styles = sync.OnceValue(m.result.Uses), sync.OnceValue(m.findStyles)
+		for _, f := range m.result.Files {
+			m.files = append(m.files, w.newFile(f, m))
+		}
 	}
 	return m
 }
 
-func (w *workspace) newFile(name, content string) *file {
-	f := &file{File: infer.File{Name: name, Text: content}, id: identify(name)}
+func (w *workspace) newFile(read infer.File, m *model) *file {
+	f := &file{File: read, model: m, id: identify(read.Name)}
 	if doc := w.documentOf(f.id); doc != nil {
-		f.uri, f.text, f.mark = doc.uri, doc.text, len(doc.text.content)-len(content)
+		f.uri, f.text, f.mark = doc.uri, doc.text, len(doc.text.content)-len(f.Text)
 	} else {
-		f.uri, f.text = uriOf(name), newText(content)
+		f.uri, f.text = uriOf(f.Name), newText(f.Text)
 	}
 	return f
 }
 
-func (w *workspace) infer(m *model, style infer.Style) (err error) {
-	defer catch(&err)
-	record := func(name string) {
-		if _, ok := m.inputs[name]; !ok {
-			m.inputs[name] = w.input(name)
-		}
-	}
-	config := w.configFor(m.name)
-	config.ReadFile = func(name string) ([]byte, error) {
-		record(name)
-		return w.read(name)
-	}
-	if config.Library {
-		record(filepath.Dir(m.name)) // a new file may be a sibling
-	}
-	m.includeDirs, m.siblings = config.IncludeDirs, w.siblingsOf(m.name, config)
-	config.Style, config.Siblings, config.Data = style, m.siblings, m.dataFiles()
-	if m.result, err = infer.Infer(m.name, config); err != nil {
-		return err
-	}
-	if m.checked = m.result; config.Strict { // Infer always checks gradually
-		m.checked, err = infer.Check(m.name, config)
-	}
-	return err
-}
-
-func (s subject) dataFiles() []string {
-	if s.data == "" {
-		return nil
-	}
-	return []string{s.data}
-}
-
 // parse reads a subject as it is now, for a question that is not about its units.
 func (w *workspace) parse(s subject) (*mzn.Model, error) {
-	config := w.configFor(s.name)
-	return mzn.Load(s.name, mzn.Options{
-		IncludeDirs: config.IncludeDirs, Siblings: w.siblingsOf(s.name, config), Data: s.dataFiles(), ReadFile: config.ReadFile,
-	})
+	c := w.configOf(s, w.read)
+	return mzn.Load(s.name, mzn.Options{IncludeDirs: c.IncludeDirs, Siblings: c.Siblings, Data: c.Data, ReadFile: c.ReadFile})
 }
 
 // read returns the buffer of a file, or else what is saved.
@@ -127,17 +96,7 @@ func (w *workspace) read(name string) ([]byte, error) {
 	} else if !w.hasDisk() {
 		return w.config.ReadFile(name)
 	}
-	return readBounded(name)
-}
-
-// readBounded reads no more than is needed to tell that a file is too large.
-func readBounded(name string) ([]byte, error) {
-	f, err := os.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	return io.ReadAll(io.LimitReader(f, source.MaxFileSize+1))
+	return source.ReadFile(name)
 }
 
 func (w *workspace) input(name string) input {
@@ -145,7 +104,7 @@ func (w *workspace) input(name string) input {
 	if doc := w.documentOf(in.id); doc != nil {
 		in.buffer = doc.text
 	} else if info, err := os.Stat(name); err == nil {
-		in.stamp = stamp{info.Size(), info.ModTime().UnixNano()}
+		in.size, in.modified = info.Size(), info.ModTime().UnixNano()
 	}
 	return in
 }
@@ -158,12 +117,12 @@ func (w *workspace) outdates(m *model) bool {
 			return true
 		}
 	}
-	return !slices.Equal(m.includeDirs, w.includeDirsOf(m.name))
+	return !slices.Equal(m.config.IncludeDirs, w.includeDirsOf(m.name))
 }
 
 // fileOf returns nil for a sibling, which is read only for what it declares.
 func (m *model) fileOf(id fileID) *file {
-	return find(m.files, func(f *file) bool { return f.id == id && (f.Own || m.siblings == nil || id == m.id) })
+	return find(m.files, func(f *file) bool { return f.id == id && (f.Own || m.config.Siblings == nil || id == m.id) })
 }
 
 // size returns the bytes of all files.
@@ -174,20 +133,13 @@ func (m *model) size() (total int) {
 	return total
 }
 
-// fileAt returns nil for a span in a file that is built into mzu.
-func (m *model) fileAt(s infer.Span) *file {
-	return find(m.files, func(f *file) bool { return f.Name == s.File })
+// named returns nil for a file that is built into mzu.
+func (m *model) named(name string) *file {
+	return find(m.files, func(f *file) bool { return f.Name == name })
 }
 
 func (m *model) parses() bool {
 	return !slices.ContainsFunc(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Code == string(diag.Syntax) })
-}
-
-func (m *model) allUses() []infer.Use {
-	if m.uses == nil {
-		m.uses = m.result.Uses()
-	}
-	return m.uses
 }
 
 func (f *file) rangeOf(start, end int) textRange { return f.text.rangeOf(f.mark+start, f.mark+end) }
@@ -202,8 +154,7 @@ type view struct {
 // views returns the analyses to ask about a document, the better first. An item
 // with a syntax error drops out of the analysis, and with it the units that it
 // fixes, so the last analysis without one comes first: hints stay put during typing.
-func (doc *document) views() []view {
-	var views []view
+func (doc *document) views() (views []view) {
 	for _, f := range slices.Compact([]*file{doc.parsed, doc.current}) {
 		if f != nil {
 			views = append(views, view{f, doc.text, shiftBetween(f.text.content, doc.text.content)})
@@ -213,9 +164,11 @@ func (doc *document) views() []view {
 }
 
 // place returns where a span is in the present text, unless it is in another file or has been edited.
-func (v view) place(s infer.Span) (start, end int, ok bool) {
-	start, ok = v.shift.carry(v.mark+s.Start, v.mark+s.End)
-	return start, start + s.End - s.Start, ok && s.File == v.Name
+func (v view) place(s infer.Span) (at textRange, ok bool) {
+	if start, ok := v.shift.carry(v.mark+s.Start, v.mark+s.End); ok && s.File == v.Name {
+		return v.present.rangeOf(start, start+s.End-s.Start), true
+	}
+	return at, false
 }
 
 // declarationOf returns the index of the declaration that an action is about, or -1.

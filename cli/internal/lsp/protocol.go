@@ -56,71 +56,11 @@ type clientCapabilities struct {
 	}
 }
 
-type initializeResult struct {
-	Capabilities serverCapabilities `json:"capabilities"`
-	ServerInfo   serverInfo         `json:"serverInfo"`
-}
-
-type serverInfo struct {
-	Name string `json:"name"`
-}
-
-type serverCapabilities struct {
-	PositionEncoding string            `json:"positionEncoding"`
-	Sync             syncOptions       `json:"textDocumentSync"`
-	Hover            bool              `json:"hoverProvider"`
-	Definition       bool              `json:"definitionProvider"`
-	Completion       completionOptions `json:"completionProvider"`
-	InlayHint        inlayHintOptions  `json:"inlayHintProvider"`
-	CodeAction       json.RawMessage   `json:"codeActionProvider"` // a Boolean or codeActionOptions
-	Rename           json.RawMessage   `json:"renameProvider"`
-	ExecuteCommand   *commandOptions   `json:"executeCommandProvider,omitempty"`
-	Workspace        workspaceOptions  `json:"workspace"`
-}
-
-type completionOptions struct {
-	Triggers []string `json:"triggerCharacters"`
-}
-
-type inlayHintOptions struct {
-	Resolve bool `json:"resolveProvider"`
-}
-
-type commandOptions struct {
-	Commands []string `json:"commands"`
-}
-
-type workspaceOptions struct {
-	Folders folderOptions `json:"workspaceFolders"`
-}
-
-type folderOptions struct {
-	Supported           bool `json:"supported"`
-	ChangeNotifications bool `json:"changeNotifications"`
-}
-
 type didChangeFoldersParams struct {
 	Event struct {
 		Added   []documentID `json:"added"`
 		Removed []documentID `json:"removed"`
 	} `json:"event"`
-}
-
-const syncIncremental = 2
-
-type syncOptions struct {
-	OpenClose bool `json:"openClose"`
-	Change    int  `json:"change"`
-	Save      bool `json:"save"`
-}
-
-type codeActionOptions struct {
-	Kinds   []string `json:"codeActionKinds"`
-	Resolve bool     `json:"resolveProvider"`
-}
-
-type cancelParams struct {
-	ID requestID `json:"id"`
 }
 
 const (
@@ -154,7 +94,7 @@ type contentChange struct {
 	Text  string     `json:"text"`
 }
 
-type didCloseParams struct {
+type documentParams struct {
 	Document documentID `json:"textDocument"`
 }
 
@@ -194,8 +134,8 @@ type renameParams struct {
 }
 
 type renameTarget struct {
-	Range       textRange `json:"range"`
-	Placeholder string    `json:"placeholder"`
+	Range textRange `json:"range"`
+	Unit  string    `json:"placeholder"`
 }
 
 type hover struct {
@@ -213,9 +153,12 @@ type markup struct {
 	Value string `json:"value"`
 }
 
-type inlayHintParams struct {
+type rangeParams struct {
 	Document documentID `json:"textDocument"`
 	Range    textRange  `json:"range"`
+	Context  struct {
+		Only []string `json:"only"` // the kinds of code action that are wanted
+	} `json:"context"`
 }
 
 const hintType = 1
@@ -238,14 +181,6 @@ type completionItem struct {
 	SortText  string     `json:"sortText"`
 	Edit      textEdit   `json:"textEdit"`
 	MoreEdits []textEdit `json:"additionalTextEdits,omitempty"`
-}
-
-type codeActionParams struct {
-	Document documentID `json:"textDocument"`
-	Range    textRange  `json:"range"`
-	Context  struct {
-		Only []string `json:"only"`
-	} `json:"context"`
 }
 
 type codeAction struct {

@@ -21,8 +21,9 @@ func TestLifecycle(t *testing.T) {
 	c.wantRefusal(jsonrpc2.CodeInvalidParams, "initialize", c.initializeParams(basic, `{"style": "bold"}`))
 	c.wantRefusal(jsonrpc2.CodeInvalidParams, "initialize", c.initializeParams(basic, `{"includeDirs": "lib"}`))
 
-	can := ask[initializeResult](c, "initialize", c.initializeParams(`{"workspace": []}`, "[]")).Capabilities
-	if !can.Hover || !can.InlayHint.Resolve || can.Sync.Change != syncIncremental {
+	can := ask[initialized](c, "initialize", c.initializeParams(`{"workspace": []}`, "[]")).Capabilities
+	const syncIncremental = 2
+	if !can.Hover || !can.InlayHint.ResolveProvider || can.Sync.Change != syncIncremental {
 		t.Errorf("the capabilities are %+v", can)
 	}
 	c.wantCodes(early)
@@ -64,6 +65,7 @@ func TestWire(t *testing.T) {
 		{name: "other headers", in: "Content-Type: x\r\n" + strings.ToLower(frame(initializeRequest+"\n")), wantOut: `"result":{`},
 		{name: "negative ID", in: frame(strings.Replace(initializeRequest, `"first"`, "-7", 1)), wantOut: `"id":-7,"result":{`},
 		{name: "negative ID refused", in: frame(`{"id":-2147483648,"method":"shutdown"}`), wantOut: `"id":-2147483648,"error":{`},
+		{name: "ID of any kind", in: frame(`{"id":1.5,"method":"shutdown"}`), wantOut: `"id":1.5,"error":{"code":-32002`},
 		{name: "null result", in: frame(initializeRequest) + frame(`{"id":0,"method":"shutdown"}`), wantOut: `"id":0,"result":null}`},
 		{name: "not JSON", in: frame("{oops"), wantOut: `"id":null,"error":{"code":-32700`},
 		{name: "not a request", in: frame("[1]"), wantOut: `"id":null,"error":{"code":-32600`},
@@ -159,7 +161,7 @@ func TestCancel(t *testing.T) {
 	c, uri, _, release := busyServer(t)
 	id := jsonrpc2.ID{Str: "unwanted", IsString: true}
 	cancelled, kept := c.dispatchHover(uri, jsonrpc2.PickID(id)), c.dispatchHover(uri)
-	c.notify("$/cancelRequest", cancelParams{requestID(id)})
+	c.notify("$/cancelRequest", map[string]jsonrpc2.ID{"id": id})
 	release()
 	wantCode(t, cancelled.Wait(t.Context(), nil), codeCancelled)
 	if err := kept.Wait(t.Context(), nil); err != nil {
@@ -168,17 +170,11 @@ func TestCancel(t *testing.T) {
 }
 
 func TestCancelNegativeID(t *testing.T) {
-	q := newQueue()
-	for _, body := range []string{
-		`{"id":-3,"method":"shutdown"}`, `{"id":3,"method":"shutdown"}`, `{"method":"$/cancelRequest","params":{"id":-3}}`,
-	} {
-		r := new(jsonrpc2.Request)
-		if err := r.UnmarshalJSON([]byte(body)); err != nil {
-			t.Fatal(err)
-		}
-		q.Handle(t.Context(), nil, r)
+	cancel := parseMessage([]byte(`{"method":"$/cancelRequest","params":{"id":-3}}`))
+	isCancelled := func(id string) bool {
+		return parseMessage([]byte(`{"id":` + id + `,"method":"shutdown"}`)).isCancelledBy(cancel)
 	}
-	if negative, positive := q.take().cancelled, q.take().cancelled; !negative || positive {
+	if negative, positive := isCancelled("-3"), isCancelled("3"); !negative || positive {
 		t.Errorf("request -3 is cancelled: %t, and request 3: %t", negative, positive)
 	}
 }

@@ -3,7 +3,6 @@ package lsp
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"mzu/cli/internal/report"
@@ -18,23 +17,19 @@ const (
 
 // unwritable says why no units can be written into a model, or returns nil.
 func (m *model) unwritable() error {
-	i := slices.IndexFunc(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
-	if i < 0 {
-		return nil
+	if m.err != nil || !m.result.HasErrors() {
+		return m.err
 	}
-	d := m.result.Diagnostics[i]
+	d := find(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
 	return fmt.Errorf("units cannot be written while the model has errors; the first is on line %d of %s: %s", d.Line, filepath.Base(d.File), d.Message)
 }
 
 // summary says what writing all units does, what it leaves open and why.
 func (m *model) summary(writes bool) string {
 	var reasons []string
-	open, lacking, given := map[string][]string{}, 0, 0
-	for _, d := range m.result.Declarations {
-		if d.Written || !m.fileAt(d.Span).Own {
-			continue
-		}
-		if lacking++; !d.Open {
+	open, lacking, given := map[string][]string{}, m.unwritten(), 0
+	for _, d := range lacking {
+		if !d.Open {
 			given++
 		} else if open[d.WhyOpen] = append(open[d.WhyOpen], "`"+d.Name+"`"); len(open[d.WhyOpen]) == 1 {
 			reasons = append(reasons, d.WhyOpen)
@@ -42,7 +37,7 @@ func (m *model) summary(writes bool) string {
 	}
 	text := "No unit needs writing."
 	if writes {
-		text = fmt.Sprintf("Wrote %d of %s.", given, report.Count(lacking, "unit"))
+		text = fmt.Sprintf("Wrote %d of %s.", given, report.Count(len(lacking), "unit"))
 	} else if reasons != nil {
 		text = "Wrote no units."
 	}

@@ -6,7 +6,7 @@ import (
 )
 
 func (c *client) askToWriteAll(uri string) []codeAction {
-	p := codeActionParams{Document: documentID{uri}}
+	p := rangeParams{Document: documentID{uri}}
 	p.Context.Only = []string{kindWriteAll}
 	return ask[[]codeAction](c, "textDocument/codeAction", p)
 }

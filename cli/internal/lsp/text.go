@@ -2,68 +2,45 @@ package lsp
 
 import (
 	"cmp"
-	"slices"
+	"sort"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// blockSize is how many bytes at most are read to find a position, so that
-// many positions on one very long line stay cheap.
-const blockSize = 256
-
 // A text is one version of a file. It converts between byte offsets and the
 // protocol's positions, in which \n, \r\n and \r all end a line.
 type text struct {
-	content    string
-	lineStarts []int
-	blockUnits []int // the number of UTF-16 code units before each block
+	content string
+	anchors []anchor
+}
+
+// An anchor is the start of a line or the end of a character that is not
+// ASCII. From there to the next, each byte counts as one code unit.
+type anchor struct {
+	offset int
+	position
 }
 
 func newText(content string) *text {
-	t := &text{content: content, lineStarts: []int{0}, blockUnits: []int{0}}
-	for i := range len(content) {
-		if content[i] == '\n' || content[i] == '\r' && !strings.HasPrefix(content[i+1:], "\n") {
-			t.lineStarts = append(t.lineStarts, i+1)
+	t := &text{content, []anchor{{}}}
+	var at position
+	for i, r := range content {
+		at.Character += utf16.RuneLen(r)
+		if r == '\n' || r == '\r' && !strings.HasPrefix(content[i+1:], "\n") {
+			at = position{Line: at.Line + 1}
 		}
-	}
-	for end, units := blockSize, 0; end <= len(content); end += blockSize {
-		units += countUnits(content[end-blockSize : end])
-		t.blockUnits = append(t.blockUnits, units)
+		if at.Character == 0 || r >= utf8.RuneSelf {
+			t.anchors = append(t.anchors, anchor{i + utf8.RuneLen(r), at})
+		}
 	}
 	return t
 }
 
-// countUnits counts the code units of the characters that start in s, which may be cut anywhere.
-func countUnits(s string) int {
-	const leadsFourBytes = 0xf0 // such a character is a surrogate pair
-	n := 0
-	for i := range len(s) {
-		if s[i] >= leadsFourBytes {
-			n += 2
-		} else if utf8.RuneStart(s[i]) {
-			n++
-		}
-	}
-	return n
-}
-
-func (t *text) unitsBefore(offset int) int {
-	block := offset / blockSize
-	return t.blockUnits[block] + countUnits(t.content[block*blockSize:offset])
-}
-
 func (t *text) position(offset int) position {
 	offset = min(max(offset, 0), len(t.content))
-	line, isStart := slices.BinarySearch(t.lineStarts, offset)
-	if !isStart {
-		line--
-	}
-	return position{line, t.unitsBefore(offset) - t.unitsBefore(t.lineStarts[line])}
-}
-
-func (p position) compare(q position) int {
-	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Character, q.Character))
+	a := t.anchors[sort.Search(len(t.anchors), func(i int) bool { return t.anchors[i].offset > offset })-1]
+	return position{a.Line, a.Character + offset - a.offset}
 }
 
 func (t *text) rangeOf(start, end int) textRange {
@@ -72,27 +49,22 @@ func (t *text) rangeOf(start, end int) textRange {
 
 // offset takes a position beyond the end of its line, or of the text, as that end.
 func (t *text) offset(p position) int {
-	if p.Line < 0 {
-		return 0
-	} else if p.Line >= len(t.lineStarts) {
-		return len(t.content)
-	}
-	line, units := t.line(p.Line), 0
+	start, line := t.line(p.Line)
 	for i, r := range line {
-		if units += utf16.RuneLen(r); units > p.Character {
-			return t.lineStarts[p.Line] + i
+		if p.Character -= utf16.RuneLen(r); p.Character < 0 {
+			return start + i
 		}
 	}
-	return t.lineStarts[p.Line] + len(line)
+	return start + len(line)
 }
 
-// line returns a line without its end.
-func (t *text) line(n int) string {
-	end := len(t.content)
-	if n+1 < len(t.lineStarts) {
-		end = t.lineStarts[n+1]
+// line returns the offset of a line, and its text without its end.
+func (t *text) line(n int) (start int, line string) {
+	startOf := func(n int) int {
+		return sort.Search(len(t.content), func(i int) bool { return t.position(i).Line >= n })
 	}
-	return strings.TrimRight(t.content[t.lineStarts[n]:end], "\r\n")
+	start = startOf(n)
+	return start, strings.TrimRight(t.content[start:max(start, startOf(n+1))], "\r\n")
 }
 
 func (t *text) with(c contentChange) *text {
@@ -101,6 +73,14 @@ func (t *text) with(c contentChange) *text {
 	}
 	start, end := t.offset(c.Range.Start), t.offset(c.Range.End)
 	return newText(t.content[:min(start, end)] + c.Text + t.content[max(start, end):])
+}
+
+func (p position) compare(q position) int {
+	return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Character, q.Character))
+}
+
+func (r textRange) touches(other textRange) bool {
+	return r.Start.compare(other.End) <= 0 && other.Start.compare(r.End) <= 0
 }
 
 // A shift carries offsets from one version of a text to another. It takes
@@ -114,15 +94,19 @@ func shiftBetween(old, new string) shift {
 	if old == new {
 		return shift{}
 	}
-	s := shift{0, len(old), len(new)}
-	for s.start < min(s.oldEnd, s.newEnd) && old[s.start] == new[s.start] {
-		s.start++
-	}
+	s := shift{sharedPrefix(old, new), len(old), len(new)}
 	for s.start < min(s.oldEnd, s.newEnd) && old[s.oldEnd-1] == new[s.newEnd-1] {
 		s.oldEnd--
 		s.newEnd--
 	}
 	return s
+}
+
+func sharedPrefix(a, b string) (length int) {
+	for length < min(len(a), len(b)) && a[length] == b[length] {
+		length++
+	}
+	return length
 }
 
 // carry returns where a stretch of the old text now starts, unless it was changed.

@@ -9,7 +9,7 @@ import (
 )
 
 func someText() *rapid.Generator[string] {
-	pieces := rapid.SampledFrom([]string{"a", "é", "€", "😀", "\n", "\r\n", "\rx", strings.Repeat("😀é", blockSize/5)})
+	pieces := rapid.SampledFrom([]string{"a", "é", "€", "😀", "\n", "\r\n", "\rx", strings.Repeat("😀é", 50)})
 	return rapid.Map(rapid.SliceOf(pieces), func(s []string) string { return strings.Join(s, "") })
 }
 

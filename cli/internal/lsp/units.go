@@ -6,12 +6,6 @@ import (
 	"mzu/infer"
 )
 
-// The request mzu/units is the server's own. It lets a client colour a model by
-// unit, which semantic tokens cannot do, as their types are fixed at the start.
-type unitsParams struct {
-	Document documentID `json:"textDocument"`
-}
-
 // A shownUnit is a unit with the places of a document that have it.
 type shownUnit struct {
 	Unit   string      `json:"unit"`
@@ -20,33 +14,28 @@ type shownUnit struct {
 }
 
 // units lists the units of a document, first those of its declarations, in their order.
-func (s *server) units(p unitsParams) ([]*shownUnit, error) {
-	units := []*shownUnit{}
-	doc := s.analysed(p.Document)
-	if doc == nil {
-		return units, nil
-	}
-	byName := map[string]*shownUnit{}
-	taken := map[[2]int]bool{} // the fields of a tuple share a place, and so may two views
-	add := func(v view, at infer.Span, unit string, names ...string) {
-		start, end, ok := v.place(at)
-		if !ok || taken[[2]int{start, end}] {
+// The request is the server's own. It lets a client colour a model by unit, which
+// semantic tokens cannot do, as their types are fixed at the start.
+func (s *server) units(p documentParams) ([]*shownUnit, error) {
+	units, byName := []*shownUnit{}, map[string]*shownUnit{}
+	taken := map[textRange]bool{} // the fields of a tuple share a place, and so may two views
+	add := func(v view, span infer.Span, unit string, names ...string) {
+		at, ok := v.place(span)
+		if !ok || taken[at] {
 			return
 		}
-		taken[[2]int{start, end}] = true
 		u := byName[unit]
 		if u == nil {
 			u = &shownUnit{Unit: unit, Names: []string{}}
 			byName[unit], units = u, append(units, u)
 		}
-		u.Names = append(u.Names, names...)
-		u.Ranges = append(u.Ranges, doc.text.rangeOf(start, end))
+		u.Names, u.Ranges, taken[at] = append(u.Names, names...), append(u.Ranges, at), true
 	}
-	for _, v := range doc.views() {
+	for _, v := range s.analysed(p.Document).views() {
 		for _, d := range v.model.result.Declarations {
 			add(v, d.Span, d.Unit, d.Name)
 		}
-		for _, u := range v.model.allUses() {
+		for _, u := range v.model.uses() {
 			add(v, u.Span, u.Unit)
 		}
 	}

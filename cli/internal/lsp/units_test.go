@@ -16,7 +16,7 @@ func TestUnits(t *testing.T) {
 		c.retype(uri, content)
 		text := newText(content)
 		var got []string
-		for _, u := range ask[[]shownUnit](c, "mzu/units", unitsParams{documentID{uri}}) {
+		for _, u := range ask[[]shownUnit](c, "mzu/units", documentParams{documentID{uri}}) {
 			var places []string
 			for _, r := range u.Ranges {
 				places = append(places, content[text.offset(r.Start):text.offset(r.End)])
@@ -27,7 +27,7 @@ func TestUnits(t *testing.T) {
 			t.Errorf("the units of\n%s\nare %q, want %q", content, got, want)
 		}
 	}
-	if got := ask[[]shownUnit](c, "mzu/units", unitsParams{}); got == nil || len(got) > 0 {
+	if got := ask[[]shownUnit](c, "mzu/units", documentParams{}); got == nil || len(got) > 0 {
 		t.Errorf("a document that is not open has the units %#v", got)
 	}
 }

@@ -1,10 +1,13 @@
 package lsp
 
 import (
+	"cmp"
 	"net/url"
 	"path/filepath"
 	"runtime"
 	"strings"
+
+	"mzu/internal/lang/source"
 )
 
 const onWindows = runtime.GOOS == "windows"
@@ -42,7 +45,10 @@ func slashedPath(uri string, windows bool) (path string, ok bool) {
 func hasDrive(path string) bool { return len(path) >= 2 && path[1] == ':' }
 
 // uriOf names a file that the client has not named itself.
-func uriOf(path string) string { return slashedURI(filepath.ToSlash(absolute(path))) }
+func uriOf(path string) string {
+	abs, _ := filepath.Abs(path)
+	return slashedURI(filepath.ToSlash(cmp.Or(abs, path)))
+}
 
 func slashedURI(path string) string {
 	u := url.URL{Scheme: "file", Path: path}
@@ -56,23 +62,9 @@ func slashedURI(path string) string {
 // A fileID names a file in one way, however it is reached.
 type fileID string
 
-// identify works for a file that has never been saved, too.
 func identify(path string) fileID {
-	path = absolute(path)
-	if real, err := filepath.EvalSymlinks(path); err == nil {
-		path = real
-	} else if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		path = filepath.Join(dir, filepath.Base(path))
-	}
 	if onWindows {
-		path = strings.ToLower(path)
+		return fileID(strings.ToLower(source.RealPath(path)))
 	}
-	return fileID(path)
-}
-
-func absolute(path string) string {
-	if abs, err := filepath.Abs(path); err == nil {
-		return abs
-	}
-	return path
+	return fileID(source.RealPath(path))
 }

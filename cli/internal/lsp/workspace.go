@@ -20,17 +20,15 @@ type workspace struct {
 
 // A document is an editor's buffer.
 type document struct {
-	uri     string
-	path    string
-	id      fileID
-	version int
-	text    *text
-
+	uri        string
+	path       string
+	id         fileID
 	isUntitled bool
-	searched   bool       // for its includers
-	includers  []subject  // on disk
-	dataFor    *dataMatch // the last search on disk for the model of this data
-	chosen     *dataChoice
+	version    int
+	text       *text
+
+	includers []subject // on disk; nil until they are looked for
+	choice    dataChoice
 
 	current *file // in the latest analysis; nil before the first, or if that failed
 	parsed  *file // in the latest analysis that had no syntax error; or nil
@@ -40,9 +38,9 @@ func (w *workspace) open(p didOpenParams) {
 	uri := p.Document.URI
 	path, ok := pathOf(uri)
 	if !ok { // an untitled buffer finds its includes in the client's first folder
-		path = filepath.Join(w.roots()[0], url.QueryEscape(uri))
+		path = filepath.Join(w.rootsAround("")[0], url.QueryEscape(uri))
 	}
-	w.close(didCloseParams{documentID{uri}})
+	w.close(documentParams{documentID{uri}})
 	w.documents = append(w.documents, &document{
 		uri: uri, path: path, id: identify(path), version: p.Document.Version, text: newText(p.Document.Text), isUntitled: !ok,
 	})
@@ -50,55 +48,50 @@ func (w *workspace) open(p didOpenParams) {
 
 func (w *workspace) change(p didChangeParams) {
 	doc := w.document(p.Document.URI)
-	if doc == nil {
-		return
-	}
 	doc.version = *cmp.Or(p.Document.Version, &doc.version)
 	for _, c := range p.Changes {
 		doc.text = doc.text.with(c)
 	}
 }
 
-func (w *workspace) close(p didCloseParams) {
+func (w *workspace) close(p documentParams) {
 	w.documents = slices.DeleteFunc(w.documents, func(doc *document) bool { return doc.uri == p.Document.URI })
 }
 
+// document returns an empty one, which has no analysis, for a URI that is not open.
 func (w *workspace) document(uri string) *document {
-	return find(w.documents, func(doc *document) bool { return doc.uri == uri })
+	return cmp.Or(find(w.documents, func(doc *document) bool { return doc.uri == uri }), &document{text: newText("")})
 }
 
+// documentOf returns nil for a file that is not open.
 func (w *workspace) documentOf(id fileID) *document {
 	return find(w.documents, func(doc *document) bool { return doc.id == id })
 }
 
-func find[T any](list []*T, matches func(*T) bool) *T {
+// find returns the first element that matches, or else the zero value.
+func find[T any](list []T, matches func(T) bool) (first T) {
 	if i := slices.IndexFunc(list, matches); i >= 0 {
-		return list[i]
+		first = list[i]
 	}
-	return nil
+	return first
 }
 
-// analyse brings the models up to date. It reports whether any changed, and
-// whether that touched a document which was not itself edited.
-func (w *workspace) analyse() (changed, indirectly bool) {
-	models := w.currentModels()
-	if slices.Equal(models, w.models) {
-		return false, false
-	}
-	w.models = models
+// analyse brings the models up to date, and reports whether that touched a
+// document which was not itself edited.
+func (w *workspace) analyse() (indirectly bool) {
+	w.models = w.currentModels()
 	for _, doc := range w.documents {
 		old := doc.current
-		doc.current = fileOf(doc.id, models)
+		doc.current = fileOf(doc.id, w.models)
 		if old != nil && old != doc.current && old.text == doc.text {
 			indirectly = true
 		}
-		if doc.current != nil && doc.current.model.parses() {
+		// Data that has become plain is in no analysis.
+		if doc.current != nil && doc.current.model.parses() || doc.current == nil && isData(doc.path) {
 			doc.parsed = doc.current
-		} else if doc.current == nil && isData(doc.path) {
-			doc.parsed = nil // the data has become plain
 		}
 	}
-	return true, indirectly
+	return indirectly
 }
 
 // currentModels analyses the documents that no other one includes, and then the data.
@@ -124,7 +117,7 @@ func (w *workspace) currentModels() []*model {
 		if !isData(doc.path) || fileOf(doc.id, models) != nil { // a model may include its data
 			continue
 		}
-		if name := w.modelForDocument(doc, models); name != "" {
+		if name := w.modelForData(doc, models); name != "" {
 			models = append(models, w.modelOf(subject{name, doc.path}))
 		}
 	}
@@ -160,12 +153,4 @@ func fileOf(id fileID, models []*model) *file {
 		}
 	}
 	return nil
-}
-
-// uriOf returns the name by which the client knows a model's own file.
-func (w *workspace) uriOf(m *model) string {
-	if doc := w.documentOf(m.id); doc != nil {
-		return doc.uri
-	}
-	return uriOf(m.name)
 }

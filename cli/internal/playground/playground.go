@@ -4,13 +4,11 @@
 package playground
 
 import (
-	"bufio"
 	"encoding/json"
+	"fmt"
 	"io"
 	"io/fs"
 	"sync"
-
-	"github.com/sourcegraph/jsonrpc2"
 
 	"mzu/cli/internal/lsp"
 	"mzu/infer"
@@ -23,52 +21,29 @@ const methodErase = "playground/erase"
 // It does not call send concurrently.
 func Serve(messages <-chan string, send func(message string)) error {
 	var sending sync.Mutex
-	reply := func(message []byte) {
+	reply := func(message []byte) error {
 		sending.Lock()
 		defer sending.Unlock()
 		send(string(message))
+		return nil
 	}
-	in, toServer := io.Pipe()
-	fromServer, out := io.Pipe()
-	go func() { toServer.CloseWithError(route(messages, toServer, reply)) }()
-	go func() {
-		noFiles := func(string) ([]byte, error) { return nil, fs.ErrNotExist }
-		out.CloseWithError(lsp.Serve(in, out, infer.Config{ReadFile: noFiles}))
-	}()
-	for framed := bufio.NewReader(fromServer); ; {
-		var message json.RawMessage
-		if err := (jsonrpc2.VSCodeObjectCodec{}).ReadObject(framed, &message); err == io.EOF {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		reply(message)
-	}
-}
-
-// route answers the requests to erase, and passes all else to the language server.
-func route(messages <-chan string, server io.Writer, reply func([]byte)) error {
-	for message := range messages {
-		var request struct {
-			ID     json.RawMessage
-			Method string
-			Params project
-		}
-		if json.Unmarshal([]byte(message), &request) != nil || request.Method != methodErase {
-			if err := (jsonrpc2.VSCodeObjectCodec{}).WriteObject(server, json.RawMessage(message)); err != nil {
-				return err
+	// The language server receives all but the requests to erase.
+	receive := func() ([]byte, error) {
+		for message := range messages {
+			var request struct {
+				ID     json.RawMessage
+				Method string
+				Params project
 			}
-			continue
+			if json.Unmarshal([]byte(message), &request) != nil || request.Method != methodErase {
+				return []byte(message), nil
+			} else if request.ID != nil {
+				result, _ := json.Marshal(erase(request.Params))
+				reply(fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%s,"result":%s}`, request.ID, result))
+			}
 		}
-		response, err := json.Marshal(struct {
-			Version string          `json:"jsonrpc"`
-			ID      json.RawMessage `json:"id"`
-			Result  erasure         `json:"result"`
-		}{"2.0", request.ID, erase(request.Params)})
-		if err != nil {
-			return err
-		}
-		reply(response)
+		return nil, io.EOF
 	}
-	return nil
+	noFiles := func(string) ([]byte, error) { return nil, fs.ErrNotExist }
+	return lsp.ServeMessages(receive, reply, infer.Config{ReadFile: noFiles})
 }

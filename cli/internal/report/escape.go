@@ -73,6 +73,15 @@ func phrase(s string) string {
 	return s[:runeStart(s, maxPhrase/2)] + ellipsis + s[runeStart(s, len(s)-maxPhrase/2):]
 }
 
+// Quote returns the start of a stretch of source, on one line.
+func Quote(text string, maxRunes int) string {
+	text = strings.TrimSpace(text)
+	if short := fmt.Sprintf("%.*s", maxRunes, text); len(short) < len(text) {
+		text = short + "…"
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
+
 // runeStart returns the start of the character of s that holds byte i.
 func runeStart(s string, i int) int {
 	for back := 1; back < utf8.UTFMax && 0 < i && i < len(s) && !utf8.RuneStart(s[i]); back++ {
