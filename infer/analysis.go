@@ -47,14 +47,8 @@ func (a *analysis) style() Style {
 	return Inline
 }
 
-// erasure returns the edits that make each file plain MiniZinc.
-func (a *analysis) erasure() [][]source.Edit {
-	edits, _ := a.erasureWith(nil)
-	return edits
-}
-
-// erasureWith is like erasure, and also adds some definitions.
-func (a *analysis) erasureWith(supplied []string) ([][]source.Edit, helpers) {
+// erasure returns the edits that make each file plain MiniZinc, and that add some definitions.
+func (a *analysis) erasure(supplied ...string) ([][]source.Edit, helpers) {
 	files := make([]*syntax.File, len(a.model.Files))
 	for i, f := range a.model.Files {
 		files[i] = f.File

@@ -15,28 +15,27 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// check finds the faults of the model as it is written.
-func (a *analysis) check(strict bool) {
-	info := a.types()
-	search := warn.Start(info)
-	if a.graph == nil {
-		a.graph = flow.Lower(info, flow.Options{Library: a.config.Library, Strict: a.config.Strict})
-		a.evidence = evidence.Gather(a.graph)
-	}
-	g := a.graph
-	a.faults = slices.Clone(g.Faults)
-	if a.statesUnits() {
-		a.checkUnits(g, strict)
-	}
-	warnings := search.Finish(g, a.evidence, a.faults)
-	a.faults = append(a.faults, slices.DeleteFunc(warnings, a.silenced())...)
+// A checking says how to check a model.
+type checking struct {
+	strict bool
+	typed  bool // keep the types of expressions and the solution, as corrections need them
 }
 
-func (a *analysis) types() *types.Info {
-	if a.graph != nil {
-		return a.graph.Info
+// check finds the faults of the model as it is written.
+func (a *analysis) check(how checking) {
+	info := types.Check(a.model, types.Options{Library: a.config.Library})
+	search := warn.Start(info)
+	options := flow.Options{Library: a.config.Library, Strict: a.config.Strict}
+	if how.typed {
+		options.Types = make(map[syntax.Expr]flow.Type)
 	}
-	return types.Check(a.model, types.Options{Library: a.config.Library})
+	a.graph = flow.Lower(info, options)
+	a.evidence, a.faults = evidence.Gather(a.graph), slices.Clone(a.graph.Faults)
+	if a.statesUnits() || how.typed {
+		a.checkUnits(a.graph, how.strict)
+	}
+	warnings := search.Finish(a.graph, a.evidence, a.faults)
+	a.faults = append(a.faults, slices.DeleteFunc(warnings, a.silenced())...)
 }
 
 // statesUnits reports whether the model can have a unit error.

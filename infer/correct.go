@@ -3,6 +3,7 @@ package infer
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"mzu/infer/internal/edit/misfit"
@@ -36,77 +37,70 @@ type Answer struct {
 // A model into which Annotate writes nothing cannot show the style that was
 // chosen for it. Unless the Config has one, it gets comments, which keep it running.
 func (r *Result) Set(answers ...Answer) (*Correction, error) {
-	if a := r.analysis; r.isInferred() && a.config.Style == "" && !a.model.HasUnits() && len(a.proposal.Marks(a.writing())) == 0 {
-		r = new(*r)
-		r.analysis = new(*a)
-		r.analysis.config.Style = Comments
-	}
 	asked := make([]Declaration, len(answers))
 	for i, answer := range answers {
 		asked[i] = answer.Declaration
 	}
-	return r.correct(asked, func(d *revise.Draft, quantities []*flow.Quantity) (*revise.Draft, error) {
-		list := make([]set.Answer, len(answers))
-		for i, answer := range answers {
-			unit, err := set.ParseUnit(answer.Unit)
-			if err != nil {
-				return nil, err
-			}
-			if k := slices.Index(quantities, quantities[i]); answers[k].Unit != answer.Unit {
-				return nil, fmt.Errorf("%s and %s are declared as one, which cannot be both %s and %s", asked[k].Name, asked[i].Name, answers[k].Unit, answer.Unit)
-			}
-			list[i] = set.Answer{Quantity: quantities[i], Unit: unit}
+	quantities, err := r.correctable(asked...)
+	if err != nil {
+		return nil, err
+	}
+	list := make([]set.Answer, len(answers))
+	for i, q := range quantities {
+		unit, err := set.ParseUnit(answers[i].Unit)
+		if err != nil {
+			return nil, err
 		}
-		return set.Set(d, r.analysis.proposal, list)
-	})
+		if k := slices.Index(quantities, q); answers[k].Unit != answers[i].Unit {
+			return nil, fmt.Errorf("%s and %s are declared as one, which cannot be both %s and %s", asked[k].Name, asked[i].Name, answers[k].Unit, answers[i].Unit)
+		}
+		list[i] = set.Answer{Quantity: q, Unit: unit}
+	}
+	a := *r.analysis
+	if a.config.Style == "" && !a.model.HasUnits() && len(a.proposal.Marks(a.writing())) == 0 {
+		a.config.Style = Comments
+	}
+	return a.correct(func(d *revise.Draft) *revise.Draft { return set.Set(d, a.proposal, list) })
 }
 
 // Split gives two declarations different units: it is Set, with a new unit for one of them.
 func (r *Result) Split(a, b Declaration) (*Correction, error) {
-	return r.correct([]Declaration{a, b}, func(d *revise.Draft, pair []*flow.Quantity) (*revise.Draft, error) {
-		if pair[0] == pair[1] {
-			return nil, fmt.Errorf("%s and %s are declared as one", a.Name, b.Name)
-		}
-		return set.Split(d, r.analysis.proposal, pair[0], pair[1])
-	})
+	pair, err := r.correctable(a, b)
+	switch {
+	case err != nil:
+		return nil, err
+	case pair[0] == pair[1]:
+		return nil, fmt.Errorf("%s and %s are declared as one", a.Name, b.Name)
+	}
+	return r.analysis.correct(func(d *revise.Draft) *revise.Draft { return set.Split(d, r.analysis.proposal, pair[0], pair[1]) })
 }
 
-// correct carries out a correction of some declarations on a draft of the model.
-func (r *Result) correct(asked []Declaration, change func(*revise.Draft, []*flow.Quantity) (*revise.Draft, error)) (*Correction, error) {
-	switch {
-	case r.HasErrors():
-		return nil, errHasErrors
-	case !r.isInferred():
-		return nil, errNotInferred
+// correctable returns the quantities to correct for some declarations.
+func (r *Result) correctable(asked ...Declaration) ([]*flow.Quantity, error) {
+	if err := r.writable(); err != nil {
+		return nil, err
 	}
-	a := r.analysis
-	quantities := a.quantitiesOf(asked)
+	quantities := r.analysis.quantitiesOf(asked)
 	if len(quantities) != len(asked) {
 		return nil, errors.New("a declaration is not among those of the result")
 	}
 	for i, q := range quantities {
-		quantities[i] = a.graph.QuantityOf(q.Node) // a field may be an alias's
+		quantities[i] = r.analysis.graph.QuantityOf(q.Node) // a field may be an alias's
 	}
-	try := func(a *analysis) (*revise.Draft, error) {
-		d, err := a.draft()
-		if err != nil {
-			return nil, err
-		}
-		return change(d, quantities)
-	}
-	d, err := try(a)
-	if err != nil {
-		return nil, err
-	}
-	// A model that is written out for a strict check should go on passing it.
+	return quantities, nil
+}
+
+// correct makes a change. A model that is written out for a strict check should go on passing it.
+func (a *analysis) correct(change func(*revise.Draft) *revise.Draft) (*Correction, error) {
+	d := a.corrected(change)
 	isWrittenOut := !slices.ContainsFunc(a.graph.Quantities, a.proposal.Solution.Graph().AwaitsUnit)
-	if strict := *a; !a.config.Strict && isWrittenOut && a.passesStrictly() && !d.PassesStrictly() {
+	if strict := *a; d.Err == nil && !a.config.Strict && isWrittenOut && a.passesStrictly() && !d.PassesStrictly() {
 		strict.config.Strict = true
-		if other, err := try(&strict); err == nil && other.PassesStrictly() {
+		if other := strict.corrected(change); other.Err == nil && other.PassesStrictly() {
 			d = other
 		}
 	}
-	return a.correction(d), nil
+	return a.correction(d)
 }
 
 // A Mention is a place where the text names a declared unit.
@@ -116,12 +110,13 @@ type Mention struct {
 }
 
 // Mentions returns the names of units in the model's annotations and unit items, in source order.
-func (r *Result) Mentions() []Mention {
+func (r *Result) Mentions() (list []Mention) {
 	if r.analysis == nil {
 		return nil
 	}
-	var list []Mention
-	for _, m := range set.Mentions(r.analysis.asChecked(everything)) {
+	all := slices.Concat(slices.Collect(maps.Values(set.Mentions(r.analysis.asChecked(everything))))...)
+	slices.SortFunc(all, func(a, b set.Mention) int { return a.Compare(b.Span) })
+	for _, m := range all {
 		list = append(list, Mention{r.analysis.span(m.Span), m.Name})
 	}
 	return list
@@ -149,18 +144,15 @@ func RenameAll(old, new string, results ...*Result) ([]*Correction, error) {
 	}
 	drafts := make([]*revise.Draft, len(results))
 	for i, r := range results {
-		var err error
-		if drafts[i], err = r.analysis.draft(); err == nil && r.mention(old) != nil {
-			drafts[i], err = set.Rename(drafts[i], old, new)
-		}
-		if err != nil {
-			return nil, err
+		drafts[i] = r.analysis.corrected(func(d *revise.Draft) *revise.Draft { return set.Rename(d, old, new) })
+		if drafts[i].Err != nil {
+			return nil, drafts[i].Err
 		}
 	}
 	corrections := make([]*Correction, len(results))
 	for i, d := range revise.Complete(drafts, nil) {
 		r := results[i]
-		corrections[i] = r.analysis.correction(d)
+		corrections[i], _ = r.analysis.correction(d) // writing is never refused
 		if m := r.mention(new); m != nil && old != new && r.mention(old) != nil {
 			corrections[i].Notes = append(corrections[i].Notes, Note{fmt.Sprintf("%s merges with %s, which %s has already", old, new, r.Files[0].Name), m.Span})
 		}
@@ -184,12 +176,5 @@ func (r *Result) AnnotateWithCasts() (*Correction, error) {
 	if !r.isInferred() {
 		return nil, errNotInferred
 	}
-	d, err := r.analysis.draft()
-	if err == nil {
-		d, err = misfit.CastAll(d)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return r.analysis.correction(d.Complete(nil)), nil
+	return r.analysis.correction(r.analysis.corrected(func(d *revise.Draft) *revise.Draft { return misfit.CastAll(d).Complete(nil) }))
 }

@@ -7,34 +7,29 @@ import (
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
-	"mzu/infer/internal/propose/evidence"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
-	"mzu/internal/lang/syntax"
 )
 
-// A rereading says how to analyse the drafts of a model.
-type rereading struct {
-	strict bool     // check strictly
-	typed  bool     // keep the types of expressions and the solution, as corrections need them
-	aim    ambition // of the first proposal
+// draft returns the model as a draft to write, with proposals from an ambition down.
+func (a *analysis) draft(aim ambition) *revise.Draft {
+	return revise.Start(a.asChecked(aim), a.checker(checking{}, aim))
 }
 
-// draft returns the model as a draft to correct.
-func (a *analysis) draft() (*revise.Draft, error) {
+// corrected returns what a change makes of the model as a draft to correct.
+func (a *analysis) corrected(change func(*revise.Draft) *revise.Draft) *revise.Draft {
 	if a.model.Faults.HasErrors() {
-		return nil, errHasErrors // what does not parse cannot be seen
+		return &revise.Draft{Err: errHasErrors} // what does not parse cannot be seen
 	}
-	check := a.checker(rereading{typed: true})
+	check := a.checker(checking{typed: true}, everything)
 	c, err := check(a.model.Texts(make([][]source.Edit, len(a.model.Files))))
 	if err != nil {
-		return nil, err
+		return &revise.Draft{Err: err}
 	}
-	return revise.Start(c, check), nil
+	return change(revise.Start(c, check))
 }
 
 // checker checks other texts of the model.
-func (a *analysis) checker(how rereading) revise.Checker {
+func (a *analysis) checker(how checking, aim ambition) revise.Checker {
 	return func(texts map[string][]byte) (*revise.Checked, error) {
 		config := a.config
 		config.Style = a.style()
@@ -48,14 +43,8 @@ func (a *analysis) checker(how rereading) revise.Checker {
 		if err != nil {
 			return nil, err
 		}
-		if how.typed {
-			next.graph = flow.Lower(next.types(), flow.Options{Library: config.Library, Strict: config.Strict, Types: make(map[syntax.Expr]flow.Type)})
-			next.evidence = evidence.Gather(next.graph)
-		}
-		if next.check(how.strict); how.typed && !how.strict && !next.statesUnits() {
-			next.checkUnits(next.graph, false)
-		}
-		return next.asChecked(how.aim), nil
+		next.check(how)
+		return next.asChecked(aim), nil
 	}
 }
 
@@ -63,7 +52,7 @@ func (a *analysis) asChecked(aim ambition) *revise.Checked {
 	c := &revise.Checked{
 		Graph: a.graph, Evidence: a.evidence, Faults: a.allFaults(), Comments: a.style() == Comments,
 		Conversions: a.checked.Conversions, Upcasts: a.checked.Upcasts, Guesses: a.checked.Guesses,
-		Erasure: a.erasure, PassesStrictly: a.passesStrictly,
+		Erasure: func() [][]source.Edit { edits, _ := a.erasure(); return edits }, PassesStrictly: a.passesStrictly,
 	}
 	if a.solved != nil {
 		c.Solved = &annotate.Proposal{Solution: a.solved, Values: a.checked.Values}

@@ -6,41 +6,61 @@ import (
 	"mzu/infer/internal/suggest"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
-func (a *analysis) explain(asked []Declaration) []Note {
-	switch quantities := a.quantitiesOf(asked); {
-	case len(quantities) != len(asked):
+// Explain returns the shortest chain of source lines that gives a declaration
+// its unit, with the evidence that it is a coordinate or stays open. Given
+// another, it returns the chain that ties the two together, or else the casts
+// that keep them apart. The chain is empty if there is nothing to say.
+func (r *Result) Explain(d Declaration, other ...Declaration) []Note {
+	if !r.isInferred() {
 		return nil
-	case len(quantities) == 1:
-		return a.notes(a.beginAt(quantities[0], append(a.proposal.Explain(quantities[0], a.writing()), a.findingsOn(quantities[0])...)))
+	}
+	a := r.analysis
+	switch asked := a.quantitiesOf(append([]Declaration{d}, other...)); {
+	case len(asked) != 1+len(other):
+		return nil
+	case len(asked) == 1:
+		return a.notes(a.reasonsFor(asked[0]))
 	default:
-		return a.notes(a.proposal.Compare(quantities[0], quantities[1]))
+		return a.notes(a.proposal.Compare(asked[0], asked[1]))
 	}
 }
 
-// findingsOn returns the findings behind the name of a declaration's unit, if that is a new one.
-func (a *analysis) findingsOn(q *flow.Quantity) []diag.Note {
+// reasonsFor returns a chain that starts where a declaration is mentioned. It
+// ends with the findings behind the name of its unit, if that is a new one.
+func (a *analysis) reasonsFor(q *flow.Quantity) []diag.Note {
+	chain := a.proposal.Explain(q, a.writing())
 	for _, u := range a.proposal.Basis {
 		if u.New && slices.Contains(u.Class.Quantities, q) {
-			return a.evidence.Explain(u.Class.Quantities)
+			chain = append(chain, a.evidence.Explain(u.Class.Quantities)...)
+			break
 		}
 	}
-	return nil
+	isFirst := func(n syntax.Node) bool {
+		return n != nil && (chain[0].Contains(n.Where()) || n.Where().Contains(chain[0].Span))
+	}
+	if len(chain) == 0 || isFirst(q.Ident) || q.Syntax != nil && isFirst(q.Syntax) || isFirst(a.graph.DefiningExpr(q)) ||
+		slices.ContainsFunc(a.graph.Mentions, func(m flow.Mention) bool { return a.graph.QuantityOf(m.Node) == q && isFirst(m) }) {
+		return chain
+	}
+	return slices.Insert(chain, 0, diag.Note{Span: q.Ident.Span, Message: q.Name + " has its unit by way of these"})
 }
 
-func (a *analysis) suggest() []Suggestion {
-	listed := make(map[*flow.Quantity]int, len(a.quantities))
-	for i, q := range a.quantities {
-		listed[q] = i
+// Suggest returns the fewest declarations whose units fix all others,
+// the most useful first.
+func (r *Result) Suggest() (suggestions []Suggestion) {
+	if !r.isInferred() {
+		return nil
 	}
+	a, listed := r.analysis, r.analysis.listed()
 	var guessed []*flow.Quantity
 	for _, guess := range a.checked.Guesses {
 		if _, ok := listed[guess.Quantity]; ok {
 			guessed = append(guessed, guess.Quantity)
 		}
 	}
-	var suggestions []Suggestion
 	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes, guessed...) {
 		suggestion := Suggestion{Declaration: a.declarations[listed[found.Quantity]]}
 		for _, q := range found.Fixes {

@@ -39,16 +39,15 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 	var wanted diag.List
 	var targets []*Diagnostic
 	for _, severity := range [...]Severity{Error, Warning} {
-		for i := range r.Diagnostics {
-			d := &r.Diagnostics[i]
+		for i, d := range r.Diagnostics {
 			isAsked := func(asked Diagnostic) bool { return asked.Span == d.Span && asked.Message == d.Message }
 			if f := faults[key{d.Span, d.Message}]; f != nil && d.Severity == severity && (len(only) == 0 || slices.ContainsFunc(only, isAsked)) {
-				wanted, targets = append(wanted, f), append(targets, d)
+				wanted, targets = append(wanted, f), append(targets, &r.Diagnostics[i])
 			}
 		}
 	}
 	strict := a.config.Strict && a.proposal == nil // Infer always checks gradually
-	for i, fixes := range fix.Find(checked, wanted, a.checker(rereading{strict: strict})) {
+	for i, fixes := range fix.Find(checked, wanted, a.checker(checking{strict: strict}, everything)) {
 		targets[i].Fixes = nil
 		for _, found := range fixes {
 			f := Fix{Title: found.Title}

@@ -101,7 +101,7 @@ func Check(name string, config Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.check(config.Strict)
+	a.check(checking{strict: config.Strict})
 	return a.result(), nil
 }
 
@@ -112,7 +112,7 @@ func Infer(name string, config Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.infer(everything)
+	a.infer()
 	return a.result(), nil
 }
 
@@ -141,73 +141,15 @@ func (r *Result) Style() Style {
 	return r.analysis.style()
 }
 
-// Annotate returns the model's own files with the inferred units inserted,
-// leaving out those that need no change. The new text has passed Check.
-// Given declarations, it writes the units of those alone.
-// It fails for a model that has errors, and for a result of Check.
-func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
+func (r *Result) isInferred() bool { return r.analysis != nil && r.analysis.proposal != nil }
+
+// writable returns why units cannot be written into the model, or nil.
+func (r *Result) writable() error {
 	switch {
 	case r.HasErrors():
-		return nil, errHasErrors
+		return errHasErrors
 	case !r.isInferred():
-		return nil, errNotInferred
-	case len(only) > 0:
-		d, err := r.analysis.writeOnly(r.analysis.quantitiesOf(only))
-		if err != nil {
-			return nil, err
-		}
-		return r.analysis.rewrites(d.Edits), nil
+		return errNotInferred
 	}
-	all, err := AnnotateAll(r)
-	if err != nil {
-		return nil, err
-	}
-	return all[0].Rewrites, nil
+	return nil
 }
-
-// Erase returns every file of the model, in the order of Files, as plain
-// MiniZinc: units removed and conversion factors inserted.
-// It fails for a model that has errors.
-func (r *Result) Erase() ([]Rewrite, error) {
-	if r.HasErrors() || r.analysis == nil {
-		return nil, errHasErrors
-	}
-	var rewrites []Rewrite
-	all, added := r.analysis.erasureWith(r.analysis.graph.Supplied)
-	for i, edits := range all {
-		rewrites = append(rewrites, rewrite(r.analysis.model.Files[i].Source, edits))
-	}
-	rewrites[0].helpers = added
-	return rewrites, nil
-}
-
-// Explain returns the shortest chain of source lines that gives a declaration
-// its unit, with the evidence that it is a coordinate or stays open. Given
-// another, it returns the chain that ties the two together, or else the casts
-// that keep them apart. The chain is empty if there is nothing to say.
-func (r *Result) Explain(d Declaration, other ...Declaration) []Note {
-	if !r.isInferred() {
-		return nil
-	}
-	return r.analysis.explain(append([]Declaration{d}, other...))
-}
-
-// Suggest returns the fewest declarations whose units fix all others,
-// the most useful first.
-func (r *Result) Suggest() []Suggestion {
-	if !r.isInferred() {
-		return nil
-	}
-	return r.analysis.suggest()
-}
-
-// Uses returns the mentions of numeric declarations and the written
-// annotations, in source order.
-func (r *Result) Uses() []Use {
-	if !r.isInferred() {
-		return nil
-	}
-	return r.analysis.uses()
-}
-
-func (r *Result) isInferred() bool { return r.analysis != nil && r.analysis.proposal != nil }

@@ -27,9 +27,9 @@ const (
 )
 
 // infer checks the model and proposes units for it.
-func (a *analysis) infer(first ambition) {
-	a.check(false)
-	if !a.proposeStated(first) && !a.propose(first) && first == everything && !a.hasErrors() {
+func (a *analysis) infer() {
+	a.check(checking{})
+	if !a.proposeStated(everything) && !a.propose(everything) && !a.hasErrors() {
 		a.propose(coarse)
 	}
 }

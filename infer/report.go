@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/infer/internal/edit/annotate"
@@ -28,7 +29,9 @@ func (a *analysis) result() *Result {
 	}
 	if a.proposal != nil {
 		a.listDeclarations()
-		r.Declarations, r.Casts = a.declarations, a.casts()
+		if r.Declarations = a.declarations; !a.hasErrors() {
+			r.Casts = a.placeCasts(annotate.CastsIn(a.proposal.CastMarks(a.writing())))
+		}
 		for _, u := range a.proposal.Basis {
 			if u.New && !a.stated.IsBuiltin(u.Basic) {
 				r.Invented = append(r.Invented, u.Basic.Name())
@@ -98,68 +101,63 @@ func (a *analysis) listDeclarations() {
 	}
 }
 
+// listed returns the index of each quantity among the declarations.
+func (a *analysis) listed() map[*flow.Quantity]int {
+	index := make(map[*flow.Quantity]int, len(a.quantities))
+	for i, q := range a.quantities {
+		index[q] = i
+	}
+	return index
+}
+
 // quantitiesOf returns the quantities of those declarations that the model has.
-func (a *analysis) quantitiesOf(list []Declaration) []*flow.Quantity {
+func (a *analysis) quantitiesOf(list []Declaration) (quantities []*flow.Quantity) {
 	type key struct {
-		name string
-		at   Span
+		name, file   string
+		line, column int
 	}
+	keyOf := func(d Declaration) key { return key{d.Name, d.File, d.Line, d.Column} }
 	index := make(map[key]*flow.Quantity, len(a.quantities))
-	for i, d := range a.declarations {
-		index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}] = a.quantities[i]
+	for i, q := range a.quantities {
+		index[keyOf(a.declarations[i])] = q
 	}
-	var quantities []*flow.Quantity
 	for _, d := range list {
-		if q := index[key{d.Name, Span{File: d.File, Line: d.Line, Column: d.Column}}]; q != nil {
+		if q := index[keyOf(d)]; q != nil {
 			quantities = append(quantities, q)
 		}
 	}
 	return quantities
 }
 
-func (a *analysis) uses() []Use {
-	p := a.proposal
-	index := make(map[*flow.Quantity]int, len(a.quantities))
-	var uses []Use
-	for i, q := range a.quantities {
-		index[q] = i
-		uses = append(uses, Use{Span: a.declarations[i].Span, Unit: a.declarations[i].Unit, Declaration: i})
+// Uses returns the mentions of numeric declarations and the written
+// annotations, in source order.
+func (r *Result) Uses() (uses []Use) {
+	if !r.isInferred() {
+		return nil
+	}
+	a, listed, order := r.analysis, r.analysis.listed(), make(map[string]int)
+	for i, d := range a.declarations {
+		uses = append(uses, Use{Span: d.Span, Unit: d.Unit, Declaration: i})
 	}
 	for _, m := range a.graph.Mentions {
 		if a.model.FileAt(m.Start) == nil {
 			continue
 		}
-		use := Use{Span: a.span(m.Span), Unit: p.Describe(m.Node), Declaration: -1, Cast: m.Cast}
-		if q := a.graph.QuantityOf(m.Node); q != nil && a.model.Text(m.Span) == a.model.Text(q.Ident.Span) {
-			if i, ok := index[q]; ok && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
-				use.Declaration = i
-			}
+		use, q := Use{Span: a.span(m.Span), Unit: a.proposal.Describe(m.Node), Declaration: -1, Cast: m.Cast}, a.graph.QuantityOf(m.Node)
+		if i, ok := listed[q]; ok && a.model.Text(m.Span) == a.model.Text(q.Ident.Span) && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
+			use.Declaration = i
 		}
 		uses = append(uses, use)
 	}
-	order := make(map[string]int, len(a.model.Files))
 	for i, f := range a.model.Files {
 		order[f.Source.Name] = i
 	}
-	slices.SortStableFunc(uses, func(u, v Use) int {
-		if u.File != v.File {
-			return order[u.File] - order[v.File]
-		}
-		return u.Start - v.Start
-	})
+	slices.SortStableFunc(uses, func(u, v Use) int { return cmp.Or(order[u.File]-order[v.File], u.Start-v.Start) })
 	// The fields of a tuple share their declaration's name.
 	return slices.CompactFunc(uses, func(u, v Use) bool { return u.Span == v.Span })
 }
 
-func (a *analysis) casts() []Cast {
-	if a.hasErrors() {
-		return nil
-	}
-	return a.placeCasts(annotate.CastsIn(a.proposal.CastMarks(a.writing())))
-}
-
-func (a *analysis) placeCasts(list []annotate.Mark) []Cast {
-	casts := slices.Grow([]Cast(nil), len(list))
+func (a *analysis) placeCasts(list []annotate.Mark) (casts []Cast) {
 	for _, c := range list {
 		casts = append(casts, Cast{Span: a.span(c.At), Unit: c.Unit, Reason: c.Reason})
 	}

@@ -4,12 +4,34 @@ import (
 	"slices"
 
 	"mzu/infer/internal/edit/annotate"
+	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/units"
 )
+
+// Annotate returns the model's own files with the inferred units inserted,
+// leaving out those that need no change. The new text has passed Check.
+// Given declarations, it writes the units of those alone.
+// It fails for a model that has errors, and for a result of Check.
+func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
+	if err := r.writable(); err != nil {
+		return nil, err
+	}
+	a := r.analysis
+	if len(only) == 0 {
+		return a.rewrites(writeAll([]*analysis{a})[0])
+	}
+	first, o := a.draft(everything), a.writing()
+	marks := a.proposal.MarksOf(a.quantitiesOf(only), o)
+	d := first.WithMarks(a.proposal, marks).Verified()
+	if d.Err != nil { // they may need the casts
+		o.Claimed = func(*units.Basic) bool { return true }
+		d = first.WithMarks(a.proposal, append(a.proposal.CastMarks(o), marks...)).Verified()
+	}
+	return a.rewrites(d)
+}
 
 // AnnotateAll is like [Result.Annotate] for models that may share files, which
 // get one text that fits them all. It returns a Correction for each model, with
@@ -22,43 +44,52 @@ func AnnotateAll(results ...*Result) ([]*Correction, error) {
 		}
 		all = append(all, r.analysis)
 	}
-	drafts := complete(all, everything)
-	if slices.ContainsFunc(all, func(a *analysis) bool { return a.config.Strict }) {
-		drafts = strictly(all, drafts)
-	}
 	corrections := make([]*Correction, len(all))
-	for i, d := range drafts {
-		corrections[i] = all[i].correction(d)
-		if a := all[i]; a.proposal.Open.WhyAll() != "" && !a.hasErrors() && len(corrections[i].Rewrites) == 0 {
-			corrections[i].Notes = a.notes([]diag.Note{{Message: "nothing to write: " + a.proposal.Open.WhyAll()}})
+	for i, d := range writeAll(all) {
+		a := all[i]
+		if why := a.proposal.Open.WhyAll(); why != "" && !a.hasErrors() && len(slices.Concat(d.Edits...)) == 0 {
+			d.Open = []diag.Note{{Message: "nothing to write: " + why}}
 		}
+		corrections[i], _ = a.correction(d) // writing is never refused
 	}
 	return corrections, nil
+}
+
+// Erase returns every file of the model, in the order of Files, as plain
+// MiniZinc: units removed and conversion factors inserted.
+// It fails for a model that has errors.
+func (r *Result) Erase() ([]Rewrite, error) {
+	if r.HasErrors() || r.analysis == nil {
+		return nil, errHasErrors
+	}
+	var rewrites []Rewrite
+	all, added := r.analysis.erasure(r.analysis.graph.Supplied...)
+	for i, edits := range all {
+		rewrites = append(rewrites, rewrite(r.analysis.model.Files[i].Source, edits))
+	}
+	rewrites[0].helpers = added
+	return rewrites, nil
+}
+
+func writeAll(all []*analysis) []*revise.Draft {
+	drafts := complete(all, everything)
+	if slices.ContainsFunc(all, func(a *analysis) bool { return a.config.Strict }) {
+		return strictly(all, drafts)
+	}
+	return drafts
 }
 
 func complete(all []*analysis, aim ambition) []*revise.Draft {
 	drafts := make([]*revise.Draft, len(all))
 	for i, a := range all {
-		if drafts[i] = a.castForStrict(); drafts[i] == nil {
-			drafts[i] = revise.Start(a.asChecked(aim), a.checker(rereading{aim: aim}))
-		}
-	}
-	return revise.Complete(drafts, nil)
-}
-
-// writeOnly writes some declarations, and the casts if they need them.
-func (a *analysis) writeOnly(quantities []*flow.Quantity) (d *revise.Draft, err error) {
-	first, o := revise.Start(a.asChecked(everything), a.checker(rereading{})), a.writing()
-	marks := a.proposal.MarksOf(quantities, o)
-	o.Claimed = func(*units.Basic) bool { return true }
-	for _, casts := range [...][]annotate.Mark{nil, a.proposal.CastMarks(o)} {
-		if d, err = first.WithMarks(a.proposal, append(casts, marks...)); err == nil {
-			if err = d.Verify(); err == nil {
-				break
+		drafts[i] = a.draft(aim)
+		if a.breaksOnlyStrictRules() {
+			if cast := a.corrected(misfit.CastAll); cast.Err == nil {
+				drafts[i] = cast
 			}
 		}
 	}
-	return d, err
+	return revise.Complete(drafts, nil)
 }
 
 func (a *analysis) writing() annotate.Options {
@@ -68,19 +99,22 @@ func (a *analysis) writing() annotate.Options {
 	}
 }
 
-func (a *analysis) correction(d *revise.Draft) *Correction {
-	return &Correction{a.rewrites(d.Edits), a.placeCasts(d.Casts()), a.notes(d.Open)}
+func (a *analysis) correction(d *revise.Draft) (*Correction, error) {
+	rewrites, err := a.rewrites(d)
+	if err != nil {
+		return nil, err
+	}
+	return &Correction{rewrites, a.placeCasts(d.Casts()), a.notes(d.Open)}, nil
 }
 
-// rewrites returns the files that have edits.
-func (a *analysis) rewrites(edits [][]source.Edit) []Rewrite {
-	var rewrites []Rewrite
-	for i, list := range edits {
-		if len(list) > 0 {
-			rewrites = append(rewrites, rewrite(a.model.Files[i].Source, list))
+// rewrites returns the files that a draft changes, unless it is refused.
+func (a *analysis) rewrites(d *revise.Draft) (rewrites []Rewrite, err error) {
+	for i, edits := range d.Edits {
+		if len(edits) > 0 && d.Err == nil {
+			rewrites = append(rewrites, rewrite(a.model.Files[i].Source, edits))
 		}
 	}
-	return rewrites
+	return rewrites, d.Err
 }
 
 func rewrite(f *source.File, edits []source.Edit) Rewrite {

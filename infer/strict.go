@@ -8,23 +8,9 @@ import (
 	"fmt"
 	"slices"
 
-	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
 )
-
-// castForStrict returns a draft that casts the uses which only a strict check
-// refuses, or nil if there are none or no casts mend them.
-func (a *analysis) castForStrict() *revise.Draft {
-	if !a.breaksOnlyStrictRules() {
-		return nil
-	}
-	d, err := a.draft()
-	if err == nil {
-		d, _ = misfit.CastAll(d)
-	}
-	return d
-}
 
 func (a *analysis) breaksOnlyStrictRules() bool {
 	return a.config.Strict && a.hasErrors() && !a.loose().hasErrors()
@@ -54,7 +40,7 @@ func strictly(all []*analysis, drafts []*revise.Draft) []*revise.Draft {
 		if !failsStrictly(d) {
 			continue
 		}
-		if c, err := all[i].checker(rereading{strict: true})(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
+		if c, err := all[i].checker(checking{strict: true}, everything)(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
 			f := c.FirstError()
 			d.Open = append(d.Open, diag.Note{Span: d.Origin(f.Span), Message: "no annotation makes this pass a strict check: " + f.Message})
 		}
@@ -72,19 +58,18 @@ func (a *analysis) whyNotStrict(d *revise.Draft) error {
 	edits := slices.Concat(d.Edits...)
 	switch f, guesses := d.FirstError(), a.checked.Guesses; {
 	case f != nil && a.breaksOnlyStrictRules():
-		return d.Refuse(f.Span, "%s", f.Message)
+		return d.Refused(f.Start, "%s", f.Message).Err
 	case len(guesses) > 0 && failsStrictly(d):
-		return d.First.Refuse(guesses[0].Fault.Span, "%s", guesses[0].Fault.Message)
+		return d.First.Refused(guesses[0].Fault.Start, "%s", guesses[0].Fault.Message).Err
 	case !a.model.HasUnits() || len(edits) == 0:
 		return nil
 	}
 	loose := a.loose()
-	d, err := revise.Start(loose.asChecked(everything), loose.checker(rereading{})).With(edits...)
-	if err == nil && !loose.hasErrors() {
-		err = d.Verify()
+	if d = loose.draft(everything).With(edits...); !loose.hasErrors() {
+		d = d.Verified()
 	}
-	if err != nil {
-		return fmt.Errorf("it lacks a conversion that the model needs: %w", err)
+	if d.Err != nil {
+		return fmt.Errorf("it lacks a conversion that the model needs: %w", d.Err)
 	}
 	return nil
 }
@@ -93,6 +78,6 @@ func (a *analysis) whyNotStrict(d *revise.Draft) error {
 func (a *analysis) loose() *analysis {
 	loose := &analysis{config: a.config, model: a.model}
 	loose.config.Strict, loose.config.All = false, true
-	loose.check(false)
+	loose.check(checking{})
 	return loose
 }

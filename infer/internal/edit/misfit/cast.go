@@ -5,19 +5,24 @@ package misfit
 
 import (
 	"slices"
+	"strings"
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 )
 
-// maxRounds bounds how often casts may uncover further mismatches.
-const maxRounds = 32
+const (
+	maxRounds     = 32 // in which casts may uncover further mismatches
+	maxCastsOfOne = 2  // an expression may need a cast for its unit, and another for its kind
+)
 
 // CastAll returns a draft in which each mismatch is cast. It refuses where that would drop a factor.
-func CastAll(d *revise.Draft) (*revise.Draft, error) {
+func CastAll(d *revise.Draft) *revise.Draft {
 	cast := make(map[source.Pos]int) // how often, by where it ends
-	for round := 0; d.FirstError() != nil; round++ {
+	for round := 0; d.Err == nil && d.FirstError() != nil; round++ {
 		found := Find(d.Checked)
 		marks, edits, restated := found.castAll()
 		isNew := false
@@ -26,41 +31,62 @@ func CastAll(d *revise.Draft) (*revise.Draft, error) {
 			cast[end]++
 			isNew = isNew || cast[end] <= maxCastsOfOne
 		}
-		if f := d.FirstError(); !isNew || round == maxRounds {
-			if slices.ContainsFunc(found.Ways(f), found.DropsFactor) {
-				return nil, d.Refuse(f.Span, "a cast would drop a factor here; `mzu check` shows how to write it: %s", f.Message)
-			}
-			return nil, d.Refuse(f.Span, "no cast mends this: %s", f.Message)
-		}
-		var err error
-		if d, err = d.Explained(d, restated).WithMarks(d.Solved, marks, edits...); err != nil {
-			return nil, err
+		switch f := d.FirstError(); {
+		case isNew && round < maxRounds:
+			d = d.Explained(restated).WithMarks(d.Solved, marks, edits...)
+		case slices.ContainsFunc(found.Ways(f), found.DropsFactor):
+			return d.Refused(f.Start, "a cast would drop a factor here; `mzu check` shows how to write it: %s", f.Message)
+		default:
+			return d.Refused(f.Start, "no cast mends this: %s", f.Message)
 		}
 	}
-	return d, nil
+	return d
 }
-
-// maxCastsOfOne allows an expression a cast for its unit, and another for its kind.
-const maxCastsOfOne = 2
 
 // castAll returns the marks that cast the mismatches, and the edits that make casts of some annotations.
 func (c *Table) castAll() (marks []annotate.Mark, edits []source.Edit, restated []annotate.Mark) {
-	var list []annotate.Retyping
+	var list Way
 	for _, fault := range c.Faults {
-		if !IsMismatch(fault) {
-			continue
-		}
+		ways := c.Ways(fault)
 		if edit, cast, ok := c.annotationAsCast(fault); ok {
 			edits, restated = append(edits, edit), append(restated, cast)
-			continue
-		}
-		ways := c.Ways(fault)
-		if i := slices.IndexFunc(ways, c.isCastable); i >= 0 {
-			list = append(list, c.asCasts(ways[i])...)
+		} else if i := slices.IndexFunc(ways, c.isCastable); i >= 0 {
+			list = append(list, ways[i]...)
 		}
 	}
-	if list != nil {
-		marks = c.Solved.Retype(list)
+	return c.casts(list), edits, restated
+}
+
+func (c *Table) isCastable(way Way) bool {
+	return !c.DropsFactor(way) && !slices.ContainsFunc(way, func(r annotate.Retyping) bool { return !c.Graph.TakesCast(r.Edge) })
+}
+
+// casts returns the marks that carry out a way by casts.
+func (c *Table) casts(way Way) []annotate.Mark {
+	if way = slices.Clone(way); way == nil {
+		return nil
 	}
-	return marks, edits, restated
+	for i, r := range way {
+		switch from := c.Solved.Values[r.Edge.From].Unit; {
+		case !from.Equal(r.Unit):
+			way[i].Reason = "it is in " + c.Graph.Spell(r.Edge.From, from)
+		case r.Coord:
+			way[i].Reason = "a difference is used as a coordinate"
+		default:
+			way[i].Reason = "a coordinate is used as a difference"
+		}
+	}
+	return c.Solved.Retype(way)
+}
+
+// annotationAsCast returns the edit that makes e@U the cast e@!U, if the fault is that e has a unit.
+func (c *Table) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Mark, ok bool) {
+	m, e := c.Graph.Model, c.Edge(fault)
+	x, ok := c.annotations[fault.Span]
+	if !ok || !IsMismatch(fault) || e.Kind != flow.Unitless || c.DropsFactor(Way{{Edge: e, Unit: c.Solved.UnitOf(x.node)}}) {
+		return edit, cast, false
+	}
+	at := x.mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: x.mark.Start, End: x.unit.Start}), "@")+1)
+	reason := "it is in " + c.Graph.Spell(e.From, c.Solved.UnitOf(e.From))
+	return source.Insertion(at, "!"), annotate.Mark{At: fault.Span, Unit: m.Text(x.unit), Reason: reason}, true
 }

@@ -2,9 +2,8 @@ package misfit
 
 import (
 	"cmp"
-	"fmt"
+	"math"
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
@@ -23,10 +22,10 @@ type Table struct {
 	annotations map[source.Span]annotation   // of the expressions at the faults
 }
 
-// An annotation is e@U, with the node of U.
+// An annotation is the @U of e@U.
 type annotation struct {
-	*syntax.Annotated
-	node flow.ID
+	mark, unit source.Span // of @U, and of U
+	node       flow.ID
 }
 
 // Find finds the edges at the faults of a model.
@@ -39,8 +38,8 @@ func Find(checked *revise.Checked) *Table {
 		c.edges[f.Span] = nil
 	}
 	g := c.Solved.Solution.Graph()
-	for i := range g.Edges {
-		if e := &g.Edges[i]; e.Kind != flow.Void && e.Kind != flow.Part {
+	for e := range g.EachEdge() {
+		if e.Kind != flow.Void && e.Kind != flow.Part {
 			if list, ok := c.edges[e.At.Where()]; ok {
 				c.edges[e.At.Where()] = append(list, e)
 			}
@@ -48,7 +47,8 @@ func Find(checked *revise.Checked) *Table {
 	}
 	for id, n := range g.Nodes {
 		if x, ok := n.At.(*syntax.Annotated); ok && n.Op == flow.Const && !x.Cast && c.edges[x.X.Where()] != nil {
-			c.annotations[x.X.Where()] = annotation{x, flow.ID(id)}
+			mark, _ := g.Model.FileAt(x.Start).MarkAt(x.Unit.Start)
+			c.annotations[x.X.Where()] = annotation{mark.Span, x.Unit.Span, flow.ID(id)}
 		}
 	}
 	return c
@@ -86,9 +86,7 @@ type side struct {
 func (c *Table) sides(meet flow.ID) []side {
 	g := c.Solved.Solution.Graph()
 	var sides []side
-	operands := g.Operands(meet)
-	for i := range operands {
-		e := &operands[i]
+	for _, e := range g.EachOperand(meet) {
 		v := c.Solved.Values[e.From]
 		if !v.Known || e.Kind == flow.Void {
 			continue
@@ -107,7 +105,7 @@ func (c *Table) sides(meet flow.ID) []side {
 	weight := func(s side) int {
 		switch {
 		case s.fixed:
-			return len(operands) + 1
+			return math.MaxInt
 		case s.edges[0].From.IsBare():
 			return 0
 		}
@@ -133,7 +131,7 @@ func (c *Table) Ways(fault *diag.Fault) []Way {
 		return c.kindChanges(e)
 	case fault.Code == diag.FineCount && e.Closed && g.HasToken(from.Unit, func(t *flow.Token) bool { return t.Varies }):
 		return []Way{{{Edge: e, Unit: g.Coarsen(from.Unit, nil)}}}
-	case e.Kind == flow.Unitless && c.annotations[fault.Span].Annotated != nil:
+	case e.Kind == flow.Unitless && c.annotations[fault.Span].node != flow.Wild:
 		return nil
 	case e.Kind >= flow.Assigned:
 		return []Way{{c.retyping(e, values[e.To])}}
@@ -162,14 +160,10 @@ func (c *Table) Ways(fault *diag.Fault) []Way {
 func (c *Table) kindChanges(e *flow.Edge) []Way {
 	values := c.Solved.Values
 	ways := []Way{{{Edge: e, Unit: values[e.From].Unit, Coord: values[e.From].CoordKind != flow.Coord}}}
-	if e.Kind != flow.Added && e.Kind != flow.Taken && e.Kind != flow.Factor {
-		return ways
-	}
 	var all Way
-	operands := c.Solved.Solution.Graph().Operands(e.To)
-	for i, operand := range operands {
-		if v := values[operand.From]; v.CoordKind == flow.Coord {
-			all = append(all, annotate.Retyping{Edge: &operands[i], Unit: v.Unit})
+	for _, operand := range c.Solved.Solution.Graph().EachOperand(e.To) {
+		if v := values[operand.From]; v.CoordKind == flow.Coord && (e.IsTerm() || e.Kind == flow.Factor) {
+			all = append(all, annotate.Retyping{Edge: operand, Unit: v.Unit})
 		}
 	}
 	if len(all) > 1 {
@@ -183,7 +177,7 @@ func (c *Table) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 	r := annotate.Retyping{Edge: e, Unit: want.Unit}
 	switch {
 	case !flow.IsBasic(want.Unit):
-	case e.Kind == flow.Added || e.Kind == flow.Taken:
+	case e.IsTerm():
 		// Only what a coordinate is taken from must be one itself.
 		terms := c.Solved.Solution.Graph().Operands(e.To)
 		r.Coord = want.CoordKind == flow.Coord && e.Ref == terms[0].Ref && terms[1].Kind == flow.Taken
@@ -193,38 +187,4 @@ func (c *Table) retyping(e *flow.Edge, want check.Value) annotate.Retyping {
 		r.Coord = e.Like == flow.AnyCoord || c.Solved.Values[e.Like].CoordKind == flow.Coord
 	}
 	return r
-}
-
-// asCasts gives some retypings the reason that makes casts of them.
-func (c *Table) asCasts(way Way) Way {
-	way = slices.Clone(way)
-	for i := range way {
-		r := &way[i]
-		switch from := c.Solved.Values[r.Edge.From]; {
-		case !from.Unit.Equal(r.Unit):
-			r.Reason = fmt.Sprintf("it is in %s", c.Graph.Spell(r.Edge.From, from.Unit))
-		case r.Coord:
-			r.Reason = "a difference is used as a coordinate"
-		default:
-			r.Reason = "a coordinate is used as a difference"
-		}
-	}
-	return way
-}
-
-func (c *Table) isCastable(way Way) bool {
-	return !c.DropsFactor(way) && !slices.ContainsFunc(way, func(r annotate.Retyping) bool { return !c.Graph.TakesCast(r.Edge) })
-}
-
-// annotationAsCast returns the edit that makes e@U the cast e@!U, if the fault is that e has a unit.
-func (c *Table) annotationAsCast(fault *diag.Fault) (edit source.Edit, cast annotate.Mark, ok bool) {
-	m, e := c.Graph.Model, c.Edge(fault)
-	x, ok := c.annotations[fault.Span]
-	if !ok || e.Kind != flow.Unitless || c.DropsFactor(Way{{Edge: e, Unit: c.Solved.UnitOf(x.node)}}) {
-		return edit, cast, false
-	}
-	mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
-	at := mark.Start + source.Pos(strings.LastIndex(m.Text(source.Span{Start: mark.Start, End: x.Unit.Start}), "@")+1)
-	reason := fmt.Sprintf("it is in %s", c.Graph.Spell(e.From, c.Solved.UnitOf(e.From)))
-	return source.Insertion(at, "!"), annotate.Mark{At: fault.Span, Unit: m.Text(x.Unit.Span), Reason: reason}, true
 }

@@ -14,7 +14,6 @@ import (
 // Offers returns the edits that would state that a mismatch is meant: those
 // that need no cast, and those that do. They are yet to be tried.
 func (c *Table) Offers(fault *diag.Fault) (plain, casts []diag.Fix) {
-	m := c.Graph.Model
 	offerCast := func(marks []annotate.Mark, edits ...source.Edit) {
 		if len(marks) > 0 {
 			casts = append(casts, diag.Fix{Title: "if the mix is meant, cast " + c.subject(marks) + " to " + marks[0].Unit, Edits: edits})
@@ -23,15 +22,14 @@ func (c *Table) Offers(fault *diag.Fault) (plain, casts []diag.Fix) {
 	if edit, cast, ok := c.annotationAsCast(fault); ok {
 		offerCast([]annotate.Mark{cast}, edit)
 	} else if x, ok := c.annotations[fault.Span]; ok {
-		mark, _ := m.FileAt(x.Start).MarkAt(x.Unit.Start)
-		plain = []diag.Fix{{Title: "remove the unit, as " + m.Quote(fault.Span) + " has one", Edits: []source.Edit{{Span: mark.Span}}}}
+		plain = []diag.Fix{{Title: "remove the unit, as " + c.Graph.Model.Quote(fault.Span) + " has one", Edits: []source.Edit{{Span: x.mark}}}}
 	}
 	for _, way := range c.Ways(fault) {
 		if !c.isCastable(way) {
 			continue
 		}
 		if plain = append(plain, c.numbers(way)); !way[0].Edge.From.IsBare() {
-			marks := c.Solved.Retype(c.asCasts(way))
+			marks := c.casts(way)
 			offerCast(annotate.CastsIn(marks), c.Solved.Edits(marks, c.Comments)...)
 		}
 	}

@@ -3,13 +3,14 @@
 // A correction is seldom one edit: a merge frees casts, and a cast uncovers the
 // mismatch behind it. So each step is made on the checked result of the last,
 // and a [Draft] keeps the sum of the steps as edits of the user's own text.
-// Nothing is trusted to be right: [Draft.Verify] reads the result back.
+// Nothing is trusted to be right: [Draft.Verified] reads the result back.
 package revise
 
 import (
 	"cmp"
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 	"sort"
 
@@ -41,6 +42,22 @@ type Checked struct {
 	Proposals      iter.Seq2[*annotate.Proposal, annotate.Options] // each plainer than the last
 }
 
+// FirstError returns nil if there is none.
+func (c *Checked) FirstError() *diag.Fault {
+	if i := slices.IndexFunc(c.Faults, func(f *diag.Fault) bool { return !f.Code.IsWarning() }); i >= 0 {
+		return c.Faults[i]
+	}
+	return nil
+}
+
+// Proposal returns the first of the Proposals.
+func (c *Checked) Proposal() (first *annotate.Proposal) {
+	for first = range c.Proposals {
+		break
+	}
+	return first
+}
+
 // A Checker checks a model anew, given the text of each file by its name.
 type Checker func(texts map[string][]byte) (*Checked, error)
 
@@ -50,11 +67,13 @@ type Draft struct {
 	Model *model.Model
 	Edits [][]source.Edit // of the first text, by file; in order, and disjoint
 	Open  []diag.Note     // what [Complete] could not write and why, at places in the first text
+	// Err says why a step was refused. Such a draft takes no further step, and must not be written.
+	Err error
 
-	First *Draft // before any step
-	check Checker
-	ends  [][]int         // of each edit, as an offset into the draft's own text
-	casts []annotate.Mark // that steps have added, at places in the first text
+	First   *Draft // before any step
+	check   Checker
+	ends    [][]int               // of each edit, as an offset into the draft's own text
+	reasons map[source.Pos]string // for the casts that steps have added, by their places in the first text
 }
 
 // Start returns the draft of a model's text as it is.
@@ -66,52 +85,50 @@ func Start(c *Checked, check Checker) *Draft {
 }
 
 // With returns the draft after some disjoint edits of its text, in the files that mzu may write.
-func (d *Draft) With(edits ...source.Edit) (*Draft, error) {
-	if len(edits) == 0 {
-		return d, nil
+func (d *Draft) With(edits ...source.Edit) *Draft {
+	if len(edits) == 0 || d.Err != nil {
+		return d
 	}
 	for _, e := range edits {
 		if f := d.Model.FileAt(e.Start); f == nil || !f.Own && !f.Data {
-			return nil, d.Refuse(e.Span, "this would have to change, but mzu does not write a library's file")
+			return d.Refused(e.Start, "this would have to change, but mzu does not write a library's file")
 		}
 	}
 	next, err := d.Trial(edits)
-	if err == nil && len(next.Model.Files) != len(d.Model.Files) {
-		return nil, d.Refuse(source.Span{}, "the model would include other files")
+	switch {
+	case err != nil:
+		return d.Refused(nowhere, "%w", err)
+	case len(next.Model.Files) != len(d.Model.Files):
+		return d.Refused(nowhere, "the model would include other files")
 	}
-	return next, err
+	return next
 }
 
 // WithMarks is like With, and also inserts some marks of a proposal for the draft's text.
-func (d *Draft) WithMarks(p *annotate.Proposal, marks []annotate.Mark, edits ...source.Edit) (*Draft, error) {
-	next, err := d.With(append(p.Edits(marks, d.Comments), edits...)...)
-	if err != nil {
-		return nil, err
-	}
-	return next.Explained(d, annotate.CastsIn(marks)), nil
+func (d *Draft) WithMarks(p *annotate.Proposal, marks []annotate.Mark, edits ...source.Edit) *Draft {
+	return d.Explained(annotate.CastsIn(marks)).With(append(p.Edits(marks, d.Comments), edits...)...)
 }
 
-// Explained returns the draft with the reasons for some casts that were added to an earlier one.
-func (d *Draft) Explained(earlier *Draft, casts []annotate.Mark) *Draft {
+// Explained returns the draft with the reasons for some casts that the next step adds.
+func (d *Draft) Explained(casts []annotate.Mark) *Draft {
 	next := *d
-	next.casts = slices.Clip(d.casts)
+	next.reasons = make(map[source.Pos]string)
+	maps.Copy(next.reasons, d.reasons)
 	for _, c := range casts {
-		c.At = earlier.Origin(c.At)
-		next.casts = append(next.casts, c)
+		next.reasons[d.Origin(c.At).Start] = c.Reason
 	}
 	return &next
 }
 
 // Trial is like With for a text that is only to be checked: it may edit any file, and drop whole items.
-func (d *Draft) Trial(edits []source.Edit) (*Draft, error) {
-	edits = slices.SortedStableFunc(slices.Values(edits), func(a, b source.Edit) int { return int(cmp.Or(a.Start-b.Start, a.End-b.End)) })
-	next := &Draft{First: d.First, check: d.check, casts: d.casts}
+func (d *Draft) Trial(edits []source.Edit) (_ *Draft, err error) {
+	edits = slices.SortedStableFunc(slices.Values(edits), func(a, b source.Edit) int { return a.Compare(b.Span) })
+	next := &Draft{Open: d.Open, First: d.First, check: d.check, reasons: d.reasons}
 	for i, f := range d.Model.Files {
 		n := sort.Search(len(edits), func(k int) bool { return edits[k].Start > f.Source.Span().End })
 		sum, ends := d.compose(i, edits[:n])
 		next.Edits, next.ends, edits = append(next.Edits, sum), append(next.ends, ends), edits[n:]
 	}
-	var err error
 	if next.Checked, err = d.check(d.First.Model.Texts(next.Edits)); err != nil {
 		return nil, err
 	}
@@ -119,14 +136,17 @@ func (d *Draft) Trial(edits []source.Edit) (*Draft, error) {
 	return next, nil
 }
 
-// Refuse returns an error that says why the draft will not do, with the place
-// in the first text. The span is zero if no one place is to blame.
-func (d *Draft) Refuse(at source.Span, format string, args ...any) error {
-	at = d.Origin(at)
-	f := d.First.Model.Sources.File(at.Start)
-	if f == nil || at == (source.Span{}) {
-		return fmt.Errorf(format, args...)
+// nowhere is the place of a refusal for which no one place is to blame.
+const nowhere source.Pos = 0
+
+// Refused returns the draft with an Err, unless it has one. That names the place in the first text.
+func (d *Draft) Refused(at source.Pos, format string, args ...any) *Draft {
+	next, err := *d, fmt.Errorf(format, args...)
+	at, _ = d.trace(at)
+	if f := d.First.Model.Sources.File(at); f != nil {
+		line, column := f.Position(at)
+		err = fmt.Errorf("%s:%d:%d: %w", f.Name, line, column, err)
 	}
-	line, column := f.Position(at.Start)
-	return fmt.Errorf("%s:%d:%d: %s", f.Name, line, column, fmt.Sprintf(format, args...))
+	next.Err = cmp.Or(d.Err, err)
+	return &next
 }

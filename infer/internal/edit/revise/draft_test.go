@@ -30,8 +30,8 @@ func TestStepsAddUp(t *testing.T) {
 				edits = append(edits, source.Edit{Span: source.Span{Start: at, End: end}, Text: "xyz"[:random.IntN(4)]})
 				at = end + source.Pos(random.IntN(12))
 			}
-			if d, err = d.With(edits...); err != nil {
-				break
+			if d = d.With(edits...); d.Err != nil {
+				t.Fatal(d.Err)
 			}
 			now := d.Model.Files[0].Source
 			if want := text.Apply(edits); now.Text != want {

@@ -51,34 +51,35 @@ func (d *Draft) compose(file int, more []source.Edit) (sum []source.Edit, ends [
 	return sum, ends
 }
 
-func growth(e source.Edit) int { return len(e.Text) - int(e.End-e.Start) }
+func growth(e source.Edit) int { return len(e.Text) - e.Len() }
 
 // Origin returns what a span of the draft stands for in the first text.
 func (d *Draft) Origin(at source.Span) source.Span {
-	file, start := d.locate(at.Start)
-	if file < 0 {
-		return at
-	}
-	edits, ends := d.Edits[file], d.ends[file]
-	origin := func(p source.Pos) source.Pos {
-		offset := start + int(p-at.Start)
-		passed := sort.SearchInts(ends, offset+1)
-		switch {
-		case passed < len(edits) && offset > ends[passed]-len(edits[passed].Text):
-			return edits[passed].Start
-		case passed > 0:
-			return edits[passed-1].End + source.Pos(offset-ends[passed-1])
-		}
-		return d.First.Model.Files[file].Source.Base + source.Pos(offset)
-	}
-	return source.Span{Start: origin(at.Start), End: origin(at.End)}
+	at.Start, _ = d.trace(at.Start)
+	at.End, _ = d.trace(at.End)
+	return at
 }
 
-// IsNew reports whether a step has written the byte at a position.
-func (d *Draft) IsNew(p source.Pos) bool {
+// IsNew reports whether a step has added an annotation or a cast, and not only respelled it.
+func (d *Draft) IsNew(x *syntax.Annotated) bool {
+	_, isNew := d.trace(x.Unit.Start - 1)
+	return isNew
+}
+
+// trace returns what a position stands for in the first text, and whether a step has written the byte there.
+func (d *Draft) trace(p source.Pos) (origin source.Pos, isNew bool) {
 	file, offset := d.locate(p)
-	i := sort.SearchInts(d.ends[file], offset+1)
-	return i < len(d.ends[file]) && offset >= d.ends[file][i]-len(d.Edits[file][i].Text)
+	if file < 0 {
+		return p, false
+	}
+	edits, ends := d.Edits[file], d.ends[file]
+	switch passed := sort.SearchInts(ends, offset+1); {
+	case passed < len(edits) && offset >= ends[passed]-len(edits[passed].Text):
+		return edits[passed].Start, true
+	case passed > 0:
+		return edits[passed-1].End + source.Pos(offset-ends[passed-1]), false
+	}
+	return d.First.Model.Files[file].Source.Base + source.Pos(offset), false
 }
 
 // locate returns the index that the file of a position has in the first model, or -1, and the offset in it.
@@ -92,20 +93,16 @@ func (d *Draft) locate(p source.Pos) (file, offset int) {
 
 // Casts returns the casts that the steps have added and not taken back, at their places in the first text.
 func (d *Draft) Casts() (casts []annotate.Mark) {
-	if len(d.casts) == 0 {
+	if len(d.reasons) == 0 {
 		return nil
 	}
-	reasons := make(map[source.Pos]string)
-	for _, c := range d.casts {
-		reasons[c.At.Start] = c.Reason
-	}
 	for _, w := range d.Written() {
-		if x, ok := w.In.(*syntax.Annotated); ok && x.Cast && d.IsNew(x.Unit.Start-1) {
+		if x, ok := w.In.(*syntax.Annotated); ok && x.Cast && d.IsNew(x) {
 			at, unit := d.Origin(x.X.Where()), d.Model.Text(x.Unit.Span)
 			if strings.HasPrefix(unit, "(") {
 				unit = unit[1 : len(unit)-1]
 			}
-			casts = append(casts, annotate.Mark{At: at, Unit: unit, Reason: reasons[at.Start]})
+			casts = append(casts, annotate.Mark{At: at, Unit: unit, Reason: d.reasons[at.Start]})
 		}
 	}
 	return casts

@@ -1,47 +1,47 @@
 package revise
 
 import (
-	"math/big"
 	"slices"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 )
 
-// Verify fails unless the draft has no error, and erases to exactly what the first text does.
-func (d *Draft) Verify() error { return d.keeps(d.First) }
+// Verified refuses the draft unless it has no error, and erases to exactly what the first text does.
+func (d *Draft) Verified() *Draft { return d.keeping(d.First) }
 
-// keeps is like Verify, for the text of any earlier draft.
-func (d *Draft) keeps(earlier *Draft) error {
+// keeping is like Verified, for the text of any earlier draft.
+func (d *Draft) keeping(earlier *Draft) *Draft {
+	if d.Err != nil {
+		return d
+	}
 	// What is wrong with the text can also hide a conversion, so one that is gone is blamed last.
 	before, after := earlier.conversions(), d.conversions()
 	if c := firstMissing(after, before); c != nil {
-		return d.First.Refuse(c.Span, "a conversion by %s would appear here, and change what the model computes", c.factor)
+		return d.First.Refused(c.at, "a conversion by %s would appear here, and change what the model computes", c.factor)
 	}
 	if f := d.FirstError(); f != nil {
-		return d.Refuse(f.Span, "this would be an error: %s", f.Message)
+		return d.Refused(f.Start, "this would be an error: %s", f.Message)
 	}
 	if c := firstMissing(before, after); c != nil {
-		return d.First.Refuse(c.Span, "the conversion by %s here would go, and change what the model computes", c.factor)
+		return d.First.Refused(c.at, "the conversion by %s here would go, and change what the model computes", c.factor)
 	}
 	was, is := earlier.Erasure(), d.Erasure()
 	for i, f := range earlier.Model.Files {
 		if f.Source.Apply(was[i]) != d.Model.Files[i].Source.Apply(is[i]) {
-			return d.Refuse(source.Span{}, "the text that MiniZinc reads in %s would change", f.Source.Name)
+			return d.Refused(nowhere, "the text that MiniZinc reads in %s would change", f.Source.Name)
 		}
 	}
-	return nil
+	return d
 }
 
-// extends is like keeps, and also fails if the draft has more warnings of some kind.
-func (d *Draft) extends(earlier *Draft) error {
-	if err := d.keeps(earlier); err != nil {
-		return err
-	}
+// extending is like keeping, and also refuses a draft that has more warnings of some kind.
+func (d *Draft) extending(earlier *Draft) *Draft {
 	type warning struct {
 		code diag.Code
 		at   source.Pos
 	}
+	d = d.keeping(earlier)
 	known, gained := make(map[warning]bool), make(map[diag.Code]int)
 	for _, f := range earlier.Faults {
 		known[warning{f.Code, earlier.Origin(f.Span).Start}], gained[f.Code] = true, gained[f.Code]-1
@@ -51,50 +51,37 @@ func (d *Draft) extends(earlier *Draft) error {
 	}
 	for _, f := range d.Faults {
 		if gained[f.Code] > 0 && !known[warning{f.Code, d.Origin(f.Span).Start}] {
-			return d.Refuse(f.Span, "this would get a warning: %s", f.Message)
+			return d.Refused(f.Start, "this would get a warning: %s", f.Message)
 		}
 	}
-	return nil
+	return d
 }
 
-// FirstError returns nil if there is none.
-func (c *Checked) FirstError() *diag.Fault {
-	if i := slices.IndexFunc(c.Faults, func(f *diag.Fault) bool { return !f.Code.IsWarning() }); i >= 0 {
-		return c.Faults[i]
-	}
-	return nil
-}
-
-// A conversion is a factor that erasure inserts, at its place in the first text.
+// A conversion is a factor that erasure inserts. It is known by where it starts
+// in the first text, as an annotation that is added or removed moves its end.
 type conversion struct {
-	source.Span
+	at     source.Pos
 	factor string
 }
 
-func (d *Draft) conversions() []conversion {
-	var list []conversion
-	add := func(at source.Span, factor *big.Rat) {
-		list = append(list, conversion{d.Origin(at), factor.RatString()})
-	}
+func (d *Draft) conversions() (list []conversion) {
 	for _, down := range d.Conversions {
-		add(down.At.Where(), down.Factor)
+		list = append(list, conversion{d.Origin(down.At.Where()).Start, down.Factor.RatString()})
 	}
 	for _, up := range d.Upcasts {
-		add(up.Call.Where(), up.Factor)
+		list = append(list, conversion{d.Origin(up.Call.Span).Start, up.Factor.RatString()})
 	}
-	slices.SortStableFunc(list, func(a, b conversion) int { return int(a.Start - b.Start) })
+	slices.SortStableFunc(list, func(a, b conversion) int { return int(a.at - b.at) })
 	return list
 }
 
 // firstMissing returns the first conversion of a list that others lacks, or nil.
 func firstMissing(list, others []conversion) *conversion {
-	// An annotation that is added or removed moves the end of an expression.
-	key := func(c conversion) conversion { c.End = c.Start; return c }
 	has := make(map[conversion]bool, len(others))
 	for _, c := range others {
-		has[key(c)] = true
+		has[c] = true
 	}
-	if i := slices.IndexFunc(list, func(c conversion) bool { return !has[key(c)] }); i >= 0 {
+	if i := slices.IndexFunc(list, func(c conversion) bool { return !has[c] }); i >= 0 {
 		return &list[i]
 	}
 	return nil

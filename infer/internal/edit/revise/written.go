@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -19,40 +18,16 @@ type Written struct {
 }
 
 // Written returns the unit expressions of a model, in order.
-func (c *Checked) Written() []Written {
-	var list []Written
-	add := func(in syntax.Node, u *syntax.Unit, isDimension bool) {
-		if u != nil {
-			list = append(list, Written{u, in, isDimension})
+func (c *Checked) Written() (list []Written) {
+	c.Graph.Model.Inspect(func(n syntax.Node) bool {
+		for i, u := range syntax.UnitsOf(n) {
+			list = append(list, Written{u, n, syntax.Is[*syntax.Dimension](n) || syntax.Is[*syntax.UnitDecl](n) && i == 0})
 		}
-	}
-	upcasts := make(map[syntax.Node]bool)
-	for _, e := range c.Graph.Edges {
-		if e.Kind == flow.Upcast {
-			upcasts[c.Graph.Nodes[e.To].At] = true
+		if call, ok := n.(*syntax.Call); ok && c.Graph.Info.Upcast(call) != nil {
+			list = append(list, Written{Unit: c.Graph.Info.Upcast(call), In: n})
 		}
-	}
-	for item := range c.Graph.Model.Items() {
-		syntax.Inspect(item, func(n syntax.Node) bool {
-			switch n := n.(type) {
-			case *syntax.Type:
-				add(n, n.Unit, false)
-			case *syntax.Annotated:
-				add(n, n.Unit, false)
-			case *syntax.Dimension:
-				add(n, n.Def, true)
-			case *syntax.UnitDecl:
-				add(n, n.Dim, true)
-				add(n, n.Def, false)
-			case *syntax.Call:
-				if upcasts[n] {
-					u, _ := syntax.AsUnit(n.Args[0].X)
-					add(n, u, false)
-				}
-			}
-			return true
-		})
-	}
+		return true
+	})
 	slices.SortStableFunc(list, func(a, b Written) int { return int(a.Start - b.Start) })
 	return list
 }

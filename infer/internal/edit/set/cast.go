@@ -40,9 +40,9 @@ func (c cast) converts(d *revise.Draft) bool {
 }
 
 // freeCasts removes from a draft the casts that only an earlier one needs.
-func freeCasts(earlier, d *revise.Draft) (*revise.Draft, error) {
+func freeCasts(earlier, d *revise.Draft) *revise.Draft {
 	if d.FirstError() != nil {
-		return d, nil // it will be refused
+		return d // it will be refused
 	}
 	converted := make(map[source.Pos]bool)
 	for _, c := range castsOf(earlier) {
@@ -50,14 +50,14 @@ func freeCasts(earlier, d *revise.Draft) (*revise.Draft, error) {
 	}
 	for _, c := range castsOf(d) {
 		if c.converts(d) && !converted[c.origin] {
-			return nil, d.Refuse(c.Span, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.Describe(c.from), d.Solved.Describe(c.to))
+			return d.Refused(c.Start, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.Describe(c.from), d.Solved.Describe(c.to))
 		}
 	}
-	_, kept := withoutIdle(earlier, func(c cast) bool { return earlier.IsNew(c.Unit.Start - 1) })
+	_, kept := withoutIdle(earlier, func(c cast) bool { return earlier.IsNew(c.Annotated) })
 	d, _ = withoutIdle(d, func(c cast) bool {
 		return slices.ContainsFunc(kept, func(k cast) bool { return k.origin == c.origin })
 	})
-	return d, nil
+	return d
 }
 
 // withoutIdle returns a draft less the casts that it can do without, and those
@@ -72,12 +72,12 @@ func withoutIdle(d *revise.Draft, stays func(cast) bool) (*revise.Draft, []cast)
 	})
 	best, isStrict := d, len(casts) > 0 && d.First.PassesStrictly() && d.PassesStrictly()
 	idle := revise.Most(casts, func(some []cast) bool {
-		var marks []syntax.Mark
+		var places []source.Pos
 		for _, c := range some {
-			marks = append(marks, marksOf(d.Model, c.Annotated, c.Unit)...)
+			places = append(places, placesOf(c.Annotated, c.Unit)...)
 		}
-		next, err := d.With(removeMarks(d.Model, marks)...)
-		ok := err == nil && next.Verify() == nil && (!isStrict || next.PassesStrictly()) &&
+		next := d.With(removeMarks(d.Model, places)...).Verified()
+		ok := next.Err == nil && (!isStrict || next.PassesStrictly()) &&
 			slices.EqualFunc(d.Graph.Quantities, next.Graph.Quantities, func(q, t *flow.Quantity) bool {
 				return !q.IsValue() || isSettled(d, q.Node) == isSettled(next, t.Node) && d.Solved.UnitOf(q.Node).String() == next.Solved.UnitOf(t.Node).String()
 			})

@@ -16,23 +16,20 @@ const includeUnits = `include "units.mzn"`
 
 // declare adds the names of some answers that an earlier draft lacks to each
 // file that now uses them. A real unit takes the place of one that inference has called so.
-func declare(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error) {
+func declare(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	lacking := make(map[string]string) // the item for each name
+	var invented []syntax.Item
+	mentions := Mentions(d.Checked)
 	for _, a := range answers {
 		for _, f := range a.Unit.Factors {
 			name := f.Name.Name
 			dimension, isBuiltin := unittable.BuiltinDimension(name)
 			if _, isKnown := a.lookUp(earlier, name); isBuiltin && dimension != name && !d.First.Model.Units.Declares(name) {
-				lacking[name] = includeUnits
+				lacking[name], invented = includeUnits, append(invented, itemsIn(mentions[name])...)
+				delete(mentions, name)
 			} else if !isKnown && !strings.HasPrefix(name, "$") {
 				lacking[name] = "unit type " + unittable.Quoted(name)
 			}
-		}
-	}
-	var invented []syntax.Item
-	for _, m := range Mentions(d.Checked) {
-		if m.item != nil && lacking[m.Name] == includeUnits {
-			invented = append(invented, m.item)
 		}
 	}
 	items := make(map[*model.File][]string)
@@ -55,22 +52,16 @@ func declare(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error) 
 }
 
 // dropUnused removes the plain dimensions that an earlier draft uses, and this one does not.
-func dropUnused(d, earlier *revise.Draft) (*revise.Draft, error) {
-	unused := make(map[string]bool)
-	for _, draft := range [...]*revise.Draft{earlier, d} {
-		for _, m := range Mentions(draft.Checked) {
-			if m.item == nil {
-				unused[m.Name] = draft != d
-			}
+func dropUnused(earlier, d *revise.Draft) *revise.Draft {
+	var unused []syntax.Item
+	was, is := Mentions(earlier.Checked), Mentions(d.Checked)
+	isUse := func(m Mention) bool { return m.item == nil }
+	for item := range model.ItemsOf[*syntax.Dimension](d.Model) {
+		if name := item.Name.Name; item.Def == nil && d.Graph.IsOwn(item) && slices.ContainsFunc(was[name], isUse) && !isUse(is[name][0]) {
+			unused = append(unused, item)
 		}
 	}
-	var items []syntax.Item
-	for _, m := range Mentions(d.Checked) {
-		if isPlainDimension(m.item) && unused[m.Name] && d.Graph.IsOwn(m.item) {
-			items = append(items, m.item)
-		}
-	}
-	return d.With(removeItems(d.Model, items)...)
+	return d.With(removeItems(d.Model, unused)...)
 }
 
 // declare edits the unit items. It returns what takes the old name's place as
@@ -78,10 +69,14 @@ func dropUnused(d, earlier *revise.Draft) (*revise.Draft, error) {
 func (r *renamer) declare() (dimension string) {
 	builtinDimension, isBuiltin := unittable.BuiltinDimension(r.new)
 	switch {
-	case isDeclared(r.news) || enumOf(r.Model, r.new) != nil:
+	case itemsIn(r.news) != nil || enumOf(r.Model, r.new) != nil:
 		return r.merge(r.Model.Units.DimensionOf(r.new))
 	case isBuiltin && (builtinDimension != r.new || len(r.news) > 0):
-		r.includeUnits()
+		for _, f := range r.Model.Files {
+			if annotate.Declares(f, r.old) && !includesUnits(f) {
+				r.add(f, includeUnits)
+			}
+		}
 		return r.merge(builtinDimension)
 	}
 	return r.declareFresh()
@@ -95,11 +90,9 @@ func (r *renamer) declareFresh() (dimension string) {
 		// It is still what the real units measure.
 		r.addToUsers("unit type " + r.new)
 		return ""
-	case isDeclared(r.olds):
-		for _, m := range r.olds {
-			if m.item != nil {
-				r.write(m.Span, r.new)
-			}
+	case itemsIn(r.olds) != nil:
+		for _, item := range itemsIn(r.olds) {
+			r.write(syntax.NameOf(item).Span, r.new)
 		}
 	case dimension == r.old:
 		r.addToUsers("unit type " + r.new)
@@ -112,23 +105,20 @@ func (r *renamer) declareFresh() (dimension string) {
 // merge removes the old name's declarations, in favour of a unit of some dimension.
 func (r *renamer) merge(dimension string) string {
 	if r.isNewDefinedByOld() { // as a second name is
-		r.drop(r.news)
+		r.dropped = itemsIn(r.news)
 		return r.declareFresh()
 	}
 	_, isBuiltin := unittable.BuiltinDimension(r.old)
-	if r.old == dimension && isDeclared(r.news) || r.old != dimension && isBuiltin && r.isDimensionOfOthers() {
+	if r.old == dimension && itemsIn(r.news) != nil || r.old != dimension && isBuiltin && r.isDimensionOfOthers() {
 		return "" // it is still the dimension of some units
 	}
-	isPlain := slices.ContainsFunc(r.news, func(m Mention) bool { return isPlainDimension(m.item) })
-	for _, m := range r.olds {
-		if m.item == nil {
-			continue
-		}
+	isPlain := slices.ContainsFunc(itemsIn(r.news), isPlainDimension)
+	for _, item := range itemsIn(r.olds) {
 		// A file that stood without the others still does.
-		if isPlain && isPlainDimension(m.item) && !annotate.Declares(r.Model.FileAt(m.Start), r.new) {
-			r.write(m.Span, r.new)
+		if name := syntax.NameOf(item); isPlain && isPlainDimension(item) && !annotate.Declares(r.Model.FileAt(name.Start), r.new) {
+			r.write(name.Span, r.new)
 		} else {
-			r.dropped = append(r.dropped, m.item)
+			r.dropped = append(r.dropped, item)
 		}
 	}
 	return dimension
@@ -137,7 +127,7 @@ func (r *renamer) merge(dimension string) string {
 // isUnitShorthand reports whether a node is a shorthand for a dimension that serves only as a unit.
 func (r *renamer) isUnitShorthand(n syntax.Node) bool {
 	d, ok := n.(*syntax.Dimension)
-	return ok && !r.dimensions[d.Name.Name] && !d.Def.Coord
+	return ok && !d.Def.Coord && !slices.ContainsFunc(r.mentions[d.Name.Name], func(m Mention) bool { return m.in.IsDimension })
 }
 
 // shorthandAsUnit turns `unit type rate = worth/old` into `unit worth/time: rate = worth/minute`.
@@ -146,56 +136,34 @@ func (r *renamer) shorthandAsUnit(d *syntax.Dimension, dimension string) {
 		unittable.Fraction(r.powers(d.Def, unittable.Atom(dimension))), r.Model.Text(d.Name.Span), unittable.Fraction(r.powers(d.Def, r.new))))
 }
 
-func (r *renamer) drop(mentions []Mention) {
-	for _, m := range mentions {
-		if m.item != nil {
-			r.dropped = append(r.dropped, m.item)
-		}
-	}
-}
-
 func (r *renamer) isNewDefinedByOld() bool {
 	return slices.ContainsFunc(r.olds, func(m Mention) bool {
 		name := annotate.DeclaredBy(m.in.In)
-		_, isUnit := m.in.In.(*syntax.UnitDecl)
-		return name != nil && name.Name == r.new && isUnit != m.in.IsDimension
+		return name != nil && name.Name == r.new && syntax.Is[*syntax.UnitDecl](m.in.In) != m.in.IsDimension
 	})
 }
 
 // isDimensionOfOthers reports whether a unit item declares a unit of the old dimension.
 func (r *renamer) isDimensionOfOthers() bool {
-	return slices.ContainsFunc(r.olds, func(m Mention) bool {
-		_, isUnit := m.in.In.(*syntax.UnitDecl)
-		return isUnit && m.in.IsDimension
-	})
-}
-
-// includeUnits adds the include to each file that declared the old unit.
-func (r *renamer) includeUnits() {
-	for _, f := range r.Model.Files {
-		if annotate.Declares(f, r.old) && !includesUnits(f) {
-			r.add(f, includeUnits)
-		}
-	}
+	return slices.ContainsFunc(r.olds, func(m Mention) bool { return m.in.IsDimension && syntax.Is[*syntax.UnitDecl](m.in.In) })
 }
 
 // addToUsers adds an item to each of the model's files that mention the old unit, or else to its first.
 func (r *renamer) addToUsers(item string) {
-	var last *model.File
+	users := make(map[*model.File]bool)
 	for _, m := range r.olds {
-		if f := r.Model.FileAt(m.Start); f != last && !f.Data {
+		if f := r.Model.FileAt(m.Start); !f.Data && !users[f] {
+			users[f] = true
 			r.add(f, item)
-			last = f
 		}
 	}
-	if last == nil {
+	if len(users) == 0 {
 		r.add(r.Model.Files[0], item)
 	}
 }
 
 func (r *renamer) add(f *model.File, item string) {
-	isInline := slices.ContainsFunc(f.Marks, func(m syntax.Mark) bool { return !m.Comment })
-	r.edits = append(r.edits, annotate.Item(f, item, !isInline))
+	r.edits = append(r.edits, annotate.Item(f, item, !f.HasInlineUnits()))
 }
 
 // enumOf returns the enum of a name, or nil.
@@ -207,10 +175,6 @@ func enumOf(m *model.Model, name string) *syntax.Enum {
 	return nil
 }
 
-func isDeclared(mentions []Mention) bool {
-	return slices.ContainsFunc(mentions, func(m Mention) bool { return m.item != nil })
-}
-
 func isPlainDimension(item syntax.Item) bool {
 	d, ok := item.(*syntax.Dimension)
 	return ok && d.Def == nil
@@ -218,8 +182,7 @@ func isPlainDimension(item syntax.Item) bool {
 
 func includesUnits(f *model.File) bool {
 	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		_, isInclude := item.(*syntax.Include)
 		_, isUnitSyntax := f.MarkAt(item.Where().Start)
-		return isInclude && isUnitSyntax
+		return syntax.Is[*syntax.Include](item) && isUnitSyntax
 	})
 }

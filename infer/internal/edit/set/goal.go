@@ -64,14 +64,12 @@ func (s *shifts) addClasses(answers []Answer) {
 
 // passedFor returns the nodes that calls have for a parameter or a result with a unit variable.
 func (s *shifts) passedFor(q *flow.Quantity) (nodes []flow.ID) {
-	for _, f := range s.g.Functions {
-		for _, call := range f.Calls {
-			call.EachFormal(func(id flow.ID, callee *flow.Quantity) {
-				if callee == q && id.HasUnit() && hasFactor(s.olds[q.Node], flow.IsVariable) {
-					nodes = append(nodes, id)
-				}
-			})
-		}
+	for call := range s.g.EachCall() {
+		call.EachFormal(func(id flow.ID, callee *flow.Quantity) {
+			if callee == q && id.HasUnit() && hasFactor(s.olds[q.Node], flow.IsVariable) {
+				nodes = append(nodes, id)
+			}
+		})
 	}
 	return nodes
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // turnKinds returns a draft in which all that is tied to a coordinate that an earlier one lacks, or the reverse, has its kind anew.
-func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error) {
+func turnKinds(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	var turned []units.Unit
 	answered := make(map[*flow.Quantity]bool)
 	for _, a := range answers {
@@ -24,7 +24,7 @@ func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error
 		}
 	}
 	if turned == nil {
-		return d, nil
+		return d
 	}
 	isTurned := func(id flow.ID) bool { return slices.ContainsFunc(turned, d.Solved.UnitOf(id).Equal) }
 	holders := make(map[*syntax.Unit]syntax.Node)
@@ -32,32 +32,32 @@ func turnKinds(d, earlier *revise.Draft, answers []Answer) (*revise.Draft, error
 		holders[w.Unit] = w.In
 	}
 	var followers []int
-	var marks []syntax.Mark
+	var places []source.Pos
 	for i, q := range d.Graph.Quantities {
 		if w := q.Written; w != nil && holders[w.Syntax] != nil && q.IsValue() && !answered[q] && isTurned(q.Node) && d.Graph.IsOwn(w.Syntax) {
-			followers, marks = append(followers, i), append(marks, marksOf(d.Model, holders[w.Syntax], w.Syntax)...)
+			followers, places = append(followers, i), append(places, placesOf(holders[w.Syntax], w.Syntax)...)
 			delete(holders, w.Syntax)
 		}
 	}
 	for _, c := range castsOf(d) {
 		if c.from.HasUnit() && isTurned(c.from) && isTurned(c.to) {
-			marks = append(marks, marksOf(d.Model, c.Annotated, c.Unit)...)
+			places = append(places, placesOf(c.Annotated, c.Unit)...)
 		}
 	}
-	scratch, err := d.With(removeMarks(d.Model, marks)...)
-	if err != nil || len(scratch.Graph.Quantities) != len(d.Graph.Quantities) {
-		return d, err
+	scratch := d.With(removeMarks(d.Model, places)...)
+	if scratch.Err != nil {
+		return scratch
+	} else if len(scratch.Graph.Quantities) != len(d.Graph.Quantities) {
+		return d
 	}
 	var edits []source.Edit
-	for p := range scratch.Proposals {
-		for _, i := range followers {
-			q, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
-			kind, was := p.CoordKind(node), q.Written.CoordKind
-			if isSettled(scratch, node) && kind != was && (kind >= flow.Coord || was >= flow.Coord) {
-				edits = append(edits, revise.Respell(d.Model, withKind(q, kind), powersOf(d.Model, q.Written.Syntax)))
-			}
+	p := scratch.Proposal()
+	for _, i := range followers {
+		q, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
+		kind, was := p.CoordKind(node), q.Written.CoordKind
+		if isSettled(scratch, node) && kind != was && (kind >= flow.Coord || was >= flow.Coord) {
+			edits = append(edits, revise.Respell(d.Model, withKind(q, kind), powersOf(d.Model, q.Written.Syntax)))
 		}
-		break
 	}
 	return d.With(edits...)
 }

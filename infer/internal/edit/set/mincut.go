@@ -29,17 +29,13 @@ func (n *network) link(a, b int, cost int64) {
 	n.arcs = append(n.arcs, arc{b, cost}, arc{a, cost})
 }
 
-// side returns the smallest set of vertices with the source, and without the
-// sink, whose links to the rest cost least. It is Dinic's algorithm.
-func (n *network) side(source, sink int) []bool {
+// side returns a test for the smallest set of vertices with the source, and
+// without the sink, whose links to the rest cost least. It is Dinic's algorithm.
+func (n *network) side(source, sink int) func(int) bool {
 	for {
 		depths := n.depths(source)
 		if depths[sink] == 0 {
-			side := make([]bool, len(depths))
-			for v, depth := range depths {
-				side[v] = depth > 0
-			}
-			return side
+			return func(v int) bool { return depths[v] > 0 }
 		}
 		for tried := make([]int, len(n.from)); n.push(source, sink, math.MaxInt64, depths, tried) > 0; {
 		}

@@ -24,10 +24,10 @@ func TestSideIsCheapest(t *testing.T) {
 			return sum
 		}
 		side := n.side(0, 1)
-		got := cost(func(v int) bool { return side[v] })
+		got := cost(side)
 		for set := 1; set < 1<<vertices; set += 4 { // with 0, and without 1
-			if other := cost(func(v int) bool { return set>>v&1 == 1 }); other < got || !side[0] || side[1] {
-				t.Fatalf("in %v, %v costs %d, and %b costs %d", all, side, got, set, other)
+			if other := cost(func(v int) bool { return set>>v&1 == 1 }); other < got || !side(0) || side(1) {
+				t.Fatalf("in %v, the side costs %d, and %b costs %d", all, got, set, other)
 			}
 		}
 	}

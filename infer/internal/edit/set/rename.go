@@ -24,68 +24,61 @@ type Mention struct {
 	item syntax.Item    // that declares it, or nil
 }
 
-// Mentions returns those of a model, in order.
-func Mentions(c *revise.Checked) []Mention {
+// Mentions returns those of a model by name: the uses in order, and then the declarations.
+func Mentions(c *revise.Checked) map[string][]Mention {
 	isFine := make(map[source.Span]bool)
 	for _, name := range c.Graph.FineNames {
 		isFine[name.Span] = true
 	}
-	var list []Mention
+	all := make(map[string][]Mention)
 	for _, w := range c.Written() {
 		for _, f := range w.Factors {
-			if !isFine[f.Name.Span] && c.Graph.Model.Units.Declares(f.Name.Name) {
-				list = append(list, Mention{Ident: f.Name, in: w})
+			if name := f.Name.Name; !isFine[f.Name.Span] && c.Graph.Model.Units.Declares(name) {
+				all[name] = append(all[name], Mention{Ident: f.Name, in: w})
 			}
 		}
 	}
 	for item := range c.Graph.Model.Items() {
 		if name := annotate.DeclaredBy(item); name != nil {
-			list = append(list, Mention{Ident: name, item: item})
+			all[name.Name] = append(all[name.Name], Mention{Ident: name, item: item})
 		}
 	}
-	slices.SortStableFunc(list, func(a, b Mention) int { return int(a.Start - b.Start) })
-	return list
+	return all
+}
+
+// itemsIn returns the items that declare some mentions.
+func itemsIn(mentions []Mention) (items []syntax.Item) {
+	for _, m := range mentions {
+		if m.item != nil {
+			items = append(items, m.item)
+		}
+	}
+	return items
 }
 
 // A renamer is one renaming of one model.
 type renamer struct {
 	*revise.Draft
 	old, new   string
+	mentions   map[string][]Mention
 	olds, news []Mention
-	dimensions map[string]bool // the names that are used as one
 	edits      []source.Edit
 	dropped    []syntax.Item
 }
 
-// Rename returns a draft in which the unit old, which it must mention, is called new.
-func Rename(d *revise.Draft, old, new string) (*revise.Draft, error) {
-	r := &renamer{Draft: d, old: old, new: new, dimensions: make(map[string]bool)}
-	for _, m := range Mentions(d.Checked) {
-		r.dimensions[m.Name] = r.dimensions[m.Name] || m.in.IsDimension
-		if m.Name == old {
-			r.olds = append(r.olds, m)
-		} else if m.Name == new {
-			r.news = append(r.news, m)
-		}
-	}
-	if old == new {
-		return d, nil
-	}
-	if enum := enumOf(d.Model, old); enum != nil && !isDeclared(r.olds) {
-		return nil, d.Refuse(enum.Name.Span, "%s counts this enum, whose name is MiniZinc's", old)
+// Rename returns a draft in which the unit old, if it mentions that, is called new.
+func Rename(d *revise.Draft, old, new string) *revise.Draft {
+	all := Mentions(d.Checked)
+	r := &renamer{Draft: d, old: old, new: new, mentions: all, olds: all[old], news: all[new]}
+	switch enum := enumOf(d.Model, old); {
+	case old == new || r.olds == nil || d.Err != nil:
+		return d
+	case enum != nil && itemsIn(r.olds) == nil:
+		return d.Refused(enum.Name.Start, "%s counts this enum, whose name is MiniZinc's", old)
 	}
 	r.replace(r.declare())
-	next, err := d.With(append(r.edits, removeItems(d.Model, r.dropped)...)...)
-	if err != nil {
-		return nil, err
-	}
-	if err := r.keepsFineCounts(next); err != nil {
-		return nil, err
-	}
-	if next, err = freeCasts(d, next); err != nil {
-		return nil, err
-	}
-	return next, next.Verify()
+	next := d.With(append(r.edits, removeItems(d.Model, r.dropped)...)...)
+	return freeCasts(d, r.keepingFineCounts(next)).Verified()
 }
 
 // replace renames the mentions in unit expressions. Where a dimension is due,
@@ -140,8 +133,8 @@ func powersOf(m *model.Model, u *syntax.Unit) (powers []unittable.Power) {
 	return powers
 }
 
-// keepsFineCounts refuses a new unit that hides a fine count, or is hidden by one.
-func (r *renamer) keepsFineCounts(next *revise.Draft) error {
+// keepingFineCounts refuses a new unit that hides a fine count, or is hidden by one.
+func (r *renamer) keepingFineCounts(next *revise.Draft) *revise.Draft {
 	before, after := make(map[source.Pos]bool), make(map[source.Pos]bool)
 	for _, name := range r.Graph.FineNames {
 		before[name.Start] = true
@@ -149,7 +142,7 @@ func (r *renamer) keepsFineCounts(next *revise.Draft) error {
 	for _, name := range next.Graph.FineNames {
 		at := next.Origin(name.Span)
 		if after[at.Start] = true; name.Name == r.new && !before[at.Start] {
-			return next.Refuse(name.Span, "%s would mean a fine count here", r.new)
+			return next.Refused(name.Start, "%s would mean a fine count here", r.new)
 		}
 	}
 	isRespelled := func(name *syntax.Ident) bool {
@@ -157,8 +150,8 @@ func (r *renamer) keepsFineCounts(next *revise.Draft) error {
 	}
 	for _, name := range r.Graph.FineNames {
 		if !after[name.Start] && !isRespelled(name) {
-			return r.Refuse(name.Span, "a unit would hide the fine count %s", name.Name)
+			return r.Refused(name.Start, "a unit would hide the fine count %s", name.Name)
 		}
 	}
-	return nil
+	return next
 }

@@ -17,53 +17,34 @@ import (
 )
 
 // retype returns a draft with the new units, which are not yet declared, and the casts between them.
-func retype(d *revise.Draft, answers []Answer) (*revise.Draft, error) {
+func retype(d *revise.Draft, answers []Answer) *revise.Draft {
 	s := solved(d, answers)
 	isCostly := func(l link) bool { return l.cost >= rangeCost }
 	if s.missed != nil || slices.ContainsFunc(s.cuts, isCostly) {
-		if loosened, err := d.WithMarks(d.Solved, s.loosenIndexSets()); err == nil && loosened.FirstError() == nil {
-			if other := solved(loosened, answers); s.missed != nil || other.missed == nil && totalCost(other.cuts) < totalCost(s.cuts) {
+		if loosened := d.WithMarks(d.Solved, s.loosenIndexSets()); loosened.Err == nil && loosened.FirstError() == nil {
+			if other := solved(loosened, answers); s.missed != nil || other.missed == nil && other.price < s.price {
 				s = other
 			}
 		}
 	}
 	if q := s.missed; q != nil {
-		return nil, s.Refuse(q.Ident.Span, "what ties %s to another unit takes no cast: a shared type or a library", q.Name)
+		return s.Refused(q.Ident.Start, "what ties %s to another unit takes no cast: a shared type or a library", q.Name)
 	}
 	return s.write()
-}
-
-func solved(d *revise.Draft, answers []Answer) *shifts {
-	s := newShifts(d)
-	s.addClasses(answers)
-	s.solve()
-	return s
-}
-
-func totalCost(links []link) (cost int64) {
-	for _, l := range links {
-		cost += l.cost
-	}
-	return cost
 }
 
 // loosenIndexSets casts each named index set to its own unit. No cast changes
 // the index sets of an array that is used whole, so two can part only where they are declared.
 func (s *shifts) loosenIndexSets() []annotate.Mark {
 	var list []annotate.Retyping
-	for _, f := range s.Model.Files {
-		for _, item := range f.Items {
-			syntax.Inspect(item, func(n syntax.Node) bool {
-				if t, ok := n.(*syntax.Type); ok && f.Own {
-					for _, index := range t.Indexes {
-						if set := index.Set.Domain; set != nil && flow.IsAtom(set) && s.g.Types[set].Node.HasUnit() {
-							e := &flow.Edge{From: s.g.Types[set].Node, At: set}
-							list = append(list, annotate.Retyping{Edge: e, Unit: s.Solved.UnitOf(e.From), Reason: "the array goes with one over another index set"})
-						}
-					}
+	for item := range s.Model.Items() {
+		for t := range syntax.All[*syntax.Type](item) {
+			for _, index := range t.Indexes {
+				if set := index.Set.Domain; set != nil && s.g.IsOwn(set) && flow.IsAtom(set) && s.g.Types[set].Node.HasUnit() {
+					e := &flow.Edge{From: s.g.Types[set].Node, At: set}
+					list = append(list, annotate.Retyping{Edge: e, Unit: s.Solved.UnitOf(e.From), Reason: "the array goes with one over another index set"})
 				}
-				return true
-			})
+			}
 		}
 	}
 	return s.Solved.Retype(list)
@@ -75,8 +56,8 @@ func (s *shifts) inModel(place int, old units.Unit) units.Unit {
 	table, unit := s.Model.Units, s.unitOf(place)
 	var factors []units.Factor
 	for _, f := range unit.Factors() {
-		if u, ok := table.Lookup(f.Basic.Name()); ok && flow.IsBasic(u) && u.Factors()[0].Basic.Name() == f.Basic.Name() {
-			f.Basic = u.Factors()[0].Basic
+		if u, ok := table.Lookup(f.Basic.Name()); ok && flow.IsBasic(u) && flow.BasicOf(u).Name() == f.Basic.Name() {
+			f.Basic = flow.BasicOf(u)
 		}
 		factors = append(factors, f)
 	}
@@ -90,7 +71,7 @@ func (s *shifts) inModel(place int, old units.Unit) units.Unit {
 }
 
 // write returns the draft with the solved shifts.
-func (s *shifts) write() (*revise.Draft, error) {
+func (s *shifts) write() *revise.Draft {
 	p := &annotate.Proposal{Solution: s.Solved.Solution, Values: slices.Clone(s.Solved.Values)}
 	for id, v := range p.Values {
 		if !s.unitOf(id).Equal(s.olds[id]) {
@@ -150,7 +131,7 @@ func (s *shifts) retyping(l link) annotate.Retyping {
 // annotations returns the edits of the written units that change.
 func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
 	done := make(map[*syntax.Unit]bool)
-	var unbound []syntax.Mark // the `p of` of fine counts that go
+	var unbound []source.Pos // the `p of` of fine counts that go
 	for place := range s.g.Nodes {
 		w := s.g.WrittenAt(flow.ID(place))
 		if w == nil || w.Syntax == nil || done[w.Syntax] {
@@ -170,8 +151,7 @@ func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
 		if q := s.g.QuantityOf(flow.ID(place)); q != nil && s.g.HasToken(w.Unit, nil) && !s.g.HasToken(unit, nil) {
 			for _, index := range q.Indexes {
 				if index.Fine != nil {
-					binder, _ := s.Model.FileAt(index.Fine.Start).MarkAt(index.Fine.Start)
-					unbound = append(unbound, binder)
+					unbound = append(unbound, index.Fine.Start)
 				}
 			}
 		}

@@ -11,7 +11,6 @@
 package set
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,7 +19,6 @@ import (
 	"mzu/infer/internal/edit/misfit"
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/solver"
@@ -47,66 +45,52 @@ func ParseUnit(text string) (*syntax.Unit, error) {
 
 // Set returns a verified and complete draft in which some answers hold.
 // They correct p, which is the proposal for the draft's first text.
-func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) (*revise.Draft, error) {
-	d = renameFor(d.Complete(claimedBy(p, answers)), answers)
-	next, err := retype(d, answers)
-	if err == nil {
-		next, err = declare(next, d, answers)
-	}
-	if err == nil {
-		next, err = turnKinds(next, d, answers)
-	}
-	if err != nil {
-		return nil, err
-	}
+func Set(d *revise.Draft, p *annotate.Proposal, answers []Answer) *revise.Draft {
+	before := renameFor(d.Complete(claimedBy(p, answers)), answers)
+	d = declare(before, retype(before, answers), answers)
+	d = turnKinds(before, d, answers)
 	// A cast may need another kind, and an idiom may no longer be one.
-	if mended, err := misfit.CastAll(next); err == nil {
-		next = mended
+	if mended := misfit.CastAll(d); mended.Err == nil {
+		d = mended
 	}
-	if next, err = freeCasts(d, next); err == nil {
-		next, err = dropUnused(next, d)
-	}
-	if err == nil {
-		err = cmp.Or(next.Verify(), keepsStrings(next))
-	}
-	if err != nil {
-		return nil, err
-	}
-	next = restate(next.Complete(nil), answers)
-	for _, a := range answers {
-		if !a.holdsIn(next) {
-			return nil, d.First.Refuse(a.Quantity.Ident.Span, "no annotation can give %s that unit", a.Quantity.Name)
-		}
-	}
-	return next, nil
-}
-
-// keepsStrings fails if a draft puts a comment into a string, where other tools would take it for text.
-func keepsStrings(d *revise.Draft) error {
+	d = dropUnused(before, freeCasts(before, d)).Verified()
 	for _, c := range castsOf(d) {
-		if d.Comments && d.IsNew(c.Unit.Start-1) && d.Graph.IsInString(c) {
-			return d.Refuse(c.Span, "this needs a cast within a string; write it yourself, or use the inline style")
+		// Other tools would take a comment in a string for text.
+		if d.Comments && d.IsNew(c.Annotated) && d.Graph.IsInString(c) {
+			return d.Refused(c.Start, "this needs a cast within a string; write it yourself, or use the inline style")
 		}
 	}
-	return nil
+	if d.Err != nil {
+		return d
+	}
+	d = restate(d.Complete(nil), answers)
+	for _, a := range answers {
+		if !a.holdsIn(d) {
+			return d.First.Refused(a.Quantity.Ident.Start, "no annotation can give %s that unit", a.Quantity.Name)
+		}
+	}
+	return d
 }
 
 // restate annotates the answered declarations that have their units only from
 // a domain which inference takes for a loose bound.
 func restate(d *revise.Draft, answers []Answer) *revise.Draft {
 	var marks []annotate.Mark
-	for p := range d.Proposals {
-		for _, a := range answers {
-			if q := a.in(d); q.Written == nil && !a.unitIn(d).Equal(d.Graph.Coarsen(p.UnitOf(q.Node), nil)) {
-				marks = append(marks, d.Solved.Declare(q, d.Solved.UnitOf(q.Node), d.Solved.CoordKind(q.Node))...)
-			}
+	p := d.Proposal()
+	for _, a := range answers {
+		if q := a.in(d); q.Written == nil && !a.unitIn(d).Equal(coarseUnit(p, q)) {
+			marks = append(marks, d.Solved.Declare(q, d.Solved.UnitOf(q.Node), d.Solved.CoordKind(q.Node))...)
 		}
-		break
 	}
-	if next, err := d.WithMarks(d.Solved, marks); len(marks) > 0 && err == nil && next.Verify() == nil {
+	if next := d.WithMarks(d.Solved, marks).Verified(); len(marks) > 0 && next.Err == nil {
 		return next.Complete(nil)
 	}
 	return d
+}
+
+// coarseUnit returns the unit of a declaration without fine counts.
+func coarseUnit(p *annotate.Proposal, q *flow.Quantity) units.Unit {
+	return p.Solution.Graph().Coarsen(p.UnitOf(q.Node), nil)
 }
 
 // claimedBy returns a test for the units that some answers are about. They are
@@ -114,7 +98,7 @@ func restate(d *revise.Draft, answers []Answer) *revise.Draft {
 func claimedBy(p *annotate.Proposal, answers []Answer) func(*units.Basic) bool {
 	names := make(map[string]bool)
 	for _, a := range answers {
-		for _, f := range p.Solution.Graph().Coarsen(p.UnitOf(a.Quantity.Node), nil).Factors() {
+		for _, f := range coarseUnit(p, a.Quantity).Factors() {
 			names[f.Basic.Name()] = true
 		}
 		for _, f := range a.Unit.Factors {
@@ -128,20 +112,20 @@ func claimedBy(p *annotate.Proposal, answers []Answer) func(*units.Basic) bool {
 // name, so that its unit item stays in place, and what is defined by it follows.
 func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 	for _, a := range answers {
-		old, new := a.unitIn(d), a.name()
-		if !flow.IsBasic(old) || new == "" || !isSettled(d, a.in(d).Node) {
+		old, new := flow.BasicOf(a.unitIn(d)), a.name()
+		if old == nil || new == "" || !isSettled(d, a.in(d).Node) || itemsIn(Mentions(d.Checked)[old.Name()]) == nil {
 			continue
 		}
-		name := old.Factors()[0].Basic.Name()
 		isRival := func(b Answer) bool {
-			return b.name() != new && slices.ContainsFunc(b.unitIn(d).Factors(), func(f units.Factor) bool {
-				return f.Basic.Name() == new || f.Basic.Name() == name && flow.IsBasic(b.unitIn(d))
+			return b.name() != new && hasFactor(b.unitIn(d), func(f *units.Basic) bool {
+				return f.Name() == new || f.Name() == old.Name() && flow.IsBasic(b.unitIn(d))
 			})
 		}
-		if !slices.ContainsFunc(answers, isRival) && slices.ContainsFunc(d.Model.Files, func(f *model.File) bool { return annotate.Declares(f, name) }) {
-			if next, err := Rename(d, name, new); err == nil {
-				d = next
-			}
+		if slices.ContainsFunc(answers, isRival) {
+			continue
+		}
+		if next := Rename(d, old.Name(), new); next.Err == nil {
+			d = next
 		}
 	}
 	return d
@@ -154,10 +138,7 @@ func (a Answer) in(d *revise.Draft) *flow.Quantity {
 	})]
 }
 
-// unitIn returns the unit that the declaration has in a draft, without fine counts.
-func (a Answer) unitIn(d *revise.Draft) units.Unit {
-	return d.Graph.Coarsen(d.Solved.UnitOf(a.in(d).Node), nil)
-}
+func (a Answer) unitIn(d *revise.Draft) units.Unit { return coarseUnit(d.Solved, a.in(d)) }
 
 // name returns the one name that the answer's unit is, or "".
 func (a Answer) name() string {
@@ -206,7 +187,7 @@ func (a Answer) holdsIn(d *revise.Draft) bool {
 		u, _ = u.Pow(f.Power)
 		rest = d.Model.Units.Quotient(rest, u)
 	}
-	return rest.IsOne() && (a.kind() == flow.Either || a.Unit.Coord == (d.Solved.CoordKind(a.in(d).Node) == flow.Coord))
+	return rest.IsOne() && !turns(d, a.in(d).Node, a.kind())
 }
 
 // isSettled reports whether the text leaves no choice for the unit of a node.

@@ -43,6 +43,7 @@ type shifts struct {
 
 	classes []*class
 	cuts    []link
+	price   int64          // of the cuts
 	missed  *flow.Quantity // whose answer no cast allows, or nil
 
 	solver solver.System // whose first variables are the places
@@ -52,7 +53,8 @@ type shifts struct {
 	basics    map[solver.Var]*units.Basic
 }
 
-func newShifts(d *revise.Draft) *shifts {
+// solved returns the shifts that some answers call for.
+func solved(d *revise.Draft, answers []Answer) *shifts {
 	s := &shifts{
 		Draft: d, g: d.Solved.Solution.Graph(), factors: make(map[*flow.Quantity]bool), namedRanges: make(map[flow.ID]bool),
 		named: make(map[string]*units.Basic), constants: make(map[*units.Basic]solver.Var), basics: make(map[solver.Var]*units.Basic),
@@ -61,8 +63,8 @@ func newShifts(d *revise.Draft) *shifts {
 		s.olds = append(s.olds, s.byName(v.Unit))
 	}
 	for _, q := range s.g.Quantities {
-		if q.Type.Set && s.g.Gives(q.Definition) && flow.IsRange(s.g.Edge(q.Definition).At) {
-			s.namedRanges[s.g.Edge(q.Definition).From] = true
+		if e := s.g.DefinitionOf(q); e != nil && q.Type.Set && flow.IsRange(e.At) {
+			s.namedRanges[e.From] = true
 		}
 	}
 	stating := make(map[*syntax.Unit]int)
@@ -81,14 +83,16 @@ func newShifts(d *revise.Draft) *shifts {
 	for _, c := range d.Conversions {
 		converted[c.At] = true
 	}
-	for i := range s.g.Edges {
-		s.addEdge(&s.g.Edges[i], converted[s.g.Edges[i].At])
+	for e := range s.g.EachEdge() {
+		s.addEdge(e, converted[e.At])
 	}
 	for _, c := range castsOf(d) {
 		if c.from.HasUnit() && c.to.HasUnit() && s.olds[c.from].Equal(s.olds[c.to]) {
 			s.links = append(s.links, link{from: int(c.from), to: int(c.to), cost: castCost})
 		}
 	}
+	s.addClasses(answers)
+	s.solve()
 	return s
 }
 
@@ -135,7 +139,7 @@ func (s *shifts) addNode(id flow.ID) {
 	switch n := &s.g.Nodes[id]; {
 	case n.Op == flow.Product:
 		s.addProduct(id)
-	case n.Op != flow.View && n.Op != flow.Subst && n.Op != flow.Coarse && n.Op != flow.Result || !n.Arg.HasUnit():
+	case !n.Arg.HasUnit():
 	case s.g.ChoiceAt(id) != nil && !s.olds[id].Equal(s.olds[n.Arg]):
 		s.join(int(id), fixed)
 	default:
@@ -145,9 +149,8 @@ func (s *shifts) addNode(id flow.ID) {
 
 func (s *shifts) addProduct(id flow.ID) {
 	product := solver.Product{{Var: solver.Var(id), Exp: -1}}
-	operands := s.g.Operands(id)
-	for i := range operands {
-		if e := &operands[i]; e.From.HasUnit() {
+	for _, e := range s.g.EachOperand(id) {
+		if e.From.HasUnit() {
 			place := s.newPlace(s.olds[e.From])
 			s.linkEdge(e, place)
 			product = append(product, solver.Term{Var: solver.Var(place), Exp: int64(e.Exp)})
@@ -250,7 +253,7 @@ func (s *shifts) solve() {
 	add := func(links []link) {
 		for _, l := range links {
 			if !s.equate(l) {
-				s.cuts = append(s.cuts, l)
+				s.cuts, s.price = append(s.cuts, l), s.price+l.cost
 			}
 		}
 	}

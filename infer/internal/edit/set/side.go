@@ -36,13 +36,13 @@ func (k *class) sideOf(place int) *goal {
 func (k *class) parts(l link) bool { return k.sideOf(l.from) != k.sideOf(l.to) }
 
 func (s *shifts) cost(e *flow.Edge) int64 {
-	cost := int64(castCost)
+	cost, terms := int64(castCost), s.g.Operands(e.To)
 	switch from, declared := &s.g.Nodes[e.From], s.g.QuantityOf(e.To); {
 	case s.Comments && s.g.IsInString(e.At):
 		return stringCost
 	case from.Op == flow.Product && slices.ContainsFunc(s.g.Operands(e.From), func(f flow.Edge) bool { return f.From == flow.Bare }):
 		return rateCost
-	case (e.Kind == flow.Added || e.Kind == flow.Taken) && isOnlyTerm(s.g, e):
+	case e.IsTerm() && len(terms) == 2 && (terms[0].From.IsBare() || terms[1].From.IsBare()):
 		return setCost // n - 1 is what n is, so its use is the one to cast
 	case s.Evidence.Tie(&s.g.Graph, e).IsIdiom():
 		cost = idiomCost
@@ -55,12 +55,6 @@ func (s *shifts) cost(e *flow.Edge) int64 {
 		cost++ // it may need brackets
 	}
 	return cost
-}
-
-// isOnlyTerm reports whether the other terms of an edge's sum are bare numbers.
-func isOnlyTerm(g *flow.Reading, e *flow.Edge) bool {
-	terms := g.Operands(e.To)
-	return len(terms) == 2 && (terms[0].From.IsBare() || terms[1].From.IsBare())
 }
 
 // divide finds the sides of a class. Each is the least that must go with its answer.
@@ -77,10 +71,9 @@ func (s *shifts) divide(k *class) {
 	k.sides = make([]*goal, len(s.olds))
 	largest := 0
 	for _, head := range heads {
-		n := s.network(k, head)
-		size := 0
-		for place, isInside := range n.side(len(s.olds), len(s.olds)+1)[:len(s.olds)] {
-			if isInside && k.sides[place] == nil {
+		size, isInside := 0, s.network(k, head).side(len(s.olds), len(s.olds)+1)
+		for place := range s.olds {
+			if isInside(place) && k.sides[place] == nil {
 				k.sides[place], size = head, size+1
 			}
 		}

@@ -16,20 +16,20 @@ import (
 
 // Split returns a draft in which two declarations have different units. If they
 // share one, the second gets a new unit, or the first if that takes fewer casts.
-func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) (*revise.Draft, error) {
-	unitOf := func(q *flow.Quantity) units.Unit { return p.Solution.Graph().Coarsen(p.UnitOf(q.Node), nil) }
+func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) *revise.Draft {
+	keepA, keepB := answer(a, coarseUnit(p, a)), answer(b, coarseUnit(p, b))
 	switch {
-	case !unitOf(a).Equal(unitOf(b)):
-		return Set(d, p, []Answer{answer(a, unitOf(a)), answer(b, unitOf(b))})
-	case hasFactor(unitOf(b), flow.IsVariable):
-		return nil, d.Refuse(b.Ident.Span, "each call chooses the unit of %s", b.Name)
+	case !coarseUnit(p, a).Equal(coarseUnit(p, b)):
+		return Set(d, p, []Answer{keepA, keepB})
+	case hasFactor(coarseUnit(p, b), flow.IsVariable):
+		return d.Refused(b.Ident.Start, "each call chooses the unit of %s", b.Name)
 	}
-	next, err := Set(d, p, []Answer{answer(a, unitOf(a)), answer(b, freshUnit(p, b))})
-	other, failure := Set(d, p, []Answer{answer(b, unitOf(b)), answer(a, freshUnit(p, a))})
-	if failure == nil && (err != nil || len(other.Casts()) < len(next.Casts())) {
-		return other, nil
+	next := Set(d, p, []Answer{keepA, answer(b, freshUnit(p, b))})
+	other := Set(d, p, []Answer{keepB, answer(a, freshUnit(p, a))})
+	if other.Err == nil && (next.Err != nil || len(other.Casts()) < len(next.Casts())) {
+		return other
 	}
-	return next, err
+	return next
 }
 
 func answer(q *flow.Quantity, u units.Unit) Answer {
