@@ -15,6 +15,7 @@ import (
 
 // A Command is a call of MiniZinc. Its paths are valid in the working directory.
 type Command struct {
+	Given       []string // the arguments
 	Inputs      []*Input
 	IncludeDirs []string
 	StdlibDir   string
@@ -63,13 +64,12 @@ const (
 
 // Parse reads the arguments of a call, and the parameter files that they name.
 func Parse(args []string) *Command {
-	c := new(Command)
+	c := &Command{Given: args}
 	for _, arg := range args {
 		c.args = append(c.args, &word{text: arg})
 	}
-	e := new(expander)
-	e.expand(c.args)
-	c.Unread, c.Reads = e.err, e.files
+	e := expander{Command: c, dirs: []string{""}}
+	e.expand(c.args, nil)
 	for words := e.words; len(words) > 0; {
 		words = words[c.read(words):]
 	}
@@ -106,24 +106,7 @@ func (c *Command) Writes() []string {
 
 // read takes in the first argument, and returns the number of its words.
 func (c *Command) read(words []*word) int {
-	w := words[0]
-	switch {
-	case c.readSwitch(w):
-	case takesValue(w.text):
-		if len(words) > 1 {
-			c.readValue(w.text, words[1], "")
-			return 2
-		}
-	case len(w.text) > len("-D") && takesValue(w.text[:len("-D")]):
-		c.readValue(w.text[:len("-D")], w, w.text[:len("-D")])
-	case !strings.HasPrefix(w.text, "--"):
-		c.addFile(w.text, w, "") // which no pushed folder applies to
-	}
-	return 1
-}
-
-func (c *Command) readSwitch(w *word) bool {
-	switch w.text {
+	switch w := words[0]; w.text {
 	case "-h", "--help", "--version", "--solvers", "--solvers-json", "--solver-json", "--config-dirs":
 		c.Query = true
 	case "-c", "--compile":
@@ -139,62 +122,51 @@ func (c *Command) readSwitch(w *word) bool {
 	case "-", "--input-from-stdin":
 		c.Inputs = append(c.Inputs, &Input{Kind: Stdin, word: w})
 	default:
-		return false
+		switch short := w.text[:min(len(w.text), len("-D"))]; {
+		case len(words) > 1 && c.readValue(w.text, words[1], ""):
+			return 2
+		case short != w.text && c.readValue(short, w, short):
+		case short != "--":
+			c.addFile(w.text, w, "") // which no pushed folder applies to
+		}
 	}
-	return true
+	return 1
 }
 
-// A role is what a flag's value is for.
-type role uint8
-
-const (
-	noValue role = iota
-	inputFile
-	checkerToCompile
-	dataText
-	includeDir
-	stdlibDir
-	outputBase
-	outputMode
-	mainOutput // the solutions, or what is compiled
-	flatZincOutput
-	otherOutput
-	otherInput
-	solverName
-	otherValue
-)
-
-func takesValue(flag string) bool { return roleOf(flag) != noValue }
-
-// roleOf knows the flags of MiniZinc 2.6 to 2.10. Those that take a number are
-// left out, since a number is mistaken for nothing.
-func roleOf(flag string) role {
+// readValue takes in the value of a flag, which is what follows joined in w, and
+// reports whether the flag has one. It knows the flags of MiniZinc 2.6 to 2.10.
+// Those that take a number are left out, since a number is mistaken for nothing.
+func (c *Command) readValue(flag string, w *word, joined string) bool {
+	value := w.text[len(joined):]
+	path := resolve(w.dir, value)
+	places := slices.Compact([]string{path, value}) // not every release takes these to be in the pushed folder
 	switch flag {
-	case "-m", "--model", "-d", "--data", "--checker", "--solution-checker":
-		return inputFile
 	case "--compile-solution-checker":
-		return checkerToCompile
+		c.CompileChecker = true
+		fallthrough
+	case "-m", "--model", "-d", "--data", "--checker", "--solution-checker", "--solver":
+		c.addFile(path, w, joined)
 	case "-D", "--cmdline-data":
-		return dataText
+		c.Inputs = append(c.Inputs, &Input{DataText, value, w, joined})
 	case "-I", "--search-dir":
-		return includeDir
+		c.IncludeDirs = append(c.IncludeDirs, path)
 	case "--stdlib-dir":
-		return stdlibDir
+		c.StdlibDir = path
 	case "--output-base":
-		return outputBase
+		c.OutputBase = value
 	case "--output-mode":
-		return outputMode
-	case "-o", "--output-to-file":
-		return mainOutput
+		c.OutputMode = value
+	case "-o", "--output-to-file": // the solutions, or what is compiled
+		c.Solutions = places
+		fallthrough
 	case "--fzn", "--output-fzn-to-file":
-		return flatZincOutput
+		c.namesFlatZinc = true
+		fallthrough
 	case "--ozn", "--output-ozn-to-file", "--output-paths-to-file", "--output-raw", "--output-non-canonical", "--output-non-canon",
 		"--writeParam", "--writeParams", "--writeModel", "--writemodel", "--exportModel", "--exportmodel":
-		return otherOutput
+		c.outputs = append(c.outputs, places...)
 	case "--ozn-file", "--readParam", "--readParams":
-		return otherInput
-	case "--solver":
-		return solverName
+		c.Reads = append(c.Reads, places...)
 	case "-G", "--globals-dir", "--mzn-globals-dir", "--cmdline-json-data", "--fzn-format", "--only-sections", "--not-sections",
 		"--soln-sep", "--soln-separator", "--solution-separator", "--soln-comma", "--solution-comma",
 		"--unsat-msg", "--unsatisfiable-msg", "--unbounded-msg", "--unsatorunbnd-msg", "--unknown-msg", "--error-msg",
@@ -203,67 +175,25 @@ func roleOf(flag string) role {
 		"--fzn-flag", "--fzn-flags", "--flatzinc-flag", "--flatzinc-flags", "--mzn-flag", "--mzn-flags",
 		"--minizinc-flag", "--minizinc-flags", "--nl-flag", "--nl-flags", "--backend-flag", "--backend-flags",
 		"--solver-flag", "--solver-flags", "--cbcArg", "--cbcArgs", "--cbcFlag", "--cbcFlags", "--cbc-flag", "--cbc-flags":
-		return otherValue
+	default:
+		return false
 	}
-	return noValue
+	return true
 }
 
-// readValue takes in the value of a flag, which is what follows joined in w.
-func (c *Command) readValue(flag string, w *word, joined string) {
-	value := w.text[len(joined):]
-	path := resolve(w.dir, value)
-	switch role := roleOf(flag); role {
-	case checkerToCompile:
-		c.CompileChecker = true
-		c.addFile(path, w, joined)
-	case otherInput:
-		c.Reads = append(c.Reads, path, value)
-	case inputFile, solverName:
-		c.addFile(path, w, joined)
-	case dataText:
-		c.Inputs = append(c.Inputs, &Input{DataText, value, w, joined})
-	case includeDir:
-		c.IncludeDirs = append(c.IncludeDirs, path)
-	case stdlibDir:
-		c.StdlibDir = path
-	case outputBase:
-		c.OutputBase = value
-	case outputMode:
-		c.OutputMode = value
-	case mainOutput, flatZincOutput, otherOutput:
-		// Not every release takes an output to be in the pushed folder.
-		places := slices.Compact([]string{path, value})
-		c.outputs, c.namesFlatZinc = append(c.outputs, places...), c.namesFlatZinc || role != otherOutput
-		if role == mainOutput {
-			c.Solutions = places
-		}
-	}
-}
-
+// addFile takes in a file as MiniZinc does, going by its name.
 func (c *Command) addFile(name string, w *word, joined string) {
-	kind, isInput := kindOf(name)
+	kinds := map[string]Kind{".mzn": Model, ".dzn": DataFile, ".json": DataFile, ".fzn": Compiled, ".mzc": Compiled}
+	kind, isInput := kinds[filepath.Ext(name)]
+	if strings.HasSuffix(name, ".mzc.mzn") {
+		kind = Checker
+	}
 	if isInput {
 		c.Inputs = append(c.Inputs, &Input{kind, name, w, joined})
 	}
 	if isInput || filepath.Ext(name) == ".msc" {
 		c.Reads = append(c.Reads, name)
 	}
-}
-
-// kindOf tells how MiniZinc takes a file, going by its name.
-func kindOf(name string) (kind Kind, ok bool) {
-	switch filepath.Ext(name) {
-	case ".mzn":
-		if strings.HasSuffix(name, ".mzc.mzn") {
-			return Checker, true
-		}
-		return Model, true
-	case ".dzn", ".json":
-		return DataFile, true
-	case ".fzn", ".mzc":
-		return Compiled, true
-	}
-	return 0, false
 }
 
 // resolve returns the path that a name has if it is given in a folder.

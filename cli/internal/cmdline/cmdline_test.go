@@ -52,8 +52,8 @@ func TestParse(t *testing.T) {
 		if got := inputs(c); got != want || c.Unread != nil {
 			t.Errorf("%s\n got %s, %v\nwant %s", args, got, c.Unread, want)
 		}
-		if same, err := c.Args(nil, nil); strings.Join(same, " ") != args || err != nil {
-			t.Errorf("%s is written as %q, %v", args, same, err)
+		if same := c.Args(nil, nil); strings.Join(same, " ") != args {
+			t.Errorf("%s is written as %q", args, same)
 		}
 	}
 }
@@ -72,12 +72,12 @@ func TestArgs(t *testing.T) {
 		}
 	}
 	var saved []string
-	got, err := c.Args(values, func(original string, content []byte) (string, error) {
+	got := c.Args(values, func(original string, content []byte) string {
 		saved = append(saved, string(content))
-		return "copy-" + filepath.Base(original), nil
+		return "copy-" + filepath.Base(original)
 	})
-	if want := []string{`-m"new"0`, "copy-outer.mpc", "keep.mpc", "-a", `"new"3`}; !slices.Equal(got, want) || err != nil {
-		t.Errorf("got %q, %v", got, err)
+	if want := []string{`-m"new"0`, "copy-outer.mpc", "keep.mpc", "-a", `"new"3`}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
 	}
 	frame := `{"--push-working-directory": "` + Escape(source.RealPath("c")) + `", %s, "--pop-working-directory": true}`
 	want := []string{

@@ -39,70 +39,48 @@ type paramFile struct {
 
 // An expander lists the words of a call with those of its parameter files.
 type expander struct {
+	*Command
 	words []*word
-	dirs  []string // pushed
-	open  []string // the real paths of the files being read
-	files []string // all that were named
-	err   error
+	dirs  []string // "", and then those that are pushed
 }
 
-func (e *expander) expand(words []*word) {
+// expand takes the real paths of the files being read.
+func (e *expander) expand(words []*word, open []string) {
 	for i := 0; i < len(words); i++ {
 		w, hasNext := words[i], i+1 < len(words)
 		switch {
 		case w.text == pushFlag && hasNext:
 			i++
 			e.dirs = append(e.dirs, words[i].text)
-		case w.text == popFlag && len(e.dirs) > 0:
+		case w.text == popFlag && len(e.dirs) > 1:
 			e.dirs = e.dirs[:len(e.dirs)-1]
 		case (w.text == "--param-file" || w.text == "--param-file-no-push") && hasNext:
 			i++
-			e.expandFile(words[i], w.text == "--param-file")
+			e.expandFile(words[i], w.text == "--param-file", open)
 		case filepath.Ext(w.text) == ".mpc":
-			e.expandFile(w, true)
+			e.expandFile(w, true, open)
 		default:
-			w.dir = e.dir()
+			w.dir = e.dirs[len(e.dirs)-1]
 			e.words = append(e.words, w)
 		}
 	}
 }
 
-func (e *expander) dir() string {
-	if len(e.dirs) == 0 {
-		return ""
-	}
-	return e.dirs[len(e.dirs)-1]
-}
-
-func (e *expander) expandFile(w *word, push bool) {
-	f := &paramFile{name: resolve(e.dir(), w.text), pushed: push}
-	real := source.RealPath(f.name)
-	e.files = append(e.files, f.name)
-	if slices.Contains(e.open, real) {
-		return // MiniZinc reports the cycle
-	}
+func (e *expander) expandFile(w *word, push bool, open []string) {
+	f := &paramFile{name: resolve(e.dirs[len(e.dirs)-1], w.text), pushed: push}
+	e.Reads = append(e.Reads, f.name)
 	info, err := os.Stat(f.name)
-	switch {
-	case err != nil:
-		return // and a file that is missing
-	case !info.Mode().IsRegular():
-		err = errors.New("it is not a regular file")
-	default:
-		err = f.read()
-	}
-	if err != nil {
-		e.err = errors.Join(e.err, fmt.Errorf("cannot read the parameter file %s: %w", f.name, err))
+	if err != nil || slices.Contains(open, source.RealPath(f.name)) {
+		return // MiniZinc reports a file that is missing, and a cycle
+	} else if err := f.read(info); err != nil {
+		e.Unread = errors.Join(e.Unread, fmt.Errorf("cannot read the parameter file %s: %w", f.name, err))
 		return
 	}
-	w.names = f
-	if push {
-		dirs := slices.Clone(e.dirs)
-		defer func() { e.dirs = dirs }()
+	if w.names = f; push {
+		defer func(before []string) { e.dirs = before }(slices.Clone(e.dirs))
 		e.dirs = append(e.dirs, f.dir())
 	}
-	e.open = append(e.open, real)
-	e.expand(f.words)
-	e.open = e.open[:len(e.open)-1]
+	e.expand(f.words, append(open, source.RealPath(f.name)))
 }
 
 // dir returns the file's folder or, for a link, its target's.
@@ -114,8 +92,10 @@ func (f *paramFile) dir() string {
 	return dir
 }
 
-func (f *paramFile) read() (err error) {
-	if f.content, err = os.ReadFile(f.name); err != nil {
+func (f *paramFile) read(info os.FileInfo) (err error) {
+	if !info.Mode().IsRegular() {
+		return errors.New("it is not a regular file")
+	} else if f.content, err = os.ReadFile(f.name); err != nil {
 		return err
 	}
 	var whole map[string]json.RawMessage

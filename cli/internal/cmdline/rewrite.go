@@ -2,78 +2,55 @@ package cmdline
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"strings"
 
 	"mzu/internal/lang/source"
 )
 
-// ignoredKey takes the place of a key that is to go: MiniZinc skips one that starts with _.
-const ignoredKey = "_mzu"
+// dropped is the new text of a word that is to go. In a parameter file it stays, as MiniZinc skips a key that starts with _.
+const dropped = "_mzu"
 
 // A Saver stores the new content of a parameter file, and returns the name of the copy.
-type Saver func(original string, content []byte) (string, error)
+type Saver func(original string, content []byte) string
 
 // Args returns the arguments with new values for some inputs; that of Stdin is
 // the name of a file. A parameter file that holds such an input is replaced by
 // a copy. Everything else stays as it was written.
-func (c *Command) Args(values map[*Input]string, save Saver) ([]string, error) {
-	r := rewriter{texts: map[*word]string{}, dropped: map[*word]bool{}, save: save}
+func (c *Command) Args(values map[*Input]string, save Saver) (args []string) {
+	texts := map[*word]string{}
 	var last []string
 	for in, value := range values {
-		if in.Kind == Stdin {
-			r.dropped[in.word], last = true, []string{value} // MiniZinc reads it after all files
-		} else {
-			r.texts[in.word] = in.flag + value
+		if texts[in.word] = in.flag + value; in.Kind == Stdin {
+			texts[in.word], last = dropped, []string{value} // MiniZinc reads it after all files
 		}
 	}
-	if err := r.copyFiles(c.args); err != nil {
-		return nil, err
-	}
-	var args []string
+	copyFiles(c.args, texts, save)
 	for _, w := range c.args {
-		if text, ok := r.texts[w]; ok {
-			args = append(args, text)
-		} else if !r.dropped[w] {
-			args = append(args, w.text)
+		if texts[w] != dropped {
+			args = append(args, cmp.Or(texts[w], w.text))
 		}
 	}
-	return append(args, last...), nil
-}
-
-type rewriter struct {
-	texts   map[*word]string
-	dropped map[*word]bool
-	save    Saver
+	return append(args, last...)
 }
 
 // copyFiles gives a new text to each word that names a parameter file in which something changes.
-func (r rewriter) copyFiles(words []*word) error {
+func copyFiles(words []*word, texts map[*word]string, save Saver) {
 	for _, w := range words {
-		f := w.names
-		if f == nil {
-			continue
-		}
-		err := r.copyFiles(f.words)
-		if content := r.edit(f); err == nil && !bytes.Equal(content, f.content) {
-			r.texts[w], err = r.save(f.name, f.anchor(content))
-		}
-		if err != nil {
-			return err
+		if f := w.names; f != nil {
+			copyFiles(f.words, texts, save)
+			if content := f.edited(texts); !bytes.Equal(content, f.content) {
+				texts[w] = save(f.name, f.anchor(content))
+			}
 		}
 	}
-	return nil
 }
 
-func (r rewriter) edit(f *paramFile) []byte {
-	var content []byte
+func (f *paramFile) edited(texts map[*word]string) (content []byte) {
 	done := 0
 	for _, w := range f.words {
-		text, changed := r.texts[w]
-		if r.dropped[w] {
-			text, changed = ignoredKey, true
-		}
-		if changed && w.start >= done { // a key comes again for each element of its array
+		if text, changed := texts[w]; changed && w.start >= done { // a key comes again for each element of its array
 			content = fmt.Appendf(content, `%s"%s"`, f.content[done:w.start], Escape(text))
 			done = w.end
 		}

@@ -14,16 +14,14 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
-	"strings"
 	"time"
 
 	"mzu/internal/lang/source"
 )
 
 const (
-	temporaryPrefix, temporarySuffix = ".mzu-", ".tmp"
-
 	// patience is far more than a write takes. A writer that is suspended may never finish.
 	patience      = time.Minute
 	retryInterval = 10 * time.Millisecond
@@ -42,17 +40,15 @@ type lock struct {
 // take locks the folders of the named files, waiting for other writers. All
 // take them in one order, so that no two wait for each other.
 func (held *locks) take(ctx context.Context, names []string) error {
-	ctx, cancel := context.WithTimeoutCause(ctx, patience, errBusy)
-	defer cancel()
-	for _, name := range onePerFolder(names) {
-		for !held.try(folderOf(name)) {
+	files, deadline := onePerFolder(names), time.After(patience)
+	for _, dir := range slices.Sorted(maps.Keys(files)) {
+		for !held.try(dir) {
 			select {
 			case <-time.After(retryInterval):
+			case <-deadline:
+				return failure(files[dir], errBusy, 0)
 			case <-ctx.Done():
-				if context.Cause(ctx) == errBusy {
-					return failure(name, errBusy, 0)
-				}
-				return failure(name, errInterrupted, 0)
+				return failure(files[dir], errInterrupted, 0)
 			}
 		}
 	}
@@ -66,7 +62,7 @@ func (held *locks) try(dir string) bool {
 	if err != nil {
 		return true
 	}
-	release, err := lockFolder(dir)
+	release, err := LockFolder(dir)
 	if err == nil {
 		*held = append(*held, lock{info, release})
 		sweep(dir)
@@ -81,44 +77,32 @@ func (held *locks) release() {
 	}
 }
 
-func folderOf(name string) string { return filepath.Dir(source.RealPath(name)) }
-
-// onePerFolder returns a file for each folder that some lie in, in the order of the folders.
-func onePerFolder(names []string) (list []string) {
-	byFolder := map[string]string{}
+// onePerFolder returns the first of the named files in each folder that some lie in.
+func onePerFolder(names []string) map[string]string {
+	first := map[string]string{}
 	for _, name := range slices.Backward(names) {
-		byFolder[folderOf(name)] = name
+		first[filepath.Dir(source.RealPath(name))] = name
 	}
-	for _, dir := range slices.Sorted(maps.Keys(byFolder)) {
-		list = append(list, byFolder[dir])
-	}
-	return list
+	return first
 }
 
 // Tidy removes what a killed writer left beside the named files.
 func Tidy(names []string) {
-	for _, name := range onePerFolder(names) {
+	for dir := range onePerFolder(names) {
 		var held locks
-		held.try(folderOf(name))
+		held.try(dir)
 		held.release()
 	}
 }
 
+func temporaryName() string { return fmt.Sprintf(".mzu-%016x.tmp", rand.Uint64()) }
+
 func sweep(dir string) {
+	temporary := regexp.MustCompile(`^\.mzu-[0-9a-f]*\.tmp$`)
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
-		if isTemporary(entry.Name()) && entry.Type().IsRegular() {
+		if temporary.MatchString(entry.Name()) && entry.Type().IsRegular() {
 			os.Remove(filepath.Join(dir, entry.Name()))
 		}
 	}
-}
-
-func temporaryName() string {
-	return fmt.Sprintf("%s%016x%s", temporaryPrefix, rand.Uint64(), temporarySuffix)
-}
-
-func isTemporary(name string) bool {
-	rest, starts := strings.CutPrefix(name, temporaryPrefix)
-	number, ends := strings.CutSuffix(rest, temporarySuffix)
-	return starts && ends && strings.Trim(number, "0123456789abcdef") == ""
 }

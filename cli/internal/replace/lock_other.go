@@ -4,4 +4,5 @@ package replace
 
 import "errors"
 
-func lockFolder(string) (release func(), err error) { return nil, errors.ErrUnsupported }
+// LockFolder fails, as there are no locks here.
+func LockFolder(string) (release func(), err error) { return nil, errors.ErrUnsupported }

@@ -8,9 +8,9 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// lockFolder creates an object that is named after the folder, since a folder
+// LockFolder creates an object that is named after the folder, since a folder
 // itself cannot be locked. The object lasts for as long as it is open.
-func lockFolder(dir string) (release func(), err error) {
+func LockFolder(dir string) (release func(), err error) {
 	name := fmt.Sprintf(`Global\mzu-%x`, sha256.Sum256([]byte(strings.ToLower(dir))))
 	object, err := windows.CreateMutex(nil, false, windows.StringToUTF16Ptr(name))
 	switch err {

@@ -8,6 +8,7 @@ package replace
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,6 +17,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 )
 
 // A File is the new content of a file.
@@ -42,59 +44,30 @@ func InPlace(files []File) error {
 }
 
 func inPlace(ctx context.Context, dir folder, files []File) error {
-	t := transaction{dir: dir}
-	defer t.end()
-	var names []string
+	var targets []target
 	for _, f := range files {
-		names = append(names, f.Name)
-	}
-	if err := t.locks.take(ctx, names); err != nil {
-		return err
-	}
-	for _, f := range files {
-		if err := t.stageInPlace(ctx, f); err != nil {
+		t, err := existing(f)
+		if err != nil {
 			return failure(f.Name, err, 0)
 		}
+		targets = append(targets, t)
 	}
-	// Last of all, to leave an editor the least time to save in between.
-	for i, f := range files {
-		if err := holds(t.staged[i].target, f.Old); err != nil {
-			return failure(f.Name, err, 0)
-		}
-	}
-	return t.commit()
+	return write(ctx, dir, targets)
 }
 
-func (t *transaction) stageInPlace(ctx context.Context, f File) error {
-	target, err := filepath.EvalSymlinks(f.Name)
-	if err != nil {
-		return err
+func existing(f File) (t target, err error) {
+	t.File = f
+	if t.path, err = filepath.EvalSymlinks(f.Name); err == nil {
+		t.like, err = os.Stat(t.path)
 	}
-	info, err := os.Stat(target)
 	switch {
 	case err != nil:
-		return err
-	case !info.Mode().IsRegular():
-		return errIrregular
-	case info.Mode().Perm()&0o222 == 0:
-		return errReadOnly
+	case !t.like.Mode().IsRegular():
+		err = errIrregular
+	case t.like.Mode().Perm()&0o222 == 0:
+		err = errReadOnly
 	}
-	return t.stage(ctx, f.Name, target, f.New, info)
-}
-
-// holds checks the content of a file. It opens the file for writing too,
-// because a rename would replace one that the user may not write.
-func holds(name string, content []byte) error {
-	f, err := os.OpenFile(name, os.O_RDWR, 0)
-	if err != nil {
-		return err
-	}
-	defer f.Close()
-	now, err := io.ReadAll(io.LimitReader(f, int64(len(content))+1))
-	if err == nil && !bytes.Equal(now, content) {
-		return errChanged
-	}
-	return err
+	return t, err
 }
 
 // Into writes files below dir, which it creates if need be. No name and no
@@ -110,36 +83,21 @@ func Into(dir string, files []File, sources []string) error {
 		return failure(dir, err, 0)
 	}
 	defer root.Close()
-	t := transaction{dir: root}
-	defer t.end()
-	protected := statAll(sources)
-	var names []string
-	for i, f := range files {
-		names = append(names, filepath.Join(dir, f.Name))
-		if err := makeWay(root, f.Name, protected); err != nil {
-			return failure(names[i], err, 0)
-		}
-	}
-	if err := t.locks.take(ctx, names); err != nil {
-		return err
-	}
-	for i, f := range files {
-		if err := t.stage(ctx, names[i], f.Name, f.New, nil); err != nil {
-			return failure(names[i], err, 0)
-		}
-	}
-	return t.commit()
-}
-
-// statAll describes those of the named files that exist, grouped by size to make them quick to find.
-func statAll(names []string) map[int64][]fs.FileInfo {
-	bySize := make(map[int64][]fs.FileInfo)
-	for _, name := range names {
+	protected := map[int64][]fs.FileInfo{} // by size, to make them quick to find
+	for _, name := range sources {
 		if info, err := os.Stat(name); err == nil {
-			bySize[info.Size()] = append(bySize[info.Size()], info)
+			protected[info.Size()] = append(protected[info.Size()], info)
 		}
 	}
-	return bySize
+	var targets []target
+	for _, f := range files {
+		t := target{File: File{Name: filepath.Join(dir, f.Name), New: f.New}, path: f.Name}
+		if err := makeWay(root, t.path, protected); err != nil {
+			return failure(t.Name, err, 0)
+		}
+		targets = append(targets, t)
+	}
+	return write(ctx, root, targets)
 }
 
 // makeWay makes the folder of a file, or checks that the file there may be replaced.
@@ -152,16 +110,13 @@ func makeWay(root *os.Root, name string, protected map[int64][]fs.FileInfo) erro
 		return err
 	case !info.Mode().IsRegular():
 		return errIrregular
-	}
-	for _, source := range protected[info.Size()] {
-		if os.SameFile(info, source) {
-			return errSource
-		}
+	case slices.ContainsFunc(protected[info.Size()], func(source fs.FileInfo) bool { return os.SameFile(info, source) }):
+		return errSource
 	}
 	return nil
 }
 
-// A folder is where a transaction works: an *os.Root or the whole file system.
+// A folder is where files are written: an *os.Root or the whole file system.
 type folder interface {
 	OpenFile(name string, flag int, perm fs.FileMode) (*os.File, error)
 	Rename(from, to string) error
@@ -176,66 +131,79 @@ func (system) OpenFile(name string, flag int, perm fs.FileMode) (*os.File, error
 	return os.OpenFile(name, flag, perm)
 }
 
-type transaction struct {
-	dir    folder
-	locks  locks
-	staged []staged // not yet renamed
+// A target is a file to write.
+type target struct {
+	File
+	path string      // in the folder
+	like fs.FileInfo // the file that it replaces in place, or nil
 }
 
-type staged struct{ name, temporary, target string }
-
-// stage writes content beside target, with the mode and owner of like if that is not nil.
-func (t *transaction) stage(ctx context.Context, name, target string, content []byte, like fs.FileInfo) error {
-	if ctx.Err() != nil {
-		return errInterrupted
+func write(ctx context.Context, dir folder, targets []target) error {
+	var names, temporaries []string
+	for _, t := range targets {
+		names, temporaries = append(names, t.Name), append(temporaries, filepath.Join(filepath.Dir(t.path), temporaryName()))
 	}
-	perm := fs.FileMode(0o666)
-	if like != nil {
-		perm = 0o600 // the file may be private
-	}
-	temporary := filepath.Join(filepath.Dir(target), temporaryName())
-	f, err := t.dir.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
-	if err != nil {
+	var held locks
+	defer held.release()
+	if err := held.take(ctx, names); err != nil {
 		return err
 	}
-	t.staged = append(t.staged, staged{name, temporary, target})
-	if err := fill(f, content, like); err != nil {
-		f.Close()
-		return err
-	}
-	return f.Close()
-}
-
-func fill(f *os.File, content []byte, like fs.FileInfo) error {
-	if _, err := f.Write(content); err != nil {
-		return err
-	}
-	if like != nil {
-		keepOwner(f, like) // first, as it clears the set-user-ID bit
-		if err := f.Chmod(like.Mode()); err != nil {
-			return err
+	for i, t := range targets {
+		defer dir.Remove(temporaries[i]) // unless it has been renamed
+		if err := t.stage(ctx, dir, temporaries[i]); err != nil {
+			return failure(t.Name, err, 0)
 		}
 	}
-	return f.Sync()
-}
-
-func (t *transaction) commit() error {
-	for done := 0; len(t.staged) > 0; done++ {
-		s := t.staged[0]
-		if err := t.dir.Rename(s.temporary, s.target); err != nil {
-			return failure(s.name, err, done)
+	// Last of all, to leave an editor the least time to save in between.
+	for _, t := range targets {
+		if err := t.checkOld(); err != nil {
+			return failure(t.Name, err, 0)
 		}
-		t.staged = t.staged[1:]
+	}
+	for i, t := range targets {
+		if err := dir.Rename(temporaries[i], t.path); err != nil {
+			return failure(t.Name, err, i)
+		}
 	}
 	return nil
 }
 
-// end removes what was not renamed, and lets the next writer in.
-func (t *transaction) end() {
-	for _, s := range t.staged {
-		t.dir.Remove(s.temporary)
+// stage writes the new content to a temporary file, with the mode and owner of the old.
+func (t target) stage(ctx context.Context, dir folder, temporary string) error {
+	if ctx.Err() != nil {
+		return errInterrupted
 	}
-	t.locks.release()
+	perm := fs.FileMode(0o666)
+	if t.like != nil {
+		perm = 0o600 // the file may be private
+	}
+	f, err := dir.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
+	if err != nil {
+		return err
+	}
+	if _, err = f.Write(t.New); err == nil && t.like != nil {
+		keepOwner(f, t.like) // first, as it clears the set-user-ID bit
+		err = f.Chmod(t.like.Mode())
+	}
+	return cmp.Or(err, f.Sync(), f.Close())
+}
+
+// checkOld checks the content of a file that is replaced in place. It opens the file
+// for writing too, because a rename would replace one that the user may not write.
+func (t target) checkOld() error {
+	if t.like == nil {
+		return nil
+	}
+	f, err := os.OpenFile(t.path, os.O_RDWR, 0)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	now, err := io.ReadAll(io.LimitReader(f, int64(len(t.Old))+1))
+	if err == nil && !bytes.Equal(now, t.Old) {
+		return errChanged
+	}
+	return err
 }
 
 // failure names the user's file rather than a temporary one, and says what state the others are in.

@@ -187,7 +187,7 @@ func TestWritersTakeTurns(t *testing.T) {
 
 func TestWaitingWriterCanBeInterrupted(t *testing.T) {
 	files := twoFiles(t)
-	release, err := lockFolder(".")
+	release, err := LockFolder(".")
 	must(t, err)
 	defer release()
 	live := temporaryName()

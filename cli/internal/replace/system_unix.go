@@ -26,7 +26,8 @@ func keepOwner(f *os.File, like fs.FileInfo) {
 	}
 }
 
-func lockFolder(dir string) (release func(), err error) {
+// LockFolder fails if another holds the lock. The system lets go of it when the process ends.
+func LockFolder(dir string) (release func(), err error) {
 	f, err := os.Open(dir)
 	if err != nil {
 		return nil, err

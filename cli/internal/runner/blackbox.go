@@ -20,12 +20,11 @@ import (
 // blackboxNames returns the expressions with which a file names black boxes.
 func blackboxNames(f *model.File) (names []syntax.Expr) {
 	for _, item := range f.Items {
-		syntax.Inspect(item, func(n syntax.Node) bool {
-			if call, ok := n.(*syntax.Call); ok && len(call.Args) > 0 && (call.Name.Name == "blackbox_dll" || call.Name.Name == "blackbox_exec") {
+		for call := range syntax.All[*syntax.Call](item) {
+			if syntax.CallOf(call, "blackbox_dll", "blackbox_exec") != nil && len(call.Args) > 0 {
 				names = append(names, call.Args[0].X)
 			}
-			return true
-		})
+		}
 	}
 	return names
 }
@@ -49,7 +48,7 @@ func anchorBlackboxes(dir string, names []syntax.Expr) (edits []source.Edit) {
 // else is there, as anything written later could go through a link to a user's file.
 func (m *mirror) linkNeighbours(copyDir, dir string) {
 	const separator = string(filepath.Separator)
-	m.standIns = append(m.standIns, &standIn{path: copyDir + separator, name: dir + separator})
+	m.standIn(copyDir+separator, dir+separator)
 	entries, _ := os.ReadDir(dir) // MiniZinc reports what it does not find
 	for _, entry := range entries {
 		name, target := filepath.Join(copyDir, entry.Name()), filepath.Join(dir, entry.Name())

@@ -19,11 +19,10 @@ import (
 )
 
 func (j *Job) addChecker(name string, data []string) error {
-	checker, err := j.erase([]string{name}, data)
+	checker, err := j.erase([]string{name}, data, false)
 	if checker == nil || err != nil {
 		return err
 	}
-	j.checkers = append(j.checkers, checker)
 	if own := checker.Files[0]; j.helpers != nil && !j.HasErrors() {
 		lacked := j.helpers.lackedBy(own.Source.Apply(checker.edits[own]))
 		checker.edits[own] = slices.Insert(checker.edits[own], 0, source.Insertion(own.Source.Base, lacked))
@@ -44,14 +43,13 @@ func (j *Job) addChecker(name string, data []string) error {
 }
 
 // disagreements reports each name that has one unit in the model and another in its checker.
-func disagreements(model, checker *infer.Result) []infer.Diagnostic {
+func disagreements(model, checker *infer.Result) (list []infer.Diagnostic) {
 	inModel, knownInModel, knownInChecker := map[string]infer.Declaration{}, knownUnits(model), knownUnits(checker)
 	for _, d := range model.Declarations {
 		if knownInModel(d) {
 			inModel[d.Name] = d
 		}
 	}
-	var list []infer.Diagnostic
 	for _, d := range checker.Declarations {
 		if m, ok := inModel[d.Name]; ok && knownInChecker(d) && !maps.Equal(m.Exponents, d.Exponents) {
 			list = append(list, infer.Diagnostic{
@@ -88,7 +86,7 @@ func knownUnits(r *infer.Result) func(infer.Declaration) bool {
 func (e *erasure) inlined(f *model.File, done map[*model.File]bool) []source.Edit {
 	done[f] = true
 	edits := slices.Clone(e.edits[f])
-	for _, include := range e.includesOf(f) {
+	for _, include := range e.includes[f] {
 		if include.Found == model.InIncludeDir && stdlib.IsInclude(include.Path) {
 			continue // the standard library may include it too
 		}

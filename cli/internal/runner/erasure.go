@@ -1,7 +1,6 @@
 package runner
 
 import (
-	"bytes"
 	"io/fs"
 	"slices"
 
@@ -16,15 +15,14 @@ type erasure struct {
 	*model.Model
 	config   infer.Config                    // reads the very texts that Model holds
 	edits    map[*model.File][]source.Edit   // nil if the model has errors
-	includes map[*model.File][]model.Include // as the MiniZinc at hand resolves them
-	helpers  helpers                         // that the erased data may call
+	includes map[*model.File][]model.Include // as the MiniZinc at hand resolves them, less those that are erased
 }
 
 func (e *erasure) name() string { return e.Files[0].Source.Name }
 
-// erase checks one model and adds its findings to the job's.
+// erase checks one model and adds it, with its findings, to the job's.
 // It returns nil for a model that the shim leaves to MiniZinc.
-func (j *Job) erase(models, data []string) (*erasure, error) {
+func (j *Job) erase(models, data []string, isModel bool) (*erasure, error) {
 	e, err := j.load(models, data)
 	for _, f := range e.Files {
 		j.loaded = append(j.loaded, f.Source.Name)
@@ -39,6 +37,7 @@ func (j *Job) erase(models, data []string) (*erasure, error) {
 	if err != nil {
 		return nil, err
 	}
+	j.erasures = append(j.erasures, e)
 	if result.HasErrors() { // a run that goes ahead is not held up
 		result.FindFixes()
 	}
@@ -51,12 +50,13 @@ func (j *Job) erase(models, data []string) (*erasure, error) {
 	e.edits = map[*model.File][]source.Edit{}
 	for _, r := range rewrites {
 		f := e.Lookup(r.File)
-		if f.Data && len(r.Edits) > 0 {
-			e.helpers = erase.Definitions(rewrites[0])
+		if f.Data && len(r.Edits) > 0 && isModel {
+			j.helpers = erase.Definitions(rewrites[0])
 		}
 		for _, edit := range r.Edits {
 			at := source.Span{Start: f.Source.Base + source.Pos(edit.Start), End: f.Source.Base + source.Pos(edit.End)}
 			e.edits[f] = append(e.edits[f], source.Edit{Span: at, Text: edit.Text})
+			e.includes[f] = slices.DeleteFunc(e.includes[f], func(include model.Include) bool { return at.Contains(include.Span) })
 		}
 	}
 	return e, err
@@ -74,60 +74,45 @@ func (j *Job) load(models, data []string) (*erasure, error) {
 		}
 		further := m.Overrides(options.IncludeDirs)
 		for _, f := range m.Files {
-			found, unread := j.library.neighbours(m, f)
+			found, unread := j.neighbours(m, f)
 			e.includes[f], further = slices.Concat(f.Includes, found), append(further, unread...)
 		}
-		if len(further) == 0 {
-			e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective}
-			e.config.Data = slices.DeleteFunc(slices.Clone(data), func(name string) bool { return m.Lookup(name) == nil && !m.WeighsData() })
-			e.config.ReadFile = func(name string) ([]byte, error) {
-				if m.Lookup(name) == nil && slices.Contains(data, name) {
-					return j.readFile(name)
-				}
-				return e.readFile(name)
-			}
-			return e, nil
+		if len(further) > 0 {
+			options.More = slices.Concat(options.More, further)
+			continue
 		}
-		options.More = slices.Concat(options.More, further)
+		e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective}
+		e.config.Data = slices.DeleteFunc(slices.Clone(data), func(name string) bool { return m.Lookup(name) == nil && !m.WeighsData() })
+		e.config.ReadFile = func(name string) ([]byte, error) {
+			if f := m.Lookup(name); f != nil {
+				return f.Source.Encode(nil), nil
+			} else if slices.Contains(data, name) {
+				return j.readFile(name)
+			}
+			return nil, fs.ErrNotExist
+		}
+		return e, nil
 	}
-}
-
-func (e *erasure) readFile(name string) ([]byte, error) {
-	if f := e.Lookup(name); f != nil {
-		return f.Source.Encode(nil), nil
-	}
-	return nil, fs.ErrNotExist
 }
 
 // changed returns the files that MiniZinc cannot read as they are, and those that include one.
 func (e *erasure) changed() map[*model.File]bool {
 	changed, includers := map[*model.File]bool{}, map[*model.File][]*model.File{}
-	var mark func(*model.File)
-	mark = func(f *model.File) {
-		if !changed[f] {
-			changed[f] = true
-			for _, includer := range includers[f] {
-				mark(includer)
-			}
-		}
-	}
+	var pending []*model.File
 	for _, f := range e.Files {
-		for _, include := range e.includesOf(f) {
+		unreadable := len(e.edits[f]) > 0 || string(f.Source.Encode(nil)) != f.Source.Text
+		for _, include := range e.includes[f] {
 			includers[include.File] = append(includers[include.File], f)
+			unreadable = unreadable || include.Found == model.Misplaced
+		}
+		if unreadable {
+			pending = append(pending, f)
 		}
 	}
-	for _, f := range e.Files {
-		misplaced := slices.ContainsFunc(e.includesOf(f), func(i model.Include) bool { return i.Found == model.Misplaced })
-		if len(e.edits[f]) > 0 || misplaced || !bytes.Equal(f.Source.Encode(nil), []byte(f.Source.Text)) {
-			mark(f)
+	for ; len(pending) > 0; pending = pending[1:] {
+		if f := pending[0]; !changed[f] {
+			changed[f], pending = true, append(pending, includers[f]...)
 		}
 	}
 	return changed
-}
-
-// includesOf returns the includes of a file that are left once it is erased.
-func (e *erasure) includesOf(f *model.File) []model.Include {
-	return slices.DeleteFunc(slices.Clone(e.includes[f]), func(include model.Include) bool {
-		return slices.ContainsFunc(e.edits[f], func(edit source.Edit) bool { return edit.Contains(include.Span) })
-	})
 }

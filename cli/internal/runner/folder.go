@@ -3,15 +3,16 @@ package runner
 import (
 	"os"
 	"path/filepath"
-	"strings"
+	"regexp"
 	"time"
 
+	"mzu/cli/internal/replace"
 	"mzu/internal/lang/source"
 )
 
 const (
 	folderPrefix = "mzu-run-"
-	lockName     = "lock"
+	lockedMark   = "locked" // is in a folder once its run has locked it
 
 	// unlockedLife is how long a folder with no lock is left alone. Its run
 	// is about to lock it, was killed just then, or is an older mzu's.
@@ -21,51 +22,47 @@ const (
 // A folder is a temporary one, which its run holds a lock on. A run that is
 // killed may not get to remove it, so each run removes those that nobody holds.
 type folder struct {
-	path string // real, as MiniZinc prints it
-	lock *os.File
+	path    string // real, as MiniZinc prints it
+	release func()
 }
 
-func newFolder() (*folder, error) {
+func newFolder() (folder, error) {
 	sweep()
 	path, err := os.MkdirTemp("", folderPrefix)
 	if err != nil {
-		return nil, err
+		return folder{}, err
 	}
-	f := &folder{path: source.RealPath(path)}
-	if f.lock, err = os.Create(filepath.Join(path, lockName)); err != nil {
-		os.Remove(path)
-		return nil, err
-	}
-	if hold(f.lock) { // some network file systems have no locks
-		f.lock.WriteString("held\n")
+	f := folder{source.RealPath(path), func() {}}
+	if release, err := replace.LockFolder(f.path); err == nil { // some network file systems have no locks
+		f.release = release
+		os.WriteFile(filepath.Join(path, lockedMark), nil, 0o600)
 	}
 	return f, nil
 }
 
-func (f *folder) remove() {
-	f.lock.Close()
+func (f folder) remove() {
 	os.RemoveAll(f.path)
+	f.release()
 }
 
 func sweep() {
-	entries, _ := os.ReadDir(os.TempDir())
+	dir, runFolder := source.RealPath(os.TempDir()), regexp.MustCompile("^"+folderPrefix+`\d+$`)
+	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
-		if path := filepath.Join(os.TempDir(), entry.Name()); entry.IsDir() && isRunFolder(entry.Name()) && isAbandoned(path) {
+		if path := filepath.Join(dir, entry.Name()); entry.IsDir() && runFolder.MatchString(entry.Name()) && isAbandoned(path) {
 			os.RemoveAll(path)
 		}
 	}
 }
 
-func isRunFolder(name string) bool {
-	number, ok := strings.CutPrefix(name, folderPrefix)
-	return ok && number != "" && strings.Trim(number, "0123456789") == ""
-}
-
 func isAbandoned(path string) bool {
-	lock := filepath.Join(path, lockName)
-	if info, err := os.Lstat(lock); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
-		return isFree(lock)
+	if !isFile(filepath.Join(path, lockedMark)) {
+		info, err := os.Stat(path)
+		return err == nil && time.Since(info.ModTime()) > unlockedLife
 	}
-	info, err := os.Stat(path)
-	return err == nil && time.Since(info.ModTime()) > unlockedLife
+	release, err := replace.LockFolder(path)
+	if err == nil {
+		release()
+	}
+	return err == nil
 }

@@ -6,6 +6,7 @@ package runner
 
 import (
 	"bytes"
+	"cmp"
 	"compress/zlib"
 	"encoding/base64"
 	"fmt"
@@ -30,8 +31,8 @@ func (list helpers) lackedBy(checker string) string {
 	}), " ")
 }
 
-// addTo returns the name of a copy of a compiled checker that has the helpers.
-func (list helpers) addTo(name string, m *mirror) (string, error) {
+// copyCompiled returns the name of a copy of a compiled checker that has the helpers.
+func (m *mirror) copyCompiled(name string) string {
 	text, err := os.ReadFile(name)
 	if packed, isPacked := bytes.CutPrefix(text, []byte("@")); isPacked {
 		var r io.Reader
@@ -40,11 +41,7 @@ func (list helpers) addTo(name string, m *mirror) (string, error) {
 		}
 	}
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", name, err)
+		m.err = cmp.Or(m.err, fmt.Errorf("%s: %w", name, err))
 	}
-	s, err := m.reserve(name, filepath.Base(name))
-	if err != nil {
-		return "", err
-	}
-	return s.path, os.WriteFile(s.path, append([]byte(list.lackedBy(string(text))), text...), 0o600)
+	return m.write(m.reserve(name, filepath.Base(name)).path, append([]byte(m.helpers.lackedBy(string(text))), text...))
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"time"
 )
 
@@ -73,7 +74,7 @@ func (l *labeller) flush() error {
 }
 
 // runShowingUnits is run, with the legend's units in the solutions, wherever those go.
-func (j *Job) runShowingUnits() (*os.ProcessState, error) {
+func (j *Job) runShowingUnits(cmd *exec.Cmd) error {
 	modified := func(name string) (at time.Time) {
 		if info, err := os.Stat(name); err == nil {
 			at = info.ModTime()
@@ -85,12 +86,12 @@ func (j *Job) runShowingUnits() (*os.ProcessState, error) {
 		before[name] = modified(name)
 	}
 	stdout := &labeller{w: j.Stdout, legend: j.legend}
-	state, err := j.run(stdout)
-	err = cmp.Or(err, stdout.flush())
+	cmd.Stdout = stdout
+	err := cmp.Or(j.run(cmd), stdout.flush())
 	for name, at := range before {
 		if !modified(name).Equal(at) {
 			err = cmp.Or(err, amend(name, j.legend.label))
 		}
 	}
-	return state, err
+	return err
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"mzu/infer"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 )
 
@@ -23,7 +24,7 @@ type entry struct{ name, unit string }
 // findLegend returns nil if MiniZinc is not to print solutions in a form of its own.
 func (j *Job) findLegend() (legend, error) {
 	c, e := j.command, j.model
-	hasOwnOutput := slices.ContainsFunc(slices.Collect(e.Items()), func(item syntax.Item) bool { _, ok := item.(*syntax.Output); return ok })
+	hasOwnOutput := slices.Collect(model.ItemsOf[*syntax.Output](e.Model)) != nil
 	if c.Compile || c.OneObject || hasOwnOutput && c.OutputMode != "dzn" && c.OutputMode != "json" {
 		return nil, nil
 	}

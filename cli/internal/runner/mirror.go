@@ -7,8 +7,7 @@ package runner
 // An include that no link can serve is given the file's absolute path.
 
 import (
-	"errors"
-	"io/fs"
+	"cmp"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -25,10 +24,13 @@ import (
 
 // A mirror is the erased files of a job, in a temporary folder.
 type mirror struct {
+	*Job
 	root     string
 	standIns []*standIn
+	copies   map[*model.File]*standIn
 	library  *standIn // the first include folder, once something is in it
 	checker  *standIn // what MiniZinc compiles a checker to, if it does
+	err      error    // the first that filling it has met
 }
 
 // A standIn is what MiniZinc is given in place of a user's file or folder.
@@ -38,87 +40,114 @@ type standIn struct {
 	*positions
 }
 
+func (m *mirror) standIn(path, name string) *standIn {
+	s := &standIn{path: path, name: name}
+	m.standIns = append(m.standIns, s)
+	return s
+}
+
 // reserve returns a stand-in whose path is in a new folder. MiniZinc warns of a
 // file that has a namesake in the working directory, so such a name is avoided.
-func (m *mirror) reserve(name, base string) (*standIn, error) {
+func (m *mirror) reserve(name, base string) *standIn {
 	for isFile(base) {
 		base = "mzu-" + base
 	}
-	dir := filepath.Join(m.root, strconv.Itoa(len(m.standIns)))
-	s := &standIn{path: filepath.Join(dir, base), name: name}
-	m.standIns = append(m.standIns, s)
-	return s, os.Mkdir(dir, 0o700)
+	return m.standIn(filepath.Join(m.root, strconv.Itoa(len(m.standIns)), base), name)
 }
 
-// save is a cmdline.Saver.
-func (m *mirror) save(original string, content []byte) (string, error) {
-	s, err := m.reserve(original, "parameters.mpc")
-	if err != nil {
-		return "", err
-	}
-	return s.path, os.WriteFile(s.path, content, 0o600)
+// write returns the path that it has written.
+func (m *mirror) write(path string, content []byte) string {
+	m.err = cmp.Or(m.err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, content, 0o600))
+	return path
 }
 
-func (s *standIn) write(f *model.File, edits []source.Edit) error {
-	s.positions = newPositions(f.Source, edits)
-	return os.WriteFile(s.path, []byte(s.text), 0o600)
-}
-
-// copyFiles writes the files of an erasure that MiniZinc cannot read as they are.
-func (j *Job) copyFiles(m *mirror, e *erasure) (map[*model.File]*standIn, error) {
-	copies, changed := map[*model.File]*standIn{}, e.changed()
-	for _, f := range e.Files {
-		name, base := f.Source.Name, filepath.Base(f.Source.Name)
-		if name == StdinName {
-			base = minizincStdin + ".mzn"
-		} else if j.texts[name] != nil {
-			continue
-		}
-		if changed[f] {
-			var err error
-			if copies[f], err = m.reserve(j.FileName(name), base); err != nil {
-				return nil, err
+// fill writes the mirror, and returns the arguments that make MiniZinc read it.
+func (m *mirror) fill() (args []string) {
+	c, values := m.command, map[*cmdline.Input]string{}
+	m.copies = map[*model.File]*standIn{}
+	for _, e := range m.erasures {
+		m.copyFiles(e)
+		for in, name := range m.names {
+			switch f := e.Lookup(name); {
+			case f == nil || !m.takesFrom(e, in, f):
+			case m.copies[f] != nil:
+				values[in] = m.copies[f].path
+			case len(e.edits[f]) > 0:
+				values[in] = cmp.Or(f.Source.Apply(e.edits[f]), " ") // MiniZinc takes an empty -D for a file
 			}
 		}
 	}
-	for _, f := range e.Files {
-		if copies[f] == nil {
-			continue
-		}
-		var edits []source.Edit
-		var blackboxes []syntax.Expr
-		dir := filepath.Dir(source.RealPath(f.Source.Name))
-		if f == e.Files[0] && e != j.model {
-			edits = e.inlined(f, map[*model.File]bool{})
-		} else {
-			blackboxes = blackboxNames(f)
-			edits = slices.Concat(e.edits[f], j.leadIncludes(m, e, f, copies), anchorBlackboxes(dir, blackboxes))
-		}
-		if err := errors.Join(copies[f].write(f, edits), j.override(m, e, f, copies[f])); err != nil {
-			return nil, err
-		}
-		if blackboxes != nil {
-			m.linkNeighbours(filepath.Dir(copies[f].path), dir)
+	if m.library != nil {
+		args = append(args, "-I", m.library.path)
+	}
+	if c.Compile && c.OutputBase == "" {
+		args = append(args, "--output-base", c.Base()) // or the files would go beside the copy
+	}
+	for _, in := range c.Of(cmdline.Checker, cmdline.Compiled) {
+		if c.CompileChecker && values[in] != "" { // MiniZinc writes beside the copy
+			m.checker = m.standIn(strings.TrimSuffix(values[in], ".mzn"), strings.TrimSuffix(source.RealPath(in.Value), ".mzn"))
+		} else if m.helpers != nil && filepath.Ext(in.Value) == ".mzc" && isFile(in.Value) {
+			values[in] = m.copyCompiled(in.Value)
 		}
 	}
-	return copies, nil
+	return append(args, c.Args(values, func(original string, content []byte) string {
+		return m.write(m.reserve(original, "parameters.mpc").path, content)
+	})...)
+}
+
+// takesFrom reports whether an input is erased as part of e, which has its file f.
+func (j *Job) takesFrom(e *erasure, in *cmdline.Input, f *model.File) bool {
+	if in.Kind == cmdline.Checker {
+		return e != j.model && f == e.Files[0]
+	}
+	return e == j.model || f.Data
+}
+
+// copyFiles writes the files of an erasure that MiniZinc cannot read as they are.
+func (m *mirror) copyFiles(e *erasure) {
+	changed := e.changed()
+	for _, f := range e.Files {
+		if name := f.Source.Name; changed[f] && name == StdinName {
+			m.copies[f] = m.reserve(minizincStdin, minizincStdin+".mzn")
+		} else if changed[f] && m.texts[name] == nil {
+			m.copies[f] = m.reserve(m.FileName(name), filepath.Base(name))
+		}
+	}
+	for _, f := range e.Files {
+		c := m.copies[f]
+		if c == nil {
+			continue
+		}
+		var blackboxes []syntax.Expr
+		dir := filepath.Dir(source.RealPath(f.Source.Name))
+		if f == e.Files[0] && e != m.model {
+			c.positions = newPositions(f.Source, e.inlined(f, map[*model.File]bool{}))
+		} else {
+			blackboxes = blackboxNames(f)
+			c.positions = newPositions(f.Source, slices.Concat(e.edits[f], m.leadIncludes(e, f), anchorBlackboxes(dir, blackboxes)))
+		}
+		m.write(c.path, []byte(c.edited.Text))
+		m.override(e, f)
+		if blackboxes != nil {
+			m.linkNeighbours(filepath.Dir(c.path), dir)
+		}
+	}
 }
 
 // leadIncludes makes the includes in the copy of f find their files,
 // and returns the edits that this takes.
-func (j *Job) leadIncludes(m *mirror, e *erasure, f *model.File, copies map[*model.File]*standIn) []source.Edit {
-	var edits []source.Edit
-	for _, include := range e.includesOf(f) {
-		dir, target := filepath.Dir(copies[f].path), source.RealPath(include.File.Source.Name)
-		if c := copies[include.File]; c != nil {
+func (m *mirror) leadIncludes(e *erasure, f *model.File) (edits []source.Edit) {
+	for _, include := range e.includes[f] {
+		dir, target := filepath.Dir(m.copies[f].path), source.RealPath(include.File.Source.Name)
+		if c := m.copies[include.File]; c != nil {
 			target = c.path
 		} else if include.Found == model.InIncludeDir || filepath.IsAbs(include.Path) {
 			continue
 		}
 		if include.Found == model.InIncludeDir {
-			dir = j.libraryOf(m)
+			dir = m.libraryDir()
 		}
-		if link(dir, include.Path, target) != nil {
+		if !link(dir, include.Path, target) {
 			edits = append(edits, source.Edit{Span: include.Span, Text: includeOf(target)})
 		}
 	}
@@ -126,46 +155,33 @@ func (j *Job) leadIncludes(m *mirror, e *erasure, f *model.File, copies map[*mod
 }
 
 // override lets the standard library find the copy of a file that replaces one of its own.
-func (j *Job) override(m *mirror, e *erasure, f *model.File, c *standIn) error {
-	base := filepath.Base(f.Source.Name)
-	dirs := j.command.IncludeDirs
+func (m *mirror) override(e *erasure, f *model.File) {
+	base, dirs := filepath.Base(f.Source.Name), m.command.IncludeDirs
 	first := slices.IndexFunc(dirs, func(dir string) bool { return isFile(filepath.Join(dir, base)) })
 	if first < 0 || !stdlib.IsInclude(base) || e.Lookup(filepath.Join(dirs[first], base)) != f {
-		return nil
+		return
 	}
-	name := filepath.Join(j.libraryOf(m), base)
-	if isFile(name) || link(j.libraryOf(m), base, c.path) == nil {
-		return nil
+	if name := filepath.Join(m.libraryDir(), base); !isFile(name) && !link(m.libraryDir(), base, m.copies[f].path) {
+		m.write(name, []byte(includeOf(m.copies[f].path)+";\n"))
 	}
-	return os.WriteFile(name, []byte(includeOf(c.path)+";\n"), 0o600)
 }
 
-func (j *Job) libraryOf(m *mirror) string {
+func (m *mirror) libraryDir() string {
 	if m.library == nil {
-		m.library = &standIn{path: filepath.Join(m.root, "include"), name: j.FileName(j.command.IncludeDirs[0])}
-		m.standIns = append(m.standIns, m.library)
+		m.library = m.standIn(filepath.Join(m.root, "include"), m.FileName(m.command.IncludeDirs[0]))
+		m.err = cmp.Or(m.err, os.Mkdir(m.library.path, 0o700))
 	}
 	return m.library.path
 }
 
-// link makes a path below dir lead to a file. On Windows it cannot:
-// MiniZinc would take the link and its target for two files.
-func link(dir, path, target string) error {
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
-	}
+// link makes a path below dir lead to a file, and reports whether it does.
+// On Windows it cannot: MiniZinc would take the link and its target for two files.
+func link(dir, path, target string) bool {
 	if runtime.GOOS == "windows" || !filepath.IsLocal(path) || strings.Contains(path, "..") {
-		return errors.ErrUnsupported
+		return false
 	}
 	name := filepath.Join(dir, path)
-	if err := os.MkdirAll(filepath.Dir(name), 0o700); err != nil {
-		return err
-	}
-	err := os.Symlink(target, name)
-	if errors.Is(err, fs.ErrExist) && source.RealPath(name) == target {
-		return nil
-	}
-	return err
+	return cmp.Or(os.MkdirAll(filepath.Dir(name), 0o700), os.Symlink(target, name)) == nil || source.RealPath(name) == target
 }
 
 func includeOf(path string) string { return `include "` + cmdline.Escape(path) + `"` }

@@ -1,24 +1,14 @@
-//go:build !unix
+//go:build !unix && !windows
 
 package runner
 
-import "os"
-
-// The console sends Ctrl-C to every process that is attached to it, so here
-// mzu has only to outlive the command.
+import (
+	"os"
+	"os/exec"
+)
 
 func caughtSignals() []os.Signal { return []os.Signal{os.Interrupt} }
 
-func ignore(os.Signal) {}
-
 func become(string, []string) {}
 
-func endAs(*os.ProcessState) {}
-
-func exitStatus(state *os.ProcessState) int { return state.ExitCode() }
-
-// A file that is open cannot be removed, so it needs no other lock.
-
-func hold(*os.File) bool { return true }
-
-func isFree(lock string) bool { return os.Remove(lock) == nil }
+func supervise(cmd *exec.Cmd, _ string, _ chan os.Signal) error { return cmd.Run() }

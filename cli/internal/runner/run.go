@@ -8,141 +8,78 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
-	"path/filepath"
 	"slices"
-
-	"mzu/cli/internal/cmdline"
-	"mzu/internal/lang/model"
+	"syscall"
+	"time"
 )
+
+// signalStatus plus a signal's number is a shell's status for a process that the signal ended.
+const signalStatus = 128
 
 // Run runs MiniZinc in the current directory, and returns its exit status.
 func (j *Job) Run() (status int, err error) {
 	// Only a shim that was started as a program can end as MiniZinc does.
 	whole := j.Shim && j.Stdin == io.Reader(os.Stdin) && j.Stdout == io.Writer(os.Stdout) && j.Stderr == io.Writer(os.Stderr)
 	if whole && !j.needsCopies() && j.texts[StdinName] == nil && j.legend == nil {
-		args, _ := j.command.Args(nil, nil) // with nothing to change, nothing is saved
-		become(j.Program, args)
+		become(j.Program, j.command.Given)
 	}
-	var state *os.ProcessState
+	cmd := exec.Command(j.Program, j.command.Given...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = j.Stdin, j.Stdout, j.Stderr
+	if text := j.texts[StdinName]; text != nil {
+		cmd.Stdin = bytes.NewReader(text)
+	}
 	if j.legend != nil {
-		state, err = j.runShowingUnits()
+		err = j.runShowingUnits(cmd)
 	} else {
-		state, err = j.run(j.Stdout)
+		err = j.run(cmd)
 	}
-	if state == nil || state.Success() {
+	if cmd.ProcessState == nil || cmd.ProcessState.Success() {
 		return 0, err
 	}
-	if whole {
-		endAs(state)
+	ended := cmd.ProcessState.Sys().(syscall.WaitStatus)
+	if !ended.Signaled() {
+		return ended.ExitStatus(), nil
 	}
-	return exitStatus(state), nil
+	// A client that has stopped MiniZinc looks for the signal that it sent.
+	s := ended.Signal()
+	if self, err := os.FindProcess(os.Getpid()); err == nil && whole && (s == syscall.SIGINT || s == syscall.SIGTERM) {
+		self.Signal(s)
+		time.Sleep(time.Second) // another thread may be the one to receive it
+	}
+	return signalStatus + int(s), nil
 }
 
 func (j *Job) needsCopies() bool {
-	return slices.ContainsFunc(j.erasures(), func(e *erasure) bool { return len(e.changed()) > 0 })
+	return slices.ContainsFunc(j.erasures, func(e *erasure) bool { return len(e.changed()) > 0 })
 }
 
-func (j *Job) run(output io.Writer) (*os.ProcessState, error) {
+// run runs a command that has the user's arguments, and leads it to erased copies if need be.
+func (j *Job) run(cmd *exec.Cmd) error {
 	// From here on no signal may end this process, or the folder would stay.
 	signals := make(chan os.Signal, len(caughtSignals()))
 	signal.Notify(signals, caughtSignals()...)
 	defer signal.Stop(signals)
-
-	cmd := exec.Command(j.Program)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = j.Stdin, output, j.Stderr
-	if text := j.texts[StdinName]; text != nil {
-		cmd.Stdin = bytes.NewReader(text)
+	runIn := func(folder string) error {
+		err := supervise(cmd, folder, signals)
+		if cmd.Process == nil {
+			return fmt.Errorf("cannot run %s: %w", cmd.Path, err)
+		}
+		return err
 	}
 	if !j.needsCopies() {
-		args, _ := j.command.Args(nil, nil)
-		cmd.Args = append(cmd.Args, args...)
-		err := supervise(cmd, "", signals)
-		return cmd.ProcessState, err
+		return runIn("")
 	}
 
 	folder, err := newFolder()
 	if err != nil {
-		return nil, fmt.Errorf("cannot make a folder for the erased model: %w", err)
+		return fmt.Errorf("cannot make a folder for the erased model: %w", err)
 	}
 	defer folder.remove()
-	m := &mirror{root: folder.path}
-	args, err := j.arguments(m)
-	if err != nil {
-		return nil, fmt.Errorf("cannot write the erased model: %w", err)
+	m := &mirror{Job: j, root: folder.path}
+	if cmd.Args = append(cmd.Args[:1], m.fill()...); m.err != nil {
+		return fmt.Errorf("cannot write the erased model: %w", m.err)
 	}
-	stdout, stderr := newTranslator(output, m), newTranslator(j.Stderr, m)
-	cmd.Args, cmd.Stdout, cmd.Stderr = append(cmd.Args, args...), stdout, stderr
-	err = supervise(cmd, folder.path, signals)
-	return cmd.ProcessState, cmp.Or(err, stdout.flush(), stderr.flush(), j.settle(m))
-}
-
-// arguments fills the mirror, and returns the arguments that make MiniZinc read it.
-func (j *Job) arguments(m *mirror) (args []string, err error) {
-	values := map[*cmdline.Input]string{}
-	for _, e := range j.erasures() {
-		copies, err := j.copyFiles(m, e)
-		if err != nil {
-			return nil, err
-		}
-		for in, name := range j.names {
-			switch f := e.Lookup(name); {
-			case f == nil || !j.takesFrom(e, in, f):
-			case copies[f] != nil:
-				values[in] = copies[f].path
-			case len(e.edits[f]) > 0:
-				values[in] = cmp.Or(f.Source.Apply(e.edits[f]), " ") // MiniZinc takes an empty -D for a file
-			}
-		}
-	}
-	if m.library != nil {
-		args = append(args, "-I", m.library.path)
-	}
-	if j.command.Compile && j.command.OutputBase == "" {
-		args = append(args, "--output-base", j.command.Base()) // or the files would go beside the copy
-	}
-	for _, in := range j.command.Of(cmdline.Checker, cmdline.Compiled) {
-		if j.command.CompileChecker && values[in] != "" {
-			m.compile(in.Value, values[in])
-		} else if j.helpers != nil && filepath.Ext(in.Value) == ".mzc" && isFile(in.Value) {
-			if values[in], err = j.helpers.addTo(in.Value, m); err != nil {
-				return nil, err
-			}
-		}
-	}
-	rest, err := j.command.Args(values, m.save)
-	return append(args, rest...), err
-}
-
-// takesFrom reports whether an input is erased as part of e, which has its file f.
-func (j *Job) takesFrom(e *erasure, in *cmdline.Input, f *model.File) bool {
-	if in.Kind == cmdline.Checker {
-		return e != j.model && f == e.Files[0]
-	}
-	return e == j.model || f.Data
-}
-
-// supervise runs a command and passes signals on to it. Should this process be
-// killed, the command is stopped and the folder, if one is named, removed.
-func supervise(cmd *exec.Cmd, folder string, signals chan os.Signal) error {
-	c, err := start(cmd, folder, signals)
-	if err != nil {
-		return fmt.Errorf("cannot run %s: %w", cmd.Path, err)
-	}
-	defer c.release()
-	ended := make(chan error)
-	go func() { ended <- cmd.Wait() }()
-	for {
-		select {
-		case s := <-signals:
-			c.forward(s)
-		case err := <-ended:
-			return err
-		}
-	}
-}
-
-// A child is a command that has started.
-type child struct {
-	forward func(os.Signal)
-	release func() // to be called when it has ended
+	stdout, stderr := newTranslator(cmd.Stdout, m), newTranslator(cmd.Stderr, m)
+	cmd.Stdout, cmd.Stderr = stdout, stderr
+	return cmp.Or(runIn(folder.path), stdout.flush(), stderr.flush(), m.settle())
 }

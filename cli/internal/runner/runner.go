@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"sync"
 
 	"mzu/cli/internal/cmdline"
 	"mzu/infer"
@@ -48,12 +49,12 @@ type Job struct {
 	command  *cmdline.Command
 	names    map[*cmdline.Input]string // of the inputs that mzu reads
 	texts    map[string][]byte         // of those that are no files
-	library  library
-	model    *erasure // nil if it is left to MiniZinc
-	checkers []*erasure
-	loaded   []string // the files of all of those
-	helpers  helpers  // that the data may call
-	legend   legend   // nil unless units are shown
+	stdDir   func() string             // asks MiniZinc, so call it only if need be
+	model    *erasure                  // nil if it is left to MiniZinc
+	erasures []*erasure                // of the model and of the checkers
+	loaded   []string                  // the files of all of those
+	helpers  helpers                   // that the data may call
+	legend   legend                    // nil unless units are shown
 }
 
 // Prepare checks the inputs of a command. The job may run unless it has errors.
@@ -62,7 +63,7 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 	if command.Query {
 		return j, nil
 	}
-	j.library = newLibrary(options.Program, command.StdlibDir)
+	j.stdDir = sync.OnceValue(j.findStdDir)
 	if err := j.nameInputs(); err != nil {
 		return nil, err
 	}
@@ -70,16 +71,14 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 	data := j.namesOf(cmdline.DataFile, cmdline.DataText)
 	var err error
 	if len(models) > 0 {
-		if j.model, err = j.erase(models, data); err != nil {
+		if j.model, err = j.erase(models, data, true); err != nil {
 			return nil, err
 		}
 		data = nil // it is converted for the model, whose units a checker must share
 	}
-	if j.model != nil && !j.HasErrors() {
-		if j.helpers = j.model.helpers; j.ShowUnits {
-			if j.legend, err = j.findLegend(); err != nil {
-				return nil, err
-			}
+	if j.model != nil && j.ShowUnits && !j.HasErrors() {
+		if j.legend, err = j.findLegend(); err != nil {
+			return nil, err
 		}
 	}
 	for _, name := range j.namesOf(cmdline.Checker) {
@@ -87,7 +86,7 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 			return nil, err
 		}
 	}
-	if command.Unread != nil && slices.ContainsFunc(j.erasures(), (*erasure).HasUnits) {
+	if command.Unread != nil && slices.ContainsFunc(j.erasures, (*erasure).HasUnits) {
 		return nil, command.Unread
 	}
 	return j, j.spareInputs()
@@ -95,13 +94,6 @@ func Prepare(command *cmdline.Command, options Options) (*Job, error) {
 
 // HasErrors reports whether any of the findings is an error.
 func (j *Job) HasErrors() bool { return slices.ContainsFunc(j.Findings, (*infer.Result).HasErrors) }
-
-func (j *Job) erasures() []*erasure {
-	if j.model == nil {
-		return j.checkers
-	}
-	return append([]*erasure{j.model}, j.checkers...)
-}
 
 func (j *Job) nameInputs() (err error) {
 	for i, in := range j.command.Of(cmdline.DataText) {
@@ -133,8 +125,7 @@ func DataTextName(before int) string {
 	return fmt.Sprintf("<-D %d>", before+1)
 }
 
-func (j *Job) namesOf(kinds ...cmdline.Kind) []string {
-	var names []string
+func (j *Job) namesOf(kinds ...cmdline.Kind) (names []string) {
 	for _, in := range j.command.Of(kinds...) {
 		if name, ok := j.names[in]; ok {
 			names = append(names, name)

@@ -151,7 +151,7 @@ func TestAbandonedFoldersAreRemoved(t *testing.T) {
 	defer live.remove()
 	killed, err := newFolder()
 	must(t, err)
-	must(t, killed.lock.Close())
+	killed.release()
 	young, old, other := filepath.Join(os.TempDir(), folderPrefix+"1"), filepath.Join(os.TempDir(), folderPrefix+"2"), filepath.Join(os.TempDir(), folderPrefix+"notes")
 	for _, dir := range []string{young, old, other} {
 		must(t, os.Mkdir(dir, 0o700))

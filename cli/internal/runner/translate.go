@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,35 +15,30 @@ import (
 // maxHeldBack bounds the unfinished line that a translator keeps, waiting for the position after a path.
 const maxHeldBack = 1 << 20
 
-// What follows a file's name in a JSON message, and in the path of a FlatZinc variable.
+// What follows a file's name: in a message, in a JSON message, and in the path of a FlatZinc variable.
 const (
-	jsonSpanFormat = `", "firstLine": %v, "firstColumn": %v, "lastLine": %v, "lastColumn": %v`
-	pathSpanFormat = `|%v|%v|%v|%v|`
+	textSpan = `:(\d+)(?:\.(\d+)(?:-(?:(\d+)\.)?(\d+))?)?`
+	jsonSpan = `", "firstLine": %v, "firstColumn": %v, "lastLine": %v, "lastColumn": %v`
+	pathSpan = `|%v|%v|%v|%v|`
 )
 
 // A translator passes MiniZinc's output on, with each place in the mirror
 // turned into the place in the user's file. It holds back only the part of an
 // unfinished line that may name such a place, so output streams as it comes.
 type translator struct {
-	w        io.Writer
-	mirror   *mirror
-	roots    []string // the spellings of the mirror's root
-	textSpan *regexp.Regexp
-	jsonSpan *regexp.Regexp
-	pathSpan *regexp.Regexp
-	held     []byte
+	w      io.Writer
+	mirror *mirror
+	roots  []string                  // the spellings of the mirror's root
+	spans  map[string]*regexp.Regexp // by their form
+	held   []byte
 }
 
 func newTranslator(w io.Writer, m *mirror) *translator {
-	const number = `(\d+)`
-	return &translator{
-		w:        w,
-		mirror:   m,
-		roots:    spellings(m.root),
-		textSpan: regexp.MustCompile(`^:(\d+)(?:\.(\d+)(?:-(?:(\d+)\.)?(\d+))?)?`),
-		jsonSpan: regexp.MustCompile("^" + fmt.Sprintf(jsonSpanFormat, number, number, number, number)),
-		pathSpan: regexp.MustCompile(`^\|(\d+)\|(\d+)\|(\d+)\|(\d+)\|`),
+	spans := map[string]*regexp.Regexp{textSpan: regexp.MustCompile("^" + textSpan)}
+	for _, format := range []string{jsonSpan, pathSpan} {
+		spans[format] = regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(format), "%v", `(\d+)`))
 	}
+	return &translator{w: w, mirror: m, roots: spellings(m.root), spans: spans}
 }
 
 func (t *translator) Write(output []byte) (int, error) {
@@ -57,47 +53,40 @@ func (t *translator) Write(output []byte) (int, error) {
 // flush writes what is held back, once MiniZinc has ended.
 func (t *translator) flush() error { return t.release(len(t.held)) }
 
-func (t *translator) release(n int) error {
-	if n == 0 {
-		return nil
+func (t *translator) release(n int) (err error) {
+	if n > 0 {
+		_, err = t.w.Write(t.translate(t.held[:n]))
+		t.held = slices.Delete(t.held, 0, n)
 	}
-	_, err := io.WriteString(t.w, t.translate(string(t.held[:n])))
-	t.held = t.held[:copy(t.held, t.held[n:])]
 	return err
 }
 
 func (t *translator) mayNameMirror(text string) bool {
 	for _, root := range t.roots {
-		if strings.Contains(text, root) {
-			return true
-		}
-		for n := 1; n < len(root); n++ {
-			if strings.HasSuffix(text, root[:n]) {
+		for n := range len(root) {
+			if strings.HasSuffix(text, root[:n+1]) {
 				return true
 			}
 		}
 	}
-	return false
+	return slices.ContainsFunc(t.roots, func(root string) bool { return strings.Contains(text, root) })
 }
 
-func (t *translator) translate(text string) string {
+func (t *translator) translate(text []byte) []byte {
 	for _, root := range t.roots {
-		var out strings.Builder
-		for i := strings.Index(text, root); i >= 0; i = strings.Index(text, root) {
-			place, rest := t.place(text[i:], root)
-			out.WriteString(text[:i])
-			out.WriteString(place)
-			text = rest
+		if parts := bytes.Split(text, []byte(root)); len(parts) > 1 {
+			text = slices.Clone(parts[0])
+			for _, part := range parts[1:] {
+				text = append(text, t.place(root, root+string(part))...)
+			}
 		}
-		text = out.String() + text
 	}
 	return text
 }
 
 // place translates the path that text starts with, and the position after it.
-func (t *translator) place(text, root string) (place, rest string) {
-	var named *standIn
-	rest = text[len(root):]
+func (t *translator) place(root, text string) string {
+	named, rest := new(standIn), text[len(root):]
 	for _, s := range t.mirror.standIns {
 		for _, path := range spellings(s.path) {
 			if after, ok := strings.CutPrefix(text, path); ok && len(after) < len(rest) {
@@ -105,41 +94,37 @@ func (t *translator) place(text, root string) (place, rest string) {
 			}
 		}
 	}
-	if named == nil {
-		return "", rest
-	}
 	name := named.name
 	if root != t.mirror.root || strings.HasPrefix(rest, `"`) {
 		name = cmdline.Escape(name)
 	}
-	if named.positions == nil {
-		return name, rest
-	}
-	if match := t.textSpan.FindStringSubmatch(rest); match != nil {
-		return name + named.textSpan(numbers(match)), rest[len(match[0]):]
-	}
-	for format, pattern := range map[string]*regexp.Regexp{jsonSpanFormat: t.jsonSpan, pathSpanFormat: t.pathSpan} {
-		if match := pattern.FindStringSubmatch(rest); match != nil {
-			first, last := named.span(numbers(match))
-			return name + fmt.Sprintf(format, first.line, first.column, last.line, last.column), rest[len(match[0]):]
+	for form, pattern := range t.spans {
+		if match := pattern.FindStringSubmatch(rest); match != nil && named.positions != nil {
+			return name + named.translate(form, match[1:]) + rest[len(match[0]):]
 		}
 	}
-	return name, rest
+	return name + rest
+}
+
+// translate takes the lines and columns of a span, "" for those left out, and writes it as briefly as MiniZinc does.
+func (c *positions) translate(form string, numbers []string) string {
+	var n [4]int
+	for i := range n {
+		n[i], _ = strconv.Atoi(numbers[i])
+	}
+	switch first, last := c.span(position{n[0], n[1]}, position{n[2], n[3]}); {
+	case form != textSpan:
+		return fmt.Sprintf(form, first.line, first.column, last.line, last.column)
+	case n[1] == 0:
+		return fmt.Sprintf(":%d", first.line)
+	case first == last:
+		return fmt.Sprintf(":%d.%d", first.line, first.column)
+	case first.line == last.line:
+		return fmt.Sprintf(":%d.%d-%d", first.line, first.column, last.column)
+	default:
+		return fmt.Sprintf(":%d.%d-%d.%d", first.line, first.column, last.line, last.column)
+	}
 }
 
 // spellings returns the ways in which MiniZinc prints a path: plain, and in a string.
-func spellings(path string) []string {
-	if quoted := cmdline.Escape(path); quoted != path {
-		return []string{path, quoted}
-	}
-	return []string{path}
-}
-
-// numbers returns the two positions in a match, with 0 for what is left out.
-func numbers(match []string) (first, last position) {
-	number := func(i int) int {
-		n, _ := strconv.Atoi(match[i])
-		return n
-	}
-	return position{number(1), number(2)}, position{number(3), number(4)}
-}
+func spellings(path string) []string { return slices.Compact([]string{path, cmdline.Escape(path)}) }

@@ -10,22 +10,27 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// start runs the command in a job, which ends it and its solver if this process
+// The console sends Ctrl-C to every process that is attached to it, so here
+// mzu has only to outlive the command.
+func caughtSignals() []os.Signal { return []os.Signal{os.Interrupt} }
+
+func become(string, []string) {}
+
+// supervise runs the command in a job, which ends it and its solver if this process
 // is killed. The folder is then left for the next run to remove.
-func start(cmd *exec.Cmd, _ string, _ chan<- os.Signal) (child, error) {
+func supervise(cmd *exec.Cmd, _ string, _ chan os.Signal) error {
 	if err := cmd.Start(); err != nil {
-		return child{}, err
+		return err
 	}
 	go relayInterrupt(cmd.Process)
-	job, err := windows.CreateJobObject(nil, nil)
-	if err != nil {
-		return child{ignore, func() {}}, nil // MiniZinc runs all the same
+	if job, err := windows.CreateJobObject(nil, nil); err == nil { // or else MiniZinc runs all the same
+		defer windows.CloseHandle(job)
+		var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
+		limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
+		windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation, uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
+		cmd.Process.WithHandle(func(process uintptr) { windows.AssignProcessToJobObject(job, windows.Handle(process)) })
 	}
-	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
-	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
-	windows.SetInformationJobObject(job, windows.JobObjectExtendedLimitInformation, uintptr(unsafe.Pointer(&limits)), uint32(unsafe.Sizeof(limits)))
-	cmd.Process.WithHandle(func(process uintptr) { windows.AssignProcessToJobObject(job, windows.Handle(process)) })
-	return child{ignore, func() { windows.CloseHandle(job) }}, nil
+	return cmd.Wait()
 }
 
 // interruptPipe returns the pipe that a client opens to stop the MiniZinc that it started.
