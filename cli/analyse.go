@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 	"time"
@@ -17,165 +16,114 @@ import (
 
 const (
 	stdinPath = "-"
-	stdinName = runner.StdinName
 
 	progressInterval = 100 * time.Millisecond // so a quick run shows no progress at all
 )
 
-// A survey is the outcome of analysing the paths of a call.
-type survey struct {
-	models   []*batch.Model
-	findings []*infer.Result // of the models that could be analysed, each thing once
-	failures []report.Failure
-	folder   bool // a path was a folder
-	written  int  // files
-}
-
 // survey calls analyse for each model that the paths name, and sets the exit status.
-func (s *session) survey(paths []string, analyse func(*batch.Model) error) (*survey, error) {
+func (s *session) survey(paths []string, analyse func(*batch.Model) error) error {
 	if len(paths) == 0 {
-		return nil, wrongCall("%s needs a file or a folder, or - for standard input", s.command)
+		return wrongCall("%s needs a file or a folder, or - for standard input", s.command)
 	}
+	s.texts, s.config.ReadFile = make(map[string][]byte), s.read
 	paths, err := s.takeStdin(paths)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	models, folder := batch.Find(paths, s.outputDir)
-	if s.includers {
-		models = batch.WithIncluders(models, ".", s.config)
+	if s.models, s.folder = batch.Find(paths, s.outputDir); s.includers {
+		s.models = batch.WithIncluders(s.models, ".", s.config)
+	}
+	var common []string
+	for i, text := range s.dataTexts {
+		common, s.texts[runner.DataTextName(i)] = append(common, runner.DataTextName(i)), []byte(text)
 	}
 	if s.takesData {
-		texts := s.takeDataTexts()
-		models = batch.WithData(models, texts, s.config)
-		if texts != nil && !slices.ContainsFunc(models, func(m *batch.Model) bool { return m.Data != nil }) {
-			return nil, wrongCall("-D needs a model's file, and not only a folder")
-		}
+		s.models = batch.WithData(s.models, common, s.config)
+	}
+	if common != nil && !slices.ContainsFunc(s.models, func(m *batch.Model) bool { return m.Data != nil }) {
+		return wrongCall("-D needs a model's file, and not only a folder")
 	}
 	if s.config.Library {
-		batch.WithSiblings(models, s.config)
+		batch.WithSiblings(s.models, s.config)
 	}
 	progress := progress{stream: s.stderr, shownAt: time.Now()}
-	models = batch.Analyse(models, s.config, analyse, progress.show)
-	batch.ShareNames(models, analyse)
+	s.models = batch.Analyse(s.models, s.config, analyse, progress.show)
+	batch.ShareNames(s.models, analyse)
 	progress.clear()
 
-	v := &survey{models: models, findings: batch.Findings(models), folder: folder}
-	for _, m := range models {
+	s.findings = batch.Findings(s.models)
+	for _, m := range s.models {
 		if m.Err != nil {
 			s.fail(m.Err)
-			v.failures = append(v.failures, report.Failure{File: m.Name, Message: m.Err.Error()})
+			s.failures = append(s.failures, report.Failure{File: m.Name, Message: m.Err.Error()})
 		}
 	}
-	if errors, warnings := v.count(); errors > 0 || s.denyWarnings && warnings > 0 {
+	if count := s.count(); count[infer.Error] > 0 || s.denyWarnings && count[infer.Warning] > 0 {
 		s.fault()
 	}
-	return v, nil
+	return nil
 }
 
 // surveyOne is survey for a command that takes a single model.
-func (s *session) surveyOne(path string, analyse func(*batch.Model) error) (*survey, error) {
-	if isFolder(path) {
-		return nil, wrongCall("%s is a folder, but %s needs one model", path, s.command)
+func (s *session) surveyOne(path string, analyse func(*batch.Model) error) error {
+	if batch.IsFolder(path) {
+		return wrongCall("%s is a folder, but %s needs one model", path, s.command)
 	}
 	return s.survey([]string{path}, analyse)
 }
 
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}
-
 // takeStdin reads standard input if a path asks for it, and gives it a file's name.
-func (s *session) takeStdin(paths []string) ([]string, error) {
+func (s *session) takeStdin(paths []string) (named []string, err error) {
 	if !slices.Contains(paths, stdinPath) {
 		return paths, nil
 	}
 	if s.write || s.outputDir != "" {
 		return nil, wrongCall("standard input is not a file, so it cannot be written")
 	}
-	input, err := source.Read(s.stdin)
-	if err != nil {
+	if s.texts[runner.StdinName], err = source.Read(s.stdin); err != nil {
 		return nil, fmt.Errorf("cannot read standard input: %w", err)
 	}
-	s.provide(stdinName, input)
-	paths = slices.Clone(paths)
-	for i, path := range paths {
+	for _, path := range paths {
 		if path == stdinPath {
-			paths[i] = stdinName
+			path = runner.StdinName
 		}
+		named = append(named, path)
 	}
-	return paths, nil
+	return named, nil
 }
 
-// takeDataTexts gives the text of each -D flag a file's name.
-func (s *session) takeDataTexts() (names []string) {
-	for i, text := range s.dataTexts {
-		names = append(names, runner.DataTextName(i))
-		s.provide(names[i], []byte(text))
+func (s *session) read(name string) ([]byte, error) {
+	if text, ok := s.texts[name]; ok {
+		return text, nil
 	}
-	return names
+	return source.ReadFile(name)
 }
 
-// provide makes the analysis read content for a name that no file has.
-func (s *session) provide(name string, content []byte) {
-	others := s.config.ReadFile
-	if others == nil {
-		others = source.ReadFile
-	}
-	s.config.ReadFile = func(wanted string) ([]byte, error) {
-		if wanted == name {
-			return content, nil
+// using returns the function that finds a model's result, lets a command use it, and finds the fixes.
+func (s *session) using(analyse func(string, infer.Config) (*infer.Result, error), use func(*batch.Model) error) func(*batch.Model) error {
+	return func(m *batch.Model) error {
+		r, err := analyse(m.Name, m.Config(s.config))
+		if err != nil {
+			return err
 		}
-		return others(wanted)
+		m.Result = r
+		err = use(m)
+		// A copy lets go of the analysis, which is many times the size of the model. Only a page asks for more.
+		if r.FindFixes(); s.format != formatHTML {
+			m.Result = &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Invented: r.Invented, Diagnostics: r.Diagnostics}
+		}
+		return err
 	}
 }
 
-// findingsOf copies what a result says, with its fixes. That lets go of the
-// analysis behind it, which is many times the size of the model.
-func findingsOf(r *infer.Result) *infer.Result {
-	r.FindFixes()
-	return &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Invented: r.Invented, Diagnostics: r.Diagnostics}
-}
-
-func (v *survey) count() (errors, warnings int) {
-	for _, r := range v.findings {
+func (s *session) count() map[infer.Severity]int {
+	count := make(map[infer.Severity]int)
+	for _, r := range s.findings {
 		for _, d := range r.Diagnostics {
-			if d.Severity == infer.Error {
-				errors++
-			} else {
-				warnings++
-			}
+			count[d.Severity]++
 		}
 	}
-	return errors, warnings
-}
-
-func (s *session) printDiagnostics(v *survey) {
-	for _, r := range v.findings {
-		s.stderr.Diagnostics(r)
-	}
-	for _, m := range v.models {
-		if m.Refusal != nil {
-			s.stderr.Linef("mzu: %s: %v", m.Name, m.Refusal)
-		}
-	}
-}
-
-// printSummary closes the text about a folder.
-func (s *session) printSummary(v *survey) {
-	if !v.folder {
-		return
-	}
-	errors, warnings := v.count()
-	summary := fmt.Sprintf("%s: %s, %s",
-		report.Count(len(v.models), "model"), report.Count(errors, "error"), report.Count(warnings, "warning"))
-	if len(v.failures) > 0 {
-		summary += fmt.Sprintf(", %d not analysed", len(v.failures))
-	}
-	if s.write || s.outputDir != "" {
-		summary += ", " + report.Count(v.written, "file") + " written"
-	}
-	s.stderr.Linef("%s", summary)
+	return count
 }
 
 // A progress is a line on a terminal that counts the files done.

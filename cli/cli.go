@@ -13,8 +13,10 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
+	"mzu/cli/internal/batch"
 	"mzu/cli/internal/report"
 	"mzu/cli/internal/shim"
+	"mzu/infer"
 )
 
 const version = "0.1.0"
@@ -47,6 +49,13 @@ type session struct {
 	stdin          io.Reader
 	stdout, stderr stream
 	status         int
+
+	texts    map[string][]byte // of standard input and -D, by the names that stand for them
+	models   []*batch.Model
+	findings []*infer.Result // of the models that could be analysed, each thing once
+	failures []report.Failure
+	folder   bool // a path was a folder
+	written  int  // files
 }
 
 // A stream is standard output or standard error. Its Printer is buffered.
@@ -117,7 +126,7 @@ func (s *session) dispatch(args []string) error {
 	if err != nil {
 		return err
 	}
-	s.command = c.name
+	s.command, s.format = c.name, formatText
 	flags := c.flagSet(&s.options)
 	if args = args[1:]; c.passesOn {
 		args = endOwnFlags(flags, args)
@@ -129,7 +138,7 @@ func (s *session) dispatch(args []string) error {
 	case err != nil:
 		return wrongCall("%v", err)
 	}
-	if err := s.checkIncludeDirs(); err != nil {
+	if err := s.validate(); err != nil {
 		return err
 	}
 	return c.run(s, flags.Args())

@@ -13,48 +13,38 @@ import (
 )
 
 func (s *session) erase(paths []string) error {
-	switch {
-	case s.write && s.outputDir != "":
-		return wrongCall("--write and -o cannot be used together")
-	case !s.write && s.outputDir == "":
+	if !s.write && s.outputDir == "" {
 		return s.printErased(paths)
 	}
-	v, err := s.survey(paths, s.eraseModel)
-	if err != nil {
+	if err := s.survey(paths, s.using(infer.Check, s.eraseModel)); err != nil {
 		return err
 	}
-	s.printDiagnostics(v)
-	for _, m := range v.models {
+	s.printDiagnostics()
+	for _, m := range s.models {
 		if len(m.Rewrites) > 0 {
 			s.leaveLibraries(m)
 		}
 	}
 	if s.write {
-		s.writeInPlace(v)
-	} else if err := s.writeCopies(v); err != nil {
+		s.writeInPlace()
+	} else if err := s.writeCopies(); err != nil {
 		return err
 	}
-	s.printSummary(v)
+	s.printSummary()
 	return nil
 }
 
-func (s *session) eraseModel(m *batch.Model) error {
-	r, err := infer.Check(m.Name, m.Config(s.config))
-	if err != nil {
-		return err
-	}
-	m.Result = findingsOf(r)
-	if r.HasErrors() {
+func (s *session) eraseModel(m *batch.Model) (err error) {
+	if m.Result.HasErrors() {
 		return nil
 	}
-	if m.Rewrites, err = r.Erase(); err != nil || s.write {
+	if m.Rewrites, err = m.Result.Erase(); err != nil || s.write {
 		return err
 	}
 	for _, name := range m.Data {
 		if rewriteOf(m, name) == nil { // it is plain already
 			content, err := os.ReadFile(name)
 			if err != nil {
-				m.Rewrites = nil
 				return err
 			}
 			m.Rewrites = append(m.Rewrites, infer.Rewrite{File: name, Old: content, New: content, Text: string(content)})
@@ -75,21 +65,21 @@ func rewriteOf(m *batch.Model, file string) *infer.Rewrite {
 // printErased prints a model's own file or, if one is named with it, a data file.
 func (s *session) printErased(paths []string) error {
 	withData := len(paths) == 2 && batch.IsData(paths[0]) != batch.IsData(paths[1])
-	if len(paths) != 1 && !withData || slices.ContainsFunc(paths, isFolder) {
+	if len(paths) != 1 && !withData || slices.ContainsFunc(paths, batch.IsFolder) {
 		return wrongCall("erase prints one model, or one data file of a model; for a folder or several, use --write or -o DIR")
 	}
-	v, err := s.survey(paths, s.eraseModel)
-	if err != nil {
+	erase := s.using(infer.Check, s.eraseModel)
+	if err := s.survey(paths, erase); err != nil {
 		return err
 	}
-	if s.printDiagnostics(v); s.status != statusOK {
+	if s.printDiagnostics(); s.status != statusOK {
 		return nil
 	}
-	m := v.models[0]
+	m := s.models[0]
 	printed := &m.Rewrites[0]
 	if withData {
 		alone := &batch.Model{Name: m.Name}
-		if alone.Try(s.eraseModel); len(alone.Rewrites) == 0 || !slices.EqualFunc(alone.Rewrites, m.Rewrites[:len(alone.Rewrites)], sameText) {
+		if alone.Try(erase); len(alone.Rewrites) == 0 || !slices.EqualFunc(alone.Rewrites, m.Rewrites[:len(alone.Rewrites)], sameText) {
 			return fmt.Errorf("%s changes how %s is erased, so erase the two together with -o DIR", m.Data[0], m.Name)
 		}
 		printed = rewriteOf(m, m.Data[0])

@@ -16,7 +16,7 @@ import (
 // ask infers the units of one model and calls answer with the result.
 func (s *session) ask(path string, answer func(*infer.Result) error) error {
 	var unanswered error
-	_, err := s.surveyOne(path, func(m *batch.Model) (err error) {
+	err := s.surveyOne(path, func(m *batch.Model) (err error) {
 		if m.Result, err = infer.Infer(m.Name, m.Config(s.config)); err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"mzu/cli/internal/batch"
 	"mzu/infer"
 	"mzu/internal/lang/diag"
 )
@@ -48,7 +49,7 @@ func (o *options) inferFlags(f *pflag.FlagSet) {
 	f.Func("without", "leave out these `KINDS` of annotation: coord, fine, index", func(list string) error {
 		for word := range strings.SplitSeq(list, ",") {
 			var detail infer.Detail
-			if err := oneOf(&detail, infer.Coordinates, infer.FineCounts, infer.IndexSets).Set(word); err != nil {
+			if err := (choice[infer.Detail]{&detail, "coord|fine|index"}).Set(word); err != nil {
 				return err
 			}
 			o.config.Without = append(o.config.Without, detail)
@@ -57,7 +58,7 @@ func (o *options) inferFlags(f *pflag.FlagSet) {
 	})
 	f.BoolVar(&o.config.Strict, "strict", false, "annotate numbers too, so that check --strict passes")
 	f.BoolVar(&o.config.Library, "library", false, "find each function's signature, with no model around it")
-	o.formatFlag(f, formatJSON, formatHTML)
+	o.formatFlag(f, "text|json|html")
 }
 
 func (o *options) checkFlags(f *pflag.FlagSet) {
@@ -67,7 +68,7 @@ func (o *options) checkFlags(f *pflag.FlagSet) {
 	f.StringArrayVarP(&o.dataTexts, "cmdline-data", "D", nil, "check the assignments in `TEXT` as data; may be repeated")
 	f.BoolVar(&o.includers, "includers", false, "check a file within the models below the working directory that include it")
 	o.takesData = true
-	o.formatFlag(f, formatJSON, formatSARIF)
+	o.formatFlag(f, "text|json|sarif")
 }
 
 func (o *options) eraseFlags(f *pflag.FlagSet) {
@@ -107,7 +108,7 @@ func (o *options) shimFlags(f *pflag.FlagSet) {
 	f.StringVar(&o.minizinc, "minizinc", "", "the MiniZinc `PROGRAM` to run (default: minizinc, from the PATH)")
 }
 
-func (o *options) questionFlags(f *pflag.FlagSet) { o.formatFlag(f, formatJSON) }
+func (o *options) questionFlags(f *pflag.FlagSet) { o.formatFlag(f, "text|json") }
 
 func (o *options) lspFlags(f *pflag.FlagSet) {
 	o.strictFlag(f)
@@ -134,51 +135,55 @@ func (o *options) allow(list string) error {
 }
 
 func (o *options) styleFlag(f *pflag.FlagSet) {
-	f.Var(oneOf(&o.config.Style, infer.Inline, infer.Comments), "style", "int@kg or int/*@kg*/ (default: the model's, else inline)")
+	f.Var(choice[infer.Style]{&o.config.Style, "inline|comments"}, "style", "int@kg or int/*@kg*/ (default: the model's, else inline)")
 }
 
 func (o *options) strictFlag(f *pflag.FlagSet) {
 	f.BoolVar(&o.config.Strict, "strict", false, "give the unit 1 to every number and declaration without one")
 }
 
-func (o *options) formatFlag(f *pflag.FlagSet, others ...format) {
-	o.format = formatText
-	f.Var(oneOf(&o.format, append([]format{formatText}, others...)...), "format", "how to print the result (default: text)")
+func (o *options) formatFlag(f *pflag.FlagSet, formats string) {
+	f.Var(choice[format]{&o.format, formats}, "format", "how to print the result (default: text)")
 }
 
-// checkIncludeDirs catches a mistyped folder, which would otherwise only make includes go unchecked.
-func (o *options) checkIncludeDirs() error {
+// validate refuses flags that do not go together. It also catches a mistyped
+// folder, which would otherwise only make includes go unchecked.
+func (o *options) validate() error {
 	for _, dir := range o.config.IncludeDirs {
-		if !isFolder(dir) {
+		if !batch.IsFolder(dir) {
 			return wrongCall("-I %s: no such folder", dir)
 		}
+	}
+	const clash = "%s and %s cannot be used together"
+	switch {
+	case o.write && o.diff:
+		return wrongCall(clash, "--write", "--diff")
+	case o.write && o.outputDir != "":
+		return wrongCall(clash, "--write", "-o")
+	case o.diff && o.format != formatText:
+		return wrongCall(clash, "--diff", "--format "+o.format)
+	case o.config.Strict && slices.ContainsFunc(o.config.Without, func(d infer.Detail) bool { return d != infer.FineCounts }):
+		return wrongCall("--strict writes all that a strict check needs, so --without can leave out only fine")
+	case o.cast && o.format == formatHTML:
+		return wrongCall(clash, "--cast", "--format html")
+	case o.write && o.format == formatHTML:
+		return wrongCall(clash, "--write", "--format html")
 	}
 	return nil
 }
 
-// A choice is the value of a flag that takes one of a few words.
+// A choice is the value of a flag that takes one of a few words, such as "text|json".
 type choice[Word ~string] struct {
 	chosen *Word
-	words  []Word
-}
-
-func oneOf[Word ~string](chosen *Word, words ...Word) choice[Word] {
-	return choice[Word]{chosen, words}
+	words  string
 }
 
 func (c choice[Word]) String() string { return string(*c.chosen) }
-
-func (c choice[Word]) Type() string {
-	var words []string
-	for _, w := range c.words {
-		words = append(words, string(w))
-	}
-	return strings.Join(words, "|")
-}
+func (c choice[Word]) Type() string   { return c.words }
 
 func (c choice[Word]) Set(word string) error {
-	if !slices.Contains(c.words, Word(word)) {
-		return fmt.Errorf("want %s", c.Type())
+	if !slices.Contains(strings.Split(c.words, "|"), word) {
+		return fmt.Errorf("want %s", c.words)
 	}
 	*c.chosen = Word(word)
 	return nil

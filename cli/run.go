@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -60,7 +59,7 @@ func (s *session) run(args []string) error {
 		}
 		return wrongCall("run needs a model, in a file whose name ends in .mzn, or - for standard input")
 	}
-	err := s.solve(command, isShim)
+	err := batch.Guard(func() error { return s.solve(command, isShim) })
 	if err != nil && command.JSONStream {
 		report.StreamFailure(s.stdout.W, err)
 	}
@@ -78,9 +77,9 @@ func (s *session) solve(command *cmdline.Command, isShim bool) error {
 		Program: program, Strict: s.config.Strict, ShowUnits: s.showUnits, Shim: isShim,
 		Stdin: s.stdin, Stdout: s.stdout.direct, Stderr: s.stderr.direct,
 	}
-	job, err := prepare(command, options)
+	job, err := runner.Prepare(command, options)
 	if err != nil {
-		return err
+		return cmp.Or(batch.Unread(err), err)
 	}
 	s.printFindings(job, command)
 	switch {
@@ -98,16 +97,6 @@ func (s *session) solve(command *cmdline.Command, isShim bool) error {
 	s.stderr.buffer.Flush()
 	s.status, err = job.Run()
 	return err
-}
-
-func prepare(command *cmdline.Command, options runner.Options) (job *runner.Job, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v; please report this, with the model", cause)
-		}
-	}()
-	job, err = runner.Prepare(command, options)
-	return job, cmp.Or(batch.Unread(err), err)
 }
 
 // printFindings speaks to people on standard error, and to clients in MiniZinc's JSON stream.

@@ -12,7 +12,6 @@ import (
 	"runtime"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"mzu/infer"
 )
@@ -24,6 +23,7 @@ type Model struct {
 	Data  []string
 	named bool // by itself, and not found in a folder
 
+	includes  []string          // directly
 	unitNames map[string]string // in place of those that inference invents
 	siblings  func() []string   // nil unless it is a file of a library
 
@@ -31,7 +31,17 @@ type Model struct {
 	Rewrites []infer.Rewrite // the files that it wants written
 	Notes    []infer.Note    // about those
 	Refusal  error           // why a model that has errors was not corrected
+	Units    []string        // the names that it mentions, for a rename
 	Err      error
+}
+
+// Config returns config with the model's siblings, data and names for units.
+func (m *Model) Config(config infer.Config) infer.Config {
+	config.Siblings, config.Data, config.UnitNames = nil, m.Data, m.unitNames
+	if m.siblings != nil {
+		config.Siblings = m.siblings()
+	}
+	return config
 }
 
 // Analyse calls analyse for the models that are not part of another, on all
@@ -41,11 +51,8 @@ func Analyse(models []*Model, config infer.Config, analyse func(*Model) error, p
 		models[0].Try(analyse)
 		return models
 	}
-	var (
-		graph    = newIncludeGraph(models, config)
-		mu       sync.Mutex // guards analysed and the calls of progress
-		analysed = map[*Model]bool{}
-	)
+	var mu sync.Mutex // guards analysed and the calls of progress
+	graph, analysed := newIncludeGraph(models, config), map[*Model]bool{}
 	// A model that cannot be read, or a file of a library, may not hold all that it includes.
 	for {
 		outer := outermost(models, graph.ids)
@@ -59,47 +66,48 @@ func Analyse(models []*Model, config infer.Config, analyse func(*Model) error, p
 			round = withData
 		}
 		total := len(analysed) + len(round)
-		inParallel(len(round), func(i int) {
-			round[i].Try(analyse)
+		inParallel(round, func(m *Model) {
+			m.Try(analyse)
 			mu.Lock()
 			defer mu.Unlock()
-			analysed[round[i]] = true
+			analysed[m] = true
 			progress(len(analysed), total)
 		})
 	}
 }
 
-// inParallel calls do for each number below n, on all cores.
-func inParallel(n int, do func(int)) {
-	var (
-		workers sync.WaitGroup
-		next    atomic.Int64
-	)
-	for range min(runtime.GOMAXPROCS(0), n) {
+// inParallel calls do for each model, on all cores.
+func inParallel(models []*Model, do func(*Model)) {
+	var workers sync.WaitGroup
+	busy := make(chan struct{}, runtime.GOMAXPROCS(0))
+	for _, m := range models {
+		busy <- struct{}{}
 		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				do(i)
-			}
+			do(m)
+			<-busy
 		})
 	}
 	workers.Wait()
 }
 
-// Try calls analyse and records its error, or its panic, under the model's name.
+// Try calls analyse and records its error, or its panic, under the model's name. A model that fails is not written.
 func (m *Model) Try(analyse func(*Model) error) {
+	if m.Err == nil {
+		m.Err = Guard(func() error { return analyse(m) })
+	}
+	if m.Err != nil {
+		m.Rewrites, m.Err = nil, cmp.Or(Unread(m.Err), fmt.Errorf("%s: %w", m.Name, m.Err))
+	}
+}
+
+// Guard calls analyse, and makes an error of its panic.
+func Guard(analyse func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			m.Err = fmt.Errorf("%s: internal error: %v; please report this, with the model", m.Name, cause)
+			err = fmt.Errorf("internal error: %v; please report this, with the model", cause)
 		}
 	}()
-	if m.Err == nil {
-		m.Err = analyse(m)
-	}
-	if unread := Unread(m.Err); unread != nil {
-		m.Err = unread
-	} else if m.Err != nil {
-		m.Err = fmt.Errorf("%s: %w", m.Name, m.Err)
-	}
+	return analyse()
 }
 
 // Unread words the error of an analysis that could not read a file. For any other it returns nil.
@@ -110,29 +118,23 @@ func Unread(err error) error {
 	return nil
 }
 
-// files returns the names of the model's own file and of all that it includes.
-func (m *Model) files() []string {
-	names := []string{m.Name}
-	if m.Result != nil {
-		for _, f := range m.Result.Files[1:] {
-			if m.holds(f) {
-				names = append(names, f.Name)
-			}
-		}
+// files returns the model's own file and all that it includes, but none that is only read for its names.
+func (m *Model) files() []infer.File {
+	if m.Result == nil {
+		return []infer.File{{Name: m.Name}}
 	}
-	return names
+	return slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return !f.Own && m.hasSiblings() })
 }
-
-// holds reports whether a file is part of the model, and not only read for its names.
-func (m *Model) holds(f infer.File) bool { return f.Own || !m.hasSiblings() }
 
 func (m *Model) hasSiblings() bool { return m.siblings != nil && m.siblings() != nil }
 
 // Sources returns the names of all files of the models.
-func Sources(models []*Model) []string {
-	var names []string
+func Sources(models []*Model) (names []string) {
 	for _, m := range models {
-		names = append(append(names, m.files()...), m.Data...)
+		for _, f := range m.files() {
+			names = append(names, f.Name)
+		}
+		names = append(names, m.Data...)
 	}
 	return names
 }
@@ -141,18 +143,14 @@ func Sources(models []*Model) []string {
 // has more files than any that it includes, unless they include each other; so
 // taking the largest first keeps exactly one of a cycle, the first.
 func outermost(models []*Model, ids identities) []*Model {
-	size := make(map[*Model]int, len(models))
+	files, covered, dropped := map[*Model][]infer.File{}, map[string]bool{}, map[*Model]bool{}
 	for _, m := range models {
-		size[m] = len(m.files())
+		files[m] = m.files()
 	}
-	largestFirst := slices.Clone(models)
-	slices.SortStableFunc(largestFirst, func(a, b *Model) int { return cmp.Compare(size[b], size[a]) })
-
-	covered, dropped := map[string]bool{}, map[*Model]bool{}
-	for _, m := range largestFirst {
+	for _, m := range slices.SortedStableFunc(slices.Values(models), func(a, b *Model) int { return len(files[b]) - len(files[a]) }) {
 		if dropped[m] = covered[ids.of(m.Name)] && m.Data == nil; !dropped[m] {
-			for _, name := range m.files() {
-				covered[ids.of(name)] = true
+			for _, f := range files[m] {
+				covered[ids.of(f.Name)] = true
 			}
 		}
 	}

@@ -148,7 +148,7 @@ func TestSharedDiagnosticIsFoundOnce(t *testing.T) {
 	}
 }
 
-func TestAgree(t *testing.T) {
+func TestDropConflicts(t *testing.T) {
 	for _, test := range []struct{ name, models, written, conflicts string }{
 		{"same text", "a=1 lib=x, b=2 lib=x", "a lib b", ""},
 		{"no change", "a=1 lib, b lib", "a", ""},
@@ -157,13 +157,11 @@ func TestAgree(t *testing.T) {
 		{"held back in turn", "a=1 one=x, b=2 one=x two=y, c=3 two=z", "", "two one"},
 		{"unchanged file holds nobody back", "a=1 one, b=2 one two=y, c=3 two=z", "a", "two"},
 	} {
-		plan := Agree(models(test.models))
+		all := models(test.models)
 		var written, conflicts []string
-		for _, c := range plan.Changes {
+		DropConflicts(all, func(file string, _ []string) { conflicts = append(conflicts, file) })
+		for _, c := range Changes(all) {
 			written = append(written, c.File)
-		}
-		for _, c := range plan.Conflicts {
-			conflicts = append(conflicts, c.File)
 		}
 		if strings.Join(written, " ") != test.written || strings.Join(conflicts, " ") != test.conflicts {
 			t.Errorf("%s: writes %q with conflicts in %q", test.name, written, conflicts)

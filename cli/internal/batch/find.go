@@ -15,69 +15,65 @@ import (
 // neither hidden folders, nor links to folders, nor the folder named skip.
 // What cannot be read becomes a model with an Err.
 func Find(paths []string, skip string) (models []*Model, anyFolder bool) {
-	var f finder
-	if skip != "" {
-		f.skip, _ = os.Stat(skip) // a folder that is not there needs no skipping
+	skipped, _ := os.Stat(skip) // a folder that is not there needs no skipping
+	enters := func(dir string) bool {
+		info, _ := os.Stat(dir)
+		return !os.SameFile(info, skipped)
 	}
 	for _, path := range paths {
-		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			f.models = append(f.models, &Model{Name: path, Root: filepath.Dir(path), named: true})
+		if !IsFolder(path) {
+			models = append(models, &Model{Name: path, Root: filepath.Dir(path), named: true})
 			continue
 		}
 		anyFolder = true
-		f.walk(path, path)
+		walk(path, ".mzn", enters, func(name string, err error) { models = append(models, &Model{Name: name, Root: path, Err: err}) })
 	}
-	return f.models, anyFolder
+	return models, anyFolder
 }
 
-type finder struct {
-	skip   fs.FileInfo
-	models []*Model
+// IsFolder reports whether a path leads to one.
+func IsFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }
 
-func (f *finder) walk(root, dir string) {
+// Below returns the files with an extension that [Find] would come across in a folder.
+func Below(dir, ext string) []string { return filesIn(dir, ext, true) }
+
+// SourcesIn returns the MiniZinc files of a folder, without those below it.
+func SourcesIn(dir string) []string { return filesIn(dir, ".mzn", false) }
+
+func filesIn(dir, ext string, deep bool) (names []string) {
+	walk(dir, ext, func(string) bool { return deep }, func(name string, err error) {
+		if err == nil { // a file can be read without its folder
+			names = append(names, name)
+		}
+	})
+	return names
+}
+
+// walk visits the files that have an extension, and each folder that cannot be read.
+func walk(dir, ext string, enters func(dir string) bool, visit func(name string, err error)) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		f.models = append(f.models, &Model{Name: dir, Root: root, Err: err})
+		visit(dir, err)
 	}
 	for _, entry := range entries {
-		name := filepath.Join(dir, entry.Name())
-		switch {
+		switch name := filepath.Join(dir, entry.Name()); {
 		case strings.HasPrefix(entry.Name(), "."):
 			// Hidden files include editors' locks and macOS's resource forks.
-		case entry.IsDir():
-			if !f.skips(entry) {
-				f.walk(root, name)
-			}
-		case isSource(name, entry):
-			f.models = append(f.models, &Model{Name: name, Root: root})
+		case entry.IsDir() && enters(name):
+			walk(name, ext, enters, visit)
+		case filepath.Ext(name) == ext && isFile(name):
+			visit(name, nil)
 		}
 	}
 }
 
-func (f *finder) skips(entry fs.DirEntry) bool {
-	if f.skip == nil {
-		return false
-	}
-	info, err := entry.Info()
-	return err == nil && os.SameFile(info, f.skip)
-}
-
-// isSource reports whether an entry of a folder is a MiniZinc file, and not hidden.
-func isSource(name string, entry fs.DirEntry) bool {
-	return !strings.HasPrefix(entry.Name(), ".") && filepath.Ext(name) == ".mzn" && isFile(name, entry)
-}
-
 // isFile rules out pipes and devices, which could block a read for ever, and links to nothing.
-func isFile(name string, entry fs.DirEntry) bool {
-	if entry.Type()&fs.ModeSymlink == 0 {
-		return entry.Type().IsRegular()
-	}
+func isFile(name string) bool {
 	info, err := os.Stat(name)
-	if err != nil {
-		return !errors.Is(err, fs.ErrNotExist)
-	}
-	return info.Mode().IsRegular()
+	return !errors.Is(err, fs.ErrNotExist) && (err != nil || info.Mode().IsRegular())
 }
 
 // identities gives each file one name, however it is reached.
@@ -90,15 +86,4 @@ func (known identities) of(name string) string {
 		known[name] = id
 	}
 	return id
-}
-
-// SourcesIn returns the MiniZinc files of a folder, without those below it.
-func SourcesIn(dir string) (names []string) {
-	entries, _ := os.ReadDir(dir) // a file can be read without its folder
-	for _, entry := range entries {
-		if name := filepath.Join(dir, entry.Name()); isSource(name, entry) {
-			names = append(names, name)
-		}
-	}
-	return names
 }

@@ -22,10 +22,9 @@ type includeGraph struct {
 
 func newIncludeGraph(models []*Model, config infer.Config) includeGraph {
 	g := includeGraph{config, identities{}, map[string][]string{}}
-	lists := make([][]string, len(models))
-	inParallel(len(models), func(i int) { lists[i] = g.read(models[i].Name) })
-	for i, m := range models {
-		g.direct[g.ids.of(m.Name)] = lists[i]
+	inParallel(models, func(m *Model) { m.includes = g.read(m.Name) })
+	for _, m := range models {
+		g.direct[g.ids.of(m.Name)] = m.includes
 	}
 	return g
 }
@@ -68,14 +67,10 @@ func readerOf(config infer.Config) func(name string) ([]byte, error) {
 // each other, the first. Every model is one of them or is included by one.
 func (g includeGraph) roots(models []*Model) []*Model {
 	// After the first pass, a model can be included only by a later one.
-	roots := g.unreached(models)
-	slices.Reverse(roots)
-	roots = g.unreached(roots)
-	slices.Reverse(roots)
-	return roots
+	return g.unreached(g.unreached(models))
 }
 
-// unreached returns the models that no earlier one includes.
+// unreached returns the models that no earlier one includes, the last first.
 func (g includeGraph) unreached(models []*Model) (rest []*Model) {
 	reached := map[string]bool{}
 	var reach func(name string)
@@ -98,6 +93,7 @@ func (g includeGraph) unreached(models []*Model) (rest []*Model) {
 			reach(m.Name)
 		}
 	}
+	slices.Reverse(rest)
 	return rest
 }
 

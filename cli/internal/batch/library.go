@@ -14,6 +14,7 @@ import (
 	"mzu/infer"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/stdlib"
+	"mzu/internal/lang/syntax"
 )
 
 // A member is a file of a library.
@@ -30,14 +31,14 @@ type library map[symbol][]*member
 func WithSiblings(models []*Model, config infer.Config) {
 	type folder struct {
 		name string
-		flat bool
+		deep bool
 	}
 	libraries, members := map[folder]library{}, map[string]*member{}
 	for _, m := range models {
-		f := folder{m.Root, m.named}
+		f := folder{m.Root, !m.named}
 		if libraries[f] == nil {
 			libraries[f] = library{}
-			for _, name := range membersOf(f.name, f.flat) {
+			for _, name := range filesIn(f.name, ".mzn", f.deep) {
 				added := libraries[f].add(name, config)
 				members[added.id] = added
 			}
@@ -47,36 +48,26 @@ func WithSiblings(models []*Model, config infer.Config) {
 	}
 }
 
-// membersOf returns the MiniZinc files of a folder and, unless flat, of those below it.
-func membersOf(dir string, flat bool) (names []string) {
-	if flat {
-		return SourcesIn(dir)
-	}
-	models, _ := Find([]string{dir}, "")
-	for _, m := range models {
-		names = append(names, m.Name)
-	}
-	return names
-}
-
 func (l library) add(name string, config infer.Config) *member {
 	added := &member{name, source.RealPath(name), sync.OnceValue(func() outline { return outlineOf(name, config) })}
 	alone, err := loadAlone(name, config)
 	if err != nil {
 		return added
 	}
-	offers := map[symbol]bool{}
+	offer := func(s symbol) { l[s] = slices.Compact(append(l[s], added)) }
 	for name := range alone.Globals {
-		offers[symbol{value, name}] = true
+		offer(symbol{value, name})
 	}
 	for _, item := range alone.Files[0].Items {
-		// What a standard file says of a standard function, its bundled signature says too.
-		if s, ok := declaredBy(item); ok && !(s.kind == function && stdlib.Lookup(s.name) != nil && isStandard(name)) {
-			offers[s] = true
+		switch item := item.(type) {
+		case *syntax.Enum, *syntax.Dimension, *syntax.UnitDecl:
+			offer(symbol{unit, syntax.NameOf(item).Name})
+		case *syntax.Func:
+			// What a standard file says of a standard function, its bundled signature says too.
+			if stdlib.Lookup(item.Name.Name) == nil || !isStandard(name) {
+				offer(symbol{function, item.Name.Name})
+			}
 		}
-	}
-	for s := range offers {
-		l[s] = append(l[s], added)
 	}
 	return added
 }

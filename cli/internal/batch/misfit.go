@@ -10,63 +10,48 @@ import (
 	"mzu/infer"
 )
 
-// A Misfit is a file whose new signatures would give a sibling an error.
-type Misfit struct {
-	File  string
-	Error infer.Diagnostic
-}
-
-// DropMisfits takes back the rewrites that a sibling would not fit.
-func DropMisfits(models []*Model, config infer.Config) (misfits []Misfit) {
-	ids, read := identities{}, readerOf(config)
-	for before := -1; before != len(misfits); {
-		before = len(misfits)
-		texts, writers := map[string][]byte{}, map[string][]*Model{}
-		for _, m := range models {
-			for _, r := range m.Rewrites {
-				id := ids.of(r.File)
-				texts[id], writers[id] = r.New, append(writers[id], m)
-			}
+// DropMisfits takes back the rewrites of each file that would give a sibling an error, and tells of it.
+func DropMisfits(models []*Model, config infer.Config, tell func(file string, fault infer.Diagnostic)) {
+	ids, texts, writers := identities{}, map[string][]byte{}, map[string][]*Model{}
+	for _, m := range models {
+		for _, r := range m.Rewrites {
+			id := ids.of(r.File)
+			texts[id], writers[id] = r.New, append(writers[id], m)
 		}
-		config.ReadFile = func(name string) ([]byte, error) {
-			if text, ok := texts[ids.of(name)]; ok {
-				return text, nil
-			}
-			return read(name)
+	}
+	written := config
+	written.ReadFile = func(name string) ([]byte, error) {
+		if text, ok := texts[ids.of(name)]; ok {
+			return text, nil
 		}
-		for _, m := range models {
-			if m.Result == nil || !m.hasSiblings() || m.Result.HasErrors() {
-				continue
-			}
-			changed := slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return f.Own || texts[ids.of(f.Name)] == nil })
-			fault, ok := m.firstError(config, changed)
-			if !ok {
-				continue
-			}
+		return readerOf(config)(name)
+	}
+	for _, m := range models {
+		if m.Result == nil || !m.hasSiblings() || m.Result.HasErrors() {
+			continue
+		}
+		changed := slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return f.Own || texts[ids.of(f.Name)] == nil })
+		if len(changed) == 0 {
+			continue
+		}
+		r, err := infer.Check(m.Name, m.Config(written))
+		if err != nil || !r.HasErrors() {
+			continue
+		}
+		fault := r.Diagnostics[slices.IndexFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })]
+		isNoted := func(f infer.File) bool {
+			return slices.ContainsFunc(fault.Related, func(n infer.Note) bool { return n.File == f.Name })
+		}
+		for _, f := range changed {
 			// The notes show where the units come from. If they name no sibling, any may be at fault.
-			if noted := slices.DeleteFunc(slices.Clone(changed), func(f infer.File) bool {
-				return !slices.ContainsFunc(fault.Related, func(n infer.Note) bool { return n.File == f.Name })
-			}); len(noted) > 0 {
-				changed = noted
-			}
-			for _, f := range changed {
-				misfits = append(misfits, Misfit{f.Name, fault})
+			if isNoted(f) || !slices.ContainsFunc(changed, isNoted) {
+				tell(f.Name, fault)
 				for _, writer := range writers[ids.of(f.Name)] {
 					writer.Rewrites = nil
 				}
 			}
-			break
 		}
+		DropMisfits(models, config, tell) // the callers of what now stays as it is may no longer fit
+		return
 	}
-	return misfits
-}
-
-// firstError checks a model again, if some of its siblings have changed.
-func (m *Model) firstError(config infer.Config, changed []infer.File) (infer.Diagnostic, bool) {
-	if len(changed) > 0 {
-		if r, err := infer.Check(m.Name, m.Config(config)); err == nil && r.HasErrors() {
-			return r.Diagnostics[slices.IndexFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })], true
-		}
-	}
-	return infer.Diagnostic{}, false
 }

@@ -2,7 +2,6 @@ package batch
 
 import (
 	"fmt"
-	"slices"
 
 	"mzu/infer"
 	"mzu/internal/lang/model"
@@ -59,21 +58,6 @@ func outlineOf(name string, config infer.Config) outline {
 	return o
 }
 
-// declaredBy returns the function or the unit that an item declares.
-func declaredBy(item syntax.Item) (symbol, bool) {
-	switch item := item.(type) {
-	case *syntax.Func:
-		return symbol{function, item.Name.Name}, true
-	case *syntax.Enum:
-		return symbol{unit, item.Name.Name}, true
-	case *syntax.Dimension:
-		return symbol{unit, item.Name.Name}, true
-	case *syntax.UnitDecl:
-		return symbol{unit, item.Name.Name}, true
-	}
-	return symbol{}, false
-}
-
 // appendTypes appends the types of some declarations, as far as overloads differ in them.
 func appendTypes(key []byte, list []*syntax.Decl) []byte {
 	for _, d := range list {
@@ -101,16 +85,7 @@ func needsOf(m *model.Model) []symbol {
 			seen[s], needs = true, append(needs, s)
 		}
 	}
-	needUnits := func(written ...*syntax.Unit) {
-		for _, u := range slices.DeleteFunc(written, func(u *syntax.Unit) bool { return u == nil }) {
-			for _, f := range u.Factors {
-				if !m.Units.Declares(f.Name.Name) {
-					need(symbol{unit, f.Name.Name})
-				}
-			}
-		}
-	}
-	visit := func(n syntax.Node) bool {
+	m.Inspect(func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Ident:
 			if info.ObjectOf(n) == nil {
@@ -120,19 +95,15 @@ func needsOf(m *model.Model) []symbol {
 			if need(symbol{function, n.Name.Name}); m.Globals[n.Name.Name] == nil {
 				need(symbol{value, n.Name.Name}) // it may construct a member of an enum
 			}
-		case *syntax.Type:
-			needUnits(n.Unit)
-		case *syntax.Annotated:
-			needUnits(n.Unit)
-		case *syntax.Dimension:
-			needUnits(n.Def)
-		case *syntax.UnitDecl:
-			needUnits(n.Dim, n.Def)
+		}
+		for _, u := range syntax.UnitsOf(n) {
+			for _, f := range u.Factors {
+				if !m.Units.Declares(f.Name.Name) {
+					need(symbol{unit, f.Name.Name})
+				}
+			}
 		}
 		return true
-	}
-	for item := range m.Items() {
-		syntax.Inspect(item, visit)
-	}
+	})
 	return needs
 }

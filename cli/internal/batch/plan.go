@@ -1,16 +1,93 @@
 package batch
 
+// A file that several models share must get one text.
+
 import (
 	"slices"
 
 	"mzu/infer"
+	"mzu/internal/core/flow"
 )
 
-// A Plan is what can be written for a set of models without breaking any.
-type Plan struct {
-	Models    []*Model // those whose rewrites are carried out
-	Changes   []Change // one for each file
-	Conflicts []Conflict
+// A reader is a model with one of its files.
+type reader struct {
+	model *Model
+	index flow.ID // of the model
+	file  infer.File
+}
+
+// needs returns the text that the model needs in the file.
+func (r reader) needs() string {
+	if i := slices.IndexFunc(r.model.Rewrites, func(rewrite infer.Rewrite) bool { return rewrite.File == r.file.Name }); i >= 0 {
+		return r.model.Rewrites[i].Text
+	}
+	return r.file.Text
+}
+
+func disagree(readers []reader) bool {
+	return slices.ContainsFunc(readers[1:], func(r reader) bool { return r.needs() != readers[0].needs() })
+}
+
+// readersByFile returns, for each file, the models that hold it.
+func readersByFile(models []*Model) (files [][]reader) {
+	ids, index := identities{}, map[string]int{}
+	for i, m := range models {
+		// A signature holds for every caller, so one with errors need hold nothing back.
+		if m.Result == nil || m.siblings != nil && m.Result.HasErrors() {
+			continue
+		}
+		for _, f := range m.files() {
+			id := ids.of(f.Name)
+			if _, ok := index[id]; !ok {
+				index[id], files = len(files), append(files, nil)
+			}
+			files[index[id]] = append(files[index[id]], reader{m, flow.ID(i), f})
+		}
+	}
+	return files
+}
+
+// Disagreeing returns the groups of models that share files, directly or
+// through others of the group, and that need different text in one of those.
+func Disagreeing(models []*Model) (groups [][]*Model) {
+	files, sharing := readersByFile(models), flow.NewPartition(len(models))
+	for _, readers := range files {
+		for _, r := range readers {
+			sharing.Join(r.index, readers[0].index)
+		}
+	}
+	members := make([][]*Model, len(models))
+	for i, m := range models {
+		group := sharing.Find(flow.ID(i))
+		members[group] = append(members[group], m)
+	}
+	for _, readers := range files {
+		if group := sharing.Find(readers[0].index); members[group] != nil && disagree(readers) {
+			groups, members[group] = append(groups, members[group]), nil
+		}
+	}
+	return groups
+}
+
+// DropConflicts takes back the rewrites of the models that need different text
+// in a file, and tells of it. They then need their other files unchanged, which
+// may in turn hold back further models.
+func DropConflicts(models []*Model, tell func(file string, models []string)) {
+	files := readersByFile(models)
+	for before := -1; before != len(files); {
+		before = len(files)
+		files = slices.DeleteFunc(files, func(readers []reader) bool {
+			if !disagree(readers) {
+				return false
+			}
+			var names []string
+			for _, r := range readers {
+				r.model.Rewrites, names = nil, append(names, r.model.Name)
+			}
+			tell(readers[0].file.Name, names)
+			return true
+		})
+	}
 }
 
 // A Change is a rewrite of a file, and the first model that wants it.
@@ -19,93 +96,17 @@ type Change struct {
 	Model *Model
 }
 
-// A Conflict is a file in which the models that share it need different text.
-type Conflict struct {
-	File   string
-	Models []string
-}
-
-// A need is the text that a model needs in one of its files.
-type need struct {
-	model *Model
-	file  infer.File
-	text  string
-}
-
-// Agree plans the rewrites of the models that agree about every file they
-// share. The others stay as they are, and so need their files unchanged, which
-// may in turn hold back further models.
-func Agree(models []*Model) Plan {
-	var plan Plan
-	ids, held := identities{}, map[*Model]bool{}
-	unsettled := needsByFile(models, ids)
-	for before := -1; before != len(unsettled); {
-		before = len(unsettled)
-		unsettled = slices.DeleteFunc(unsettled, func(needs []need) bool {
-			if agreed(needs, held) {
-				return false
-			}
-			conflict := Conflict{File: needs[0].file.Name}
-			for _, n := range needs {
-				held[n.model] = true
-				conflict.Models = append(conflict.Models, n.model.Name)
-			}
-			plan.Conflicts = append(plan.Conflicts, conflict)
-			return true
-		})
-	}
-
-	planned := map[string]bool{}
+// Changes returns one for each file that the models rewrite.
+func Changes(models []*Model) (changes []Change) {
+	ids, isListed := identities{}, map[string]bool{}
 	for _, m := range models {
-		if held[m] || len(m.Rewrites) == 0 {
-			continue
-		}
-		plan.Models = append(plan.Models, m)
 		for _, r := range m.Rewrites {
-			if id := ids.of(r.File); !planned[id] {
-				planned[id] = true
-				plan.Changes = append(plan.Changes, Change{r, m})
+			if id := ids.of(r.File); !isListed[id] {
+				isListed[id], changes = true, append(changes, Change{r, m})
 			}
 		}
 	}
-	return plan
-}
-
-// needsByFile returns, for each file, the needs of all models that read it.
-func needsByFile(models []*Model, ids identities) [][]need {
-	var groups [][]need
-	index := map[string]int{}
-	for _, m := range models {
-		// A signature holds for every caller, so one with errors need hold nothing back.
-		if m.Result == nil || m.siblings != nil && m.Result.HasErrors() {
-			continue
-		}
-		for _, f := range m.Result.Files {
-			if !m.holds(f) {
-				continue
-			}
-			n := need{m, f, f.Text}
-			if i := slices.IndexFunc(m.Rewrites, func(r infer.Rewrite) bool { return r.File == f.Name }); i >= 0 {
-				n.text = m.Rewrites[i].Text
-			}
-			id := ids.of(f.Name)
-			if _, ok := index[id]; !ok {
-				index[id], groups = len(groups), append(groups, nil)
-			}
-			groups[index[id]] = append(groups[index[id]], n)
-		}
-	}
-	return groups
-}
-
-func agreed(needs []need, held map[*Model]bool) bool {
-	text := func(n need) string {
-		if held[n.model] {
-			return n.file.Text
-		}
-		return n.text
-	}
-	return !slices.ContainsFunc(needs[1:], func(n need) bool { return text(n) != text(needs[0]) })
+	return changes
 }
 
 // OldText returns the text of the file before the change.

@@ -5,7 +5,6 @@ package batch
 // group, and the names that inference invents give way to the best of the group.
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -23,8 +22,8 @@ type term struct {
 	name  string
 }
 
-// A group is the terms for one thing, at most one of each model.
-type group map[*Model]string
+// A group is the terms for one thing: at most one of each model, in their order.
+type group []term
 
 // ShareNames gives some analysed models one vocabulary, and analyses anew those whose names change.
 func ShareNames(models []*Model, analyse func(*Model) error) {
@@ -32,54 +31,51 @@ func ShareNames(models []*Model, analyse func(*Model) error) {
 	if len(models) < 2 {
 		return
 	}
-	taken := make(map[term]bool)
+	taken, claimed := make(map[term]bool), make(map[term]bool)
 	for _, m := range models {
+		m.unitNames = make(map[string]string)
 		for _, d := range m.Result.Declarations {
 			for name := range d.Exponents {
-				taken[term{m, name}] = true
+				t := term{m, name}
+				taken[t], claimed[t] = true, claimed[t] || !d.Open
 			}
 		}
-	}
-	order := make(map[*Model]int, len(models))
-	for i, m := range models {
-		order[m] = i
 	}
 	for _, g := range groupTerms(models) {
-		members := slices.SortedFunc(maps.Keys(g), func(a, b *Model) int { return order[a] - order[b] })
-		name := g.bestName(members, taken)
-		for _, m := range members {
-			if name != "" && m.invents(g[m]) && !taken[term{m, name}] {
-				if taken[term{m, name}] = true; m.unitNames == nil {
-					m.unitNames = make(map[string]string)
-				}
-				m.unitNames[g[m]] = name
+		name := g.bestName(taken, claimed)
+		for _, t := range g {
+			if renamed := (term{t.model, name}); name != "" && t.isInvented() && !taken[renamed] {
+				taken[renamed], t.model.unitNames[t.name] = true, name
 			}
 		}
 	}
-	models = slices.DeleteFunc(models, func(m *Model) bool { return m.unitNames == nil })
-	inParallel(len(models), func(i int) { models[i].Try(analyse) })
+	inParallel(slices.DeleteFunc(models, func(m *Model) bool { return len(m.unitNames) == 0 }), func(m *Model) { m.Try(analyse) })
 }
 
-func (m *Model) invents(unit string) bool { return slices.Contains(m.Result.Invented, unit) }
+func (t term) isInvented() bool { return slices.Contains(t.model.Result.Invented, t.name) }
 
 // bestName prefers a name that all members can take, then one that is written,
 // then one that is not left open, then a plain word, then the commonest.
 // A real unit is never lent, as no name tells a scale.
-func (g group) bestName(members []*Model, taken map[term]bool) (best string) {
-	votes, written, claimed := make(map[string]int), make(map[string]bool), make(map[string]bool)
-	var names []string
-	for _, m := range members {
-		name := g[m]
-		if dimension, isBuiltin := unittable.BuiltinDimension(name); votes[name] == 0 && (!isBuiltin || dimension == name || m.invents(name)) {
-			names = append(names, name)
-		}
-		votes[name], written[name] = votes[name]+1, written[name] || !m.invents(name)
-		claimed[name] = claimed[name] || slices.ContainsFunc(m.Result.Declarations, func(d infer.Declaration) bool { return !d.Open && d.Exponents[name] != 0 })
+func (g group) bestName(taken, claimed map[term]bool) (best string) {
+	byName := make(map[string]group)
+	for _, t := range g {
+		byName[t.name] = append(byName[t.name], t)
 	}
 	var most []int
-	for _, name := range names {
-		fits := !slices.ContainsFunc(members, func(m *Model) bool { return g[m] != name && taken[term{m, name}] })
-		if merit := []int{count(fits), count(written[name]), count(claimed[name]), count(!strings.Contains(name, "_")), votes[name]}; slices.Compare(merit, most) > 0 {
+	for _, first := range g {
+		name, votes := first.name, byName[first.name]
+		if dimension, isBuiltin := unittable.BuiltinDimension(name); first != votes[0] || isBuiltin && dimension != name && !first.isInvented() {
+			continue
+		}
+		merit := []int{
+			count(!slices.ContainsFunc(g, func(t term) bool { return t.name != name && taken[term{t.model, name}] })),
+			count(slices.ContainsFunc(votes, func(t term) bool { return !t.isInvented() })),
+			count(slices.ContainsFunc(votes, func(t term) bool { return claimed[t] })),
+			count(!strings.Contains(name, "_")),
+			len(votes),
+		}
+		if slices.Compare(merit, most) > 0 {
 			best, most = name, merit
 		}
 	}
@@ -116,25 +112,23 @@ func groupTerms(models []*Model) (groups []group) {
 				seen[other] = true
 				for _, names := range alike(m, declared[m], declared[other], ids) {
 					pair := [2]term{{m, names[0]}, {other, names[1]}}
-					if votes[pair]++; votes[pair] == 1 {
-						pairs = append(pairs, pair)
-					}
+					pairs, votes[pair] = append(pairs, pair), votes[pair]+1
 				}
 			}
 		}
 		// Where the two divide their declarations differently, most of them decide.
-		slices.SortStableFunc(pairs, func(a, b [2]term) int { return cmp.Compare(votes[b], votes[a]) })
+		slices.SortStableFunc(pairs, func(a, b [2]term) int { return votes[b] - votes[a] })
 		for _, pair := range pairs {
 			own, other := pair[0], pair[1]
 			if index[own] > 0 {
 				continue
 			}
 			if index[other] == 0 {
-				groups = append(groups, group{other.model: other.name})
+				groups = append(groups, group{other})
 				index[other] = len(groups)
 			}
-			if g := groups[index[other]-1]; g[m] == "" {
-				g[m], index[own] = own.name, index[other]
+			if g := groups[index[other]-1]; g[len(g)-1].model != m {
+				groups[index[other]-1], index[own] = append(g, own), index[other]
 			}
 		}
 	}
