@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 
+	"mzu/cli/internal/report"
 	"mzu/infer"
 )
 
@@ -51,13 +52,10 @@ func (s *server) diagnosticsByURI() map[string]publishParams {
 }
 
 func (s *server) convert(m *model, d infer.Diagnostic) (uri string, converted diagnostic) {
-	at := m.locate(d.Span, location{URI: m.files[0].uri})
-	converted = diagnostic{Range: at.Range, Severity: severityError, Code: d.Code, Source: serverName, Message: d.Message}
+	at, text := m.locate(d.Span, location{URI: m.files[0].uri}), report.WithHelp(d.Message, d.Help)
+	converted = diagnostic{Range: at.Range, Severity: severityError, Code: d.Code, Source: serverName, Message: text}
 	if d.Severity == infer.Warning {
 		converted.Severity = severityWarning
-	}
-	if d.Help != "" {
-		converted.Message += "\nhelp: " + d.Help
 	}
 	if takes := s.client.TextDocument.PublishDiagnostics.RelatedInformation; takes == nil || *takes {
 		for _, note := range d.Related {

@@ -2,7 +2,6 @@ package page
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -28,11 +27,12 @@ const (
 type model struct {
 	*infer.Result
 	number      int
-	uses        []infer.Use // with the declarations; no two have the same span
+	uses        []infer.Use // no two have the same span
 	legend      []*unit
 	units       map[string]*unit        // by name
 	fileNumbers map[string]int          // by name
 	declared    map[infer.Span][]string // the units of a name; a tuple has one for each field
+	faults      map[infer.Severity]int
 }
 
 // A unit is an entry of the legend.
@@ -46,22 +46,16 @@ type unit struct {
 
 func newModel(number int, r *infer.Result, uses []infer.Use) *model {
 	m := &model{
-		Result: r, number: number,
+		Result: r, number: number, faults: map[infer.Severity]int{},
 		units: map[string]*unit{}, fileNumbers: map[string]int{}, declared: map[infer.Span][]string{},
 	}
 	for i, f := range r.Files {
 		m.fileNumbers[f.Name] = i
 	}
-	seen := map[infer.Span]bool{}
-	add := func(use infer.Use) {
-		if _, shown := m.fileNumbers[use.File]; shown && !seen[use.Span] {
-			seen[use.Span] = true
-			m.uses = append(m.uses, use)
-			m.unit(use.Unit).uses++
-		}
+	for _, d := range m.Diagnostics {
+		m.faults[d.Severity]++
 	}
-	for i, d := range r.Declarations {
-		add(infer.Use{Span: d.Span, Unit: d.Unit, Declaration: i})
+	for _, d := range r.Declarations {
 		tag := d.Unit
 		if d.Open {
 			tag += "?"
@@ -71,8 +65,13 @@ func newModel(number int, r *infer.Result, uses []infer.Use) *model {
 			u.names = append(u.names, d.Name)
 		}
 	}
+	seen := map[infer.Span]bool{}
 	for _, use := range uses {
-		add(use)
+		if _, shown := m.fileNumbers[use.File]; shown && !seen[use.Span] {
+			seen[use.Span] = true
+			m.uses = append(m.uses, use)
+			m.unit(use.Unit).uses++
+		}
 	}
 	m.assignKeys()
 	return m
@@ -116,34 +115,22 @@ func letters(n int) string {
 
 // quote returns the start of the text of a span.
 func (m *model) quote(s infer.Span) string {
-	file, ok := m.fileNumbers[s.File]
-	if !ok {
-		return ""
+	if file, ok := m.fileNumbers[s.File]; ok {
+		return report.Quote(m.Files[file].Text[s.Start:s.End], maxQuoteRunes)
 	}
-	text := m.Files[file].Text[s.Start:s.End]
-	short := fmt.Sprintf("%.*s", maxQuoteRunes, text)
-	if len(short) < len(text) {
-		short += "…"
-	}
-	return strings.Join(strings.Fields(short), " ")
+	return ""
 }
 
 func (m *model) summary() string {
 	parts := []string{report.Count(len(m.Declarations), "declaration"), report.Count(len(m.legend), "unit")}
-	errors := 0
-	for _, d := range m.Diagnostics {
-		if d.Severity == infer.Error {
-			errors++
-		}
-	}
 	add := func(n int, noun string) {
 		if n > 0 {
 			parts = append(parts, report.Count(n, noun))
 		}
 	}
 	add(len(m.Casts), "proposed cast")
-	add(errors, "error")
-	add(len(m.Diagnostics)-errors, "warning")
+	add(m.faults[infer.Error], "error")
+	add(m.faults[infer.Warning], "warning")
 	return strings.Join(parts, ", ")
 }
 
@@ -177,16 +164,13 @@ func (p printer) signs(m *model) {
 			p.WriteString("<li><code>" + sample + "</code> " + meaning + "</li>\n")
 		}
 	}
-	has := func(severity infer.Severity) bool {
-		return slices.ContainsFunc(m.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == severity })
-	}
 	sign(slices.ContainsFunc(m.Declarations, func(d infer.Declaration) bool { return !d.Written }),
 		`x<i data-tag="u"></i>`, "inferred unit")
 	sign(slices.ContainsFunc(m.Declarations, func(d infer.Declaration) bool { return d.Open }),
 		`x<i data-tag="u?"></i>`, "open: too little is known to write it")
 	sign(slices.ContainsFunc(m.uses, func(u infer.Use) bool { return u.Cast }), `<span class="cast">@!u</span>`, "written cast")
 	sign(len(m.Casts) > 0, `<span class="proposed">x</span><i data-tag="as u"></i>`, "cast that --write would add")
-	sign(has(infer.Error), `<span class="error">x + y</span>`, "error")
-	sign(has(infer.Warning), `<span class="warning">x + y</span>`, "warning")
+	sign(m.faults[infer.Error] > 0, `<span class="error">x + y</span>`, "error")
+	sign(m.faults[infer.Warning] > 0, `<span class="warning">x + y</span>`, "warning")
 	p.WriteString("</ul>\n")
 }

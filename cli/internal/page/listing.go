@@ -24,44 +24,16 @@ const (
 	bytesPerRow  = 120
 )
 
-// A class is a way to mark text, other than by its unit.
-type class uint8
-
-const (
-	noClass class = iota
-	comment
-	writtenCast
-	proposedCast
-	warning
-	fault
-	classes
-)
-
-func (c class) String() string {
-	return [classes]string{"", "comment", "cast", "proposed", "warning", "error"}[c]
-}
+// classes are the ways to mark text, other than by its unit.
+var classes = []string{"comment", "cast", "proposed", string(infer.Warning), string(infer.Error)}
 
 // A mark is a stretch of text to be shown in a special way.
 type mark struct {
 	start, end int
-	class      class
+	class      string // or ""
 	unit       *unit  // or nil
 	tag        string // shown after the text
 	named      bool   // the tag or the text itself is the name of the unit, which then needs no key
-}
-
-// An edge is the start or the end of a mark.
-type edge struct {
-	offset int
-	opens  bool
-	*mark
-}
-
-// A remark is a box under a line, about a diagnostic or else a cast.
-type remark struct {
-	line       int
-	diagnostic *infer.Diagnostic
-	cast       *infer.Cast
 }
 
 // A listing writes the text of one file.
@@ -70,43 +42,27 @@ type listing struct {
 	model   *model
 	number  int
 	file    infer.File
-	edges   []edge   // those still to come, in order
-	remarks []remark // likewise
-
-	depth [classes]int // how many marks of each class are open
-	uses  []*mark      // the open marks with a unit, the innermost last
+	marks   []*mark          // those still to come, in order
+	open    []*mark          // the innermost last
+	remarks map[int][]func() // write the boxes under each line
+	linked  map[int]bool     // the lines that links lead to
 }
 
 func newListing(p printer, m *model, number int) *listing {
-	l := &listing{printer: p, model: m, number: number, file: m.Files[number]}
-	l.markComments()
+	l := &listing{printer: p, model: m, number: number, file: m.Files[number], remarks: map[int][]func(){}, linked: map[int]bool{}}
+	src := &source.File{Text: l.file.Text, Base: 1}
+	for _, c := range syntax.Parse(src).Comments {
+		l.add(mark{start: src.Offset(c.Start), end: src.Offset(c.End), class: "comment"})
+	}
 	l.markUses()
 	l.markFindings()
-	// At one offset marks close before others open, the inner first, and open the outer first.
-	order := func(e edge) int {
-		if e.opens {
-			return len(l.file.Text) + 1 - e.end
-		}
-		return -e.start
-	}
-	slices.SortStableFunc(l.edges, func(a, b edge) int { return cmp.Or(a.offset-b.offset, order(a)-order(b)) })
-	slices.SortStableFunc(l.remarks, func(a, b remark) int { return a.line - b.line })
+	slices.SortStableFunc(l.marks, func(a, b *mark) int { return cmp.Or(a.start-b.start, b.end-a.end) })
 	return l
 }
 
 func (l *listing) add(m mark) {
 	if m.start < m.end {
-		l.edges = append(l.edges, edge{m.start, true, &m}, edge{m.end, false, &m})
-	}
-}
-
-func (l *listing) markComments() {
-	src, err := new(source.Set).Add(l.file.Name, []byte(l.file.Text))
-	if err != nil || src.Text != l.file.Text {
-		return
-	}
-	for _, c := range syntax.Parse(src).Comments {
-		l.add(mark{start: src.Offset(c.Start), end: src.Offset(c.End), class: comment})
+		l.marks = append(l.marks, &m)
 	}
 }
 
@@ -117,7 +73,7 @@ func (l *listing) markUses() {
 		}
 		m := mark{start: use.Start, end: use.End, unit: l.model.units[use.Unit]}
 		if use.Cast {
-			m.class = writtenCast
+			m.class = "cast"
 			m.start = len(strings.TrimSuffix(l.file.Text[:use.Start], "@!"))
 		} else if use.Declaration >= 0 {
 			if d := l.model.Declarations[use.Declaration]; d.Span == use.Span && !d.Written {
@@ -130,20 +86,23 @@ func (l *listing) markUses() {
 }
 
 func (l *listing) markFindings() {
-	for i, c := range l.model.Casts {
+	for _, c := range l.model.Casts {
 		if c.File == l.file.Name {
-			l.add(mark{start: c.Start, end: c.End, class: proposedCast, tag: "as " + c.Unit})
-			l.remarks = append(l.remarks, remark{line: c.EndLine, cast: &l.model.Casts[i]})
+			l.add(mark{start: c.Start, end: c.End, class: "proposed", tag: "as " + c.Unit})
+			l.remarks[c.EndLine] = append(l.remarks[c.EndLine], func() {
+				l.printf(`<div class="remark"><b>cast to %s</b> %s</div>`+"\n", c.Unit, c.Reason)
+			})
 		}
 	}
-	for i, d := range l.model.Diagnostics {
+	for _, d := range l.model.Diagnostics {
 		if d.File == l.file.Name {
-			m := mark{start: d.Start, end: d.End, class: fault}
-			if d.Severity == infer.Warning {
-				m.class = warning
+			l.add(mark{start: d.Start, end: d.End, class: string(d.Severity)})
+			l.remarks[d.EndLine], l.linked[d.Line] = append(l.remarks[d.EndLine], func() { l.remark(d) }), true
+		}
+		for _, note := range d.Related {
+			if note.File == l.file.Name {
+				l.linked[note.Line] = true
 			}
-			l.add(m)
-			l.remarks = append(l.remarks, remark{line: d.EndLine, diagnostic: &l.model.Diagnostics[i]})
 		}
 	}
 }
@@ -151,18 +110,17 @@ func (l *listing) markFindings() {
 func (l *listing) write() {
 	lines := strings.SplitAfter(l.file.Text, "\n")
 	// The empty line after the last line end is shown only to hold a remark.
-	if n := len(lines); lines[n-1] == "" && (len(l.remarks) == 0 || l.remarks[len(l.remarks)-1].line < n) {
+	if n := len(lines); lines[n-1] == "" && l.remarks[n] == nil {
 		lines = lines[:n-1]
 	}
 	l.printf(`<div class="listing" id="m%df%d">`+"\n", l.model.number, l.number)
-	linked := l.linkedLines()
 	number, offset := 1, 0
 	for len(lines) > 0 {
 		block, rows := firstBlock(lines)
 		lines = lines[len(block):]
 		l.printf(`<div class="block" style="--rows:%d">`+"\n", rows)
 		for _, line := range block {
-			l.line(number, offset, line, linked[number])
+			l.line(number, offset, line)
 			number, offset = number+1, offset+len(line)
 		}
 		l.WriteString("</div>\n")
@@ -181,25 +139,9 @@ func firstBlock(lines []string) (block []string, rows int) {
 	return lines, rows
 }
 
-func (l *listing) linkedLines() map[int]bool {
-	linked := map[int]bool{}
-	link := func(s infer.Span) {
-		if s.File == l.file.Name {
-			linked[s.Line] = true
-		}
-	}
-	for _, d := range l.model.Diagnostics {
-		link(d.Span)
-		for _, note := range d.Related {
-			link(note.Span)
-		}
-	}
-	return linked
-}
-
-func (l *listing) line(number, start int, line string, linked bool) {
+func (l *listing) line(number, start int, line string) {
 	l.printf(`<div data-line="%d"`, number)
-	if linked {
+	if l.linked[number] {
 		l.printf(` id="m%df%dl%d"`, l.model.number, l.number, number)
 	}
 	l.WriteByte('>')
@@ -207,50 +149,50 @@ func (l *listing) line(number, start int, line string, linked bool) {
 	if start == end {
 		l.WriteString("<br>")
 	}
-	for l.advance(start); start < end; l.advance(start) {
-		next := end
-		if len(l.edges) > 0 {
-			next = min(next, l.edges[0].offset)
-		}
-		l.piece(start, next)
-		start = next
+	for next := l.advance(start); start < end; next = l.advance(start) {
+		l.piece(start, min(next, end))
+		start = min(next, end)
 	}
 	l.WriteString("</div>\n")
-	for ; len(l.remarks) > 0 && l.remarks[0].line <= number; l.remarks = l.remarks[1:] {
-		l.remark(l.remarks[0])
+	for _, write := range l.remarks[number] {
+		write()
 	}
 }
 
-// advance opens and closes the marks up to an offset.
-func (l *listing) advance(offset int) {
-	for ; len(l.edges) > 0 && l.edges[0].offset <= offset; l.edges = l.edges[1:] {
-		e := l.edges[0]
-		if e.opens {
-			l.depth[e.class]++
-			if e.unit != nil {
-				l.uses = append(l.uses, e.mark)
-			}
-			continue
-		}
-		l.depth[e.class]--
-		l.uses = slices.DeleteFunc(l.uses, func(m *mark) bool { return m == e.mark })
-		if e.tag != "" {
-			l.printf(`<i data-tag="%s"></i>`, e.tag)
-		}
+// advance opens and closes the marks up to an offset, and returns where the next one does.
+func (l *listing) advance(offset int) (next int) {
+	for ; len(l.marks) > 0 && l.marks[0].start <= offset; l.marks = l.marks[1:] {
+		l.open = append(l.open, l.marks[0])
 	}
+	if next = len(l.file.Text); len(l.marks) > 0 {
+		next = l.marks[0].start
+	}
+	for len(l.open) > 0 {
+		// Of the marks that end together, the inner closes first.
+		first := slices.MinFunc(l.open, func(a, b *mark) int { return cmp.Or(a.end-b.end, b.start-a.start) })
+		if first.end > offset {
+			return min(next, first.end)
+		} else if first.tag != "" {
+			l.printf(`<i data-tag="%s"></i>`, first.tag)
+		}
+		l.open = slices.DeleteFunc(l.open, func(m *mark) bool { return m == first })
+	}
+	return next
 }
 
 func (l *listing) piece(start, end int) {
-	var names []string
-	for c := noClass + 1; c < classes; c++ {
-		if l.depth[c] > 0 {
-			names = append(names, c.String())
+	names := slices.DeleteFunc(slices.Clone(classes), func(class string) bool {
+		return !slices.ContainsFunc(l.open, func(m *mark) bool { return m.class == class })
+	})
+	var use *mark // the innermost
+	for _, m := range l.open {
+		if m.unit != nil {
+			use = m
 		}
 	}
 	text := l.file.Text[start:end]
 	switch {
-	case len(l.uses) > 0:
-		use := l.uses[len(l.uses)-1]
+	case use != nil:
 		if end < use.end || use.named {
 			names = append(names, "keyless")
 		}
@@ -263,12 +205,7 @@ func (l *listing) piece(start, end int) {
 	}
 }
 
-func (l *listing) remark(r remark) {
-	if c := r.cast; c != nil {
-		l.printf(`<div class="remark"><b>cast to %s</b> %s</div>`+"\n", c.Unit, c.Reason)
-		return
-	}
-	d := r.diagnostic
+func (l *listing) remark(d infer.Diagnostic) {
 	l.printf(`<div class="remark of-%s"><b class="%[1]s">%[1]s[%s]</b> %s`, string(d.Severity), d.Code, d.Message)
 	for _, note := range d.Related {
 		l.WriteString("<br>")

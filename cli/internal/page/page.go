@@ -11,7 +11,6 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"mzu/cli/internal/report"
 	"mzu/infer"
@@ -53,7 +52,11 @@ func write(w io.Writer, models []*model) error {
 	p.printf("<title>Units of %s</title>\n", title)
 	p.WriteString("<style>\n" + styles + "</style>\n</head>\n<body>\n")
 	if len(models) != 1 {
-		p.contents(title, models)
+		p.printf("<nav>\n<h1>Units of %s</h1>\n<ul>\n", title)
+		for _, m := range models {
+			p.printf(`<li><a href="#m%d">%s</a> <span class="quiet">%s</span></li>`+"\n", m.number, m.Files[0].Name, m.summary())
+		}
+		p.WriteString("</ul>\n</nav>\n")
 	}
 	for _, m := range models {
 		p.model(m)
@@ -75,41 +78,16 @@ func (p printer) printf(format string, args ...any) {
 	fmt.Fprintf(p, format, args...)
 }
 
-// escape makes text safe in an element and in an attribute in double quotes.
-// It spells out control characters, which could hide or reorder what is shown.
-func escape(s string) string {
-	isSpecial := func(r rune) bool { return r < ' ' || r > '~' || strings.ContainsRune(`<>&"`, r) }
-	if !strings.ContainsFunc(s, isSpecial) {
-		return s
-	}
-	var b strings.Builder
-	for s != "" {
-		r, size := utf8.DecodeRuneInString(s)
-		switch r {
-		case '<':
-			b.WriteString("&lt;")
-		case '>':
-			b.WriteString("&gt;")
-		case '&':
-			b.WriteString("&amp;")
-		case '"':
-			b.WriteString("&quot;")
-		case '\t':
-			b.WriteByte('\t')
-		default:
-			b.WriteString(report.Escape(s[:size]))
-		}
-		s = s[size:]
-	}
-	return b.String()
-}
+var entities = strings.NewReplacer("<", "&lt;", ">", "&gt;", "&", "&amp;", `"`, "&quot;")
 
-func (p printer) contents(title string, models []*model) {
-	p.printf("<nav>\n<h1>Units of %s</h1>\n<ul>\n", title)
-	for _, m := range models {
-		p.printf(`<li><a href="#m%d">%s</a> <span class="quiet">%s</span></li>`+"\n", m.number, m.Files[0].Name, m.summary())
+// escape makes text safe in an element and in an attribute in double quotes.
+// It spells out control characters but tabs, as they could hide or reorder what is shown.
+func escape(s string) string {
+	parts := strings.Split(s, "\t")
+	for i, part := range parts {
+		parts[i] = report.Escape(part)
 	}
-	p.WriteString("</ul>\n</nav>\n")
+	return entities.Replace(strings.Join(parts, "\t"))
 }
 
 func (p printer) model(m *model) {
@@ -147,19 +125,14 @@ func (p printer) link(m *model, s infer.Span) {
 }
 
 func (p printer) file(m *model, number int) {
-	f := m.Files[number]
 	l := newListing(p, m, number)
-	if len(m.Files) == 1 {
-		l.write()
-		return
+	if len(m.Files) > 1 {
+		state := "" // a library is folded away, unless something is wrong in it
+		if l.file.Own || len(l.remarks) > 0 {
+			state = " open"
+		}
+		p.printf("<details%s><summary>%s</summary>\n", state, l.file.Name)
+		defer p.WriteString("</details>\n")
 	}
-	// A library is folded away, unless something is wrong in it.
-	if f.Own || len(l.remarks) > 0 {
-		p.WriteString("<details open>")
-	} else {
-		p.WriteString("<details>")
-	}
-	p.printf("<summary>%s</summary>\n", f.Name)
 	l.write()
-	p.WriteString("</details>\n")
 }

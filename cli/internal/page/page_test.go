@@ -136,8 +136,9 @@ func TestEverythingIsEscaped(t *testing.T) {
 			Severity: infer.Error, Code: odd, Message: odd, Help: odd, Span: at, Related: []infer.Note{{Message: odd, Span: at}},
 		}},
 	}
+	uses := []infer.Use{{Span: at, Unit: odd}}
 	var page strings.Builder
-	if err := write(&page, []*model{newModel(0, r, nil), newModel(1, r, nil)}); err != nil {
+	if err := write(&page, []*model{newModel(0, r, uses), newModel(1, r, uses)}); err != nil {
 		t.Fatal(err)
 	}
 	for _, raw := range []string{"</script><", "<img", `"x"`, "\x1b", "\x00", "\u202e", "\r", "\xff"} {

@@ -20,7 +20,7 @@ func (p Printer) Diff(path, old string, r infer.Rewrite) error {
 	if p.Terminal || isUTF16(r.Old) {
 		before, after = old, r.Text
 	}
-	edits := lineEdits(before, after, changedLines(old, r.Edits))
+	edits := lineEdits(before, after, old, r.Edits)
 	diff, err := udiff.ToUnified(diffLabel("a/"+path), diffLabel("b/"+path), before, edits, udiff.DefaultContextLines)
 	if err != nil {
 		return err
@@ -39,39 +39,26 @@ func isUTF16(saved []byte) bool {
 	return bytes.HasPrefix(saved, []byte("\xff\xfe")) || bytes.HasPrefix(saved, []byte("\xfe\xff"))
 }
 
-// A change says that a run of lines becomes another. Lines count from 0,
-// and the ends are exclusive.
-type change struct{ oldStart, oldEnd, newStart, newEnd int }
-
-// changedLines returns the runs of lines that edits touch. Comparing only these
-// keeps a diff small: given whole files, the library gives up on the shortest
-// diff after a hundred differences.
-func changedLines(text string, edits []infer.Edit) []change {
-	var changes []change
-	offset, line, added := 0, 0, 0
-	for _, e := range edits {
-		line += strings.Count(text[offset:e.Start], "\n")
-		if len(changes) == 0 || changes[len(changes)-1].oldEnd < line {
-			changes = append(changes, change{oldStart: line, newStart: line + added})
-		}
-		removed := strings.Count(text[e.Start:e.End], "\n")
-		offset, line, added = e.End, line+removed, added+strings.Count(e.Text, "\n")-removed
-		last := &changes[len(changes)-1]
-		last.oldEnd, last.newEnd = line+1, line+1+added
-	}
-	return changes
-}
-
-func lineEdits(before, after string, changes []change) []udiff.Edit {
+// lineEdits compares two texts whose lines differ as the edits of old make them. It looks only
+// at the runs of lines that those touch, which keeps a diff small: given whole
+// files, the library gives up on the shortest diff after a hundred differences.
+func lineEdits(before, after, old string, edits []infer.Edit) (found []udiff.Edit) {
 	oldLines, newLines := lineBounds(before), lineBounds(after)
-	var edits []udiff.Edit
-	for _, c := range changes {
-		start := oldLines[c.oldStart]
-		for _, e := range udiff.Lines(before[start:oldLines[c.oldEnd]], after[newLines[c.newStart]:newLines[c.newEnd]]) {
-			edits = append(edits, udiff.Edit{Start: start + e.Start, End: start + e.End, New: e.New})
+	offset, line, added := 0, 0, 0
+	lineOf := func(e infer.Edit) int { return line + strings.Count(old[offset:e.Start], "\n") }
+	for len(edits) > 0 {
+		first := lineOf(edits[0])
+		oldStart, newStart := oldLines[first], newLines[first+added]
+		for end := first; len(edits) > 0 && lineOf(edits[0]) <= end; edits, end = edits[1:], line+1 {
+			e := edits[0]
+			removed := strings.Count(old[e.Start:e.End], "\n")
+			offset, line, added = e.End, lineOf(e)+removed, added+strings.Count(e.Text, "\n")-removed
+		}
+		for _, e := range udiff.Lines(before[oldStart:oldLines[line+1]], after[newStart:newLines[line+1+added]]) {
+			found = append(found, udiff.Edit{Start: oldStart + e.Start, End: oldStart + e.End, New: e.New})
 		}
 	}
-	return edits
+	return found
 }
 
 // lineBounds returns the offset of each line of text, and then its length.
@@ -105,15 +92,8 @@ func diffLabel(path string) string {
 }
 
 func diffInk(line string) ink {
-	switch {
-	case strings.HasPrefix(line, "--- a/"), strings.HasPrefix(line, "+++ b/"):
+	if strings.HasPrefix(line, "--- a/") || strings.HasPrefix(line, "+++ b/") {
 		return bold
-	case line[0] == '@':
-		return cyan
-	case line[0] == '-':
-		return red
-	case line[0] == '+':
-		return green
 	}
-	return plain
+	return map[byte]ink{'@': cyan, '-': red, '+': green}[line[0]]
 }

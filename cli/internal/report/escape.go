@@ -21,15 +21,12 @@ const (
 // isControl reports whether a terminal would act on r rather than show it.
 func isControl(r rune) bool {
 	const lineSeparator, paragraphSeparator = '\u2028', '\u2029'
-	if r < utf8.RuneSelf {
-		return unicode.IsControl(r)
-	}
 	return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == lineSeparator || r == paragraphSeparator
 }
 
 // Escape spells out the control characters of s and its bytes that are not UTF-8.
 func Escape(s string) string {
-	if isPrintableASCII(s) || utf8.ValidString(s) && !strings.ContainsFunc(s, isControl) {
+	if isPrintableASCII(s) {
 		return s
 	}
 	var b strings.Builder
@@ -92,12 +89,10 @@ func runeStart(s string, i int) int {
 
 // width returns the number of columns that the escaped text s fills.
 func width(s string) int {
-	for i := range len(s) {
-		if s[i] >= utf8.RuneSelf {
-			return uniseg.StringWidth(s)
-		}
+	if isPrintableASCII(s) {
+		return len(s)
 	}
-	return len(s)
+	return uniseg.StringWidth(s)
 }
 
 func spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }

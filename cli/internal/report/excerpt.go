@@ -38,12 +38,17 @@ type excerpt struct {
 	marks          []mark
 }
 
+func textOf(files []infer.File, name string) (text string, ok bool) {
+	if i := slices.IndexFunc(files, func(f infer.File) bool { return f.Name == name }); i >= 0 {
+		return files[i].Text, true
+	}
+	return "", false
+}
+
 // newExcerpt returns an excerpt of the line on which m starts.
 func newExcerpt(files []infer.File, m mark) *excerpt {
 	e := &excerpt{marks: []mark{m}}
-	if i := slices.IndexFunc(files, func(f infer.File) bool { return f.Name == m.File }); i >= 0 {
-		e.source = files[i].Text
-	}
+	e.source, _ = textOf(files, m.File)
 	at := min(max(m.Start, 0), len(e.source))
 	start := strings.LastIndexByte(e.source[:at], '\n') + 1
 	line, _, _ := strings.Cut(e.source[start:], "\n")
@@ -103,8 +108,8 @@ func (p Printer) excerpt(e *excerpt, gutter int) {
 		text += ellipsis
 	}
 	p.line(spaces(gutter-len(number)), p.paint(margin, number+" |"), strings.TrimRight(" "+text, " "))
-	for _, r := range p.underline(e) {
-		p.line(spaces(gutter), p.paint(margin, " |"), " ", r.text)
+	for _, row := range p.underline(e) {
+		p.line(spaces(gutter), p.paint(margin, " |"), " ", row)
 	}
 }
 
@@ -115,26 +120,19 @@ func (p Printer) remark(gutter int, kind, text string) {
 	}
 }
 
-// A row is one line of marks.
-type row struct {
-	text  string
-	width int
-}
-
-func (p Printer) underline(e *excerpt) []row {
-	marks := slices.Clone(e.marks)
-	slices.SortStableFunc(marks, func(a, b mark) int { return cmp.Compare(a.Start, b.Start) })
-	var rows []row
+// underline returns the rows of marks.
+func (p Printer) underline(e *excerpt) (rows []string) {
+	marks := slices.SortedStableFunc(slices.Values(e.marks), func(a, b mark) int { return cmp.Compare(a.Start, b.Start) })
+	var widths []int // of the rows
 	for i, m := range marks {
 		column := width(e.shown(m.Start))
 		text := m.drawn(max(width(e.shown(m.End))-column, 1), i+1 < len(marks))
-		free := slices.IndexFunc(rows, func(r row) bool { return r.width < column })
+		free := slices.IndexFunc(widths, func(w int) bool { return w < column })
 		if free < 0 {
-			free, rows = len(rows), append(rows, row{})
+			free, rows, widths = len(rows), append(rows, ""), append(widths, 0)
 		}
-		r := &rows[free]
-		r.text += spaces(column-r.width) + p.paint(m.ink, text)
-		r.width = column + width(text)
+		rows[free] += spaces(column-widths[free]) + p.paint(m.ink, text)
+		widths[free] = column + width(text)
 	}
 	return rows
 }

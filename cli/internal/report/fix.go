@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 	"strings"
 
 	"mzu/infer"
@@ -34,11 +33,10 @@ func (p Printer) fix(files []infer.File, home string, f infer.Fix) {
 
 // patch returns the lines that some edits touch, as edited, with a mark on each edit.
 func patch(files []infer.File, edits []infer.Replacement) (lines infer.File, marks []mark) {
-	i := slices.IndexFunc(files, func(f infer.File) bool { return f.Name == edits[0].File })
-	if i < 0 {
+	old, ok := textOf(files, edits[0].File)
+	if !ok {
 		return lines, nil
 	}
-	old := files[i].Text
 	lines.Name = edits[0].File
 	done := strings.LastIndexByte(old[:edits[0].Start], '\n') + 1
 	for _, e := range edits {

@@ -13,92 +13,83 @@ import (
 // jsonVersion changes only if a field is removed or changes its meaning.
 const jsonVersion = 1
 
+const jsonIndent = "  "
+
 // A Failure is a file that could not be analysed.
 type Failure struct {
 	File    string `json:"file"`
 	Message string `json:"message"`
 }
 
+// A document is the JSON output of a command, which has the lists that are not nil.
+type document struct {
+	Version      int                 `json:"version"`
+	Declarations []infer.Declaration `json:"declarations,omitzero"`
+	Casts        []infer.Cast        `json:"casts,omitzero"`
+	Chain        []infer.Note        `json:"chain,omitzero"`
+	Suggestions  []suggestion        `json:"suggestions,omitzero"`
+	Diagnostics  []infer.Diagnostic  `json:"diagnostics"`
+	Failures     []Failure           `json:"failures,omitzero"`
+}
+
+type suggestion struct {
+	infer.Declaration
+	Fixes []string `json:"fixes"`
+}
+
 // JSON writes one document for all results.
 func JSON(w io.Writer, results []*infer.Result, failures []Failure) error {
-	declarations, casts := []infer.Declaration{}, []infer.Cast{}
-	var diagnostics []infer.Diagnostic
+	doc := document{Declarations: []infer.Declaration{}, Casts: []infer.Cast{}, Failures: array(failures)}
 	for _, r := range results {
-		for _, d := range r.Declarations {
-			declarations = append(declarations, jsonDeclaration(d))
-		}
-		casts = append(casts, r.Casts...)
-		diagnostics = append(diagnostics, r.Diagnostics...)
+		doc.Declarations, doc.Casts = append(doc.Declarations, r.Declarations...), append(doc.Casts, r.Casts...)
 	}
-	return encode(w, struct {
-		Version      int                 `json:"version"`
-		Declarations []infer.Declaration `json:"declarations"`
-		Casts        []infer.Cast        `json:"casts"`
-		Diagnostics  []infer.Diagnostic  `json:"diagnostics"`
-		Failures     []Failure           `json:"failures"`
-	}{jsonVersion, declarations, casts, jsonDiagnostics(diagnostics), array(failures)})
+	return doc.write(w, results...)
 }
 
 // ExplanationJSON writes the declarations that were asked about and the chain that explains them.
 func ExplanationJSON(w io.Writer, r *infer.Result, asked []infer.Declaration, chain []infer.Note) error {
-	declarations := []infer.Declaration{}
-	for _, d := range asked {
-		declarations = append(declarations, jsonDeclaration(d))
-	}
-	return encode(w, struct {
-		Version      int                 `json:"version"`
-		Declarations []infer.Declaration `json:"declarations"`
-		Chain        []infer.Note        `json:"chain"`
-		Diagnostics  []infer.Diagnostic  `json:"diagnostics"`
-	}{jsonVersion, declarations, array(chain), jsonDiagnostics(r.Diagnostics)})
+	return document{Declarations: array(asked), Chain: array(chain)}.write(w, r)
 }
 
 // SuggestionsJSON writes the declarations worth annotating.
 func SuggestionsJSON(w io.Writer, r *infer.Result, list []infer.Suggestion) error {
-	type suggestion struct {
-		infer.Declaration
-		Fixes []string `json:"fixes"`
-	}
-	suggestions := []suggestion{}
+	doc := document{Suggestions: []suggestion{}}
 	for _, s := range list {
-		suggestions = append(suggestions, suggestion{jsonDeclaration(s.Declaration), array(s.Fixes)})
+		doc.Suggestions = append(doc.Suggestions, suggestion{withExponents(s.Declaration), array(s.Fixes)})
 	}
-	return encode(w, struct {
-		Version     int                `json:"version"`
-		Suggestions []suggestion       `json:"suggestions"`
-		Diagnostics []infer.Diagnostic `json:"diagnostics"`
-	}{jsonVersion, suggestions, jsonDiagnostics(r.Diagnostics)})
+	return doc.write(w, r)
 }
 
-// array keeps an empty list from being written as null.
-func array[T any](list []T) []T {
-	if list == nil {
-		return []T{}
+// write adds the diagnostics of the results, and leaves nothing null.
+func (doc document) write(w io.Writer, results ...*infer.Result) error {
+	doc.Version, doc.Diagnostics = jsonVersion, []infer.Diagnostic{}
+	for i, d := range doc.Declarations {
+		doc.Declarations[i] = withExponents(d)
 	}
-	return list
+	for _, r := range results {
+		for _, d := range r.Diagnostics {
+			d.Related, d.Fixes = array(d.Related), array(d.Fixes)
+			doc.Diagnostics = append(doc.Diagnostics, d)
+		}
+	}
+	return newEncoder(w, jsonIndent).Encode(doc)
 }
 
-func jsonDeclaration(d infer.Declaration) infer.Declaration {
+// array returns a copy of a list that is not written as null.
+func array[T any](list []T) []T { return append([]T{}, list...) }
+
+func withExponents(d infer.Declaration) infer.Declaration {
 	if d.Exponents == nil {
 		d.Exponents = map[string]int{}
 	}
 	return d
 }
 
-func jsonDiagnostics(list []infer.Diagnostic) []infer.Diagnostic {
-	complete := make([]infer.Diagnostic, len(list))
-	for i, d := range list {
-		d.Related, d.Fixes = array(d.Related), array(d.Fixes)
-		complete[i] = d
-	}
-	return complete
-}
-
-func encode[Document any](w io.Writer, document Document) error {
+func newEncoder(w io.Writer, indent string) *json.Encoder {
 	e := json.NewEncoder(jsonEscaper{w})
 	e.SetEscapeHTML(false)
-	e.SetIndent("", "  ")
-	return e.Encode(document)
+	e.SetIndent("", indent)
+	return e
 }
 
 // A jsonEscaper escapes the control characters that JSON allows in a string

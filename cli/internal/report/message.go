@@ -19,40 +19,27 @@ const (
 // Diagnostics prints the first of a model's diagnostics and counts the rest.
 // Warnings are left out before errors are.
 func (p Printer) Diagnostics(r *infer.Result) {
-	messages := p.firstMessages(r)
-	for _, text := range messages {
-		io.WriteString(p.W, text)
-	}
-	shown := 0
-	for _, text := range messages {
-		if text != "" {
-			shown++
+	messages := make([]strings.Builder, len(r.Diagnostics))
+	shown, size := 0, 0
+	for _, severity := range []infer.Severity{infer.Error, infer.Warning} {
+		for i, d := range r.Diagnostics {
+			if d.Severity != severity || shown == maxMessages || size > maxMessageBytes {
+				continue
+			}
+			Printer{W: &messages[i], Color: p.Color}.message(r.Files, d)
+			if size += messages[i].Len(); shown > 0 && size > maxMessageBytes {
+				messages[i].Reset()
+			} else {
+				shown++
+			}
 		}
+	}
+	for i := range messages {
+		io.WriteString(p.W, messages[i].String())
 	}
 	if rest := len(messages) - shown; rest > 0 {
 		p.line(phrase(r.Files[0].Name), ": ", Count(rest, "more message"), " not shown; --format json lists all")
 	}
-}
-
-// firstMessages returns the text of each diagnostic, or "" if it is over the limits.
-func (p Printer) firstMessages(r *infer.Result) []string {
-	messages := make([]string, len(r.Diagnostics))
-	count, size := 0, 0
-	for _, severity := range []infer.Severity{infer.Error, infer.Warning} {
-		for i, d := range r.Diagnostics {
-			if d.Severity != severity {
-				continue
-			}
-			var text strings.Builder
-			Printer{W: &text, Color: p.Color}.message(r.Files, d)
-			count, size = count+1, size+text.Len()
-			if count > maxMessages || count > 1 && size > maxMessageBytes {
-				return messages
-			}
-			messages[i] = text.String()
-		}
-	}
-	return messages
 }
 
 func (p Printer) message(files []infer.File, d infer.Diagnostic) {

@@ -59,6 +59,14 @@ func (p Printer) Source(saved []byte, text string) {
 	}
 }
 
+// WithHelp puts a diagnostic's help, if it has any, under its text, for a format that has no other place for it.
+func WithHelp(text, help string) string {
+	if help == "" {
+		return text
+	}
+	return text + "\nhelp: " + help
+}
+
 // Count returns a number with its noun, such as "1 model" or "2 models".
 func Count(n int, noun string) string {
 	if n != 1 {

@@ -125,7 +125,7 @@ func SARIF(w io.Writer, version string, results []*infer.Result, failures []Fail
 			run.Results = append(run.Results, result)
 		}
 	}
-	return encode(w, sarifLog{sarifSchema, "2.1.0", []sarifRun{run}})
+	return newEncoder(w, jsonIndent).Encode(sarifLog{sarifSchema, "2.1.0", []sarifRun{run}})
 }
 
 func sarifRules() []sarifRule {
@@ -166,8 +166,7 @@ type fingerprints map[uint64]int
 func (count fingerprints) next(d infer.Diagnostic, files []infer.File) string {
 	const context = 200 // bytes to each side; a generated model can be all one line
 	words := []string{d.Code, uri(d.File)}
-	if i := slices.IndexFunc(files, func(f infer.File) bool { return f.Name == d.File }); i >= 0 {
-		text := files[i].Text
+	if text, ok := textOf(files, d.File); ok {
 		before := text[max(d.Start-context, 0):d.Start]
 		after, _, _ := strings.Cut(text[d.Start:min(d.Start+context, len(text))], "\n")
 		words = slices.Concat(words, strings.Fields(before[strings.LastIndexByte(before, '\n')+1:]), []string{"^"}, strings.Fields(after))
@@ -179,14 +178,11 @@ func (count fingerprints) next(d infer.Diagnostic, files []infer.File) string {
 }
 
 func newSarifResult(d infer.Diagnostic, rules []sarifRule) sarifResult {
-	text := d.Message
-	if d.Help != "" {
-		text += "\nhelp: " + d.Help
-	}
+	text := newSarifText(WithHelp(d.Message, d.Help))
 	result := sarifResult{
 		RuleID:            d.Code,
 		RuleIndex:         slices.IndexFunc(rules, func(r sarifRule) bool { return r.ID == d.Code }),
-		sarifNotification: sarifNotification{d.Severity, newSarifText(text), []sarifLocation{locate(d.Span, d.Label)}},
+		sarifNotification: sarifNotification{d.Severity, text, []sarifLocation{locate(d.Span, d.Label)}},
 	}
 	for i, note := range d.Related {
 		related := locate(note.Span, note.Message)
@@ -232,10 +228,9 @@ func uri(name string) string {
 
 // Relative returns a clean name for a file, relative to the working directory if the file is below it.
 func Relative(name string) string {
-	if here, err := filepath.Abs("."); err == nil {
-		if relative, err := filepath.Rel(here, name); err == nil && filepath.IsLocal(relative) {
-			return relative
-		}
+	here, _ := filepath.Abs(".")
+	if relative, err := filepath.Rel(here, name); err == nil && filepath.IsLocal(relative) {
+		return relative
 	}
 	return filepath.Clean(name)
 }

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -48,19 +47,10 @@ func Stream(w io.Writer, d infer.Diagnostic, filename func(string) string) error
 			text += fmt.Sprintf("\nline %d: %s", note.Line, note.Message)
 		}
 	}
-	if d.Help != "" {
-		text += "\nhelp: " + d.Help
-	}
-	return streamMessage{d.Severity, what, d.Code, at, text}.write(w)
+	return newEncoder(w, "").Encode(streamMessage{d.Severity, what, d.Code, at, WithHelp(text, d.Help)})
 }
 
 // StreamFailure writes what mzu could not do as a line of MiniZinc's JSON stream.
 func StreamFailure(w io.Writer, err error) error {
-	return streamMessage{Type: infer.Error, What: "error", Message: "mzu: " + err.Error()}.write(w)
-}
-
-func (m streamMessage) write(w io.Writer) error {
-	e := json.NewEncoder(jsonEscaper{w})
-	e.SetEscapeHTML(false)
-	return e.Encode(m)
+	return newEncoder(w, "").Encode(streamMessage{Type: infer.Error, What: "error", Message: "mzu: " + err.Error()})
 }
