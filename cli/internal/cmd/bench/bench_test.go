@@ -10,7 +10,7 @@ import (
 
 func TestShapesAreModelsWithoutFaults(t *testing.T) {
 	const lines = 20
-	for _, s := range shapes() {
+	for _, s := range shapes {
 		name := filepath.Join(t.TempDir(), "m.mzn")
 		if err := s.write(name, lines); err != nil {
 			t.Fatal(err)

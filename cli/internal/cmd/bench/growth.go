@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 )
@@ -25,41 +24,38 @@ type shape struct {
 
 const firstLine = `include "globals.mzn"; var int: v0; int: k0; array[1..3] of var int: at0;`
 
-func shapes() []shape {
-	return []shape{
-		{"chain", "var 0..99: v%[1]d; constraint v%[2]d - v%[1]d >= 2;"},
-		{"products", "int: k%[1]d; var int: v%[1]d; constraint k%[1]d * v%[1]d = k%[2]d * v%[3]d;"},
-		{"calls", "predicate p%[1]d(var int: a, var int: b) = a - b < v%[3]d; var int: v%[1]d; constraint p%[1]d(v%[1]d, v%[2]d);"},
-		{"schedules", "array[1..3] of var int: at%[1]d; array[1..3] of int: len%[1]d; " +
-			"constraint cumulative(at%[1]d, len%[1]d, [1, 2, 1], k0) /\\ at%[1]d[3] + len%[1]d[3] <= at%[3]d[1];"},
-	}
+var shapes = []shape{
+	{"chain", "var 0..99: v%[1]d; constraint v%[2]d - v%[1]d >= 2;"},
+	{"products", "int: k%[1]d; var int: v%[1]d; constraint k%[1]d * v%[1]d = k%[2]d * v%[3]d;"},
+	{"calls", "predicate p%[1]d(var int: a, var int: b) = a - b < v%[3]d; var int: v%[1]d; constraint p%[1]d(v%[1]d, v%[2]d);"},
+	{"schedules", "array[1..3] of var int: at%[1]d; array[1..3] of int: len%[1]d; " +
+		"constraint cumulative(at%[1]d, len%[1]d, [1, 2, 1], k0) /\\ at%[1]d[3] + len%[1]d[3] <= at%[3]d[1];"},
 }
 
-// A growth is what one shape costs at each size.
-type growth struct {
-	shape        string
-	small, large cost
-}
-
-func (b bench) grow() ([]growth, error) {
+// grow returns a table of what each shape costs at each size.
+func grow() (table string, err error) {
 	dir, err := os.MkdirTemp("", "mzu-bench")
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	defer os.RemoveAll(dir)
 	small, large := filepath.Join(dir, "small.mzn"), filepath.Join(dir, "large.mzn")
-	var growths []growth
-	for _, s := range shapes() {
+	table = fmt.Sprintf("\nshape\t%d lines\t%d lines\tgrowth\n", smallLines, largeLines)
+	for _, s := range shapes {
 		if err := errors.Join(s.write(small, smallLines), s.write(large, largeLines)); err != nil {
-			return nil, err
+			return "", err
 		}
-		costs, err := least(b.runs, []string{b.mzu, "infer", small}, []string{b.mzu, "infer", large})
+		costs, err := least([]string{*mzu, "infer", small}, []string{*mzu, "infer", large})
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", s.name, err)
+			return "", fmt.Errorf("%s: %w", s.name, err)
 		}
-		growths = append(growths, growth{s.name, costs[0], costs[1]})
+		table += fmt.Sprintf("%s\t%s\t%s\ttime x%.1f", s.name, costs[0], costs[1], costs[1].ms/costs[0].ms)
+		if costs[0].mib > 0 {
+			table += fmt.Sprintf(", memory x%.1f", costs[1].mib/costs[0].mib)
+		}
+		table += "\n"
 	}
-	return growths, nil
+	return table, nil
 }
 
 func (s shape) write(name string, lines int) error {
@@ -73,15 +69,4 @@ func (s shape) write(name string, lines int) error {
 		fmt.Fprintf(w, s.line+"\n", i, i-1, i/3)
 	}
 	return errors.Join(w.Flush(), f.Close())
-}
-
-func printGrowths(w io.Writer, growths []growth) {
-	fmt.Fprintf(w, "\nshape\t%d lines\t%d lines\tgrowth\n", smallLines, largeLines)
-	for _, g := range growths {
-		fmt.Fprintf(w, "%s\t%s\t%s\ttime x%.1f", g.shape, g.small, g.large, g.large.time.Seconds()/g.small.time.Seconds())
-		if g.small.memory > 0 {
-			fmt.Fprintf(w, ", memory x%.1f", float64(g.large.memory)/float64(g.small.memory))
-		}
-		fmt.Fprintln(w)
-	}
 }

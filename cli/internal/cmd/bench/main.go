@@ -28,10 +28,11 @@ import (
 // largestShown is the number of models whose memory is listed.
 const largestShown = 3
 
-type bench struct {
-	mzu, minizinc string
-	runs          int
-}
+var (
+	mzu      = flag.String("mzu", "bin/mzu", "the `program` to measure")
+	minizinc = flag.String("minizinc", "minizinc", "the `program` to compare it with")
+	runs     = flag.Int("runs", 3, "take the least of `N` runs")
+)
 
 // A comparison is what one model costs each program.
 type comparison struct {
@@ -40,70 +41,54 @@ type comparison struct {
 	mzu, minizinc, empty cost
 }
 
-func (c comparison) ratio() float64 { return c.mzu.time.Seconds() / c.minizinc.time.Seconds() }
-func (c comparison) floor() float64 { return c.empty.time.Seconds() / c.minizinc.time.Seconds() }
+func (c comparison) ratio() float64 { return c.mzu.ms / c.minizinc.ms }
+func (c comparison) floor() float64 { return c.empty.ms / c.minizinc.ms }
 
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("bench: ")
-	var b bench
-	flag.StringVar(&b.mzu, "mzu", "bin/mzu", "the `program` to measure")
-	flag.StringVar(&b.minizinc, "minizinc", "minizinc", "the `program` to compare it with")
-	flag.IntVar(&b.runs, "runs", 3, "take the least of `N` runs")
 	flag.Parse()
-	if flag.NArg() == 0 || b.runs < 1 {
+	if flag.NArg() == 0 || *runs < 1 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := b.run(os.Stdout, flag.Args()); err != nil {
+	files, _ := batch.Find(flag.Args(), "")
+	compared := compare(files)
+	growth, err := grow()
+	if err != nil {
 		log.Fatal(err)
-	}
-}
-
-func (b bench) run(w io.Writer, paths []string) error {
-	files, _ := batch.Find(paths, "")
-	compared, err := b.compare(files)
-	if err != nil {
-		return err
-	}
-	growths, err := b.grow()
-	if err != nil {
-		return err
 	}
 	// Linux counts this process's peak memory towards that of each process
 	// it starts, so no model is read here until all are measured.
 	models := batch.Analyse(files, infer.Config{}, listFiles, func(int, int) {})
 	compared = slices.DeleteFunc(compared, func(c comparison) bool { return !slices.Contains(models, c.model) })
 	if len(compared) == 0 {
-		return errors.New("no model that both programs accept")
+		log.Fatal("no model that both programs accept")
 	}
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	printRatios(table, compared, len(models))
 	printLargest(table, compared)
-	printGrowths(table, growths)
-	return table.Flush()
+	fmt.Fprint(table, growth)
+	if err := table.Flush(); err != nil {
+		log.Fatal(err)
+	}
 }
 
 // compare measures each file that both programs accept.
-func (b bench) compare(files []*batch.Model) ([]comparison, error) {
-	var compared []comparison
+func compare(files []*batch.Model) (compared []comparison) {
 	for _, m := range files {
-		info, err := os.Stat(m.Name)
-		if err != nil {
-			return nil, err
+		info, unread := os.Stat(m.Name)
+		costs, err := least(
+			[]string{*mzu, "infer", m.Name},
+			[]string{*minizinc, "-G", "std", "--model-check-only", m.Name},
+			[]string{*mzu, "--version"})
+		if _, rejected := errors.AsType[*exec.ExitError](err); unread != nil || err != nil && !rejected {
+			log.Fatal(cmp.Or(unread, err))
+		} else if !rejected {
+			compared = append(compared, comparison{m, info.Size(), costs[0], costs[1], costs[2]})
 		}
-		costs, err := least(b.runs,
-			[]string{b.mzu, "infer", m.Name},
-			[]string{b.minizinc, "-G", "std", "--model-check-only", m.Name},
-			[]string{b.mzu, "--version"})
-		if _, rejected := errors.AsType[*exec.ExitError](err); rejected {
-			continue
-		} else if err != nil {
-			return nil, err
-		}
-		compared = append(compared, comparison{m, info.Size(), costs[0], costs[1], costs[2]})
 	}
-	return compared, nil
+	return compared
 }
 
 // listFiles finds what a file includes, which tells models from their parts.
@@ -118,16 +103,15 @@ func listFiles(m *batch.Model) error {
 func printRatios(w io.Writer, compared []comparison, models int) {
 	worst := slices.MaxFunc(compared, func(a, b comparison) int { return cmp.Compare(a.ratio(), b.ratio()) })
 	fmt.Fprintf(w, "models that both accept\t%d of %d\n", len(compared), models)
-	fmt.Fprintf(w, "median time of mzu infer\t%.1f ms\n", median(compared, func(c comparison) float64 { return c.mzu.milliseconds() }))
-	fmt.Fprintf(w, "median time of minizinc\t%.1f ms\n", median(compared, func(c comparison) float64 { return c.minizinc.milliseconds() }))
+	fmt.Fprintf(w, "median time of mzu infer\t%.1f ms\n", median(compared, func(c comparison) float64 { return c.mzu.ms }))
+	fmt.Fprintf(w, "median time of minizinc\t%.1f ms\n", median(compared, func(c comparison) float64 { return c.minizinc.ms }))
 	fmt.Fprintf(w, "median ratio\t%.3f\n", median(compared, comparison.ratio))
 	fmt.Fprintf(w, "worst ratio\t%.3f (%s)\n", worst.ratio(), worst.model.Name)
 	fmt.Fprintf(w, "floor (mzu --version)\t%.3f\n", median(compared, comparison.floor))
 }
 
 func printLargest(w io.Writer, compared []comparison) {
-	largest := slices.Clone(compared)
-	slices.SortStableFunc(largest, func(a, b comparison) int { return cmp.Compare(b.size, a.size) })
+	largest := slices.SortedStableFunc(slices.Values(compared), func(a, b comparison) int { return cmp.Compare(b.size, a.size) })
 	fmt.Fprint(w, "\nlargest models\tsize\tmzu\tminizinc\n")
 	for _, c := range largest[:min(len(largest), largestShown)] {
 		fmt.Fprintf(w, "%s\t%.0f KiB\t%s\t%s\n", c.model.Name, float64(c.size)/1024, c.mzu, c.minizinc)

@@ -50,12 +50,8 @@ var platforms = []platform{
 	{"windows", "amd64"}, {"windows", "arm64"},
 }
 
-// A release is where to put the packages, and how to build what they hold.
-type release struct {
-	dir        string
-	version    string
-	buildFlags []string
-}
+// A release is where to put the packages, and the version that they hold.
+type release struct{ dir, version string }
 
 func main() {
 	log.SetFlags(0)
@@ -63,137 +59,104 @@ func main() {
 	dir := flag.String("o", "dist", "write the packages into `DIR`")
 	vscode := flag.String("vscode", "", "package the VS Code extension instead, for `PLATFORM`: host, all, or one such as linux/arm64")
 	flag.Parse()
-	r, err := newRelease(*dir, flag.Args())
-	switch {
-	case err != nil:
-	case *vscode != "":
-		err = r.extensions(*vscode)
-	default:
-		err = r.archives()
+	banner := must(goCommand("run", mainPackage, "--version").Output())
+	_, version, _ := strings.Cut(strings.TrimSpace(string(banner)), " ")
+	r := release{must(filepath.Abs(*dir)), version}
+	check(os.MkdirAll(r.dir, 0o777))
+	if *vscode == "" {
+		r.archives()
+		return
 	}
+	for _, p := range choose(*vscode) {
+		check(r.extension(p))
+	}
+}
+
+// check ends the program at an error, as there is no use in half a release.
+func check(err error) {
 	if err != nil {
 		log.Fatal(err)
 	}
 }
 
-func newRelease(dir string, buildFlags []string) (*release, error) {
-	banner, err := goCommand(slices.Concat([]string{"run"}, buildFlags, []string{mainPackage, "--version"})...).Output()
-	if err != nil {
-		return nil, err
-	}
-	_, version, _ := strings.Cut(strings.TrimSpace(string(banner)), " ")
-	if dir, err = filepath.Abs(dir); err != nil {
-		return nil, err
-	}
-	return &release{dir, version, buildFlags}, os.MkdirAll(dir, 0o777)
+func must[T any](value T, err error) T {
+	check(err)
+	return value
 }
 
-func (r *release) archives() error {
-	manual, err := readManual()
-	if err != nil {
-		return err
-	}
-	var sums bytes.Buffer
+func (r release) archives() {
+	manual := readManual()
+	var sums []byte
 	for _, p := range platforms {
 		path := filepath.Join(r.dir, p.program())
-		if err := r.build(p, path); err != nil {
-			return err
-		}
-		program, err := os.ReadFile(path)
-		if err := cmp.Or(err, os.Remove(path)); err != nil {
-			return err
-		}
+		p.build(path)
+		program := member{p.program(), 0o755, must(os.ReadFile(path))}
+		check(os.Remove(path))
 		pack, extension := tarball, ".tar.gz"
 		if p.system == "windows" {
 			pack, extension = zipFile, ".zip"
 		}
 		name := "mzu-" + r.version + "-" + p.system + "-" + p.arch
-		archive, err := pack(name, append([]member{{p.program(), 0o755, program}}, manual...))
-		if err != nil {
-			return err
-		}
-		if err := save(filepath.Join(r.dir, name+extension), archive); err != nil {
-			return err
-		}
-		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name+extension)
+		archive := pack(name, append([]member{program}, manual...))
+		r.save(name+extension, archive)
+		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name+extension)
 	}
-	return save(filepath.Join(r.dir, "SHA256SUMS"), sums.Bytes())
+	r.save("SHA256SUMS", sums)
 }
 
-func save(name string, content []byte) error {
-	fmt.Println(name)
-	return os.WriteFile(name, content, 0o666)
+func (r release) save(name string, content []byte) {
+	fmt.Println(filepath.Join(r.dir, name))
+	check(os.WriteFile(filepath.Join(r.dir, name), content, 0o666))
 }
 
-func goCommand(args ...string) *exec.Cmd {
-	cmd := exec.Command("go", args...)
+// goCommand puts this program's arguments, which are build flags, before args.
+func goCommand(verb string, args ...string) *exec.Cmd {
+	cmd := exec.Command("go", slices.Concat([]string{verb}, flag.Args(), args)...)
 	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
 	return cmd
 }
 
-func (r *release) build(p platform, path string) error {
-	cmd := goCommand(slices.Concat([]string{"build", "-o", path}, r.buildFlags, []string{mainPackage})...)
+func (p platform) build(path string) {
+	cmd := goCommand("build", "-o", path, mainPackage)
 	cmd.Env = append(cmd.Env, "GOOS="+p.system, "GOARCH="+p.arch)
 	if err := cmd.Run(); err != nil {
-		return fmt.Errorf("building for %s/%s: %w", p.system, p.arch, err)
+		log.Fatalf("building for %s/%s: %v", p.system, p.arch, err)
 	}
-	return nil
 }
 
 // readManual returns the files that go with the program.
-func readManual() ([]member, error) {
-	var members []member
-	repository := os.DirFS(".")
+func readManual() (members []member) {
 	for _, pattern := range []string{"README.md", "LICENSE*", "docs/*.*", "docs/*/*.*", "examples/*.?zn", "web/examples/*.?zn"} {
-		names, err := fs.Glob(repository, pattern)
-		if err != nil {
-			return nil, err
-		}
-		for _, name := range names {
-			content, err := fs.ReadFile(repository, name)
-			if err != nil {
-				return nil, err
-			}
-			members = append(members, member{name, 0o644, content})
+		for _, name := range must(fs.Glob(os.DirFS("."), pattern)) {
+			members = append(members, member{name, 0o644, must(os.ReadFile(name))})
 		}
 	}
-	return members, nil
+	return members
 }
 
 // timestamp is the time of every member, so that archives are reproducible.
-func timestamp() time.Time { return time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC) }
+var timestamp = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
-func tarball(folder string, members []member) ([]byte, error) {
+func tarball(folder string, members []member) []byte {
 	var archive bytes.Buffer
 	compressor := gzip.NewWriter(&archive)
 	w := tar.NewWriter(compressor)
 	for _, m := range members {
-		header := &tar.Header{Name: folder + "/" + m.name, Mode: int64(m.mode), Size: int64(len(m.content)), ModTime: timestamp()}
-		if err := w.WriteHeader(header); err != nil {
-			return nil, err
-		}
-		if _, err := w.Write(m.content); err != nil {
-			return nil, err
-		}
+		check(w.WriteHeader(&tar.Header{Name: folder + "/" + m.name, Mode: int64(m.mode), Size: int64(len(m.content)), ModTime: timestamp}))
+		must(w.Write(m.content))
 	}
-	err := cmp.Or(w.Close(), compressor.Close())
-	return archive.Bytes(), err
+	check(cmp.Or(w.Close(), compressor.Close()))
+	return archive.Bytes()
 }
 
-func zipFile(folder string, members []member) ([]byte, error) {
+func zipFile(folder string, members []member) []byte {
 	var archive bytes.Buffer
 	w := zip.NewWriter(&archive)
 	for _, m := range members {
-		header := &zip.FileHeader{Name: folder + "/" + m.name, Method: zip.Deflate, Modified: timestamp()}
+		header := &zip.FileHeader{Name: folder + "/" + m.name, Method: zip.Deflate, Modified: timestamp}
 		header.SetMode(m.mode)
-		f, err := w.CreateHeader(header)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := f.Write(m.content); err != nil {
-			return nil, err
-		}
+		must(must(w.CreateHeader(header)).Write(m.content))
 	}
-	err := w.Close()
-	return archive.Bytes(), err
+	check(w.Close())
+	return archive.Bytes()
 }

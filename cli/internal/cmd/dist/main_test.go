@@ -9,10 +9,7 @@ import (
 
 func TestManualNamesOnlyFilesOfTheArchive(t *testing.T) {
 	t.Chdir("../../../..")
-	manual, err := readManual()
-	if err != nil {
-		t.Fatal(err)
-	}
+	manual := readManual()
 	link, example := regexp.MustCompile(`\]\(([\w./-]+)[#)]`), regexp.MustCompile(`(?m)^\$ .*?(\S*examples/\S+)`)
 	for _, page := range slices.DeleteFunc(slices.Clone(manual), func(m member) bool { return path.Ext(m.name) != ".md" }) {
 		for dir, pattern := range map[string]*regexp.Regexp{path.Dir(page.name) + "/": link, "": example} {

@@ -1,8 +1,7 @@
 package main
 
 import (
-	"cmp"
-	"fmt"
+	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,40 +12,26 @@ import (
 
 const extensionDir = "editors/vscode"
 
-// extensions packages the extension once for each chosen platform, with that platform's mzu in it.
-func (r *release) extensions(choice string) error {
-	chosen, err := choose(choice)
-	if err != nil {
-		return err
-	}
-	for _, p := range chosen {
-		if err := r.extension(p); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func choose(choice string) ([]platform, error) {
+func choose(choice string) []platform {
 	switch choice {
 	case "all":
-		return platforms, nil
+		return platforms
 	case "host":
 		choice = runtime.GOOS + "/" + runtime.GOARCH
 	}
 	system, arch, _ := strings.Cut(choice, "/")
-	if p := (platform{system, arch}); slices.Contains(platforms, p) {
-		return []platform{p}, nil
+	if !slices.Contains(platforms, platform{system, arch}) {
+		log.Fatalf("the platform is %s, but must be darwin, linux or windows, with /amd64 or /arm64", choice)
 	}
-	return nil, fmt.Errorf("the platform is %s, but must be darwin, linux or windows, with /amd64 or /arm64", choice)
+	return []platform{{system, arch}}
 }
 
-func (r *release) extension(p platform) error {
+// extension packages the extension with a platform's mzu in it.
+func (r release) extension(p platform) error {
 	server := filepath.Join(extensionDir, "server")
+	check(os.RemoveAll(server))
+	p.build(filepath.Join(server, p.program()))
 	defer os.RemoveAll(server)
-	if err := cmp.Or(os.RemoveAll(server), r.build(p, filepath.Join(server, p.program()))); err != nil {
-		return err
-	}
 	target := strings.NewReplacer("windows", "win32", "amd64", "x64").Replace(p.system + "-" + p.arch)
 	vsce := exec.Command("npx", "--no", "vsce", "package", r.version,
 		"--no-update-package-json", "--skip-license", "--allow-missing-repository",
