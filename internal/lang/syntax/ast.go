@@ -9,6 +9,7 @@ type File struct {
 	Comments []source.Span // ordinary comments with their delimiters, in order
 	Marks    []Mark        // all unit syntax, in order and disjoint
 	Errors   []Error
+	Unclosed bool // the last item has no semicolon
 	// Regrouped lists the parentheses in comments that group what MiniZinc
 	// grouped before 2.9, and no longer does.
 	Regrouped []source.Span

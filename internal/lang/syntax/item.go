@@ -33,7 +33,7 @@ func (p *parser) terminate(item Item) {
 	if p.tok.kind == tSemicolon || p.tok.kind == tEOF || p.startsLine() {
 		p.tree.Items = append(p.tree.Items, item)
 	}
-	if p.tok.kind != tEOF {
+	if p.tree.Unclosed = p.tok.kind == tEOF; !p.tree.Unclosed {
 		p.want(tSemicolon, `";"`)
 	}
 }
