@@ -33,9 +33,8 @@ var families atomic.Uint64
 // New returns the unit at the root of a new family: its smallest, unless
 // others are derived from it by factors below 1.
 func New(name string) *Basic {
-	b := newBasic(name)
-	b.root, b.family = b, families.Add(1)
-	b.parent.to, b.jump.to = b, b
+	b := &Basic{name: name, family: families.Add(1)}
+	b.root, b.parent.to, b.jump.to, b.alone[0] = b, b, b, Factor{b, 1}
 	return b
 }
 
@@ -45,20 +44,13 @@ func Derive(name string, factor *big.Rat, of *Basic) *Basic {
 	if factor.Sign() <= 0 {
 		panic("units: Derive with a factor that is not positive")
 	}
-	b := newBasic(name)
-	b.root, b.family, b.depth = of.root, of.family, of.depth+1
-	b.parent = link{of, bounded(new(big.Rat).Set(factor))}
-	b.jump = b.parent
+	parent := link{of, new(big.Rat).Set(factor)}
+	b := &Basic{name: name, root: of.root, family: of.family, depth: of.depth + 1, parent: parent, jump: parent}
+	b.alone[0] = Factor{b, 1}
 	near, far := of.jump, of.jump.to.jump
 	if of.depth > 0 && of.depth-near.to.depth == near.to.depth-far.to.depth {
-		b.jump = link{far.to, times(times(b.parent.factor, near.factor), far.factor)}
+		b.jump = link{far.to, times(times(parent.factor, near.factor, 1), far.factor, 1)}
 	}
-	return b
-}
-
-func newBasic(name string) *Basic {
-	b := &Basic{name: name}
-	b.alone = [1]Factor{{b, 1}}
 	return b
 }
 
@@ -93,7 +85,7 @@ func (b *Basic) factorTo(c *Basic) *big.Rat {
 	factor := big.NewRat(1, 1)
 	for b != c {
 		step := b.towards(c.depth)
-		b, factor = step.to, times(factor, step.factor)
+		b, factor = step.to, times(factor, step.factor, 1)
 	}
 	return factor
 }

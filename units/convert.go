@@ -25,13 +25,12 @@ func Meet(u, v Unit) (Unit, bool) {
 	}
 	meet, all := u.clone()
 	for i, f := range all {
-		g, _ := v.find(f.Basic)
-		switch {
+		switch other := v.scale(f.Basic); {
 		case f.Exp > 0:
-			all[i].Basic = commonAncestor(f.Basic, g.Basic)
-		case g.Basic.reaches(f.Basic):
-			all[i].Basic = g.Basic
-		case !f.Basic.reaches(g.Basic):
+			all[i].Basic = commonAncestor(f.Basic, other)
+		case other.reaches(f.Basic):
+			all[i].Basic = other
+		case !f.Basic.reaches(other):
 			return Unit{}, false
 		}
 	}
@@ -48,8 +47,7 @@ func Downcast(from, to Unit) (*big.Rat, error) {
 	}
 	factor := big.NewRat(1, 1)
 	for _, f := range from.Factors() {
-		g, _ := to.find(f.Basic)
-		derived, base := f.Basic, g.Basic
+		derived, base := f.Basic, to.scale(f.Basic)
 		if f.Exp < 0 {
 			derived, base = base, derived
 		}
@@ -57,7 +55,7 @@ func Downcast(from, to Unit) (*big.Rat, error) {
 			return nil, ErrNoDowncast
 		}
 		if derived != base {
-			factor = times(factor, power(derived.factorTo(base), abs(f.Exp)))
+			factor = times(factor, derived.factorTo(base), abs(f.Exp))
 		}
 	}
 	if factor == nil || !factor.Num().IsInt64() || !factor.Denom().IsInt64() {
@@ -73,30 +71,17 @@ func commensurable(u, v Unit) bool {
 	})
 }
 
-// bounded returns x, or nil if it passes maxBits.
-func bounded(x *big.Rat) *big.Rat {
-	if x.Num().BitLen() > maxBits || x.Denom().BitLen() > maxBits {
+// times returns x * y^n for a positive n. As operand and as result, nil stands for too large.
+func times(x, y *big.Rat, n int) *big.Rat {
+	bits := func(r *big.Rat) int { return max(r.Num().BitLen(), r.Denom().BitLen()) }
+	if x == nil || y == nil || bits(y)-1 > maxBits/n {
 		return nil
 	}
-	return x
-}
-
-// times returns x*y. As operand and as result, nil stands for too large.
-func times(x, y *big.Rat) *big.Rat {
-	if x == nil || y == nil {
+	power := big.NewInt(int64(n))
+	num, denom := new(big.Int).Exp(y.Num(), power, nil), new(big.Int).Exp(y.Denom(), power, nil)
+	product := new(big.Rat).SetFrac(num.Mul(num, x.Num()), denom.Mul(denom, x.Denom()))
+	if bits(product) > maxBits {
 		return nil
 	}
-	return bounded(new(big.Rat).Mul(x, y))
-}
-
-// power returns x to the positive power n, with nil as in times.
-func power(x *big.Rat, n int) *big.Rat {
-	result := x
-	for n--; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = times(result, x)
-		}
-		x = times(x, x)
-	}
-	return result
+	return product
 }

@@ -86,16 +86,12 @@ func (u Unit) Factors() []Factor { return slices.Clip(u.factors) }
 
 func (u Unit) sorted() []Factor { return u.factors[cap(u.factors)-len(u.factors) : cap(u.factors)] }
 
-// find returns the factor of u from the family of b.
-func (u Unit) find(b *Basic) (Factor, bool) {
-	sorted := u.sorted()
-	i, ok := slices.BinarySearchFunc(sorted, b.family, func(f Factor, family uint64) int {
+// scale returns the basic unit that u has from the family of b, which it must hold.
+func (u Unit) scale(b *Basic) *Basic {
+	i, _ := slices.BinarySearchFunc(u.sorted(), b.family, func(f Factor, family uint64) int {
 		return cmp.Compare(f.Basic.family, family)
 	})
-	if !ok {
-		return Factor{}, false
-	}
-	return sorted[i], true
+	return u.sorted()[i].Basic
 }
 
 // IsOne reports whether u is 1.
@@ -114,45 +110,7 @@ func (u Unit) Mul(v Unit) (Unit, error) {
 	if v.IsOne() {
 		return u, nil
 	}
-	factors := make([]Factor, 0, 16) // on the stack
-	for _, f := range u.Factors() {
-		if g, ok := v.find(f.Basic); ok {
-			if g.Basic != f.Basic {
-				return Unit{}, ErrMixedScales
-			}
-			f.Exp += g.Exp
-		}
-		if f.Exp < -MaxExponent || f.Exp > MaxExponent {
-			return Unit{}, ErrOverflow
-		}
-		if f.Exp != 0 {
-			factors = append(factors, f)
-		}
-	}
-	for _, g := range v.Factors() {
-		if _, ok := u.find(g.Basic); !ok {
-			factors = append(factors, g)
-		}
-	}
-	return newUnit(factors, appendProduct(make([]Factor, 0, 16), u.sorted(), v.sorted())), nil
-}
-
-// appendProduct merges two lists of factors that are sorted by family.
-func appendProduct(dst, a, b []Factor) []Factor {
-	for len(a) > 0 && len(b) > 0 {
-		switch f, g := a[0], b[0]; {
-		case f.Basic.family < g.Basic.family:
-			dst, a = append(dst, f), a[1:]
-		case f.Basic.family > g.Basic.family:
-			dst, b = append(dst, g), b[1:]
-		default:
-			if f.Exp += g.Exp; f.Exp != 0 {
-				dst = append(dst, f)
-			}
-			a, b = a[1:], b[1:]
-		}
-	}
-	return append(append(dst, a...), b...)
+	return Product(slices.Concat(u.factors, v.factors)...)
 }
 
 // Pow returns u to the power n. The error is [ErrOverflow] if a power would
@@ -194,18 +152,13 @@ func (u Unit) String() string {
 	if u.IsOne() {
 		return "1"
 	}
-	var s strings.Builder
-	for i, f := range u.Factors() {
-		if i > 0 {
-			s.WriteByte('*')
-		}
-		s.WriteString(f.Basic.name)
-		if f.Exp != 1 {
-			s.WriteByte('^')
-			s.WriteString(strconv.Itoa(f.Exp))
+	powers := make([]string, len(u.factors))
+	for i, f := range u.factors {
+		if powers[i] = f.Basic.name; f.Exp != 1 {
+			powers[i] += "^" + strconv.Itoa(f.Exp)
 		}
 	}
-	return s.String()
+	return strings.Join(powers, "*")
 }
 
 func abs(n int) int { return max(n, -n) }
