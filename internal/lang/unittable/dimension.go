@@ -2,19 +2,16 @@ package unittable
 
 import (
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
 
 // DimensionOf returns what a unit item would call the dimension of a declared
 // name. A dimension is its own.
 func (t *Table) DimensionOf(name string) string {
-	d := t.find(t.model, unitName, name)
-	if _, isUnit := d.item.(*syntax.UnitDecl); !isUnit {
+	if !t.isUnitItem(name) {
 		return name
 	}
-	t.resolve(d)
-	return d.dim.String()
+	return t.resolve(t.named(name)).dim.String()
 }
 
 // BuiltinDimension is like DimensionOf for a name in units.mzn, be that included or not.
@@ -29,17 +26,24 @@ func BuiltinDimension(name string) (dimension string, ok bool) {
 // Dimension returns the name of b's dimension, or "" if b is not from this
 // table. A compound dimension is spelled as a product of basic ones.
 func (t *Table) Dimension(b *units.Basic) string {
-	dim, ok := t.dimensions[t.original(b).Family()]
-	if !ok {
-		return ""
+	if dim, ok := t.dimensions[t.original(b).Family()]; ok {
+		return dim.String()
 	}
-	return dim.String()
+	return ""
 }
 
 // Measures returns the dimension of u if that is one basic unit, or else "".
 func (t *Table) Measures(u units.Unit) string {
-	if !(meaning{unit: u}).isBasic() {
-		return ""
+	if b := Basic(u); b != nil {
+		return t.Dimension(b)
 	}
-	return t.Dimension(u.Factors()[0].Basic)
+	return ""
+}
+
+// Basic returns the basic unit that u is, or nil if it is 1, a power or a product.
+func Basic(u units.Unit) *units.Basic {
+	if f := u.Factors(); len(f) == 1 && f[0].Exp == 1 {
+		return f[0].Basic
+	}
+	return nil
 }

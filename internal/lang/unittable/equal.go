@@ -18,7 +18,6 @@ type equalities struct {
 	units      map[*units.Basic]multiple // by the root of a family
 	dimensions map[*units.Basic]multiple
 	zeros      map[*units.Basic]*big.Rat // in kelvin, by the root of a family
-	kelvin     units.Unit
 }
 
 func (t *Table) equal() *equalities {
@@ -31,42 +30,34 @@ func (t *Table) equal() *equalities {
 	}
 	for _, item := range stdlib.EqualUnits().Items {
 		item := item.(*syntax.UnitDecl)
-		for _, d := range t.uses(&decl{scope: t.moreBuiltins(), item: item}) {
-			t.resolve(d)
-		}
 		own, k := t.builtinUnit(item.Name.Name), big.NewRat(1, 1)
 		def, _ := t.product(t.more, item.Def, unitName)
 		if item.Factor != nil {
 			k = factor(item.Factor, t.more.faults)
 		}
-		q.units[own.basic()] = multiple{k, def.unit.Factors()}
+		q.units[Basic(own.unit)] = multiple{k, def.unit.Factors()}
 		q.dimensions[own.dim.Factors()[0].Basic] = multiple{k, def.dim.Factors()}
 	}
-	q.kelvin = t.builtinUnit("kelvin").unit
 	q.zeros = map[*units.Basic]*big.Rat{
-		q.kelvin.Factors()[0].Basic:         new(big.Rat),
-		t.builtinUnit("celsius").basic():    big.NewRat(27315, 100),
-		t.builtinUnit("fahrenheit").basic(): big.NewRat(45967*5, 100*9),
+		Basic(t.builtinUnit("kelvin").unit):     new(big.Rat),
+		Basic(t.builtinUnit("celsius").unit):    big.NewRat(27315, 100),
+		Basic(t.builtinUnit("fahrenheit").unit): big.NewRat(45967*5, 100*9),
 	}
 	return q
 }
 
 func (t *Table) builtinUnit(name string) meaning {
-	d := t.find(t.moreBuiltins(), unitName, name)
-	t.resolve(d)
-	return d.meaning
+	return t.resolve(t.find(t.moreBuiltins(), unitName, name)).meaning
 }
 
 // equated returns factors in plain units, with each family replaced by what it is equal to.
-func (t *Table) equated(factors []units.Factor) multiple {
-	plain := t.expand(factors)
-	m := t.substituted(plain.of, t.equal().units)
-	return multiple{times(plain.factor, m.factor, 1), m.of}
+func (t *Table) equated(factors ...units.Factor) multiple {
+	return t.substituted(t.expand(factors...), t.equal().units)
 }
 
 // isSameDimension reports whether two dimensions are equal, as volume and distance^3 are.
 func (t *Table) isSameDimension(a, b units.Unit) bool {
-	return a.Equal(b) || len(t.substituted(over(a, b), t.equal().dimensions).of) == 0
+	return a.Equal(b) || len(t.substituted(multiple{of: over(a, b)}, t.equal().dimensions).of) == 0
 }
 
 // Cancelled returns u without the units that cancel only because they are
@@ -76,12 +67,10 @@ func (t *Table) Cancelled(u units.Unit) units.Unit {
 	if len(u.Factors()) < 2 || !slices.ContainsFunc(t.Expand(u), isEqualToOthers) {
 		return u
 	}
-	powers := familyPowers(t.equated(u.Factors()).of)
-	cancels := false
-	left := slices.DeleteFunc(t.untwinned(u.Factors()), func(f units.Factor) bool {
-		alone := []units.Factor{f}
-		isGone := !slices.ContainsFunc(t.equated(alone).of, func(part units.Factor) bool { return powers[part.Basic.Family()] != 0 })
-		cancels = cancels || isGone && slices.ContainsFunc(t.expand(alone).of, isEqualToOthers)
+	isLeft, cancels := leftOf(t.equated(u.Factors()...)), false
+	left := slices.DeleteFunc(t.merge(u.Factors()), func(f units.Factor) bool {
+		isGone := !slices.ContainsFunc(t.equated(f).of, isLeft)
+		cancels = cancels || isGone && slices.ContainsFunc(t.expand(f).of, isEqualToOthers)
 		return isGone
 	})
 	if rest, err := t.Product(left...); cancels && err == nil && t.AreAlike(u, rest) {
@@ -97,7 +86,7 @@ func (t *Table) Offset(from, to units.Unit) *big.Rat {
 	if a == nil || b == nil || a.Cmp(b) == 0 {
 		return nil
 	}
-	perKelvin, _ := t.Ratio(t.equal().kelvin, to)
+	perKelvin, _ := t.Ratio(t.builtinUnit("kelvin").unit, to)
 	return times(new(big.Rat).Sub(a, b), perKelvin, 1)
 }
 
@@ -115,7 +104,7 @@ const temperature = "temperature"
 // more than a part or a multiple of another, as (5/9)@celsius is. A factor
 // cannot say where such a scale starts.
 func (t *Table) MayHaveOwnZero(u units.Unit) bool {
-	if t.Measures(u) != temperature || !t.derived[u.Factors()[0].Basic] {
+	if t.Measures(u) != temperature || !t.derived[Basic(u)] {
 		return false
 	}
 	root := units.Of(t.Expand(u)[0].Basic.Family())

@@ -31,8 +31,14 @@ func factor(e syntax.Expr, faults *diag.List) *big.Rat {
 func constant(e syntax.Expr, faults *diag.List) *big.Rat {
 	switch e := e.(type) {
 	case *syntax.Lit:
-		if e.Kind == syntax.IntLit || e.Kind == syntax.FloatLit {
-			return number(e, faults)
+		if e.Kind != syntax.IntLit && e.Kind != syntax.FloatLit {
+			break
+		}
+		if isTooLong(e.Text) {
+			return reportTooLong(e, faults)
+		}
+		if x, ok := new(big.Rat).SetString(e.Text); ok {
+			return x
 		}
 	case *syntax.Paren:
 		return constant(e.X, faults)
@@ -43,81 +49,53 @@ func constant(e syntax.Expr, faults *diag.List) *big.Rat {
 	case *syntax.Chain:
 		x := constant(e.Links[0].X, faults)
 		for _, link := range e.Links[1:] {
-			if x == nil {
-				break
+			if x != nil {
+				x = apply(x, link, faults)
 			}
-			x = apply(x, link, faults)
 		}
 		return x
 	}
-	reportNotConstant(e, faults)
-	return nil
+	return reportNotConstant(e, faults)
+}
+
+var operations = map[syntax.Op]func(result, x, y *big.Rat) *big.Rat{
+	syntax.Add: (*big.Rat).Add, syntax.Sub: (*big.Rat).Sub, syntax.Mul: (*big.Rat).Mul, syntax.Quo: (*big.Rat).Quo,
 }
 
 // apply updates x by one link of a chain.
 func apply(x *big.Rat, link syntax.Link, faults *diag.List) *big.Rat {
-	y := constant(link.X, faults)
-	if y == nil {
+	switch y := constant(link.X, faults); {
+	case y == nil:
 		return nil
-	}
-	switch link.Op {
-	case syntax.Add:
-		x.Add(x, y)
-	case syntax.Sub:
-		x.Sub(x, y)
-	case syntax.Mul:
-		x.Mul(x, y)
-	case syntax.Quo:
-		if y.Sign() == 0 {
-			faults.Add(link.X.Where(), diag.BadUnit, "the factor of a unit divides by zero")
-			return nil
-		}
-		x.Quo(x, y)
-	default:
-		reportNotConstant(link.X, faults)
+	case operations[link.Op] == nil:
+		return reportNotConstant(link.X, faults)
+	case link.Op == syntax.Quo && y.Sign() == 0:
+		faults.Add(link.X.Where(), diag.BadUnit, "the factor of a unit divides by zero")
 		return nil
-	}
-	if x.Num().BitLen() > maxBits || x.Denom().BitLen() > maxBits {
-		reportTooLong(link.X, faults)
-		return nil
+	case bits(operations[link.Op](x, x, y)) > maxBits:
+		return reportTooLong(link.X, faults)
 	}
 	return x
 }
 
-func number(lit *syntax.Lit, faults *diag.List) *big.Rat {
-	if len(lit.Text) > maxDigits || hugeExponent(lit.Text) {
-		reportTooLong(lit, faults)
-		return nil
-	}
-	x, ok := new(big.Rat).SetString(lit.Text)
-	if !ok {
-		reportNotConstant(lit, faults)
-		return nil
-	}
-	return x
-}
-
-// hugeExponent reports whether a number such as 1e999999999 is too large, or
-// too small, to write out.
-func hugeExponent(text string) bool {
-	text = strings.ToLower(text)
+// isTooLong reports whether a number such as 1e999999999 has too many digits to write out.
+func isTooLong(number string) bool {
 	marker := "e"
-	if strings.HasPrefix(text, "0x") {
+	if number = strings.ToLower(number); strings.HasPrefix(number, "0x") {
 		marker = "p"
 	}
-	_, digits, found := strings.Cut(text, marker)
-	if !found {
-		return false
-	}
-	exp, err := strconv.Atoi(digits)
-	return err != nil || exp < -maxDigits || exp > maxDigits
+	_, digits, _ := strings.Cut(number, marker)
+	exp, _ := strconv.Atoi(digits) // 0 if there is none, and huge if it is out of range
+	return len(number) > maxDigits || exp < -maxDigits || exp > maxDigits
 }
 
-func reportNotConstant(e syntax.Expr, faults *diag.List) {
-	f := faults.Add(e.Where(), diag.BadUnit, "the factor of a unit must be a constant")
-	f.Help = "write it with numbers, + - * / and parentheses only"
+func reportNotConstant(e syntax.Expr, faults *diag.List) *big.Rat {
+	faults.Add(e.Where(), diag.BadUnit, "the factor of a unit must be a constant").
+		Help = "write it with numbers, + - * / and parentheses only"
+	return nil
 }
 
-func reportTooLong(e syntax.Expr, faults *diag.List) {
+func reportTooLong(e syntax.Expr, faults *diag.List) *big.Rat {
 	faults.Add(e.Where(), diag.Limit, "the factor of a unit has too many digits")
+	return nil
 }

@@ -16,29 +16,28 @@ func (t *Table) IsWhole(from, to units.Unit) bool {
 // [units.Meet] if there is one, and otherwise the largest with whole factors.
 // That may be only a part of a unit that has a name, such as euro/120.
 func (t *Table) Meet(u, v units.Unit) (units.Unit, bool) {
-	m := remember(&t.meets, u, v, func() (m meet) {
-		m.unit, m.ok = t.meet(u, v)
-		return m
-	})
-	return m.unit, m.ok
+	meet, err := t.meets.get(u, v, t.meet)
+	return meet, err == nil
 }
 
-func (t *Table) meet(u, v units.Unit) (units.Unit, bool) {
+func (t *Table) meet(u, v units.Unit) (units.Unit, error) {
 	if meet, ok := units.Meet(u, v); ok {
-		return meet, true
+		return meet, nil
 	}
 	ratio, err := t.Ratio(u, v)
 	if err != nil {
-		return units.Unit{}, false
+		return units.Unit{}, err
 	}
-	candidates := []units.Unit{u, v}
-	if meet, ok := units.Meet(t.Plain(u), t.Plain(v)); ok {
-		candidates = append(candidates, meet)
+	plain, hasPlain := units.Meet(t.Plain(u), t.Plain(v))
+	switch {
+	case t.IsWhole(v, u):
+		return u, nil
+	case ratio.IsInt():
+		return v, nil
+	case hasPlain && t.IsWhole(u, plain) && t.IsWhole(v, plain):
+		return plain, nil
 	}
-	if i := slices.IndexFunc(candidates, func(w units.Unit) bool { return t.IsWhole(u, w) && t.IsWhole(v, w) }); i >= 0 {
-		return candidates[i], true
-	}
-	return t.Quotient(v, t.numeral(ratio.Denom().String()).unit), true
+	return t.Quotient(v, t.numeral(ratio.Denom().String()).unit), nil
 }
 
 // Plain returns a plain unit of u's dimension, in scales that u holds.
@@ -80,16 +79,17 @@ func (t *Table) oneScale(family []units.Factor) units.Factor {
 // the two bring of one family cancel or become one, and a multiple such as
 // percent or hectare goes if nothing of its dimension is left.
 func (t *Table) Multiply(u, v units.Unit) units.Unit {
-	return remember(&t.meant, u, v, func() units.Unit { return t.meanProduct(u, v) })
+	meant, _ := t.meant.get(u, v, t.meanProduct)
+	return meant
 }
 
-func (t *Table) meanProduct(u, v units.Unit) units.Unit {
+func (t *Table) meanProduct(u, v units.Unit) (units.Unit, error) {
+	exact := t.Times(u, v)
 	if u.IsOne() || v.IsOne() {
-		return t.Times(u, v)
+		return exact, nil
 	}
-	all := merge(t.untwinned(slices.Concat(u.Factors(), v.Factors())))
-	powers := familyPowers(t.expand(all).of)
-	isLeft := func(f units.Factor) bool { return powers[f.Basic.Family()] != 0 }
+	all := t.merge(slices.Concat(u.Factors(), v.Factors()))
+	isLeft := leftOf(t.expand(all...))
 	gone := make(map[*units.Basic]bool)
 	for _, f := range all {
 		if m, ok := t.multiples[f.Basic.Family()]; ok && !slices.ContainsFunc(m.of, isLeft) {
@@ -109,11 +109,10 @@ func (t *Table) meanProduct(u, v units.Unit) units.Unit {
 			factors = append(factors, family...)
 		}
 	}
-	exact := t.Times(u, v)
 	if meant, err := t.Product(factors...); err == nil && t.AreAlike(exact, meant) {
-		return t.Cancelled(meant)
+		return t.Cancelled(meant), nil
 	}
-	return exact
+	return exact, nil
 }
 
 func (t *Table) holds(u units.Unit, family *units.Basic) bool {
@@ -124,9 +123,9 @@ func (t *Table) holds(u units.Unit, family *units.Basic) bool {
 // its multiples expand to.
 func (t *Table) Families(u units.Unit) []*units.Basic {
 	var roots []*units.Basic
-	for _, f := range slices.Concat(t.untwinned(u.Factors()), t.Expand(u)) {
-		if !slices.Contains(roots, f.Basic.Family()) {
-			roots = append(roots, f.Basic.Family())
+	for _, f := range slices.Concat(u.Factors(), t.Expand(u)) {
+		if root := t.original(f.Basic).Family(); !slices.Contains(roots, root) {
+			roots = append(roots, root)
 		}
 	}
 	return roots
@@ -147,12 +146,9 @@ func (t *Table) Concrete(u units.Unit) units.Unit {
 func (t *Table) Scales(b *units.Basic) []*units.Basic {
 	if t.scales == nil {
 		t.scales = make(map[*units.Basic][]*units.Basic)
-		for _, s := range t.scopes() {
-			for _, d := range s.decls {
-				if t.resolve(d); !d.faulty && d.isBasic() {
-					scale := d.basic()
-					t.scales[scale.Family()] = append(t.scales[scale.Family()], scale)
-				}
+		for _, d := range t.decls() {
+			if scale := Basic(t.resolve(d).unit); scale != nil && !d.faulty {
+				t.scales[scale.Family()] = append(t.scales[scale.Family()], scale)
 			}
 		}
 	}

@@ -3,55 +3,35 @@
 
 package unittable
 
-import (
-	"math/big"
-
-	"mzu/units"
-)
+import "mzu/units"
 
 const maxKeptFactors = 6
 
 // A pair is two units, with their factors in order.
 type pair struct {
-	first  int // how many factors the first has
-	basics [maxKeptFactors]*units.Basic
-	powers [maxKeptFactors]int32
+	first   int // how many factors the first has
+	factors [maxKeptFactors]units.Factor
 }
 
-type (
-	ratio struct {
-		factor *big.Rat
-		err    error
-	}
-	meet struct {
-		unit units.Unit
-		ok   bool
-	}
-)
+// A memo holds the results of one function of two units.
+type memo[V any] map[pair]result[V]
 
-type memos struct {
-	ratios                     map[pair]ratio
-	meets                      map[pair]meet
-	products, quotients, meant map[pair]units.Unit
+type result[V any] struct {
+	value V
+	err   error
 }
 
-func remember[V ratio | meet | units.Unit](memo *map[pair]V, u, v units.Unit, compute func() V) V {
+func (m memo[V]) get(u, v units.Unit, compute func(u, v units.Unit) (V, error)) (V, error) {
 	key := pair{first: len(u.Factors())}
 	if key.first+len(v.Factors()) > maxKeptFactors {
-		return compute()
+		return compute(u, v)
 	}
-	for i, f := range u.Factors() {
-		key.basics[i], key.powers[i] = f.Basic, int32(f.Exp)
-	}
-	for i, f := range v.Factors() {
-		key.basics[key.first+i], key.powers[key.first+i] = f.Basic, int32(f.Exp)
-	}
-	value, ok := (*memo)[key]
+	copy(key.factors[:], u.Factors())
+	copy(key.factors[key.first:], v.Factors())
+	r, ok := m[key]
 	if !ok {
-		if value = compute(); *memo == nil {
-			*memo = make(map[pair]V)
-		}
-		(*memo)[key] = value
+		r.value, r.err = compute(u, v)
+		m[key] = r
 	}
-	return value
+	return r.value, r.err
 }

@@ -42,7 +42,7 @@ func (t *Table) cutPrefix(name string) (factor, base string) {
 
 // isUnitItem reports whether a name is that of a unit such as kg, and not of a dimension or an enum.
 func (t *Table) isUnitItem(name string) (ok bool) {
-	if d := t.find(t.model, unitName, name); d != nil {
+	if d := t.named(name); d != nil {
 		_, ok = d.item.(*syntax.UnitDecl)
 	}
 	return ok

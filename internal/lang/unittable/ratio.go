@@ -10,6 +10,7 @@
 package unittable
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -29,8 +30,7 @@ type multiple struct {
 // newMultiple returns a basic unit that is factor times of.
 func (t *Table) newMultiple(name string, factor *big.Rat, of meaning) *units.Basic {
 	b := units.New(name)
-	m := t.expand(of.unit.Factors())
-	t.multiples[b], t.dimensions[b] = multiple{times(m.factor, factor, 1), m.of}, of.dim
+	t.multiples[b], t.dimensions[b] = t.substituted(multiple{factor, of.unit.Factors()}, t.multiples), of.dim
 	return b
 }
 
@@ -58,37 +58,33 @@ func (t *Table) Expand(u units.Unit) []units.Factor {
 	if t.IsPlain(u) {
 		return u.Factors()
 	}
-	return t.expand(u.Factors()).of
+	return t.expand(u.Factors()...).of
 }
 
-func (t *Table) expand(factors []units.Factor) multiple { return t.substituted(factors, t.multiples) }
+func (t *Table) expand(factors ...units.Factor) multiple {
+	return t.substituted(multiple{big.NewRat(1, 1), factors}, t.multiples)
+}
 
-// substituted returns factors with some families replaced by what their roots stand for.
-func (t *Table) substituted(factors []units.Factor, roots map[*units.Basic]multiple) multiple {
-	result := multiple{factor: big.NewRat(1, 1)}
-	for _, f := range factors {
+// substituted returns m with some families replaced by what their roots stand for.
+func (t *Table) substituted(m multiple, roots map[*units.Basic]multiple) multiple {
+	var parts []units.Factor
+	for _, f := range m.of {
 		b := t.original(f.Basic)
-		m, ok := roots[b.Family()]
+		root, ok := roots[b.Family()]
 		if !ok {
-			result.of = append(result.of, units.Factor{Basic: b, Exp: f.Exp})
+			parts = append(parts, f)
 			continue
 		}
-		result.factor = times(result.factor, times(m.factor, downcast(b, b.Family()), 1), f.Exp)
-		for _, part := range m.of {
-			result.of = append(result.of, units.Factor{Basic: part.Basic, Exp: part.Exp * f.Exp})
+		m.factor = times(m.factor, times(root.factor, t.step(b, b.Family()), 1), f.Exp)
+		for _, part := range root.of {
+			parts = append(parts, units.Factor{Basic: part.Basic, Exp: part.Exp * f.Exp})
 		}
 	}
-	result.of = merge(result.of)
-	return result
+	return multiple{m.factor, t.merge(parts)}
 }
 
 // original returns the unit that b is the twin of, or else b.
-func (t *Table) original(b *units.Basic) *units.Basic {
-	if original := t.originals[b]; original != nil {
-		return original
-	}
-	return b
-}
+func (t *Table) original(b *units.Basic) *units.Basic { return cmp.Or(t.originals[b], b) }
 
 // Product is like units.Product, but may hold several scales of one family.
 func (t *Table) Product(factors ...units.Factor) (units.Unit, error) {
@@ -97,7 +93,7 @@ func (t *Table) Product(factors ...units.Factor) (units.Unit, error) {
 			return u, err
 		}
 	}
-	factors = merge(t.untwinned(factors))
+	factors = t.merge(factors)
 	taken := make(map[*units.Basic]bool)
 	for i, f := range factors {
 		if taken[f.Basic.Family()] {
@@ -110,26 +106,18 @@ func (t *Table) Product(factors ...units.Factor) (units.Unit, error) {
 
 // Quotient returns u over v, or 1 if an exponent would pass the limit.
 func (t *Table) Quotient(u, v units.Unit) units.Unit {
-	return remember(&t.quotients, u, v, func() units.Unit {
-		quotient, _ := t.Product(over(u, v)...)
-		return quotient
-	})
+	inverse, _ := v.Pow(-1)
+	return t.Times(u, inverse)
 }
 
 // Times returns u times v, or 1 if an exponent would pass the limit.
 func (t *Table) Times(u, v units.Unit) units.Unit {
-	return remember(&t.products, u, v, func() units.Unit {
-		product, _ := t.Product(slices.Concat(u.Factors(), v.Factors())...)
-		return product
-	})
+	product, _ := t.products.get(u, v, t.mul)
+	return product
 }
 
-func (t *Table) untwinned(factors []units.Factor) []units.Factor {
-	result := make([]units.Factor, len(factors))
-	for i, f := range factors {
-		result[i] = units.Factor{Basic: t.original(f.Basic), Exp: f.Exp}
-	}
-	return result
+func (t *Table) mul(u, v units.Unit) (units.Unit, error) {
+	return t.Product(slices.Concat(u.Factors(), v.Factors())...)
 }
 
 func (t *Table) twin(b *units.Basic) *units.Basic {
@@ -144,23 +132,23 @@ func (t *Table) twin(b *units.Basic) *units.Basic {
 // it in the unit to. The error is [units.ErrNoDowncast] if no factor leads
 // there, or [units.ErrOverflow] if a part of it does not fit an int64.
 // The number is shared, and must not be changed.
-func (t *Table) Ratio(from, to units.Unit) (*big.Rat, error) {
-	r := remember(&t.ratios, from, to, func() ratio { return t.ratio(from, to) })
-	return r.factor, r.err
-}
+func (t *Table) Ratio(from, to units.Unit) (*big.Rat, error) { return t.ratios.get(from, to, t.ratio) }
 
-func (t *Table) ratio(from, to units.Unit) ratio {
-	m, ok := t.pure(over(from, to))
-	if !ok {
-		return ratio{err: units.ErrNoDowncast}
+func (t *Table) ratio(from, to units.Unit) (*big.Rat, error) {
+	m := t.expand(over(from, to)...)
+	if slices.ContainsFunc(m.of, leftOf(m)) {
+		m = t.substituted(m, t.equal().units)
 	}
 	for _, family := range byFamily(m.of) {
+		if exponent(family) != 0 {
+			return nil, units.ErrNoDowncast
+		}
 		m.factor = times(m.factor, t.sizeIn(family, commonScale(family)), 1)
 	}
-	if m.factor == nil || !m.factor.Num().IsInt64() || !m.factor.Denom().IsInt64() {
-		return ratio{err: units.ErrOverflow}
+	if m.factor == nil || bits(m.factor) > 63 {
+		return nil, units.ErrOverflow
 	}
-	return ratio{factor: m.factor}
+	return m.factor, nil
 }
 
 // AreAlike reports whether some factor leads from one unit to another.
@@ -169,41 +157,38 @@ func (t *Table) AreAlike(u, v units.Unit) bool {
 	return err != units.ErrNoDowncast
 }
 
-// pure returns factors as plain units, and reports whether each family cancels out.
-func (t *Table) pure(factors []units.Factor) (multiple, bool) {
-	cancels := func(m multiple) bool {
-		return !slices.ContainsFunc(byFamily(m.of), func(family []units.Factor) bool { return exponent(family) != 0 })
-	}
-	if m := t.expand(factors); cancels(m) || !t.included {
-		return m, cancels(m)
-	}
-	m := t.equated(factors)
-	return m, cancels(m)
+// AreEqual reports whether the factor from one unit to another is 1, as from litre to dm^3.
+func (t *Table) AreEqual(u, v units.Unit) bool {
+	factor, err := t.Ratio(u, v)
+	return err == nil && IsOne(factor)
 }
 
-// familyPowers returns the total power of each family.
-func familyPowers(factors []units.Factor) map[*units.Basic]int {
+// Differ reports whether a factor other than 1, or an offset, leads from one unit to another.
+func (t *Table) Differ(u, v units.Unit) bool {
+	return !u.Equal(v) && t.AreAlike(u, v) && (!t.AreEqual(u, v) || t.Offset(u, v) != nil)
+}
+
+// leftOf returns a test of whether some power of a factor's family is left in m.
+func leftOf(m multiple) func(units.Factor) bool {
 	powers := make(map[*units.Basic]int)
-	for _, f := range factors {
+	for _, f := range m.of {
 		powers[f.Basic.Family()] += f.Exp
 	}
-	return powers
+	return func(f units.Factor) bool { return powers[f.Basic.Family()] != 0 }
 }
 
 // over returns the factors of u/v.
 func over(u, v units.Unit) []units.Factor {
-	factors := slices.Clone(u.Factors())
-	for _, f := range v.Factors() {
-		factors = append(factors, units.Factor{Basic: f.Basic, Exp: -f.Exp})
-	}
-	return factors
+	inverse, _ := v.Pow(-1)
+	return slices.Concat(u.Factors(), inverse.Factors())
 }
 
-// merge adds up the powers of each basic unit, where it first stands.
-func merge(factors []units.Factor) []units.Factor {
+// merge adds up the powers of each basic unit and its twin, where it first stands.
+func (t *Table) merge(factors []units.Factor) []units.Factor {
 	var merged []units.Factor
 	places := make(map[*units.Basic]int, len(factors))
 	for _, f := range factors {
+		f.Basic = t.original(f.Basic)
 		if i, ok := places[f.Basic]; ok {
 			merged[i].Exp += f.Exp
 		} else {
@@ -256,21 +241,20 @@ func (t *Table) sizeIn(family []units.Factor, scale *units.Basic) *big.Rat {
 
 // step returns how many of one unit make another of its family, or nil if that is too large.
 func (t *Table) step(from, to *units.Basic) *big.Rat {
-	key := [2]*units.Basic{from, to}
-	factor, ok := t.steps[key]
-	if !ok {
-		common := commonScale([]units.Factor{{Basic: from}, {Basic: to}})
-		factor = times(downcast(from, common), downcast(to, common), -1)
-		t.steps[key] = factor
-	}
+	factor, _ := t.steps.get(units.Of(from), units.Of(to), func(from, to units.Unit) (*big.Rat, error) {
+		common, _ := units.Meet(from, to)
+		above, _ := units.Downcast(from, common)
+		below, _ := units.Downcast(to, common)
+		return times(above, below, -1), nil
+	})
 	return factor
 }
 
-// downcast returns the factor from b to its ancestor, or nil if it is too large.
-func downcast(b, ancestor *units.Basic) *big.Rat {
-	factor, _ := units.Downcast(units.Of(b), units.Of(ancestor))
-	return factor
-}
+// IsOne reports whether a factor is 1.
+func IsOne(factor *big.Rat) bool { return factor.IsInt() && factor.Num().BitLen() == 1 }
+
+// bits returns the length of a fraction's longer part.
+func bits(x *big.Rat) int { return max(x.Num().BitLen(), x.Denom().BitLen()) }
 
 // times returns x * y^n. As operand and as result, nil stands for too large.
 func times(x, y *big.Rat, n int) *big.Rat {
@@ -281,12 +265,10 @@ func times(x, y *big.Rat, n int) *big.Rat {
 	if n < 0 {
 		num, denom, n = denom, num, -n
 	}
-	if (max(num.BitLen(), denom.BitLen())-1)*n+max(x.Num().BitLen(), x.Denom().BitLen()) > maxRatioBits {
+	if (bits(y)-1)*n+bits(x) > maxRatioBits {
 		return nil
 	}
-	if n != 1 {
-		power := big.NewInt(int64(n))
-		num, denom = new(big.Int).Exp(num, power, nil), new(big.Int).Exp(denom, power, nil)
-	}
-	return new(big.Rat).SetFrac(new(big.Int).Mul(num, x.Num()), new(big.Int).Mul(denom, x.Denom()))
+	power := big.NewInt(int64(n))
+	num, denom = new(big.Int).Exp(num, power, nil), new(big.Int).Exp(denom, power, nil)
+	return new(big.Rat).SetFrac(num.Mul(num, x.Num()), denom.Mul(denom, x.Denom()))
 }

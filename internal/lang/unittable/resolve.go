@@ -1,12 +1,11 @@
 // This file gives each declaration its meaning. Declarations come in any
-// order, so each waits for those it names, in a depth-first walk with a stack
-// of its own. A faulty declaration silently spoils all that rest on it.
+// order, so each waits for those it names, in a depth-first walk. A faulty
+// declaration silently spoils all that rest on it.
 
 package unittable
 
 import (
-	"errors"
-	"slices"
+	"cmp"
 	"strings"
 
 	"mzu/internal/lang/diag"
@@ -26,34 +25,18 @@ const (
 	resolved
 )
 
-// resolve defines root, after all the declarations that it rests on.
-func (t *Table) resolve(root *decl) {
-	if root.state == resolved {
-		return
-	}
-	type frame struct {
-		*decl
-		waitsFor []*decl
-	}
-	root.state = resolving
-	stack := []frame{{root, t.uses(root)}}
-	for len(stack) > 0 {
-		top := &stack[len(stack)-1]
-		if len(top.waitsFor) == 0 {
-			t.define(top.decl)
-			stack = stack[:len(stack)-1]
-			continue
+// resolve defines d, after all the declarations that it rests on, and returns it.
+func (t *Table) resolve(d *decl) *decl {
+	if d.state == unresolved {
+		d.state = resolving
+		for _, used := range t.uses(d) {
+			if t.resolve(used).state == resolving && !used.faulty {
+				reportCycle(used, d)
+			}
 		}
-		next := top.waitsFor[0]
-		top.waitsFor = top.waitsFor[1:]
-		switch {
-		case next.state == unresolved:
-			next.state = resolving
-			stack = append(stack, frame{next, t.uses(next)})
-		case next.state == resolving && !next.faulty:
-			reportCycle(next, top.decl)
-		}
+		t.define(d)
 	}
+	return d
 }
 
 // reportCycle reports that first rests on last, which names first.
@@ -112,8 +95,7 @@ func abstract(b *units.Basic) meaning { return meaning{unit: units.Of(b), dim: u
 func (t *Table) basicDimension(d *decl) meaning {
 	if d.scope == t.model && t.included {
 		if b := t.find(t.moreBuiltins(), dimensionName, d.name.Name); b != nil && sameItem(b.item, d.item) {
-			t.resolve(b)
-			return b.meaning
+			return t.resolve(b).meaning
 		}
 	}
 	return abstract(t.newDimension(d.name.Name))
@@ -154,8 +136,8 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 		s.faults.Add(item.Def.Span, diag.BadUnit, "%q cannot be a multiple of a coordinate", name).
 			Help = "derive a unit from the plain one, then name coord(...) of it with a shorthand"
 		return meaning{}, false
-	case def.isBasic() && (k.IsInt() || s != t.more):
-		b = units.Derive(name, k, def.basic())
+	case Basic(def.unit) != nil && (k.IsInt() || s != t.more):
+		b = units.Derive(name, k, Basic(def.unit))
 	default:
 		b = t.newMultiple(name, k, def)
 	}
@@ -163,73 +145,48 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 	return meaning{unit: units.Of(b), dim: def.dim}, true
 }
 
-// product returns the meaning of a unit or dimension expression whose names
-// are all resolved.
+// product returns the meaning of a unit or dimension expression.
 func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
 	if u.Extent {
 		s.faults.Add(u.Span, diag.BadUnit, "extent cannot stand in a unit item").Help = "write extent(...) in each annotation"
 		return meaning{}, false
 	}
-	coord := u.Coord
-	var m meaning
-	ok := true
+	m, ok := meaning{coord: u.Coord}, true
 	for _, f := range u.Factors {
 		d := t.find(s, role, f.Name.Name)
 		if d == nil {
 			t.reportUndeclared(s, role, f.Name)
 		}
-		if ok = ok && d != nil && !d.faulty; !ok {
-			continue
-		}
-		coord = coord || d.coord
-		var err error
-		if m, err = t.multiply(m, d.meaning, f.Power); err != nil {
-			reportProduct(s, f.Name, err)
-			ok = false
-		}
+		ok = ok && d != nil && !t.resolve(d).faulty && t.multiply(s, &m, d.meaning, f)
 	}
-	if m.coord = coord; ok && (u.Nested || coord && (len(u.Factors) != 1 || !m.isBasic())) {
+	if ok && (u.Nested || m.coord && (len(u.Factors) != 1 || Basic(m.unit) == nil)) {
 		s.faults.Add(u.Span, diag.BadUnit, "coordinates need one basic unit, and cannot be part of a product")
 		return meaning{}, false
 	}
 	return m, ok
 }
 
-var errTooManyFactors = errors.New("too many factors")
-
-// multiply returns m times a power of n.
-func (t *Table) multiply(m, n meaning, power int) (meaning, error) {
-	unit, err := t.mulPow(m.unit, n.unit, power)
-	if err != nil {
-		return meaning{}, err
+// multiply takes the factor f, whose name means n, into a product, or reports why it cannot.
+func (t *Table) multiply(s *scope, product *meaning, n meaning, f syntax.UnitFactor) bool {
+	times := func(u, v units.Unit) (units.Unit, error) {
+		power, err := v.Pow(f.Power)
+		if err != nil {
+			return power, err
+		}
+		return t.mul(u, power)
 	}
-	dim, err := t.mulPow(m.dim, n.dim, power)
-	return meaning{unit: unit, dim: dim}, err
-}
-
-func (t *Table) mulPow(u, v units.Unit, power int) (units.Unit, error) {
-	v, err := v.Pow(power)
-	if err != nil {
-		return units.Unit{}, err
-	}
-	product, err := u.Mul(v)
-	if err == units.ErrMixedScales || !t.IsPlain(product) {
-		product, err = t.Product(slices.Concat(u.Factors(), v.Factors())...)
-	}
-	if len(product.Factors()) > maxFactors {
-		return units.Unit{}, errTooManyFactors
-	}
-	return product, err
-}
-
-// reportProduct reports why the factor called name cannot join its product.
-func reportProduct(s *scope, name *syntax.Ident, err error) {
-	switch err {
-	case units.ErrOverflow:
-		s.faults.Add(name.Span, diag.Limit, "the power of a unit cannot pass %d", units.MaxExponent)
+	unit, unitErr := times(product.unit, n.unit)
+	dim, dimErr := times(product.dim, n.dim)
+	*product = meaning{unit, dim, product.coord || n.coord}
+	switch {
+	case cmp.Or(unitErr, dimErr) != nil:
+		s.faults.Add(f.Name.Span, diag.Limit, "the power of a unit cannot pass %d", units.MaxExponent)
+	case max(len(unit.Factors()), len(dim.Factors())) > maxFactors:
+		s.faults.Add(f.Name.Span, diag.Limit, "a declaration cannot multiply more than %d different units", maxFactors)
 	default:
-		s.faults.Add(name.Span, diag.Limit, "a declaration cannot multiply more than %d different units", maxFactors)
+		return true
 	}
+	return false
 }
 
 // reportUndeclared reports a name in a declaration that has no meaning there.

@@ -1,6 +1,7 @@
 package unittable
 
 import (
+	"cmp"
 	"maps"
 
 	"mzu/internal/lang/diag"
@@ -14,20 +15,14 @@ type role uint8
 const (
 	unitName role = iota
 	dimensionName
-	numRoles
 )
 
-func (r role) String() string {
-	if r == dimensionName {
-		return "dimension"
-	}
-	return "unit"
-}
+func (r role) String() string { return [...]string{unitName: "unit", dimensionName: "dimension"}[r] }
 
 // A scope holds the declarations of the model, or those of units.mzn.
 type scope struct {
-	decls  []*decl // unit items and then enums, each in source order
-	names  [numRoles]map[string]*decl
+	decls  []*decl             // unit items and then enums, each in source order
+	names  [2]map[string]*decl // by role
 	faults *diag.List
 }
 
@@ -49,10 +44,7 @@ type meaning struct {
 }
 
 func newScope(items []syntax.Item, faults *diag.List) *scope {
-	s := &scope{faults: faults}
-	for role := range s.names {
-		s.names[role] = make(map[string]*decl)
-	}
+	s := &scope{names: [2]map[string]*decl{{}, {}}, faults: faults}
 	for _, item := range items {
 		switch item := item.(type) {
 		case *syntax.Dimension:
@@ -90,9 +82,7 @@ func (s *scope) declare(name *syntax.Ident, item syntax.Item, roles ...role) {
 func (s *scope) enter(d *decl, roles ...role) {
 	s.decls = append(s.decls, d)
 	for _, role := range roles {
-		if s.names[role][d.name.Name] == nil {
-			s.names[role][d.name.Name] = d
-		}
+		s.names[role][d.name.Name] = cmp.Or(s.names[role][d.name.Name], d)
 	}
 }
 
@@ -134,11 +124,4 @@ func sameFactor(a, b syntax.Expr) bool {
 		return x == y
 	}
 	return x.Cmp(y) == 0
-}
-
-func (m meaning) basic() *units.Basic { return m.unit.Factors()[0].Basic }
-
-func (m meaning) isBasic() bool {
-	factors := m.unit.Factors()
-	return len(factors) == 1 && factors[0].Exp == 1
 }

@@ -71,9 +71,6 @@ func (n *Notation) Add(text string, u units.Unit) {
 
 // key is the same for two units that differ only in the order of their factors.
 func key(u units.Unit) string {
-	if len(u.Factors()) < 2 {
-		return u.String()
-	}
 	powers := make([]string, len(u.Factors()))
 	for i, f := range u.Factors() {
 		powers[i] = f.Basic.Name() + "^" + strconv.Itoa(f.Exp)
@@ -101,14 +98,11 @@ func (n *Notation) Spell(u units.Unit) string {
 // Powers returns a unit in the names that the model uses.
 func (n *Notation) Powers(u units.Unit) []Power {
 	powers := make([]Power, 0, len(u.Factors()))
-	rest := u.Factors()
-	if len(n.shorthands) > 0 {
-		rest = slices.Clone(rest)
-		for i := range rest {
-			for _, s := range n.shorthands[rest[i].Basic] {
-				if times := takeOut(rest, s.unit); times != 0 {
-					powers = append(powers, Power{Name: s.text, Exp: times})
-				}
+	rest := slices.Clone(u.Factors())
+	for i := range rest {
+		for _, s := range n.shorthands[rest[i].Basic] {
+			if times := takeOut(rest, s.unit); times != 0 {
+				powers = append(powers, Power{Name: s.text, Exp: times})
 			}
 		}
 	}

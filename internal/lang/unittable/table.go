@@ -9,6 +9,7 @@ package unittable
 
 import (
 	"math/big"
+	"slices"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/stdlib"
@@ -19,24 +20,26 @@ import (
 // A Table holds the units of one model. It is not safe for concurrent use.
 type Table struct {
 	model    *scope
-	builtin  *scope // nil until needed
-	more     *scope // the rarer built-in units; nil until needed
-	included bool   // the model includes units.mzn
+	builtin  *scope  // nil until needed
+	more     *scope  // the rarer built-in units; nil until needed
+	all      []*decl // nil until needed
+	included bool    // the model includes units.mzn
 
 	counts     map[string]*units.Basic     // by the name of the enum
 	dimensions map[*units.Basic]units.Unit // by the root of each family
 	undeclared map[string]bool             // names already reported as unknown
-	memos
-	speller    speller
-	equalities *equalities // nil until needed
+	spent      int                         // of the spellingBudget
+	equalities *equalities                 // nil until needed
 	numerals   map[string]*decl
 
 	multiples map[*units.Basic]multiple       // by the root of a family
 	twins     map[*units.Basic]*units.Basic   // by original
-	steps     map[[2]*units.Basic]*big.Rat    // between two units of a family
 	originals map[*units.Basic]*units.Basic   // by twin
 	scales    map[*units.Basic][]*units.Basic // by the root of a family; nil until needed
 	derived   map[*units.Basic]bool           // the units that the model declares with a factor
+
+	ratios, steps          memo[*big.Rat]
+	meets, products, meant memo[units.Unit]
 }
 
 // New returns the table of the Dimension, UnitDecl and Enum items among items,
@@ -49,11 +52,12 @@ func New(items []syntax.Item, builtin bool, faults *diag.List) *Table {
 		undeclared: make(map[string]bool),
 		multiples:  make(map[*units.Basic]multiple),
 		twins:      make(map[*units.Basic]*units.Basic),
-		steps:      make(map[[2]*units.Basic]*big.Rat),
 		originals:  make(map[*units.Basic]*units.Basic),
 		numerals:   make(map[string]*decl),
 		derived:    make(map[*units.Basic]bool),
 	}
+	t.ratios, t.steps = make(memo[*big.Rat]), make(memo[*big.Rat])
+	t.meets, t.products, t.meant = make(memo[units.Unit]), make(memo[units.Unit]), make(memo[units.Unit])
 	t.model = newScope(items, faults)
 	for _, d := range t.model.decls {
 		t.resolve(d)
@@ -64,7 +68,7 @@ func New(items []syntax.Item, builtin bool, faults *diag.List) *Table {
 // Lookup returns the unit called name: a basic unit, a shorthand, the abstract
 // unit of a dimension or the count of an enum.
 func (t *Table) Lookup(name string) (u units.Unit, ok bool) {
-	d := t.find(t.model, unitName, name)
+	d := t.named(name)
 	if d == nil {
 		return units.Unit{}, false
 	}
@@ -73,20 +77,16 @@ func (t *Table) Lookup(name string) (u units.Unit, ok bool) {
 }
 
 // IsCoord reports whether name, which Lookup has found, is a shorthand for coordinates.
-func (t *Table) IsCoord(name string) bool {
-	d := t.find(t.model, unitName, name)
-	return d != nil && d.coord
-}
+func (t *Table) IsCoord(name string) bool { return t.Declares(name) && t.named(name).coord }
 
 // Declares reports whether name is taken. If it is and Lookup fails, the
 // declaration's fault has been reported and no other is due.
-func (t *Table) Declares(name string) bool { return t.find(t.model, unitName, name) != nil }
+func (t *Table) Declares(name string) bool { return t.named(name) != nil }
 
 // GivesWay reports whether name is a built-in unit that a fine count hides.
-func (t *Table) GivesWay(name string) bool {
-	d := t.find(t.model, unitName, name)
-	return d != nil && d.scope == t.more
-}
+func (t *Table) GivesWay(name string) bool { return t.Declares(name) && t.named(name).scope == t.more }
+
+func (t *Table) named(name string) *decl { return t.find(t.model, unitName, name) }
 
 // IsBundle reports whether b is the model's name for several things, as a dozen
 // is: a derived unit of a dimension that is not one of the built-in ones.
@@ -125,8 +125,13 @@ func (t *Table) find(s *scope, role role, name string) *decl {
 		return t.numeral(name)
 	case d != nil || s == t.builtin || !t.included:
 		return d
-	case t.builtins().names[role][name] != nil:
-		return t.builtin.names[role][name]
+	}
+	return t.findBuiltin(role, name)
+}
+
+func (t *Table) findBuiltin(role role, name string) *decl {
+	if d := t.builtins().names[role][name]; d != nil {
+		return d
 	}
 	return t.moreBuiltins().names[role][name]
 }
@@ -140,12 +145,15 @@ func (t *Table) numeral(digits string) *decl {
 	return t.numerals[digits]
 }
 
-// scopes returns those that the model sees.
-func (t *Table) scopes() []*scope {
-	if t.included {
-		return []*scope{t.model, t.builtins(), t.moreBuiltins()}
+// decls returns the declarations of the scopes that the model sees, its own first.
+func (t *Table) decls() []*decl {
+	if !t.included {
+		return t.model.decls
 	}
-	return []*scope{t.model}
+	if t.all == nil {
+		t.all = slices.Concat(t.model.decls, t.builtins().decls, t.moreBuiltins().decls)
+	}
+	return t.all
 }
 
 func (t *Table) moreBuiltins() *scope {
@@ -166,11 +174,9 @@ func (t *Table) builtins() *scope {
 // first. Those of built-in units lie in no file of the model.
 func (t *Table) Names() []*syntax.Ident {
 	var names []*syntax.Ident
-	for _, s := range t.scopes() {
-		for _, d := range s.decls {
-			if t.find(t.model, unitName, d.name.Name) == d {
-				names = append(names, d.name)
-			}
+	for _, d := range t.decls() {
+		if t.named(d.name.Name) == d {
+			names = append(names, d.name)
 		}
 	}
 	return names
@@ -191,11 +197,9 @@ func (t *Table) Defining() []units.Unit {
 // Shorthands returns the names that the model could use for compound units of u's dimension.
 func (t *Table) Shorthands(u units.Unit) []string {
 	var names []string
-	for _, s := range t.scopes() {
-		for _, d := range s.decls {
-			if t.resolve(d); !d.faulty && len(d.unit.Factors()) > 1 && t.AreAlike(d.unit, u) {
-				names = append(names, d.name.Name)
-			}
+	for _, d := range t.decls() {
+		if !t.resolve(d).faulty && len(d.unit.Factors()) > 1 && t.AreAlike(d.unit, u) {
+			names = append(names, d.name.Name)
 		}
 	}
 	return names

@@ -13,12 +13,8 @@ import (
 func (t *Table) Unknown(name *syntax.Ident) *diag.Fault { return t.unknown(unitName, name) }
 
 func (t *Table) unknown(role role, name *syntax.Ident) *diag.Fault {
-	f := &diag.Fault{
-		Span:    name.Span,
-		Code:    diag.UnknownUnit,
-		Message: fmt.Sprintf("unknown %s %q", role, name.Name),
-	}
-	if t.builtins().names[role][name.Name] != nil || t.moreBuiltins().names[role][name.Name] != nil {
+	f := &diag.Fault{Span: name.Span, Code: diag.UnknownUnit, Message: fmt.Sprintf("unknown %s %q", role, name.Name)}
+	if t.findBuiltin(role, name.Name) != nil {
 		f.Help = "add `include \"units.mzn\";`, which declares it"
 		return f
 	}
@@ -26,7 +22,7 @@ func (t *Table) unknown(role role, name *syntax.Ident) *diag.Fault {
 	if role == unitName {
 		f.Help += fmt.Sprintf(", or as a unit of a dimension with `unit DIMENSION: %s;`", name.Name)
 	}
-	if near := t.speller.nearest(name.Name, role, t.scopes()); near != "" && t.mayMean(name.Name, near) {
+	if near := t.nearest(name.Name, role); near != "" && t.mayMean(name.Name, near) {
 		f.Message += fmt.Sprintf("; did you mean %q?", near)
 		f.Fixes = []diag.Fix{{Title: "replace " + name.Name + " with " + near, Edits: []source.Edit{{Span: name.Span, Text: near}}}}
 	}
@@ -38,27 +34,18 @@ func (t *Table) unknown(role role, name *syntax.Ident) *diag.Fault {
 // Once it is spent, faults come without suggestions.
 const spellingBudget = 20_000_000
 
-// A speller finds the known name that a wrong one was meant to be.
-type speller struct{ spent int }
-
-// nearest returns the first name in scopes that is fewest slips away from
+// nearest returns the first declared name that is fewest slips away from
 // name, or "" if none is near: one slip is allowed for every three letters.
-func (s *speller) nearest(name string, role role, scopes []*scope) string {
+func (t *Table) nearest(name string, role role) string {
 	name = strings.ToLower(name)
 	best, allowed := "", min(max(1, len(name)/3), len(name)-1)
-	for _, scope := range scopes {
-		for _, d := range scope.decls {
-			known := d.name.Name
-			if s.spent += (len(name) + 1) * (len(known) + 1); s.spent > spellingBudget {
-				s.spent = spellingBudget
-				return best
-			}
-			if scope.names[role][known] != d {
-				continue
-			}
-			if n := slips(name, strings.ToLower(known)); n <= allowed {
-				best, allowed = known, n-1
-			}
+	for _, d := range t.decls() {
+		known := d.name.Name
+		if t.spent = min(t.spent+(len(name)+1)*(len(known)+1), spellingBudget); t.spent == spellingBudget {
+			break
+		}
+		if n := slips(name, strings.ToLower(known)); n <= allowed && d.scope.names[role][known] == d {
+			best, allowed = known, n-1
 		}
 	}
 	return best
@@ -67,9 +54,7 @@ func (s *speller) nearest(name string, role role, scopes []*scope) string {
 // slips returns how many letters must be added, dropped, changed or swapped
 // with a neighbour to turn a into b.
 func slips(a, b string) int {
-	n := len(b) + 1
-	rows := make([]int, 3*n)
-	before, last, row := rows[:n], rows[n:2*n], rows[2*n:]
+	before, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range last {
 		last[j] = j
 	}
