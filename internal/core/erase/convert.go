@@ -190,8 +190,8 @@ func (a *additions) record(x string, fields []types.Field, p *plan) string {
 	parts := make([]string, len(fields))
 	for i, f := range fields {
 		name := f.Name
-		if !isTuple {
-			name = a.spelling(name)
+		if !isTuple && !syntax.IsPlainName(name) {
+			name = "'" + name + "'"
 		}
 		parts[i] = x + "." + name
 		if inner := p.fields[f.Name]; inner != nil {

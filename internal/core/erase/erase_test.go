@@ -186,6 +186,8 @@ func TestText(t *testing.T) {
 			[]step{scale("r", record(field("1", integer)), "2", "1")}},
 		{"f(r, r.'var')", "f((let { any: mzu_1 = r } in (w: (mzu_1.w * 2), 'var': mzu_1.'var')), r.'var')",
 			[]step{scale("r", record(field("w", integer), field("var", integer)), "2", "w")}},
+		{"f(r, r.'w')", "f((let { any: mzu_1 = r } in (w: (mzu_1.w * 2), 'a b': mzu_1.'a b')), r.'w')",
+			[]step{scale("r", record(field("w", integer), field("a b", integer)), "2", "w")}},
 		{"rs", "(let { any: mzu_1 = rs } in arrayXd(mzu_1, [(let { any: mzu_3 = mzu_2 } in " +
 			"(p: (let { any: mzu_4 = mzu_3.p } in ((mzu_4.1 * 2), mzu_4.2)))) | mzu_2 in mzu_1]))",
 			[]step{scale("rs", array(2, record(field("p", pair))), "2", "p", "1")}},

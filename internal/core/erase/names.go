@@ -1,7 +1,6 @@
 package erase
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -16,7 +15,6 @@ type names struct {
 	files     []*syntax.File
 	unused    string // the prefix, once it is chosen
 	locals    int
-	spellings map[string]string
 	functions map[string]bool // nil until it is needed
 }
 
@@ -45,23 +43,6 @@ func (n *names) prefix() string {
 func (n *names) local() string {
 	n.locals++
 	return n.prefix() + strconv.Itoa(n.locals)
-}
-
-// spelling returns a field's name, in quotes if the model ever quotes it, as it
-// must if the name is a keyword or holds a space.
-func (n *names) spelling(field string) string {
-	if s, ok := n.spellings[field]; ok {
-		return s
-	}
-	s := "'" + field + "'"
-	if !slices.ContainsFunc(n.files, func(f *syntax.File) bool { return strings.Contains(f.Source.Text, s) }) {
-		s = field
-	}
-	if n.spellings == nil {
-		n.spellings = make(map[string]string)
-	}
-	n.spellings[field] = s
-	return s
 }
 
 // isFunction reports whether the model has a function of its own by that name.
