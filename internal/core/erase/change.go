@@ -30,8 +30,6 @@ func (c change) then(next change) change {
 	return both
 }
 
-func (c change) keepsInteger() bool { return c.whole && c.offset == nil }
-
 // around returns the text to put before and after an operand. An offset is added
 // where it has the fewer digits, as in (f - 32.0) * 5.0 / 9.0.
 func (c change) around() (before, after string) {

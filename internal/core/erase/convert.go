@@ -16,36 +16,32 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// A target is an expression with all its conversions.
-type target struct {
-	at   syntax.Node
-	typ  *types.Type
-	plan plan
-}
-
 // A plan holds the change of a number, or the plans for some of a record's
 // fields. That of an array or set is that of its elements.
 type plan struct {
 	change
-	ends   bool // a set is a range, and only its ends are changed
 	fields map[string]*plan
+
+	// The plan for a whole expression also has these.
+	at   syntax.Node
+	typ  *types.Type
+	ends bool // a set is a range, and only its ends are changed
 }
 
-// targetsOf groups conversions by expression, with outer expressions first.
-func targetsOf(conversions []check.Conversion) []*target {
-	var targets []*target
-	byNode := make(map[syntax.Node]*target)
+// plansOf groups conversions by expression, with outer expressions first.
+func plansOf(conversions []check.Conversion) (plans []*plan) {
+	byNode := make(map[syntax.Node]*plan)
 	for _, c := range conversions {
-		t := byNode[c.At]
-		if t == nil {
-			t = &target{at: c.At, typ: c.Type}
-			byNode[c.At], targets = t, append(targets, t)
+		p := byNode[c.At]
+		if p == nil {
+			p = &plan{at: c.At, typ: c.Type}
+			byNode[c.At], plans = p, append(plans, p)
 		}
-		t.plan.ends = c.Ends
-		t.plan.add(c.Path, change{factor: c.Factor, offset: c.Offset, whole: c.Whole || c.Factor.IsInt() && !c.Float})
+		p.ends = c.Ends
+		p.add(c.Path, change{factor: c.Factor, offset: c.Offset, whole: c.Whole || c.Factor.IsInt() && !c.Float})
 	}
-	slices.SortStableFunc(targets, func(a, b *target) int { return outerFirst(a.at.Where(), b.at.Where()) })
-	return targets
+	slices.SortStableFunc(plans, func(a, b *plan) int { return outerFirst(a.at.Where(), b.at.Where()) })
+	return plans
 }
 
 // add makes a further change to the number at path.
@@ -99,7 +95,7 @@ func (e *eraser) literalParts(n syntax.Node, t *types.Type) ([]syntax.Expr, *typ
 		}
 		return []syntax.Expr{n.Body}, t.Elem
 	case *syntax.Call:
-		if rank := len(types.ArraySets(n)); rank > 0 && n.Args[rank].Name == nil && !e.isFunction(n.Name.Name) {
+		if rank := len(types.ArraySets(n)); rank > 0 && n.Args[rank].Name == nil && !e.functions[n.Name.Name] {
 			if literal, ok := syntax.Bare(n.Args[rank].X).(*syntax.ArrayLit); ok {
 				return literal.Elems, t.Elem
 			}
@@ -137,31 +133,31 @@ func (e *eraser) isOperand(n syntax.Node) bool {
 
 // converter returns the text that converts an expression put between its two
 // halves. The expression is parenthesised, if need be, unless it is an operand.
-func (a *additions) converter(t *types.Type, p *plan, operand bool) (before, after string) {
+func (e *eraser) converter(t *types.Type, p *plan, operand bool) (before, after string) {
 	switch {
 	case t.Kind == types.Array:
-		x, elem := a.local(), a.local()
-		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, a.converted(elem, t.Elem, p), elem))
+		x, elem := e.local(), e.local()
+		return bind(x, fmt.Sprintf("arrayXd(%s, [%s | %s in %[1]s])", x, e.converted(elem, t.Elem, p), elem))
 	case len(t.Fields) > 0 && t.Opt:
-		x := a.local()
-		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, a.record("deopt("+x+")", t.Fields, p)))
+		x := e.local()
+		return bind(x, fmt.Sprintf("if occurs(%s) then %s else <> endif", x, e.record("deopt("+x+")", t.Fields, p)))
 	case len(t.Fields) > 0:
-		x := a.local()
-		return bind(x, a.record(x, t.Fields, p))
+		x := e.local()
+		return bind(x, e.record(x, t.Fields, p))
 	case t.Set && t.Opt:
-		x := a.local()
-		set := a.converted("deopt("+x+")", types.SetOf(types.Basic(t.Kind)), p)
+		x := e.local()
+		set := e.converted("deopt("+x+")", types.SetOf(types.Basic(t.Kind)), p)
 		// MiniZinc 2.6 would take <> for an integer.
 		return bind(x, fmt.Sprintf("if occurs(%s) then %s else %[1]s endif", x, set))
 	case t.Set && t.Kind == types.Float:
-		return "(" + a.use(a.floatSetConverter(p.change)) + "(", "))"
+		return "(" + e.floatSetConverter(p.change) + "(", "))"
 	case t.Set && p.ends:
-		x := a.local()
+		x := e.local()
 		return bind(x, fmt.Sprintf("if %s = {} then {} else %s..%s endif", x, p.of("min("+x+")"), p.of("max("+x+")")))
 	case t.Opt:
-		return "(" + a.use(a.optionalConverter(p.change, t.Kind == types.Float)) + "(", "))"
+		return "(" + e.optionalConverter(p.change, t.Kind == types.Float) + "(", "))"
 	case t.Set:
-		member := a.local()
+		member := e.local()
 		before, after = fmt.Sprintf("{%s | %s in ", p.of(member), member), "}"
 	default:
 		before, after = p.around()
@@ -174,8 +170,8 @@ func (a *additions) converter(t *types.Type, p *plan, operand bool) (before, aft
 }
 
 // converted returns the text that converts the operand x.
-func (a *additions) converted(x string, t *types.Type, p *plan) string {
-	before, after := a.converter(t, p, true)
+func (e *eraser) converted(x string, t *types.Type, p *plan) string {
+	before, after := e.converter(t, p, true)
 	return before + x + after
 }
 
@@ -185,7 +181,7 @@ func bind(name, body string) (before, after string) {
 }
 
 // record returns a literal with the fields of x, converted as planned.
-func (a *additions) record(x string, fields []types.Field, p *plan) string {
+func (e *eraser) record(x string, fields []types.Field, p *plan) string {
 	isTuple := slices.ContainsFunc(fields, func(f types.Field) bool { return f.Name == "1" })
 	parts := make([]string, len(fields))
 	for i, f := range fields {
@@ -195,7 +191,7 @@ func (a *additions) record(x string, fields []types.Field, p *plan) string {
 		}
 		parts[i] = x + "." + name
 		if inner := p.fields[f.Name]; inner != nil {
-			parts[i] = a.converted(parts[i], f.Type, inner)
+			parts[i] = e.converted(parts[i], f.Type, inner)
 		}
 		if !isTuple {
 			parts[i] = name + ": " + parts[i]

@@ -21,17 +21,17 @@ import (
 // turn it into plain MiniZinc. files[0] is the model's own file, to which the
 // supplied definitions are added, each for decisions and for fixed values.
 func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check.Upcast, supplied ...string) ([][]source.Edit, Helpers) {
-	shared := &additions{names: names{files: files}}
+	e := &eraser{names: namesIn(files)}
 	for _, definition := range supplied {
-		shared.helpers = append(shared.helpers, strings.ReplaceAll(definition, "var ", ""), definition)
+		e.define(strings.ReplaceAll(definition, "var ", "?"))
 	}
-	targets := targetsOf(conversions)
+	plans := plansOf(conversions)
 	all := make([][]source.Edit, len(files))
 	for i, file := range files {
-		e := &eraser{additions: shared, file: file.Source}
-		for _, t := range targets {
-			if e.holds(t.at) {
-				e.convert(t.at, t.typ, &t.plan)
+		e.file, e.wraps, e.replacements = file.Source, nil, nil
+		for _, p := range plans {
+			if e.holds(p.at) {
+				e.convert(p.at, p.typ, p)
 			}
 		}
 		for _, u := range upcasts {
@@ -41,18 +41,18 @@ func Edits(files []*syntax.File, conversions []check.Conversion, upcasts []check
 		}
 		all[i] = e.finish(file.Marks)
 	}
-	for i, definition := range shared.helpers {
-		shared.helpers[i] = strings.ReplaceAll(definition, "#", shared.prefix())
+	if len(e.helpers) > 0 {
+		all[0] = append(all[0], appendix(files[0], e.helpers))
 	}
-	if len(shared.helpers) > 0 {
-		all[0] = append(all[0], appendix(files[0], shared.helpers))
-	}
-	return all, Helpers{shared.helpers}
+	return all, Helpers{e.helpers}
 }
 
-// An eraser collects the edits to one file.
+// An eraser collects the edits to one file after another.
 type eraser struct {
-	*additions
+	names
+	helpers []string // the definitions in use, in order of first use
+	changes []string // those that have helpers
+
 	file         *source.File
 	wraps        []wrap // of two with one span, the outer comes first
 	replacements []source.Edit

@@ -19,10 +19,11 @@ func (e *eraser) upcast(u check.Upcast) {
 		e.replace(source.Span{Start: x.Where().End, End: u.Call.End}, ")")
 		return
 	}
-	float := u.Type.Kind == types.Float
-	helper := e.use(rounding(name.Name, float))
+	helper, float := e.prefix()+name.Name, u.Type.Kind == types.Float
+	e.defineRounding(name.Name, float)
 	if u.Type.Opt {
-		e.use(optionalRounding(name.Name, float))
+		body := ifOccurs(helper + "(#d, deopt(#x))")
+		e.define("function ?opt int: " + helper + "(int: #d, ?opt " + numberType(float) + ": #x) = " + body)
 	}
 	if u.Call.Infix {
 		helper = "`" + helper + "`"
@@ -42,61 +43,49 @@ func (e *eraser) replace(s source.Span, text string) {
 	}
 }
 
-// rounding returns the helper that divides x by a positive d and rounds like
-// the function op, which is ceil, floor or round.
-func rounding(op string, float bool) helper {
-	if float {
-		par := "function int: #" + op + "(int: #d, float: #x) = " + op + "(#x / #d " + nudge(op) + ");"
-		return helper{op, append([]string{par}, roundFloatVariable(op)...)}
+// defineRounding adds the helper that divides x by a positive d and rounds like the function op.
+func (e *eraser) defineRounding(op string, float bool) {
+	r := roundings[op]
+	if !float {
+		e.define("function ?int: #" + op + "(int: #d, ?int: #x) = #x div #d " + r.correction + ";")
+		return
 	}
-	return helper{op, parAndVar("function ?int: #" + op + "(int: #d, ?int: #x) = #x div #d" + correction(op) + ";")}
+	e.define("function int: #" + op + "(int: #d, float: #x) = " + op + "(#x / #d " + r.nudge + " * 1e-15);")
+	if op != "floor" {
+		e.defineRounding("floor", true)
+	}
+	e.define("function var int: #" + op + "(int: #d, var float: #x) " + r.variable + ";")
 }
 
-// nudge returns what moves x / d past the error of its last digits, the way that
-// op needs. 0.07 m is a little more than 7 cm as a float, and its ceiling is 7.
-func nudge(op string) string {
-	switch op {
-	case "ceil":
-		return "- abs(#x / #d) * 1e-15"
-	case "floor":
-		return "+ abs(#x / #d) * 1e-15"
-	}
-	return "+ #x / #d * 1e-15"
-}
-
-// correction returns what op adds to x div d, which rounds towards zero. The
-// remainder has the sign of x, and nothing here can overflow.
-func correction(op string) string {
-	switch op {
-	case "ceil":
-		return " + bool2int(#x mod #d > 0)"
-	case "floor":
-		return " - bool2int(#x mod #d < 0)"
-	}
-	return " + bool2int(#x mod #d > (#d - 1) div 2) - bool2int(#x mod #d < (1 - #d) div 2)"
-}
-
-// roundFloatVariable defines op for a float variable, as MiniZinc 2.6 does not.
-// All rests on floor, whose strict bound is never reified: Gecode gets a
-// reified < wrong where the two floats are equal. Nor is it written as <, which
-// becomes a linear constraint that MiniZinc's built-in Gecode lacks.
-func roundFloatVariable(op string) []string {
-	head := "function var int: #" + op + "(int: #d, var float: #x)"
-	switch op {
-	case "ceil":
-		return append(rounding("floor", true).definitions, head+" = -#floor(#d, -#x);")
-	case "round":
-		return append(rounding("floor", true).definitions,
-			head+" = if #x >= 0.0 then #floor(#d, #d / 2 + #x) else -#floor(#d, #d / 2 - #x) endif;")
-	}
-	return []string{head + " :: promise_total = let { " +
-		`set of int: #s = if lb(#x) = -infinity \/ ub(#x) = infinity then -infinity..infinity ` +
-		"else floor(lb(#x) / #d)..#floor(#d, ub(#x)) endif; " +
-		`var #s: #r; constraint int2float(#r) * #d <= #x /\ float_lt(#x, (#r + 1.0) * #d) } in #r;`}
-}
-
-// optionalRounding returns the overloads of rounding that keep x absent.
-func optionalRounding(op string, float bool) helper {
-	return helper{op, parAndVar("function ?opt int: #" + op + "(int: #d, ?opt " + numberType(float) + ": #x) = " +
-		ifOccurs("#"+op+"(#d, deopt(#x))"))}
+var roundings = map[string]struct {
+	// correction is added to x div d, which rounds towards zero. The remainder
+	// has the sign of x, and nothing here can overflow.
+	correction string
+	// nudge moves x / d past the error of its last digits, the way that is needed.
+	// 0.07 m is a little more than 7 cm as a float, and its ceiling is 7.
+	nudge string
+	// variable is the definition for a float variable, which MiniZinc 2.6 lacks.
+	// All rests on floor, whose strict bound is never reified: Gecode gets a
+	// reified < wrong where the two floats are equal. Nor is it written as <, which
+	// becomes a linear constraint that MiniZinc's built-in Gecode lacks.
+	variable string
+}{
+	"ceil": {
+		correction: "+ bool2int(#x mod #d > 0)",
+		nudge:      "- abs(#x / #d)",
+		variable:   "= -#floor(#d, -#x)",
+	},
+	"floor": {
+		correction: "- bool2int(#x mod #d < 0)",
+		nudge:      "+ abs(#x / #d)",
+		variable: ":: promise_total = let { " +
+			`set of int: #s = if lb(#x) = -infinity \/ ub(#x) = infinity then -infinity..infinity ` +
+			"else floor(lb(#x) / #d)..#floor(#d, ub(#x)) endif; " +
+			`var #s: #r; constraint int2float(#r) * #d <= #x /\ float_lt(#x, (#r + 1.0) * #d) } in #r`,
+	},
+	"round": {
+		correction: "+ bool2int(#x mod #d > (#d - 1) div 2) - bool2int(#x mod #d < (1 - #d) div 2)",
+		nudge:      "+ #x / #d",
+		variable:   "= if #x >= 0.0 then #floor(#d, #d / 2 + #x) else -#floor(#d, #d / 2 - #x) endif",
+	},
 }
