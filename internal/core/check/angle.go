@@ -10,6 +10,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -21,7 +22,7 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 	if !c.isAngle(u) {
 		return 0, false
 	}
-	for _, scale := range c.table.Scales(u.Factors()[0].Basic) {
+	for _, scale := range c.table.Scales(unittable.Basic(u)) {
 		size, known := map[string]float64{"degree": math.Pi / 180, "deg": math.Pi / 180, "radian": 1, "rad": 1}[scale.Name()]
 		if factor, err := c.table.Ratio(u, units.Of(scale)); known && err == nil {
 			value, _ := factor.Float64()
@@ -35,15 +36,13 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 func (c *checker) convertAngles() {
 	for i := range c.g.Edges {
 		if e := &c.g.Edges[i]; e.Kind == flow.Angle && !c.g.IsCut(e) {
-			if size, ok := c.radiansIn(c.Values[e.From].Unit); ok {
-				s := stepOn(e, c.Values[e.From].Unit, units.Unit{})
-				s.Factor = new(big.Rat).SetFloat64(size)
-				c.Angles = append(c.Angles, *s)
+			if size, ok := c.radiansIn(c.unit(e.From)); ok {
+				c.Angles = append(c.Angles, *stepOn(e, new(big.Rat).SetFloat64(size), c.unit(e.From), units.Unit{}))
 			}
 		}
 	}
 	for _, v := range c.g.Angles {
-		unit := c.Values[v.Node()].Unit
+		unit := c.unit(v.Node())
 		if size, ok := c.radiansIn(unit); ok {
 			conversion := Conversion{At: v.At, Type: v.Type.Type, Factor: new(big.Rat).SetFloat64(1 / size)}
 			c.Angles = append(c.Angles, Step{Conversion: conversion, Node: v.Node(), Place: v.At, To: unit})

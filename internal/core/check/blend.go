@@ -42,9 +42,9 @@ func (c *checker) passBlend(id flow.ID) {
 // meant returns the unit of a node without its rest.
 func (c *checker) meant(id flow.ID) units.Unit {
 	if rest := c.blends[id].rest; !rest.IsOne() {
-		return c.table.Quotient(c.Values[id].Unit, rest)
+		return c.table.Quotient(c.unit(id), rest)
 	}
-	return c.Values[id].Unit
+	return c.unit(id)
 }
 
 // differingScales returns the first basic units in which two units differ, or

@@ -44,103 +44,89 @@ func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
 	return id, false
 }
 
-// grain returns a divisor of all the factors that an edge and those below it
-// apply, or 0 if any number is one.
-func (c *checker) grain(e *flow.Edge) *big.Int {
-	switch s := c.stepOf[e.Ref]; {
-	case e.From == flow.Zero:
-		return new(big.Int)
-	case s == nil:
-		return c.innerGrain(e)
-	case s.Factor.IsInt() && s.Offset == nil:
-		return new(big.Int).Mul(s.Factor.Num(), c.innerGrain(e))
-	}
-	return big.NewInt(1)
-}
-
-func (c *checker) innerGrain(e *flow.Edge) *big.Int {
+// below returns where an edge's expression has a grain: in the operands of a Meet
+// or, for a product that does not round, in its own conversion or else below its
+// first factor that is a sum or the like.
+func (c *checker) below(e *flow.Edge) (*Step, []flow.Edge) {
 	id, ok := c.inner(e)
 	if !ok {
-		return big.NewInt(1)
-	} else if c.g.Nodes[id].Op == flow.Meet {
-		return c.commonGrain(id)
-	}
-	switch step, factor := c.scaledPart(id); {
-	case step != nil:
-		return step.Factor.Num()
-	case factor != nil:
-		return c.innerGrain(factor)
-	}
-	return big.NewInt(1)
-}
-
-// scaledPart returns where a product that does not round has a grain: in its
-// own conversion, or else in its first factor that is a sum or the like.
-func (c *checker) scaledPart(id flow.ID) (*Step, *flow.Edge) {
-	edges := c.g.Operands(id)
-	if c.isRemainder(id) || slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }) {
 		return nil, nil
 	}
-	if steps := c.within[id]; len(steps) == 1 && steps[0].Factor.IsInt() {
+	edges := c.g.Operands(id)
+	switch steps := c.within[id]; {
+	case c.g.Nodes[id].Op == flow.Meet:
+		return nil, edges
+	case c.isRemainder(id) || slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }):
+		return nil, nil
+	case len(steps) == 1 && steps[0].Factor.IsInt():
 		return steps[0], nil
 	}
-	for i := range edges {
-		if _, ok := c.inner(&edges[i]); ok && edges[i].Exp == 1 {
-			return nil, &edges[i]
+	for _, factor := range edges {
+		if _, ok := c.inner(&factor); ok && factor.Exp == 1 {
+			return c.below(&factor)
 		}
 	}
 	return nil, nil
 }
 
-func (c *checker) commonGrain(id flow.ID) *big.Int {
-	common, edges := new(big.Int), c.g.Operands(id)
-	for i := range edges {
-		if common = gcd(common, c.grain(&edges[i])); edges[i].Coercion != flow.Unified || common.BitLen() == 1 {
-			return big.NewInt(1)
+// grain returns a divisor of a step's factor if there is a step, and else of all
+// the factors that some operands and those below them apply.
+func (c *checker) grain(step *Step, operands []flow.Edge) *big.Int {
+	if step != nil {
+		return step.Factor.Num()
+	}
+	common := anyMultiple
+	for _, e := range operands {
+		switch s := c.stepOf[e.Ref]; {
+		case e.Coercion != flow.Unified || common.Cmp(noMultiple) == 0:
+			return noMultiple
+		case e.From == flow.Zero:
+		case s == nil:
+			common = gcd(common, c.grain(c.below(&e)))
+		case s.Factor.IsInt() && s.Offset == nil:
+			common = gcd(common, new(big.Int).Mul(s.Factor.Num(), c.grain(c.below(&e))))
+		default:
+			return noMultiple
 		}
 	}
 	if common.Sign() == 0 {
-		return big.NewInt(1)
+		return noMultiple
 	}
 	return common
 }
 
-// cancelInner cancels the divisor of an edge's factor against the factors below
-// it, and returns the factor that is left to apply.
-func (c *checker) cancelInner(e *flow.Edge, factor *big.Rat) *big.Rat {
-	common := gcd(factor.Denom(), c.innerGrain(e))
-	c.divideInner(e, common)
-	return new(big.Rat).Mul(factor, new(big.Rat).SetInt(common))
-}
-
-// divideInner divides the factors below an edge by a divisor of its inner grain.
-func (c *checker) divideInner(e *flow.Edge, divisor *big.Int) {
-	switch id, ok := c.inner(e); {
-	case !ok || divisor.BitLen() == 1:
-	case c.g.Nodes[id].Op == flow.Meet:
-		c.divideOperands(id, divisor)
-	default:
-		if step, factor := c.scaledPart(id); step != nil {
-			step.Factor = new(big.Rat).SetFrac(step.Factor.Num(), divisor)
-		} else {
-			c.divideInner(factor, divisor)
-		}
-	}
-}
-
-func (c *checker) divideOperands(id flow.ID, divisor *big.Int) {
-	edges := c.g.Operands(id)
-	for i := 0; i < len(edges) && divisor.BitLen() > 1; i++ {
-		left := divisor
-		if edges[i].From == flow.Zero {
+// divide takes a divisor of their grain out of a step or some operands.
+func (c *checker) divide(divisor *big.Int, step *Step, operands []flow.Edge) {
+	step.cancel(divisor)
+	for _, e := range operands {
+		if e.From == flow.Zero {
 			continue
 		}
-		if s := c.stepOf[edges[i].Ref]; s != nil {
-			own := gcd(divisor, s.Factor.Num())
-			s.Factor, left = new(big.Rat).Quo(s.Factor, new(big.Rat).SetInt(own)), new(big.Int).Quo(divisor, own)
+		if left := c.stepOf[e.Ref].cancel(divisor); left.BitLen() > 1 {
+			step, operands := c.below(&e)
+			c.divide(left, step, operands)
 		}
-		c.divideInner(&edges[i], left)
 	}
+}
+
+// cancel divides the whole factor of a step, which may be nil, by all that it
+// shares with a divisor, and returns the rest of that.
+func (s *Step) cancel(divisor *big.Int) *big.Int {
+	if s == nil || divisor.BitLen() == 1 {
+		return divisor
+	}
+	quotient := new(big.Rat).SetFrac(s.Factor.Num(), divisor)
+	s.Factor = new(big.Rat).SetInt(quotient.Num())
+	return quotient.Denom()
+}
+
+// cancelBelow cancels the divisor of an edge's factor against the factors below
+// it, and returns the factor that is left to apply.
+func (c *checker) cancelBelow(e *flow.Edge, factor *big.Rat) *big.Rat {
+	step, operands := c.below(e)
+	common := gcd(factor.Denom(), c.grain(step, operands))
+	c.divide(common, step, operands)
+	return new(big.Rat).Mul(factor, new(big.Rat).SetInt(common))
 }
 
 // isConstraint reports whether a Meet holds all that a standard constraint has
@@ -150,8 +136,7 @@ func (c *checker) isConstraint(id flow.ID) bool {
 	if !ok {
 		return false
 	}
-	f := c.g.Info.Callee(call)
-	if f == nil || !f.Bundled || f.Result.Kind != types.Bool {
+	if f := c.g.Info.Callee(call); f == nil || !f.Bundled || f.Result.Kind != types.Bool {
 		return false
 	}
 	for next := int(id) + 1; next < len(c.g.Nodes) && c.g.Nodes[next].At == call; next++ {
@@ -162,21 +147,21 @@ func (c *checker) isConstraint(id flow.ID) bool {
 	return true
 }
 
-// cancel makes the factors of a comparison as small as they can be, and reports
-// whether MiniZinc can compute them. Sides with no meet are multiplied out.
+// cancel makes the factors of a comparison or a constraint as small as they can be,
+// and reports whether MiniZinc can compute them. Sides with no meet are multiplied out.
 func (c *checker) cancel(id flow.ID) bool {
-	sides := c.g.Operands(id)
-	if len(sides) == 2 && !c.hasFloat(id) {
-		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) && c.stepOf[sides[0].Ref] == nil {
-			other := stepOn(&sides[0], s.To, s.From)
-			other.Factor, s.Factor = new(big.Rat).SetInt(s.Factor.Denom()), new(big.Rat).SetInt(s.Factor.Num())
-			c.steps, c.stepOf[sides[0].Ref] = append(c.steps, other), other
+	sides, compares, possible := c.g.Operands(id), c.isComparison(id), true
+	if compares && len(sides) == 2 && !c.hasFloat(id) && c.stepOf[sides[0].Ref] == nil {
+		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) {
+			c.record(stepOn(&sides[0], new(big.Rat).SetInt(s.Factor.Denom()), s.To, s.From))
+			s.Factor = new(big.Rat).SetInt(s.Factor.Num())
 		}
 	}
-	c.divideOperands(id, c.commonGrain(id))
-	possible := true
+	if compares || c.isConstraint(id) {
+		c.divide(c.grain(nil, sides), nil, sides)
+	}
 	for _, e := range sides {
-		if s := c.stepOf[e.Ref]; s != nil {
+		if s := c.stepOf[e.Ref]; compares && s != nil {
 			possible = c.isPossible(s) && possible
 		}
 	}

@@ -60,6 +60,8 @@ type Value struct {
 	fractional bool // a conversion below made an integer a float
 }
 
+var failure = Value{failed: true}
+
 // maxPasses bounds the evaluations of a recursive definition. Each takes the
 // scale that the last one gave it, and that can only get smaller.
 const maxPasses = 8
@@ -80,16 +82,17 @@ type checker struct {
 	blends      map[flow.ID]blend
 	multiples   map[flow.ID]*big.Int
 	enlarged    map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
-	usual       map[string]string      // by unit; nil until needed
+	usual       map[string]string      // by unit
 	ranging     map[flow.ID]bool       // nil until needed
 	statesKinds *bool                  // some temperature is declared in coord or delta; nil until needed
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
-	c := evaluated(g, solution, strict)
+	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict, usual: make(map[string]string)}
+	c.evaluateAll()
 	for i := range g.Edges {
-		if e := &g.Edges[i]; !c.g.IsCut(e) {
+		if e := &g.Edges[i]; e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {
 			c.verify(e)
 		}
 	}
@@ -97,8 +100,7 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c.enlargePositions()
 	c.warnOfCoarseDecisions()
 	c.warnOfOverflow()
-	c.keepMultiples()
-	c.keepUnusual()
+	c.keepPlain()
 	c.Steps, c.Conversions = make([]Step, 0, len(c.steps)), slices.Grow(c.Conversions, len(c.steps))
 	for _, s := range c.steps {
 		if !s.From.Equal(s.To) {
@@ -118,33 +120,31 @@ func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	return &c.Result
 }
 
-// evaluated returns a checker that has the value of each node.
-func evaluated(g *flow.Reading, solution Solution, strict bool) *checker {
-	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict}
-	c.Values = make([]Value, len(g.Nodes))
-	order, cyclic := g.OrderWithCycles()
-	c.evaluateAll(order)
-	for pass := 1; cyclic && solution.IsScaled() && len(c.Faults) == 0; pass++ {
+// evaluateAll finds the value of each node.
+func (c *checker) evaluateAll() {
+	c.Values = make([]Value, len(c.g.Nodes))
+	order, cyclic := c.g.OrderWithCycles()
+	c.evaluateIn(order)
+	for pass := 1; cyclic && c.solution.IsScaled() && len(c.Faults) == 0; pass++ {
 		before := slices.Clone(c.Values)
-		c.evaluateAll(order)
-		i := slices.IndexFunc(g.Quantities, func(q *flow.Quantity) bool { return !before[q.Node].Unit.Equal(c.Values[q.Node].Unit) })
+		c.evaluateIn(order)
+		i := slices.IndexFunc(c.g.Quantities, func(q *flow.Quantity) bool { return !before[q.Node].Unit.Equal(c.unit(q.Node)) })
 		if i < 0 {
 			break
 		}
-		if q := g.Quantities[i]; pass == maxPasses {
+		if q := c.g.Quantities[i]; pass == maxPasses {
 			c.Faults.Add(q.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", q.Name).Help = "write its unit"
 		}
 	}
-	return c
 }
 
-func (c *checker) evaluateAll(order []flow.ID) {
+func (c *checker) evaluateIn(order []flow.ID) {
 	c.Faults, c.Warnings, c.steps = nil, nil, nil
 	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*Step), make(map[flow.ID][]*Step), make(map[flow.ID]blend)
 	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {
 		v := c.evaluate(id)
-		if !flow.IsBasic(v.Unit) {
+		if unittable.Basic(v.Unit) == nil {
 			v.CoordKind, v.Extent = flow.Either, false
 		}
 		v.Extent = v.Extent && v.CoordKind == flow.Either
@@ -153,6 +153,8 @@ func (c *checker) evaluateAll(order []flow.ID) {
 		}
 	}
 }
+
+func (c *checker) unit(id flow.ID) units.Unit { return c.Values[id].Unit }
 
 func (c *checker) evaluate(id flow.ID) Value {
 	switch n := &c.g.Nodes[id]; n.Op {
@@ -168,8 +170,11 @@ func (c *checker) evaluate(id flow.ID) Value {
 		return c.view(id)
 	case flow.Subst:
 		return c.substitute(id)
-	case flow.Coarse:
-		return c.coarsen(c.Values[n.Arg])
+	case flow.Coarse: // hides from a caller the fine counts that only the callee can name
+		v := c.Values[n.Arg]
+		v.Loose = v.Loose || c.g.HasToken(v.Unit, func(t *flow.Token) bool { return !t.IsShared() })
+		v.Unit = c.g.Coarsen(v.Unit, (*flow.Token).IsShared)
+		return v
 	case flow.Result:
 		return c.Values[n.Arg]
 	}
@@ -178,7 +183,7 @@ func (c *checker) evaluate(id flow.ID) Value {
 
 func written(w *flow.Written) Value {
 	if w.Bad {
-		return Value{failed: true}
+		return failure
 	}
 	if w.CoordKind == flow.Extent {
 		return Value{Unit: w.Unit, Extent: true, Known: true}
@@ -236,6 +241,14 @@ func (c *checker) unstatedKind() flow.CoordKind {
 	return flow.Either
 }
 
+// definition returns the edge that brings a unit with the value of the declaration that a node reads, or nil.
+func (c *checker) definition(id flow.ID) *flow.Edge {
+	if q := c.g.QuantityOf(id); q != nil && c.g.Gives(q.Definition) {
+		return c.g.Edge(q.Definition)
+	}
+	return nil
+}
+
 // source returns the value that an edge brings, if it brings any.
 func (c *checker) source(r flow.EdgeRef) (Value, bool) {
 	if r == 0 || c.g.IsCut(c.g.Edge(r)) {
@@ -251,9 +264,7 @@ func (c *checker) view(id flow.ID) Value {
 	if n.Like == flow.Wild && v.CoordKind == flow.Coord {
 		v.stated = false // or a product would take it for a difference
 	}
-	if v.fractional && c.g.Rounded[id] {
-		v.fractional = false
-	}
+	v.fractional = v.fractional && !c.g.Rounded[id]
 	v.CoordKind, v.Extent = c.kindOf(n.Like), c.Values[n.Like].Extent
 	if c.g.Nodes[n.Like].Op == flow.Builtin && !v.stated {
 		v.CoordKind = flow.Either // a signature alone must not cause an error
@@ -264,17 +275,13 @@ func (c *checker) view(id flow.ID) Value {
 func (c *checker) substitute(id flow.ID) Value {
 	n := &c.g.Nodes[id]
 	v := c.Values[n.Arg]
-	if len(c.g.Tokens) == 0 || !v.Known {
-		return v
-	}
-	drops := len(c.g.Dropped(id)) > 0
 	v.Unit = c.g.Replace(v.Unit, func(t *flow.Token) (*units.Basic, bool) {
 		for _, r := range c.g.Substs[n.Ref] {
 			switch {
 			case r.From != t:
 			case r.To != nil:
 				return r.To.Basic, true
-			case drops:
+			case len(c.g.Dropped(id)) > 0:
 				return nil, true
 			default:
 				return t.Enum.Count, true
@@ -282,14 +289,6 @@ func (c *checker) substitute(id flow.ID) Value {
 		}
 		return nil, false
 	})
-	return v
-}
-
-// coarsen hides from a caller the fine counts that only the callee can name.
-func (c *checker) coarsen(v Value) Value {
-	unit := c.g.Coarsen(v.Unit, (*flow.Token).IsShared)
-	v.Loose = v.Loose || c.g.HasToken(v.Unit, func(t *flow.Token) bool { return !t.IsShared() })
-	v.Unit = unit
 	return v
 }
 

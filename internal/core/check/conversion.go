@@ -7,6 +7,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -44,7 +45,7 @@ func (c Conversion) makesFloat() bool {
 }
 
 // isIdle reports whether a conversion leaves every value as it is.
-func (c Conversion) isIdle() bool { return isOne(c.Factor) && !c.makesFloat() }
+func (c Conversion) isIdle() bool { return unittable.IsOne(c.Factor) && !c.makesFloat() }
 
 // An Upcast is a call ceil(U, e), floor(U, e), round(U, e) or float(U, e).
 // For the last, and for a temperature, a Conversion takes e to U first.
@@ -82,7 +83,3 @@ type Step struct {
 
 // drop leaves the value as it is.
 func (s *Step) drop() { s.Factor, s.Offset, s.To = big.NewRat(1, 1), nil, s.From }
-
-func isOne(factor *big.Rat) bool {
-	return factor.IsInt() && factor.Num().IsInt64() && factor.Num().Int64() == 1
-}

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"errors"
 	"math/big"
 	"slices"
 
@@ -14,16 +13,12 @@ import (
 
 func canDowncast(from, to units.Unit) bool {
 	_, err := units.Downcast(from, to)
-	return !errors.Is(err, units.ErrNoDowncast)
+	return err != units.ErrNoDowncast
 }
 
 // isSame reports whether two units are equal, or differ by the factor 1.
 func (c *checker) isSame(u, v units.Unit) bool {
-	if u.Equal(v) || c.g.Strict {
-		return u.Equal(v)
-	}
-	factor, err := c.table.Ratio(u, v)
-	return err == nil && isOne(factor)
+	return u.Equal(v) || !c.g.Strict && c.table.AreEqual(u, v)
 }
 
 // isFloat reports whether the number that an edge brings is a float.
@@ -39,46 +34,51 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 	}
 	factor, err := c.table.Ratio(from, to)
 	if err != nil {
-		return errors.Is(err, units.ErrOverflow)
+		return err == units.ErrOverflow
 	}
-	for _, target := range [...]flow.ID{e.To, e.Like} {
-		if q := c.g.QuantityOf(target); q != nil && q.Type.Kind == types.Float && !q.Type.Set {
-			return true
-		}
-	}
+	isFloatDecl := func(q *flow.Quantity) bool { return q != nil && q.Type.Kind == types.Float && !q.Type.Set }
 	if call, ok := c.g.Nodes[e.To].At.(*syntax.Call); ok && len(call.Args) == 1 && c.g.Info.Function(call) == nil && c.g.Info.TypeOf(call).Kind == types.Float {
 		return true // exp and its kin take a float
 	}
-	return c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
+	return isFloatDecl(c.g.QuantityOf(e.To)) || isFloatDecl(c.g.QuantityOf(e.Like)) ||
+		c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
 }
 
-// factor returns the ratio of two units of one dimension, or reports that it is too large.
-func (c *checker) factor(at syntax.Node, from, to units.Unit) (*big.Rat, bool) {
+// factor returns the ratio of two units of one dimension, or reports that it is too large and returns nil.
+func (c *checker) factor(at syntax.Node, from, to units.Unit) *big.Rat {
 	factor, err := c.table.Ratio(from, to)
 	if err != nil {
 		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", c.spell(from), c.spell(to)).
 			Label = c.spell(from)
 	}
-	return factor, err == nil
+	return factor
 }
 
-// conversionOf returns the conversion of an edge's source, without its factor.
-func conversionOf(e *flow.Edge) Conversion {
-	conversion := Conversion{At: e.At, Type: e.Type()}
+// conversionOf returns the conversion of an edge's source by a factor.
+func conversionOf(e *flow.Edge, factor *big.Rat) Conversion {
+	conversion := Conversion{At: e.At, Type: e.Type(), Factor: factor}
 	if e.Closed && conversion.Type.Set { // a set that is passed as an array
 		conversion.Type = types.ListOf(numberType(e.IsFloat()))
 	}
 	for p := e.Path(); p != nil; p = p.Outer {
-		conversion.Path = append(conversion.Path, p.Name)
+		conversion.Path = slices.Insert(conversion.Path, 0, p.Name)
 	}
-	slices.Reverse(conversion.Path)
 	return conversion
 }
 
-// stepOn returns the step that changes an edge's source, without its factor.
-func stepOn(e *flow.Edge, from, to units.Unit) *Step {
-	return &Step{conversionOf(e), e, e.From, e.At, from, to}
+func stepOn(e *flow.Edge, factor *big.Rat, from, to units.Unit) *Step {
+	return &Step{conversionOf(e, factor), e, e.From, e.At, from, to}
 }
+
+// step returns what takes an edge's source to a unit, or reports why nothing does and returns nil.
+func (c *checker) step(e *flow.Edge, from, to units.Unit) *Step {
+	if s := stepOn(e, c.factor(e.At, from, to), from, to); s.Factor != nil && c.findOffset(s) {
+		return s
+	}
+	return nil
+}
+
+func (c *checker) record(s *Step) { c.steps, c.stepOf[s.Edge.Ref] = append(c.steps, s), s }
 
 func numberType(isFloat bool) *types.Type {
 	if isFloat {
@@ -93,20 +93,16 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 	if c.keepExact(e, to) {
 		return true
 	}
-	s := stepOn(e, from, to)
-	var ok bool
-	if s.Factor, ok = c.factor(e.At, from, to); !ok {
-		return false
-	}
-	if s.Offset, ok = c.offset(e, from, to); !ok || s.isIdle() {
-		return ok
+	s := c.step(e, from, to)
+	if s == nil || s.isIdle() {
+		return s != nil
 	}
 	if s.Whole = s.Offset == nil && c.goesUpWhole(e, from, to); s.Whole {
-		s.Factor = c.cancelInner(e, s.Factor)
+		s.Factor = c.cancelBelow(e, s.Factor)
 	}
 	s.Ends = s.Type.Set && !s.Type.Var && !s.Type.Opt && c.namesEnlargedRange(e)
 	result.fractional = result.fractional || s.makesFloat() && !c.isFloat(e)
-	c.steps, c.stepOf[e.Ref] = append(c.steps, s), s
+	c.record(s)
 	// A comparison has yet to cancel its factors.
 	return c.g.Nodes[e.To].Op == flow.Meet && c.isComparison(e.To) || c.isPossible(s)
 }

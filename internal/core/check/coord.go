@@ -5,11 +5,13 @@ package check
 // An extent is written, but fits everything too, and stays one when it is scaled.
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -56,17 +58,15 @@ func (c *checker) meetKinds(id flow.ID, result *Value) bool {
 	result.CoordKind = flow.Either
 	edges := c.g.Operands(id)
 	if len(edges) > 0 && edges[0].Kind != flow.Operand {
-		return c.sumKind(edges, result)
+		return unittable.Basic(result.Unit) == nil || c.sumKind(edges, result)
 	}
-	for i := range edges {
-		e := &edges[i]
-		if e.Like != id {
-			if !c.demandKind(e, c.kindOf(e.Like)) {
-				return false
-			}
-		} else if result.CoordKind == flow.Either {
-			result.CoordKind = c.sourceKind(e)
-		} else if !c.demandKind(e, result.CoordKind) {
+	for _, e := range edges {
+		want := c.kindOf(e.Like)
+		if e.Like == id {
+			want = cmp.Or(result.CoordKind, c.sourceKind(&e))
+			result.CoordKind = want
+		}
+		if !c.demandKind(&e, want) {
 			return false
 		}
 	}
@@ -75,27 +75,22 @@ func (c *checker) meetKinds(id flow.ID, result *Value) bool {
 
 // sumKind folds a sum from the left.
 func (c *checker) sumKind(edges []flow.Edge, result *Value) bool {
-	if !flow.IsBasic(result.Unit) {
-		return true
-	}
 	var sum flow.CoordKind
 	mirrors := len(edges) > 2 && c.Values[edges[0].From].Extent // width - x - w is a position as well as a length
-	for i := range edges {
-		e := &edges[i]
-		term := c.sourceKind(e)
+	for i, e := range edges {
+		term := c.sourceKind(&e)
 		if flow.IsOffset(edges, i) {
 			term = flow.Delta
 		}
-		added := e.Kind == flow.Added
-		switch {
+		switch added := e.Kind == flow.Added; {
 		case i == 0:
 			sum = term
 		case added && sum == flow.Coord && term == flow.Coord:
-			c.coordinateFault(e, "two coordinates cannot be added").
+			c.coordinateFault(&e, "two coordinates cannot be added").
 				Help = "add a difference to a coordinate, or cast with @! if the sum is meant"
 			return false
 		case !added && sum == flow.Delta && term == flow.Coord:
-			c.coordinateFault(e, "a coordinate cannot be subtracted from a difference").
+			c.coordinateFault(&e, "a coordinate cannot be subtracted from a difference").
 				Help = "subtract it from another coordinate, or cast with @!"
 			return false
 		case added && (sum == flow.Coord || term == flow.Coord):
@@ -143,9 +138,7 @@ func (c *checker) countsPeriods(edges []flow.Edge) bool {
 	if len(edges) < 2 || c.g.Strict || c.sourceKind(&edges[0]) != flow.Coord || !c.isRounding(&edges[1]) {
 		return false
 	}
-	position, period := c.Values[edges[0].From].Unit, c.Values[edges[1].From].Unit
-	if value, ok := types.Arithmetic(edges[1].At); ok && value == 2 {
-		return false
-	}
-	return c.table.AreAlike(period, position) || c.table.AreAlike(period, units.Unit{})
+	position, period := c.unit(edges[0].From), c.unit(edges[1].From)
+	divisor, _ := types.Arithmetic(edges[1].At)
+	return divisor != 2 && (c.table.AreAlike(period, position) || c.table.AreAlike(period, units.Unit{}))
 }

@@ -4,30 +4,26 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
+	"mzu/units"
 )
 
 // verify checks an edge whose target has a unit of its own.
 // The operands of a Meet or a Product are checked when it is evaluated.
 func (c *checker) verify(e *flow.Edge) {
-	if e.Kind < flow.Assigned {
-		return
-	}
-	source, target := c.Values[e.From], c.Values[e.To]
-	if !target.Known {
-		return
-	}
-	if e.Coercion != flow.Unified {
+	source := c.Values[e.From]
+	from, to := c.comparable(source, c.Values[e.To])
+	switch {
+	case e.Coercion != flow.Unified:
 		c.verifyLoosely(e)
-		return
-	}
-	from, to := c.comparable(source, target)
-	if e.Kind == flow.Upcast {
+	case e.Kind == flow.Upcast:
 		c.upcast(e, from, to)
-		return
+	case source.Known && c.isUniform(e) && c.countsSameMember(e.To, e) && c.fits(e, from, to, &source) && c.staysWhole(e, source):
+		c.demandKind(e, c.kindOf(e.Like))
 	}
-	if !source.Known || !c.isUniform(e) || !c.countsSameMember(e.To, e) {
-		return
-	}
+}
+
+// fits reports whether the source of an edge has a unit or, as it then records, can be converted to it.
+func (c *checker) fits(e *flow.Edge, from, to units.Unit, source *Value) bool {
 	switch {
 	case from.Equal(to):
 	case e.Kind == flow.Restated && (from.IsOne() || c.isModulus(e) && c.table.AreAlike(from, to)):
@@ -35,24 +31,21 @@ func (c *checker) verify(e *flow.Edge) {
 	case e.Kind == flow.Subscript && e.From.IsBare() && c.isOpenIndex(e.To):
 	case c.isSame(from, to) && c.table.Offset(from, to) == nil, c.keepExact(e, to):
 	case c.converts(e) && c.canConvert(e, from, to), e.Kind == flow.Subscript && c.table.IsWhole(to, from) && c.goesUpWhole(e, from, to):
-		if !c.convert(e, from, to, &source) {
-			return
-		}
+		return c.convert(e, from, to, source)
 	default:
 		c.mismatch(e, e.To, nil)
-		return
+		return false
 	}
-	if q := c.g.QuantityOf(e.To); q != nil && q.Type.Kind == types.Int && !q.Any && !c.staysWhole(e, q, source) {
-		return
-	}
-	c.demandKind(e, c.kindOf(e.Like))
+	return true
 }
 
 // staysWhole reports whether the value for an integer is one, as far as units
 // have a say in that. People expect 2.5@tonne to become a whole number of kg.
-func (c *checker) staysWhole(e *flow.Edge, q *flow.Quantity, source Value) bool {
-	var what string
+func (c *checker) staysWhole(e *flow.Edge, source Value) bool {
+	q, what := c.g.QuantityOf(e.To), ""
 	switch {
+	case q == nil || q.Type.Kind != types.Int || q.Any:
+		return true
 	case source.fractional:
 		what = "a factor or an offset that is not whole makes this a float"
 	case e.Kind == flow.Assigned && !e.Index && c.isFloat(e) && (c.stepOf[e.Ref] != nil || c.g.Nodes[e.From].Op == flow.Const):

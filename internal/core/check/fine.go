@@ -26,7 +26,7 @@ func (c *checker) countsSameMember(other flow.ID, e *flow.Edge) bool {
 		return true
 	}
 	for _, pair := range [...][2]flow.ID{{other, e.From}, {e.From, other}} {
-		member, unit := c.g.MemberOf(pair[0]), c.Values[pair[1]].Unit
+		member, unit := c.g.MemberOf(pair[0]), c.unit(pair[1])
 		if member == nil || !c.g.HasToken(unit, func(t *flow.Token) bool { return isOtherMember(member, t, e.At) }) {
 			continue
 		}

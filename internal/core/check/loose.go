@@ -46,15 +46,14 @@ func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool 
 			return false
 		}
 	}
-	if len(groups) > 0 {
-		result.Unit = groups[0].unit
+	if len(groups) == 0 {
+		groups = append(groups, &group{unit: result.Unit})
 	}
-	if result.Unit = c.withinBounds(id, result.Unit); len(groups) > 0 {
-		groups[0].unit = result.Unit
-	}
+	result.Unit = c.withinBounds(id, groups[0].unit)
+	groups[0].unit = result.Unit
 	for _, g := range groups {
 		for _, e := range g.members {
-			if from, _ := c.aligned(c.Values[e.From].Unit, g.unit); !from.Equal(g.unit) && !c.convert(e, from, g.unit, result) {
+			if from, _ := c.aligned(c.unit(e.From), g.unit); !from.Equal(g.unit) && !c.convert(e, from, g.unit, result) {
 				return false
 			}
 		}
@@ -62,24 +61,12 @@ func (c *checker) meetLoosely(id flow.ID, first *flow.Edge, result *Value) bool 
 	return true
 }
 
-// operandsWith returns the operands that have a coercion, and a unit other than 1.
-func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) []*flow.Edge {
-	var held []*flow.Edge
-	edges := c.g.Operands(id)
-	for i := range edges {
-		if v := c.Values[edges[i].From]; edges[i].Coercion == coercion && v.Known && !v.Unit.IsOne() {
-			held = append(held, &edges[i])
-		}
-	}
-	return held
-}
-
 // hidesColumns reports whether an array that states no unit goes with places of
 // several units. The one that it was found to have is then that of one place.
 func (c *checker) hidesColumns(whole *flow.Edge, places []*flow.Edge) bool {
 	q := c.g.QuantityOf(whole.From)
 	return q != nil && c.g.IsOpen(q.Node) && slices.ContainsFunc(places, func(e *flow.Edge) bool {
-		return !c.Values[e.From].Unit.Equal(c.Values[places[0].From].Unit)
+		return !c.unit(e.From).Equal(c.unit(places[0].From))
 	})
 }
 
@@ -88,7 +75,7 @@ func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*gr
 	var stray *flow.Edge
 	joined := false
 	for _, e := range edges {
-		unit := c.Values[e.From].Unit
+		unit := c.unit(e.From)
 		i := slices.IndexFunc(groups, func(g *group) bool {
 			_, alike := c.aligned(unit, g.unit)
 			return alike
@@ -118,7 +105,7 @@ func (c *checker) sort(id flow.ID, groups []*group, edges []*flow.Edge) (_ []*gr
 // fitsBeside reports whether an operand that joins no group may stand beside them.
 func (c *checker) fitsBeside(groups []*group, e *flow.Edge) bool {
 	i := slices.IndexFunc(groups, func(g *group) bool { return c.table.HasScale(g.unit) })
-	if i < 0 || !c.table.HasScale(c.Values[e.From].Unit) {
+	if i < 0 || !c.table.HasScale(c.unit(e.From)) {
 		return true
 	}
 	c.mismatch(e, groups[i].first.From, groups[i].first.At)
@@ -131,7 +118,7 @@ func (c *checker) withinBounds(id flow.ID, unit units.Unit) units.Unit {
 		if e.Coercion != flow.ScaleBound || !c.Values[e.From].Known {
 			continue
 		}
-		pull, hasRoot := c.Values[e.From].Unit.Root(int(e.Exp))
+		pull, hasRoot := c.unit(e.From).Root(int(e.Exp))
 		pull, alike := c.aligned(pull, unit)
 		switch {
 		case !hasRoot || !alike || canDowncast(pull, unit) || c.table.IsWhole(pull, unit):
@@ -148,7 +135,7 @@ func (c *checker) withinBounds(id flow.ID, unit units.Unit) units.Unit {
 
 // verifyLoosely checks an assignment that is not Unified.
 func (c *checker) verifyLoosely(e *flow.Edge) {
-	from, to := c.Values[e.From].Unit, c.Values[e.To].Unit
+	from, to := c.unit(e.From), c.unit(e.To)
 	if !c.Values[e.From].Known || from.IsOne() || to.IsOne() {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -16,62 +17,73 @@ func (c *checker) meet(id flow.ID) Value {
 	var first *flow.Edge
 	failed, loose, differ := false, false, false
 	for i := range edges {
-		e := &edges[i]
-		v := c.Values[e.From]
-		if e.Coercion != flow.Unified {
+		switch e, v := &edges[i], c.Values[edges[i].From]; {
+		case e.Coercion != flow.Unified:
 			loose = true
-			continue
-		}
-		if !v.Known || c.isLeftOut(e) {
+		case !c.takesPart(e):
 			failed = failed || v.failed && !c.g.IsCut(e)
-			continue
-		}
-		if !c.isUniform(e) {
-			return Value{failed: true}
-		}
-		if first == nil {
+		case !c.isUniform(e) || first != nil && !c.countsSameMember(first.From, e):
+			return failure
+		case first == nil:
 			first, result = e, v
-			continue
-		}
-		if !c.countsSameMember(first.From, e) {
-			return Value{failed: true}
-		}
-		unit, other := c.comparable(result, v)
-		if !unit.Equal(other) {
-			var ok bool
-			if unit, ok = c.meetOf(id, unit, other); !ok {
-				if !lenient {
-					c.mismatch(e, first.From, first.At)
+		default:
+			unit, other := c.comparable(result, v)
+			if !unit.Equal(other) {
+				var ok bool
+				if unit, ok = c.meetOf(id, unit, other); !ok {
+					if !lenient {
+						c.mismatch(e, first.From, first.At)
+					}
+					return failure
 				}
-				return Value{failed: true}
+				differ = true
 			}
-			differ = true
+			result.Unit, result.Loose, result.Extent = unit, result.Loose || v.Loose, result.Extent || v.Extent
+			result.stated, result.fractional = result.stated || v.stated, result.fractional || v.fractional
 		}
-		result.Unit, result.Loose, result.Extent = unit, result.Loose || v.Loose, result.Extent || v.Extent
-		result.stated, result.fractional = result.stated || v.stated, result.fractional || v.fractional
 	}
 	switch {
 	case failed:
-		return Value{failed: true}
+		return failure
 	case first == nil:
 		result = c.solved(id)
-	}
-	if loose && !c.meetLoosely(id, first, &result) {
-		return Value{failed: true}
-	}
-	if differ && !loose {
+	case !loose && differ:
 		result.Unit = c.temperatureScale(id, result.Unit)
+		c.enlarge(id, &result)
+	case !loose && len(c.steps) > 0:
+		differ = c.enlarge(id, &result)
 	}
-	if first != nil && !loose && (differ || len(c.steps) > 0) && c.enlarge(id, &result) {
-		differ = true
-	}
-	if (differ || loose || len(c.blends) > 0 || !c.table.IsPlain(result.Unit)) && !c.convertOperands(id, &result) {
-		return Value{failed: true}
-	}
-	if !lenient && !c.meetKinds(id, &result) {
-		return Value{failed: true}
+	converts := differ || loose || len(c.blends) > 0 || !c.table.IsPlain(result.Unit)
+	if loose && !c.meetLoosely(id, first, &result) || converts && !c.convertOperands(id, &result) || !lenient && !c.meetKinds(id, &result) {
+		return failure
 	}
 	return result
+}
+
+// takesPart reports whether an operand must have the unit of its Meet. It need
+// not if it is cast, is a position within the stride of another term, or is a step
+// along another axis. One that is not Unified needs a unit other than 1.
+func (c *checker) takesPart(e *flow.Edge) bool {
+	unit := c.unit(e.From)
+	switch {
+	case e.Coercion != flow.Unified:
+		return c.Values[e.From].Known && !unit.IsOne()
+	case !c.Values[e.From].Known || c.g.IsCut(e):
+		return false
+	case e.Kind != flow.Added || c.strict:
+		return true
+	case c.g.MayDiffer(e):
+		first := c.Values[c.g.Operands(e.To)[0].From]
+		return !first.Known || first.Unit.Equal(unit) || c.table.HasScale(first.Unit) && c.table.HasScale(unit)
+	}
+	return !slices.ContainsFunc(c.g.Strides(e), func(stride flow.Stride) bool {
+		var factors []units.Factor
+		for _, size := range stride.Sizes {
+			factors = append(factors, c.unit(size).Factors()...)
+		}
+		sizes, err := units.Product(factors...)
+		return err == nil && unit.Equal(sizes) && !c.table.AreAlike(unit, c.unit(stride.Product))
+	})
 }
 
 // meetOf returns the unit in which a Meet can hold two others. Floats can be in
@@ -94,28 +106,26 @@ func (c *checker) hasFloat(id flow.ID) bool {
 	return slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Coercion == flow.Unified && c.isFloat(&e) })
 }
 
-// unifiedOperands returns the edges whose units a Meet converts to its own.
-func (c *checker) unifiedOperands(id flow.ID) []*flow.Edge {
-	var firm []*flow.Edge
+// operandsWith returns the operands that take part in a Meet with some coercion.
+func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) (held []*flow.Edge) {
 	edges := c.g.Operands(id)
 	for i := range edges {
-		if e := &edges[i]; e.Coercion == flow.Unified && c.Values[e.From].Known && !c.isLeftOut(e) {
-			firm = append(firm, e)
+		if e := &edges[i]; e.Coercion == coercion && c.takesPart(e) {
+			held = append(held, e)
 		}
 	}
-	return firm
+	return held
 }
 
 // convertOperands converts the Unified operands of a Meet, and its bare ones if
 // their unit is plain to see.
 func (c *checker) convertOperands(id flow.ID, result *Value) bool {
-	firm := c.unifiedOperands(id)
+	firm := c.operandsWith(id, flow.Unified)
 	meant := c.meantBy(id, firm, result.Unit)
-	if !meant.Equal(result.Unit) && c.hasFloat(id) {
-		result.Unit = meant
-	}
 	var b blend
-	if !meant.Equal(result.Unit) {
+	if differs := !meant.Equal(result.Unit); differs && c.hasFloat(id) {
+		result.Unit = meant
+	} else if differs {
 		b.rest = c.table.Quotient(result.Unit, meant)
 	}
 	var converted units.Unit // that of the last operand that is
@@ -141,13 +151,7 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 		return true // it settles the scale, and its bare numbers are right in any
 	}
 	c.setBlend(id, b)
-	if !c.strict && !c.convertNumbers(id, b, meant, result) {
-		return false
-	}
-	if c.isConstraint(id) {
-		c.divideOperands(id, c.commonGrain(id))
-	}
-	return !c.isComparison(id) || c.cancel(id)
+	return (c.strict || c.convertNumbers(id, b, meant, result)) && c.cancel(id)
 }
 
 // meantBy returns the unit that a modeller means by a Meet that has the unit own.
@@ -175,13 +179,13 @@ func (c *checker) isRaised(id flow.ID) bool {
 		return false
 	}
 	value, _ := types.Constant(terms[0].At)
-	rate := c.Values[terms[1].From].Unit
+	rate := c.unit(terms[1].From)
 	return value == 1 && (c.isFraction(rate) || terms[1].Kind == flow.Taken && !rate.IsOne() && c.table.IsWhole(units.Unit{}, rate))
 }
 
 // isFraction reports whether u is a named part of 1, such as percent.
 func (c *checker) isFraction(u units.Unit) bool {
-	return flow.IsBasic(u) && c.table.IsMultiple(u.Factors()[0].Basic) && c.table.IsWhole(units.Unit{}, u)
+	return unittable.Basic(u) != nil && c.table.IsMultiple(unittable.Basic(u)) && c.table.IsWhole(units.Unit{}, u)
 }
 
 // convertNumbers gives the bare operands of a Meet the unit that is meant.
@@ -193,7 +197,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 			continue
 		}
 		if i > 0 && c.isRaised(id) {
-			b.mixed = [2]units.Unit{{}, c.Values[edges[1].From].Unit}
+			b.mixed = [2]units.Unit{{}, c.unit(edges[1].From)}
 		}
 		if b.isMixed() {
 			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", c.spell(b.mixed[0]), c.spell(b.mixed[1]))

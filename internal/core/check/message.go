@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
@@ -22,7 +23,7 @@ const (
 // mismatch reports that an edge's source lacks the unit of the node want,
 // which is that of the expression wantAt, if there is one.
 func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
-	expected, got := c.Values[want].Unit, c.Values[e.From].Unit
+	expected, got := c.unit(want), c.unit(e.From)
 	code := diag.UnitMismatch
 	if c.g.Coarsen(expected, nil).Equal(c.g.Coarsen(got, nil)) {
 		code = diag.FineCount
@@ -37,17 +38,15 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	}
 	c.noteOrigin(f, want)
 	c.noteOrigin(f, e.From)
-	switch above, below, isUnrelated := c.unrelated(expected, got); {
+	switch noRoot, noFactor := cmp.Or(c.noRootHelp(want, got), c.noRootHelp(e.From, expected)), c.noFactorHelp(expected, got); {
 	case e.From.IsBare():
 		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + c.atom(expected)
 	case want.IsBare():
 		f.Help = "with --strict a number needs its unit, as in 1@" + c.atom(got)
 	case e.Kind == flow.Unitless && c.isAnnotated(e.At):
 		f.Help = "@ gives a unit to a plain number; to replace a unit, cast with @!"
-	case c.lacksRoot(want, got):
-		f.Help = c.noRootHelp(got)
-	case c.lacksRoot(e.From, expected):
-		f.Help = c.noRootHelp(expected)
+	case noRoot != "":
+		f.Help = noRoot
 	case c.g.Strict && c.table.AreAlike(got, expected) && !canDowncast(got, expected) && !canDowncast(expected, got):
 		f.Help = "with --strict a value converts only to the units that its own is defined by"
 	case e.Kind == flow.Upcast:
@@ -55,21 +54,21 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 		f.Help = "a subscript is never converted; assign it to a declaration in " + c.unitOf(want) + " first"
 	case !e.Index && c.table.AreAlike(expected, got) && !canDowncast(got, expected):
 		f.Help = "an integer is not rounded by itself; say how: ceil(" + c.unitOf(want) + ", ...), floor or round"
-	case isUnrelated:
-		f.Help = c.noFactorHelp(above, below)
+	case noFactor != "":
+		f.Help = noFactor
 	case code == diag.FineCount:
 		f.Help = "check that the subscripts name the same member"
 	}
 }
 
-// lacksRoot reports whether a node is unitless only because it is the power of
-// an open unit, and u has no such root.
-func (c *checker) lacksRoot(id flow.ID, u units.Unit) bool {
+// noRootHelp explains a node that is unitless only because it is the power of an
+// open unit, and u has no such root. For any other it returns "".
+func (c *checker) noRootHelp(id flow.ID, u units.Unit) string {
 	if c.g.Nodes[id].Op == flow.View {
 		id = c.g.Nodes[id].Arg
 	}
-	if c.g.Nodes[id].Op != flow.Product || !c.Values[id].Unit.IsOne() {
-		return false
+	if c.g.Nodes[id].Op != flow.Product || !c.unit(id).IsOne() {
+		return ""
 	}
 	base, power := flow.Wild, 0
 	for _, e := range c.g.Operands(id) {
@@ -77,11 +76,9 @@ func (c *checker) lacksRoot(id flow.ID, u units.Unit) bool {
 			base, power = e.From, power+int(e.Exp)
 		}
 	}
-	_, hasRoot := u.Root(power)
-	return power != 0 && !hasRoot
-}
-
-func (c *checker) noRootHelp(u units.Unit) string {
+	if _, hasRoot := u.Root(power); hasRoot || power == 0 {
+		return ""
+	}
 	return "exponents are whole numbers, and " + c.spell(u) + " has no such root"
 }
 
@@ -93,22 +90,21 @@ func example(number syntax.Node) string {
 	return "1"
 }
 
-// unrelated returns the two units that a factor would have to relate for got to be
-// expected, if they measure the same thing: hour and year, or euro and dollar.
-func (c *checker) unrelated(expected, got units.Unit) (above, below units.Unit, ok bool) {
+// noFactorHelp explains two units that differ by a pair that measures the same
+// thing: hour and year, or euro and dollar. For any others it returns "".
+func (c *checker) noFactorHelp(expected, got units.Unit) string {
 	lacking := c.table.Plain(c.table.Quotient(expected, got)).Factors()
 	if len(lacking) != 2 || lacking[0].Exp*lacking[1].Exp != -1 {
-		return above, below, false
+		return ""
 	}
-	if above, below = units.Of(lacking[0].Basic), units.Of(lacking[1].Basic); lacking[0].Exp < 0 {
+	above, below := units.Of(lacking[0].Basic), units.Of(lacking[1].Basic)
+	if lacking[0].Exp < 0 {
 		above, below = below, above
 	}
-	return above, below, c.shareDimension(above, below) && !c.table.AreAlike(above, below)
-}
-
-func (c *checker) noFactorHelp(above, below units.Unit) string {
 	dimension := c.table.Measures(above)
-	if !c.table.HasScale(above) || !c.table.HasScale(below) {
+	if !c.shareDimension(above, below) || c.table.AreAlike(above, below) {
+		return ""
+	} else if !c.table.HasScale(above) || !c.table.HasScale(below) {
 		return "both measure " + dimension + ", but no declared factor leads from one to the other"
 	}
 	operator, number := "multiply", "N"

@@ -8,6 +8,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -20,13 +21,11 @@ var (
 
 // multiple returns a number that divides every value of a node.
 func (c *checker) multiple(id flow.ID) *big.Int {
-	m := c.multiples[id]
-	if m == nil {
+	if c.multiples[id] == nil {
 		c.multiples[id] = noMultiple // for a recursive definition
-		m = c.findMultiple(id)
-		c.multiples[id] = m
+		c.multiples[id] = c.findMultiple(id)
 	}
-	return m
+	return c.multiples[id]
 }
 
 func (c *checker) findMultiple(id flow.ID) *big.Int {
@@ -50,8 +49,7 @@ func (c *checker) findMultiple(id flow.ID) *big.Int {
 // declaredMultiple looks through a declaration, unless it states a scale.
 func (c *checker) declaredMultiple(q *flow.Quantity) *big.Int {
 	unit, _ := c.solution.Unit(q.Node)
-	isGeneric := flow.IsBasic(unit) && flow.IsVariable(unit.Factors()[0].Basic)
-	switch {
+	switch isGeneric := unittable.Basic(unit) != nil && flow.IsVariable(unittable.Basic(unit)); {
 	case q.Scope == flow.InParameters && isGeneric:
 		return anyMultiple
 	case q.Written != nil && !isGeneric || !c.g.Gives(q.Definition):
@@ -63,25 +61,19 @@ func (c *checker) declaredMultiple(q *flow.Quantity) *big.Int {
 // multipleIn returns what the source of an edge is a multiple of, once it has
 // the unit of its target. The body of a generic function may not have one yet.
 func (c *checker) multipleIn(e *flow.Edge, target Value) *big.Int {
-	source := c.Values[e.From]
 	if c.isFloat(e) || c.g.IsCut(e) {
 		return noMultiple
 	}
-	m := c.multiple(e.From)
-	if !source.Known || !target.Known {
+	source, m := c.Values[e.From], c.multiple(e.From)
+	if !source.Known || !target.Known || source.Unit.Equal(target.Unit) {
 		return m
 	}
 	return c.rescaled(m, source.Unit, target.Unit)
 }
 
 func (c *checker) rescaled(m *big.Int, from, to units.Unit) *big.Int {
-	if from.Equal(to) {
-		return m
-	}
-	if ratio, err := c.table.Ratio(from, to); err == nil {
-		if product := new(big.Rat).Mul(ratio, new(big.Rat).SetInt(m)); product.IsInt() {
-			return product.Num()
-		}
+	if ratio, err := c.table.Ratio(from, to); err == nil && divides(ratio.Denom(), m) {
+		return new(big.Rat).Mul(ratio, new(big.Rat).SetInt(m)).Num()
 	}
 	return noMultiple
 }
@@ -104,7 +96,7 @@ func (c *checker) productMultiple(id flow.ID) *big.Int {
 	edges := c.g.Operands(id)
 	for i := range edges {
 		e := &edges[i]
-		isPlain := e.From.IsBare() || c.Values[e.From].Known && c.Values[e.From].Unit.IsOne()
+		isPlain := e.From.IsBare() || c.Values[e.From].Known && c.unit(e.From).IsOne()
 		if e.Exp != 1 || c.isFloat(e) || e.Type().Opt || !isPlain && sole != nil {
 			return noMultiple
 		} else if !isPlain {

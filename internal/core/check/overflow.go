@@ -6,6 +6,7 @@ package check
 // that takes it past the limit on its way to the solver.
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -31,15 +32,10 @@ func (s size) overflows() bool { return s.scaled > math.MaxInt32 && s.plain <= m
 
 // with combines two sizes by an operation, and keeps the history of the one that is scaled most.
 func (s size) with(t size, op func(a, b float64) float64) size {
-	both := s
 	if t.scaled/t.plain > s.scaled/s.plain && !s.overflows() || t.overflows() && !s.overflows() {
-		both.at = t.at
+		s.at = t.at
 	}
-	if both.file == "" {
-		both.file = t.file
-	}
-	both.scaled, both.plain = op(s.scaled, t.scaled), op(s.plain, t.plain)
-	return both
+	return size{op(s.scaled, t.scaled), op(s.plain, t.plain), s.at, cmp.Or(s.file, t.file)}
 }
 
 func plus(a, b float64) float64 { return a + b }
@@ -48,7 +44,6 @@ func plus(a, b float64) float64 { return a + b }
 type sizer struct {
 	*checker
 	sizes    []size                   // by node; zero until it is found
-	steps    []*Step                  // by edge
 	received map[flow.ID][]*flow.Edge // by declaration: its bounds and its values
 }
 
@@ -57,12 +52,7 @@ func (c *checker) warnOfOverflow() {
 	if len(c.steps)+len(c.blends) == 0 {
 		return
 	}
-	z := &sizer{c, make([]size, len(c.g.Nodes)), make([]*Step, len(c.g.Edges)+1), make(map[flow.ID][]*flow.Edge)}
-	for _, s := range c.steps {
-		if s.Edge != nil && s.Factor != nil {
-			z.steps[s.Edge.Ref] = s
-		}
-	}
+	z := &sizer{c, make([]size, len(c.g.Nodes)), make(map[flow.ID][]*flow.Edge)}
 	decided := make([]bool, len(c.g.Nodes)) // the solver computes it
 	floats := make([]bool, len(c.g.Nodes))
 	for i := range c.g.Edges {
@@ -77,10 +67,16 @@ func (c *checker) warnOfOverflow() {
 	}
 	reported := make(map[syntax.Node]bool)
 	report := func(s size) {
-		if s.overflows() && s.at != nil && !reported[s.at] && !c.isOutput(s.at) {
-			reported[s.at] = true
-			z.report(s)
+		if !s.overflows() || s.at == nil || reported[s.at] || c.isOutput(s.at) {
+			return
 		}
+		reported[s.at] = true
+		what := "this"
+		if s.file != "" {
+			what = "a value in " + s.file
+		}
+		c.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
+			Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
 	}
 	for i := range c.g.Edges {
 		if e := &c.g.Edges[i]; decided[e.To] && e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript && !z.isInFloats(e, floats[e.To]) {
@@ -92,18 +88,9 @@ func (c *checker) warnOfOverflow() {
 	}
 }
 
-func (z *sizer) report(s size) {
-	what := "this"
-	if s.file != "" {
-		what = "a value in " + s.file
-	}
-	z.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
-		Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
-}
-
 // isInFloats reports whether the solver gets a float for what an edge brings.
 func (z *sizer) isInFloats(e *flow.Edge, inFloats bool) bool {
-	s := z.steps[e.Ref]
+	s := z.stepOf[e.Ref]
 	return z.isFloat(e) || s != nil && s.makesFloat() || inFloats && !e.Type().Var
 }
 
@@ -123,7 +110,7 @@ func (z *sizer) through(e *flow.Edge) size {
 	if e.From.HasUnit() {
 		s = z.of(e.From)
 	}
-	return s.after(z.steps[e.Ref])
+	return s.after(z.stepOf[e.Ref])
 }
 
 func (s size) after(step *Step) size {
@@ -146,13 +133,11 @@ func approximate(factor *big.Rat) float64 {
 }
 
 func (z *sizer) of(id flow.ID) size {
-	s := z.sizes[id]
-	if s.plain == 0 {
+	if z.sizes[id].plain == 0 {
 		z.sizes[id] = unknownSize // for a recursive definition
-		s = z.find(id)
-		z.sizes[id] = s
+		z.sizes[id] = z.find(id)
 	}
-	return s
+	return z.sizes[id]
 }
 
 func (z *sizer) find(id flow.ID) size {
@@ -162,12 +147,12 @@ func (z *sizer) find(id flow.ID) size {
 	case flow.Const:
 		return sizeOfNumber(largestNumber(n.At))
 	case flow.Meet:
-		s, edges := unknownSize, z.g.Operands(id)
-		for i := range edges {
-			if i > 0 && edges[i].Kind == flow.Added {
-				s = s.with(z.through(&edges[i]), plus)
+		s := unknownSize
+		for i, e := range z.g.Operands(id) {
+			if i > 0 && e.Kind == flow.Added {
+				s = s.with(z.through(&e), plus)
 			} else {
-				s = s.with(z.through(&edges[i]), math.Max)
+				s = s.with(z.through(&e), math.Max)
 			}
 		}
 		return s
@@ -202,20 +187,19 @@ func (z *sizer) declared(q *flow.Quantity) size {
 }
 
 func (z *sizer) product(id flow.ID) size {
-	s, edges := unknownSize, z.g.Operands(id)
-	for i := range edges {
-		e := &edges[i]
+	s := unknownSize
+	for _, e := range z.g.Operands(id) {
 		if divisor, _ := types.Arithmetic(e.At); e.Kind != flow.Factor || e.Exp < 0 && divisor == 0 {
 			return unknownSize
 		}
-		s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
+		s = s.with(z.through(&e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
 	}
 	for _, step := range z.within[id] {
 		s = s.after(step)
 	}
 	// A product that keeps its exact unit is as much larger as that is smaller.
 	if rest := z.blends[id].rest; !rest.IsOne() {
-		if ratio, err := z.table.Ratio(z.Values[id].Unit, z.meant(id)); err == nil {
+		if ratio, err := z.table.Ratio(z.unit(id), z.meant(id)); err == nil {
 			s.plain, s.at = max(1, s.plain*approximate(ratio)), z.g.Nodes[id].At
 		}
 	}

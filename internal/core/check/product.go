@@ -8,7 +8,6 @@ package check
 
 import (
 	"cmp"
-	"errors"
 	"math/big"
 	"slices"
 
@@ -17,6 +16,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -24,13 +24,9 @@ import (
 const longUnit = 8
 
 func (c *checker) product(id flow.ID) Value {
-	edges := c.g.Operands(id)
-	result := Value{Known: true}
-	factors := c.factors[:0]
+	result, factors, plain := Value{Known: true}, c.factors[:0], true
 	var b blend
-	plain := true
-	for i := range edges {
-		e := &edges[i]
+	for _, e := range c.g.Operands(id) {
 		v := c.Values[e.From]
 		if e.From.IsBare() {
 			continue
@@ -52,9 +48,9 @@ func (c *checker) product(id flow.ID) Value {
 	var err error
 	result.Unit, err = units.Product(factors...)
 	plain = plain && (err != nil || c.table.Cancelled(result.Unit).Equal(result.Unit))
-	if (!plain || errors.Is(err, units.ErrMixedScales)) && !c.g.Strict {
+	if (!plain || err == units.ErrMixedScales) && !c.g.Strict {
 		if result.Unit, err = c.table.Product(factors...); err == nil && !c.mixScales(id, &result, &b) {
-			return Value{failed: true}
+			return failure
 		}
 	}
 	// The two sides of a comparison mostly have one unit, and a long one is worth sharing.
@@ -63,7 +59,7 @@ func (c *checker) product(id flow.ID) Value {
 	}
 	if c.lastProduct = result.Unit; err != nil {
 		c.badProduct(id, factors, err)
-		return Value{failed: true}
+		return failure
 	}
 	// Two scales that cancel out leave no doubt about a number beside them.
 	if b.isMixed() && !c.touches(c.table.Quotient(result.Unit, b.rest), b.mixed[0], b.mixed[1]) {
@@ -71,7 +67,7 @@ func (c *checker) product(id flow.ID) Value {
 	}
 	c.setBlend(id, b)
 	if !c.productKind(id, &result) {
-		return Value{failed: true}
+		return failure
 	}
 	return result
 }
@@ -98,27 +94,24 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 		if i == 0 || !c.isRounding(e) {
 			continue
 		}
-		factor, ok := c.factor(e.At, exact, meant)
-		if !ok {
+		factor := c.factor(e.At, exact, meant)
+		if factor == nil {
 			return false
 		}
 		if factor.IsInt() || !c.isSame(apart, meant) { // or else it would go up by itself
-			c.scaleWithin(id, dividend(edges[:i]), factor.Num(), exact, meant)
-			c.scaleWithin(id, conversionOf(e), factor.Denom(), exact, meant)
+			c.convertWithin(id, dividend(edges[:i], new(big.Rat).SetInt(factor.Num())), exact, meant)
+			c.convertWithin(id, conversionOf(e, new(big.Rat).SetInt(factor.Denom())), exact, meant)
 			exact = meant
 		}
 	}
 	at := c.g.Nodes[id].At
-	factor, ok := c.factor(at, exact, meant)
 	isOptional := slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind == flow.Part || e.Type().Opt })
-	switch {
-	case !ok:
+	switch factor := c.factor(at, exact, meant); {
+	case factor == nil:
 		return false
-	case isOne(factor):
+	case unittable.IsOne(factor) || !isOptional && (factor.IsInt() || c.hasFloat(id)):
 		result.Unit = meant
-	case !isOptional && (factor.IsInt() || c.hasFloat(id)):
-		result.Unit = meant
-		c.addWithin(id, Conversion{At: at, Type: numberType(c.hasFloat(id)), Factor: factor}, exact, meant)
+		c.convertWithin(id, Conversion{At: at, Type: numberType(c.hasFloat(id)), Factor: factor}, exact, meant)
 	default:
 		result.Unit, b.rest = exact, c.table.Quotient(exact, meant)
 	}
@@ -136,24 +129,20 @@ func (c *checker) isRemainder(id flow.ID) bool {
 	return c.g.Nodes[id].Count == 1 && !isNegation
 }
 
-// dividend returns the first few factors of a product as something to convert.
-func dividend(edges []flow.Edge) Conversion {
+// dividend returns the conversion of the first few factors of a product.
+func dividend(edges []flow.Edge, factor *big.Rat) Conversion {
 	if len(edges) == 1 {
-		return conversionOf(&edges[0])
+		return conversionOf(&edges[0], factor)
 	}
-	var at syntax.Node = source.Span{Start: edges[0].At.Where().Start, End: edges[len(edges)-1].At.Where().End}
-	return Conversion{At: at, Type: types.Basic(types.Int)}
+	at := source.Span{Start: edges[0].At.Where().Start, End: edges[len(edges)-1].At.Where().End}
+	return Conversion{At: at, Type: types.Basic(types.Int), Factor: factor}
 }
 
-func (c *checker) scaleWithin(id flow.ID, conversion Conversion, factor *big.Int, from, to units.Unit) {
-	if conversion.Factor = new(big.Rat).SetInt(factor); !isOne(conversion.Factor) {
-		c.addWithin(id, conversion, from, to)
+func (c *checker) convertWithin(id flow.ID, conversion Conversion, from, to units.Unit) {
+	if !conversion.isIdle() {
+		s := &Step{Conversion: conversion, Node: id, Place: c.g.Nodes[id].At, From: from, To: to}
+		c.steps, c.within[id] = append(c.steps, s), append(c.within[id], s)
 	}
-}
-
-func (c *checker) addWithin(id flow.ID, conversion Conversion, from, to units.Unit) {
-	s := &Step{Conversion: conversion, Node: id, Place: c.g.Nodes[id].At, From: from, To: to}
-	c.steps, c.within[id] = append(c.steps, s), append(c.within[id], s)
 }
 
 // keepExact takes back the conversions within a product, and reports that it
@@ -165,7 +154,7 @@ func (c *checker) keepExact(e *flow.Edge, to units.Unit) bool {
 	}
 	var factors []units.Factor
 	for _, operand := range c.g.Operands(e.From) {
-		own, _ := c.Values[operand.From].Unit.Pow(int(operand.Exp))
+		own, _ := c.unit(operand.From).Pow(int(operand.Exp))
 		factors = append(factors, own.Factors()...)
 	}
 	if exact, err := c.table.Product(factors...); err != nil || !exact.Equal(to) && (c.isFloat(e) || !c.isSame(exact, to)) {
@@ -193,7 +182,7 @@ func twoScales(factors []units.Factor, match func(f, g units.Factor) bool) ([2]u
 
 func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
 	at := c.g.Nodes[id].At.Where()
-	if errors.Is(err, units.ErrOverflow) {
+	if err == units.ErrOverflow {
 		c.Faults.Add(at, diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
 		return
 	}
@@ -207,7 +196,7 @@ func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
 // its product. MiniZinc takes an absent factor for 1, which is the whole and not
 // one percent, so an optional share is made a plain number first, if it can be.
 func (c *checker) unitsOfFactor(e *flow.Edge, result *Value) (exact, meant units.Unit) {
-	exact, meant = c.Values[e.From].Unit, c.meant(e.From)
+	exact, meant = c.unit(e.From), c.meant(e.From)
 	if e.Kind == flow.Factor && e.Type().Opt && !exact.IsOne() && c.g.Nodes[e.To].Count > 1 && c.hasFloat(e.To) && c.table.AreAlike(exact, units.Unit{}) {
 		c.convert(e, exact, units.Unit{}, result)
 		return units.Unit{}, units.Unit{}

@@ -31,7 +31,7 @@ type Output struct {
 
 // Shown reports the numbers that are printed in a unit that their reader would not expect.
 func Shown(g *flow.Reading, r *Result, o Output) diag.List {
-	c := &checker{Result: Result{Values: r.Values, Meant: r.Meant}, g: g, table: g.Model.Units}
+	c := &checker{Result: Result{Values: r.Values, Meant: r.Meant}, g: g, table: g.Model.Units, usual: make(map[string]string)}
 	for _, v := range g.Shown {
 		id := v.Node()
 		label, isLabelled := o.Labels[syntax.Unparen(v.At)]
@@ -55,15 +55,12 @@ func Shown(g *flow.Reading, r *Result, o Output) diag.List {
 
 // isOtherScale reports whether two units measure one thing, and give it different numbers.
 func (c *checker) isOtherScale(u, v units.Unit) bool {
-	if ratio, err := c.table.Ratio(u, v); err == nil {
-		return !isOne(ratio) || c.table.Offset(u, v) != nil
-	}
-	return c.table.AreAlike(u, v) || c.table.HasScale(u) && c.table.HasScale(v) && c.shareDimension(u, v)
+	return c.table.Differ(u, v) || !c.table.AreAlike(u, v) && c.table.HasScale(u) && c.table.HasScale(v) && c.shareDimension(u, v)
 }
 
 func (c *checker) warnOfLabel(v flow.Value, label Label) {
 	id := v.Node()
-	isDifference := c.kindBelow(id) == flow.Delta && c.isSame(c.Values[id].Unit, label.Unit)
+	isDifference := c.kindBelow(id) == flow.Delta && c.isSame(c.unit(id), label.Unit)
 	if isDifference || c.isScaledByHand(id, maxSteps) {
 		return
 	}
@@ -75,7 +72,7 @@ func (c *checker) warnOfLabel(v flow.Value, label Label) {
 	}
 	f := c.Warnings.Add(v.At.Where(), diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), said)
 	f.Note(label.At, "this text").Label = c.unitOf(id)
-	if f.Help = "change the text"; c.table.AreAlike(c.Values[id].Unit, label.Unit) {
+	if f.Help = "change the text"; c.table.AreAlike(c.unit(id), label.Unit) {
 		f.Help += ", or show float(" + said + ", ...)"
 	}
 }
@@ -90,7 +87,7 @@ func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 	}
 	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool {
 		value, isConstant := types.Arithmetic(e.At)
-		isNumber := e.From == flow.Bare || e.From.HasUnit() && c.Values[e.From].Unit.IsOne() && !e.Type().Var
+		isNumber := e.From == flow.Bare || e.From.HasUnit() && c.unit(e.From).IsOne() && !e.Type().Var
 		return e.Kind == flow.Factor && isNumber && !(isConstant && value == math.Trunc(value) && math.Abs(value) <= smallMultiple)
 	}) {
 		return true
@@ -105,7 +102,7 @@ func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 }
 
 func (c *checker) warnOfUnwritten(at syntax.Node, id flow.ID, what string) {
-	usual := c.usualUnit(c.Values[id].Unit)
+	usual := c.usualUnit(c.unit(id))
 	meant, keepsExact := c.Meant[id]
 	if keepsExact {
 		usual = c.spell(meant)
@@ -125,9 +122,6 @@ func (c *checker) usualUnit(u units.Unit) string {
 	if !c.table.HasScale(u) || c.g.Notation.Writes(u) {
 		return ""
 	}
-	if c.usual == nil {
-		c.usual = make(map[string]string)
-	}
 	usual, known := c.usual[u.String()]
 	if !known && len(c.usual) < maxWritten {
 		usual = c.findUsualUnit(c.g.Coarsen(u, nil))
@@ -140,7 +134,7 @@ func (c *checker) usualUnit(u units.Unit) string {
 // one with a name, as power times time has. A plain quotient such as km/minute is
 // what anybody would expect.
 func (c *checker) findUsualUnit(u units.Unit) (usual string) {
-	isSame := func(v units.Unit) bool { return c.table.AreAlike(u, v) && !c.isOtherScale(u, v) }
+	isSame := func(v units.Unit) bool { return c.table.AreAlike(u, v) && !c.table.Differ(u, v) }
 	written := c.g.Notation.Units()
 	if written = written[:min(len(written), maxWritten)]; slices.ContainsFunc(written, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
 		return ""
@@ -161,21 +155,19 @@ func (c *checker) findUsualUnit(u units.Unit) (usual string) {
 	return usual
 }
 
-// keepUnusual lists the nodes whose unit would count as written once it stood on
-// them. A strict check cannot do without it, though.
-func (c *checker) keepUnusual() {
-	if c.g.Strict {
-		return
+// keepPlain lists the declarations that are known to be multiples only for as long
+// as they state no scale, and the nodes whose unit would count as written once it
+// stood on them. A strict check cannot do without that, though.
+func (c *checker) keepPlain() {
+	isUnusual := func(id flow.ID) bool {
+		return !c.g.Strict && (c.usualUnit(c.unit(id)) != "" || !c.blends[id].rest.IsOne())
 	}
-	keep := func(id flow.ID) {
-		if c.usualUnit(c.Values[id].Unit) != "" || !c.blends[id].rest.IsOne() {
-			c.Plain = append(c.Plain, id)
-		}
+	if isUnusual(c.g.Objective) {
+		c.Plain = append(c.Plain, c.g.Objective)
 	}
-	keep(c.g.Objective)
 	for _, q := range c.g.Quantities {
-		if q.Written == nil {
-			keep(q.Node)
+		if m := c.multiples[q.Node]; q.Written == nil && isUnusual(q.Node) || m != nil && m.Cmp(noMultiple) > 0 {
+			c.Plain = append(c.Plain, q.Node)
 		}
 	}
 }

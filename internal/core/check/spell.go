@@ -15,7 +15,7 @@ func (c *checker) spell(u units.Unit) string { return c.g.Notation.Spell(u) }
 func (c *checker) atom(u units.Unit) string { return unittable.Atom(c.spell(u)) }
 
 // unitOf writes the unit of a node.
-func (c *checker) unitOf(id flow.ID) string { return c.g.Spell(c.g.Viewed(id), c.Values[id].Unit) }
+func (c *checker) unitOf(id flow.ID) string { return c.g.Spell(c.g.Viewed(id), c.unit(id)) }
 
 // markedUnitOf is like unitOf, with the mark of a coordinate or an extent.
 func (c *checker) markedUnitOf(id flow.ID) string {
@@ -29,7 +29,7 @@ func (c *checker) markedUnitOf(id flow.ID) string {
 // follows where it shows what the two share, as in "kWh = kW*hour" beside kW,
 // or which fine counts fail to cancel.
 func (c *checker) beside(id flow.ID, other units.Unit) string {
-	unit, text := c.Values[id].Unit, c.unitOf(id)
+	unit, text := c.unit(id), c.unitOf(id)
 	powers := c.g.Notation.Powers(unit)
 	helps := slices.ContainsFunc(unit.Factors(), func(f units.Factor) bool {
 		isHidden := !slices.ContainsFunc(powers, func(p unittable.Power) bool { return p.Basic == f.Basic && p.Exp == f.Exp })

@@ -4,7 +4,6 @@ package check
 // coordinate the offset too. So it matters here which of the two a value is.
 
 import (
-	"math/big"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -12,16 +11,15 @@ import (
 	"mzu/units"
 )
 
-// offset returns what to add to the source of an edge after its factor, or nil.
-// It fails if nothing says whether an offset is due.
-func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool) {
-	offset := c.table.Offset(from, to)
-	own := from
+// findOffset sets what a step adds after its factor. It fails if nothing says whether an offset is due.
+func (c *checker) findOffset(s *Step) bool {
+	e, from, to := s.Edge, s.From, s.To
+	offset, own := c.table.Offset(from, to), from
 	if !c.table.MayHaveOwnZero(own) {
 		own = to
 	}
 	if offset == nil && !c.table.MayHaveOwnZero(own) {
-		return nil, true
+		return true
 	}
 	switch kind := c.kindInUse(e); {
 	case kind == flow.Delta:
@@ -29,27 +27,27 @@ func (c *checker) offset(e *flow.Edge, from, to units.Unit) (_ *big.Rat, ok bool
 			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this is taken for a difference of temperatures, so it goes from %s to %s with no offset", c.spell(from), c.spell(to)).
 				Help = "write coord(" + c.spell(from) + ") for a temperature, or delta(" + c.spell(from) + ") for a difference"
 		}
-		return nil, true
+		return true
 	case c.table.MayHaveOwnZero(own):
 		c.Warnings.Add(e.At.Where(), diag.UncheckedScale, "this goes from %s to %s, but the definition of %s cannot say where its zero is", c.spell(from), c.spell(to), c.spell(own)).
 			Help = "use a unit of units.mzn, such as fahrenheit; or write the formula, and cast the result with @!"
 	case kind == flow.Either:
 		c.Faults.Add(e.At.Where(), diag.CannotConvert, "is this a temperature or a difference of two? Only a temperature goes from %s to %s with an offset", c.spell(from), c.spell(to)).
 			Help = "declare it in coord(" + c.spell(from) + ") or in delta(" + c.spell(from) + ")"
-		return nil, false
+		return false
 	}
-	return offset, true
+	s.Offset = offset
+	return true
 }
 
 // isKnownDifference reports whether more than a plain unit says that an edge brings
 // a difference. Who has never heard of coord writes @celsius for a temperature.
 func (c *checker) isKnownDifference(e *flow.Edge) bool {
 	if c.statesKinds == nil {
-		states := slices.ContainsFunc(c.g.Quantities, func(q *flow.Quantity) bool {
+		c.statesKinds = new(slices.ContainsFunc(c.g.Quantities, func(q *flow.Quantity) bool {
 			w := q.Written
-			return w != nil && w.Syntax != nil && (w.Syntax.Coord || w.Syntax.Delta) && c.table.AreAlike(w.Unit, c.Values[e.From].Unit)
-		})
-		c.statesKinds = &states
+			return w != nil && w.Syntax != nil && (w.Syntax.Coord || w.Syntax.Delta) && c.table.AreAlike(w.Unit, c.unit(e.From))
+		}))
 	}
 	return *c.statesKinds || c.isComputedDifference(e.From) || e.Kind < flow.Assigned &&
 		slices.ContainsFunc(c.g.Operands(e.To), func(o flow.Edge) bool { return c.isComputedDifference(o.From) || c.kindBelow(o.From) == flow.Coord })
@@ -57,12 +55,8 @@ func (c *checker) isKnownDifference(e *flow.Edge) bool {
 
 // isComputedDifference reports whether a node is, or is defined as, a subtraction or a product.
 func (c *checker) isComputedDifference(id flow.ID) bool {
-	for range maxSteps {
-		q := c.g.QuantityOf(id)
-		if q == nil || !c.g.Gives(q.Definition) {
-			break
-		}
-		id = c.g.Edge(q.Definition).From
+	for steps := 0; steps < maxSteps && c.definition(id) != nil; steps++ {
+		id = c.definition(id).From
 	}
 	op := c.g.Nodes[id].Op
 	return op == flow.Product || op == flow.Meet && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
@@ -78,13 +72,12 @@ func (c *checker) kindInUse(e *flow.Edge) flow.CoordKind {
 	} else if kind == flow.Either && e.Kind != flow.Upcast {
 		kind = c.Values[e.To].CoordKind
 	}
-	for i := range others {
-		other := c.kindBelow(others[i].From)
-		switch {
-		case others[i].Ref == e.Ref:
+	for _, o := range others {
+		switch other := c.kindBelow(o.From); {
+		case o.Ref == e.Ref:
 		case e.Kind == flow.Operand && (other == flow.Coord || kind == flow.Either):
 			kind = other
-		case e.Kind == flow.Added && others[i].Kind == flow.Added && other == flow.Coord && kind == flow.Either:
+		case e.Kind == flow.Added && o.Kind == flow.Added && other == flow.Coord && kind == flow.Either:
 			kind = flow.Delta
 		}
 	}
@@ -96,12 +89,8 @@ func (c *checker) kindInUse(e *flow.Edge) flow.CoordKind {
 
 // kindBelow returns the kind of a node or, if that is not stated, of what defines it.
 func (c *checker) kindBelow(id flow.ID) flow.CoordKind {
-	for range maxSteps {
-		q := c.g.QuantityOf(id)
-		if c.Values[id].CoordKind != flow.Either || q == nil || !c.g.Gives(q.Definition) {
-			break
-		}
-		id = c.g.Edge(q.Definition).From
+	for steps := 0; steps < maxSteps && c.Values[id].CoordKind == flow.Either && c.definition(id) != nil; steps++ {
+		id = c.definition(id).From
 	}
 	return c.Values[id].CoordKind
 }
@@ -109,13 +98,10 @@ func (c *checker) kindBelow(id flow.ID) flow.CoordKind {
 // temperatureScale returns the unit for a Meet of temperatures: that of its
 // first operand that may be a coordinate, so that 5@kelvin + inlet stays in celsius.
 func (c *checker) temperatureScale(id flow.ID, meet units.Unit) units.Unit {
-	for _, e := range c.unifiedOperands(id) {
-		if unit := c.Values[e.From].Unit; c.kindBelow(e.From) != flow.Delta {
-			if c.table.Offset(unit, meet) != nil {
-				return unit
-			}
-			break
-		}
+	firm := c.operandsWith(id, flow.Unified)
+	i := slices.IndexFunc(firm, func(e *flow.Edge) bool { return c.kindBelow(e.From) != flow.Delta })
+	if i >= 0 && c.table.Offset(c.unit(firm[i].From), meet) != nil {
+		return c.unit(firm[i].From)
 	}
 	return meet
 }

@@ -22,8 +22,7 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 		c.mismatch(e, e.To, nil)
 		return
 	}
-	s := &Step{Conversion: Conversion{At: e.At, Type: e.Type()}, Edge: e, Node: e.From, Place: e.At, From: from, To: to}
-	if leaf := s.Leaf(); leaf.Set || leaf.Fields != nil || rounds && s.Type.Kind == types.Array {
+	if leaf := conversionOf(e, nil).Leaf(); leaf.Set || leaf.Fields != nil || rounds && e.Type().Kind == types.Array {
 		what := "only a single number can be rounded to %q"
 		if !rounds {
 			what = "only a number or an array of numbers can be given as a float in %q"
@@ -31,11 +30,8 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 		c.Faults.Add(e.At.Where(), diag.CannotConvert, what, c.spell(to))
 		return
 	}
-	var ok bool
-	if s.Factor, ok = c.factor(e.At, from, to); !ok {
-		return
-	}
-	if s.Offset, ok = c.offset(e, from, to); !ok {
+	s := c.step(e, from, to)
+	if s == nil {
 		return
 	}
 	converted := *numberType(c.isFloat(e) || s.Offset != nil)
@@ -44,8 +40,9 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 	if !rounds {
 		s.Float = !c.isFloat(e)
 	} else if s.Offset == nil {
-		u.Factor.Inv(c.cancelInner(e, s.Factor))
+		u.Factor.Inv(c.cancelBelow(e, s.Factor))
 		s.At, s.Factor = nil, new(big.Rat).SetInt(s.Factor.Num())
 	}
-	c.Upcasts, c.steps = append(c.Upcasts, u), append(c.steps, s)
+	c.Upcasts = append(c.Upcasts, u)
+	c.record(s)
 }

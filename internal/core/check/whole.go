@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -65,14 +66,15 @@ func (c *checker) isDomain(id flow.ID) bool {
 }
 
 // wholeUnit returns the largest unit in which the multiples of m in u are whole.
-func (c *checker) wholeUnit(u units.Unit, m *big.Int) units.Unit {
+// The paper's rule keeps u, and then what is at some place gets a warning.
+func (c *checker) wholeUnit(at syntax.Node, u units.Unit, m *big.Int) units.Unit {
 	if m.Cmp(noMultiple) <= 0 || !c.table.IsPlain(u) {
 		return u
 	}
 	candidates := slices.Clip(c.g.Notation.Units())
-	if flow.IsBasic(u) {
-		for _, b := range c.table.Scales(u.Factors()[0].Basic) {
-			candidates = append(candidates, units.Of(b))
+	if b := unittable.Basic(u); b != nil {
+		for _, scale := range c.table.Scales(b) {
+			candidates = append(candidates, units.Of(scale))
 		}
 	}
 	best, size := u, noMultiple
@@ -81,48 +83,39 @@ func (c *checker) wholeUnit(u units.Unit, m *big.Int) units.Unit {
 			best, size = w, ratio.Num()
 		}
 	}
+	if c.g.Strict && !best.Equal(u) {
+		c.Warnings.Add(at.Where(), diag.UncheckedScale, "with --strict this goes by the %s, though its parts are whole in %s", c.spell(u), c.spell(best)).
+			Help = "assign each part to a declaration in the unit that is meant, or round it as in ceil(" + c.spell(best) + ", ...)"
+		return u
+	}
 	return best
 }
 
 // enlarge gives a Meet that enumerates the largest unit in which its operands are
-// whole, and reports whether that is a change. The paper's rule is the meet.
+// whole, and reports whether that is a change.
 func (c *checker) enlarge(id flow.ID, result *Value) bool {
-	if !c.enumerates(id) {
-		return false
+	if c.enumerates(id) {
+		if whole := c.wholeUnit(c.g.Nodes[id].At, result.Unit, c.commonMultiple(id, *result)); !whole.Equal(result.Unit) {
+			result.Unit, c.enlarged[id] = whole, result.Unit
+			return true
+		}
 	}
-	whole := c.wholeUnit(result.Unit, c.commonMultiple(id, *result))
-	if whole.Equal(result.Unit) {
-		return false
-	}
-	if c.g.Strict {
-		c.warnOfFineSteps(c.g.Nodes[id].At, result.Unit, whole)
-		return false
-	}
-	result.Unit, c.enlarged[id] = whole, result.Unit
-	return true
-}
-
-func (c *checker) warnOfFineSteps(at syntax.Node, unit, whole units.Unit) {
-	c.Warnings.Add(at.Where(), diag.UncheckedScale, "with --strict this goes by the %s, though its parts are whole in %s", c.spell(unit), c.spell(whole)).
-		Help = "assign each part to a declaration in the unit that is meant, or round it as in ceil(" + c.spell(whole) + ", ...)"
+	return false
 }
 
 // enlargePositions converts the subscripts of the index sets that state no unit.
 func (c *checker) enlargePositions() {
 	for i := 0; len(c.steps) > 0 && i < len(c.g.Positions); i++ {
 		v := c.g.Positions[i]
-		unit := c.Values[v.Node()].Unit
-		switch whole := c.wholeUnit(unit, c.multiple(v.Node())); {
-		case whole.Equal(unit):
-		case c.g.Strict:
-			c.warnOfFineSteps(v.At, unit, whole)
-		default:
-			factor, _ := c.table.Ratio(unit, whole)
-			c.Conversions = append(c.Conversions, Conversion{At: v.At, Type: v.Type.Type, Factor: factor, Whole: true})
-			if slices.ContainsFunc(c.g.Notation.Units(), unit.Equal) {
-				c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", c.spell(whole), c.spell(unit)).
-					Help = "write the unit of the index set, as in 1..9@" + c.atom(whole)
-			}
+		unit := c.unit(v.Node())
+		whole := c.wholeUnit(v.At, unit, c.multiple(v.Node()))
+		if whole.Equal(unit) {
+			continue
+		}
+		c.Conversions = append(c.Conversions, Conversion{At: v.At, Type: v.Type.Type, Factor: c.factor(v.At, unit, whole), Whole: true})
+		if slices.ContainsFunc(c.g.Notation.Units(), unit.Equal) {
+			c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", c.spell(whole), c.spell(unit)).
+				Help = "write the unit of the index set, as in 1..9@" + c.atom(whole)
 		}
 	}
 }
@@ -134,7 +127,7 @@ func (c *checker) goesUpWhole(e *flow.Edge, from, to units.Unit) bool {
 		return false
 	}
 	m := c.multipleIn(e, Value{})
-	return divides(factor.Denom(), c.innerGrain(e)) || m.Sign() > 0 && divides(factor.Denom(), m)
+	return divides(factor.Denom(), c.grain(c.below(e))) || m.Sign() > 0 && divides(factor.Denom(), m)
 }
 
 // warnOfCoarseDecisions reports each decision that has a large unit only from
@@ -179,24 +172,13 @@ func (c *checker) boundedBy(q *flow.Quantity) flow.ID {
 // namesEnlargedRange reports whether an edge brings a name for such a range. Its
 // unit is nobody's word, so in a smaller one it still holds all between its ends.
 func (c *checker) namesEnlargedRange(e *flow.Edge) bool {
-	q := c.g.QuantityOf(e.From)
-	if q == nil || q.Written != nil || !c.g.Gives(q.Definition) || c.g.Info.ObjectOf(syntax.Unparen(e.At)) != c.g.Info.ObjectOf(q.Ident) {
+	q, definition := c.g.QuantityOf(e.From), c.definition(e.From)
+	if definition == nil || q.Written != nil || c.g.Info.ObjectOf(syntax.Unparen(e.At)) != c.g.Info.ObjectOf(q.Ident) {
 		return false
 	}
-	definition := c.g.Edge(q.Definition)
 	if _, ok := c.enlarged[definition.From]; !ok || !flow.IsRange(syntax.Unparen(definition.At)) {
 		return false
 	}
 	c.Plain = append(c.Plain, q.Node)
 	return true
-}
-
-// keepMultiples lists the declarations that are known to be multiples only
-// for as long as they state no scale.
-func (c *checker) keepMultiples() {
-	for _, q := range c.g.Quantities {
-		if m := c.multiples[q.Node]; m != nil && m.Cmp(noMultiple) > 0 {
-			c.Plain = append(c.Plain, q.Node)
-		}
-	}
 }
