@@ -4,6 +4,7 @@ import (
 	"sort"
 	"strings"
 
+	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -39,4 +40,10 @@ func (m *Model) Quote(at source.Span) string {
 		return string(text[:maxQuoted-len("...")]) + "..."
 	}
 	return string(text)
+}
+
+// Swap returns the fix that exchanges two nodes.
+func (m *Model) Swap(first, second syntax.Node) diag.Fix {
+	a, b := first.Where(), second.Where()
+	return diag.Fix{Title: "swap " + m.Quote(a) + " and " + m.Quote(b), Edits: []source.Edit{{Span: a, Text: m.Text(b)}, {Span: b, Text: m.Text(a)}}}
 }

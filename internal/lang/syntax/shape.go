@@ -5,6 +5,9 @@ package syntax
 import (
 	"iter"
 	"slices"
+	"sort"
+
+	"mzu/internal/lang/source"
 )
 
 // Bare returns a node without the brackets, units and annotations around it, or
@@ -121,4 +124,12 @@ func UnitsOf(n Node) []*Unit {
 		return nil
 	}
 	return slices.DeleteFunc([]*Unit{first, second}, func(u *Unit) bool { return u == nil })
+}
+
+// Within returns those of some nodes, which are in source order, that start within another.
+func Within[N Node](sorted []N, outer Node) []N {
+	from := func(p source.Pos) int {
+		return sort.Search(len(sorted), func(i int) bool { return sorted[i].Where().Start >= p })
+	}
+	return sorted[from(outer.Where().Start):from(outer.Where().End)]
 }
