@@ -1,9 +1,6 @@
 package warn
 
-import (
-	"mzu/internal/lang/diag"
-	"mzu/internal/lang/types"
-)
+import "mzu/internal/lang/types"
 
 // booleanSubscript reports a Boolean used as a subscript. MiniZinc takes it for
 // 0 or 1, so a bracket in the wrong place goes unnoticed:
@@ -11,24 +8,19 @@ import (
 //	forall(i in ITEM)(taken[i > 0] -> ...)
 //
 // An array that has an element 0 may be meant for it, as array[0..1] is.
-var booleanSubscript = rule{diag.BooleanSubscript, func(p *pass) hooks {
-	return hooks{lookup: func(l *lookup) {
-		for i, subscript := range l.subscripts {
-			if l.kind != access || p.TypeOf(subscript).Kind != types.Bool || p.takesBoolean(l, i) {
-				continue
-			}
-			p.report(subscript, "0 or 1", "%s is a Boolean, but %s is indexed by %s", p.quote(subscript), p.quote(l.array), p.indexSet(l, i)).
-				Note(l.dims[i].At, "the index set is stated here")
-		}
-	}}
-}}
-
-func (w *walker) takesBoolean(l *lookup, dim int) bool {
-	d := &l.dims[dim]
-	if d.Set == nil {
-		return w.model.Text(d.At) == "bool" || w.DeclaredType(l.subscripts[dim]) != nil
+func (p *pass) booleanSubscript(s subscript) {
+	if p.TypeOf(s.x).Kind == types.Bool && !p.takesBoolean(s) {
+		p.report(s.x, "0 or 1", "%s is a Boolean, but %s is indexed by %s", p.quote(s.x), p.quote(s.array), p.indexSet(s)).
+			Note(s.At, "the index set is stated here")
 	}
-	lo, loKnown := d.Lo.Value()
-	hi, hiKnown := d.Hi.Value()
-	return w.TypeOf(d.Set).Kind == types.Bool || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && w.DeclaredType(l.subscripts[dim]) != nil
+}
+
+func (p *pass) takesBoolean(s subscript) bool {
+	isDeclared := p.DeclaredType(s.x) != nil
+	if s.Set == nil {
+		return p.Model.Text(s.At) == "bool" || isDeclared
+	}
+	lo, loKnown := s.Lo.Value()
+	hi, hiKnown := s.Hi.Value()
+	return p.TypeOf(s.Set).Kind == types.Bool || hiKnown && hi == 1 && (!loKnown || lo <= 0) || loKnown && lo <= 0 && isDeclared
 }

@@ -2,10 +2,8 @@ package warn
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -16,51 +14,45 @@ import (
 //
 // A conjunction binds tighter, so this is (rain -> (tents >= 3 /\ sun)) -> hats >= 3.
 // The same goes for \/, and for <->.
-var chainedImplication = rule{diag.ChainedImplication, func(p *pass) hooks {
-	return hooks{chain: func(c *syntax.Chain) {
-		if c.Links[1].Op > syntax.ImpliedBy || isChainOf(p.path[len(p.path)-2], syntax.Equiv) {
-			return
+func (p *pass) chainedImplication(c *syntax.Chain) {
+	if !isArrow(c) || isChainOf(p.path[len(p.path)-2], syntax.Equiv) {
+		return
+	}
+	operands := arrowOperands(nil, c)
+	edits := []source.Edit{source.Insertion(c.Start, "(")}
+	var first syntax.Expr
+	for _, x := range operands[1 : len(operands)-1] {
+		if isChainOf(x, syntax.And, syntax.Or) {
+			gap := p.likelyBreak(x.(*syntax.Chain))
+			first, edits = cmp.Or(first, x), append(edits, source.Insertion(gap.Start, ")"), source.Insertion(gap.End, "("))
 		}
-		operands := arrowOperands(nil, c)
-		if len(operands) < 3 {
-			return
-		}
-		fix := diag.Fix{Title: "put brackets around each implication", Edits: []source.Edit{source.Insertion(c.Start, "(")}}
-		var first *syntax.Chain
-		for _, x := range operands[1 : len(operands)-1] {
-			if isChainOf(x, syntax.And, syntax.Or) {
-				joined := x.(*syntax.Chain)
-				i := p.likelyBreak(joined)
-				fix.Edits = append(fix.Edits, source.Insertion(joined.Links[i-1].X.Where().End, ")"), source.Insertion(joined.Links[i].X.Where().Start, "("))
-				first = cmp.Or(first, joined)
-			}
-		}
-		if first != nil {
-			fix.Edits = append(fix.Edits, source.Insertion(c.End, ")"))
-			p.report(first, "is taken together", "%s binds tighter than the arrows, so %s is one operand between them", first.Links[1].Op, p.quote(first)).Fixes = []diag.Fix{fix}
-		}
-	}}
-}}
+	}
+	if first != nil {
+		p.report(first, "is taken together", "%s binds tighter than the arrows, so %s is one operand between them", syntax.OpOf(first), p.quote(first)).
+			Fixes = oneFix("put brackets around each implication", append(edits, source.Insertion(c.End, ")"))...)
+	}
+}
+
+func isArrow(x syntax.Expr) bool { return isChainOf(x, syntax.Equiv, syntax.Implies, syntax.ImpliedBy) }
 
 // arrowOperands appends what stands between the arrows of x, up to any bracket.
 func arrowOperands(operands []syntax.Expr, x syntax.Expr) []syntax.Expr {
-	c, ok := x.(*syntax.Chain)
-	if !ok || c.Links[1].Op > syntax.ImpliedBy {
+	if !isArrow(x) {
 		return append(operands, x)
 	}
-	for _, link := range c.Links {
+	for _, link := range x.(*syntax.Chain).Links {
 		operands = arrowOperands(operands, link.X)
 	}
 	return operands
 }
 
-// likelyBreak returns the link with which the second implication seems to start:
-// the last one on a new line, or else the last.
-func (w *walker) likelyBreak(c *syntax.Chain) int {
-	for i := range slices.Backward(c.Links[1:]) {
-		if strings.Contains(w.model.Text(gapBefore(c, i+1)), "\n") {
-			return i + 1
+// likelyBreak returns the gap after which the second implication seems to start:
+// the last one with a new line, or else the last.
+func (p *pass) likelyBreak(c *syntax.Chain) source.Span {
+	for i := len(c.Links) - 1; i > 0; i-- {
+		if strings.Contains(p.Model.Text(c.Gap(i)), "\n") {
+			return c.Gap(i)
 		}
 	}
-	return len(c.Links) - 1
+	return c.Gap(len(c.Links) - 1)
 }

@@ -1,11 +1,8 @@
 package warn
 
 import (
-	"cmp"
 	"slices"
 
-	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -18,54 +15,42 @@ import (
 //	level[t+1] = level[t] + move[t]     % Step(-2) adds 1
 //
 // The difference of two members is right, and so is a step to the next one.
-var enumAsNumber = rule{diag.EnumAsNumber, func(p *pass) hooks {
-	return hooks{
-		chain: func(c *syntax.Chain) {
-			switch op := c.Links[1].Op; {
-			case syntax.Less <= op && op <= syntax.NotEqual:
-				if p.holdsEnum(c.Links[0].X) || p.holdsEnum(c.Links[1].X) {
-					p.checkEnumTerms(appendTerms(appendTerms(nil, c.Links[0].X, false), c.Links[1].X, true))
-				}
-			case isSum(c):
-				if isStep := len(c.Links) == 2 && isLiteral(c.Links[1].X); !isStep && p.holdsEnum(c) && !flow.IsRelation(p.parent()) {
-					p.checkEnumTerms(appendTerms(nil, c, false))
-				}
-			case op == syntax.Mul || op == syntax.Div || op == syntax.Quo || op == syntax.Mod:
-				for _, link := range c.Links {
-					p.checkEnum(link.X)
-				}
+func (p *pass) enumAsNumber(n syntax.Node) {
+	switch n := n.(type) {
+	case *syntax.Chain:
+		if isChainOf(n, syntax.Mul, syntax.Div, syntax.Quo, syntax.Mod) {
+			for _, link := range n.Links {
+				p.checkEnum(link.X)
 			}
-		},
-		call: func(call *syntax.Call) {
-			if len(call.Args) == 1 && p.isStandard(call, "sum", "abs") {
-				if c, ok := call.Args[0].X.(*syntax.Comprehension); ok {
-					p.checkEnum(c.Body)
-				} else {
-					p.checkEnum(call.Args[0].X)
-				}
-			}
-		},
-		item: func(item syntax.Item) {
-			if d, ok := item.(*syntax.Decl); ok && len(p.path) == 1 && d.Type.Elem == nil && p.TypeOf(d.Name).Enum == nil {
-				p.checkEnum(d.Value)
-			}
-		},
-		lookup: func(l *lookup) {
-			for i, d := range l.dims {
-				if l.kind == access && d.Set != nil && p.shiftedCase(l.subscripts[i]) != nil && p.TypeOf(d.Set).Enum == nil && p.isShifted(d.Set) {
-					p.checkEnum(l.subscripts[i])
-				}
-			}
-		},
+		} else if isStep := withoutOffset(n) != n; !isStep && !isChainOf(n, syntax.WeakEqual, syntax.WeakNotEqual) {
+			p.checkEnumTerms(p.termsOf(n))
+		}
+	case *syntax.Call:
+		x := p.argumentOf(n, "sum", "abs")
+		if c, ok := x.(*syntax.Comprehension); ok {
+			x = c.Body
+		}
+		p.checkEnum(x)
+	case *syntax.Decl:
+		if len(p.path) == 1 && n.Type.Elem == nil && p.TypeOf(n.Name).Enum == nil {
+			p.checkEnum(n.Value)
+		}
 	}
-}}
+}
+
+// enumAsSubscript is enumAsNumber for an array that is indexed by the numbers.
+func (p *pass) enumAsSubscript(s subscript) {
+	if s.Set != nil && p.shiftedCase(s.x) != nil && p.TypeOf(s.Set).Enum == nil && p.isShifted(s.Set) {
+		p.checkEnum(s.x)
+	}
+}
 
 // shiftedCase returns the case of the enum of x that is built on a range which does not start at 1, or nil.
-func (w *walker) shiftedCase(x syntax.Expr) *syntax.Call {
-	if t := w.TypeOf(x); !t.Set && t.Member().Enum != nil {
-		cases := w.casesOf(t.Member().Enum)
+func (p *pass) shiftedCase(x syntax.Expr) *syntax.Call {
+	if t := p.TypeOf(x); !t.Set && t.Member().Enum != nil {
+		cases := t.Member().Enum.Cases
 		for _, c := range cases[:min(len(cases), maxTerms)] {
-			if call, ok := c.(*syntax.Call); ok && len(call.Args) == 1 && w.TypeOf(call.Args[0].X).Enum == nil && w.isShifted(call.Args[0].X) {
+			if call, _ := c.(*syntax.Call); call.Only() != nil && p.TypeOf(call.Only()).Enum == nil && p.isShifted(call.Only()) {
 				return call
 			}
 		}
@@ -73,56 +58,30 @@ func (w *walker) shiftedCase(x syntax.Expr) *syntax.Call {
 	return nil
 }
 
-// casesOf returns the cases of an enum, from its declaration or from an assignment to it.
-func (w *walker) casesOf(enum *types.Enum) []syntax.Expr {
-	if w.cases == nil {
-		w.cases = make(map[string][]syntax.Expr)
-		for item := range w.model.Items() {
-			if e, ok := item.(*syntax.Enum); ok && e.Cases != nil {
-				w.cases[e.Name.Name] = e.Cases
-			} else if a, ok := item.(*syntax.Assign); ok {
-				w.cases[a.Name.Name] = []syntax.Expr{a.Value}
-			}
-		}
-	}
-	return w.cases[enum.Name]
-}
-
 // isShifted reports whether a set surely starts at another number than 1.
-func (w *walker) isShifted(set syntax.Expr) bool {
-	lo := w.Bounds(set).Lo
+func (p *pass) isShifted(set syntax.Expr) bool {
+	lo := p.Bounds(set).Lo
 	value, known := lo.Value()
 	return known && value != 1 || !known && lo.Constant <= 0 && !slices.ContainsFunc(lo.Terms, func(t types.Term) bool { return t.Times > 0 })
 }
 
-// holdsEnum reports whether x, or one of its terms, is of such an enum.
-func (w *walker) holdsEnum(x syntax.Expr) bool {
-	if c, ok := syntax.Bare(x).(*syntax.Chain); ok && isSum(c) {
-		return slices.ContainsFunc(c.Links, func(l syntax.Link) bool { return w.shiftedCase(l.X) != nil })
-	}
-	return w.shiftedCase(x) != nil
-}
-
 // checkEnumTerms reports the members in a sum, unless they cancel or the size of an enum stands beside them.
 func (p *pass) checkEnumTerms(terms []term) {
+	first := slices.IndexFunc(terms, func(t term) bool { return p.shiftedCase(t.x) != nil })
+	if first < 0 {
+		return
+	}
 	balance := 0
-	var first syntax.Expr
 	for _, t := range terms {
-		call, isCall := syntax.Bare(t.x).(*syntax.Call)
-		switch {
-		case isCall && p.isStandard(call, "card"), p.TypeOf(t.x).Member().Kind == types.Unknown, p.TypeOf(t.x).Member().Enum == nil && p.TypeOf(t.x).Kind == types.Array:
+		switch typ := p.TypeOf(t.x); {
+		case p.argumentOf(syntax.Bare(t.x), "card") != nil, typ.Member().Kind == types.Unknown, typ.Kind == types.Array && typ.Elem.Enum == nil:
 			return
-		case p.shiftedCase(t.x) == nil:
-			continue
-		case t.negative:
-			balance--
-		default:
-			balance++
+		case p.shiftedCase(t.x) != nil:
+			balance += t.sign
 		}
-		first = cmp.Or(first, t.x)
 	}
 	if balance != 0 {
-		p.checkEnum(first)
+		p.checkEnum(terms[first].x)
 	}
 }
 
@@ -131,16 +90,15 @@ func (p *pass) checkEnumTerms(terms []term) {
 func (p *pass) checkEnum(x syntax.Expr) {
 	built := p.shiftedCase(x)
 	if built == nil || slices.ContainsFunc(p.path[:len(p.path)-1], func(n syntax.Node) bool {
-		call, isCall := n.(*syntax.Call)
-		_, isAccess := n.(*syntax.Access)
-		return isAccess || isCall && p.isStandard(call, "to_enum")
+		call := syntax.CallOf(n, "to_enum")
+		return syntax.Is[*syntax.Access](n) || call != nil && p.isStandard(call)
 	}) {
 		return
 	}
 	enum := p.TypeOf(x).Member().Enum
 	f := p.report(x, "counts from 1", "%s is used as a number, which is its place in %s and not its value in %s",
-		p.quote(x), enum.Name, p.quote(built.Args[0].X)).Note(built.Span, "%s is built here", enum.Name)
-	if inverse := built.Name.Name + "^-1"; len(p.casesOf(enum)) == 1 && built.Name.Name != "_" && p.TypeOf(x).Kind == types.Int {
-		f.Fixes = oneFix("take the number out with "+inverse, source.Edit{Span: x.Where(), Text: inverse + "(" + p.model.Text(x.Where()) + ")"})
+		p.quote(x), enum.Name, p.quote(built.Only())).Note(built.Span, "%s is built here", enum.Name)
+	if inverse := built.Name.Name + "^-1"; len(enum.Cases) == 1 && built.Name.Name != "_" && p.TypeOf(x).Kind == types.Int {
+		f.Fixes = oneFix("take the number out with "+inverse, source.Edit{Span: x.Where(), Text: inverse + "(" + p.Model.Text(x.Where()) + ")"})
 	}
 }

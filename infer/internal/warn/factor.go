@@ -26,7 +26,7 @@ func (p *pass) converting(m stated.Mend) (fix diag.Fix, ok bool) {
 				return fix, false
 			}
 		}
-		text, ok := converted(p.model.Text(x.Where()), x, p.TypeOf(x), c.Factor)
+		text, ok := converted(p.Model.Text(x.Where()), x, p.TypeOf(x), c.Factor)
 		if c.Replace != nil && x == c.Replace.At {
 			text = p.scaledNumber(c)
 		}
@@ -34,7 +34,7 @@ func (p *pass) converting(m stated.Mend) (fix diag.Fix, ok bool) {
 			return fix, false
 		}
 		fix.Edits = append(fix.Edits, source.Edit{Span: at, Text: text})
-		titles = append(titles, fmt.Sprintf("%s with %s", p.model.Quote(at), shortened(text)))
+		titles = append(titles, fmt.Sprintf("%s with %s", p.Model.Quote(at), shortened(text)))
 	}
 	fix.Title = "replace " + strings.Join(titles, ", and ")
 	return fix, true

@@ -3,8 +3,6 @@ package warn
 import (
 	"slices"
 
-	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -18,62 +16,57 @@ import (
 //
 // A loop over all of the list is right, and so is a place in a list whose declaration
 // states its index set.
-var filteredList = rule{diag.FilteredList, func(p *pass) hooks {
-	return hooks{
-		call: func(call *syntax.Call) {
-			if !p.isStandard(call, "length") || len(call.Args) != 1 || p.isInRange() {
-				return
+func (p *pass) filteredList(n syntax.Node) {
+	const note = "this depends on a decision, so it only makes elements absent"
+	switch n := n.(type) {
+	case *syntax.Call:
+		list := p.argumentOf(n, "length")
+		// It is right as a bound, as in 1..length(x) - 1.
+		if filter := p.filterOf(list, maxAliases); filter != nil && !slices.ContainsFunc(p.path, syntax.Is[*syntax.Range]) {
+			f := p.report(n, "never changes", "the length of %s also counts what its condition leaves out", p.quote(list)).Note(filter.Where(), note)
+			if c, ok := syntax.Bare(list).(*syntax.Comprehension); ok {
+				f.Fixes = oneFix("count the elements with sum", source.Edit{Span: n.Name.Span, Text: "sum"}, source.Edit{Span: c.Body.Where(), Text: "1"})
 			}
-			list := call.Args[0].X
-			if filter := p.filterOf(list, maxAliases); filter != nil {
-				f := p.report(call, "never changes", "the length of %s also counts what its condition leaves out", p.quote(list)).
-					Note(filter.Where(), "this depends on a decision, so it only makes elements absent")
-				if c, ok := syntax.Bare(list).(*syntax.Comprehension); ok && c.Keys == nil {
-					f.Fixes = oneFix("count the elements with sum", source.Edit{Span: call.Name.Span, Text: "sum"}, source.Edit{Span: c.Body.Where(), Text: "1"})
-				}
-			}
-		},
-		access: func(x *syntax.Access) {
-			if len(x.Subscripts) != 1 || !p.TypeOf(x).Opt {
-				return
-			}
-			list := p.ObjectOf(x.X)
-			keepsPlaces := list != nil && (statesIndexSet(list) || p.ObjectOf(x.Subscripts[0]).LoopsOver() != nil)
-			if filter := p.filterOf(x.X, maxAliases); filter != nil && !keepsPlaces && !p.expectsAbsence(x) {
-				p.report(x, "may be absent", "the places in %s also count what its condition leaves out", p.quote(x.X)).
-					Note(filter.Where(), "this depends on a decision, so it only makes elements absent")
-			}
-		},
+		}
+	case *syntax.Access:
+		if len(n.Subscripts) != 1 || !p.TypeOf(n).Opt {
+			return
+		}
+		list := p.ObjectOf(n.X)
+		keepsPlaces := list != nil && (statesIndexSet(list) || p.ObjectOf(n.Subscripts[0]).LoopsOver() != nil)
+		if filter := p.filterOf(n.X, maxAliases); filter != nil && !keepsPlaces && !p.expectsAbsence(n) {
+			p.report(n, "may be absent", "the places in %s also count what its condition leaves out", p.quote(n.X)).Note(filter.Where(), note)
+		}
 	}
-}}
+}
 
 // maxAliases is through how many names a definition is followed.
 const maxAliases = 4
 
 // filterOf returns the decision that filters a list, or nil.
-func (w *walker) filterOf(list syntax.Expr, names int) syntax.Expr {
+func (p *pass) filterOf(list syntax.Expr, names int) syntax.Expr {
 	switch x := syntax.Bare(list).(type) {
 	case *syntax.Ident:
-		if obj := w.ObjectOf(x); obj != nil && names > 0 {
-			return w.filterOf(obj.Value, names-1)
+		if obj := p.ObjectOf(x); obj != nil && names > 0 {
+			return p.filterOf(obj.Value, names-1)
 		}
 	case *syntax.Call:
-		if fn := w.Function(x); fn != nil && names > 0 {
-			return w.filterOf(fn.Body, names-1)
+		if fn := p.Function(x); fn != nil && names > 0 {
+			return p.filterOf(fn.Body, names-1)
 		}
 	case *syntax.Chain:
 		for _, link := range x.Links[:min(len(x.Links), maxTerms)] {
-			if filter := w.filterOf(link.X, names); filter != nil && x.Links[1].Op == syntax.Concat {
+			if filter := p.filterOf(link.X, names); filter != nil && x.Links[1].Op == syntax.Concat {
 				return filter
 			}
 		}
 	case *syntax.Comprehension:
 		for _, g := range x.Generators {
 			switch {
-			case x.Set || x.Keys != nil || w.isFixed(x):
-			case w.isDecision(g.Where):
+			case x.Set || x.Keys != nil || p.isFixed(x):
+			case p.isDecision(g.Where):
 				return g.Where
-			case !g.Assign && w.TypeOf(g.X).Set && w.isDecision(g.X):
+			case !g.Assign && p.TypeOf(g.X).Set && p.isDecision(g.X):
 				return g.X
 			}
 		}
@@ -85,16 +78,8 @@ func statesIndexSet(obj *types.Object) bool {
 	return obj.Declared != nil && slices.ContainsFunc(obj.Declared.Indexes, func(i syntax.Index) bool { return i.Set.Kind == syntax.DomainType })
 }
 
-// isInRange reports whether the node being visited is a bound, as in 1..length(x) - 1.
-func (w *walker) isInRange() bool {
-	return slices.ContainsFunc(w.path, flow.IsRange)
-}
-
 // expectsAbsence reports whether the model asks if the element being visited occurs.
-func (w *walker) expectsAbsence(element syntax.Expr) bool {
-	asks := func(n syntax.Node) bool {
-		call, ok := n.(*syntax.Call)
-		return ok && len(call.Args) == 1 && w.isStandard(call, "occurs", "absent") && w.Same(call.Args[0].X, element)
-	}
-	return w.hasDefault() || asks(w.parent()) || w.isGuarded(func(g guard) bool { return contains(g.x, asks) })
+func (p *pass) expectsAbsence(element syntax.Expr) bool {
+	asks := func(n syntax.Node) bool { return p.Same(p.argumentOf(n, "occurs", "absent"), element) }
+	return p.hasDefault() || asks(p.parent()) || p.isGuarded(func(g guard) bool { return syntax.Contains(g.x, asks) })
 }

@@ -3,7 +3,6 @@ package warn
 import (
 	"slices"
 
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 )
 
@@ -15,26 +14,17 @@ import (
 //	solve minimize makespan;
 //
 // The solver then calls its first solution optimal.
-var idleObjective = rule{diag.IdleObjective, func(p *pass) hooks {
-	return hooks{done: func(m *lowered) {
-		g := m.Graph
-		name, s := m.Objective()
-		// A constraint may be in what could not be read, and a model with none is a sketch.
-		if s == nil || len(g.Model.Faults) > 0 || !g.IsOwn(name) || !slices.ContainsFunc(g.Model.FileAt(name.Start).Items, isConstraint) {
-			return
-		}
-		switch {
-		case !s.Type.Var && !s.Any:
-			p.report(name, "a parameter", "the objective %s is a parameter, so every solution is as good as any other", s.Name).
-				Note(s.Ident.Span, "%s is declared without var here", s.Name)
-		case s.Definition == 0 && m.Uses(s) == 0:
-			p.report(name, "in no constraint", "nothing ties the objective %s to the other variables, so every solution is as good as any other", s.Name).
-				Note(s.Ident.Span, "%s is declared without a definition here", s.Name)
-		}
-	}}
-}}
-
-func isConstraint(item syntax.Item) bool {
-	_, ok := item.(*syntax.Constraint)
-	return ok
+func (p *pass) idleObjective() {
+	switch name, q := p.evidence.Objective(); {
+	// A constraint may be in what could not be read, and a model with none is a sketch.
+	case q == nil || len(p.Model.Faults) > 0 || !p.graph.IsOwn(name) || !slices.ContainsFunc(p.Model.FileAt(name.Start).Items, isConstraint):
+	case !q.Type.Var && !q.Any:
+		p.report(name, "a parameter", "the objective %s is a parameter, so every solution is as good as any other", q.Name).
+			Note(q.Ident.Span, "%s is declared without var here", q.Name)
+	case q.Definition == 0 && p.evidence.Uses(q) == 0:
+		p.report(name, "in no constraint", "nothing ties the objective %s to the other variables, so every solution is as good as any other", q.Name).
+			Note(q.Ident.Span, "%s is declared without a definition here", q.Name)
+	}
 }
+
+func isConstraint(item syntax.Item) bool { return syntax.Is[*syntax.Constraint](item) }

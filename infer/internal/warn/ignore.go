@@ -14,9 +14,9 @@ import (
 // follow it, or else all.
 const IgnoreMark = "mzu: ignore"
 
-// A silence is a line, by its start, and a code. The empty code stands for all.
+// A silence is a line and a code. The empty code stands for all.
 type silence struct {
-	line source.Pos
+	line source.Span
 	code diag.Code
 }
 
@@ -26,21 +26,16 @@ func Ignored(m *model.Model) func(*diag.Fault) bool {
 	silenced := make(map[silence]bool)
 	for _, file := range m.Files {
 		for _, comment := range file.Comments {
-			_, rest, found := strings.Cut(file.Source.Slice(comment), IgnoreMark)
-			for ; found; _, rest, found = strings.Cut(rest, IgnoreMark) {
+			for _, rest := range strings.Split(file.Source.Slice(comment), IgnoreMark)[1:] {
 				for _, code := range leadingCodes(rest) {
-					silenced[silence{file.Source.Line(comment.Start).Start, code}] = true
+					silenced[silence{lineAt(m, comment.Start), code}] = true
 				}
 			}
 		}
 	}
 	return func(f *diag.Fault) bool {
 		isSilenced := func(at source.Span) bool {
-			file := m.FileAt(at.Start)
-			if file == nil {
-				return false
-			}
-			line := file.Source.Line(at.Start).Start
+			line := lineAt(m, at.Start)
 			return silenced[silence{line, f.Code}] || silenced[silence{line: line}]
 		}
 		return len(silenced) > 0 && f.Code.IsWarning() && (isSilenced(f.Span) || slices.ContainsFunc(f.Operands, isSilenced))
@@ -49,8 +44,7 @@ func Ignored(m *model.Model) func(*diag.Fault) bool {
 
 // leadingCodes returns the codes of warnings that text starts with, or else the
 // empty code. Any other word starts the modeller's reason.
-func leadingCodes(text string) []diag.Code {
-	var codes []diag.Code
+func leadingCodes(text string) (codes []diag.Code) {
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r != '-' && !unicode.IsLetter(r) }) {
 		if !diag.Code(word).IsWarning() {
 			break

@@ -6,7 +6,6 @@ package warn
 import (
 	"fmt"
 	"slices"
-	"sort"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
@@ -18,57 +17,60 @@ import (
 const maxNearby = 24
 
 // nearby returns the locals that can be named at a place, innermost first.
-func (w *walker) nearby(at syntax.Node) []*types.Object {
-	var names []*types.Object
-	for l := range w.Visible(at.Where().Start) {
-		if names = append(names, l); len(names) == maxNearby {
+func (p *pass) nearby(at syntax.Node) (locals []*types.Object) {
+	for l := range p.Visible(at.Where().Start) {
+		if locals = append(locals, l); len(locals) == maxNearby {
 			break
 		}
 	}
-	return names
+	return locals
 }
 
 // usesIn returns the uses of a local within a node.
 func usesIn(local *types.Object, n syntax.Node) []*syntax.Ident {
-	uses := local.Local.Uses
-	from := func(p source.Pos) int {
-		return sort.Search(len(uses), func(i int) bool { return uses[i].Start >= p })
-	}
-	return uses[from(n.Where().Start):from(n.Where().End)]
+	return syntax.Within(local.Local.Uses, n)
 }
+
+func isUsedIn(local *types.Object, n syntax.Node) bool { return len(usesIn(local, n)) > 0 }
 
 // areAlike reports whether two names are loop variables over related sets, or
 // are declared with one type.
-func (w *walker) areAlike(a, b *types.Object) bool {
-	switch {
-	case a == b:
-		return false
-	case a.LoopsOver() != nil && b.LoopsOver() != nil:
-		return w.suits(a, w.Over(b.LoopsOver()))
-	case a.Declared == nil || b.Declared == nil || !isSameSort(a.Declared, b.Declared):
-		return false
+func (p *pass) areAlike(a, b *types.Object) bool {
+	if a.LoopsOver() != nil && b.LoopsOver() != nil {
+		return a != b && p.suits(a, p.Over(b.LoopsOver()))
 	}
-	return w.Same(a.Declared.Domain, b.Declared.Domain)
+	return a != b && isSameSort(a.Declared, b.Declared) && p.Same(a.Declared.Domain, b.Declared.Domain)
 }
 
-// isSameSort reports whether two types differ at most in domains and index sets.
+// isSameSort reports whether there are two types, and they differ at most in domains and index sets.
 func isSameSort(a, b *syntax.Type) bool {
-	if a.Elem != nil && b.Elem != nil {
-		return a.Kind == b.Kind && a.Var == b.Var && len(a.Indexes) == len(b.Indexes) && isSameSort(a.Elem, b.Elem)
+	if a == nil || b == nil || a.Var != b.Var {
+		return false
+	} else if a.Elem != nil && b.Elem != nil {
+		return a.Kind == b.Kind && len(a.Indexes) == len(b.Indexes) && isSameSort(a.Elem, b.Elem)
 	}
 	isInteger := func(t *syntax.Type) bool { return t.Kind == syntax.IntType || t.Kind == syntax.DomainType }
-	return a.Var == b.Var && a.Name == b.Name && (a.Kind == b.Kind || isInteger(a) && isInteger(b))
+	return a.Name == b.Name && (a.Kind == b.Kind || isInteger(a) && isInteger(b))
+}
+
+// likeUsedTwice returns the uses in body of a name like v, if it has several.
+func (p *pass) likeUsedTwice(v *types.Object, body syntax.Expr) []*syntax.Ident {
+	for _, like := range p.nearby(body) {
+		if uses := usesIn(like, body); len(uses) > 1 && p.areAlike(v, like) {
+			return uses
+		}
+	}
+	return nil
 }
 
 // varying returns the fix that makes a copy differ from its original, if just
 // one of its names has a like that it does not use.
-func (p *pass) varying(copied syntax.Expr) []diag.Fix {
-	var fixes []diag.Fix
+func (p *pass) varying(copied syntax.Expr) (fixes []diag.Fix) {
 	names := p.nearby(copied)
 	for _, old := range names {
 		for _, like := range names {
-			if uses := usesIn(old, copied); len(uses) > 0 && len(usesIn(like, copied)) == 0 && p.areAlike(old, like) {
-				fixes = append(fixes, p.renaming(like, uses...)...)
+			if isUsedIn(old, copied) && !isUsedIn(like, copied) && p.areAlike(old, like) {
+				fixes = append(fixes, p.renaming(like, usesIn(old, copied)...)...)
 			}
 		}
 	}
@@ -78,17 +80,18 @@ func (p *pass) varying(copied syntax.Expr) []diag.Fix {
 	return fixes
 }
 
-// renamingEach returns a fix for each of the last few uses of a name, the last first.
-func (p *pass) renamingEach(by *types.Object, uses []*syntax.Ident) []diag.Fix {
-	var fixes []diag.Fix
+// suggestLike says that a local may be meant for one of some uses of its like,
+// with a fix for each of the last few, the last first.
+func (p *pass) suggestLike(f *diag.Fault, meant *types.Object, uses []*syntax.Ident) {
+	f.Message += ", while " + uses[0].Name + " is used more than once"
+	f.Note(uses[len(uses)-1].Span, "%s may be meant here", meant.Ident.Name)
 	for _, use := range slices.Backward(uses[max(0, len(uses)-maxFixes):]) {
-		for _, fix := range p.renaming(by, use) {
-			line, column := p.model.FileAt(use.Start).Source.Position(use.Start)
+		for _, fix := range p.renaming(meant, use) {
+			line, column := p.Model.FileAt(use.Start).Source.Position(use.Start)
 			fix.Title += fmt.Sprintf(" at %d:%d", line, column)
-			fixes = append(fixes, fix)
+			f.Fixes = append(f.Fixes, fix)
 		}
 	}
-	return fixes
 }
 
 // renaming returns the one fix that writes a local in the place of some uses of

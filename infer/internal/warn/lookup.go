@@ -10,12 +10,12 @@ import (
 // maxRank is more subscripts or parameters than are worth comparing in pairs.
 const maxRank = 12
 
-// A lookup is a use of values as subscripts.
-type lookup struct {
-	kind       lookupKind
-	array      syntax.Expr // or the name of the function
-	subscripts []syntax.Expr
-	dims       []types.Dimension // one for each subscript
+// A subscript is a value with the index set that it is to be in. A lookup has one for each dimension.
+type subscript struct {
+	x syntax.Expr
+	*types.Dimension
+	array syntax.Expr // or the name of the function
+	kind  lookupKind
 }
 
 type lookupKind uint8
@@ -26,116 +26,116 @@ const (
 	filling                    // the loop variables of a comprehension, for the array that it fills
 )
 
-func (w *walker) lookUp(kind lookupKind, array syntax.Expr, subscripts []syntax.Expr, dims []types.Dimension) {
-	if dims != nil && len(dims) == len(subscripts) && len(dims) <= maxRank {
-		w.current = lookup{kind, array, subscripts, dims}
-		w.hooks.lookup(&w.current)
+// lookupIn returns the subscripts that the node being visited gives, if any.
+func (p *pass) lookupIn(n syntax.Node) []subscript {
+	switch n := n.(type) {
+	case *syntax.Access:
+		return p.lookUp(access, n.X, p.Dimensions(n.X), n.Subscripts...)
+	case *syntax.Call:
+		return p.lookupInCall(n)
+	case *syntax.Comprehension:
+		return p.lookupInFilling(n)
 	}
+	return nil
 }
 
-// lookUpInFilling is for the comprehension in array[S] of int: x = [e | i in S]
+func (p *pass) lookUp(kind lookupKind, array syntax.Expr, dims []types.Dimension, values ...syntax.Expr) []subscript {
+	p.lookup = p.lookup[:0]
+	for i := 0; i < len(dims) && len(dims) == len(values) && len(dims) <= maxRank; i++ {
+		p.lookup = append(p.lookup, subscript{values[i], &dims[i], array, kind})
+	}
+	return p.lookup
+}
+
+// lookupInFilling is for the comprehension in array[S] of int: x = [e | i in S]
 // or in array1d(S, [e | i in S]).
-func (w *walker) lookUpInFilling(c *syntax.Comprehension) {
+func (p *pass) lookupInFilling(c *syntax.Comprehension) []subscript {
 	var array syntax.Expr
 	var dims []types.Dimension
-	switch parent := w.parent().(type) {
+	switch parent := p.parent().(type) {
 	case *syntax.Decl:
 		if parent.Name != nil && syntax.Bare(parent.Value) == c {
-			array, dims = parent.Name, w.Dimensions(parent.Name)
+			array, dims = parent.Name, p.Dimensions(parent.Name)
 		}
 	case *syntax.Call:
 		array = parent.Name
 		for _, set := range types.ArraySets(parent) {
-			dims = append(dims, w.Over(set.X))
+			dims = append(dims, p.Over(set.X))
 		}
 	}
 	if dims == nil || c.Set || c.Keys != nil || slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return g.Where != nil }) {
-		return
+		return nil
 	}
 	var loops []syntax.Expr
-	for _, v := range w.loopsOf(c) {
-		if w.TypeOf(v.LoopsOver()).Kind == types.Array { // its values say nothing of how many there are
-			return
+	for _, v := range p.loopsOf(c) {
+		if p.isOverArray(v) {
+			return nil
 		}
 		loops = append(loops, v.Ident)
 	}
-	w.lookUp(filling, array, loops, dims)
+	return p.lookUp(filling, array, dims, loops...)
 }
 
-func (w *walker) lookUpInCall(call *syntax.Call) {
-	if fn := w.Function(call); fn != nil {
-		if dims := w.parameterSets(fn); dims != nil {
-			w.lookUp(argument, call.Name, positional(call.Args), dims)
+func (p *pass) lookupInCall(call *syntax.Call) []subscript {
+	if fn := p.Function(call); fn != nil {
+		return p.lookUp(argument, call.Name, p.parameterSets(fn), positional(call.Args)...)
+	}
+	one := func(array, x syntax.Expr, dim, rank int) []subscript {
+		if dims := p.Dimensions(array); len(dims) == rank {
+			return []subscript{{x, &dims[dim], array, access}}
 		}
-		return
+		return nil
 	}
 	switch name, args := call.Name.Name, call.Args; {
-	case w.model.Functions[name] != nil:
+	case p.Model.Functions[name] != nil:
 	case types.ArraySets(call) != nil:
-		if decl, ok := w.parent().(*syntax.Decl); ok && decl.Name != nil {
-			w.lookUp(argument, decl.Name, positional(types.ArraySets(call)), w.Dimensions(decl.Name))
+		if decl, ok := p.parent().(*syntax.Decl); ok && decl.Name != nil {
+			return p.lookUp(argument, decl.Name, p.Dimensions(decl.Name), positional(types.ArraySets(call))...)
 		}
 	case name == "row" && len(args) == 2:
-		w.lookUpOne(args[0].X, args[1].X, 0, 2)
+		return one(args[0].X, args[1].X, 0, 2)
 	case name == "col" && len(args) == 2:
-		w.lookUpOne(args[0].X, args[1].X, 1, 2)
+		return one(args[0].X, args[1].X, 1, 2)
 	case name == "element" && len(args) >= 2:
-		w.lookUpOne(args[1].X, args[0].X, 0, 1)
+		return one(args[1].X, args[0].X, 0, 1)
 	}
+	return nil
 }
 
-func (w *walker) lookUpOne(array, subscript syntax.Expr, dim, rank int) {
-	if dims := w.Dimensions(array); len(dims) == rank {
-		w.lookUp(access, array, []syntax.Expr{subscript}, dims[dim:dim+1])
-	}
-}
-
-// parameterSets returns the set that a function expects each argument to be
-// in, or nil if it expects nothing. A dimension has no Set if it is not known.
-func (w *walker) parameterSets(fn *syntax.Func) []types.Dimension {
-	dims, ok := w.parameters[fn]
-	if ok || len(fn.Params) > maxRank {
-		return dims
-	}
-	for i, param := range fn.Params {
-		if d, ok := w.parameterSet(fn, param); ok && d.Set != nil && d.Sizes.IsKnown() && w.isGlobal(d.Set) {
-			if dims == nil {
-				dims = make([]types.Dimension, len(fn.Params))
-			}
-			dims[i] = d
-		}
-	}
-	w.parameters[fn] = dims
-	return dims
-}
-
-func (w *walker) parameterSet(fn *syntax.Func, param *syntax.Decl) (d types.Dimension, found bool) {
-	switch {
-	case param.Type.Kind == syntax.DomainType:
-		return w.Over(param.Type.Domain), true
-	case param.Type.Kind != syntax.IntType || param.Name == nil:
-		return d, false
-	}
-	local := w.ObjectOf(param.Name)
-	found = contains(fn.Body, func(n syntax.Node) bool {
-		if x, ok := n.(*syntax.Access); ok {
-			for i, subscript := range x.Subscripts {
-				dims := w.Dimensions(x.X)
-				if name := w.ObjectOf(subscript); name == local && len(dims) == len(x.Subscripts) {
-					d = dims[i]
-					return true
-				}
+// parameterSets returns the set that a function expects each argument to be in.
+// A dimension has no Set if it is not known.
+func (p *pass) parameterSets(fn *syntax.Func) []types.Dimension {
+	if p.parameters[fn] == nil && len(fn.Params) <= maxRank {
+		p.parameters[fn] = make([]types.Dimension, len(fn.Params))
+		for i, param := range fn.Params {
+			if d := p.parameterSet(fn, param); d.Set != nil && d.Sizes.IsKnown() && p.isGlobal(d.Set) {
+				p.parameters[fn][i] = d
 			}
 		}
-		return false
-	})
-	return d, found
+	}
+	return p.parameters[fn]
 }
 
-// indexSet names one of the sets of a lookup.
-func (p *pass) indexSet(l *lookup, dim int) string {
-	if set := l.dims[dim].Set; set != nil {
-		return p.quote(set)
+// parameterSet returns the domain of a parameter, or the first index set that it is a subscript for.
+func (p *pass) parameterSet(fn *syntax.Func, param *syntax.Decl) (none types.Dimension) {
+	if param.Type.Kind == syntax.DomainType {
+		return p.Over(param.Type.Domain)
 	}
-	return "its own index set"
+	if param.Type.Kind == syntax.IntType && param.Name != nil {
+		for x := range syntax.All[*syntax.Access](fn.Body) {
+			i := slices.IndexFunc(x.Subscripts, func(s syntax.Expr) bool { return p.ObjectOf(s) == p.ObjectOf(param.Name) })
+			if dims := p.Dimensions(x.X); i >= 0 && len(dims) == len(x.Subscripts) {
+				return dims[i]
+			}
+		}
+	}
+	return none
+}
+
+// indexSet names the set of a subscript.
+func (p *pass) indexSet(s subscript) string {
+	if s.Set == nil {
+		return "its own index set"
+	}
+	return p.quote(s.Set)
 }

@@ -2,8 +2,8 @@ package warn
 
 import (
 	"cmp"
+	"slices"
 
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -19,52 +19,47 @@ import (
 //
 // Any condition that may keep the loop from that end counts as a guard. A
 // decision variable that can leave an array is only constrained by it.
-var outOfRange = rule{diag.OutOfRange, func(p *pass) hooks {
-	reported := make(map[*types.Object]bool)
-	return hooks{lookup: func(l *lookup) {
-		if l.kind != access {
-			return
+func (p *pass) outOfRange(s subscript) {
+	for _, side := range [...]types.Side{types.Below, types.Above} {
+		loop, leaves := p.overrun(s, side)
+		if !leaves || p.hasDefault() || loop == nil && p.isConditional() || loop != nil && !p.blame(loop) {
+			continue
 		}
-		for i := range l.dims {
-			for _, side := range [...]types.Side{types.Below, types.Above} {
-				if loop, leaves := p.overrun(l.subscripts[i], &l.dims[i], side); leaves && !reported[loop] {
-					p.reportOverrun(l, i, side, loop)
-					reported[loop] = loop != nil
-				}
-			}
+		where := map[types.Side]string{types.Below: "before the start", types.Above: "past the end"}[side]
+		f := p.report(s.x, "out of range", "%s goes %s of %s, which is indexed by %s", p.quote(s.x), where, p.quote(s.array), p.indexSet(s))
+		if loop != nil {
+			f.Note(loop.LoopsOver().Where(), "%s runs over all of this, and no condition stops it", loop.Ident.Name)
 		}
-	}}
-}}
+		f.Note(s.At, "outside this set, MiniZinc makes the nearest Boolean expression false")
+	}
+}
 
 // overrun reports whether a subscript goes past one end of its index set, and
 // returns the loop variable, if any, that takes it there.
-func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.Side) (loop *types.Object, leaves bool) {
-	if number, ok := types.Integer(subscript); ok {
-		end, known := d.End(side).Value()
-		return nil, known && (number-end)*int64(side) > 0 && !w.hasDefault() && !w.isConditional()
+func (p *pass) overrun(s subscript, side types.Side) (loop *types.Object, leaves bool) {
+	if number, ok := types.Integer(s.x); ok {
+		end, known := s.End(side).Value()
+		return nil, known && (number-end)*int64(side) > 0
 	}
-	value := w.Sum(subscript)
-	if w.TypeOf(subscript).Set {
-		value = w.Bounds(subscript).End(side)
+	value := p.Sum(s.x)
+	if p.TypeOf(s.x).Set {
+		value = p.Bounds(s.x).End(side)
 	}
-	s := w.Add(value, -1, d.End(side))
-	excess, ok := w.Extreme(s, side, func(v *types.Object, _ types.Side) bool {
+	past := p.Add(value, -1, s.End(side))
+	excess, ok := p.Extreme(past, side, func(v *types.Object, _ types.Side) bool {
 		loop = cmp.Or(loop, v)
 		return true
 	})
 	if amount, known := excess.Value(); known {
 		leaves = amount*int64(side) > 0
 	} else {
-		leaves = loop != nil && len(value.Terms) > 1 && w.growsOutward(excess, side) && w.Sizes(subscript).Shares(d.Sizes)
+		leaves = loop != nil && len(value.Terms) > 1 && p.growsOutward(excess, side) && p.Sizes(s.x).Shares(s.Sizes)
 	}
-	switch {
-	case !ok || !leaves || w.hasDefault():
+	if !ok || !leaves {
 		return nil, false
-	case loop == nil:
-		return nil, !w.isConditional()
 	}
-	_, leaves = w.Extreme(s, side, func(v *types.Object, end types.Side) bool {
-		return !w.TypeOf(v.LoopsOver()).Var && !w.isGuarded(func(g guard) bool { return w.limits(g, v, end) })
+	_, leaves = p.Extreme(past, side, func(v *types.Object, end types.Side) bool {
+		return !p.TypeOf(v.LoopsOver()).Var && !p.isGuarded(func(g guard) bool { return p.limits(g, v, end) })
 	})
 	return loop, leaves
 }
@@ -72,11 +67,11 @@ func (w *walker) overrun(subscript syntax.Expr, d *types.Dimension, side types.S
 // growsOutward reports whether an excess, such as width-1, is made of parameters
 // that all push it to one side, and is on that side once they are 2: a width or a
 // lag that stays below that would hardly be a parameter.
-func (w *walker) growsOutward(excess types.Sum, side types.Side) bool {
+func (p *pass) growsOutward(excess types.Sum, side types.Side) bool {
 	value := excess.Constant
 	for _, t := range excess.Terms {
-		n := w.ObjectOf(t.X)
-		if n == nil || !t.IsValue() || w.TypeOf(t.X).Var || n.Local != nil || t.Toward(side) != types.Above {
+		n := p.ObjectOf(t.X)
+		if n == nil || !t.IsValue() || p.TypeOf(t.X).Var || n.Local != nil || t.Toward(side) != types.Above {
 			return false
 		}
 		value += 2 * t.Times
@@ -84,16 +79,56 @@ func (w *walker) growsOutward(excess types.Sum, side types.Side) bool {
 	return value*int64(side) > 0
 }
 
-func (p *pass) reportOverrun(l *lookup, dim int, side types.Side, loop *types.Object) {
-	where := "past the end"
-	if side == types.Below {
-		where = "before the start"
+// limits reports whether a guard may keep a loop variable from one end of its
+// set. It reads which way a comparison points, and trusts the amount.
+func (p *pass) limits(g guard, v *types.Object, side types.Side) bool {
+	switch x := syntax.Bare(g.x).(type) {
+	case *syntax.Range:
+		if g.truth == nonEmpty && x.Lo != nil && x.Hi != nil {
+			return p.orderLimits(x.Lo, x.Hi, v, side)
+		}
+	case *syntax.Unary:
+		if x.Op == syntax.Not {
+			return p.limits(guard{x.X, -g.truth}, v, side)
+		}
+	case *syntax.Chain:
+		switch left, right := x.Links[0].X, x.Links[1].X; {
+		case isChainOf(x, syntax.And, syntax.Or):
+			return slices.ContainsFunc(x.Links, func(l syntax.Link) bool { return p.limits(guard{l.X, g.truth}, v, side) })
+		case g.truth != either && isChainOf(x, syntax.Less, syntax.LessEq):
+			return p.orderLimits(left, right, v, side*types.Side(g.truth))
+		case g.truth != either && isChainOf(x, syntax.Greater, syntax.GreaterEq):
+			return p.orderLimits(right, left, v, side*types.Side(g.truth))
+		}
 	}
-	subscript := l.subscripts[dim]
-	f := p.report(subscript, "out of range", "%s goes %s of %s, which is indexed by %s",
-		p.quote(subscript), where, p.quote(l.array), p.indexSet(l, dim))
-	if loop != nil {
-		f.Note(loop.LoopsOver().Where(), "%s runs over all of this, and no condition stops it", loop.Ident.Name)
+	return p.dependsOn(g.x, v)
+}
+
+// orderLimits is limits for the guard low <= high.
+func (p *pass) orderLimits(low, high syntax.Expr, v *types.Object, side types.Side) bool {
+	return slices.ContainsFunc(p.Add(p.Sum(low), -1, p.Sum(high)).Terms, func(t types.Term) bool {
+		if t.IsValue() && p.ObjectOf(t.X) == v {
+			return t.Toward(types.Above) == side
+		}
+		return p.dependsOn(t.X, v)
+	})
+}
+
+// dependsOn reports whether x may tell one value of v from another. An element
+// of an array of decision variables does not: the data has no say in it.
+func (p *pass) dependsOn(x syntax.Expr, v *types.Object) (found bool) {
+	budget := maxGuardBytes
+	var visit func(syntax.Node) bool
+	visit = func(n syntax.Node) bool {
+		budget--
+		name, _ := n.(*syntax.Ident)
+		obj := p.ObjectOf(name)
+		if found = found || budget < 0 || obj == v; !found && obj != nil && obj.Local != nil {
+			syntax.Inspect(obj.Value, visit)
+		}
+		element, ok := n.(*syntax.Access)
+		return !found && !(ok && p.TypeOf(element.X).Var)
 	}
-	f.Note(l.dims[dim].At, "outside this set, MiniZinc makes the nearest Boolean expression false")
+	syntax.Inspect(x, visit)
+	return found
 }

@@ -3,7 +3,6 @@ package warn
 import (
 	"strings"
 
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 )
 
@@ -14,69 +13,68 @@ import (
 //
 //	row[i] > 2 \/ row[i] > 2
 //	if wide then cost[i] else cost[i] endif
-var repeatedOperand = rule{diag.RepeatedOperand, func(p *pass) hooks {
-	var constraints []syntax.Expr // the last few at the top level
-	return hooks{
-		chain: p.findRepeatInChain,
-		call:  p.findRepeatInCall,
-		conditional: func(x *syntax.If) {
-			p.findRepeat(len(x.Conds), "if", func(i int) syntax.Expr { return x.Conds[i] })
-			if then := x.Thens[0]; len(x.Thens) == 1 && p.isCopy(then, x.Else) {
-				p.report(x.Else, "again", "both branches are %s, whatever the condition", p.quote(then)).Note(then.Where(), "the first one")
+func (p *pass) repeatedOperand() func(syntax.Node) {
+	var constraints []syntax.Expr // at the top level
+	return func(n syntax.Node) {
+		switch n := n.(type) {
+		case *syntax.Chain:
+			p.findRepeatInChain(n)
+		case *syntax.Call:
+			p.findRepeatInCall(n)
+		case *syntax.If:
+			p.findRepeat("if", n.Conds...)
+			if then := n.Thens[0]; len(n.Thens) == 1 && p.isCopy(then, n.Else) {
+				p.report(n.Else, "again", "both branches are %s, whatever the condition", p.quote(then)).Note(then.Where(), "the first one")
 			}
-		},
-		item: func(item syntax.Item) {
-			if c, ok := item.(*syntax.Constraint); ok && len(p.path) == 1 {
-				for _, earlier := range constraints {
-					if p.isCopy(earlier, c.X) {
-						p.report(c.X, "again", "this constraint repeats an earlier one").Note(earlier.Where(), "the first one")
-						break
-					}
+		case *syntax.Constraint:
+			if len(p.path) == 1 {
+				if first := p.original(n.X, constraints); first != nil {
+					p.report(n.X, "again", "this constraint repeats an earlier one").Note(first.Where(), "the first one")
 				}
-				if len(constraints) == copyDistance {
-					constraints = constraints[:copy(constraints, constraints[1:])]
-				}
-				constraints = append(constraints, c.X)
+				constraints = append(constraints, n.X)
 			}
-		},
-	}
-}}
-
-func (p *pass) findRepeatInChain(c *syntax.Chain) {
-	op, n := c.Links[1].Op, 2
-	switch op {
-	case syntax.And, syntax.Or, syntax.Union, syntax.Intersect:
-		for n < len(c.Links) && c.Links[n].Op == op {
-			n++
 		}
-	case syntax.Equiv, syntax.Implies, syntax.ImpliedBy, syntax.Xor, syntax.Diff, syntax.SymDiff:
-	default:
-		return
 	}
-	p.findRepeat(n, op.String(), func(i int) syntax.Expr { return c.Links[i].X })
 }
 
-// findRepeat reports the first of n operands that repeats another.
-func (p *pass) findRepeat(n int, of string, operand func(int) syntax.Expr) {
-	for j := 1; j < n; j++ {
-		for i := max(0, j-copyDistance); i < j; i++ {
-			if a, b := operand(i), operand(j); p.isCopy(a, b) {
-				p.report(b, "again", "%s stands twice in one `%s`", p.quote(b), of).
-					Note(a.Where(), "the first one").Fixes = p.varying(b)
-				return
-			}
+// original returns the expression, among the last few before it, of which x is a copy; or nil.
+func (p *pass) original(x syntax.Expr, before []syntax.Expr) syntax.Expr {
+	for _, earlier := range before[max(0, len(before)-copyDistance):] {
+		if p.isCopy(earlier, x) {
+			return earlier
 		}
+	}
+	return nil
+}
+
+// findRepeat reports the first of some operands that repeats another.
+func (p *pass) findRepeat(of string, operands ...syntax.Expr) {
+	for i, x := range operands {
+		if first := p.original(x, operands[:i]); first != nil {
+			p.report(x, "again", "%s stands twice in one `%s`", p.quote(x), of).Note(first.Where(), "the first one").Fixes = p.varying(x)
+			return
+		}
+	}
+}
+
+func (p *pass) findRepeatInChain(c *syntax.Chain) {
+	switch op := syntax.OpOf(c); op {
+	case syntax.And, syntax.Or, syntax.Union, syntax.Intersect:
+		operands := append(make([]syntax.Expr, 0, maxTerms), c.Links[0].X)
+		for i := 1; i < len(c.Links) && c.Links[i].Op == op; i++ {
+			operands = append(operands, c.Links[i].X)
+		}
+		p.findRepeat(op.String(), operands...)
+	case syntax.Equiv, syntax.Implies, syntax.ImpliedBy, syntax.Xor, syntax.Diff, syntax.SymDiff:
+		p.findRepeat(op.String(), c.Links[0].X, c.Links[1].X)
 	}
 }
 
 func (p *pass) findRepeatInCall(call *syntax.Call) {
-	name, args := call.Name.Name, call.Args
-	switch {
-	case len(args) == 2 && (name == "min" || name == "max" || strings.HasPrefix(name, "lex_") || name == "disjoint"):
-		p.findRepeat(2, name, func(i int) syntax.Expr { return args[i].X })
-	case len(args) == 1 && (name == "min" || name == "max" || name == "all_different" || name == "alldifferent"):
-		if list, ok := syntax.Bare(args[0].X).(*syntax.ArrayLit); ok {
-			p.findRepeat(len(list.Elems), name, func(i int) syntax.Expr { return list.Elems[i] })
-		}
+	name := call.Name.Name
+	if list, ok := syntax.Bare(syntax.CallOf(call, "min", "max", "all_different", "alldifferent").Only()).(*syntax.ArrayLit); ok {
+		p.findRepeat(name, list.Elems...)
+	} else if len(call.Args) == 2 && (name == "min" || name == "max" || name == "disjoint" || strings.HasPrefix(name, "lex_")) {
+		p.findRepeat(name, call.Args[0].X, call.Args[1].X)
 	}
 }

@@ -5,6 +5,7 @@ package warn
 import (
 	"slices"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -19,23 +20,20 @@ const (
 
 func isConnective(op syntax.Op) bool { return syntax.Equiv <= op && op <= syntax.And }
 
-func isSum(c *syntax.Chain) bool { return c.Links[1].Op == syntax.Add || c.Links[1].Op == syntax.Sub }
+// isChainOf reports whether x is a run of one of some operators, with no brackets around it.
+func isChainOf(x syntax.Node, ops ...syntax.Op) bool { return slices.Contains(ops, syntax.OpOf(x)) }
 
-func isLiteral(x syntax.Expr) bool {
-	_, ok := syntax.Bare(x).(*syntax.Lit)
-	return ok
-}
+func isSum(x syntax.Node) bool { return isChainOf(x, syntax.Add, syntax.Sub) }
+
+func isLiteral(x syntax.Expr) bool { return syntax.Is[*syntax.Lit](syntax.Bare(x)) }
 
 // uncoerced returns x without the calls around it that change only its type.
 func uncoerced(x syntax.Expr) syntax.Expr {
-	x = syntax.Bare(x)
-	if call, ok := x.(*syntax.Call); ok && len(call.Args) == 1 && slices.Contains(coercions, call.Name.Name) {
-		return uncoerced(call.Args[0].X)
+	if inner := syntax.CallOf(syntax.Bare(x), "bool2int", "bool2float", "int2float", "fix", "deopt").Only(); inner != nil {
+		return uncoerced(inner)
 	}
-	return x
+	return syntax.Bare(x)
 }
-
-var coercions = []string{"bool2int", "bool2float", "int2float", "fix", "deopt"}
 
 // withoutOffset returns the i of i+1 or i-2, and any other subscript as it is.
 func withoutOffset(x syntax.Expr) syntax.Expr {
@@ -46,104 +44,78 @@ func withoutOffset(x syntax.Expr) syntax.Expr {
 	return x
 }
 
-// contains reports whether match accepts x or a node within it.
-func contains(x syntax.Node, match func(syntax.Node) bool) bool {
-	found := false
-	syntax.Inspect(x, func(n syntax.Node) bool {
-		found = found || match(n)
-		return !found
-	})
-	return found
-}
-
 // isCopy reports whether two expressions are alike, and more than literals.
-func (w *walker) isCopy(a, b syntax.Expr) bool {
-	return w.Same(a, b) && contains(a, func(n syntax.Node) bool {
-		_, isName := n.(*syntax.Ident)
-		return isName
-	})
+func (p *pass) isCopy(a, b syntax.Expr) bool {
+	return p.Same(a, b) && syntax.Contains(a, syntax.Is[*syntax.Ident])
 }
 
-// isChainOf reports whether x is a run of one of some operators, with no brackets around it.
-func isChainOf(x syntax.Node, ops ...syntax.Op) bool {
-	c, ok := x.(*syntax.Chain)
-	return ok && slices.Contains(ops, c.Links[1].Op)
-}
-
-// isAnnotated reports whether a declaration has an annotation of one of some names.
-func isAnnotated(d *syntax.Decl, names ...string) bool {
-	return slices.ContainsFunc(d.Anns, func(a syntax.Expr) bool {
-		name, ok := a.(*syntax.Ident)
-		return ok && slices.Contains(names, name.Name)
-	})
-}
-
-// appendConjuncts appends the parts of x that must all hold. x may be nil.
-func appendConjuncts(list []syntax.Expr, x syntax.Expr) []syntax.Expr {
-	if c := syntax.Bare(x); isChainOf(c, syntax.And) {
-		for _, link := range c.(*syntax.Chain).Links {
-			list = appendConjuncts(list, link.X)
-		}
-	} else if x != nil {
-		list = append(list, x)
+// argumentOf returns the one argument of n if that calls the standard function of one of some names, or else nil.
+func (p *pass) argumentOf(n syntax.Node, names ...string) syntax.Expr {
+	if call := syntax.CallOf(n, names...); call != nil && p.isStandard(call) {
+		return call.Only()
 	}
-	return list
+	return nil
 }
 
-// isStandard reports whether a call is of the standard function of one of some names.
-func (w *walker) isStandard(call *syntax.Call, names ...string) bool {
-	name := call.Name.Name
-	return slices.Contains(names, name) && (w.model.Functions[name] == nil || w.Callee(call) != nil && w.Callee(call).Bundled)
-}
-
-// quantifier returns "forall" or "exists" if the comprehension being visited is the argument of one, or else "".
-func (w *walker) quantifier() string {
-	if call, ok := w.parent().(*syntax.Call); ok && len(call.Args) == 1 && w.isStandard(call, "forall", "exists") {
-		return call.Name.Name
-	}
-	return ""
+// isStandard reports whether a call is of no function of the model.
+func (p *pass) isStandard(call *syntax.Call) bool {
+	return p.Model.Functions[call.Name.Name] == nil || p.Callee(call) != nil && p.Callee(call).Bundled
 }
 
 // isDecision reports whether x, which may be nil, surely depends on a decision.
-func (w *walker) isDecision(x syntax.Expr) bool {
-	t := w.TypeOf(x)
+func (p *pass) isDecision(x syntax.Expr) bool {
+	t := p.TypeOf(x)
 	return t.Var && t.Kind != types.Unknown
 }
 
 // isFixed reports whether x is part of the item being visited, and MiniZinc
 // evaluates that only once each decision has its value.
-func (w *walker) isFixed(x syntax.Expr) bool {
-	switch item := w.path[0].(type) {
-	case *syntax.Output:
-		return item.Contains(x.Where())
-	case *syntax.Decl:
-		return item.Contains(x.Where()) && isAnnotated(item, "output_only")
-	}
-	return false
+func (p *pass) isFixed(x syntax.Expr) bool {
+	item := p.path[0]
+	decl, ok := item.(*syntax.Decl)
+	return item.Where().Contains(x.Where()) && (syntax.Is[*syntax.Output](item) || ok && decl.HasAnnotation("output_only"))
 }
 
 // mentions reports whether x holds an expression.
-func (w *walker) mentions(x, part syntax.Expr) bool {
-	return contains(x, func(n syntax.Node) bool {
-		inner, ok := n.(syntax.Expr)
-		return ok && w.Same(inner, part)
-	})
+func (p *pass) mentions(x, part syntax.Expr) bool {
+	return syntax.Contains(x, func(inner syntax.Expr) bool { return p.Same(inner, part) })
+}
+
+// isGlobal reports whether x names no local, and so means the same everywhere.
+func (p *pass) isGlobal(x syntax.Expr) bool {
+	return !syntax.Contains(x, func(name *syntax.Ident) bool { return p.ObjectOf(name) != nil && p.ObjectOf(name).Local != nil })
 }
 
 // A term is an operand of a sum, with its sign.
 type term struct {
-	x        syntax.Expr
-	negative bool
+	x    syntax.Expr
+	sign int
+}
+
+// termsOf returns the terms of the chain being visited: those of left - right
+// for a comparison, and those of a sum unless that is a side of one.
+func (p *pass) termsOf(c *syntax.Chain) []term {
+	p.terms = p.terms[:0]
+	if flow.IsComparison(c) {
+		p.terms = appendTerms(appendTerms(p.terms, c.Links[0].X, +1), c.Links[1].X, -1)
+	} else if isSum(c) && !flow.IsRelation(p.parent()) {
+		p.terms = appendTerms(p.terms, c, +1)
+	}
+	return p.terms
 }
 
 // appendTerms appends the operands of a short sum, or else x itself.
-func appendTerms(terms []term, x syntax.Expr, negative bool) []term {
+func appendTerms(terms []term, x syntax.Expr, sign int) []term {
 	c, ok := syntax.Bare(x).(*syntax.Chain)
 	if !ok || !isSum(c) || len(c.Links) > maxTerms {
-		return append(terms, term{x, negative})
+		return append(terms, term{x, sign})
 	}
 	for _, link := range c.Links {
-		terms = append(terms, term{link.X, negative != (link.Op == syntax.Sub)})
+		if link.Op == syntax.Sub {
+			terms = append(terms, term{link.X, -sign})
+		} else {
+			terms = append(terms, term{link.X, sign})
+		}
 	}
 	return terms
 }
@@ -152,10 +124,8 @@ func appendTerms(terms []term, x syntax.Expr, negative bool) []term {
 func conditionOf(x syntax.Expr) syntax.Expr {
 	switch x := x.(type) {
 	case *syntax.Chain:
-		if op := x.Links[1].Op; len(x.Links) == 2 && op == syntax.Implies {
-			return x.Links[0].X
-		} else if len(x.Links) == 2 && op == syntax.ImpliedBy {
-			return x.Links[1].X
+		if i := slices.Index([]syntax.Op{syntax.Implies, syntax.ImpliedBy}, syntax.OpOf(x)); i >= 0 && len(x.Links) == 2 {
+			return x.Links[i].X
 		}
 	case *syntax.If:
 		if otherwise, ok := x.Else.(*syntax.Lit); len(x.Conds) == 1 && (x.Else == nil || ok && otherwise.Text == "true") {
@@ -166,21 +136,24 @@ func conditionOf(x syntax.Expr) syntax.Expr {
 }
 
 // loopsOf returns the loop variables of a comprehension.
-func (w *walker) loopsOf(c *syntax.Comprehension) []*types.Object {
-	var loops []*types.Object
+func (p *pass) loopsOf(c *syntax.Comprehension) (loops []*types.Object) {
 	for _, g := range c.Generators {
 		for _, name := range g.Names {
 			if !g.Assign {
-				loops = append(loops, w.ObjectOf(name))
+				loops = append(loops, p.ObjectOf(name))
 			}
 		}
 	}
 	return loops
 }
 
+// isOverArray reports whether a loop runs over values, which say nothing of how many there are.
+func (p *pass) isOverArray(loop *types.Object) bool {
+	return p.TypeOf(loop.LoopsOver()).Kind == types.Array
+}
+
 // positional returns the values of arguments, or nil if any is given by name.
-func positional(args []syntax.Field) []syntax.Expr {
-	var values []syntax.Expr
+func positional(args []syntax.Field) (values []syntax.Expr) {
 	for _, arg := range args {
 		if arg.Name != nil {
 			return nil
@@ -190,10 +163,8 @@ func positional(args []syntax.Field) []syntax.Expr {
 	return values
 }
 
-// isGlobal reports whether x names no local, and so means the same everywhere.
-func (w *walker) isGlobal(x syntax.Expr) bool {
-	return !contains(x, func(n syntax.Node) bool {
-		obj := w.ObjectOf(n)
-		return obj != nil && obj.Local != nil
-	})
+// exceeds reports whether a is more than b for all data.
+func (p *pass) exceeds(a, b types.Sum) bool {
+	excess, known := p.Excess(a, b)
+	return known && excess > 0
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"mzu/infer/internal/stated"
-	"mzu/internal/lang/diag"
 )
 
 // statedScale reports two scales that meet with no factor, or with the wrong
@@ -16,15 +15,13 @@ import (
 //	load_kg = 100 * load_tonnes
 //
 // Its fix writes the factor in plain MiniZinc.
-var statedScale = rule{diag.StatedScale, func(p *pass) hooks {
-	return hooks{done: func(m *lowered) {
-		for _, c := range stated.Read(m.Graph).Clashes(m.InObjective) {
-			if m.Graph.IsOwn(c.Value.At) {
-				p.reportClash(c)
-			}
+func (p *pass) statedScale() {
+	for _, c := range stated.Read(p.graph).Clashes(p.evidence.InObjective) {
+		if p.graph.IsOwn(c.Value.At) {
+			p.reportClash(c)
 		}
-	}}
-}}
+	}
+}
 
 func (p *pass) reportClash(c *stated.Clash) {
 	in := func(s stated.Side) string {

@@ -4,6 +4,7 @@ package warn
 // name stands for another: seat[a] != seat[b] fails if b is a.
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -14,7 +15,7 @@ import (
 
 // A substitution gives some locals the values of expressions.
 type substitution struct {
-	*walker
+	*pass
 	values map[*types.Object]syntax.Expr
 }
 
@@ -24,45 +25,36 @@ const maxSubstituted = 16
 // apply returns a copy of x with the values in the place of the locals. It leaves
 // alone what declares names of its own.
 func (s substitution) apply(x syntax.Expr) syntax.Expr {
-	switch x := syntax.Bare(x).(type) {
+	switch n := syntax.Bare(x).(type) {
 	case *syntax.Ident:
-		if value := s.values[s.ObjectOf(x)]; value != nil {
-			return value
-		}
+		return cmp.Or(s.values[s.ObjectOf(n)], x)
 	case *syntax.Unary:
-		copied := *x
-		copied.X = s.apply(x.X)
-		return &copied
+		return &syntax.Unary{Span: n.Span, Serial: n.Serial, Op: n.Op, X: s.apply(n.X)}
 	case *syntax.Select:
-		copied := *x
-		copied.X = s.apply(x.X)
-		return &copied
+		return &syntax.Select{Span: n.Span, X: s.apply(n.X), Name: n.Name}
 	case *syntax.Chain:
-		copied := *x
-		copied.Links = slices.Clone(x.Links)
-		for i, link := range x.Links {
+		copied := &syntax.Chain{Span: n.Span, Links: slices.Clone(n.Links)}
+		for i, link := range n.Links {
 			copied.Links[i].X = s.apply(link.X)
 		}
-		return &copied
+		return copied
 	case *syntax.Access:
-		copied := *x
-		copied.X, copied.Subscripts = s.apply(x.X), slices.Clone(x.Subscripts)
-		for i, subscript := range x.Subscripts {
-			copied.Subscripts[i] = s.apply(subscript)
+		copied := &syntax.Access{Span: n.Span, Serial: n.Serial, X: s.apply(n.X)}
+		for _, subscript := range n.Subscripts {
+			copied.Subscripts = append(copied.Subscripts, s.apply(subscript))
 		}
-		return &copied
+		return copied
 	case *syntax.Call:
-		copied := *x
-		copied.Args = slices.Clone(x.Args)
-		for i, arg := range x.Args {
+		copied := &syntax.Call{Span: n.Span, Serial: n.Serial, Name: n.Name, Args: slices.Clone(n.Args)}
+		for i, arg := range n.Args {
 			copied.Args[i].X = s.apply(arg.X)
 		}
-		if s.isStandard(x, "abs") && len(x.Args) == 1 {
-			if value, known := s.Sum(copied.Args[0].X).Value(); known && value == 0 {
+		if s.argumentOf(n, "abs") != nil {
+			if value, known := s.Sum(copied.Only()).Value(); known && value == 0 {
 				return &syntax.Lit{Kind: syntax.IntLit, Text: "0"}
 			}
 		}
-		return &copied
+		return copied
 	}
 	return x
 }
@@ -72,7 +64,7 @@ func (s substitution) apply(x syntax.Expr) syntax.Expr {
 func (s substitution) allows(conditions []syntax.Expr) bool {
 	return !slices.ContainsFunc(conditions, func(c syntax.Expr) bool {
 		changed := s.apply(c)
-		isKept := !contains(c, func(n syntax.Node) bool { return s.values[s.ObjectOf(n)] != nil }) ||
+		isKept := !syntax.Contains(c, func(name *syntax.Ident) bool { return s.values[s.ObjectOf(name)] != nil }) ||
 			!s.Same(c, changed) && slices.ContainsFunc(conditions, func(other syntax.Expr) bool { return s.Same(other, changed) })
 		return !isKept && s.truthOf(c) != holds
 	})
@@ -113,8 +105,9 @@ func (s substitution) truthOf(x syntax.Expr) truth {
 
 // truthOfCall looks into a predicate of the model, and into an inner forall.
 func (s substitution) truthOfCall(call *syntax.Call) truth {
-	if fn := s.Function(call); fn != nil && positional(call.Args) != nil && len(s.values) < maxSubstituted && fn.Body != nil && fn.End-fn.Start < maxGuardBytes {
-		inner := substitution{s.walker, maps.Clone(s.values)}
+	fn := s.Function(call)
+	if fn != nil && positional(call.Args) != nil && len(s.values) < maxSubstituted && fn.Len() < maxGuardBytes {
+		inner := substitution{s.pass, maps.Clone(s.values)}
 		for i, param := range fn.Params {
 			if param.Name == nil || s.values[s.ObjectOf(param.Name)] != nil { // it calls itself
 				return either
@@ -123,27 +116,24 @@ func (s substitution) truthOfCall(call *syntax.Call) truth {
 		}
 		return inner.truthOf(fn.Body)
 	}
-	if len(call.Args) == 1 && s.isStandard(call, "alldifferent", "all_different") {
-		if pair, ok := call.Args[0].X.(*syntax.ArrayLit); ok && len(pair.Elems) == 2 && s.Same(s.apply(pair.Elems[0]), s.apply(pair.Elems[1])) {
-			return fails
-		}
+	pair, ok := s.argumentOf(call, "alldifferent", "all_different").(*syntax.ArrayLit)
+	if ok && len(pair.Elems) == 2 && s.Same(s.apply(pair.Elems[0]), s.apply(pair.Elems[1])) {
+		return fails
 	}
-	if len(call.Args) == 1 && s.isStandard(call, "forall") {
-		c, ok := call.Args[0].X.(*syntax.Comprehension)
-		if ok && !slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return g.Where != nil || !s.isGlobal(g.X) }) {
-			return s.truthOf(c.Body)
-		}
+	c, ok := s.argumentOf(call, "forall").(*syntax.Comprehension)
+	if ok && !slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return g.Where != nil || !s.isGlobal(g.X) }) {
+		return s.truthOf(c.Body)
 	}
 	return either
 }
 
-func (w *walker) truthOfComparison(x syntax.Expr) truth {
-	d, op := w.difference(x)
+func (p *pass) truthOfComparison(x syntax.Expr) truth {
+	d, op := p.difference(x)
 	value, known := d.Value()
 	if !known && len(d.Terms) > 0 {
 		// Lengths that all push one way decide it too.
 		value = d.Terms[0].Times
-		known = value*d.Constant >= 0 && !slices.ContainsFunc(d.Terms, func(t types.Term) bool { return t.Times*value < 0 || !w.isPositive(t) })
+		known = value*d.Constant >= 0 && !slices.ContainsFunc(d.Terms, func(t types.Term) bool { return t.Times*value < 0 || !p.isPositive(t) })
 	}
 	switch {
 	case op == syntax.NoOp || !known:
@@ -156,26 +146,26 @@ func (w *walker) truthOfComparison(x syntax.Expr) truth {
 
 // isPositive reports whether a term is a length: by its domain, as the data of
 // one member, or by its name. An entry of a table such as gap[a, a] may well be 0.
-func (w *walker) isPositive(t types.Term) bool {
-	if lo, known := w.Reach(t.X).Lo.Value(); known && lo > 0 && t.IsValue() {
+func (p *pass) isPositive(t types.Term) bool {
+	if lo, known := p.Reach(t.X).Lo.Value(); known && lo > 0 && t.IsValue() {
 		return true
 	}
 	name := t.X
 	if element, ok := t.X.(*syntax.Access); ok && len(element.Subscripts) == 1 {
 		name = element.X
 	}
-	obj := w.ObjectOf(name)
+	obj := p.ObjectOf(name)
 	return obj != nil && t.IsValue() && !obj.Type.Var && obj.Local == nil &&
 		(name != t.X || lexicon.ReadName(obj.Ident.Name).Role == lexicon.Amount)
 }
 
 // difference returns left - right and the operator of a comparison, or NoOp for anything else.
-func (w *walker) difference(x syntax.Expr) (types.Sum, syntax.Op) {
+func (p *pass) difference(x syntax.Expr) (types.Sum, syntax.Op) {
 	c, ok := syntax.Bare(x).(*syntax.Chain)
 	if !ok || c.Links[1].Op < syntax.Less || c.Links[1].Op > syntax.NotEqual {
 		return types.Sum{}, syntax.NoOp
 	}
-	return w.Add(w.Sum(c.Links[0].X), -1, w.Sum(c.Links[1].X)), c.Links[1].Op
+	return p.Add(p.Sum(c.Links[0].X), -1, p.Sum(c.Links[1].X)), c.Links[1].Op
 }
 
 // compares reports whether `value op 0` holds.

@@ -1,13 +1,11 @@
 package warn
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -22,38 +20,35 @@ import (
 // It trusts only the names in the expression itself. An equation may well say
 // that a cost is a distance, and an objective may weigh anything. Of the two
 // names, the odd one is that which another would best replace.
-var suspiciousMix = rule{diag.SuspiciousMix, func(p *pass) hooks {
-	return hooks{done: func(m *lowered) {
-		g := m.Graph
-		x := &mixes{pass: p, lowered: m, stated: make([]*lexicon.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
-		for _, s := range g.Quantities {
-			if c := m.Meaning(s); c != nil && c.Clear && !s.Type.Set && !hasRealUnit(g, s) {
-				x.stated[s.Node] = c
-				if called := x.called[c.Dimension]; len(called) < maxCalled {
-					x.called[c.Dimension] = append(called, s)
-				}
+func (p *pass) suspiciousMix() {
+	g := p.graph
+	x := &mixes{pass: p, stated: make([]*lexicon.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
+	for _, q := range g.Quantities {
+		if c := p.evidence.Meaning(q); c != nil && c.Clear && !q.Type.Set && !hasRealUnit(g, q) {
+			if x.stated[q.Node] = c; len(x.called[c.Dimension]) < maxCalled {
+				x.called[c.Dimension] = append(x.called[c.Dimension], q)
 			}
 		}
-		// An expression's node comes after those of its parts.
-		for id := range flow.ID(len(g.Nodes)) {
-			switch n := &g.Nodes[id]; n.Op {
-			case flow.View, flow.Subst:
-				x.stated[id] = x.stated[n.Arg]
-			case flow.Product:
-				if selected, ok := g.Selected(id); ok {
-					x.stated[id] = x.stated[selected]
-				}
-			case flow.Meet:
-				if !n.Lenient && !m.InObjective(id) && !m.InFormula(id) {
-					x.stated[id] = x.meet(id)
-				}
+	}
+	// An expression's node comes after those of its parts.
+	for id := range flow.ID(len(g.Nodes)) {
+		switch n := &g.Nodes[id]; n.Op {
+		case flow.View, flow.Subst:
+			x.stated[id] = x.stated[n.Arg]
+		case flow.Product:
+			if selected, ok := g.Selected(id); ok {
+				x.stated[id] = x.stated[selected]
+			}
+		case flow.Meet:
+			if !n.Lenient && !p.evidence.InObjective(id) && !p.evidence.InFormula(id) {
+				x.stated[id] = x.meet(id)
 			}
 		}
-		for _, pair := range x.clashes {
-			x.reportClash(pair[0], pair[1])
-		}
-	}}
-}}
+	}
+	for _, pair := range x.clashes {
+		x.reportClash(pair[0], pair[1])
+	}
+}
 
 // maxCalled is how many declarations of one dimension are candidates for a name.
 const maxCalled = 64
@@ -61,7 +56,6 @@ const maxCalled = 64
 // mixes is the state of suspiciousMix.
 type mixes struct {
 	*pass
-	*lowered
 	stated  []*lexicon.Clue             // by node: a clear clue to its unit
 	called  map[string][]*flow.Quantity // by the dimension that they state
 	clashes [][2]*flow.Edge
@@ -80,14 +74,14 @@ func hasRealUnit(g *flow.Graph, q *flow.Quantity) bool {
 // meet returns a clue on which the operands of a node agree, or nil.
 func (x *mixes) meet(id flow.ID) (clue *lexicon.Clue) {
 	var first *flow.Edge
-	at, operands := x.Graph.Nodes[id].At, x.Graph.Operands(id)
-	for i := range operands {
-		switch e, c := &operands[i], x.stated[operands[i].From]; {
+	at := x.graph.Nodes[id].At
+	for _, e := range x.graph.EachOperand(id) {
+		switch c := x.stated[e.From]; {
 		case c == nil || e.Index:
 		case first == nil:
 			first, clue = e, c
 		case c.Dimension != clue.Dimension:
-			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(clue, c)) && x.Graph.IsOwn(e.At) {
+			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(clue, c)) && x.graph.IsOwn(e.At) {
 				x.clashes = append(x.clashes, [2]*flow.Edge{first, e})
 			}
 			return nil
@@ -113,12 +107,11 @@ type replacement struct {
 
 func (x *mixes) reportClash(usual, odd *flow.Edge) {
 	all := append(x.replacements(odd, usual), x.replacements(usual, odd)...)
-	slices.SortStableFunc(all, func(a, b replacement) int { return cmp.Compare(a.faults, b.faults) })
+	slices.SortStableFunc(all, func(a, b replacement) int { return a.faults - b.faults })
 	if len(all) > 0 && all[0].operand == usual || len(all) == 0 && x.agreeing(usual) < x.agreeing(odd) {
 		usual, odd = odd, usual
 	}
-	c, other := x.stated[odd.From], x.stated[usual.From]
-	at := odd.At
+	c, other, at := x.stated[odd.From], x.stated[usual.From], odd.At
 	if name := mentionOf(c.Quantity, at); name != nil {
 		at = name
 	}
@@ -134,21 +127,21 @@ func (x *mixes) reportClash(usual, odd *flow.Edge) {
 
 // replacements returns the ways to give one operand the dimension of another.
 func (x *mixes) replacements(operand, other *flow.Edge) (list []replacement) {
-	old := x.stated[operand.From].Quantity
+	old, wanted := x.stated[operand.From].Quantity, x.stated[other.From]
 	name, fixed := mentionOf(old, operand.At), *old // a parameter may stand for a decision that is compared with another
 	if other.Type().Var {
 		fixed.Type.Type = types.Basic(old.Type.Kind)
 	}
-	for _, by := range x.called[x.stated[other.From].Dimension] {
-		if name == nil || !isLike(old, by) && !isLike(&fixed, by) || old.Field || by == x.stated[other.From].Quantity && by.Dims == nil {
+	for _, by := range x.called[wanted.Dimension] {
+		if name == nil || !isLike(old, by) && !isLike(&fixed, by) || old.Field || by == wanted.Quantity && by.Dims == nil {
 			continue
 		}
 		r := replacement{operand: operand, name: name, by: by}
 		for _, speaksAgainst := range [...]bool{
 			x.agreeing(operand) > x.agreeing(other),
-			by == x.stated[other.From].Quantity,
-			x.Uses(by) > 0,                    // what is declared is meant to be used
-			x.Uses(old) == 1 && !old.Type.Var, // a decision may be there only to be shown
+			by == wanted.Quantity,
+			x.evidence.Uses(by) > 0,                    // what is declared is meant to be used
+			x.evidence.Uses(old) == 1 && !old.Type.Var, // a decision may be there only to be shown
 			x.repeats(r),
 			!slices.EqualFunc(old.Indexes, by.Indexes, func(a, b syntax.Index) bool { return x.Same(a.Set.Domain, b.Set.Domain) }),
 		} {
@@ -163,7 +156,7 @@ func (x *mixes) replacements(operand, other *flow.Edge) (list []replacement) {
 
 // agreeing counts the operands near one that state its dimension.
 func (x *mixes) agreeing(operand *flow.Edge) (count int) {
-	all := x.Graph.Operands(operand.To)
+	all := x.graph.Operands(operand.To)
 	for _, e := range all[:min(len(all), maxTerms)] {
 		if c := x.stated[e.From]; c != nil && c.Dimension == x.stated[operand.From].Dimension {
 			count++
@@ -175,7 +168,7 @@ func (x *mixes) agreeing(operand *flow.Edge) (count int) {
 // repeats reports whether a replacement would write a comparison that the model has already.
 func (x *mixes) repeats(r replacement) bool {
 	const maxLength = 400 // nobody copies a longer one
-	words := func(at source.Span) string { return strings.Join(strings.Fields(x.model.Plain(at)), "") }
+	words := func(at source.Span) string { return strings.Join(strings.Fields(x.Model.Plain(at)), "") }
 	if x.texts == nil {
 		x.texts = make(map[string]bool)
 		for _, n := range x.sound {
@@ -184,21 +177,20 @@ func (x *mixes) repeats(r replacement) bool {
 			}
 		}
 	}
-	at := x.Graph.Nodes[r.operand.To].At.Where()
+	at := x.graph.Nodes[r.operand.To].At.Where()
 	return at.End-at.Start <= maxLength && at.Contains(r.name.Span) &&
 		x.texts[words(source.Span{Start: at.Start, End: r.name.Start})+r.by.Name+words(source.Span{Start: r.name.End, End: at.End})]
 }
 
 // mentionOf returns the first place where an expression names a declaration or a field, or nil.
-func mentionOf(q *flow.Quantity, in syntax.Node) (name *syntax.Ident) {
-	syntax.Inspect(in, func(n syntax.Node) bool {
-		if field, ok := n.(*syntax.Select); ok {
-			n = field.Name
+func mentionOf(q *flow.Quantity, in syntax.Node) *syntax.Ident {
+	for x := range syntax.All[syntax.Expr](in) {
+		if field, ok := x.(*syntax.Select); ok {
+			x = field.Name
 		}
-		if ident, ok := n.(*syntax.Ident); ok && name == nil && ident.Name == q.Ident.Name {
-			name = ident
+		if name, ok := x.(*syntax.Ident); ok && name.Name == q.Ident.Name {
+			return name
 		}
-		return name == nil
-	})
-	return name
+	}
+	return nil
 }

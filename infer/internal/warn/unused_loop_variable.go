@@ -25,38 +25,30 @@ import (
 //	sum(i in 1..n)(load[n])
 //
 // The same goes for a generator too many in min or max, which changes nothing.
-var unusedLoopVariable = rule{diag.UnusedLoopVariable, func(p *pass) hooks {
-	return hooks{comprehension: func(c *syntax.Comprehension) {
-		loops := p.loopsOf(c)
-		if len(loops) > maxRank || isLiteral(c.Body) {
-			return
+func (p *pass) unusedLoopVariable(c *syntax.Comprehension) {
+	loops := p.loopsOf(c)
+	if len(loops) > maxRank || isLiteral(c.Body) {
+		return
+	}
+	var call string
+	if parent, _ := p.parent().(*syntax.Call); parent.Only() != nil {
+		call = parent.Name.Name
+	}
+	quantifies := call == "forall" || call == "exists"
+	for _, v := range loops {
+		if !strings.HasPrefix(v.Ident.Name, "_") && (len(v.Local.Uses) == 0 || quantifies && p.isOnlyOrdered(v, c)) {
+			p.checkUnusedLoop(v, c, call)
 		}
-		var call string
-		if parent, ok := p.parent().(*syntax.Call); ok && len(parent.Args) == 1 {
-			call = parent.Name.Name
-		}
-		quantifies := call == "forall" || call == "exists"
-		for _, v := range loops {
-			if !strings.HasPrefix(v.Ident.Name, "_") && (len(v.Local.Uses) == 0 || quantifies && p.isOnlyOrdered(v, c)) {
-				p.checkUnusedLoop(v, c, call)
-			}
-		}
-	}}
-}}
+	}
+}
 
 // isOnlyOrdered reports whether v's one use is in `where i < v` or the like.
-func (w *walker) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
-	if len(v.Local.Uses) != 1 || len(usesIn(v, c.Body)) > 0 {
-		return false
-	}
-	return slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool {
-		return contains(g.Where, func(n syntax.Node) bool {
-			test, ok := n.(*syntax.Chain)
-			if !ok || !flow.IsRelation(test) || test.Links[1].Op == syntax.Equal {
-				return false
-			}
-			a, b := w.ObjectOf(test.Links[0].X), w.ObjectOf(test.Links[1].X)
-			return (a == v || b == v) && a.LoopsOver() != nil && b.LoopsOver() != nil && w.areAlike(a, b)
+func (p *pass) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
+	return len(v.Local.Uses) == 1 && !isUsedIn(v, c.Body) && slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool {
+		return syntax.Contains(g.Where, func(test *syntax.Chain) bool {
+			a, b := p.ObjectOf(test.Links[0].X), p.ObjectOf(test.Links[1].X)
+			return flow.IsRelation(test) && !flow.IsEquality(test) &&
+				(a == v || b == v) && a.LoopsOver() != nil && b.LoopsOver() != nil && p.areAlike(a, b)
 		})
 	})
 }
@@ -65,14 +57,14 @@ func (w *walker) isOnlyOrdered(v *types.Object, c *syntax.Comprehension) bool {
 func (p *pass) checkUnusedLoop(v *types.Object, c *syntax.Comprehension, call string) {
 	hider, standIn, twice := p.hider(v, c.Body), p.standIn(v, c), p.likeUsedTwice(v, c.Body)
 	switch other := p.ObjectOf(standIn); {
-	case c.Set || call == "forall" || call == "exists":
+	case c.Set || call == "forall" || call == "exists" || twice != nil:
 	case call == "min" || call == "max":
 		isSibling := other != nil && other.Local != nil && other.Local.Owner == c
-		if len(p.loopsOf(c)) > 1 && hider == nil && twice == nil && (standIn == nil || isSibling) {
+		if len(p.loopsOf(c)) > 1 && hider == nil && (standIn == nil || isSibling) {
 			return
 		}
 	case call == "sum" && (hider != nil || standIn != nil):
-	case twice == nil && (other == nil || other.Local != nil):
+	case other == nil || other.Local != nil:
 		return
 	}
 	name, use := v.Ident.Name, "never used"
@@ -85,8 +77,7 @@ func (p *pass) checkUnusedLoop(v *types.Object, c *syntax.Comprehension, call st
 		f.Message += ", as another " + name + " hides it"
 		f.Note(hider.Span, "the other %s", name)
 	case twice != nil && (standIn == nil || p.ObjectOf(standIn) == p.ObjectOf(twice[0])):
-		f.Message += ", while " + twice[0].Name + " is used more than once"
-		f.Note(twice[len(twice)-1].Span, "%s may be meant here", name).Fixes = p.renamingEach(v, twice)
+		p.suggestLike(f, v, twice)
 	case standIn != nil:
 		f.Message += ", while " + p.quote(standIn) + " stands where it would fit"
 		f.Note(standIn.Where(), "%s may be meant here", name).Fixes = []diag.Fix{p.replacing(standIn, v.Ident)}
@@ -96,50 +87,32 @@ func (p *pass) checkUnusedLoop(v *types.Object, c *syntax.Comprehension, call st
 }
 
 // hider returns a loop variable within body that has the name of v, or nil.
-func (w *walker) hider(v *types.Object, body syntax.Expr) (hider *syntax.Ident) {
-	contains(body, func(n syntax.Node) bool {
-		if c, ok := n.(*syntax.Comprehension); ok {
-			for _, inner := range w.loopsOf(c) {
-				if inner.Ident.Name == v.Ident.Name {
-					hider = inner.Ident
-				}
+func (p *pass) hider(v *types.Object, body syntax.Expr) *syntax.Ident {
+	for c := range syntax.All[*syntax.Comprehension](body) {
+		for _, inner := range slices.Backward(p.loopsOf(c)) {
+			if inner.Ident.Name == v.Ident.Name {
+				return inner.Ident
 			}
 		}
-		return hider != nil
-	})
-	return hider
+	}
+	return nil
 }
 
 // standIn returns a name or a number that is a subscript where v would suit,
 // or nil. It prefers one that is not v's like.
-func (w *walker) standIn(v *types.Object, c *syntax.Comprehension) (standIn syntax.Expr) {
-	contains(c.Body, func(n syntax.Node) bool {
-		x, ok := n.(*syntax.Access)
-		if !ok {
-			return false
-		}
-		dims := w.Dimensions(x.X)
+func (p *pass) standIn(v *types.Object, c *syntax.Comprehension) (standIn syntax.Expr) {
+	for x := range syntax.All[*syntax.Access](c.Body) {
+		dims := p.Dimensions(x.X)
 		for i := range min(len(dims), len(x.Subscripts)) {
 			value := withoutOffset(x.Subscripts[i])
-			name := w.ObjectOf(value)
-			isInner := name != nil && c.Body.Where().Contains(name.Ident.Span)
-			if (name != nil && !isInner && !w.TypeOf(value).Set || isLiteral(value)) && w.suits(v, dims[i]) {
-				if standIn = value; name == nil || !w.areAlike(v, name) {
-					return true
+			name := p.ObjectOf(value)
+			isOuter := name != nil && !c.Body.Where().Contains(name.Ident.Span)
+			if (isOuter && !p.TypeOf(value).Set || isLiteral(value)) && p.suits(v, dims[i]) {
+				if standIn = value; name == nil || !p.areAlike(v, name) {
+					return standIn
 				}
 			}
 		}
-		return false
-	})
-	return standIn
-}
-
-// likeUsedTwice returns the uses in body of a name like v, if it has several.
-func (w *walker) likeUsedTwice(v *types.Object, body syntax.Expr) []*syntax.Ident {
-	for _, like := range w.nearby(body) {
-		if uses := usesIn(like, body); len(uses) > 1 && w.areAlike(v, like) {
-			return uses
-		}
 	}
-	return nil
+	return standIn
 }

@@ -18,19 +18,29 @@ import (
 //
 // A parameter that is merely unused may be there to fit a signature, except for
 // the truth value of a reified predicate.
-var unusedParameter = rule{diag.UnusedParameter, func(p *pass) hooks {
-	return hooks{item: func(item syntax.Item) {
-		fn, ok := item.(*syntax.Func)
-		if !ok || fn.Body == nil || len(fn.Params) > maxNearby {
-			return
+func (p *pass) unusedParameter(fn *syntax.Func) {
+	if fn.Body == nil || len(fn.Params) > maxNearby || refuses(fn.Body) {
+		return
+	}
+	for i, decl := range fn.Params {
+		param := p.ObjectOf(decl.Name)
+		if param == nil || len(param.Local.Uses) > 0 || strings.HasPrefix(decl.Name.Name, "_") {
+			continue
 		}
-		for _, param := range fn.Params {
-			if param.Name != nil && len(p.ObjectOf(param.Name).Local.Uses) == 0 && !strings.HasPrefix(param.Name.Name, "_") && !refuses(fn.Body) {
-				p.checkUnusedParameter(fn, p.ObjectOf(param.Name))
-			}
+		report := func(rest string) *diag.Fault {
+			return p.report(decl.Name, "not used", "the parameter %s is never used%s", decl.Name.Name, rest)
 		}
-	}}
-}}
+		isReified := strings.HasSuffix(fn.Name.Name, "_reif") || strings.HasSuffix(fn.Name.Name, "_imp")
+		if uses := p.likeGlobal(param, fn.Body); uses != nil {
+			report(", while the global "+uses[0].Name+" is").
+				Note(uses[0].Span, "%s may be meant here", decl.Name.Name).Fixes = p.renaming(param, uses...)
+		} else if uses := p.likeUsedTwice(param, fn.Body); uses != nil {
+			p.suggestLike(report(""), param, uses)
+		} else if isReified && i == len(fn.Params)-1 && decl.Type.Kind == syntax.BoolType {
+			report(", but should say whether the constraint holds")
+		}
+	}
+}
 
 // refuses reports whether a body is a constant, or only stops with a message.
 func refuses(body syntax.Expr) bool {
@@ -38,39 +48,16 @@ func refuses(body syntax.Expr) bool {
 	return isLiteral(body) || ok && (call.Name.Name == "abort" || call.Name.Name == "assert" && len(call.Args) > 0 && isLiteral(call.Args[0].X))
 }
 
-func (p *pass) checkUnusedParameter(fn *syntax.Func, param *types.Object) {
-	name := param.Ident
-	if uses := p.likeGlobal(param, fn.Body); uses != nil {
-		p.report(name, "not used", "the parameter %s is never used, while the global %s is", name.Name, uses[0].Name).
-			Note(uses[0].Span, "%s may be meant here", name.Name).Fixes = p.renaming(param, uses...)
-	} else if uses := p.likeUsedTwice(param, fn.Body); uses != nil {
-		p.report(name, "not used", "the parameter %s is never used, while %s is used more than once", name.Name, uses[0].Name).
-			Note(uses[len(uses)-1].Span, "%s may be meant here", name.Name).Fixes = p.renamingEach(param, uses)
-	} else if isTruthValue(fn, param) {
-		p.report(name, "not used", "the parameter %s is never used, but should say whether the constraint holds", name.Name)
-	}
-}
-
-func isTruthValue(fn *syntax.Func, param *types.Object) bool {
-	return (strings.HasSuffix(fn.Name.Name, "_reif") || strings.HasSuffix(fn.Name.Name, "_imp")) &&
-		fn.Params[len(fn.Params)-1] == param.Local.Decl && param.Declared.Kind == syntax.BoolType
-}
-
 // likeGlobal returns the uses in body of the first global that could stand for
 // a parameter. The bound of a range, as n is in 1..n, belongs to the model.
-func (w *walker) likeGlobal(param *types.Object, body syntax.Expr) []*syntax.Ident {
-	var global *types.Object
-	var uses []*syntax.Ident
+func (p *pass) likeGlobal(param *types.Object, body syntax.Expr) (uses []*syntax.Ident) {
 	syntax.Inspect(body, func(n syntax.Node) bool {
-		if use, ok := n.(*syntax.Ident); ok {
-			if name := w.ObjectOf(use); global == nil && name != nil && name.Local == nil && name.Declared != nil && isSameSort(name.Declared, param.Declared) {
-				global, uses = name, append(uses, use)
-			} else if global != nil && name == global {
-				uses = append(uses, use)
-			}
+		name, _ := n.(*syntax.Ident)
+		obj := p.ObjectOf(name)
+		if obj != nil && obj.Local == nil && isSameSort(obj.Declared, param.Declared) && (uses == nil || obj == p.ObjectOf(uses[0])) {
+			uses = append(uses, name)
 		}
-		_, isRange := n.(*syntax.Range)
-		return !isRange
+		return !syntax.Is[*syntax.Range](n)
 	})
 	return uses
 }

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"sort"
 
+	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
@@ -21,29 +22,37 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// A rule finds the warnings of one code.
-type rule struct {
-	code diag.Code
-	// start begins a run on one model, and returns what the rule wants to see.
-	start func(*pass) hooks
+// Evidence is what the rules ask of a model beyond its graph: what its numbers seem to be.
+type Evidence interface {
+	// Meaning returns the best clue to what a declaration is, or nil.
+	Meaning(*flow.Quantity) *lexicon.Clue
+	// IsNamed reports whether the model's own words give a declaration a role.
+	IsNamed(*flow.Quantity, lexicon.Role) bool
+	// Uses returns how often a declaration is named where that can tie it to another.
+	Uses(*flow.Quantity) int
+	// IsOffsetFrom reports whether some comparison adds an offset to a position.
+	IsOffsetFrom(offset, position *flow.Quantity) bool
+	// Compare returns why two groups are surely different things, or else whether they are called alike.
+	Compare(a, b []*flow.Quantity) (difference string, alike bool)
+
+	// Objective returns the objective and its declaration if it is a mere name, or else nil.
+	Objective() (*syntax.Ident, *flow.Quantity)
+	// InObjective reports whether a node is one of the sums that make up the objective.
+	InObjective(flow.ID) bool
+	// InFormula reports whether a node is arithmetic in a bound or in the definition of a constant.
+	InFormula(flow.ID) bool
 }
 
 // A Search is the rules at work on one model.
 type Search struct {
-	walker *walker
-	passes []pass
+	pass   *pass
 	walked chan error // a panic of the walk, or nil
 }
 
 // Start begins to walk the model's own files. The walk needs only the
 // types, so it runs beside the caller, who can lower and check the model meanwhile.
 func Start(info *types.Info) *Search {
-	w := &walker{Info: info.Fork(), model: info.Model, parameters: make(map[*syntax.Func][]types.Dimension)}
-	s := &Search{walker: w, passes: make([]pass, len(rules)), walked: make(chan error, 1)}
-	for i, r := range rules {
-		s.passes[i] = pass{walker: w, code: r.code}
-		w.hooks = w.hooks.then(r.start(&s.passes[i]))
-	}
+	s := &Search{newPass(info.Fork()), make(chan error, 1)}
 	go func() {
 		// A panic here would end a language server, which recovers from its own.
 		defer func() {
@@ -52,7 +61,7 @@ func Start(info *types.Info) *Search {
 			}
 			close(s.walked)
 		}()
-		w.walk()
+		s.pass.walk()
 	}()
 	return s
 }
@@ -60,27 +69,33 @@ func Start(info *types.Info) *Search {
 // Finish returns the warnings, but for lines on which one of the known faults
 // is an error. It includes those that are silenced, so that silencing one
 // brings up no other for the same slip.
-func (s *Search) Finish(g *flow.Graph, ev Evidence, known diag.List) diag.List {
+func (s *Search) Finish(g *flow.Graph, ev Evidence, known diag.List) (all diag.List) {
 	if err := <-s.walked; err != nil {
 		panic(err)
 	}
-	s.walker.hooks.done(&lowered{g, ev})
-	var all diag.List
-	for _, p := range s.passes {
-		all = merge(all, p.found)
+	p := s.pass
+	p.graph, p.evidence = g, ev
+	for _, p.rule = range p.rules {
+		if p.rule.done != nil {
+			p.rule.done()
+		}
+		all = merge(all, p.rule.found)
 	}
-	return withoutErrorLines(g.Model, all, known)
-}
-
-func withoutErrorLines(m *model.Model, warnings, known diag.List) diag.List {
-	line := func(f *diag.Fault) source.Span { return m.FileAt(f.Start).Source.Line(f.Start) }
 	wrong := make(map[source.Span]bool)
 	for _, f := range known {
-		if len(warnings) > 0 && !f.Code.IsWarning() && m.FileAt(f.Start) != nil {
-			wrong[line(f)] = true
+		if len(all) > 0 && !f.Code.IsWarning() {
+			wrong[lineAt(p.Model, f.Start)] = true
 		}
 	}
-	return slices.DeleteFunc(warnings, func(f *diag.Fault) bool { return wrong[line(f)] })
+	return slices.DeleteFunc(all, func(f *diag.Fault) bool { return wrong[lineAt(p.Model, f.Start)] })
+}
+
+// lineAt returns the line that holds a position, which is zero if no file does.
+func lineAt(m *model.Model, at source.Pos) source.Span {
+	if file := m.FileAt(at); file != nil {
+		return file.Source.Line(at)
+	}
+	return source.Span{}
 }
 
 // merge adds the warnings of a rule to those of earlier rules, and returns

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -19,15 +20,26 @@ import (
 // Both sets must index arrays, for a set that indexes none is mostly a part of
 // one that does. They must also have no size in common, and the model must
 // neither compare them, nor compute one from the other, nor make a habit of it.
-var wrongIndexSet = rule{diag.WrongIndexSet, func(p *pass) hooks {
-	c := &crossings{
-		pass:   p,
-		byPair: make(map[pair]*confusion),
-		served: make(map[*types.Dimension]bool),
-		suited: make(map[*types.Object]bool),
-	}
-	return hooks{lookup: c.lookup, done: c.done}
-}}
+func (p *pass) wrongIndexSet() *rule {
+	c := &crossings{p, nil, make(map[pair]*confusion), make(map[*types.Dimension]bool), make(map[*types.Object]bool)}
+	return &rule{code: diag.WrongIndexSet, lookup: c.collect, done: c.judge}
+}
+
+// crossings is the state of wrongIndexSet. A crossing is a subscript that does not suit its dimension.
+type crossings struct {
+	*pass
+	pairs      []pair // in the order in which they are found
+	confusions map[pair]*confusion
+	served     map[*types.Dimension]bool // has a subscript that suits it
+	suited     map[*types.Object]bool    // is a subscript that suits its dimension
+}
+
+// A confusion is the crossings from one size to another.
+type confusion struct {
+	first      []subscript // without their offsets; of different names, and no more than make a habit
+	widespread bool        // they are in more than one dimension
+	meant      bool        // a subscript is computed from the one size, as in x[2*i - 1]
+}
 
 const (
 	// habit is how many loops or values take one set for another in a model that means to.
@@ -37,153 +49,128 @@ const (
 	maxFields = 4
 )
 
-// A crossing is a subscript that does not suit its dimension.
-type crossing struct {
-	kind  lookupKind
-	array syntax.Expr
-	dim   *types.Dimension
-	value syntax.Expr   // the subscript without its offset
-	name  *types.Object // of the value, or of the array that it is an element of
-	set   syntax.Expr   // that the value ranges over, or nil for a size such as n
-}
-
-// A confusion is the crossings from one size to another.
-type confusion struct {
-	pair
-	first      []crossing // of different names, and no more than make a habit
-	widespread bool       // they are in more than one dimension
-	meant      bool       // a subscript is computed from the one size, as in x[2*i - 1]
-}
-
-type crossings struct {
-	*pass
-	confusions []*confusion
-	byPair     map[pair]*confusion
-	served     map[*types.Dimension]bool // has a subscript that suits it
-	suited     map[*types.Object]bool    // is a subscript that suits its dimension
-}
-
-func (c *crossings) lookup(l *lookup) {
-	for i, subscript := range l.subscripts {
-		if isLiteral(subscript) {
+func (c *crossings) collect(lookup []subscript) {
+	for _, s := range lookup {
+		if isLiteral(s.x) {
 			continue
 		}
-		switch d := &l.dims[i]; c.fit(subscript, d) {
-		case related:
-			c.served[d], c.suited[c.ObjectOf(withoutOffset(subscript))] = true, true
-		case foreign:
-			if d.Set != nil && (d.Sizes.IsKnown() || len(l.dims) > 1 && areFields(d)) {
-				c.add(crossing{kind: l.kind, array: l.array, dim: d, value: withoutOffset(subscript)})
-			}
+		fit := c.fit(s.x, s.Dimension)
+		hi, isFixed := s.Hi.Value()
+		if s.x = withoutOffset(s.x); fit == related {
+			c.served[s.Dimension], c.suited[c.ObjectOf(s.x)] = true, true
+		} else if fit == foreign && s.Set != nil && (s.Sizes.IsKnown() || len(lookup) > 1 && isFixed && hi <= maxFields) {
+			c.add(s)
 		}
 	}
 }
 
-func areFields(d *types.Dimension) bool {
-	hi, known := d.Hi.Value()
-	return known && hi <= maxFields
-}
-
-func (c *crossings) add(x crossing) {
-	from, to := c.Sizes(x.value), x.dim.Sizes
-	if !from.IsKnown() || c.areRelated(from, to) {
-		return
-	}
-	if _, isComputed := x.value.(*syntax.Chain); isComputed {
+func (c *crossings) add(s subscript) {
+	switch from := c.Sizes(s.x); {
+	case !from.IsKnown() || c.areRelated(from, s.Sizes):
+	case syntax.Is[*syntax.Chain](s.x):
 		for _, size := range from.List() {
-			c.confusion(size, to).meant = true
+			c.confusion(size, s.Sizes).meant = true
 		}
-		return
+	default:
+		k := c.confusion(from.List()[0], s.Sizes)
+		if len(k.first) < habit && !slices.ContainsFunc(k.first, func(t subscript) bool { return c.owner(t.x) == c.owner(s.x) }) {
+			k.first = append(k.first, s)
+		}
+		k.widespread = k.widespread || s.Dimension != k.first[0].Dimension
 	}
-	x.name, x.set = c.ObjectOf(x.value), c.rangeOf(x.value)
-	if element, ok := x.value.(*syntax.Access); ok {
-		x.name = c.ObjectOf(element.X)
+}
+
+// owner returns what x names, or the array that it is an element of.
+func (p *pass) owner(x syntax.Expr) *types.Object {
+	if element, ok := x.(*syntax.Access); ok {
+		x = element.X
 	}
-	k := c.confusion(from.List()[0], to)
-	if len(k.first) < habit && !slices.ContainsFunc(k.first, func(y crossing) bool { return y.name == x.name }) {
-		k.first = append(k.first, x)
-	}
-	k.widespread = k.widespread || x.dim != k.first[0].dim
+	return p.ObjectOf(x)
 }
 
 func (c *crossings) confusion(from types.Size, to types.Sizes) *confusion {
 	key := pair{from}
 	copy(key[1:], to.List()) // a range of numbers has none
-	if c.byPair[key] == nil {
-		c.byPair[key] = &confusion{pair: key}
-		c.confusions = append(c.confusions, c.byPair[key])
+	if c.confusions[key] == nil {
+		c.confusions[key], c.pairs = new(confusion), append(c.pairs, key)
 	}
-	return c.byPair[key]
+	return c.confusions[key]
 }
 
-func (c *crossings) done(*lowered) {
-	if c.confusions == nil {
+func (c *crossings) judge() {
+	if c.pairs == nil {
 		return
 	}
-	indexing, used := c.indexingSizes(), make(map[types.Size]bool)
+	indexing, used := make(map[types.Size]bool), make(map[types.Size]bool)
+	for decl := range model.ItemsOf[*syntax.Decl](c.Model) {
+		for _, index := range decl.Type.Indexes {
+			for _, size := range c.Domain(index.Set).List() {
+				indexing[size] = size.Dim == 0
+			}
+		}
+	}
 	for d := range c.served {
 		for _, size := range d.Sizes.List() {
 			used[size] = true
 		}
 	}
-	for _, k := range c.confusions {
-		switch from, to := k.pair[0], k.pair[1]; {
+	for _, key := range c.pairs {
+		switch k, from, to := c.confusions[key], key[0], key[1]; {
 		case k.meant || !indexing[from] || to.Dim > 0 || k.first[0].kind == argument && !indexing[to]:
-		case len(k.first) > 1 && !k.widespread && !c.served[k.first[0].dim] && used[to]:
-			c.blameDimension(k.first[0])
+		case len(k.first) > 1 && !k.widespread && !c.served[k.first[0].Dimension] && used[to]: // the array is to blame
+			s := k.first[0]
+			f := c.reportCrossing(s).Note(s.At, "no subscript in the model suits this set")
+			if set := c.rangeOf(s.x); set != nil && c.isGlobal(set) {
+				f.Fixes = []diag.Fix{c.replacing(s.Set, set)}
+			}
 		case len(k.first) < habit:
-			for _, x := range k.first {
-				c.reportCrossing(x).Note(x.dim.At, "the model does not relate this set to the other").Fixes = c.fixes(x)
+			for _, s := range k.first {
+				c.reportCrossing(s).Note(s.At, "the model does not relate this set to the other").Fixes = c.fixes(s)
 			}
 		}
 	}
 }
 
-// indexingSizes returns the sizes of the index sets that global arrays are declared with.
-func (c *crossings) indexingSizes() map[types.Size]bool {
-	sizes := make(map[types.Size]bool)
-	for item := range c.model.Items() {
-		if decl, ok := item.(*syntax.Decl); ok {
-			for _, index := range decl.Type.Indexes {
-				for _, size := range c.Domain(index.Set).List() {
-					sizes[size] = size.Dim == 0
-				}
-			}
+func (p *pass) reportCrossing(s subscript) *diag.Fault {
+	expected := p.quote(s.array) + [...]string{access: " is indexed by ", argument: " takes ", filling: " is filled over "}[s.kind] + p.quote(s.Set)
+	value, set := p.quote(s.x), p.rangeOf(s.x)
+	if set == nil || set == s.x {
+		return p.report(s.x, "from another set", "%s, which has nothing to do with %s", expected, value)
+	}
+	return p.report(s.x, "from another set", "%s ranges over %s, but %s", value, p.quote(set), expected).
+		Note(set.Where(), "%s takes its values from here", value)
+}
+
+// rangeOf returns the set that a value ranges over, or nil unless a generator
+// or a domain states it. A slice ranges over itself.
+func (p *pass) rangeOf(value syntax.Expr) syntax.Expr {
+	if p.TypeOf(value).Set {
+		return value
+	}
+	defined := value
+	if s := p.Sum(value); len(s.Terms) == 1 && s.Terms[0].IsValue() && s.Terms[0].Times == 1 {
+		defined = s.Terms[0].X
+	}
+	for _, x := range [...]syntax.Expr{value, defined} {
+		if set := p.ObjectOf(x).LoopsOver(); set != nil {
+			return syntax.Bare(set)
+		}
+		if t := p.DeclaredType(x); t != nil && t.Kind == syntax.DomainType {
+			return syntax.Bare(t.Domain)
 		}
 	}
-	return sizes
-}
-
-func (c *crossings) reportCrossing(x crossing) *diag.Fault {
-	expected := c.quote(x.array) + [...]string{access: " is indexed by ", argument: " takes ", filling: " is filled over "}[x.kind] + c.quote(x.dim.Set)
-	value := c.quote(x.value)
-	if x.set == nil || x.set == x.value {
-		return c.report(x.value, "from another set", "%s, which has nothing to do with %s", expected, value)
-	}
-	return c.report(x.value, "from another set", "%s ranges over %s, but %s", value, c.quote(x.set), expected).
-		Note(x.set.Where(), "%s takes its values from here", value)
-}
-
-// blameDimension reports an array whose subscripts all come from another set.
-func (c *crossings) blameDimension(x crossing) {
-	f := c.reportCrossing(x).Note(x.dim.At, "no subscript in the model suits this set")
-	if x.set != nil && c.isGlobal(x.set) {
-		f.Fixes = []diag.Fix{c.replacing(x.dim.Set, x.set)}
-	}
+	return nil
 }
 
 // fixes offers the loop variables that suit the dimension, and the right set for the loop.
-func (c *crossings) fixes(x crossing) []diag.Fix {
-	var fixes []diag.Fix
-	if _, isName := x.value.(*syntax.Ident); isName && x.kind != filling {
-		for _, v := range c.nearby(x.value) {
-			if v.LoopsOver() != nil && c.suits(v, *x.dim) && len(fixes) < maxFixes {
-				fixes = append(fixes, c.replacing(x.value, v.Ident))
-			}
+func (c *crossings) fixes(s subscript) (fixes []diag.Fix) {
+	for _, v := range c.nearby(s.x) {
+		if syntax.Is[*syntax.Ident](s.x) && s.kind != filling && v.LoopsOver() != nil && c.suits(v, *s.Dimension) && len(fixes) < maxFixes {
+			fixes = append(fixes, c.replacing(s.x, v.Ident))
 		}
 	}
-	if over := c.ObjectOf(x.value).LoopsOver(); over != nil && fixes == nil && c.isGlobal(x.dim.Set) && !c.suited[x.name] {
-		fixes = append(fixes, c.replacing(syntax.Bare(over), x.dim.Set))
+	if loop := c.ObjectOf(s.x); fixes == nil && loop.LoopsOver() != nil && c.isGlobal(s.Set) && !c.suited[loop] {
+		return []diag.Fix{c.replacing(syntax.Bare(loop.LoopsOver()), s.Set)}
 	}
 	return fixes
 }

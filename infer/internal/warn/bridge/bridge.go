@@ -20,67 +20,42 @@ type Bridge struct {
 // A Run is Forest.Order[Start:End].
 type Run struct{ Start, End int32 }
 
-// Find returns the bridges among some edges, by Tarjan's algorithm. It keeps its
-// own stack, as edges can chain very far.
-func Find(vertices int, edges []Edge) Forest {
-	first, incident := adjacency(vertices, edges)
-	type visit struct{ vertex, edge, next int32 }
-	f := Forest{Order: make([]int32, 0, vertices)}
-	var path []visit
+// Find returns the bridges among some edges, by Tarjan's algorithm.
+func Find(vertices int, edges []Edge) (f Forest) {
+	// The arcs from a vertex v are a linked list from first[v], which ends at 0.
+	type arc struct{ to, edge, next int32 }
+	first, arcs := make([]int32, vertices), make([]arc, 1, 2*len(edges)+1)
+	for i, e := range edges {
+		arcs, first[e.A] = append(arcs, arc{e.B, int32(i), first[e.A]}), int32(len(arcs))
+		arcs, first[e.B] = append(arcs, arc{e.A, int32(i), first[e.B]}), int32(len(arcs))
+	}
+	f.Order = make([]int32, 0, vertices)
 	place := make([]int32, vertices) // in the order, from 1; 0 if unseen
-	low := make([]int32, vertices)   // the least place that the vertex's subtree reaches
-	enter := func(v, edge int32) {
+	// search enters v by an edge, and returns the least place that v's subtree reaches by others.
+	var search func(v, by int32) int32
+	search = func(v, by int32) int32 {
 		f.Order = append(f.Order, v)
-		place[v], low[v] = int32(len(f.Order)), int32(len(f.Order))
-		path = append(path, visit{v, edge, first[v]})
+		place[v] = int32(len(f.Order))
+		low := place[v]
+		for i := first[v]; i != 0; i = arcs[i].next {
+			if a := arcs[i]; place[a.to] == 0 {
+				low = min(low, search(a.to, a.edge))
+			} else if a.edge != by {
+				low = min(low, place[a.to])
+			}
+		}
+		if by >= 0 && low == place[v] {
+			f.Bridges = append(f.Bridges, Bridge{Edge: int(by), Side: Run{place[v] - 1, int32(len(f.Order))}})
+		}
+		return low
 	}
 	for root := range int32(vertices) {
-		if place[root] != 0 || first[root] == first[root+1] {
-			continue
-		}
-		found := len(f.Bridges)
-		for enter(root, -1); len(path) > 0; {
-			top := &path[len(path)-1]
-			v := top.vertex
-			if top.next < first[v+1] {
-				edge := incident[top.next]
-				top.next++
-				if w := edges[edge].A + edges[edge].B - v; place[w] == 0 {
-					enter(w, edge)
-				} else if edge != top.edge {
-					low[v] = min(low[v], place[w])
-				}
-				continue
+		if found := len(f.Bridges); place[root] == 0 {
+			search(root, -1)
+			for i := found; i < len(f.Bridges); i++ {
+				f.Bridges[i].Part = Run{place[root] - 1, int32(len(f.Order))}
 			}
-			if path = path[:len(path)-1]; len(path) > 0 {
-				parent := path[len(path)-1].vertex
-				if low[parent] = min(low[parent], low[v]); low[v] > place[parent] {
-					f.Bridges = append(f.Bridges, Bridge{Edge: int(top.edge), Side: Run{place[v] - 1, int32(len(f.Order))}})
-				}
-			}
-		}
-		for i := found; i < len(f.Bridges); i++ {
-			f.Bridges[i].Part = Run{place[root] - 1, int32(len(f.Order))}
 		}
 	}
 	return f
-}
-
-// adjacency lists the edges at each vertex v as incident[first[v]:first[v+1]].
-func adjacency(vertices int, edges []Edge) (first, incident []int32) {
-	first, incident = make([]int32, vertices+1), make([]int32, 2*len(edges))
-	for _, t := range edges {
-		first[t.A]++
-		first[t.B]++
-	}
-	for v := range vertices {
-		first[v+1] += first[v]
-	}
-	for i, t := range edges {
-		for _, v := range [...]int32{t.A, t.B} {
-			first[v]--
-			incident[first[v]] = int32(i)
-		}
-	}
-	return first, incident
 }
