@@ -47,15 +47,14 @@ func (f *finder) scaled(way misfit.Way, factor string, divide, float bool) (fix 
 }
 
 func isProduct(n syntax.Node) bool {
-	c, ok := n.(*syntax.Chain)
-	return ok && syntax.Mul <= c.Links[1].Op && c.Links[1].Op <= syntax.WeakDiv
+	return syntax.Mul <= syntax.OpOf(n) && syntax.OpOf(n) <= syntax.WeakDiv
 }
 
 // termOf returns what to scale for an edge. In a sum over a loop, that is each term, as each may have its own factor.
 func termOf(e *flow.Edge) syntax.Node {
 	x := flow.Innermost(e.At)
-	if call, ok := x.(*syntax.Call); ok && call.Name.Name == "sum" && len(call.Args) == 1 {
-		x = call.Args[0].X
+	if list := syntax.CallOf(x, "sum").Only(); list != nil {
+		x = list
 	}
 	if list, ok := x.(*syntax.Comprehension); ok {
 		return flow.Innermost(list.Body)

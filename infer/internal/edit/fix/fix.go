@@ -53,13 +53,12 @@ type finder struct {
 func Find(c *revise.Checked, faults diag.List, check revise.Checker) [][]diag.Fix {
 	fixes := make([][]diag.Fix, len(faults))
 	var f *finder
-	budget := modelBudget
+	tried, left := 0, modelBudget
 	if len(faults) > maxFaults && faults[maxFaults].Code.IsWarning() == faults[0].Code.IsWarning() {
-		budget /= haste
+		left /= haste
 	}
-	for i, tried, left := 0, 0, budget; i < len(faults) && tried < maxFaults && left > 0; i++ {
-		fault := faults[i]
-		if !mayHaveFix(c, fault) || c.Graph.Model.FileAt(fault.Start) == nil {
+	for i, fault := range faults {
+		if tried == maxFaults || left <= 0 || !mayHaveFix(c, fault) || c.Graph.Model.FileAt(fault.Start) == nil {
 			continue
 		}
 		if f == nil {
@@ -68,10 +67,10 @@ func Find(c *revise.Checked, faults diag.List, check revise.Checker) [][]diag.Fi
 		if fault.Code.IsWarning() {
 			left = min(left, modelBudget/haste)
 		}
-		granted := min(left, faultBudget)
-		f.left = granted
+		f.left = min(left, faultBudget)
+		left -= f.left
 		fixes[i] = f.fixes(fault)
-		tried, left = tried+1, left-(granted-f.left)
+		tried, left = tried+1, left+f.left
 	}
 	return fixes
 }
@@ -85,9 +84,17 @@ func newFinder(c *revise.Checked, check revise.Checker) *finder {
 	return f
 }
 
+// unitGuesses has the guesses for the faults of units, other than mismatches.
+var unitGuesses = map[diag.Code]func(*finder, *diag.Fault) []diag.Fix{
+	diag.UnknownUnit:     (*finder).unknownUnitFixes,
+	diag.AmbiguousScale:  (*finder).scaleFixes,
+	diag.AssumedScale:    (*finder).scaleFixes,
+	diag.ConvertedTwice:  (*finder).factorFixes,
+	diag.CommentsConvert: (*finder).conversionFixes,
+}
+
 func mayHaveFix(c *revise.Checked, fault *diag.Fault) bool {
-	switch fault.Code {
-	case diag.UnknownUnit, diag.AmbiguousScale, diag.AssumedScale, diag.ConvertedTwice, diag.CommentsConvert:
+	if unitGuesses[fault.Code] != nil {
 		return c.Solved != nil
 	}
 	return misfit.IsMismatch(fault) || len(fault.Fixes) > 0
@@ -101,14 +108,8 @@ func (f *finder) fixes(fault *diag.Fault) (fixes []diag.Fix) {
 	case t == nil:
 	case misfit.IsMismatch(fault):
 		passed, casts = t.mismatchFixes()
-	case fault.Code == diag.UnknownUnit:
-		passed = t.passing(f.unknownUnitFixes(fault), maxOffered)
-	case fault.Code == diag.AmbiguousScale || fault.Code == diag.AssumedScale:
-		passed = t.passing(f.scaleFixes(fault), maxOffered)
-	case fault.Code == diag.ConvertedTwice:
-		passed = t.passing(f.factorFixes(fault), maxOffered)
-	case fault.Code == diag.CommentsConvert:
-		passed = t.passing(f.conversionFixes(fault), maxOffered)
+	case unitGuesses[fault.Code] != nil:
+		passed = t.passing(unitGuesses[fault.Code](f, fault), maxOffered)
 	default:
 		passed = t.passing(fault.Fixes, maxOffered)
 	}

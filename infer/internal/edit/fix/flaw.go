@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -17,78 +18,56 @@ const maxTerms = 12
 
 // nonsense counts what MiniZinc may refuse in an item, and what is vacuous in it. No fix may add to that.
 func nonsense(info *types.Info, item syntax.Item) (count int) {
-	syntax.Inspect(item, func(n syntax.Node) bool {
-		switch n := n.(type) {
-		case *syntax.Constraint:
-			if !info.TypeOf(n.X).Var { // it constrains no decision
-				count++
-			}
-		case *syntax.Solve:
-			if n.Objective != nil && !info.TypeOf(n.Objective).Var {
-				count++
-			}
-		case *syntax.Chain: // level[t] = level[t-1] - level[t]
-			if flow.IsComparison(n) {
-				left, right := appendTerms(nil, info, n.Links[0].X), appendTerms(nil, info, n.Links[1].X)
-				if slices.ContainsFunc(left, func(x syntax.Expr) bool {
-					return slices.ContainsFunc(right, func(y syntax.Expr) bool { return info.Same(x, y) })
-				}) {
-					count++
-				}
-			}
+	for n := range syntax.All[syntax.Node](item) {
+		if isVacuous(info, n) {
+			count++
 		}
-		return true
-	})
+	}
 	return count + info.Unsure(item)
 }
 
-// appendTerms appends what x adds or subtracts, but for numbers. A decision stands for its definition.
-func appendTerms(terms []syntax.Expr, info *types.Info, x syntax.Expr) []syntax.Expr {
-	switch n := syntax.Bare(x).(type) {
-	case *syntax.Lit:
-		return terms
-	case *syntax.Ident:
-		if definition := info.Definition(n); info.TypeOf(definition).Var {
-			x = definition
+func isVacuous(info *types.Info, n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Constraint:
+		return !info.TypeOf(n.X).Var // it constrains no decision
+	case *syntax.Solve:
+		return n.Objective != nil && !info.TypeOf(n.Objective).Var
+	case *syntax.Chain: // level[t] = level[t-1] - level[t]
+		return flow.IsComparison(n) && slices.ContainsFunc(termsOf(info, n.Links[0].X), func(x syntax.Expr) bool {
+			return slices.ContainsFunc(termsOf(info, n.Links[1].X), func(y syntax.Expr) bool { return info.Same(x, y) })
+		})
+	}
+	return false
+}
+
+// termsOf returns what a sum adds or subtracts, but for numbers. A decision stands for its definition.
+func termsOf(info *types.Info, sum syntax.Expr) (terms []syntax.Expr) {
+	for x := range syntax.Operands(sum, syntax.Add, syntax.Sub, syntax.WeakAdd, syntax.WeakSub) {
+		if info.ObjectOf(x) != nil && info.TypeOf(info.Definition(x)).Var {
+			x = info.Definition(x)
 		}
-	case *syntax.Chain:
-		if op := n.Links[1].Op; syntax.Add <= op && op <= syntax.WeakSub {
-			for i := 0; i < len(n.Links) && len(terms) < maxTerms; i++ {
-				terms = appendTerms(terms, info, n.Links[i].X)
-			}
-			return terms
+		if len(terms) < maxTerms && !syntax.Is[*syntax.Lit](syntax.Bare(x)) {
+			terms = append(terms, x)
 		}
 	}
-	return append(terms, x)
+	return terms
 }
 
 // repeats counts the constraints that say what an earlier one says.
-func repeats(info *types.Info) (count int) {
-	said := make(map[syntax.Expr]bool)
-	var add func(x syntax.Expr)
-	add = func(x syntax.Expr) {
-		if all, ok := syntax.Bare(x).(*syntax.Chain); ok && all.Links[1].Op == syntax.And {
-			for _, link := range all.Links {
-				add(link.X)
-			}
-		} else if x = info.Canonical(x); said[x] {
-			count++
-		} else {
-			said[x] = true
+func repeats(info *types.Info) int {
+	all, said := 0, make(map[syntax.Expr]bool)
+	for c := range model.ItemsOf[*syntax.Constraint](info.Model) {
+		for x := range syntax.Operands(c.X, syntax.And) {
+			all, said[info.Canonical(x)] = all+1, true
 		}
 	}
-	for item := range info.Model.Items() {
-		if c, ok := item.(*syntax.Constraint); ok {
-			add(c.X)
-		}
-	}
-	return count
+	return all - len(said)
 }
 
 // leavesUnused reports whether some edits replace the only reference to a declaration.
 func (f *finder) leavesUnused(edits []source.Edit) bool {
 	return slices.ContainsFunc(edits, func(e source.Edit) bool {
-		path := pathTo(f.model, e.Span)
+		path := f.index.pathTo(e.Span)
 		if len(path) == 0 || path[len(path)-1].Where() != e.Span {
 			return false
 		}

@@ -26,7 +26,6 @@ type item struct {
 	mentions []*symbol
 	data     []source.Span // what a trial leaves out of it, in order
 	size     int           // without that
-	nonsense int           // see [nonsense]; -1 until it is needed
 }
 
 // A symbol is a top-level name.
@@ -47,10 +46,8 @@ type index struct {
 func newIndex(g *flow.Graph) *index {
 	x := &index{symbols: make(map[string]*symbol)}
 	for _, file := range g.Model.Files {
-		items := make([]item, len(file.Items))
-		for i, syn := range file.Items {
-			items[i] = item{Item: syn, file: file, nonsense: -1}
-			x.add(&items[i])
+		for _, syn := range file.Items {
+			x.add(&item{Item: syn, file: file, size: syn.Where().Len()})
 		}
 	}
 	for name, global := range g.Model.Globals {
@@ -68,22 +65,16 @@ func newIndex(g *flow.Graph) *index {
 
 func (x *index) add(it *item) {
 	x.items = append(x.items, it)
-	var name *syntax.Ident
-	switch syn := it.Item.(type) {
-	case *syntax.Decl:
-		name = syn.Name
-	case *syntax.Assign:
-		name = syn.Name
-	case *syntax.Alias:
-		name = syn.Name
+	name := syntax.NameOf(it.Item)
+	switch it.Item.(type) {
 	case *syntax.Func:
-		if name = syn.Name; !syntax.IsPlainName(name.Name) { // an operator
+		if !syntax.IsPlainName(name.Name) { // an operator
 			x.always = append(x.always, it)
 		}
 	case *syntax.Enum: // a unit item may name it
-		name, x.always = syn.Name, append(x.always, it)
-	case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl:
 		x.always = append(x.always, it)
+	case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl:
+		name, x.always = nil, append(x.always, it)
 	}
 	if name != nil {
 		if x.symbols[name.Name] == nil {
@@ -105,7 +96,6 @@ func (x *index) read(info *types.Info, it *item) {
 			s.users, it.mentions = append(s.users, it), append(it.mentions, s)
 		}
 	}
-	it.size = length(it.Where())
 	syntax.Inspect(it.Item, func(n syntax.Node) bool {
 		var unit *syntax.Unit
 		var list []syntax.Expr
@@ -134,7 +124,7 @@ func (x *index) read(info *types.Info, it *item) {
 			return true
 		}
 		rest := source.Span{Start: list[0].Where().End, End: list[len(list)-1].Where().End}
-		it.data, it.size = append(it.data, rest), it.size-length(rest)
+		it.data, it.size = append(it.data, rest), it.size-rest.Len()
 		return false
 	})
 }
@@ -143,8 +133,7 @@ func isPlain(x syntax.Expr) bool {
 	if sign, ok := x.(*syntax.Unary); ok {
 		x = sign.X
 	}
-	_, ok := x.(*syntax.Lit)
-	return ok
+	return syntax.Is[*syntax.Lit](x)
 }
 
 // keepStyle keeps one inline unit, without which a conversion is an error.
@@ -242,4 +231,15 @@ func needs(s, other *symbol, seen map[*symbol]bool) bool {
 	})
 }
 
-func length(s source.Span) int { return int(s.End - s.Start) }
+// pathTo returns the nodes that hold a span, from its item inwards.
+func (x *index) pathTo(at source.Span) (path []syntax.Node) {
+	if it := x.at(at.End); it != nil {
+		syntax.Inspect(it.Item, func(n syntax.Node) bool {
+			if n.Where().Contains(at) {
+				path = append(path, n)
+			}
+			return n.Where().Contains(at)
+		})
+	}
+	return path
+}

@@ -34,17 +34,16 @@ type role struct {
 }
 
 func (s *survey) roleOf(obj *types.Object) role {
-	r, ok := s.roles[obj]
-	if !ok {
-		switch r = (role{name: obj.Ident.Name}); {
-		case obj.LoopsOver() != nil:
-			r = role{set: s.Canonical(obj.LoopsOver())}
-		case obj.Declared != nil && obj.Declared.Kind == syntax.DomainType:
-			r = role{set: s.Canonical(obj.Declared.Domain)}
-		}
-		s.roles[obj] = r
+	set := obj.LoopsOver()
+	if obj.Declared != nil {
+		set = obj.Declared.Domain
 	}
-	return r
+	if set == nil {
+		return role{name: obj.Ident.Name}
+	} else if s.sets[set] == nil {
+		s.sets[set] = s.Canonical(set)
+	}
+	return role{set: s.sets[set]}
 }
 
 // A context is a habit with its particulars, such as the array and the place.
@@ -120,12 +119,11 @@ func (s *survey) contextsOf(r *reference) (list []context) {
 		return strings.Join(strings.Fields(s.Model.Plain(source.Span{Start: start, End: end})), "")
 	}
 	for _, holder := range r.path[max(len(r.path)-3, 0) : len(r.path)-1] {
-		if at := holder.Where(); length(at) <= maxPhrase {
+		if at := holder.Where(); at.Len() <= maxPhrase {
 			add(phrasing, role{name: words(at.Start, r.Start) + " " + words(r.End, at.End)}, 0)
 		}
 	}
-	for i := len(r.path) - 2; i >= 0; i-- {
-		part := r.path[i+1]
+	for i, part := range slices.Backward(r.path[1:]) {
 		switch holder := r.path[i].(type) {
 		case *syntax.Access:
 			for place, subscript := range holder.Subscripts {
@@ -146,7 +144,7 @@ func (s *survey) contextsOf(r *reference) (list []context) {
 				return list
 			}
 		case *syntax.Chain:
-			if op := holder.Links[1].Op; op <= syntax.And {
+			if syntax.OpOf(holder) <= syntax.And {
 				return list
 			}
 			k := slices.IndexFunc(holder.Links, func(l syntax.Link) bool { return l.X == part })

@@ -76,27 +76,22 @@ func (t *trials) mayReplace(obj *types.Object, r *reference) bool {
 	if got.Enum != nil && want.Enum == nil && !obj.Type.Set && r.to.LoopsOver() == nil && (obj.Class == types.Member || !isSubscript) {
 		return false
 	}
-	if decl := t.survey.declaration(obj); decl != nil && slices.ContainsFunc(decl.Anns, isOutputOnly) {
+	if decl := t.info.DeclOf(obj); decl != nil && decl.HasAnnotation("output_only") {
 		return false
 	}
 	return obj.Local != nil || r.item.declares == nil || !needs(t.index.symbols[obj.Ident.Name], r.item.declares, make(map[*symbol]bool))
 }
 
-func isOutputOnly(annotation syntax.Expr) bool {
-	name, ok := annotation.(*syntax.Ident)
-	return ok && name.Name == "output_only"
-}
-
 // replacing words a replacement, with the subscripted array or the generator that it is in.
 func (t *trials) replacing(r *reference, by string) string {
 	title := "replace " + t.model.Text(r.Span) + " with " + by
-	for i := len(r.path) - 2; i >= 0; i-- {
+	for i, part := range slices.Backward(r.path[1:]) {
 		switch holder := r.path[i].(type) {
 		case *syntax.Access:
 			return title + " in " + t.quote(holder)
 		case *syntax.Comprehension:
 			for _, g := range holder.Generators {
-				if g.X == r.path[i+1] {
+				if g.X == part {
 					return title + " in " + t.quote(source.Span{Start: g.Names[0].Start, End: g.X.Where().End})
 				}
 			}
@@ -118,19 +113,17 @@ func (f *finder) over(u, v units.Unit) units.Unit {
 }
 
 // leaves returns the nodes of a type's numbers and index sets.
-func leaves(t flow.Type) []flow.ID {
-	var nodes []flow.ID
-	switch t.Kind {
-	case types.Array:
-		for i := range t.Dims {
-			nodes = append(nodes, t.Dim(i).Node)
-		}
-		return append(nodes, leaves(t.Member())...)
-	case types.Record:
-		for _, field := range t.Fields {
-			nodes = append(nodes, leaves(t.Field(field.Name))...)
-		}
-		return nodes
+func leaves(t flow.Type) (nodes []flow.ID) {
+	for _, dim := range t.IndexSets() {
+		nodes = append(nodes, dim.Node)
 	}
-	return []flow.ID{t.Node}
+	if t.Kind == types.Array {
+		return append(nodes, leaves(t.Member())...)
+	} else if t.Kind != types.Record {
+		return []flow.ID{t.Node}
+	}
+	for _, field := range t.Fields {
+		nodes = append(nodes, leaves(t.Field(field.Name))...)
+	}
+	return nodes
 }

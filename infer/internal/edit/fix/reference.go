@@ -4,7 +4,6 @@ import (
 	"slices"
 	"sort"
 
-	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -32,7 +31,7 @@ type survey struct {
 	globals []*types.Object // that may be meant
 	all     []*reference    // in order
 	to      map[*types.Object][]*reference
-	roles   map[*types.Object]role
+	sets    map[syntax.Expr]syntax.Expr // the canonical form of each role
 	habits  map[habitKey]int
 }
 
@@ -51,10 +50,16 @@ func surveyAround(info *types.Info, x *index, home *item) *survey {
 	}
 	s := &survey{
 		Info: info, span: source.Span{Start: x.items[first].Where().Start, End: x.items[last-1].Where().End},
-		to: make(map[*types.Object][]*reference), roles: make(map[*types.Object]role), habits: make(map[habitKey]int),
+		to: make(map[*types.Object][]*reference), sets: make(map[syntax.Expr]syntax.Expr), habits: make(map[habitKey]int),
 	}
 	for _, it := range x.items[first:last] {
-		s.read(it)
+		syntax.InspectPath(it.Item, func(path []syntax.Node) bool {
+			if name, ok := path[len(path)-1].(*syntax.Ident); ok && s.ObjectOf(name) != nil {
+				r := &reference{Ident: name, to: s.ObjectOf(name), item: it, path: slices.Clone(path)}
+				s.all, s.to[r.to] = append(s.all, r), append(s.to[r.to], r)
+			}
+			return true
+		})
 	}
 	for i := range info.Globals {
 		if obj := &info.Globals[i]; obj.Type != nil && obj.Class != types.Alias {
@@ -67,21 +72,6 @@ func surveyAround(info *types.Info, x *index, home *item) *survey {
 	}
 	s.learnHabits()
 	return s
-}
-
-func (s *survey) read(it *item) {
-	var path []syntax.Node
-	syntax.Inspect(it.Item, func(n syntax.Node) bool {
-		for len(path) > 1 && !path[len(path)-1].Where().Contains(n.Where()) {
-			path = path[:len(path)-1]
-		}
-		path = append(path, n)
-		if name, ok := n.(*syntax.Ident); ok && s.ObjectOf(name) != nil {
-			r := &reference{Ident: name, to: s.ObjectOf(name), item: it, path: slices.Clone(path)}
-			s.all, s.to[r.to] = append(s.all, r), append(s.to[r.to], r)
-		}
-		return true
-	})
 }
 
 // distance returns how many bytes lie between a place and the nearest other mention of a name.
@@ -98,12 +88,7 @@ func (s *survey) distance(obj *types.Object, from source.Span) int {
 }
 
 // within returns the references in a node.
-func (s *survey) within(n syntax.Node) []*reference {
-	from := func(p source.Pos) int {
-		return sort.Search(len(s.all), func(i int) bool { return s.all[i].Start >= p })
-	}
-	return s.all[from(n.Where().Start):from(n.Where().End)]
-}
+func (s *survey) within(n syntax.Node) []*reference { return syntax.Within(s.all, n) }
 
 // visible returns what can be named at a place: the locals, innermost first, and the globals that they do not hide.
 func (s *survey) visible(p source.Pos) []*types.Object {
@@ -111,32 +96,4 @@ func (s *survey) visible(p source.Pos) []*types.Object {
 	return append(locals, slices.DeleteFunc(slices.Clone(s.globals), func(global *types.Object) bool {
 		return slices.ContainsFunc(locals, func(l *types.Object) bool { return l.Ident.Name == global.Ident.Name })
 	})...)
-}
-
-// declaration returns that of a parameter or a decision, or nil.
-func (s *survey) declaration(obj *types.Object) (decl *syntax.Decl) {
-	if obj.Local != nil {
-		return obj.Local.Decl
-	}
-	if global := s.Model.Globals[obj.Ident.Name]; global != nil {
-		decl, _ = global.Item.(*syntax.Decl)
-	}
-	return decl
-}
-
-// pathTo returns the nodes that hold a span, from its item inwards.
-func pathTo(m *model.Model, at source.Span) (path []syntax.Node) {
-	file := m.FileAt(at.Start)
-	if file == nil {
-		return nil
-	}
-	if i := sort.Search(len(file.Items), func(i int) bool { return file.Items[i].Where().End >= at.End }); i < len(file.Items) {
-		syntax.Inspect(file.Items[i], func(n syntax.Node) bool {
-			if n.Where().Contains(at) {
-				path = append(path, n)
-			}
-			return n.Where().Contains(at)
-		})
-	}
-	return path
 }

@@ -59,7 +59,6 @@ func (t *trials) score(s suspect, obj *types.Object, ratio units.Unit) points {
 		matches := func(r *reference) bool { return r.to != obj && endAlike(r.Name, obj.Ident.Name) }
 		return t.survey.suit(obj, s.reference) + matching.when(slices.ContainsFunc(beside, matches)) + farther*doublings(t.survey.distance(obj, s.Span))
 	}
-	_, inDeclaration := s.item.Item.(*syntax.Decl)
 	return fit(obj) - fit(s.to) + distant*points(s.distance) +
 		closing.when(t.closes(obj, s.to, ratio)) +
 		unused.when(t.references(obj) == 0) +
@@ -67,7 +66,7 @@ func (t *trials) score(s suspect, obj *types.Object, ratio units.Unit) points {
 		deciding.when(obj.Type.Var && !s.to.Type.Var) +
 		repeating.when(slices.ContainsFunc(beside, func(r *reference) bool { return r.to == obj })) +
 		undecided.when(t.isOpen(obj)) +
-		elsewhere.when(s.item != t.home) + elsewhere.when(inDeclaration) +
+		elsewhere.when(s.item != t.home) + elsewhere.when(syntax.Is[*syntax.Decl](s.item.Item)) +
 		otherSort.when((obj.Local != nil) != (s.to.Local != nil)) +
 		otherSort.when((obj.LoopsOver() != nil) != (s.to.LoopsOver() != nil))
 }
@@ -86,17 +85,11 @@ func (t *trials) isNeglected(obj *types.Object) bool {
 	if obj.Local != nil || !obj.Type.Var || obj.Value != nil {
 		return obj.Local != nil && len(obj.Local.Uses) == 1
 	}
-	count := 0
-	for _, r := range t.survey.to[obj] {
-		switch r.item.Item.(type) {
-		case *syntax.Output, *syntax.Solve:
-		default:
-			if count++; count > 1 {
-				return false
-			}
-		}
+	mayDefine := func(r *reference) bool {
+		return !syntax.Is[*syntax.Output](r.item.Item) && !syntax.Is[*syntax.Solve](r.item.Item)
 	}
-	return true
+	all := t.survey.to[obj]
+	return !slices.ContainsFunc(all[slices.IndexFunc(all, mayDefine)+1:], mayDefine)
 }
 
 // scoreFactor weighs a quantity as the factor that was forgotten. A product is

@@ -33,7 +33,7 @@ func (t *trials) slips() (finalists []guess) {
 	if t.survey == nil || !t.survey.span.Contains(t.home.Where()) {
 		t.survey, t.left = surveyAround(t.info, t.index, t.home), t.left-maxSurveyed/2
 	}
-	path := pathTo(t.model, t.fault.Span)
+	path := t.index.pathTo(t.fault.Span)
 	if len(path) == 0 {
 		return nil
 	}
@@ -122,10 +122,7 @@ func (t *trials) swaps(path []syntax.Node, done map[syntax.Node]bool) (guesses [
 		for _, a := range parts[:j] {
 			if holds := a.Where().Contains(t.fault.Span) || b.Where().Contains(t.fault.Span); holds || len(parts) <= maxPartners {
 				isBare := len(t.survey.within(a)) == 0 || len(t.survey.within(b)) == 0
-				guesses = append(guesses, guess{score: swapping + undecided.when(isBare) + elsewhere.when(!holds), Fix: diag.Fix{
-					Title: fmt.Sprintf("swap %s and %s", t.quote(a), t.quote(b)),
-					Edits: []source.Edit{{Span: a.Where(), Text: t.model.Text(b.Where())}, {Span: b.Where(), Text: t.model.Text(a.Where())}},
-				}})
+				guesses = append(guesses, guess{Fix: t.model.Swap(a, b), score: swapping + undecided.when(isBare) + elsewhere.when(!holds)})
 			}
 		}
 	}
@@ -138,7 +135,7 @@ func (t *trials) operators(joint syntax.Node) (guesses []guess) {
 	syntax.Inspect(joint, func(n syntax.Node) bool {
 		c, ok := n.(*syntax.Chain)
 		for i := 1; ok && i < min(len(c.Links), maxTerms); i++ {
-			old, gap := c.Links[i].Op, source.Span{Start: c.Links[i-1].X.Where().End, End: c.Links[i].X.Where().Start}
+			old, gap := c.Links[i].Op, c.Gap(i)
 			if !slices.Contains(signs[:], old) || strings.TrimSpace(t.model.Text(gap)) != old.String() {
 				continue
 			}

@@ -61,8 +61,8 @@ func (t *trials) suspects(joint syntax.Node) []suspect {
 		switch {
 		case n.Local != nil && n.Local.Generator != nil:
 			addCarriers(n.Local.Generator.X, max(d, declaring))
-		case s.declaration(n) != nil:
-			addCarriers(s.declaration(n), max(d, declaring))
+		case s.DeclOf(n) != nil:
+			addCarriers(s.DeclOf(n), max(d, declaring))
 		}
 		if t.isOpen(n) {
 			for _, r := range s.to[n] {
@@ -88,17 +88,11 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 	if t.Kind == types.Array {
 		return isOpen(g, t.Member()) || slices.ContainsFunc(t.IndexSets(), func(dim flow.Type) bool { return isOpen(g, dim) })
 	}
-	for id := t.Node; id.HasUnit(); {
-		q := g.QuantityOf(id)
-		switch {
-		case q == nil || q.Written != nil:
-			return false
-		case g.Gives(q.Domain):
-			id = g.Edge(q.Domain).From
-		default:
-			return !g.Gives(q.Definition)
-		}
-		if id == t.Node {
+	first := g.QuantityOf(t.Node)
+	for q := first; q != nil && q.Written == nil; {
+		if g.DomainOf(q) == nil {
+			return g.DefinitionOf(q) == nil
+		} else if q = g.QuantityOf(g.DomainOf(q).From); q == first {
 			break
 		}
 	}
@@ -108,44 +102,38 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 // carries reports whether a reference has a say in the unit of a node that holds it.
 // A subscript has none, except on fine counts or if it is the node's own.
 func carries(r *reference, n syntax.Node, fine bool) bool {
-	for i := len(r.path) - 2; i >= 0 && n.Where().Contains(r.path[i].Where()); i-- {
-		part := r.path[i+1]
-		switch holder := r.path[i].(type) {
+	has := true
+	for i := len(r.path) - 2; has && i >= 0 && n.Where().Contains(r.path[i].Where()); i-- {
+		switch part := r.path[i+1]; holder := r.path[i].(type) {
 		case *syntax.Access:
-			if holder.X != part && holder != n && !fine {
-				return false
-			}
+			has = holder.X == part || holder == n || fine
 		case *syntax.Comprehension:
-			if holder.Body != part {
-				return false
-			}
+			has = holder.Body == part
 		case *syntax.If:
-			if slices.ContainsFunc(holder.Conds, func(x syntax.Expr) bool { return x == part }) {
-				return false
-			}
+			has = !slices.Contains(holder.Conds, part.(syntax.Expr))
 		}
 	}
-	return true
+	return has
 }
 
 // jointOf returns the node at which the unit of the innermost node of a path
 // last meets another: a comparison, a subscripted array, a call or a declaration.
 func jointOf(path []syntax.Node) syntax.Node {
 	joint := path[len(path)-1]
-	for i := len(path) - 2; i >= 0; i-- {
+	for i, part := range slices.Backward(path[1:]) {
 		switch holder := path[i].(type) {
 		case *syntax.Access:
-			if holder.X != path[i+1] {
+			if holder.X != part {
 				return holder
 			}
 		case *syntax.Chain:
-			if op := holder.Links[1].Op; op <= syntax.And {
+			if op := syntax.OpOf(holder); op <= syntax.And {
 				return joint
 			} else if op <= syntax.Superset {
 				return holder
 			}
 		case *syntax.Comprehension:
-			if holder.Body != path[i+1] {
+			if holder.Body != part {
 				return joint
 			}
 		case *syntax.Decl:

@@ -81,7 +81,7 @@ func (t *trials) read(items []*item, edits []source.Edit) *reading {
 	}
 	cost := trialCost + t.size
 	for _, e := range edits {
-		cost += len(e.Text) - length(e.Span)
+		cost += len(e.Text) - e.Len()
 	}
 	if items == nil || cost > t.left {
 		t.left -= trialCost
@@ -197,10 +197,7 @@ func (t *trials) isMended(after *reading) bool {
 func (t *trials) addsNonsense(after *reading) bool {
 	added := 0
 	for _, it := range after.items {
-		if it.nonsense < 0 {
-			it.nonsense = nonsense(t.info, it.Item)
-		}
-		added -= it.nonsense
+		added -= nonsense(t.info, it.Item)
 	}
 	for item := range after.Model.Items() {
 		added += nonsense(after.Graph.Info, item)

@@ -97,8 +97,7 @@ func (f *finder) factorFixes(fault *diag.Fault) []diag.Fix {
 		return nil
 	}
 	factor := fault.Notes[0].Span
-	path := pathTo(f.model, factor)
-	for _, n := range slices.Backward(path) {
+	for _, n := range slices.Backward(f.index.pathTo(factor)) {
 		product, ok := n.(*syntax.Chain)
 		if !ok {
 			continue
@@ -108,9 +107,9 @@ func (f *finder) factorFixes(fault *diag.Fault) []diag.Fix {
 		case i < 0:
 			continue
 		case i > 0:
-			at.Start = product.Links[i-1].X.Where().End
-		case product.Links[1].Op == syntax.Mul:
-			at.End = product.Links[1].X.Where().Start
+			at.Start = product.Gap(i).Start
+		case syntax.OpOf(product) == syntax.Mul:
+			at.End = product.Gap(1).End
 		default:
 			return nil
 		}
