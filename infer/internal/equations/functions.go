@@ -45,7 +45,7 @@ func (q *System) solveCalls(add func(edges []*flow.Edge) []*flow.Edge) {
 
 func (q *System) bindCalls(caller *flow.Function) {
 	for _, call := range caller.Calls {
-		results := q.g.Bind(call, q.formOf)
+		results := q.g.Bind(call, q.forms)
 		q.catchUp()
 		for _, id := range results {
 			if arg := q.g.Nodes[id].Arg; q.vars[arg] != noVar {
@@ -55,17 +55,6 @@ func (q *System) bindCalls(caller *flow.Function) {
 	}
 }
 
-// formOf tells how a call sees a quantity of the callee.
-func (q *System) formOf(s *flow.Quantity) flow.Form {
-	if s.Written != nil {
-		return q.g.WrittenForm(s)
-	}
-	if form, ok := q.forms[s]; ok {
-		return form
-	}
-	// A recursive call shares the unit that is being inferred.
-	return flow.Form{Free: s.Index}
-}
 
 // generalise turns the free unknowns of some functions' signatures into unit
 // variables, so that as many parameters as possible get a plain one.

@@ -22,19 +22,16 @@ type adoption struct {
 func (l *lowerer) adoptStandard(f, standard *Function) {
 	a := adoption{l.Graph, f, standard, make(map[string]*units.Basic)}
 	for i, p := range f.Params {
-		a.shareCount(p.Member(), standard.Params[i].Member())
+		// A redefinition that has a $$E of its own counts in that.
+		name := genericName(standard.Params[i].Member())
+		if e := f.base.Enum(genericName(p.Member())); e != nil && standard.base.Enum(name) != nil {
+			a.variables[name] = e.Count
+		}
 	}
 	for i, p := range f.Params {
 		a.adopt(p, standard.Params[i])
 	}
 	a.adopt(f.Result, standard.Result)
-}
-
-// shareCount lets a redefinition that has a $$E of its own count in that.
-func (a adoption) shareCount(own, standard Type) {
-	if e := a.own.base.Enum(genericName(own)); e != nil && a.standard.base.Enum(genericName(standard)) != nil {
-		a.variables[genericName(standard)] = e.Count
-	}
 }
 
 func (a adoption) adopt(own, standard Type) {
@@ -51,7 +48,7 @@ func (a adoption) adopt(own, standard Type) {
 			a.adopt(own.Field(f.Name), standard.Field(f.Name))
 		}
 	default:
-		if q := a.QuantityOf(own.Node); q != nil && q.Scope >= InParameters {
+		if q := a.QuantityOf(own.Node); q != nil && q.isFormal() {
 			q.Written = a.unitOf(standard, q.Scope == InResult)
 		}
 	}
@@ -61,29 +58,23 @@ func (a adoption) adopt(own, standard Type) {
 // A variable that only the result has stands for a unit that is not known.
 func (a adoption) unitOf(standard Type, result bool) *Written {
 	w := new(Written)
-	var factors []units.Factor
-	if q := a.QuantityOf(standard.Node); q != nil && !a.isAdoptable(q) {
-		return nil
-	} else if q != nil {
-		w.CoordKind, factors = q.Written.CoordKind, a.Coarsen(q.Written.Unit, nil).Factors()
+	if q := a.QuantityOf(standard.Node); q != nil && a.isAdoptable(q) {
+		w.CoordKind, w.Unit = q.Written.CoordKind, a.Coarsen(q.Written.Unit, nil)
 	} else if name := genericName(standard); a.standard.mentions[name] > 1 {
-		factors = []units.Factor{{Basic: units.New(name), Exp: 1}}
+		w.Unit = units.Of(units.New(name))
 	} else {
 		return nil
 	}
-	own := make([]units.Factor, len(factors))
-	for i, f := range factors {
-		name := f.Basic.Name()
-		if a.variables[name] == nil {
-			if result {
-				return nil
-			}
-			a.variables[name] = units.New("$" + strings.TrimLeft(name, "$"))
-			a.own.Variables = append(a.own.Variables, a.variables[name])
-		}
-		own[i] = units.Factor{Basic: a.variables[name], Exp: f.Exp}
+	if result && slices.ContainsFunc(w.Unit.Factors(), func(f units.Factor) bool { return a.variables[f.Basic.Name()] == nil }) {
+		return nil
 	}
-	w.Unit, _ = units.Product(own...) // as many factors as before, all different
+	w.Unit = swapBasics(w.Unit, func(b *units.Basic) *units.Basic {
+		if a.variables[b.Name()] == nil {
+			a.variables[b.Name()] = units.New("$" + strings.TrimLeft(b.Name(), "$"))
+			a.own.Variables = append(a.own.Variables, a.variables[b.Name()])
+		}
+		return a.variables[b.Name()]
+	})
 	return w
 }
 
@@ -93,7 +84,5 @@ func (a adoption) isAdoptable(q *Quantity) bool {
 	case syntax.Like, syntax.Unchecked, syntax.Radians, syntax.Flag:
 		return false
 	}
-	return !q.Written.Bad && !slices.ContainsFunc(a.standard.Quantities, func(power *Quantity) bool {
-		return power.isPower() && power.Written.Unit.Equal(q.Written.Unit)
-	})
+	return !q.Written.Bad && !q.isLike(a.standard.first((*Quantity).isPower))
 }

@@ -8,41 +8,28 @@ import (
 	"slices"
 
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 )
 
 // findAlikeOverloads reports each definition that differs from an earlier one only in its units.
 // Among siblings, such definitions are alternatives.
 func (l *lowerer) findAlikeOverloads() {
-	earlier := make(map[string]*Function) // by erased signature
-	for item := range l.Model.Items() {
-		decl, ok := item.(*syntax.Func)
-		if !ok || decl.Body == nil || len(l.Model.Functions[decl.Name.Name]) < 2 {
+	earlier := make(map[string]*Function)
+	for decl := range model.ItemsOf[*syntax.Func](l.Model) {
+		if !l.stated || decl.Body == nil || len(l.Model.Functions[decl.Name.Name]) < 2 {
 			continue
 		}
-		f, key := l.signature(l.Info.ObjectOf(decl.Name).Func), []byte(decl.Name.Name)
-		for _, t := range f.Params {
-			key = l.appendErased(key, t)
-		}
-		if key == nil {
-			continue
-		}
-		first := earlier[string(key)]
-		if first == nil {
-			earlier[string(key)] = f
-		} else if l.Model.IsInSibling(decl.Start) {
-			if l.alternatives == nil {
-				l.alternatives = make(map[*Function][]*Function)
-			}
-			if l.Model.IsInSibling(first.Syntax.Start) {
-				l.alternatives[first] = append(l.alternatives[first], f)
-			}
-		} else if !slices.EqualFunc(first.Quantities, f.Quantities, l.stateAlike) {
-			if l.alike == nil {
-				l.alike = make(map[*Function]bool)
-			}
-			l.alike[first], l.alike[f] = true, true
+		f := l.signature(l.Info.ObjectOf(decl.Name).Func)
+		key, sure := f.base.Signature()
+		switch first := earlier[key]; {
+		case !sure:
+		case first == nil:
+			earlier[key] = f
+		case l.Model.IsInSibling(first.Syntax.Start):
+			first.alternatives = append(first.alternatives, f)
+		case !l.Model.IsInSibling(decl.Start) && !slices.EqualFunc(first.Quantities, f.Quantities, l.stateAlike):
+			first.alike, f.alike = true, true
 			l.Faults.Add(decl.Name.Span, diag.AlikeOverloads, "this %s differs from another only in its units, which MiniZinc does not see", f.Name()).
 				Note(first.Syntax.Name.Span, "the other is here").
 				Help = "keep one, as arguments are converted to its units; or give them different names"
@@ -62,35 +49,4 @@ func (l *lowerer) stateAlike(a, b *Quantity) bool {
 		return fmt.Sprint(q.Written.Unit, q.Written.CoordKind)
 	}
 	return text(a) == text(b)
-}
-
-// appendErased appends a type as MiniZinc tells it from others, or returns nil
-// if mzu cannot see it.
-func (l *lowerer) appendErased(key []byte, t Type) []byte {
-	if key == nil || t.Kind == types.Unknown {
-		return nil
-	}
-	key = fmt.Append(key, t.Kind, t.Set, t.Var, t.Opt, "(")
-	if t.Enum != nil {
-		key = append(key, t.Enum.Name...)
-	}
-	if q := l.QuantityOf(t.Node); q != nil && q.Syntax != nil && q.Syntax.Kind == syntax.VarType {
-		key = append(key, q.Syntax.Name...)
-	}
-	key = append(key, t.Name...)
-	for i := range t.Dims {
-		key = l.appendErased(key, t.Dim(i))
-	}
-	for _, f := range t.Fields {
-		if key != nil {
-			key = l.appendErased(append(key, f.Name...), t.Field(f.Name))
-		}
-	}
-	if t.Kind == types.Array {
-		key = l.appendErased(key, t.Member())
-	}
-	if key == nil {
-		return nil
-	}
-	return append(key, ')')
 }

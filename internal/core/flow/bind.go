@@ -1,10 +1,7 @@
 package flow
 
-// A call instantiates the unit variables of its callee. A variable that is the
-// whole unit of some parameters becomes the meet of their arguments; any other
-// parameter, and the result, get the declared unit with each variable swapped
-// for its instance. A bundled signature is bound on the spot. The signature of
-// a model's function may have to be inferred first, so its calls wait for Bind.
+// A bundled signature is bound to a call on the spot. The signature of a
+// model's function may have to be inferred first, so its calls wait for Bind.
 
 import (
 	"iter"
@@ -19,32 +16,29 @@ type Call struct {
 	Callee *Function
 	At     syntax.Node
 
-	owner     Owner
-	actuals   []actual
-	results   []result
-	counts    []count
-	unseen    bool // some argument is wild
-	instances instances
+	actuals []actual
+	results []result
+	counts  []count
+	given   []Instance // that do not come from the actuals
+	caller  Owner
+	hasWild bool // some argument is wild
 }
 
 // An actual is a number that is passed for a formal, which is a quantity of the signature.
 type actual struct {
 	operand
-	quantity *Quantity
-	member   *Token // of which it is a count, or nil
-	place    int    // which of the units of a $u[k] it has
+	formal  *Quantity
+	counted *Token // the member of which it is a count, or nil
+	place   int    // which of the units of a $u[k] it has
 }
 
 type result struct {
-	node     ID
-	quantity *Quantity
+	node   ID
+	formal *Quantity
 }
 
 // A count says that the callee's $$E is an enum of the caller.
 type count struct{ variable, enum *units.Basic }
-
-// instances give the unit that each variable stands for, which is Wild until it has one.
-type instances = table[*units.Basic, ID]
 
 // An Instance is the unit that a variable of one of the model's functions has at a call.
 type Instance struct {
@@ -61,143 +55,54 @@ type Form struct {
 	Free      bool // the quantity demands nothing of a caller
 }
 
-// is reports whether the unit is v and nothing else.
-func (form Form) is(v *units.Basic) bool { return form.Plain && form.Variables[0].Basic == v }
-
-func (form Form) power(v *units.Basic) int {
-	if i := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Basic == v }); i >= 0 {
-		return form.Variables[i].Exp
+func powerOf(b *units.Basic, factors []units.Factor) int {
+	if i := slices.IndexFunc(factors, func(f units.Factor) bool { return f.Basic == b }); i >= 0 {
+		return factors[i].Exp
 	}
 	return 0
 }
 
-// WrittenForm returns the form of a quantity that states its unit.
-func (g *Graph) WrittenForm(q *Quantity) Form {
-	w := q.Written
+func (g *Graph) writtenForm(w *Written) *Form {
 	if w.Bad {
-		return Form{Free: true}
+		return &Form{Free: true}
 	}
-	var form Form
-	for _, f := range g.Coarsen(w.Unit, nil).Factors() {
-		if IsVariable(f.Basic) {
-			form.Variables = append(form.Variables, f)
-		}
-	}
-	form.Plain = IsBasic(w.Unit) && IsVariable(w.Unit.Factors()[0].Basic)
-	return form
+	return &Form{Variables: variablesOf(g.Coarsen(w.Unit, nil)), Plain: IsVariable(BasicOf(w.Unit))}
+}
+
+func variablesOf(u units.Unit) []units.Factor {
+	return slices.DeleteFunc(slices.Clone(u.Factors()), func(f units.Factor) bool { return !IsVariable(f.Basic) })
 }
 
 // IsInstance reports whether a node is the unit of a parameter at a call.
 func (g *Graph) IsInstance(id ID) bool { return g.Nodes[id].Op == View }
 
+// EachCall yields the calls of the model's own functions.
+func (g *Graph) EachCall() iter.Seq[*Call] { return slices.Values(g.calls) }
+
 // EachFormal calls f for each argument and result of c, with the callee's quantity.
 func (c *Call) EachFormal(f func(ID, *Quantity)) {
 	for _, p := range c.actuals {
 		if p.coercion != ScaleBound {
-			f(p.part.Node, p.quantity)
+			f(p.Node, p.formal)
 		}
 	}
 	for _, r := range c.results {
-		f(r.node, r.quantity)
+		f(r.node, r.formal)
 	}
 }
 
-// Bind adds the nodes and edges of a call, and returns its Result nodes.
-func (r *Reading) Bind(call *Call, formOf func(*Quantity) Form) []ID {
+// Bind adds the nodes and edges of a call, and returns its Result nodes. It
+// needs the forms that are inferred so far for the quantities that state no unit.
+func (r *Reading) Bind(c *Call, inferred map[*Quantity]Form) (results []ID) {
 	r.unshare()
-	g, c := &r.Graph, new(*call) // the instances belong to this Reading
-	g.owner, c.instances = c.owner, c.instances.clone()
-	c.bindVariables(g, formOf)
-	for _, i := range c.instances.entries {
-		if g.stated && i.value.HasUnit() {
-			g.Instances = append(g.Instances, Instance{c.Callee.Owner, i.key, i.value})
-		}
+	r.owner = c.caller
+	n := r.instantiation(c, inferred)
+	n.record = r.stated
+	n.pass()
+	n.record = false
+	for _, result := range c.results {
+		arg := n.instance(result.formal)
+		results, r.Nodes[result.node].Arg = append(results, result.node), arg
 	}
-	nodes := make([]ID, len(c.results))
-	for i, result := range c.results {
-		arg := c.instance(g, result.quantity, formOf(result.quantity))
-		nodes[i], g.Nodes[result.node].Arg = result.node, arg
-	}
-	return nodes
-}
-
-// kindOf returns the node whose kind a quantity demands. Where a bundled
-// signature leaves the kind open, that is alike.
-func (c *Call) kindOf(q *Quantity, alike ID) ID {
-	if !c.Callee.IsBundled() {
-		return q.Node
-	}
-	switch {
-	case q.Written.CoordKind == Coord:
-		return AnyCoord
-	case q.Written.CoordKind == Delta && !q.Type.Set:
-		return AnyDelta
-	case q.Written.CoordKind == Extent:
-		return Wild
-	}
-	return alike
-}
-
-// instantiate is like instanceOf, but makes an unknown unit for a variable
-// that no argument has fixed.
-func (c *Call) instantiate(g *Graph, v *units.Basic) ID {
-	id := c.instances.get(v)
-	if id == Wild {
-		id = g.openMeet(nil, c.At)
-		c.instances.add(v, id)
-	}
-	return id
-}
-
-// instance returns the unit that a quantity of the callee has at this call.
-func (c *Call) instance(g *Graph, q *Quantity, form Form) ID {
-	like := c.kindOf(q, Bare)
-	switch {
-	case form.Free:
-		return Wild
-	case form.Plain && like == Bare:
-		return c.instantiate(g, form.Variables[0].Basic)
-	case form.Plain:
-		return g.view(c.instantiate(g, form.Variables[0].Basic), like, c.At)
-	}
-	return g.view(c.compound(g, q, form, nil), c.kindOf(q, Wild), c.At)
-}
-
-// compound returns the unit of a quantity with each variable swapped for its
-// instance, or left out if it is without.
-func (c *Call) compound(g *Graph, q *Quantity, form Form, without *units.Basic) ID {
-	return c.swapVariables(g, g.node(Node{Op: Coarse, Arg: q.Node, At: c.At}), form, without)
-}
-
-func (c *Call) swapVariables(g *Graph, id ID, form Form, without *units.Basic) ID {
-	if len(form.Variables) > 0 {
-		// The variables go first, so that an instance never meets its variable.
-		parts, powers := []operand{c.part(id)}, []int32{1}
-		for _, f := range form.Variables {
-			parts = append(parts, c.part(g.unit(f.Basic, c.At)))
-			powers = append(powers, int32(-f.Exp))
-		}
-		for _, f := range form.Variables {
-			if f.Basic != without {
-				parts, powers = append(parts, c.part(c.instantiate(g, f.Basic))), append(powers, int32(f.Exp))
-			}
-		}
-		id = g.product(parts, powers, c.At)
-	}
-	return id
-}
-
-func (c *Call) part(id ID) operand { return partOperand(id, c.At) }
-
-// EachCall yields the calls of the model's own functions.
-func (g *Graph) EachCall() iter.Seq[*Call] {
-	return func(yield func(*Call) bool) {
-		for _, f := range g.Functions {
-			for _, call := range f.Calls {
-				if !yield(call) {
-					return
-				}
-			}
-		}
-	}
+	return results
 }

@@ -32,31 +32,24 @@ func (l *lowerer) isOnlyBounds(domain syntax.Node, annotated bool) bool {
 	if l.stated && l.function != nil {
 		most = asDomain
 	}
-	names, ok := l.boundNames(nil, domain, most)
-	if ok {
-		l.onlyBounds = append(l.onlyBounds, names...)
-	}
-	return ok
-}
-
-// boundNames appends the globals that x is made of, and reports whether each is
-// an unwritten constant that is used in no more than the given way.
-func (l *lowerer) boundNames(names []*types.Object, x syntax.Node, most usage) (_ []*types.Object, ok bool) {
-	ok = true
-	syntax.Inspect(x, func(n syntax.Node) bool {
-		switch n := n.(type) {
+	var names []*types.Object
+	var mayGiveUnit func(syntax.Node) bool
+	mayGiveUnit = func(n syntax.Node) bool {
+		switch n.(type) {
 		case *syntax.Lit, *syntax.Paren, *syntax.Unary, *syntax.Chain, *syntax.Range, *syntax.SetLit:
+			return false
 		case *syntax.Ident:
 			obj := l.Info.ObjectOf(n)
-			if ok = ok && len(names) < maxBoundNames && isPlainConstant(obj) && l.usageOf(obj) <= most; ok {
-				names, ok = l.boundNames(append(names, obj), obj.Value, most)
-			}
-		default:
-			ok = false
+			names = append(names, obj)
+			return len(names) > maxBoundNames || !isPlainConstant(obj) || l.usageOf(obj) > most || syntax.Contains(obj.Value, mayGiveUnit)
 		}
-		return ok
-	})
-	return names, ok
+		return true
+	}
+	if syntax.Contains(domain, mayGiveUnit) {
+		return false
+	}
+	l.onlyBounds = append(l.onlyBounds, names...)
+	return true
 }
 
 // isPlainConstant reports whether obj is a global int, float or set of them, with no unit.
@@ -75,7 +68,9 @@ func (l *lowerer) usageOf(obj *types.Object) usage {
 	if l.uses == nil {
 		l.uses = make([]usage, len(l.Info.Globals))
 		for item := range l.Model.Items() {
-			l.noteUses(item)
+			if !isPlainConstant(l.Info.ObjectOf(syntax.NameOf(item))) { // whose definition is used as it is
+				l.noteUses(item)
+			}
 		}
 		// A constant that bounds nothing may be given a unit, and pass it on.
 		for i := range l.Info.Globals {
@@ -88,17 +83,6 @@ func (l *lowerer) usageOf(obj *types.Object) usage {
 }
 
 func (l *lowerer) noteUses(item syntax.Item) {
-	_, inFunction := item.(*syntax.Func)
-	switch item := item.(type) {
-	case *syntax.Decl:
-		if isPlainConstant(l.Info.ObjectOf(item.Name)) {
-			return // its definition is used as it is
-		}
-	case *syntax.Assign:
-		if isPlainConstant(l.Info.ObjectOf(item.Name)) {
-			return
-		}
-	}
 	syntax.Inspect(item, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Ident:
@@ -107,15 +91,12 @@ func (l *lowerer) noteUses(item syntax.Item) {
 			for _, index := range n.Indexes {
 				l.noteUse(index.Set, asValue)
 			}
-			if n.Domain == nil {
-				break
-			}
-			if unit, _ := statedUnit(n.Domain); unit == nil && !inFunction {
+			if unit, _ := statedUnit(n.Domain); unit == nil && !syntax.Is[*syntax.Func](item) {
 				l.noteUse(n.Domain, asDomain)
 			} else {
 				l.noteUse(n.Domain, asBounds)
 			}
-			return false
+			return n.Domain == nil
 		}
 		return true
 	})
@@ -124,11 +105,10 @@ func (l *lowerer) noteUses(item syntax.Item) {
 // noteUse records a use of the globals in x, and so of those that define them.
 func (l *lowerer) noteUse(x syntax.Node, u usage) {
 	for queue := []syntax.Node{x}; len(queue) > 0; queue = queue[1:] {
-		syntax.Inspect(queue[0], func(n syntax.Node) bool {
-			if obj := l.Info.ObjectOf(n); obj != nil && obj.Local == nil && l.uses[obj.Index] < u {
+		for name := range syntax.All[*syntax.Ident](queue[0]) {
+			if obj := l.Info.ObjectOf(name); obj != nil && obj.Local == nil && l.uses[obj.Index] < u {
 				l.uses[obj.Index], queue = u, append(queue, obj.Value)
 			}
-			return true
-		})
+		}
 	}
 }

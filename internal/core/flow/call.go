@@ -30,10 +30,10 @@ func (l *lowerer) call(x *syntax.Call) nodes {
 		}
 	}
 	if op := l.Info.QuotedOperator(x); op != syntax.NoOp {
-		return l.apply(ruleOf(op), []operand{args[0].operand, args[1].operand}, []syntax.Link{{Op: op}}, x)
+		return l.apply([]syntax.Link{{Op: op}}, x, args[0].operand, args[1].operand)
 	}
 	f := l.signature(l.Info.Callee(x))
-	if f == nil || l.alike[f] {
+	if f == nil || f.alike {
 		l.unseen(x, args)
 		return nodes{}
 	}
@@ -41,11 +41,11 @@ func (l *lowerer) call(x *syntax.Call) nodes {
 		l.supply(f)
 	}
 	if subscripts := sliceSubscripts(f, args); subscripts != nil {
-		return l.subscripted(args[0].part, subscripts, x)
+		return l.subscripted(args[0].Type, subscripts, x)
 	}
-	t := Type{l.Info.TypeOf(x), l.instantiate(f, args, x)}
-	for _, other := range l.alternatives[f] {
-		t.nodes = l.meet([]operand{newOperand(x, t), newOperand(x, Type{t.Type, l.instantiate(other, args, x)})}, x)
+	t := Type{l.Info.TypeOf(x), l.instantiate(f, x, args...)}
+	for _, other := range f.alternatives {
+		t.nodes = l.meet(x, newOperand(x, t), newOperand(x, Type{t.Type, l.instantiate(other, x, args...)}))
 	}
 	if !f.IsBundled() {
 		l.mention(x.Name, t)
@@ -71,7 +71,7 @@ func (l *lowerer) unseen(x *syntax.Call, args []argument) {
 		if l.stated {
 			parts = append(parts, l.takeApart(a.operand)...)
 		}
-		l.release(a.part, a.at)
+		l.release(a.operand)
 	}
 	l.watch(x, parts)
 }
@@ -83,7 +83,7 @@ func sliceSubscripts(f *Function, args []argument) []operand {
 	if f.Syntax.Body != nil || f.Result.Kind != types.Array || len(args) < 2 || slices.ContainsFunc(args, func(a argument) bool { return a.name != "" }) {
 		return nil
 	}
-	array, given := f.Params[0], args[0].part
+	array, given := f.Params[0], args[0].Type
 	if array.Kind != types.Array || array.Elem.Kind != types.Generic || genericName(f.Result.Member()) != array.Elem.Name ||
 		len(array.Dims) != len(f.Result.Dims)+len(args)-1 || given.Kind != types.Array || len(given.Dims) != len(array.Dims) {
 		return nil

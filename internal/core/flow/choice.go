@@ -56,8 +56,7 @@ func (r *Reading) Choose(c *Choice, option ID) {
 	}
 	n.Arg = option
 	if c.Kind == Switching {
-		// With a unit such as kg written on it, it would be a quantity.
-		r.eachSwitch(c.Options[0], r.KeepPlain)
+		r.keepPlain(c.Options[0])
 	}
 }
 
@@ -67,25 +66,15 @@ func (g *Graph) likely(id ID, at syntax.Node) ID {
 	if !g.stated || !id.HasUnit() {
 		return id
 	}
-	return g.choice(Choice{Kind: Likely, Options: []ID{id}, Open: g.openMeet(nil, at)}, Wild, at)
+	return g.choice(Choice{Kind: Likely, Options: []ID{id}, Open: g.openMeet(at)}, Wild, at)
 }
 
-// mayPassOn reports whether a likely unit is to be taken from a node. The paper
-// has no such rule, so a strict reading takes only one whose scale is at stake.
-func (g *Graph) mayPassOn(id ID) bool { return !g.Strict || g.statesScale(id) }
-
-// statesScale reports whether a unit with a scale is written below a node.
-func (g *Graph) statesScale(id ID) bool {
+// mayPassOn reports whether a likely unit is to be taken from a node. The paper has no
+// such rule, so a strict reading takes one only if a unit with a scale is written below it.
+func (g *Graph) mayPassOn(id ID) bool {
 	seen := make(map[ID]bool)
 	for queue := []ID{id}; len(queue) > 0; queue = queue[1:] {
-		var w *Written
-		switch n := &g.Nodes[queue[0]]; n.Op {
-		case Const:
-			w = g.Consts[n.Ref]
-		case Declared:
-			w = g.Quantities[n.Ref].Written
-		}
-		if w != nil && g.Model.Units.HasScale(w.Unit) {
+		if w := g.WrittenAt(queue[0]); !g.Strict || w != nil && g.Model.Units.HasScale(w.Unit) {
 			return true
 		}
 		if !seen[queue[0]] {

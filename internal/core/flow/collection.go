@@ -14,7 +14,7 @@ func (l *lowerer) elements(list []syntax.Expr, at syntax.Node) nodes {
 	for i, x := range list {
 		operands[i] = l.operand(x)
 	}
-	return l.meet(operands, at)
+	return l.meet(at, operands...)
 }
 
 // isData reports whether a list is long and all integers, and so needs no operands.
@@ -49,10 +49,10 @@ func (l *lowerer) recordLit(x *syntax.RecordLit) nodes {
 		// No annotation can reach into a record from outside, so each number
 		// gets an edge here, where one can be written.
 		o := l.operand(f.X)
-		fields[i] = o.part.nodes
-		if n := o.part.Member(); n.Node != Wild && (n.Node.HasUnit() || n.Kind != types.Bool && n.Enum == nil) {
-			id := l.openMeet([]operand{o.with(n)}, x)
-			fields[i] = o.part.mapLeaves(func(Type) ID { return id })
+		fields[i] = o.nodes
+		if n := o.Member(); n.Node != Wild && (n.hasUnit() || n.Kind != types.Bool && n.Enum == nil) {
+			id := l.openMeet(x, o.with(n))
+			fields[i] = o.mapLeaves(func(Type) ID { return id })
 		}
 	}
 	return recordOf(fields)
@@ -113,7 +113,7 @@ func (l *lowerer) access(x *syntax.Access) nodes {
 }
 
 // wholeDimension is the subscript `..`.
-var wholeDimension = operand{part: Type{Type: types.SetOf(types.Basic(types.Int))}}
+var wholeDimension = operand{Type: Type{Type: types.SetOf(types.Basic(types.Int))}}
 
 // subscripted returns the nodes of array[i, j]. A subscript that is a set takes a slice.
 func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) nodes {
@@ -124,24 +124,24 @@ func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) 
 	var fine []Replacement
 	for i, o := range subscripts {
 		dim := array.Dim(i)
-		if dim.Node.HasUnit() && (o.part.Node.HasUnit() || o.part.Node.IsBare() && l.Strict) {
-			l.edge(o.edgeTo(dim.Node, Subscript, Wild))
-		} else if dim.Node.IsBare() && o.part.Node.HasUnit() {
-			l.notePinned(&array.dims()[i], o.part.Node)
-			if l.stated && !o.part.Set {
-				l.Positions = append(l.Positions, Value{o.at, o.part})
+		if dim.hasUnit() && (o.hasUnit() || o.Node.IsBare() && l.Strict) {
+			l.link(o, dim.Node, Subscript, Wild)
+		} else if dim.Node.IsBare() && o.hasUnit() {
+			l.notePinned(&array.dims()[i], o.Node)
+			if l.stated && !o.Set {
+				l.Positions = append(l.Positions, Value{o.at, o.Type})
 			}
 		}
 		if dim.Enum != nil && l.mayBeFine(array.Member()) {
 			r := Replacement{From: l.Position(dim.Enum, i)}
-			if o.part.Set {
+			if o.Set {
 				r.To = l.Position(dim.Enum, len(kept))
-			} else if !o.part.Var {
+			} else if !o.Var {
 				r.To = l.token(dim.Enum, o.at)
 			}
 			fine = append(fine, r)
 		}
-		if o.part.Set {
+		if o.Set {
 			kept = append(kept, dim.Node)
 		}
 	}

@@ -26,11 +26,9 @@ type columnKey struct {
 
 // column returns an array's type as one access sees it.
 func (l *lowerer) column(array Type, x *syntax.Access) Type {
-	if array.Kind != types.Array || len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) {
-		return array
-	}
 	table := l.QuantityOf(array.Member().Node)
-	if table == nil || table.Node != array.Member().Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
+	if len(array.Dims) < 2 || len(array.Dims) != len(x.Subscripts) ||
+		table == nil || table.Node != array.Member().Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
 		return array
 	}
 	key := columnKey{table, l.constantName(x.Subscripts[len(x.Subscripts)-1])}
@@ -40,7 +38,7 @@ func (l *lowerer) column(array Type, x *syntax.Access) Type {
 	c := l.columns[key]
 	if c == nil {
 		c = &Column{Table: table}
-		l.apart(nil, func() { c.Node = l.openMeet(nil, x) })
+		l.apart(nil, func() { c.Node = l.openMeet(x) })
 		l.columns[key], l.Columns = c, append(l.Columns, c)
 	}
 	c.Reads = append(c.Reads, x)
@@ -78,10 +76,8 @@ func (g *Graph) joinColumns() {
 	for _, n := range g.Nodes {
 		used[n.Arg] = true
 	}
-	for _, f := range g.Functions {
-		for _, call := range f.Calls {
-			call.EachFormal(func(id ID, _ *Quantity) { used[id] = true })
-		}
+	for _, call := range g.calls {
+		call.EachFormal(func(id ID, _ *Quantity) { used[id] = true })
 	}
 	used[g.Objective] = true
 	g.Columns = slices.DeleteFunc(g.Columns, func(c *Column) bool {

@@ -10,46 +10,43 @@ package flow
 // enum, any other unit will do as well.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/units"
 )
 
-// A tallyKey identifies a call. One that is written twice has one unit.
-type tallyKey struct {
+// A countKey identifies a call. One that is written twice has one unit.
+type countKey struct {
 	owner Owner
 	call  syntax.Expr
 }
 
-// tally instantiates the variable in which a call counts, if it has one.
-func (m *matcher) tally() {
-	quantities := m.call.Callee.Quantities
-	i := slices.IndexFunc(quantities, func(q *Quantity) bool { return q.rule() == syntax.Count })
-	if i < 0 {
+// count instantiates the variable in which a call counts, if it has one.
+func (m *matcher) count() {
+	q := m.Callee.first(func(q *Quantity) bool { return q.rule() == syntax.Count })
+	if q == nil {
 		return
 	}
-	variable := m.WrittenForm(quantities[i]).Variables[0].Basic
 	var indexes []ID
 	var counted operand
-	for _, name := range quantities[i].Written.Syntax.Others {
+	for _, name := range q.Written.Syntax.Others {
 		if !strings.HasPrefix(name.Name, "$") {
-			counted, _ = m.argumentNamed(name.Name)
+			counted = m.argumentNamed(name.Name)
 		} else if !m.Strict {
 			indexes = append(indexes, m.indexUnits(name.Name)...)
 		}
 	}
-	var enum *types.Enum
-	if g := m.generics.get(variable.Name()); g != nil {
-		enum = g.enum
+	variable := q.form.Variables[0].Basic
+	enum := cmp.Or(m.generics[variable.Name()], new(generic)).enum
+	key, member := countKey{m.owner, m.Info.Canonical(m.At)}, m.memberOf(enum, counted)
+	if m.counted[key] == Wild {
+		m.counted[key] = m.counting(enum, member, indexes)
 	}
-	key := tallyKey{m.owner, m.Info.Canonical(m.call.At)}
-	member := m.memberOf(enum, counted)
-	if m.tallies[key] == Wild {
-		m.tallies[key] = m.counting(enum, member, indexes)
-	}
-	m.call.instances.add(variable, m.tallies[key])
+	m.given = append(m.given, Instance{Variable: variable, Node: m.counted[key]})
 	if member != nil {
 		m.pairCounts(enum, counted)
 	}
@@ -57,11 +54,11 @@ func (m *matcher) tally() {
 
 // counting returns the node for a count of an enum, which may be nil.
 func (m *matcher) counting(enum *types.Enum, member *Token, indexes []ID) ID {
-	at := m.call.At
+	at := m.At
 	c := Choice{Kind: Counting, Options: indexes}
 	switch {
 	case enum == nil:
-		c.Open = m.openMeet(nil, at)
+		c.Open = m.openMeet(at)
 		if len(indexes) == 0 {
 			c.Options = []ID{c.Open}
 		}
@@ -84,10 +81,10 @@ func (m *matcher) indexUnits(name string) []ID {
 	var nodes []ID
 	var enums []*types.Enum
 	for _, t := range m.standsFor(name) {
-		if t.Node.HasUnit() && !slices.Contains(nodes, t.Node) {
+		if t.hasUnit() && !slices.Contains(nodes, t.Node) {
 			nodes = append(nodes, t.Node)
 		} else if t.Enum != nil && !slices.Contains(enums, t.Enum) {
-			nodes, enums = append(nodes, m.unit(t.Enum.Count, m.call.At)), append(enums, t.Enum)
+			nodes, enums = append(nodes, m.unit(t.Enum.Count, m.At)), append(enums, t.Enum)
 		}
 	}
 	return nodes
@@ -96,24 +93,21 @@ func (m *matcher) indexUnits(name string) []ID {
 // standsFor returns the index sets, or the values, that a $X or a $$I is given.
 // Those of a comprehension are what its generators run over.
 func (m *matcher) standsFor(name string) (given []Type) {
-	f := m.call.Callee
+	f := m.Callee
 	for i, a := range m.args {
 		param := f.Params[f.base.ParamIndex(i, a.name)]
 		if genericName(param.Member()) == name {
-			given = append(given, a.part.Member())
-		}
-		if param.Kind != types.Array || a.part.Kind != types.Array {
-			continue
+			given = append(given, a.Member())
 		}
 		dim := slices.IndexFunc(param.Dims, func(d *types.Type) bool { return d.Variable() == name })
 		switch built, isBuilt := syntax.Unparen(a.at).(*syntax.Comprehension); {
-		case dim < 0:
+		case dim < 0 || a.Kind != types.Array:
 		case isBuilt:
 			given = append(given, m.ranges[built]...)
 		case param.Dims[dim].Kind == types.Generic:
-			given = append(given, a.part.IndexSets()...)
-		case dim < len(a.part.Dims):
-			given = append(given, a.part.Dim(dim))
+			given = append(given, a.IndexSets()...)
+		case dim < len(a.Dims):
+			given = append(given, a.Dim(dim))
 		}
 	}
 	return given
@@ -121,25 +115,24 @@ func (m *matcher) standsFor(name string) (given []Type) {
 
 // countPositions lets the unit $$E be that of an index set that is no enum, and
 // like($$E) that of any values.
-func (m *matcher) countPositions(g *generic) {
-	f := m.call.Callee
-	count := f.base.Enum(g.name).Count
+func (m *matcher) countPositions(g *generic, count *units.Basic) {
+	f := m.Callee
 	isIndex := func(t Type) bool {
-		return t.Kind == types.Array && slices.ContainsFunc(t.Dims, func(d *types.Type) bool { return d.Variable() == g.name })
+		return slices.ContainsFunc(t.Dims, func(d *types.Type) bool { return d.Variable() == g.name })
 	}
 	isCounted := func(q *Quantity) bool {
-		return q.Written != nil && q.rule() != syntax.Count && m.WrittenForm(q).power(count) != 0 &&
+		return q.Written != nil && q.rule() != syntax.Count && powerOf(count, q.form.Variables) != 0 &&
 			(q.rule() == syntax.Like || slices.ContainsFunc(f.Params, isIndex))
 	}
-	if g.meet.Node.HasUnit() && slices.ContainsFunc(f.Quantities, isCounted) && m.mayPassOn(g.meet.Node) {
-		m.call.instances.add(count, m.likely(g.meet.Node, m.call.At))
+	if g.meet.hasUnit() && slices.ContainsFunc(f.Quantities, isCounted) && m.mayPassOn(g.meet.Node) {
+		m.given = append(m.given, Instance{Variable: count, Node: m.likely(g.meet.Node, m.At)})
 	}
 }
 
 // perMember returns the node of an argument for per(U, $$I): it has the unit U,
 // or is so much of U for each member.
 func (m *matcher) perMember(arg operand, q *Quantity) ID {
-	id := arg.part.Node
+	id := arg.Node
 	if arg.whole.Kind == types.Array && arg.path == nil {
 		var coarse []Replacement
 		for i, dim := range arg.whole.Dims {
@@ -147,21 +140,21 @@ func (m *matcher) perMember(arg operand, q *Quantity) ID {
 				coarse = append(coarse, Replacement{From: m.Position(dim.Enum, i)})
 			}
 		}
-		coarsened := m.substitute(arg.part, coarse, arg.at).Node
+		coarsened := m.substitute(arg.Type, coarse, arg.at).Node
 		if dropped := m.Dropped(coarsened); coarsened != id && len(dropped) == 1 && dropped[0].Exp == -1 {
 			return coarsened // as for a subscript that is a decision
 		} else if dropped == nil {
 			id = coarsened
 		}
 	}
-	c := Choice{Kind: Each, Options: []ID{arg.part.Node}}
+	c := Choice{Kind: Each, Options: []ID{arg.Node}}
 	for _, member := range m.indexUnits(q.Written.Syntax.Others[0].Name) {
-		c.Options = append(c.Options, m.product([]operand{m.call.part(id), m.call.part(member)}, []int32{1, 1}, arg.at))
+		c.Options = append(c.Options, m.product(arg.at, part(id, 1, m.At), part(member, 1, m.At)))
 	}
 	if len(c.Options) == 1 {
-		return arg.part.Node
+		return arg.Node
 	}
-	return m.choice(c, arg.part.Node, arg.at)
+	return m.choice(c, arg.Node, arg.at)
 }
 
 // memberOf returns the fine count of what is counted, or nil if there is none.
@@ -171,9 +164,9 @@ func (m *matcher) memberOf(enum *types.Enum, counted operand) *Token {
 	switch {
 	case enum == nil || counted.at == nil || !m.WrittenFine:
 		return nil
-	case counted.part.Kind != types.Array && !counted.part.Set && counted.part.Var:
+	case counted.Kind != types.Array && !counted.Set && counted.Var:
 		return nil
-	case counted.part.Kind != types.Array && !counted.part.Set:
+	case counted.Kind != types.Array && !counted.Set:
 		return m.token(enum, counted.at)
 	case m.isShuffled(enum, counted.at):
 		return m.Position(enum, -1)
@@ -185,16 +178,12 @@ func (m *matcher) memberOf(enum *types.Enum, counted operand) *Token {
 func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
 	switch list := l.Info.Definition(list).(type) {
 	case *syntax.ArrayLit:
-		var members []syntax.Expr
 		if !enum.Generic && len(enum.Syntax.Cases) == 1 {
-			if set, ok := l.Info.Definition(enum.Syntax.Cases[0]).(*syntax.SetLit); ok {
-				members = set.Elems
-			}
+			set, ok := l.Info.Definition(enum.Syntax.Cases[0]).(*syntax.SetLit)
+			return ok && set.Elems != nil && !slices.EqualFunc(list.Elems, set.Elems, l.Info.Same)
 		}
-		return members != nil && !slices.EqualFunc(list.Elems, members, l.Info.Same)
 	case *syntax.Comprehension:
-		_, isName := syntax.Unparen(list.Body).(*syntax.Ident)
-		return !list.Set && !isName
+		return !list.Set && !syntax.Is[*syntax.Ident](syntax.Unparen(list.Body))
 	}
 	return false
 }
@@ -204,13 +193,9 @@ func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
 func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
 	members, _ := m.Info.Definition(counted.at).(*syntax.ArrayLit)
 	var actuals []actual
-	for _, p := range m.call.actuals {
-		if p.quantity.rule() != syntax.Count {
-			actuals = append(actuals, p)
-			continue
-		}
-		p.closed = false
-		if literalOf(p.at) == nil {
+	for _, p := range m.actuals {
+		isCount := p.formal.rule() == syntax.Count
+		if p.closed = p.closed && !isCount; !isCount || literalOf(p.at) == nil {
 			actuals = append(actuals, p)
 			continue
 		}
@@ -219,12 +204,12 @@ func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
 			if members != nil && i < len(members.Elems) {
 				member = m.token(enum, members.Elems[i])
 			}
-			if o.part.Node != Wild {
-				actuals = append(actuals, actual{operand: o, quantity: p.quantity, member: member})
+			if o.Node != Wild {
+				actuals = append(actuals, actual{operand: o, formal: p.formal, counted: member})
 			}
 		}
 	}
-	m.call.actuals = actuals
+	m.actuals = actuals
 }
 
 // MemberOf returns the member that a node counts, or nil.

@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"strings"
 
 	"mzu/internal/lang/syntax"
@@ -9,39 +10,41 @@ import (
 
 // A place is the part of a declaration whose type is being lowered.
 type place struct {
-	name    string
-	ident   *syntax.Ident
-	scope   Scope
-	dims    []Type
-	indexes []syntax.Index
-	field   bool
+	Quantity // as far as it is known
 	// alias marks the type of an alias. Its numbers get no quantity unless they
 	// state a unit or are fields, so that each use can have its own unit.
 	alias bool
 }
 
+func placeOf(name *syntax.Ident, scope Scope) place {
+	return place{Quantity: Quantity{Name: name.Name, Ident: name, Scope: scope}}
+}
+
 func (p place) inField(name string, ident *syntax.Ident) place {
-	p.name += "." + name
-	p.field, p.alias = true, false
-	if ident != nil {
-		p.ident = ident
-	}
+	p.Name, p.Ident, p.Field, p.alias = p.Name+"."+name, cmp.Or(ident, p.Ident), true, false
 	return p
 }
 
-func (p place) inSignature() bool { return p.scope >= InParameters }
+// inArray returns the place of the elements of an array whose index sets are written elsewhere.
+func (p place) inArray(t Type) place {
+	p.Dims, p.Indexes = t.IndexSets(), nil
+	return p
+}
+
+// needsUnit reports whether a number gets a quantity only if it states a unit.
+func (p *place) needsUnit() bool { return p.alias || p.Scope == InLibrary }
 
 // declare lowers a declaration of a base type, and its definition if given.
 func (l *lowerer) declare(t *syntax.Type, base *types.Type, name *syntax.Ident, definition syntax.Expr, scope Scope) Type {
 	if name == nil {
 		name = &syntax.Ident{Span: t.Span, Name: "_"}
 	}
-	p, declared := place{name: name.Name, ident: name, scope: scope}, Type{Type: base}
+	p, declared := placeOf(name, scope), Type{Type: base}
 	if definition != nil && t.NeedsValue() {
 		value := l.operand(definition)
-		declared.nodes = l.declareLike(t, base, value.part, p)
+		declared.nodes = l.declareType(t, base, value.Type, p)
 		l.assign(declared, value)
-	} else if declared.nodes = l.declareType(t, base, p); definition != nil {
+	} else if declared.nodes = l.declareType(t, base, unknown, p); definition != nil {
 		l.define(declared, definition)
 	}
 	return declared
@@ -67,24 +70,20 @@ func (l *lowerer) define(t Type, definition syntax.Expr) {
 	l.defining = outer
 }
 
-func (l *lowerer) declareType(t *syntax.Type, base *types.Type, p place) nodes {
-	return l.declareLike(t, base, unknown, p)
-}
-
-// declareLike lowers a type. What it leaves open comes from the definition, if
+// declareType lowers a type. What it leaves open comes from the definition, if
 // that is known.
-func (l *lowerer) declareLike(t *syntax.Type, base *types.Type, like Type, p place) nodes {
+func (l *lowerer) declareType(t *syntax.Type, base *types.Type, like Type, p place) nodes {
 	switch t.Kind {
 	case syntax.BoolType:
 		return leaf(Flag)
 	case syntax.IntType, syntax.FloatType:
-		if t.Unit == nil && (p.alias || p.scope == InLibrary) {
+		if t.Unit == nil && p.needsUnit() {
 			return leaf(Bare)
 		}
 		return leaf(l.quantity(base, t, l.written(t.Unit), p).Node)
 	case syntax.SetType:
 		l.expr(t.Card)
-		return l.declareType(t.Elem, base, p)
+		return l.declareType(t.Elem, base, unknown, p)
 	case syntax.DomainType:
 		return l.declareDomain(t, base, p)
 	case syntax.AnyType:
@@ -101,22 +100,17 @@ func (l *lowerer) declareLike(t *syntax.Type, base *types.Type, like Type, p pla
 
 // quantity gives a number its own node.
 func (l *lowerer) quantity(t *types.Type, at *syntax.Type, w *Written, p place) *Quantity {
-	q := &Quantity{
-		Name: p.name, Ident: p.ident, Scope: p.scope, Syntax: at, Written: w,
-		Dims: p.dims, Indexes: p.indexes, Field: p.field,
-	}
-	q.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.ident})
-	q.Type = Type{t, leaf(q.Node)}
+	q := new(p.Quantity)
+	q.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.Ident})
+	q.Type, q.Syntax, q.Written = Type{t, leaf(q.Node)}, at, w
 	l.Quantities = append(l.Quantities, q)
-	if p.inSignature() {
+	if p.isFormal() {
 		l.function.Quantities = append(l.function.Quantities, q)
-	} else if l.alias != nil {
-		l.alias.quantities = append(l.alias.quantities, q)
 	} else if l.function != nil {
 		l.function.Locals = append(l.function.Locals, q)
 	}
-	if w != nil && w.Syntax != nil && p.scope != InLibrary {
-		l.record(Mention{Span: w.Syntax.Span, Node: q.Node})
+	if w != nil && w.Syntax != nil && p.Scope != InLibrary {
+		l.Mentions = append(l.Mentions, Mention{Span: w.Syntax.Span, Node: q.Node})
 	}
 	return q
 }
@@ -125,16 +119,14 @@ func (l *lowerer) quantity(t *types.Type, at *syntax.Type, w *Written, p place) 
 func (l *lowerer) declareAny(like Type, p place) nodes {
 	switch {
 	case like.Kind == types.Array:
-		p.dims, p.indexes = like.IndexSets(), nil
-		return arrayOf(like.dims(), l.declareAny(like.Member(), p))
+		return arrayOf(like.dims(), l.declareAny(like.Member(), p.inArray(like)))
 	case like.Kind == types.Record:
 		return like.mapFields(func(name string, field Type) nodes { return l.declareAny(field, p.inField(name, nil)) })
-	case like.Node == Wild || !like.Node.HasUnit() && (like.Kind == types.Bool || like.Enum != nil):
+	case like.Node == Wild || !like.hasUnit() && (like.Kind == types.Bool || like.Enum != nil):
 		return like.nodes
 	}
-	q := l.quantity(like.Type, nil, nil, p)
-	q.Any = true
-	return leaf(q.Node)
+	p.Any = true
+	return leaf(l.quantity(like.Type, nil, nil, p).Node)
 }
 
 func (l *lowerer) declareGeneric(t *syntax.Type, base *types.Type, p place) ID {
@@ -149,7 +141,7 @@ func (l *lowerer) declareGeneric(t *syntax.Type, base *types.Type, p place) ID {
 	if t.Unit != nil {
 		return l.quantity(base, t, l.written(t.Unit), p).Node
 	}
-	if p.inSignature() {
+	if p.isFormal() {
 		l.function.mentions[t.Name]++
 	}
 	return id
@@ -166,7 +158,7 @@ func (l *lowerer) declareArray(t *syntax.Type, base *types.Type, like Type, p pl
 			ids[i] = like.Dim(i).Node
 		} else {
 			ids[i] = l.declareIndex(index.Set, base.Dims[i], p)
-			if q := l.QuantityOf(ids[i]); q != nil && q.Index && q.Ident == p.ident {
+			if q := l.QuantityOf(ids[i]); q != nil && q.Index && q.Ident == p.Ident {
 				q.Dim, q.Rank = int32(i), int32(len(dims))
 			}
 			l.notePin(&ids[i], base.Dims[i], index.Set, p)
@@ -176,11 +168,11 @@ func (l *lowerer) declareArray(t *syntax.Type, base *types.Type, like Type, p pl
 		}
 		l.bind(index.Name, dims[i].nodes)
 	}
-	if !p.inSignature() {
+	if !p.isFormal() {
 		l.Arrays = append(l.Arrays, dims)
 	}
-	p.dims, p.indexes = dims, t.Indexes
-	elem := l.declareLike(t.Elem, base.Elem, like.Member(), p)
+	p.Dims, p.Indexes = dims, t.Indexes
+	elem := l.declareType(t.Elem, base.Elem, like.Member(), p)
 	l.binders = l.binders[:outer]
 	return arrayOf(ids, elem)
 }
@@ -188,31 +180,31 @@ func (l *lowerer) declareArray(t *syntax.Type, base *types.Type, like Type, p pl
 // declareIndex lowers one index set. Only an open one needs a quantity, and one
 // in a signature, where each call must be able to instantiate it.
 func (l *lowerer) declareIndex(t *syntax.Type, base *types.Type, p place) ID {
-	p.dims, p.indexes = nil, nil
+	p.Dims, p.Indexes = nil, nil
 	var domain operand
 	switch {
-	case t.IsOpenIndex() && (p.alias || p.scope == InLibrary):
+	case t.IsOpenIndex() && p.needsUnit():
 		return Bare
 	case t.IsOpenIndex() || t.Kind == syntax.IntType:
 	case t.Kind == syntax.DomainType:
 		domain = l.operand(t.Domain)
-		index := domain.part.Member()
+		index := domain.Member()
 		if index.Kind != types.Int {
 			return Wild
 		}
-		if !p.inSignature() || !index.Node.HasUnit() {
+		if !p.isFormal() || !index.hasUnit() {
 			return index.Node
 		}
 	default:
-		return l.declareType(t, base, p).Node
+		return l.declareType(t, base, unknown, p).Node
 	}
 	q := l.quantity(base, nil, l.written(t.Unit), p)
 	q.Index = true
-	if p.scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
+	if p.Scope != InLet && t.Kind == syntax.IntType && t.Start < t.End {
 		q.Syntax = t
 	}
 	if domain.at != nil {
-		q.Domain = l.edge(domain.edgeTo(q.Node, Assigned, Wild))
+		q.Domain = l.link(domain, q.Node, Assigned, Wild)
 	}
 	return q.Node
 }
@@ -228,10 +220,10 @@ func (l *lowerer) declareFields(fields []nodes, t *syntax.Type, record *types.Ty
 	case syntax.TupleType, syntax.RecordType:
 		for _, f := range t.Fields[:min(len(t.Fields), max(0, len(record.Fields)-len(fields)))] {
 			field := record.Fields[len(fields)]
-			fields = append(fields, l.declareType(f.Type, field.Type, p.inField(field.Name, f.Name)))
+			fields = append(fields, l.declareType(f.Type, field.Type, unknown, p.inField(field.Name, f.Name)))
 		}
 	case syntax.DomainType:
-		if alias := l.declareType(t, l.Info.TypeOf(t.Domain), p); alias.parts != nil && record.Kind == types.Record {
+		if alias := l.declareType(t, l.Info.TypeOf(t.Domain), unknown, p); alias.parts != nil && record.Kind == types.Record {
 			fields = append(fields, alias.parts.fields...)
 		}
 	}

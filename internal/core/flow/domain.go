@@ -19,97 +19,83 @@ import (
 // declareDomain lowers a domain, or the name of an alias.
 func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes {
 	unit, parts := statedUnit(t.Domain)
-	onBound := len(parts) == 2
-	// In (5.0..most)@MW, the 5.0 is in MW whatever most is converted from.
-	if r, ok := syntax.Bare(t.Domain).(*syntax.Range); ok && unit != nil && !onBound && r.Lo != nil && r.Hi != nil && syntax.Unparen(t.Domain.(*syntax.Annotated).X) == r {
-		parts = []syntax.Expr{r.Lo, r.Hi}
-	}
-	operands := make([]operand, 0, 2)
+	bounds := make([]operand, 0, 2)
 	for _, part := range parts {
-		if stated, ok := part.(*syntax.Annotated); ok && stated.Unit == unit {
-			part = stated.X
+		bound := l.operand(uncovered(part, unit))
+		// What the annotation does not cover is converted.
+		if bound.role = Assigned; unit != nil && (bound.at != part || !syntax.Is[*syntax.Range](t.Domain)) {
+			bound.role = Restated
 		}
-		operands = append(operands, l.operand(part))
+		bounds = append(bounds, bound)
 	}
 	if obj := l.Info.ObjectOf(t.Domain); obj != nil && obj.Class == types.Alias {
-		l.variables = instances{}
-		if alias := &operands[0].part; base.Member().Kind != types.Record && !p.alias {
-			alias.nodes = l.instantiateAlias(*alias, t)
+		l.variables = l.instantiation(new(Call), nil)
+		// A number, or an array of numbers, gets new units for the alias's variables.
+		if alias := &bounds[0]; base.Member().Kind != types.Record && !p.alias && l.QuantityOf(alias.Member().Node).hasVariables() {
+			alias.nodes = alias.mapLeaves(func(leaf Type) ID { return l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, t) })
 		}
 	}
 	w := l.written(unit)
-	if onBound && w.CoordKind == Delta && !unit.Delta {
+	if w != nil && syntax.Is[*syntax.Range](t.Domain) && w.CoordKind == Delta && !unit.Delta {
 		w.CoordKind = Either
 	}
-	return l.declareWithin(Type{base, operands[0].part.nodes}, operands, t, w, p)
+	return l.declareWithin(Type{base, bounds[0].nodes}, bounds, t, w, p)
+}
+
+// uncovered returns x without its annotation, if that has the given unit.
+func uncovered(x syntax.Expr, unit *syntax.Unit) syntax.Expr {
+	if unit != nil && unitOf(x) == unit {
+		return x.(*syntax.Annotated).X
+	}
+	return x
 }
 
 // declareWithin gives the number in a domain or an alias its own quantity.
 func (l *lowerer) declareWithin(domain Type, bounds []operand, t *syntax.Type, w *Written, p place) nodes {
 	switch {
 	case domain.Kind == types.Array:
-		p.dims, p.indexes = domain.IndexSets(), nil
 		inner := []operand{bounds[0].with(domain.Member())}
-		return arrayOf(domain.dims(), l.declareWithin(domain.Member(), inner, t, w, p))
+		return arrayOf(domain.dims(), l.declareWithin(domain.Member(), inner, t, w, p.inArray(domain)))
 	case domain.Kind == types.Record && (!p.alias || w != nil):
 		return l.useAlias(domain, bounds[0], w, p)
 	case domain.Kind != types.Int && domain.Kind != types.Float,
-		w == nil && (p.alias || p.scope == InLibrary || domain.Enum != nil && !domain.Node.HasUnit()):
+		w == nil && (p.needsUnit() || domain.Enum != nil && !domain.hasUnit()):
 		return domain.nodes
 	}
 	q := l.quantity(domain.Type, t, w, p)
 	l.noteSwitch(q)
 	for _, bound := range bounds {
-		if !bound.part.Node.HasUnit() {
-			continue
-		}
-		if l.isOnlyBounds(bound.at, w != nil) {
+		if bound.hasUnit() && l.isOnlyBounds(bound.at, w != nil) {
+			bound.role = Operand
 			l.bounding[q] = bound
-			continue
+		} else if bound.hasUnit() {
+			q.Domain = l.link(bound, q.Node, bound.role, Wild)
 		}
-		// A bound that the annotation does not cover is converted.
-		kind := Assigned
-		if w != nil && isCovered(bound.at, t.Domain, w.Syntax) {
-			kind = Restated
-		}
-		q.Domain = l.edge(bound.edgeTo(q.Node, kind, Wild))
 	}
 	return leaf(q.Node)
-}
-
-// isCovered reports whether the annotation with the given unit applies to x.
-func isCovered(x syntax.Node, domain syntax.Expr, unit *syntax.Unit) bool {
-	covers := func(e syntax.Expr) bool {
-		a, ok := e.(*syntax.Annotated)
-		return ok && a.Unit == unit && a.X == x
-	}
-	r, ok := domain.(*syntax.Range)
-	return !ok || covers(r.Lo) || covers(r.Hi)
 }
 
 // statedUnit returns the unit that a domain states, if any,
 // and the parts of the domain that must fit the declaration.
 func statedUnit(domain syntax.Expr) (*syntax.Unit, []syntax.Expr) {
-	unitOf := func(x syntax.Expr) *syntax.Unit {
-		if a, ok := x.(*syntax.Annotated); ok && !a.Cast {
-			return a.Unit
+	unit := unitOf(domain)
+	// In (5.0..most)@MW, the 5.0 is in MW whatever most is converted from.
+	if r, ok := syntax.Unparen(uncovered(domain, unit)).(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
+		switch lo, hi := unitOf(r.Lo), unitOf(r.Hi); {
+		case r != domain:
+		case statesKind(lo):
+			unit = lo
+		case statesKind(hi) || lo == nil:
+			unit = hi
 		}
-		return nil
+		if unit != nil {
+			return unit, []syntax.Expr{r.Lo, r.Hi}
+		}
 	}
-	r, ok := domain.(*syntax.Range)
-	if !ok || r.Lo == nil || r.Hi == nil {
-		return unitOf(domain), []syntax.Expr{domain}
-	}
-	switch lo, hi := unitOf(r.Lo), unitOf(r.Hi); {
-	case lo != nil && statesKind(lo):
-		return lo, []syntax.Expr{r.Lo, r.Hi}
-	case hi != nil && (statesKind(hi) || lo == nil):
-		return hi, []syntax.Expr{r.Lo, r.Hi}
-	}
-	return nil, []syntax.Expr{domain}
+	return unit, []syntax.Expr{domain}
 }
 
-func statesKind(u *syntax.Unit) bool { return u.Coord || u.Delta || u.Extent }
+func statesKind(u *syntax.Unit) bool { return u != nil && (u.Coord || u.Delta || u.Extent) }
 
 // LeavesKind reports whether q has its unit from a bound of its domain,
 // which does not say whether it is a coordinate.

@@ -4,64 +4,44 @@ package flow
 // its set, and its inverse gives one.
 
 import (
+	"cmp"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
 
-// A constructor is the call that defines one, with the node of its set.
+// A constructor has the set that it is defined by.
 type constructor struct {
-	definition *syntax.Call
-	set        ID
-	lowered    bool
+	set  syntax.Expr // nil once it is lowered
+	node ID
+}
+
+func (l *lowerer) findConstructors(e *types.Enum) {
+	for _, c := range e.Cases {
+		for call := range syntax.All[*syntax.Call](c) {
+			l.constructors[call.Name] = &constructor{set: call.Only()}
+		}
+	}
 }
 
 // construct lowers a call of a constructor or of its inverse.
 func (l *lowerer) construct(x *syntax.Call, obj *types.Object) ID {
-	set := Wild
-	if c := l.constructor(obj); c != nil && c.definition == x {
-		return Wild
-	} else if c != nil {
-		set = c.set
+	c := cmp.Or(l.constructors[obj.Ident], new(constructor))
+	if set := c.set; set != nil {
+		c.set = nil
+		l.apart(nil, func() { c.node = l.expr(set).Member().Node })
 	}
-	switch arg := l.operand(x.Args[0].X); {
+	if l.stated && x.Name == obj.Ident {
+		return Wild
+	}
+	switch arg := l.operand(x.Only()); {
 	case !types.IsInverse(x):
-		if set.HasUnit() && arg.part.Node.HasUnit() {
-			l.edge(arg.coerced(Coerced).edgeTo(set, Assigned, Wild))
+		if c.node.HasUnit() && arg.hasUnit() {
+			l.link(arg.coerced(Coerced), c.node, Assigned, Wild)
 		}
 		return Bare
-	case set.HasUnit() && l.mayPassOn(set):
-		return l.likely(set, x)
+	case c.node.HasUnit() && l.mayPassOn(c.node):
+		return l.likely(c.node, x)
 	}
 	return Wild
-}
-
-// constructor returns the one that obj is, or nil if its set can have no scale.
-func (l *lowerer) constructor(obj *types.Object) *constructor {
-	if !l.stated {
-		return nil
-	}
-	if l.constructors == nil {
-		l.constructors = make(map[*types.Object]*constructor)
-		for item := range l.Model.Items() {
-			syntax.Inspect(item, l.findConstructors)
-		}
-	}
-	c := l.constructors[obj]
-	if c != nil && !c.lowered {
-		c.lowered = true
-		l.apart(nil, func() { c.set = l.expr(c.definition.Args[0].X).Member().Node })
-	}
-	return c
-}
-
-func (l *lowerer) findConstructors(n syntax.Node) bool {
-	switch n := n.(type) {
-	case *syntax.Enum, *syntax.Assign, *syntax.Chain:
-		return true
-	case *syntax.Call:
-		if obj := l.Info.ObjectOf(n.Name); obj != nil && obj.Ident == n.Name {
-			l.constructors[obj] = &constructor{definition: n}
-		}
-	}
-	return false
 }

@@ -81,14 +81,14 @@ func (l *lowerer) ident(x *syntax.Ident) Type {
 
 func (l *lowerer) mention(name *syntax.Ident, t Type) {
 	if id := t.Member().Node; id.HasUnit() {
-		l.record(Mention{Span: name.Span, Node: id})
+		l.Mentions = append(l.Mentions, Mention{Span: name.Span, Node: id})
 	}
 }
 
 func (l *lowerer) interpolation(x *syntax.Interpolation) {
 	inner := len(l.strings)
 	for _, part := range x.Parts {
-		l.show(l.expr(part), part)
+		l.show(l.operand(part))
 	}
 	if !l.Strict {
 		l.strings = append(l.strings[:inner], x.Span)
@@ -124,7 +124,7 @@ func (l *lowerer) bounds(x *syntax.Range) nodes {
 			operands = append(operands, o)
 		}
 	}
-	return l.meet(operands, x)
+	return l.meet(x, operands...)
 }
 
 func (l *lowerer) conditional(x *syntax.If) nodes {
@@ -136,23 +136,15 @@ func (l *lowerer) conditional(x *syntax.If) nodes {
 	if x.Else != nil {
 		branches = append(branches, l.operand(x.Else))
 	}
-	return l.meet(branches, x)
+	return l.meet(x, branches...)
 }
 
 func (l *lowerer) let(x *syntax.Let) nodes {
 	for _, item := range x.Items {
-		switch item := item.(type) {
-		case *syntax.Decl:
-			if obj := l.Info.ObjectOf(item.Name); obj != nil {
-				l.declareObject(obj, item.Value, InLet)
-			}
-			l.annotations(item.Anns)
-		case *syntax.Constraint:
-			l.annotations(item.Anns)
-			l.expr(item.X)
+		if obj := l.Info.ObjectOf(syntax.NameOf(item)); obj != nil {
+			l.declareObject(obj, obj.Value, InLet)
 		}
+		l.constrainItem(item)
 	}
 	return l.expr(x.Body).nodes
 }
-
-func (l *lowerer) record(m Mention) { l.Mentions = append(l.Mentions, m) }

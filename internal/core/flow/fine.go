@@ -7,6 +7,8 @@ package flow
 // turns the token of each generator back into one for a position.
 
 import (
+	"slices"
+
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
@@ -78,13 +80,10 @@ func (l *lowerer) token(e *types.Enum, subscript syntax.Node) *Token {
 		return t
 	}
 	t := &Token{Basic: units.New(l.Model.Text(syntax.Unparen(subscript).Where())), Enum: e, variable: l.Info.ObjectOf(subscript)}
-	syntax.Inspect(subscript, func(n syntax.Node) bool {
-		if name, ok := n.(*syntax.Ident); ok {
-			obj := l.Info.ObjectOf(name)
-			l.tokensOf[obj] = append(l.tokensOf[obj], t)
-		}
-		return true
-	})
+	for name := range syntax.All[*syntax.Ident](subscript) {
+		obj := l.Info.ObjectOf(name)
+		l.tokensOf[obj] = append(l.tokensOf[obj], t)
+	}
 	l.tokens[key], l.Tokens[t.Basic] = t, t
 	return t
 }
@@ -112,7 +111,7 @@ func (l *lowerer) generalise(elem Type, x *syntax.Comprehension) nodes {
 // mayBeFine reports whether an array's elements can have fine counts.
 // Inference gives none to a field.
 func (l *lowerer) mayBeFine(elem Type) bool {
-	return elem.Node.HasUnit() || elem.Kind == types.Record && l.WrittenFine
+	return elem.hasUnit() || elem.Kind == types.Record && l.WrittenFine
 }
 
 func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) nodes {
@@ -121,7 +120,7 @@ func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) nodes {
 	}
 	l.Substs = append(l.Substs, list)
 	return t.mapLeaves(func(leaf Type) ID {
-		if !leaf.Node.HasUnit() {
+		if !leaf.hasUnit() {
 			return leaf.Node
 		}
 		return l.node(Node{Op: Subst, Arg: leaf.Node, Ref: int32(len(l.Substs) - 1), At: at})
@@ -130,17 +129,11 @@ func (l *lowerer) substitute(t Type, list []Replacement, at syntax.Node) nodes {
 
 // Dropped returns the tokens that a Subst node drops from a written unit, with
 // their powers. A token that is not written there becomes coarse instead.
-func (g *Graph) Dropped(id ID) []units.Factor {
-	n := &g.Nodes[id]
-	arg := &g.Nodes[n.Arg]
-	if n.Op != Subst || arg.Op != Declared || g.Quantities[arg.Ref].Written == nil {
-		return nil
-	}
-	var dropped []units.Factor
-	for _, r := range g.Substs[n.Ref] {
-		for _, f := range g.Quantities[arg.Ref].Written.Unit.Factors() {
-			if r.To == nil && f.Basic == r.From.Basic {
-				dropped = append(dropped, f)
+func (g *Graph) Dropped(id ID) (dropped []units.Factor) {
+	if n := &g.Nodes[id]; n.Op == Subst && g.Nodes[n.Arg].Op == Declared && g.WrittenAt(n.Arg) != nil {
+		for _, r := range g.Substs[n.Ref] {
+			if exp := powerOf(r.From.Basic, g.WrittenAt(n.Arg).Unit.Factors()); r.To == nil && exp != 0 {
+				dropped = append(dropped, units.Factor{Basic: r.From.Basic, Exp: exp})
 			}
 		}
 	}
@@ -153,12 +146,10 @@ func (t *Token) IsShared() bool { return t.Varies && !t.Enum.Generic }
 // HasToken reports whether u holds a fine count, one that matches if match is
 // not nil.
 func (g *Graph) HasToken(u units.Unit, match func(*Token) bool) bool {
-	for _, f := range u.Factors() {
-		if t := g.Tokens[f.Basic]; t != nil && (match == nil || match(t)) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool {
+		t := g.Tokens[f.Basic]
+		return t != nil && (match == nil || match(t))
+	})
 }
 
 // Coarsen replaces the fine counts in u by their enums' counts,
@@ -172,20 +163,26 @@ func (g *Graph) Replace(u units.Unit, replacement func(*Token) (*units.Basic, bo
 	if !g.HasToken(u, nil) {
 		return u
 	}
-	var factors []units.Factor
-	for _, f := range u.Factors() {
-		if t := g.Tokens[f.Basic]; t != nil {
-			if b, ok := replacement(t); ok {
-				f.Basic = b
+	return swapBasics(u, func(b *units.Basic) *units.Basic {
+		if t := g.Tokens[b]; t != nil {
+			if other, ok := replacement(t); ok {
+				return other
 			}
 		}
-		if f.Basic != nil {
+		return b
+	})
+}
+
+// swapBasics returns u with each basic unit swapped for another, or dropped for nil.
+func swapBasics(u units.Unit, swap func(*units.Basic) *units.Basic) units.Unit {
+	var factors []units.Factor
+	for _, f := range u.Factors() {
+		if f.Basic = swap(f.Basic); f.Basic != nil {
 			factors = append(factors, f)
 		}
 	}
-	result, err := units.Product(factors...)
-	if err != nil {
-		return u // two exponents near the limit would add up past it
+	if result, err := units.Product(factors...); err == nil {
+		return result
 	}
-	return result
+	return u // two exponents near the limit would add up past it
 }

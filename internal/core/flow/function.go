@@ -32,14 +32,17 @@ func (l *lowerer) signature(base *types.Func) *Function {
 		}
 		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
 	})
-	for _, q := range f.Quantities {
-		if q.hasRule() {
-			f.ruled = append(f.ruled, q)
-		}
-	}
 	f.loosenVariables()
 	if l.Library && base.Standard != nil && !l.Model.IsMarked(f.header()) {
 		l.adoptStandard(f, l.signature(base.Standard))
+	}
+	for _, q := range f.Quantities {
+		if w := q.Written; w != nil {
+			q.form = l.writtenForm(w)
+			if q.rule() != syntax.NoRule || q.isPower() || w.Place > 0 {
+				f.ruled = append(f.ruled, q)
+			}
+		}
 	}
 	return f
 }
@@ -57,15 +60,12 @@ func (f *Function) header() source.Span {
 func (f *Function) loosenVariables() {
 	underCoord := make(map[*units.Basic]bool)
 	for _, q := range f.Quantities {
-		if w := q.Written; w != nil && w.CoordKind == Coord {
-			underCoord[w.Unit.Factors()[0].Basic] = true
-		}
+		underCoord[q.basicIn(Coord)] = true
 	}
 	for _, q := range f.Quantities {
-		if w := q.Written; w != nil && w.CoordKind == Delta && IsBasic(w.Unit) && !w.Syntax.Delta && w.Rule != syntax.Count {
-			if v := w.Unit.Factors()[0].Basic; IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil {
-				w.CoordKind = Either
-			}
+		v, w := q.basicIn(Delta), q.Written
+		if IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil && !w.Syntax.Delta && w.Rule != syntax.Count {
+			w.CoordKind = Either
 		}
 	}
 }
@@ -75,13 +75,13 @@ func (f *Function) loosenVariables() {
 func (g *Graph) tightenVariables(f *Function, firstEdge int) {
 	looseIn := func(id ID) *units.Basic {
 		if q := g.QuantityOf(id); q != nil && q.Scope == InParameters && !q.Index {
-			return q.looseUnit()
+			return q.basicIn(Either)
 		}
 		return nil
 	}
 	differences, _ := g.Narrowed(firstEdge, looseIn)
 	for _, q := range f.Quantities {
-		if differences[q.looseUnit()] {
+		if differences[q.basicIn(Either)] {
 			q.Written.CoordKind = Delta
 		}
 	}
@@ -109,10 +109,10 @@ func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (varia
 	return variables, scaled
 }
 
-// looseUnit returns the basic unit that q states without a kind, or nil.
-func (q *Quantity) looseUnit() *units.Basic {
-	if w := q.Written; w != nil && w.CoordKind == Either && IsBasic(w.Unit) {
-		return w.Unit.Factors()[0].Basic
+// basicIn returns the basic unit that q states with a certain kind, or nil.
+func (q *Quantity) basicIn(kind CoordKind) *units.Basic {
+	if w := q.Written; w != nil && w.CoordKind == kind {
+		return BasicOf(w.Unit)
 	}
 	return nil
 }
@@ -138,7 +138,7 @@ func (l *lowerer) body(f *Function) {
 
 // genericName returns the $T or $$E that a parameter's type is, or "".
 func genericName(t Type) string {
-	if t.Node.HasUnit() {
+	if t.hasUnit() {
 		return ""
 	}
 	return t.Variable()

@@ -68,6 +68,7 @@ type Graph struct {
 	// WrittenFine reports that the model itself writes a fine count.
 	WrittenFine bool
 
+	calls     []*Call       // of all Functions in turn
 	strings   []source.Span // the outermost interpolations, in order
 	objects   []Type        // by types.Object.Index
 	positions map[positionKey]*Token
@@ -209,12 +210,6 @@ func (g *Graph) node(n Node) ID {
 	n.Owner = g.owner
 	g.Nodes = append(g.Nodes, n)
 	return ID(len(g.Nodes) - 1)
-}
-
-func (g *Graph) edge(e Edge) EdgeRef {
-	e.Ref = EdgeRef(len(g.Edges) + 1)
-	g.Edges, g.owners = append(g.Edges, e), append(g.owners, g.owner)
-	return e.Ref
 }
 
 func (g *Graph) constant(w *Written, at syntax.Node) ID {

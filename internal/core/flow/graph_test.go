@@ -35,11 +35,7 @@ func TestOrder(t *testing.T) {
 		t.Fatalf("the order has %d of %d nodes", len(order), len(g.Nodes))
 	}
 	for at, id := range order {
-		for i := int32(0); ; i++ {
-			input, ok := g.input(id, i)
-			if !ok {
-				break
-			}
+		for _, input := range g.AppendInputs(nil, id) {
 			if !slices.Contains(order[:at], input) {
 				t.Errorf("node %d comes before its input %d", id, input)
 			}

@@ -13,11 +13,8 @@ import (
 
 // IsGridTerm reports whether an edge is a term of a sum of two absolute or squared differences.
 func (g *Graph) IsGridTerm(e *Edge) bool {
-	if e.Kind != Added || g.Nodes[e.To].Count != 2 {
-		return false
-	}
 	terms := g.Operands(e.To)
-	return terms[1].Kind == Added && isAxisDistance(terms[0].At) && isAxisDistance(terms[1].At)
+	return e.Kind == Added && len(terms) == 2 && terms[1].Kind == Added && isAxisDistance(terms[0].At) && isAxisDistance(terms[1].At)
 }
 
 // MayDiffer reports whether an edge is the second term of such a sum.
@@ -29,24 +26,21 @@ func (g *Graph) MayDiffer(e *Edge) bool {
 // carries a value over to another axis, be it a coordinate or a difference.
 func (g *Graph) HasRate(product ID) bool {
 	return !g.Strict && slices.ContainsFunc(g.Operands(product), func(e Edge) bool {
-		rate, ok := e.At.(*syntax.Annotated)
-		if !ok || rate.Cast || g.Nodes[e.From].Op != Const {
+		if unitOf(e.At) == nil || g.Nodes[e.From].Op != Const {
 			return false
 		}
-		_, isNumber := types.Constant(rate.X)
-		return isNumber && !g.Consts[g.Nodes[e.From].Ref].Unit.IsOne()
+		_, isNumber := types.Constant(e.At.(*syntax.Annotated).X)
+		return isNumber && !g.WrittenAt(e.From).Unit.IsOne()
 	})
 }
 
 // isAxisDistance reports whether x is abs(a - b), pow(a - b, 2) or (a - b)^2.
 func isAxisDistance(x syntax.Node) bool {
-	switch x := syntax.Bare(x).(type) {
-	case *syntax.Call:
-		return (x.Name.Name == "abs" || x.Name.Name == "pow") && len(x.Args) > 0 && isDifference(x.Args[0].X)
-	case *syntax.Chain:
-		return x.Links[1].Op == syntax.Pow && isDifference(x.Links[0].X)
+	if call := syntax.CallOf(syntax.Bare(x), "abs", "pow"); call != nil {
+		return len(call.Args) > 0 && isDifference(call.Args[0].X)
 	}
-	return false
+	chain, ok := syntax.Bare(x).(*syntax.Chain)
+	return ok && chain.Links[1].Op == syntax.Pow && isDifference(chain.Links[0].X)
 }
 
 func isDifference(x syntax.Node) bool {

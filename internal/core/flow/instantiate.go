@@ -1,6 +1,12 @@
 package flow
 
+// A call instantiates the unit variables of its callee. A variable that is the
+// whole unit of some parameters becomes the meet of their arguments; any other
+// parameter, and the result, get the declared unit with each variable swapped
+// for its instance.
+
 import (
+	"cmp"
 	"slices"
 
 	"mzu/units"
@@ -8,119 +14,156 @@ import (
 
 // An instantiation finds what the variables of one call stand for.
 type instantiation struct {
+	*Graph
 	*Call
-	g         *Graph
-	forms     []Form         // by actual
-	passed    []bool         // by actual
-	bounded   []*units.Basic // by actual: the variable whose scale it bounds, or nil
-	isBounded table[*units.Basic, bool]
-	inProduct table[*units.Basic, bool] // the variable is part of a larger unit
-	actualsBy map[variablePlace][]int   // nil if there are few
+	inferred  map[*Quantity]Form
+	variables map[variablePlace]*variable
+	record    bool // in Graph.Instances
 }
 
-// A variablePlace is a variable in one of the places of a $u[k], or in anyPlace.
+// A variablePlace is one of the places of a $u[k], or with 0 the variable itself.
 type variablePlace struct {
-	variable *units.Basic
-	place    int
+	basic *units.Basic
+	place int
 }
 
-const anyPlace = -1
-
-var allOfFew = func() (all [few]int) {
-	for i := range all {
-		all[i] = i
-	}
-	return all
-}()
-
-// actualsWith returns the actuals whose units have a variable in a place, and perhaps others.
-func (n *instantiation) actualsWith(v *units.Basic, place int) []int {
-	if n.actualsBy == nil {
-		return allOfFew[:len(n.actuals)]
-	}
-	return n.actualsBy[variablePlace{v, place}]
+// A variable is a unit variable at one call.
+type variable struct {
+	*units.Basic
+	plain     []*actual // whose whole unit it is, until they meet
+	bounds    []*actual // that bound its scale
+	node      ID        // its instance, or Wild until it has one
+	arguments int32     // how many have it for their whole unit, in any place
+	firmness  firmness
+	inProduct bool // it is part of a larger unit
+	divides   bool // it has a negative power there
 }
 
-// bindVariables instantiates the variables and passes each argument.
-func (c *Call) bindVariables(g *Graph, formOf func(*Quantity) Form) {
-	for _, n := range c.counts {
-		if c.instances.get(n.variable) == Wild {
-			c.instances.add(n.variable, g.unit(n.enum, c.At))
+func (g *Graph) instantiation(c *Call, inferred map[*Quantity]Form) *instantiation {
+	return &instantiation{Graph: g, Call: c, inferred: inferred, variables: make(map[variablePlace]*variable)}
+}
+
+func (n *instantiation) variable(b *units.Basic, place int) *variable {
+	key := variablePlace{b, place}
+	if n.variables[key] == nil {
+		n.variables[key] = &variable{Basic: b}
+	}
+	return n.variables[key]
+}
+
+// set gives a variable an instance. Of several, the first counts.
+func (n *instantiation) set(v *variable, id ID) {
+	if v.node = cmp.Or(v.node, id); n.record && id.HasUnit() {
+		n.Instances = append(n.Instances, Instance{n.Callee.Owner, v.Basic, id})
+	}
+}
+
+// instanceOf makes an unknown unit for a variable that no argument has fixed.
+func (n *instantiation) instanceOf(b *units.Basic) ID {
+	v := n.variable(b, 0)
+	if v.node == Wild {
+		n.set(v, n.openMeet(n.At))
+	}
+	return v.node
+}
+
+func (n *instantiation) formOf(q *Quantity) Form {
+	if q.form != nil {
+		return *q.form
+	} else if form, ok := n.inferred[q]; ok {
+		return form
+	}
+	return Form{Free: q.Index} // a recursive call shares the unit that is being inferred
+}
+
+// pass instantiates the variables and passes each argument.
+func (n *instantiation) pass() {
+	for _, i := range n.given {
+		n.set(n.variable(i.Variable, 0), i.Node)
+	}
+	for _, c := range n.counts {
+		if v := n.variable(c.variable, 0); v.node == Wild {
+			n.set(v, n.unit(c.enum, n.At))
 		}
 	}
-	n := instantiation{Call: c, g: g, forms: make([]Form, len(c.actuals)), passed: make([]bool, len(c.actuals))}
-	if len(c.actuals) > few {
-		n.actualsBy = make(map[variablePlace][]int)
+	for i := range n.actuals {
+		n.file(&n.actuals[i])
 	}
-	for i, p := range c.actuals {
-		n.forms[i] = formOf(p.quantity)
-		for _, f := range n.forms[i].Variables {
-			if !n.forms[i].Plain {
-				n.inProduct.add(f.Basic, true)
+	bounded := n.findBounded()
+	for _, p := range n.actuals {
+		if form := n.formOf(p.formal); form.Plain && n.isPending(p, form) {
+			if v := n.variable(form.Variables[0].Basic, 0); (v.node == Wild || p.place > 0) && v.bounds == nil && !n.sharesScale(v) {
+				n.set(v, n.meetArguments(v, p.place, nil))
 			}
-			if all, own := (variablePlace{f.Basic, anyPlace}), (variablePlace{f.Basic, p.place}); n.actualsBy != nil {
-				n.actualsBy[all], n.actualsBy[own] = append(n.actualsBy[all], i), append(n.actualsBy[own], i)
+		}
+	}
+	for _, v := range bounded {
+		if v.node == Wild {
+			n.set(v, n.meetBounded(v))
+		}
+	}
+	for _, p := range n.actuals {
+		if form := n.formOf(p.formal); n.isPending(p, form) {
+			n.assign(p, form)
+		}
+	}
+}
+
+// file notes an actual under each variable of its parameter.
+func (n *instantiation) file(p *actual) {
+	form := n.formOf(p.formal)
+	for _, f := range form.Variables {
+		v := n.variable(f.Basic, 0)
+		v.inProduct, v.divides = v.inProduct || !form.Plain, v.divides || f.Exp < 0
+		if v.node != Wild || v.divides || p.index || p.place > 0 || form.Plain && !p.hasUnit() {
+			v.firmness = fixed
+		}
+		if form.Plain {
+			placed := n.variable(f.Basic, p.place)
+			placed.plain, v.firmness = append(placed.plain, p), max(v.firmness, converting)
+			if p.coercion != ScaleBound {
+				v.arguments++
 			}
 		}
 	}
-	n.findBounded()
-	n.meetVariables()
-	n.passRest()
 }
 
-// meetVariables gives an instance to each variable that is the whole unit of a
-// parameter, and then to those that have a scale bound.
-func (n *instantiation) meetVariables() {
-	for i, form := range n.forms {
-		p := &n.actuals[i]
-		if !form.Plain || n.passed[i] || p.coercion == ScaleBound || n.sharesScale(i) {
-			continue
-		}
-		if v := form.Variables[0].Basic; (n.instances.get(v) == Wild || p.place > 0) && !n.isBounded.get(v) {
-			n.instances.add(v, n.meetArguments(v, p.place, nil))
-		}
-	}
-	for _, v := range n.bounded {
-		if v != nil && n.instances.get(v) == Wild {
-			n.instances.add(v, n.meetBounded(v))
-		}
-	}
+// isPending reports whether an actual must fit its parameter, and is part of no meet yet.
+func (n *instantiation) isPending(p actual, form Form) bool {
+	return p.coercion != ScaleBound && !form.Free && (!form.Plain || n.variable(form.Variables[0].Basic, p.place).plain != nil)
 }
 
-// passRest assigns each argument that is not part of a meet to its parameter.
-func (n *instantiation) passRest() {
-	g := n.g
-	for i, p := range n.actuals {
-		form := n.forms[i]
-		if n.passed[i] || form.Free || p.coercion == ScaleBound {
-			continue
-		}
-		// Only a unit that a caller can choose must hold for all elements alike.
-		p.closed = p.closed && len(form.Variables) > 0 && !g.takesFine(p.quantity, form)
-		if to := n.instance(g, p.quantity, form); to.HasUnit() {
-			if p.member != nil {
-				to = g.view(to, to, n.At)
-				g.Members[to] = p.member
-			}
-			g.edge(p.edgeTo(to, Assigned, n.kindOf(p.quantity, Wild)))
+// meetArguments returns the meet of the arguments that are passed for a plain v
+// in one place, and of some scale bounds.
+func (n *instantiation) meetArguments(v *variable, place int, bounds []operand) ID {
+	operands, placed := make([]operand, 0, 4), n.variable(v.Basic, place)
+	for _, p := range placed.plain {
+		if operands = append(operands, p.operand); p.like != Wild {
+			operands[len(operands)-1].like = n.kindOf(p.formal, Bare)
 		}
 	}
+	placed.plain = nil
+	switch {
+	case len(bounds) > 0:
+	case slices.ContainsFunc(operands, operand.hasUnit):
+		return n.closeSum(n.meetNode(n.At, operands), operands, n.At)
+	case n.Callee.IsBundled() && !n.hasWild && !v.inProduct:
+		return Bare
+	}
+	return n.openMeet(n.At, append(operands, bounds...)...)
 }
 
-// sharesScale reports whether the i'th argument, the only one for a plain $u,
-// must leave the scale of $u open: one for $u/$v may need a smaller one.
-// A smaller $v would only make that argument harder to convert.
-func (n *instantiation) sharesScale(i int) bool {
-	if n.Callee.IsBundled() || !n.actuals[i].part.Node.HasUnit() || n.actuals[i].coercion != Unified {
-		return false
-	}
-	v := n.forms[i].Variables[0].Basic
-	for _, j := range n.actualsWith(v, anyPlace) {
-		if power := n.forms[j].power(v); power < 0 || power > 0 && n.forms[j].Plain && j != i && n.actuals[j].coercion != ScaleBound {
-			return false
+// assign passes an argument that is not part of a meet.
+func (n *instantiation) assign(p actual, form Form) {
+	// Only a unit that a caller can choose must hold for all elements alike.
+	p.closed = p.closed && len(form.Variables) > 0 && !n.takesFine(p.formal, form)
+	if to := n.instance(p.formal); to.HasUnit() {
+		if p.counted != nil {
+			to = n.view(to, to, n.At)
+			n.Members[to] = p.counted
 		}
+		n.link(p.operand, to, Assigned, n.kindOf(p.formal, Wild))
 	}
-	return n.inProduct.get(v)
 }
 
 // takesFine reports whether a parameter has a fine count, or an inferred count that may be one.
@@ -131,25 +174,54 @@ func (g *Graph) takesFine(q *Quantity, form Form) bool {
 	return slices.ContainsFunc(form.Variables, func(f units.Factor) bool { return g.Counts[f.Basic] != nil })
 }
 
-// meetArguments returns the instance of v: the meet of the arguments that are
-// passed for a plain v in one place, which it marks as passed, and of its scale bounds.
-func (n *instantiation) meetArguments(v *units.Basic, place int, bounds []operand) ID {
-	operands, bare := make([]operand, 0, 4), true
-	for _, i := range n.actualsWith(v, place) {
-		if p := n.actuals[i]; n.forms[i].is(v) && p.place == place {
-			if p.like != Wild {
-				p.like = n.kindOf(p.quantity, Bare)
-			}
-			operands, n.passed[i] = append(operands, p.operand), true
-			bare = bare && p.part.Node.IsBare()
+// kindOf returns the node whose kind a quantity demands. Where a bundled
+// signature leaves the kind open, that is alike.
+func (c *Call) kindOf(q *Quantity, alike ID) ID {
+	switch {
+	case !c.Callee.IsBundled():
+		return q.Node
+	case q.Written.CoordKind == Coord:
+		return AnyCoord
+	case q.Written.CoordKind == Delta && !q.Type.Set:
+		return AnyDelta
+	case q.Written.CoordKind == Extent:
+		return Wild
+	}
+	return alike
+}
+
+// instance returns the unit that a quantity of the callee has at this call.
+func (n *instantiation) instance(q *Quantity) ID {
+	switch form, like := n.formOf(q), n.kindOf(q, Bare); {
+	case form.Free:
+		return Wild
+	case form.Plain && like == Bare:
+		return n.instanceOf(form.Variables[0].Basic)
+	case form.Plain:
+		return n.view(n.instanceOf(form.Variables[0].Basic), like, n.At)
+	}
+	return n.view(n.compound(q, nil), n.kindOf(q, Wild), n.At)
+}
+
+// compound returns the unit of a quantity with each variable swapped for its
+// instance, or left out if it is without.
+func (n *instantiation) compound(q *Quantity, without *units.Basic) ID {
+	return n.swap(n.node(Node{Op: Coarse, Arg: q.Node, At: n.At}), n.formOf(q).Variables, without)
+}
+
+func (n *instantiation) swap(id ID, variables []units.Factor, without *units.Basic) ID {
+	if len(variables) == 0 {
+		return id
+	}
+	// The variables go first, so that an instance never meets its variable.
+	parts := []operand{part(id, 1, n.At)}
+	for _, f := range variables {
+		parts = append(parts, part(n.unit(f.Basic, n.At), -f.Exp, n.At))
+	}
+	for _, f := range variables {
+		if f.Basic != without {
+			parts = append(parts, part(n.instanceOf(f.Basic), f.Exp, n.At))
 		}
 	}
-	switch {
-	case len(bounds) > 0:
-	case !bare:
-		return n.g.closeSum(n.g.meetNode(operands, n.At), operands, n.At)
-	case n.Callee.IsBundled() && !n.unseen && !n.inProduct.get(v):
-		return Bare
-	}
-	return n.g.openMeet(append(operands, bounds...), n.At)
+	return n.product(n.At, parts...)
 }

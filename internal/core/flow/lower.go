@@ -21,29 +21,27 @@ type lowerer struct {
 	tokensOf     map[*types.Object][]*Token // the fine counts whose subscripts mention a name
 	pins         map[*ID]*Pin               // by the place of the index set in its array's nodes
 	columns      map[columnKey]*Column
-	tallies      map[tallyKey]ID
-	ranges       map[*syntax.Comprehension][]Type // what its generators run over; nil unless stated
-	constructors map[*types.Object]*constructor   // nil until needed
+	counted      map[countKey]ID
+	ranges       map[*syntax.Comprehension][]Type // what its generators run over; none unless stated
+	constructors map[*syntax.Ident]*constructor   // by their names in their enums; none unless stated
 	bounding     map[*Quantity]operand            // the named domains that equate nothing
 	onlyBounds   []*types.Object                  // the names in those
 	uses         []usage                          // of each global; nil until needed
-	alike        map[*Function]bool               // the overloads that erase to one signature
-	alternatives map[*Function][]*Function        // the other siblings' definitions of a function
 	narrowed     map[*types.Object]bool           // the aliases of which some parameter has only a part
 	hasSwitch    bool
 
 	context
-	spare [][]operand // buffers for the operands of chains
+	stack []operand // of the chains being lowered
 }
 
 // A context is what an expression's place makes visible.
 type context struct {
-	binders   []binder  // the `p of PRODUCT` of the type being declared
-	defining  *Quantity // whose definition is being lowered, or nil
-	function  *Function // nil outside functions
-	alias     *aliasing // whose type is being lowered, or nil
-	variables instances // what the unit variables of an alias stand for in this use of it
-	heading   bool      // the function's parameters and result are being declared
+	binders   []binder       // the `p of PRODUCT` of the type being declared
+	defining  *Quantity      // whose definition is being lowered, or nil
+	function  *Function      // nil outside functions
+	alias     *types.Object  // whose type is being lowered, or nil
+	variables *instantiation // what the unit variables of an alias stand for in this use of it
+	heading   bool           // the function's parameters and result are being declared
 }
 
 // Options say how to read a model.
@@ -81,28 +79,27 @@ func Lower(info *types.Info, options Options) *Graph {
 		Functions: []*Function{{}},
 		Tokens:    make(map[*units.Basic]*Token),
 		Counts:    make(map[*units.Basic]*types.Enum),
+		Members:   make(map[ID]*Token),
+		Rounded:   make(map[ID]bool),
 	}
 	l := &lowerer{
-		Graph:     g,
-		functions: make(map[*types.Func]*Function),
-		bounding:  make(map[*Quantity]operand),
-		pins:      make(map[*ID]*Pin),
-		narrowed:  make(map[*types.Object]bool),
-		named:     make(map[variableKey]*units.Basic),
-		tokensOf:  make(map[*types.Object][]*Token),
-		columns:   make(map[columnKey]*Column),
-		tokens:    make(map[tokenKey]*Token),
-	}
-	if l.stated {
-		g.Rounded = make(map[ID]bool)
-		g.Members, l.tallies, l.ranges = make(map[ID]*Token), make(map[tallyKey]ID), make(map[*syntax.Comprehension][]Type)
+		Graph:        g,
+		functions:    make(map[*types.Func]*Function),
+		bounding:     make(map[*Quantity]operand),
+		pins:         make(map[*ID]*Pin),
+		narrowed:     make(map[*types.Object]bool),
+		named:        make(map[variableKey]*units.Basic),
+		tokensOf:     make(map[*types.Object][]*Token),
+		columns:      make(map[columnKey]*Column),
+		tokens:       make(map[tokenKey]*Token),
+		counted:      make(map[countKey]ID),
+		ranges:       make(map[*syntax.Comprehension][]Type),
+		constructors: make(map[*syntax.Ident]*constructor),
 	}
 	// Definitions come before constraints, so that a conflict is blamed on
 	// the use of a name and not on what defines it.
 	l.declareGlobals()
-	if l.stated {
-		l.findAlikeOverloads()
-	}
+	l.findAlikeOverloads()
 	for item := range m.Items() {
 		l.defineItem(item)
 	}
@@ -114,6 +111,9 @@ func Lower(info *types.Info, options Options) *Graph {
 		if q := g.QuantityOf(g.TypeOf(obj).Node); q != nil {
 			q.plain = true
 		}
+	}
+	for _, f := range g.Functions {
+		g.calls = append(g.calls, f.Calls...)
 	}
 	g.spreadUnseen()
 	g.joinColumns()
@@ -128,6 +128,9 @@ func (l *lowerer) declareGlobals() {
 	for i, obj := range l.Info.Globals {
 		if obj.Class == types.EnumSet || obj.Class == types.Member {
 			l.objects[i], l.Counts[obj.Type.Enum.Count] = Type{obj.Type, leaf(Bare)}, obj.Type.Enum
+		}
+		if obj.Class == types.EnumSet && l.stated {
+			l.findConstructors(obj.Type.Enum)
 		}
 	}
 	for _, obj := range l.Info.Order {
@@ -166,7 +169,7 @@ func (l *lowerer) constrainItem(item syntax.Item) {
 		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Class == types.Variable && obj.Value != item.Value {
 			l.define(l.TypeOf(obj), item.Value) // MiniZinc requires it to equal the first value
 		} else if g == nil || g.Value != item.Value {
-			l.release(l.expr(item.Value), item.Value)
+			l.release(l.operand(item.Value))
 		}
 	case *syntax.Constraint:
 		l.annotations(item.Anns)
@@ -191,10 +194,8 @@ func (l *lowerer) objective(x syntax.Expr) {
 		return
 	}
 	o := l.operand(stated.X)
-	l.Objective = l.constant(l.written(stated.Unit), x)
-	l.record(Mention{Span: stated.Unit.Span, Node: l.Objective})
-	if o.part.Node.HasUnit() {
-		l.edge(o.edgeTo(l.Objective, Restated, Wild))
+	if l.Objective = l.stating(stated.Unit, x, false); o.hasUnit() {
+		l.link(o, l.Objective, Restated, Wild)
 	}
 }
 
@@ -203,7 +204,7 @@ func (l *lowerer) annotations(list []syntax.Expr) {
 	unchecked, f := len(l.Unchecked), l.Functions[l.owner]
 	unseen := f.unseen
 	for _, x := range list {
-		l.release(l.expr(x), x)
+		l.release(l.operand(x))
 	}
 	l.Unchecked, f.unseen = l.Unchecked[:unchecked], unseen
 }

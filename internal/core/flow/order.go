@@ -1,5 +1,7 @@
 package flow
 
+import "slices"
+
 // Order returns the nodes so that each comes after those it is computed from.
 // Only a recursive definition breaks this, at one node of its cycle.
 func (g *Graph) Order() []ID {
@@ -10,28 +12,20 @@ func (g *Graph) Order() []ID {
 // OrderWithCycles is like Order, and also reports whether there is a cycle.
 func (g *Graph) OrderWithCycles() (order []ID, cyclic bool) {
 	const unseen, entered, done = 0, 1, 2
-	type frame struct {
-		id   ID
-		next int32
-	}
 	order = make([]ID, 0, len(g.Nodes))
 	state := make([]uint8, len(g.Nodes))
-	var stack []frame // definitions can chain too far for recursion
-	visit := func(id ID) {
-		if cyclic = cyclic || state[id] == entered; state[id] == unseen {
-			state[id] = entered
-			stack = append(stack, frame{id: id})
-		}
-	}
-	for root := range g.Nodes {
-		for visit(ID(root)); len(stack) > 0; {
-			top := &stack[len(stack)-1]
-			if input, ok := g.input(top.id, top.next); ok {
-				top.next++
-				visit(input)
-			} else {
-				order, state[top.id] = append(order, top.id), done
-				stack = stack[:len(stack)-1]
+	var stack []ID // definitions can chain too far for recursion; ^id lies below the inputs of id
+	for root := range ID(len(g.Nodes)) {
+		for stack = append(stack, root); len(stack) > 0; {
+			top := len(stack) - 1
+			switch id := stack[top]; {
+			case id < 0:
+				order, state[^id], stack = append(order, ^id), done, stack[:top]
+			case state[id] == unseen:
+				state[id], stack = entered, g.AppendInputs(append(stack[:top], ^id), id)
+				slices.Reverse(stack[top+1:])
+			default:
+				cyclic, stack = cyclic || state[id] == entered, stack[:top]
 			}
 		}
 	}
@@ -40,33 +34,17 @@ func (g *Graph) OrderWithCycles() (order []ID, cyclic bool) {
 
 // AppendInputs appends the nodes that a node is computed from.
 func (g *Graph) AppendInputs(list []ID, id ID) []ID {
-	for i := int32(0); ; i++ {
-		input, ok := g.input(id, i)
-		if !ok {
-			return list
-		}
-		list = append(list, input)
-	}
-}
-
-// input returns the i'th node that a node is computed from.
-func (g *Graph) input(id ID, i int32) (ID, bool) {
-	switch n := &g.Nodes[id]; n.Op {
-	case Meet, Product:
-		if i < n.Count {
-			return g.Edges[n.Ref+i].From, true
-		}
-	case View, Subst, Coarse, Result:
-		if i < 2 {
-			return [2]ID{n.Arg, n.Like}[i], true
-		}
-	case Declared:
-		if q := g.Quantities[n.Ref]; i < 2 && q.Written == nil {
-			if r := [2]EdgeRef{q.Domain, q.Definition}[i]; r != 0 {
-				return g.Edge(r).From, true
+	if n := &g.Nodes[id]; n.Op >= View {
+		return append(list, n.Arg, n.Like)
+	} else if q := g.QuantityOf(id); q != nil && q.Written == nil {
+		for _, r := range [...]EdgeRef{q.Domain, q.Definition} {
+			if r != 0 {
+				list = append(list, g.Edge(r).From)
 			}
-			return Wild, true
 		}
 	}
-	return Wild, false
+	for _, e := range g.EachOperand(id) {
+		list = append(list, e.From)
+	}
+	return list
 }

@@ -40,27 +40,26 @@ func literalOf(x syntax.Node) *syntax.ArrayLit {
 // branches of a conditional, which then need not share a unit. For anything
 // else it returns o, as one of its elements.
 func (l *lowerer) takeApart(o operand) []operand {
-	o = o.with(o.part.Member())
-	id, list := o.part.Node, literalOf(o.at)
+	o = o.member()
+	id, list := o.Node, literalOf(o.at)
 	for l.Nodes[id].Op == Subst && l.Nodes[id].At == syntax.Unparen(o.at) {
 		id = l.Nodes[id].Arg
 	}
 	n := l.Nodes[id]
-	switch isGathered := n.Op == Meet && gathers(n.At) && (n.At == unshaped(o.at) || n.At == bodyOf(o.at)); {
+	switch isGathered := n.gathers() && (n.At == unshaped(o.at) || n.At == bodyOf(o.at)); {
 	case o.path != nil || !id.HasUnit():
 		return []operand{o}
 	case list != nil && len(list.Elems) == 1 && !isGathered:
-		return []operand{newOperand(list.Elems[0], o.part)}
+		return []operand{newOperand(list.Elems[0], o.Type)}
 	case !isGathered:
 		return []operand{o}
 	}
 	edges := l.Operands(id)
-	l.Nodes[id] = Node{Op: View, Owner: n.Owner, At: n.At}
+	l.dissolve(id)
 	var parts []operand
-	for i := range edges {
-		edges[i].Kind = Void
-		part := newOperand(edges[i].At, Type{Type: edges[i].Type()})
-		part.part = part.part.Member().withNode(edges[i].From)
+	for _, e := range edges {
+		part := newOperand(e.At, Type{Type: e.whole}).member()
+		part.Node = e.From
 		if n.At != list {
 			parts = append(parts, l.takeApart(part)...)
 			continue
@@ -68,7 +67,7 @@ func (l *lowerer) takeApart(o operand) []operand {
 		for list.Elems[len(parts)] != part.at { // one that mzu cannot see has no edge
 			parts = append(parts, newOperand(list.Elems[len(parts)], unknown))
 		}
-		l.relax(part.part, part.at)
+		l.relax(part)
 		parts = append(parts, part)
 	}
 	for n.At == list && len(parts) < len(list.Elems) {
@@ -87,37 +86,29 @@ func bodyOf(x syntax.Node) syntax.Node {
 
 // A layout is the parts of an argument for a $u[k].
 type layout struct {
-	actual
+	formal *Quantity
 	parts  []operand
 	places int // how many the parts fill; 0 if that is not known
 	stride int // how many parts in a row have one place
 }
 
-func (y layout) isWhole() bool { return len(y.parts) == 1 && y.parts[0].at == y.at }
-
-func (y layout) placeOf(part int) int { return 1 + part/y.stride%y.places }
-
-// layOut takes the argument of an actual apart.
-func (m *matcher) layOut(p actual) layout {
-	y := layout{actual: p, parts: m.takeApart(p.operand), stride: 1}
-	list, rank := literalOf(p.at), len(p.quantity.Dims)
-	switch width := m.widthOf(p.at); {
-	case y.isWhole() || bodyOf(p.at) != nil || isConditional(p.at):
+// layOut finds the places of the parts of an argument.
+func (m *matcher) layOut(p actual, parts []operand) layout {
+	y := layout{formal: p.formal, parts: parts, stride: 1}
+	switch width, rank := m.widthOf(p.at), len(p.formal.Dims); {
+	case bodyOf(p.at) != nil || isConditional(p.at):
 	case rank == 1:
-		y.places = len(y.parts)
-	case list == nil || width == 0 || len(y.parts)%width != 0:
-	case int(p.quantity.Written.Place) == rank:
+		y.places = len(parts)
+	case literalOf(p.at) == nil || width == 0 || len(parts)%width != 0:
+	case int(p.formal.Written.Place) == rank:
 		y.places = width
 	default:
-		y.places, y.stride = len(y.parts)/width, width
+		y.places, y.stride = len(parts)/width, width
 	}
 	return y
 }
 
-func isConditional(x syntax.Node) bool {
-	_, ok := syntax.Unparen(x).(*syntax.If)
-	return ok
-}
+func isConditional(x syntax.Node) bool { return syntax.Is[*syntax.If](syntax.Unparen(x)) }
 
 // widthOf returns the length of a row of a table that is written out, or 0.
 func (l *lowerer) widthOf(x syntax.Node) int {
@@ -137,21 +128,21 @@ func (m *matcher) splitPlaces(given []actual) []actual {
 	var layouts []layout
 	var actuals []actual
 	for _, p := range given {
-		if p.closed = p.whole.Set; p.quantity.Written.Place == 0 || !p.part.Node.HasUnit() {
-			m.relax(p.part, p.at)
+		if p.closed = p.whole.Set; p.formal.Written.Place == 0 || !p.hasUnit() {
+			m.relax(p.operand)
 			actuals = append(actuals, p)
-		} else if y := m.layOut(p); y.isWhole() {
+		} else if parts := m.takeApart(p.operand); len(parts) == 1 && parts[0].at == p.at {
 			if p.coercion == Coerced {
-				m.relax(p.part, p.at)
+				m.relax(p.operand)
 			}
 			actuals = append(actuals, p)
 		} else {
-			layouts = append(layouts, y)
+			layouts = append(layouts, m.layOut(p, parts))
 		}
 	}
 	coercion, paired := Coerced, false
 	switch {
-	case slices.ContainsFunc(actuals, func(p actual) bool { return p.part.Node.HasUnit() }):
+	case slices.ContainsFunc(actuals, actual.hasUnit):
 		coercion = CoercedIfAlike
 	case len(layouts) == 0:
 	case slices.ContainsFunc(layouts, func(y layout) bool { return y.places == 0 || y.places != layouts[0].places }):
@@ -163,16 +154,16 @@ func (m *matcher) splitPlaces(given []actual) []actual {
 	}
 	for _, y := range layouts {
 		for i, part := range y.parts {
-			p := actual{operand: part.coerced(coercion), quantity: y.quantity}
+			p := actual{operand: part.coerced(coercion), formal: y.formal}
 			if paired {
-				if p.place = y.placeOf(i); y.quantity.Written.CoordKind != Either {
+				if p.place = 1 + i/y.stride%y.places; y.formal.Written.CoordKind != Either {
 					p.like = Bare // as the quantity says
 				}
 			}
 			if !m.stated {
 				p.coercion = Unified
 			}
-			if part.part.Node != Wild && (m.stated || paired) {
+			if part.Node != Wild && (m.stated || paired) {
 				actuals = append(actuals, p)
 			}
 		}

@@ -14,7 +14,7 @@ type Pin struct {
 
 // notePin records an array's index set, if it is a bare range of the model.
 func (l *lowerer) notePin(dim *ID, base *types.Type, set *syntax.Type, p place) {
-	if r, ok := set.Domain.(*syntax.Range); ok && p.scope == InModel && !p.alias && dim.IsBare() && base.Enum == nil {
+	if r, ok := set.Domain.(*syntax.Range); ok && p.Scope == InModel && !p.alias && dim.IsBare() && base.Enum == nil {
 		l.pins[dim] = &Pin{Range: r}
 	}
 }

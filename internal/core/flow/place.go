@@ -14,14 +14,6 @@ func (g *Graph) IsOwn(n syntax.Node) bool {
 	return f != nil && f.Own
 }
 
-// KeepPlain bars an annotation on q, which would say more than is known.
-func (r *Reading) KeepPlain(q *Quantity) {
-	if r.plain == nil {
-		r.plain = make(map[*Quantity]bool)
-	}
-	r.plain[q] = true
-}
-
 // CanAnnotate reports whether a unit may be inserted where q is declared.
 func (g *Graph) CanAnnotate(q *Quantity) bool {
 	return g.IsOwn(q.Ident) && !g.IsInString(q.Ident) && !q.plain && !g.plain[q] && g.UnseenBy(q) == ""

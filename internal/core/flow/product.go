@@ -12,27 +12,16 @@ import (
 	"mzu/units"
 )
 
-// product returns a node for the operands multiplied, each to its power.
-func (g *Graph) product(operands []operand, powers []int32, at syntax.Node) ID {
-	result := Bare
-	for _, o := range operands {
-		if o.part.Node == Wild {
-			return Wild
-		} else if o.part.Node.HasUnit() {
-			result = Wild
-		}
-	}
-	if result == Bare {
+// product returns a node for the factors multiplied, each to its power.
+func (g *Graph) product(at syntax.Node, factors ...operand) ID {
+	if slices.ContainsFunc(factors, func(o operand) bool { return o.Node == Wild }) {
+		return Wild
+	} else if !slices.ContainsFunc(factors, operand.hasUnit) {
 		return Bare
 	}
-	id := g.node(Node{Op: Product, Ref: int32(len(g.Edges)), Count: int32(len(operands)), At: at})
-	for i, o := range operands {
-		e := o.edgeTo(id, Factor, Wild)
-		if o.role == Part {
-			e.Kind = Part
-		}
-		e.Exp = powers[i]
-		g.edge(e)
+	id := g.node(Node{Op: Product, Ref: int32(len(g.Edges)), Count: int32(len(factors)), At: at})
+	for _, o := range factors {
+		g.link(o, id, o.role, Wild)
 	}
 	return id
 }
@@ -57,19 +46,19 @@ func (g *Graph) Selected(id ID) (ID, bool) {
 
 // remainder lowers x mod y, which has the unit of x.
 func (l *lowerer) remainder(x, y operand, at syntax.Node) ID {
-	if x.part.Node.IsBare() {
-		return l.product([]operand{y}, []int32{1}, at)
+	if x.Node.IsBare() {
+		return l.product(at, y.pow(1))
 	}
-	if !l.Strict && x.part.Node.HasUnit() {
+	if !l.Strict && x.hasUnit() {
 		// A position within a period is as much a coordinate as a difference.
-		x.part.Node = l.view(x.part.Node, Wild, x.at)
+		x.Node = l.view(x.Node, Wild, x.at)
 		if l.stated {
-			x.part.Node = l.openMeet([]operand{x, y.coerced(CoercedIfAlike)}, at)
+			x.Node = l.openMeet(at, x, y.coerced(CoercedIfAlike))
 		}
 	}
-	id := l.product([]operand{x}, []int32{1}, at)
-	if id.HasUnit() && y.part.Node.HasUnit() {
-		l.edge(y.edgeTo(id, Restated, Wild))
+	id := l.product(at, x.pow(1))
+	if id.HasUnit() && y.hasUnit() {
+		l.link(y, id, Restated, Wild)
 	}
 	return id
 }
@@ -77,21 +66,16 @@ func (l *lowerer) remainder(x, y operand, at syntax.Node) ID {
 // maxRoot is the highest root that a power is read as, as in x^(1/3).
 const maxRoot = 4
 
-// root returns the node of x to a power such as 0.5 or 1.5, if it is one.
-func (l *lowerer) root(x operand, power float64, at syntax.Node) (ID, bool) {
-	for n := int32(2); n <= maxRoot && math.Abs(power) <= maxRoot; n++ {
-		if times := power * float64(n); times == math.Trunc(times) {
-			root := partOperand(l.openMeet(nil, at), at)
-			l.edge(x.edgeTo(l.view(l.product([]operand{root}, []int32{n}, at), Wild, at), Assigned, AnyDelta))
-			return l.likely(l.product([]operand{root}, []int32{int32(times)}, at), at), true
-		}
-	}
-	return Wild, false
+// root returns the node of x to the power times/n.
+func (l *lowerer) root(x operand, times, n int, at syntax.Node) ID {
+	root := l.openMeet(at)
+	l.link(x, l.view(l.product(at, part(root, n, at)), Wild, at), Assigned, AnyDelta)
+	return l.likely(l.product(at, part(root, times, at)), at)
 }
 
 // power lowers x^y. Unless y is a constant, both must be unitless.
 func (l *lowerer) power(x, y operand, at syntax.Node) ID {
-	if base, ok := x.at.(*syntax.Annotated); ok && !base.Cast && x.part.Node.HasUnit() && isOperator(at) && l.isInline(base) {
+	if base, ok := x.at.(*syntax.Annotated); ok && !base.Cast && x.hasUnit() && !syntax.Is[*syntax.Call](at) && l.isInline(base) {
 		number, unit, exp := l.Model.Text(base.X.Where()), l.Model.Text(base.Unit.Span), l.Model.Text(y.at.Where())
 		l.Faults.Add(at.Where(), diag.BadUnit, "this raises the number to the power, not only its unit").
 			Help = fmt.Sprintf("write %.20s@(%.20s^%.20s), or (%.20[1]s@%.20[2]s)^%.20[3]s", number, unit, exp)
@@ -99,32 +83,29 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 	}
 	if n, ok := types.Constant(y.at); ok && n == math.Trunc(n) {
 		if math.Abs(n) > units.MaxExponent {
-			if x.part.Node.HasUnit() && l.Model.HasUnits() {
-				l.Faults.Add(y.at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
+			if x.hasUnit() && l.Model.HasUnits() {
+				l.exponentTooLarge(y.at)
 			}
 			return Wild
 		}
-		return l.product([]operand{x}, []int32{int32(n)}, at)
+		return l.product(at, x.pow(int(n)))
 	}
-	if n, ok := types.Arithmetic(y.at); ok && n != math.Trunc(n) && !l.Strict && x.part.Node.HasUnit() {
-		if id, ok := l.root(x, n, at); ok {
-			return id
+	if power, ok := types.Arithmetic(y.at); ok && power != math.Trunc(power) && math.Abs(power) <= maxRoot && !l.Strict && x.hasUnit() {
+		for n := 2; n <= maxRoot; n++ {
+			if times := power * float64(n); times == math.Trunc(times) {
+				return l.root(x, int(times), n, at)
+			}
 		}
 	}
-	if f := l.function; f != nil && slices.ContainsFunc(f.ruled, (*Quantity).isPower) {
+	if f := l.function; f != nil && f.first((*Quantity).isPower) != nil {
 		return Wild // its signature says what the power is
 	}
 	for _, o := range [...]operand{x, y} {
-		if o.part.Node.HasUnit() {
-			l.edge(o.edgeTo(One, Unitless, Wild))
+		if o.hasUnit() {
+			l.link(o, One, Unitless, Wild)
 		}
 	}
 	return Bare
-}
-
-func isOperator(n syntax.Node) bool {
-	_, isCall := n.(*syntax.Call)
-	return !isCall
 }
 
 // isInline reports whether an annotation ends in the name of a unit,

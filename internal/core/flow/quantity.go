@@ -46,9 +46,10 @@ type Quantity struct {
 	Split bool // a table whose columns have units of their own
 	Sizes bool // the size of an index set comes from it
 
-	generic  bool // a field of an alias, which has a unit of its own in each use
-	borrowed bool // a declaration has that field for its own
-	plain    bool // a written unit would fix what is now generic
+	form     *Form // of a formal that states its unit
+	generic  bool  // a field of an alias, which has a unit of its own in each use
+	borrowed bool  // a declaration has that field for its own
+	plain    bool  // a written unit would fix what is now generic
 	zeroOne  bool
 	switches bool // it is a plain number where it switches a term on
 }
@@ -86,6 +87,9 @@ type Function struct {
 	// Variables are the $u and the counts of the $$E that its text names.
 	Variables []*units.Basic
 	mentions  map[string]int // how often the signature names each $T and $$E
+
+	alike        bool        // another overload erases to its signature
+	alternatives []*Function // the other siblings' definitions of it
 }
 
 // Name returns the function's name, or "" for the model itself.
@@ -120,3 +124,5 @@ func (q *Quantity) IsRefinable() bool {
 	return q.Scope <= InLet && !q.Field && !q.Index &&
 		slices.ContainsFunc(q.Dims, func(dim Type) bool { return dim.Enum != nil })
 }
+
+func (q *Quantity) isFormal() bool { return q.Scope >= InParameters }

@@ -15,7 +15,11 @@ type Reading struct {
 }
 
 // Read returns a Reading with no call bound and no edge cut.
-func (g *Graph) Read() *Reading { return &Reading{Graph: *g} }
+func (g *Graph) Read() *Reading {
+	r := &Reading{Graph: *g}
+	r.plain = make(map[*Quantity]bool)
+	return r
+}
 
 // unshare copies the tables that binding a call extends.
 func (r *Reading) unshare() {
@@ -23,10 +27,7 @@ func (r *Reading) unshare() {
 		return
 	}
 	const nodesPerCall, edgesPerCall = 4, 4 // guesses that save most of the regrowing
-	calls := 0
-	for _, f := range r.Functions {
-		calls += len(f.Calls)
-	}
+	calls := len(r.calls)
 	r.Nodes = append(make([]Node, 0, len(r.Nodes)+nodesPerCall*calls), r.Nodes...)
 	// Edges are only added, so one Reading can have the room behind the graph's.
 	if r.roomTaken.Swap(true) || cap(r.Edges)-len(r.Edges) < edgesPerCall*calls {
@@ -49,32 +50,17 @@ func (g *Graph) IsCut(e *Edge) bool { return int(e.Ref) <= len(g.cut) && g.cut[e
 // IsOpen reports whether nothing below a node gives it a unit,
 // so that only a solution can.
 func (r *Reading) IsOpen(id ID) bool {
-	switch n := &r.Nodes[id]; n.Op {
-	case Declared:
-		q := r.Quantities[n.Ref]
-		return q.Written == nil && !r.Gives(q.Domain) && !r.Gives(q.Definition)
-	case Meet:
-		for i := range n.Count {
-			if r.Gives(EdgeRef(n.Ref + i + 1)) {
-				return false
-			}
-		}
-		return true
+	if r.Nodes[id].Op == Declared {
+		return r.WrittenAt(id) == nil && r.Source(id) == Wild
 	}
-	return false
+	return r.Nodes[id].Op == Meet && !slices.ContainsFunc(r.Operands(id), func(e Edge) bool { return r.Gives(e.Ref) })
 }
 
 // IsRestatement reports whether a declaration only gives a name to something
 // whose unit is plain to see, so that an annotation would check nothing.
 func (r *Reading) IsRestatement(q *Quantity) bool {
-	if !r.Gives(q.Definition) || q.Type.Var || q.Scope >= InParameters {
-		return false
-	}
-	switch syntax.Unparen(r.Edge(q.Definition).At).(type) {
-	case *syntax.Range, *syntax.Ident:
-		return true
-	}
-	return false
+	x := syntax.Unparen(r.DefiningExpr(q))
+	return r.Gives(q.Definition) && !q.Type.Var && !q.isFormal() && (syntax.Is[*syntax.Range](x) || syntax.Is[*syntax.Ident](x))
 }
 
 // AwaitsUnit reports whether the text does not yet show a declaration's unit, and could.

@@ -47,8 +47,7 @@ func (l *lowerer) readRule(w *Written) bool {
 			return fail(name, "%s is not a parameter of %s", name.Name, l.function.Name())
 		}
 	}
-	coarse := l.Coarsen(w.Unit, nil)
-	isVariable := IsBasic(coarse) && IsVariable(coarse.Factors()[0].Basic)
+	isVariable := IsVariable(BasicOf(l.Coarsen(w.Unit, nil)))
 	switch isPower := len(names) > len(u.Others); {
 	case !isVariable && (u.Rule == syntax.Count || u.Rule == syntax.Plus || u.Rule == syntax.Minus):
 		return fail(u, "this needs a unit variable first, such as $u")
@@ -72,20 +71,29 @@ func (q *Quantity) rule() syntax.Rule {
 // isPower reports whether the unit of q is $u^n or $u^length(x).
 func (q *Quantity) isPower() bool { return q.Written != nil && q.Written.exponent != nil }
 
-func (q *Quantity) hasRule() bool {
-	return q.rule() != syntax.NoRule || q.isPower() || q.Written != nil && q.Written.Place > 0
+// isLike reports whether q writes the same unit as another quantity, which may be nil.
+func (q *Quantity) isLike(other *Quantity) bool {
+	return other != nil && q.Written != nil && q.Written.Unit.Equal(other.Written.Unit)
+}
+
+// first returns the first quantity with a rule that matches, or nil.
+func (f *Function) first(match func(*Quantity) bool) *Quantity {
+	if i := slices.IndexFunc(f.ruled, match); i >= 0 {
+		return f.ruled[i]
+	}
+	return nil
 }
 
 // applyRules turns the actuals of a call into those that its variables are bound to.
 func (m *matcher) applyRules() {
 	m.raise()
 	var placed, unchecked []actual
-	actuals := m.call.actuals[:0]
-	for _, p := range m.call.actuals {
-		switch p.quantity.rule() {
+	actuals := m.actuals[:0]
+	for _, p := range m.actuals {
+		switch p.formal.rule() {
 		case syntax.Radians:
-			if m.bareAngle = !p.part.Node.HasUnit(); !m.bareAngle {
-				m.edge(p.edgeTo(One, Angle, Wild))
+			if m.bareAngle = !p.hasUnit(); !m.bareAngle {
+				m.link(p.operand, One, Angle, Wild)
 			}
 			continue
 		case syntax.Unchecked:
@@ -93,52 +101,51 @@ func (m *matcher) applyRules() {
 			continue
 		case syntax.Like:
 			if !m.stated {
-				m.release(p.part, p.at)
+				m.release(p.operand)
 				continue
 			}
-			if p.operand = p.coerced(Coerced); p.quantity.Written.Place == 0 {
-				m.relax(p.part, p.at)
+			if p.operand = p.coerced(Coerced); p.formal.Written.Place == 0 {
+				m.relax(p.operand)
 			}
 		case syntax.Per:
-			if m.stated && p.part.Node.HasUnit() {
-				p.part.Node = m.perMember(p.operand, p.quantity)
+			if m.stated && p.hasUnit() {
+				p.Node = m.perMember(p.operand, p.formal)
 			}
 		case syntax.Plus:
 			p.role = Added
 		case syntax.Minus:
 			p.role = Taken
 		}
-		if m.call.Callee.hasPlaces(p.quantity) {
+		if m.Callee.hasPlaces(p.formal) {
 			placed = append(placed, p)
 		} else {
 			actuals = append(actuals, p)
 		}
 	}
 	for len(placed) > 0 {
-		unit := placed[0].quantity.Written.Unit
-		differs := func(p actual) bool { return !p.quantity.Written.Unit.Equal(unit) }
+		first := placed[0].formal
+		differs := func(p actual) bool { return !p.formal.isLike(first) }
 		actuals = append(actuals, m.splitPlaces(slices.DeleteFunc(slices.Clone(placed), differs))...)
 		placed = slices.DeleteFunc(placed, func(p actual) bool { return !differs(p) })
 	}
-	m.call.actuals = actuals
+	m.actuals = actuals
 	m.watchUnchecked(unchecked)
 	if m.stated {
-		m.tally()
+		m.count()
 	}
 }
 
 // hasPlaces reports whether q has a plain $u that the signature writes as $u[k] somewhere.
 func (f *Function) hasPlaces(q *Quantity) bool {
-	return q.Written != nil && IsBasic(q.Written.Unit) && slices.ContainsFunc(f.ruled, func(other *Quantity) bool {
-		return other.Written.Place > 0 && other.Written.Unit.Equal(q.Written.Unit)
-	})
+	return f.first(func(other *Quantity) bool { return other.Written.Place > 0 && q.isLike(other) }) != nil && IsBasic(q.Written.Unit)
 }
 
 // closeSum demands, if a Meet is of plus(...) and minus(...), that they cancel:
 // what is left is no coordinate.
 func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 	if terms[0].role != Operand && g.Nodes[id].Op == Meet && g.Nodes[id].At == at {
-		g.edge(Edge{From: id, To: id, Like: AnyDelta, Kind: Assigned, Index: true, At: at, whole: bareInt.Type})
+		e := g.Edge(g.link(newOperand(at, number(id)), id, Assigned, AnyDelta))
+		e.Index = true
 	}
 	return id
 }
@@ -146,7 +153,7 @@ func (g *Graph) closeSum(id ID, terms []operand, at syntax.Node) ID {
 // ruledResult returns the node of a result that a rule decides.
 func (m *matcher) ruledResult(q *Quantity) (ID, bool) {
 	switch {
-	case m.call.Callee.ruled == nil || q.Written == nil:
+	case m.Callee.ruled == nil || q.Written == nil:
 	case q.Written.exponent != nil:
 		return m.powerOfBase(q.Written.exponent), true
 	case q.rule() == syntax.Flag:
@@ -166,72 +173,62 @@ func (m *matcher) angle() ID {
 	if !m.stated || m.Strict || m.function != nil && !m.function.IsWritten() {
 		return Bare
 	}
-	id := m.likely(One, m.call.At)
-	m.Angles = append(m.Angles, Value{m.call.At, Type{m.Info.TypeOf(m.call.At).Member(), leaf(id)}})
+	id := m.likely(One, m.At)
+	m.Angles = append(m.Angles, Value{m.At, Type{m.Info.TypeOf(m.At).Member(), leaf(id)}})
 	return id
 }
 
 // raise takes out the actuals of a $u that the signature raises to a parameter.
 func (m *matcher) raise() {
-	quantities := m.call.Callee.Quantities
-	i := slices.IndexFunc(quantities, (*Quantity).isPower)
-	if i < 0 {
-		return
-	}
+	raised := m.Callee.first((*Quantity).isPower)
 	var power operand
-	m.call.actuals = slices.DeleteFunc(m.call.actuals, func(p actual) bool {
-		switch w := p.quantity.Written; {
-		case w == nil || !w.Unit.Equal(quantities[i].Written.Unit):
-			return false
-		case w.exponent != nil:
+	m.actuals = slices.DeleteFunc(m.actuals, func(p actual) bool {
+		if p.formal.isLike(raised) && p.formal.isPower() {
 			power = p.operand
-		default:
+		} else if p.formal.isLike(raised) {
 			m.base = p.operand
 		}
-		return true
+		return p.formal.isLike(raised)
 	})
-	if !m.stated || !power.part.Node.HasUnit() || !m.base.part.Node.HasUnit() {
+	if !m.stated || !power.hasUnit() || !m.base.hasUnit() {
 		return
 	}
-	exponent, _ := m.argumentNamed(quantities[i].Written.exponent.Name)
-	n, ok := types.Constant(syntax.Bare(exponent.at))
+	n, ok := types.Constant(syntax.Bare(m.argumentNamed(raised.Written.exponent.Name).at))
 	if !ok || n != math.Trunc(n) || math.Abs(n) > units.MaxExponent {
-		m.watch(m.call.At, []operand{m.base, power})
+		m.watch(m.At, []operand{m.base, power})
 		return
 	}
 	bound := power.coerced(ScaleBound)
 	bound.exp, m.base.like = int32(n), Wild
-	base := m.call.part(m.openMeet([]operand{m.base, bound}, m.call.At))
-	m.edge(power.coerced(Coerced).edgeTo(m.product([]operand{base}, []int32{int32(n)}, m.call.At), Assigned, Wild))
+	base := part(m.openMeet(m.At, m.base, bound), int(n), m.At)
+	m.link(power.coerced(Coerced), m.product(m.At, base), Assigned, Wild)
 }
 
 // powerOfBase returns the node of a result in $u^n or $u^length(x).
 func (m *matcher) powerOfBase(parameter *syntax.Ident) ID {
-	at := m.call.At
-	exponent, ok := m.argumentNamed(parameter.Name)
-	switch {
-	case !ok:
+	at := m.At
+	switch exponent := m.argumentNamed(parameter.Name); {
+	case exponent.at == nil:
 		return Wild
-	case exponent.part.Kind != types.Array && !exponent.part.Set:
+	case exponent.Kind != types.Array && !exponent.Set:
 		return m.power(m.base, exponent, at)
-	case !m.stated || !m.base.part.Node.HasUnit():
-		m.release(m.base.part, m.base.at)
-		return m.openMeet(nil, at)
+	case !m.stated || !m.base.hasUnit():
+		m.release(m.base)
+		return m.openMeet(at)
 	}
 	var factors []operand
-	var powers []int32
 	parts := m.takeApart(m.base)
-	for _, part := range parts {
-		if n := m.lengthOf(part); n > 0 && bodyOf(m.base.at) == nil || len(parts) == 1 && n > 0 {
-			factors, powers = append(factors, m.call.part(part.part.Node)), append(powers, int32(n))
+	for _, o := range parts {
+		if n := m.lengthOf(o); n > 0 && (bodyOf(m.base.at) == nil || len(parts) == 1) {
+			factors = append(factors, part(o.Node, n, at))
 		}
 	}
 	if len(factors) == len(parts) && !isConditional(m.base.at) {
-		return m.likely(m.product(factors, powers, at), at)
+		return m.likely(m.product(at, factors...), at)
 	}
-	result := Value{at, number(m.openMeet(nil, at))}
+	result := Value{at, number(m.openMeet(at))}
 	if call, ok := at.(*syntax.Call); ok && len(parts) == 1 {
-		m.Unchecked = append(m.Unchecked, Unchecked{Call: call, Values: []Value{{m.base.at, m.base.part}, result}, Power: true})
+		m.Unchecked = append(m.Unchecked, Unchecked{Call: call, Values: []Value{{m.base.at, m.base.Type}, result}, Power: true})
 	} else {
 		m.watch(at, append(parts, newOperand(at, result.Type)))
 	}

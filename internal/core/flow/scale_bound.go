@@ -12,76 +12,60 @@ import (
 	"mzu/units"
 )
 
-// findBounded finds the variable whose scale each actual bounds, if any.
-func (n *instantiation) findBounded() {
-	if !n.g.stated || n.g.Strict {
-		return
-	}
-	var eases table[*units.Basic, ease]
-	for i, p := range n.actuals {
-		if n.forms[i].Plain || !p.part.Node.HasUnit() || p.part.Kind == types.Float || p.index || p.coercion == ScaleBound {
-			continue
-		}
-		best := fixed
-		for _, f := range n.forms[i].Variables {
-			if eases.get(f.Basic) == 0 {
-				eases.add(f.Basic, n.ease(f.Basic))
-			}
-			if f.Exp > 0 && eases.get(f.Basic) > best {
-				if n.bounded == nil {
-					n.bounded = make([]*units.Basic, len(n.actuals))
-				}
-				n.bounded[i], best = f.Basic, eases.get(f.Basic)
-			}
-		}
-		if best > fixed {
-			n.isBounded.add(n.bounded[i], true)
-		}
-	}
-}
-
-// An ease tells how readily a variable takes a smaller scale.
-type ease uint8
+// A firmness tells how readily a variable takes a smaller scale.
+type firmness uint8
 
 const (
-	fixed      ease = iota + 1
-	converting      // its own argument is then converted
-	free
+	free       firmness = iota
+	converting          // its own argument is then converted
+	fixed
 )
 
-func (n *instantiation) ease(v *units.Basic) ease {
-	if n.instances.get(v) != Wild {
-		return fixed
-	}
-	ease := free
-	for _, i := range n.actualsWith(v, anyPlace) {
-		switch p, form := n.actuals[i], n.forms[i]; {
-		case form.power(v) < 0 || form.power(v) > 0 && (p.index || p.place > 0 || form.Plain && !p.part.Node.HasUnit()):
-			return fixed
-		case form.is(v):
-			ease = converting
+// findBounded lets each argument for a product bound the least firm of its variables, and returns these.
+func (n *instantiation) findBounded() (bounded []*variable) {
+	for i, p := range n.actuals {
+		form := n.formOf(p.formal)
+		if !n.stated || n.Strict || form.Plain || !p.hasUnit() || p.Kind == types.Float || p.index || p.coercion == ScaleBound {
+			continue
+		}
+		best := &variable{firmness: fixed}
+		for _, f := range form.Variables {
+			if v := n.variable(f.Basic, 0); v.firmness < best.firmness {
+				best = v
+			}
+		}
+		if best.firmness < fixed {
+			best.bounds, bounded = append(best.bounds, &n.actuals[i]), append(bounded, best)
 		}
 	}
-	return ease
+	return bounded
 }
 
 // meetBounded returns the instance of a variable whose scale some actuals bound.
-func (n *instantiation) meetBounded(v *units.Basic) ID {
+func (n *instantiation) meetBounded(v *variable) ID {
 	isWaiting := func(f units.Factor) bool {
-		return f.Basic != v && n.instances.get(f.Basic) == Wild && n.isBounded.get(f.Basic)
+		other := n.variable(f.Basic, 0)
+		return other != v && other.node == Wild && other.bounds != nil
 	}
 	var bounds []operand
-	for _, i := range n.actualsWith(v, anyPlace) {
-		if p, form := n.actuals[i], n.forms[i]; n.bounded[i] == v && !slices.ContainsFunc(form.Variables, isWaiting) {
-			rest := n.part(n.compound(n.g, p.quantity, form, v)).coerced(ScaleBound)
-			bound := p.coerced(ScaleBound)
-			bound.part.Node = n.g.product([]operand{n.part(p.part.Node).coerced(ScaleBound), rest}, []int32{1, -1}, p.at)
-			bound.exp, bound.role = int32(form.power(v)), Operand
+	for _, p := range v.bounds {
+		if form := n.formOf(p.formal); !slices.ContainsFunc(form.Variables, isWaiting) {
+			bound, rest := p.coerced(ScaleBound), n.compound(p.formal, v.Basic)
+			bound.Node = n.product(p.at, part(p.Node, 1, n.At).coerced(ScaleBound), part(rest, -1, n.At).coerced(ScaleBound))
+			bound.exp, bound.role = int32(powerOf(v.Basic, form.Variables)), Operand
 			bounds = append(bounds, bound)
 		}
 	}
-	if slices.ContainsFunc(n.actualsWith(v, anyPlace), func(i int) bool { return n.forms[i].is(v) && n.sharesScale(i) }) {
-		return n.g.openMeet(bounds, n.At)
+	if n.sharesScale(v) {
+		return n.openMeet(n.At, bounds...)
 	}
 	return n.meetArguments(v, 0, bounds)
+}
+
+// sharesScale reports whether the only argument for a plain $u must leave the
+// scale of $u open: one for $u/$v may need a smaller one.
+// A smaller $v would only make that argument harder to convert.
+func (n *instantiation) sharesScale(v *variable) bool {
+	return !n.Callee.IsBundled() && v.inProduct && !v.divides && v.arguments == 1 &&
+		len(v.plain) > 0 && v.plain[0].hasUnit() && v.plain[0].coercion == Unified
 }

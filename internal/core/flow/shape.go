@@ -17,34 +17,18 @@ func (g *Graph) Viewed(id ID) ID {
 
 // Unscaled returns the node that another only views or multiplies by a number.
 func (g *Graph) Unscaled(id ID) ID {
-	for {
-		switch n := &g.Nodes[id]; n.Op {
-		case View, Subst:
-			id = n.Arg
-		case Product:
-			sole, ok := g.soleFactor(id)
-			if !ok {
-				return id
-			}
-			id = sole
-		default:
-			return id
-		}
+	if id = g.Viewed(id); g.Nodes[id].Op != Product {
+		return id
 	}
-}
-
-// soleFactor returns the factor whose unit a Product has, if the rest are bare.
-func (g *Graph) soleFactor(id ID) (ID, bool) {
 	sole := Wild
 	for _, e := range g.Operands(id) {
-		if e.From.HasUnit() {
-			if sole != Wild || e.Exp != 1 {
-				return Wild, false
-			}
+		if e.From.HasUnit() && (sole != Wild || e.Exp != 1) {
+			return id
+		} else if e.From.HasUnit() {
 			sole = e.From
 		}
 	}
-	return sole, true
+	return g.Unscaled(sole)
 }
 
 // IsProduct reports whether a node multiplies, divides or raises units.

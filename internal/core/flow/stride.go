@@ -1,6 +1,9 @@
 package flow
 
-import "mzu/internal/lang/types"
+import (
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
+)
 
 // In (row-1)*width + column, the column is a position within a block of width.
 // It has the unit of width, not that of the product, and yet the sum is right:
@@ -32,15 +35,14 @@ func (g *Graph) findStrides() {
 	g.strides = make(map[EdgeRef][]Stride)
 	bounds := make(map[ID]bool)
 	for _, q := range g.Quantities {
-		if q.Domain != 0 && IsRange(g.Edge(q.Domain).At) && g.Nodes[g.Edge(q.Domain).From].Op == Meet {
-			if ends := g.Operands(g.Edge(q.Domain).From); len(ends) == 2 && ends[0].From == Bare {
+		if e := g.DomainOf(q); e != nil && syntax.Is[*syntax.Range](e.At) && g.Nodes[e.From].Op == Meet {
+			if ends := g.Operands(e.From); len(ends) == 2 && ends[0].From == Bare {
 				bounds[ends[1].From] = true // the n of var 1..n
 			}
 		}
 	}
-	for i := range g.Edges {
-		term := &g.Edges[i]
-		if term.Kind != Added || g.Nodes[term.From].Op != Product || g.Nodes[term.To].Count > maxFlattened {
+	for term := range g.EachEdge(Added) {
+		if g.Nodes[term.From].Op != Product || g.Nodes[term.To].Count > maxFlattened {
 			continue
 		}
 		stride := Stride{Product: term.From}

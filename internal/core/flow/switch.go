@@ -6,6 +6,8 @@ package flow
 // a Choice between the two, and a bare number that it switches stays bare.
 
 import (
+	"slices"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -21,63 +23,44 @@ func (l *lowerer) noteSwitch(q *Quantity) {
 func (l *lowerer) isZeroOne(domain syntax.Expr) bool {
 	switch x := l.Info.Definition(domain).(type) {
 	case *syntax.Range:
-		return x.Lo != nil && x.Hi != nil && !x.OpenLo && !x.OpenHi && isZero(x.Lo) && isOne(x.Hi)
+		return !x.OpenLo && !x.OpenHi && hasValue(x.Lo, 0) && hasValue(x.Hi, 1)
 	case *syntax.SetLit:
-		return len(x.Elems) == 2 && isZero(x.Elems[0]) && isOne(x.Elems[1])
+		return len(x.Elems) == 2 && hasValue(x.Elems[0], 0) && hasValue(x.Elems[1], 1)
 	}
 	return false
 }
 
-func isZero(x syntax.Node) bool {
+// hasValue reports whether x is a certain number, with or without a unit.
+func hasValue(x syntax.Node, want float64) bool {
 	value, ok := types.Constant(syntax.Bare(x))
-	return ok && value == 0
-}
-
-func isOne(x syntax.Node) bool {
-	value, ok := types.Constant(syntax.Bare(x))
-	return ok && value == 1
+	return ok && value == want
 }
 
 // switchedProduct is like product, and lets 0..1 integers be plain numbers.
-func (l *lowerer) switchedProduct(operands []operand, powers []int32, at syntax.Node) ID {
-	if !l.hasSwitch {
-		return l.product(operands, powers, at)
-	}
-	var switches []int
-	numbers, others := 0, 0
-	for i, o := range operands {
-		switch id := o.part.Node; {
-		case id == Bare:
-			numbers++
-		case id.IsBare():
-		case powers[i] == 1 && l.isSwitch(id):
-			switches = append(switches, i)
-		default:
-			others++
+func (l *lowerer) switchedProduct(operands []operand, at syntax.Node) ID {
+	isSwitch := func(o operand) bool { return l.hasSwitch && o.exp == 1 && l.isSwitch(o.Node) }
+	isNumber := func(o operand) bool { return o.Node == Bare }
+	isOther := func(o operand) bool { return !o.Node.IsBare() && !isSwitch(o) }
+	switch {
+	case !slices.ContainsFunc(operands, isSwitch):
+	case !slices.ContainsFunc(operands, isNumber) || slices.ContainsFunc(operands, isOther):
+		for i, o := range operands {
+			if isSwitch(o) {
+				operands[i].Node = l.switchFactor(o)
+			}
 		}
-	}
-	if len(switches) > 0 && numbers > 0 && others == 0 {
-		return l.switchedNumber(operands, powers, at)
-	}
-	for _, i := range switches {
-		operands[i].part.Node = l.switchFactor(operands[i])
-	}
-	return l.product(operands, powers, at)
-}
-
-// switchedNumber returns the node of a product such as 500 * open.
-func (l *lowerer) switchedNumber(operands []operand, powers []int32, at syntax.Node) ID {
-	if !l.stated {
+	case !l.stated:
 		return Bare
+	default: // such as 500 * open
+		product := l.product(at, operands...)
+		return l.choice(Choice{Options: []ID{product}, Open: l.openMeet(at, newOperand(at, number(Bare)))}, product, at)
 	}
-	product := l.product(operands, powers, at)
-	number := l.openMeet([]operand{newOperand(at, bareInt)}, at)
-	return l.choice(Choice{Options: []ID{product}, Open: number}, product, at)
+	return l.product(at, operands...)
 }
 
 // switchFactor returns the node of a switch that multiplies something with a unit.
 func (l *lowerer) switchFactor(o operand) ID {
-	id := o.part.Node
+	id := o.Node
 	if c := l.ChoiceAt(id); c != nil {
 		id = c.Options[0] // a bare factor has the unit 1, not any
 	}
@@ -94,30 +77,19 @@ func (g *Graph) isSwitch(id ID) bool {
 			return c.Kind == Switching
 		}
 		return g.isSwitch(n.Arg)
-	case Meet, Product:
-		found := false
-		for _, e := range g.Operands(id) {
-			if !e.From.IsBare() && !g.isSwitch(e.From) {
-				return false
-			}
-			found = found || e.From.HasUnit()
-		}
-		return found
 	}
-	return false
+	return slices.ContainsFunc(g.Operands(id), func(e Edge) bool { return e.From.HasUnit() }) &&
+		!slices.ContainsFunc(g.Operands(id), func(e Edge) bool { return !e.From.IsBare() && !g.isSwitch(e.From) })
 }
 
-// eachSwitch calls f for the declarations that make a node a switch.
-func (g *Graph) eachSwitch(id ID, f func(*Quantity)) {
-	switch n := &g.Nodes[id]; n.Op {
-	case Declared:
-		f(g.Quantities[n.Ref])
-	case View, Subst:
-		g.eachSwitch(n.Arg, f)
-	case Meet, Product:
-		for _, e := range g.Operands(id) {
-			g.eachSwitch(e.From, f)
-		}
+// keepPlain bars an annotation on the declarations that make a node a switch.
+// With a unit such as kg written on it, it would be a quantity.
+func (r *Reading) keepPlain(id ID) {
+	if q := r.QuantityOf(r.Viewed(id)); q != nil {
+		r.plain[q] = true
+	}
+	for _, e := range r.Operands(r.Viewed(id)) {
+		r.keepPlain(e.From)
 	}
 }
 
@@ -133,7 +105,7 @@ func (g *Graph) isFlag(id ID) bool {
 		return g.isFlag(n.Arg)
 	case Meet:
 		terms := g.Operands(id)
-		return len(terms) == 2 && terms[1].Kind == Taken && isOne(terms[0].At) && g.isFlag(terms[1].From)
+		return len(terms) == 2 && terms[1].Kind == Taken && hasValue(terms[0].At, 1) && g.isFlag(terms[1].From)
 	}
 	return id == Flag
 }

@@ -15,10 +15,10 @@ type Tally struct {
 
 // noteTally records a call with the result t, if that is a Tally.
 func (m *matcher) noteTally(t nodes) nodes {
-	if f := m.call.Callee; m.stated && f.IsBundled() && t.Node.IsBare() && slices.Contains([]string{"sum", "count", "card", "length"}, f.Name()) {
-		tally := Tally{At: m.call.At}
+	if m.stated && t.Node.IsBare() && slices.Contains([]string{"sum", "count", "card", "length"}, m.Callee.Name()) {
+		tally := Tally{At: m.At}
 		for _, over := range slices.Concat(m.standsFor("$X"), m.standsFor("$T")) {
-			if over.Node.HasUnit() {
+			if over.hasUnit() {
 				tally.Over = append(tally.Over, over.Node)
 			}
 		}

@@ -27,10 +27,7 @@ type parts struct {
 	shared bool
 }
 
-var (
-	unknown = Type{Type: types.Basic(types.Unknown)}
-	bareInt = number(Bare)
-)
+var unknown = Type{Type: types.Basic(types.Unknown)}
 
 // number returns an integer whose unit is a node.
 func number(id ID) Type { return Type{types.Basic(types.Int), leaf(id)} }
@@ -56,10 +53,7 @@ func (n nodes) dims() []ID {
 
 func (n nodes) isShared() bool { return n.parts != nil && n.parts.shared }
 
-func (t Type) withNode(id ID) Type {
-	t.Node = id
-	return t
-}
+func (n nodes) hasUnit() bool { return n.Node.HasUnit() }
 
 // Member returns one element of an array or member of a set, or else t.
 func (t Type) Member() Type {
@@ -99,6 +93,15 @@ func (t Type) Field(name string) Type {
 	default:
 		return Type{t.Fields[i].Type, t.parts.fields[i]}
 	}
+}
+
+// mapDims returns the node that f gives each index set of t.
+func (t Type) mapDims(f func(Type) ID) []ID {
+	dims := make([]ID, len(t.Dims))
+	for i := range dims {
+		dims[i] = f(t.Dim(i))
+	}
+	return dims
 }
 
 // mapFields returns a record with the nodes that f gives each field of t.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -21,8 +20,8 @@ type Unchecked struct {
 func (l *lowerer) watch(at syntax.Node, parts []operand) {
 	var values []Value
 	for _, o := range parts {
-		if o.part.Node.HasUnit() {
-			values = append(values, Value{o.at, o.part})
+		if o.hasUnit() {
+			values = append(values, Value{o.at, o.Type})
 		}
 	}
 	if call, ok := at.(*syntax.Call); ok && l.stated && len(values) > 1 {
@@ -34,14 +33,12 @@ func (l *lowerer) watch(at syntax.Node, parts []operand) {
 // them: it has no body, and their parameters have no units.
 func (m *matcher) watchUnwritten() {
 	var parts []operand
-	for _, p := range m.call.actuals {
-		if p.quantity.Written == nil && !p.index {
+	for _, p := range m.actuals {
+		if p.formal.Written == nil && !p.index {
 			parts = append(parts, p.operand)
 		}
 	}
-	if m.call.Callee.Result.Kind != types.Ann {
-		m.watch(m.call.At, parts)
-	}
+	m.watch(m.At, parts)
 }
 
 // watchUnchecked watches the arguments for unchecked(...). Those of a plain
@@ -50,7 +47,7 @@ func (m *matcher) watchUnwritten() {
 func (m *matcher) watchUnchecked(actuals []actual) {
 	if !m.stated {
 		for _, p := range actuals {
-			m.release(p.part, p.at)
+			m.release(p.operand)
 		}
 		return
 	}
@@ -63,12 +60,12 @@ func (m *matcher) watchUnchecked(actuals []actual) {
 		parts[v] = append(parts[v], more...)
 	}
 	for _, p := range actuals {
-		if form := m.WrittenForm(p.quantity); form.Plain {
+		if form := p.formal.form; form.Plain {
 			add(form.Variables[0].Basic, m.takeApart(p.operand))
 		}
 	}
 	for _, p := range actuals {
-		form := m.WrittenForm(p.quantity)
+		form := p.formal.form
 		total := slices.IndexFunc(form.Variables, func(f units.Factor) bool { return f.Exp == 1 })
 		if form.Plain || total < 0 {
 			continue
@@ -83,7 +80,7 @@ func (m *matcher) watchUnchecked(actuals []actual) {
 		add(form.Variables[total].Basic, terms)
 	}
 	for _, v := range variables {
-		m.watch(m.call.At, parts[v])
+		m.watch(m.At, parts[v])
 	}
 }
 
@@ -96,7 +93,7 @@ func (m *matcher) terms(values, coefficients []operand) []operand {
 	for i := range terms {
 		x, a := values[i%len(values)], coefficients[i%len(coefficients)]
 		terms[i] = x
-		terms[i].part.Node = m.product([]operand{m.call.part(x.part.Node), m.call.part(a.part.Node)}, []int32{1, 1}, x.at)
+		terms[i].Node = m.product(x.at, part(x.Node, 1, m.At), part(a.Node, 1, m.At))
 	}
 	return terms
 }

@@ -3,6 +3,8 @@ package flow
 // A name that mzu cannot see constrains nothing, so a function that uses one
 // seems more general than it is. Its signature must not be written down.
 
+import "slices"
+
 // miss notes that the text being lowered uses a name that mzu cannot see.
 // A strict check needs every signature, whatever is known of it.
 func (l *lowerer) miss(name string) {
@@ -16,19 +18,11 @@ func (f *Function) isUnknown() bool { return f.unseen != "" && !f.IsWritten() }
 
 // spreadUnseen passes what a function misses on to its callers.
 func (g *Graph) spreadUnseen() {
-	var queue []*Function
-	for _, f := range g.Functions {
-		if f.isUnknown() {
-			queue = append(queue, f)
-		}
-	}
-	if queue == nil {
-		return
-	}
+	queue := slices.DeleteFunc(slices.Clone(g.Functions), func(f *Function) bool { return !f.isUnknown() })
 	callers := make(map[*Function][]*Function)
-	for _, f := range g.Functions[1:] {
-		for _, call := range f.Calls {
-			callers[call.Callee] = append(callers[call.Callee], f)
+	for _, call := range g.calls {
+		if call.caller != 0 && len(queue) > 0 {
+			callers[call.Callee] = append(callers[call.Callee], g.Functions[call.caller])
 		}
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
