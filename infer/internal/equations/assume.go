@@ -30,11 +30,7 @@ func (q *System) Assume(id flow.ID, u units.Unit, why diag.Note) bool {
 
 // Name assumes that a variable is a basic unit, or 1 for nil, if it can be.
 func (q *System) Name(v solver.Var, b *units.Basic, why diag.Note) bool {
-	form := Form{{Var: v, Exp: 1}}
-	if b != nil {
-		form = append(form, solver.Term{Var: q.constant(b), Exp: -1})
-	}
-	return q.assume(form, why)
+	return q.assume(q.over(v, b), why)
 }
 
 func (q *System) assume(form Form, why diag.Note) bool {

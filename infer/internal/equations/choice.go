@@ -12,7 +12,7 @@ import (
 )
 
 // Choose makes the choices that are left. Call it once the edges are added.
-func (q *System) Choose() { q.decide(q.takeChoices(0), nil) }
+func (q *System) Choose() { q.decide(q.g.Functions[0]) }
 
 // Decide makes at once the choices for which pick returns a node that fits, and not Wild.
 func (q *System) Decide(pick func(*flow.Choice) flow.ID) {
@@ -28,26 +28,23 @@ func (q *System) Decide(pick func(*flow.Choice) flow.ID) {
 	}
 }
 
-// takeChoices returns the choices that an owner has left, and forgets them.
-// A function leaves to the model those that concern only its declarations.
-func (q *System) takeChoices(owner flow.Owner) []*flow.Choice {
+// decide adds the optional edges and makes the choices of some functions. The
+// edges have their say first, unless that leaves a choice with no option.
+func (q *System) decide(group ...*flow.Function) {
 	isLocal := func(id flow.ID) bool { return q.IsLocal(q.Form(id)) }
-	var own []*flow.Choice
-	for _, c := range q.undecided[owner] {
-		if owner == 0 || isLocal(c.Node) || slices.ContainsFunc(c.Options, isLocal) {
-			own = append(own, c)
-		} else {
-			q.undecided[0] = append(q.undecided[0], c)
+	var choices []*flow.Choice
+	for _, f := range group {
+		for _, c := range q.undecided[f.Owner] {
+			if f.Owner == 0 || isLocal(c.Node) || slices.ContainsFunc(c.Options, isLocal) {
+				choices = append(choices, c)
+			} else { // it concerns only the model's declarations
+				q.undecided[0] = append(q.undecided[0], c)
+			}
 		}
+		delete(q.undecided, f.Owner)
 	}
-	delete(q.undecided, owner)
-	return own
-}
-
-// decide adds some optional edges and makes some choices. The edges have their
-// say first, unless that leaves a choice with no option.
-func (q *System) decide(choices []*flow.Choice, optional []*flow.Edge) {
-	if len(choices) == 0 {
+	optional := q.optional
+	if q.optional = nil; len(choices) == 0 {
 		q.addAll(optional)
 		return
 	}
@@ -77,11 +74,10 @@ func (q *System) pickAll(choices []*flow.Choice) []flow.ID {
 	}
 	picks := make([]flow.ID, len(choices))
 	for i, c := range choices {
-		picks[i] = q.pick(c, alike[keys[i]])
-		delete(alike, keys[i]) // the others have no freedom left
-		if picks[i] == flow.Wild {
+		if picks[i] = q.pick(c, alike[keys[i]]); picks[i] == flow.Wild {
 			picks[i] = q.pick(c, nil)
 		}
+		delete(alike, keys[i]) // the others have no freedom left
 		if picks[i] != flow.Wild {
 			q.try(q.ratio(c.Node, picks[i]), structural)
 		}

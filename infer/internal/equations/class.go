@@ -32,20 +32,17 @@ func appendKey(key []byte, p solver.Product) []byte {
 func DirectionOf(p solver.Product) Key {
 	var divisor int64
 	for _, t := range p {
-		divisor = gcd(divisor, abs(t.Exp))
+		for rest := t.Exp; rest != 0; { // Euclid's algorithm
+			divisor, rest = rest, divisor%rest
+		}
 	}
-	root := make(solver.Product, len(p))
-	for i, t := range p {
-		root[i] = solver.Term{Var: t.Var, Exp: t.Exp / divisor * (p[0].Exp / abs(p[0].Exp))}
+	root := slices.Clone(p)
+	for i := range root {
+		if root[i].Exp /= divisor; p[0].Exp/divisor < 0 {
+			root[i].Exp *= -1
+		}
 	}
 	return KeyOf(root)
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }
 
 // Classes sorts the declarations that have a unit into classes, in the order
@@ -55,11 +52,8 @@ func (q *System) Classes() []*Class {
 	byForm := make(map[Key]*Class)
 	var key []byte
 	for _, s := range q.g.Quantities {
-		if s.Scope == flow.InLibrary || s.Split {
-			continue
-		}
 		form := q.Form(s.Node)
-		if len(form) == 0 || q.IsLocal(form) {
+		if s.Scope == flow.InLibrary || s.Split || len(form) == 0 || q.IsLocal(form) {
 			continue
 		}
 		key = appendKey(key[:0], form)
@@ -79,8 +73,8 @@ func (q *System) Classes() []*Class {
 	}
 	// An index set that only numbers subscript stays unitless.
 	subscripted := make(map[*flow.Quantity]bool)
-	for i := range q.g.Edges {
-		if e := &q.g.Edges[i]; e.Kind == flow.Subscript && e.From.HasUnit() {
+	for e := range q.g.EachEdge(flow.Subscript) {
+		if e.From.HasUnit() {
 			subscripted[q.g.QuantityOf(e.To)] = true
 		}
 	}

@@ -6,11 +6,11 @@ package equations
 // a choice, and each edge demands that the sums at its ends are equal.
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/internal/core/flow"
 	"mzu/solver"
-	"mzu/units"
 )
 
 const (
@@ -80,8 +80,8 @@ func (s *Solution) chooseFine(wanted func(*flow.Quantity) bool) {
 	for _, id := range s.g.Order() {
 		r.visit(id)
 	}
-	for i := range s.g.Edges {
-		r.demand(&s.g.Edges[i])
+	for e := range s.g.EachEdge() {
+		r.demand(e)
 	}
 	assignment, _ := r.choices.Solve() // all coarse meets every requirement
 	s.fine = make(map[flow.ID][]*flow.Token)
@@ -114,70 +114,52 @@ func (r *refiner) offer(q *flow.Quantity) {
 	}
 }
 
+// visit finds the shares of a node from those of its inputs.
 func (r *refiner) visit(id flow.ID) {
-	switch n := &r.g.Nodes[id]; {
-	case r.g.IsOpen(id):
+	n, source := &r.g.Nodes[id], r.g.Source(id)
+	if r.g.IsOpen(id) {
 		r.loose[id] = r.isLoose(id)
-	case n.Op == flow.Const:
-		r.state(id, r.g.Consts[n.Ref].Unit)
-	case n.Op == flow.Declared:
-		if q := r.g.Quantities[n.Ref]; q.Written != nil {
-			r.state(id, q.Written.Unit)
-		} else if r.g.Gives(q.Domain) {
-			r.follow(id, r.g.Edge(q.Domain).From)
-		} else {
-			r.follow(id, r.g.Edge(q.Definition).From)
+		return
+	}
+	shares, loose := r.shares[source], r.loose[source]
+	for _, e := range r.g.Operands(id) {
+		if n.Op == flow.Product {
+			shares, loose = addShares(shares, r.shares[e.From], int(e.Exp)), loose || r.loose[e.From]
+		} else if r.g.Gives(e.Ref) {
+			source = cmp.Or(source, e.From)
+			shares, loose = r.shares[source], loose || r.loose[e.From]
 		}
-	case n.Op == flow.Meet:
-		for _, e := range slices.Backward(r.g.Operands(id)) {
-			if r.g.Gives(e.Ref) {
-				r.shares[id], r.loose[id] = r.shares[e.From], r.loose[id] || r.loose[e.From]
+	}
+	switch w := r.g.WrittenAt(id); {
+	case w != nil:
+		for _, f := range w.Unit.Factors() {
+			if t := r.g.Tokens[f.Basic]; t != nil {
+				shares = append(shares, share{t, f.Exp, always})
 			}
 		}
-	case n.Op == flow.Product:
-		for _, e := range r.g.Operands(id) {
-			r.shares[id] = addShares(r.shares[id], r.shares[e.From], int(e.Exp))
-			r.loose[id] = r.loose[id] || r.loose[e.From]
-		}
 	case n.Op == flow.Subst:
-		r.substitute(id, n)
+		shares = r.substitute(shares, r.g.Substs[n.Ref])
 	case n.Op == flow.Coarse:
-		r.follow(id, n.Arg)
-		r.loose[id] = r.loose[id] || slices.ContainsFunc(r.shares[id], func(s share) bool { return !s.token.IsShared() })
-		if r.loose[id] && r.wanted != nil {
-			r.cancel(r.shares[id]) // a signature could not state them
-		}
-	case n.Op != flow.Builtin:
-		r.follow(id, n.Arg)
-	}
-}
-
-func (r *refiner) state(id flow.ID, u units.Unit) {
-	for _, f := range u.Factors() {
-		if t := r.g.Tokens[f.Basic]; t != nil {
-			r.shares[id] = append(r.shares[id], share{t, f.Exp, always})
+		if loose = loose || slices.ContainsFunc(shares, func(s share) bool { return !s.token.IsShared() }); loose && r.wanted != nil {
+			r.cancel(shares) // a signature could not state them
 		}
 	}
+	r.shares[id], r.loose[id] = shares, loose
 }
 
-func (r *refiner) follow(id, source flow.ID) {
-	r.shares[id], r.loose[id] = r.shares[source], r.loose[source]
-}
-
-func (r *refiner) substitute(id flow.ID, n *flow.Node) {
-	r.loose[id] = r.loose[n.Arg]
-	list := r.g.Substs[n.Ref]
-	for _, s := range r.shares[n.Arg] {
+func (r *refiner) substitute(shares []share, list []flow.Replacement) (sum []share) {
+	for _, s := range shares {
 		if i := slices.IndexFunc(list, func(x flow.Replacement) bool { return x.From == s.token }); i >= 0 {
 			s.token = list[i].To
 		}
 		if s.token != nil {
-			r.shares[id] = addShares(r.shares[id], []share{s}, 1)
+			sum = addShares(sum, []share{s}, 1)
 		} else if s.choice != always {
 			// Dropping the count would change the exponents already solved.
 			r.choices.Require(r.options[s.choice].lit.Not())
 		}
 	}
+	return sum
 }
 
 // addShares adds a multiple of more to sum, which it may modify.
@@ -197,7 +179,7 @@ func addShares(sum, more []share, times int) []share {
 func (r *refiner) demand(e *flow.Edge) {
 	from, to := r.shares[e.From], r.shares[e.To]
 	switch {
-	case e.Kind == flow.Void || e.Coercion != flow.Unified || e.Kind == flow.Factor || e.Kind == flow.Part || r.g.Nodes[e.To].Lenient:
+	case !r.isEquation(e):
 	case r.g.IsCut(e):
 		r.cancel(from) // so that a cast needs no fine unit
 		r.cancel(to)

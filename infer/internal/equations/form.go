@@ -55,10 +55,11 @@ func (q *System) Uses(b *units.Basic) bool {
 
 // IsLocal reports whether a unit means something only inside a function.
 func (q *System) IsLocal(form Form) bool {
-	for _, t := range form {
-		if q.solver.Level(t.Var) > 0 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(form, func(t solver.Term) bool { return q.solver.Level(t.Var) > 0 })
+}
+
+// follows reports whether the equations so far make a product 1.
+func (q *System) follows(p solver.Product) bool {
+	rest, err := q.solver.Reduce(p)
+	return err == nil && len(rest) == 0
 }

@@ -6,7 +6,6 @@ package equations
 // their callers; functions that call each other are solved together.
 
 import (
-	"cmp"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -17,29 +16,19 @@ import (
 // SolveCalls binds the calls in each function, has add take its pending edges,
 // and generalises it. Then it binds the model's calls, whose edges are pending.
 func (q *System) SolveCalls(add func(edges []*flow.Edge)) {
-	q.solveCalls(func(edges []*flow.Edge) []*flow.Edge {
-		add(edges)
-		return nil
-	})
-}
-
-// solveCalls is like SolveCalls, but add may leave the optional edges, and
-// return them.
-func (q *System) solveCalls(add func(edges []*flow.Edge) []*flow.Edge) {
+	outer := q.optional
 	for _, group := range callOrder(&q.g.Graph) {
 		var edges []*flow.Edge
 		for _, f := range group {
 			q.bindCalls(f)
 			edges = append(edges, q.take(f.Owner)...)
 		}
-		waiting := add(edges)
-		var choices []*flow.Choice
-		for _, f := range group {
-			choices = append(choices, q.takeChoices(f.Owner)...)
-		}
-		q.decide(choices, waiting)
+		q.optional = nil
+		add(edges)
+		q.decide(group...)
 		q.generalise(group)
 	}
+	q.optional = outer
 	q.bindCalls(q.g.Functions[0])
 }
 
@@ -48,36 +37,43 @@ func (q *System) bindCalls(caller *flow.Function) {
 		results := q.g.Bind(call, q.forms)
 		q.catchUp()
 		for _, id := range results {
-			if arg := q.g.Nodes[id].Arg; q.vars[arg] != noVar {
+			if arg := q.g.Nodes[id].Arg; q.Has(arg) {
 				q.try(q.ratio(id, arg), structural)
 			}
 		}
 	}
 }
 
-
 // generalise turns the free unknowns of some functions' signatures into unit
 // variables, so that as many parameters as possible get a plain one.
 func (q *System) generalise(group []*flow.Function) {
-	var quantities []*flow.Quantity
-	names := variableNames{taken: make(map[string]bool)}
+	// Values get the first names; an index set's variable is seldom written.
+	var values, indexes []*flow.Quantity
+	taken, count := make(map[string]bool), 0
 	for _, f := range group {
 		for _, v := range f.Variables {
-			names.taken[v.Name()] = true
+			taken[v.Name()] = true
 		}
 		for _, s := range f.Quantities {
-			if s.Written == nil {
-				quantities = append(quantities, s)
+			if s.Written == nil && s.Index {
+				indexes = append(indexes, s)
+			} else if s.Written == nil {
+				values = append(values, s)
 			}
 		}
 	}
-	// Values get the first names; an index set's variable is seldom written.
-	slices.SortStableFunc(quantities, func(a, b *flow.Quantity) int { return cmp.Compare(rank(a.Index), rank(b.Index)) })
+	quantities := append(values, indexes...)
 	isLocal := func(t solver.Term) bool { return q.solver.Level(t.Var) > 0 && !q.solver.IsConstant(t.Var) }
+	equate := func(v solver.Var, s *flow.Quantity) {
+		for taken[variableName(count)] {
+			count++
+		}
+		q.try(q.over(v, units.New(variableName(count))), nodeSource(s.Node))
+		count++
+	}
 	name := func(s *flow.Quantity) {
-		form := q.formCopy(s.Node)
-		if len(form) <= MaxNamedFactors && slices.ContainsFunc(form, func(t solver.Term) bool { return isLocal(t) && abs(t.Exp) == 1 }) {
-			q.equate(q.vars[s.Node], units.New(names.next()), nodeSource(s.Node))
+		if form := q.Form(s.Node); len(form) <= MaxNamedFactors && slices.ContainsFunc(form, func(t solver.Term) bool { return isLocal(t) && t.Exp*t.Exp == 1 }) {
+			equate(q.vars[s.Node], s)
 		}
 	}
 	for _, s := range quantities {
@@ -94,7 +90,7 @@ func (q *System) generalise(group []*flow.Function) {
 	for _, s := range quantities {
 		for _, t := range q.formCopy(s.Node) {
 			if isLocal(t) {
-				q.equate(t.Var, units.New(names.next()), nodeSource(s.Node))
+				equate(t.Var, s)
 			}
 		}
 		q.forms[s] = q.inferredForm(s)
@@ -109,13 +105,8 @@ func (q *System) shareUnknown(a, b flow.ID) bool {
 	})
 }
 
-// equate makes a variable equal to a basic unit, if it can be.
-func (q *System) equate(v solver.Var, b *units.Basic, source int) bool {
-	return q.try(solver.Product{{Var: v, Exp: 1}, {Var: q.constant(b), Exp: -1}}, source)
-}
-
 func (q *System) inferredForm(s *flow.Quantity) flow.Form {
-	p := q.formCopy(s.Node)
+	p := q.Form(s.Node)
 	// Like a bare index set, one that only plain numbers subscript fits any.
 	form := flow.Form{Free: s.Index && len(p) == 0}
 	for _, t := range p {
@@ -128,35 +119,11 @@ func (q *System) inferredForm(s *flow.Quantity) flow.Form {
 	return form
 }
 
-// variableNames hands out $u, $v, $w and so on.
-type variableNames struct {
-	taken map[string]bool
-	count int
-}
-
-func (v *variableNames) next() string {
-	for {
-		name := "$" + lettersFor("uvwxyzabcdefghijklmnopqrst", v.count)
-		if v.count++; !v.taken[name] {
-			return name
-		}
+// variableName returns the n'th of $u, $v, $w and so on, shortest first.
+func variableName(n int) string {
+	const letters = "uvwxyzabcdefghijklmnopqrst"
+	if n < 0 {
+		return "$"
 	}
-}
-
-func rank(later bool) int {
-	if later {
-		return 1
-	}
-	return 0
-}
-
-func abs(n int64) int64 { return max(n, -n) }
-
-// lettersFor returns the n'th word over an alphabet, shortest first.
-func lettersFor(alphabet string, n int) string {
-	last := alphabet[n%len(alphabet):][:1]
-	if n < len(alphabet) {
-		return last
-	}
-	return lettersFor(alphabet, n/len(alphabet)-1) + last
+	return variableName(n/len(letters)-1) + letters[n%len(letters):][:1]
 }

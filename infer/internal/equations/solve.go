@@ -12,19 +12,28 @@ import (
 
 // Add adds the equation of an edge, and reports whether the edge now holds.
 func (q *System) Add(e *flow.Edge) bool {
-	if q.rigour == Gradual && q.IsWithinStride(e) {
+	// Generated models compare the same two names thousands of times.
+	pair, isCommon := [2]solver.Var{q.vars[e.From], q.vars[e.To]}, e.Kind == flow.Operand && q.comparesGlobals(e.To)
+	if isCommon && q.held[pair] || q.rigour == Gradual && q.IsWithinStride(e) {
 		return true
 	}
-	// Generated models compare the same two names thousands of times.
-	if pair := [2]solver.Var{q.vars[e.From], q.vars[e.To]}; e.Kind == flow.Operand && q.comparesGlobals(e.To) {
-		if q.held[pair] {
-			return true
-		}
-		q.held[pair] = q.try(q.ratio(e.From, e.To), edgeSource(e)) || q.areEqual(e.From, e.To)
-		return q.held[pair]
+	holds := q.try(q.ratio(e.From, e.To), edgeSource(e)) || q.areEqual(e.From, e.To)
+	if isCommon {
+		q.held[pair] = holds
 	}
-	return q.try(q.ratio(e.From, e.To), edgeSource(e)) || q.areEqual(e.From, e.To) ||
-		e.Kind == flow.Restated && q.try(q.ratio(e.From, flow.One), edgeSource(e))
+	return holds || e.Kind == flow.Restated && q.try(q.ratio(e.From, flow.One), edgeSource(e))
+}
+
+// IsWithinStride reports whether the equations so far make a term a position
+// within the stride of another, so that it fits without an equation of its own.
+func (q *System) IsWithinStride(e *flow.Edge) bool {
+	return e.Kind == flow.Added && slices.ContainsFunc(q.g.Strides(e), func(stride flow.Stride) bool {
+		ratio := Form{{Var: q.vars[e.From], Exp: -1}}
+		for _, size := range stride.Sizes {
+			ratio = append(ratio, solver.Term{Var: q.vars[size], Exp: 1})
+		}
+		return q.Has(stride.Product) && q.follows(ratio) && len(q.Ratio(e.From, stride.Product)) > 0
+	})
 }
 
 // areEqual reports whether two nodes need no equation, as their units are of
@@ -70,27 +79,26 @@ func (q *System) Pending() []*flow.Edge {
 func (q *System) Solve() {
 	edges := q.take(0)
 	defining := sort.Search(len(edges), func(i int) bool { return int(edges[i].Ref) > q.g.Defining })
-	optional := q.addRequired(edges[:defining])
-	q.solveCalls(q.addRequired)
+	q.addRequired(edges[:defining])
+	q.SolveCalls(q.addRequired)
 	rest := edges[defining:]
 	if calls := q.take(0); len(calls) > 0 {
 		rest = append(rest, calls...)
 		slices.SortStableFunc(rest, func(a, b *flow.Edge) int { return cmp.Compare(a.At.Where().End, b.At.Where().End) })
 	}
-	optional = append(optional, q.addRequired(rest)...)
-	q.decide(q.takeChoices(0), optional)
+	q.addRequired(rest)
+	q.Choose()
 }
 
-// addRequired adds the edges that must hold, and returns the optional ones.
-func (q *System) addRequired(edges []*flow.Edge) (optional []*flow.Edge) {
+// addRequired adds the edges that must hold, and leaves the optional ones for decide.
+func (q *System) addRequired(edges []*flow.Edge) {
 	for _, e := range edges {
 		if IsOptional(e) || e.Kind == flow.Added && q.g.Strides(e) != nil || q.g.MayDiffer(e) {
-			optional = append(optional, e)
+			q.optional = append(q.optional, e)
 		} else {
 			q.Add(e)
 		}
 	}
-	return optional
 }
 
 func (q *System) addAll(edges []*flow.Edge) {

@@ -52,10 +52,11 @@ type System struct {
 	constants map[*units.Basic]solver.Var // by family
 	basics    []*units.Basic              // by Var, for a constant: the first scale seen
 
-	owned  [][]*flow.Edge         // by owner: the edges not yet added
-	queued int                    // how many edges have been put in owned
-	held   map[[2]solver.Var]bool // some pairs that an equation has made equal
-	forms  map[*flow.Quantity]flow.Form
+	owned    [][]*flow.Edge         // by owner: the edges not yet added
+	optional []*flow.Edge           // that wait for all others
+	queued   int                    // how many edges have been put in owned
+	held     map[[2]solver.Var]bool // some pairs that an equation has made equal
+	forms    map[*flow.Quantity]flow.Form
 
 	undecided map[flow.Owner][]*flow.Choice
 
@@ -96,24 +97,26 @@ func (q *System) catchUp() {
 	}
 	for ; q.queued < len(q.g.Edges); q.queued++ {
 		switch e := &q.g.Edges[q.queued]; {
-		case q.isEquation(e):
+		case q.isEquation(e) && q.Has(e.From) && q.Has(e.To) && q.vars[e.From] != q.vars[e.To]:
 			owner := q.g.OwnerOf(e)
 			q.owned[owner] = append(q.owned[owner], e)
-		case q.rigour == ForStrict && q.vars[e.To] != noVar && q.g.NeedsNumber(e) && q.g.NumberAt(e) == nil:
+		case q.rigour == ForStrict && q.Has(e.To) && q.g.NeedsNumber(e) && q.g.NumberAt(e) == nil:
 			q.try(q.ratio(e.To, flow.One), edgeSource(e))
 		}
 	}
 }
 
 func (q *System) isEquation(e *flow.Edge) bool {
-	return e.Kind != flow.Void && e.Coercion == flow.Unified && e.Kind != flow.Factor && e.Kind != flow.Part &&
-		q.vars[e.From] != noVar && q.vars[e.To] != noVar && q.vars[e.From] != q.vars[e.To] && !q.g.Nodes[e.To].Lenient
+	return e.Relates() && e.Coercion == flow.Unified && !q.g.Nodes[e.To].Lenient
 }
 
 // define returns the variable of a node.
 func (q *System) define(id flow.ID) solver.Var {
 	n := &q.g.Nodes[id]
-	level := min(int(n.Owner), 1)
+	level, w := min(int(n.Owner), 1), q.g.WrittenAt(id)
+	if w != nil && w.Bad {
+		return noVar
+	}
 	switch n.Op {
 	case flow.Builtin:
 		if id == flow.One || q.rigour == Strict && id.IsBare() {
@@ -121,22 +124,14 @@ func (q *System) define(id flow.ID) solver.Var {
 		}
 		return noVar
 	case flow.Declared:
-		s := q.g.Quantities[n.Ref]
-		switch {
-		case s.Written != nil && s.Written.Bad:
-			return noVar
-		case s.Written != nil:
-			return q.equal(level, q.productOf(s.Written.Unit), nodeSource(id))
-		case s.IsStrictlyUnitless() && (q.rigour == Strict || q.rigour == ForStrict && !q.g.CanAnnotate(s)):
+		if s := q.g.Quantities[n.Ref]; w != nil {
+			return q.equal(level, q.productOf(w.Unit), nodeSource(id))
+		} else if s.IsStrictlyUnitless() && (q.rigour == Strict || q.rigour == ForStrict && !q.g.CanAnnotate(s)) {
 			return q.equal(level, nil, nodeSource(id))
 		}
 	case flow.Const:
-		w := q.g.Consts[n.Ref]
-		if w.Bad {
-			return noVar
-		}
-		if flow.IsBasic(w.Unit) && q.g.Model.Units.IsPlain(w.Unit) {
-			return q.constant(w.Unit.Factors()[0].Basic)
+		if b := flow.BasicOf(w.Unit); b != nil && q.g.Model.Units.IsPlain(w.Unit) {
+			return q.constant(b)
 		}
 		return q.equal(level, q.productOf(w.Unit), structural)
 	case flow.Product:
@@ -147,7 +142,7 @@ func (q *System) define(id flow.ID) solver.Var {
 			return q.vars[q.g.Operands(id)[0].From]
 		}
 	case flow.Subst:
-		if dropped := q.g.Dropped(id); dropped != nil && q.vars[n.Arg] != noVar {
+		if dropped := q.g.Dropped(id); dropped != nil && q.Has(n.Arg) {
 			p := solver.Product{{Var: q.vars[n.Arg], Exp: 1}}
 			for _, f := range dropped {
 				p = append(p, solver.Term{Var: q.constant(f.Basic), Exp: int64(-f.Exp)})
@@ -157,7 +152,7 @@ func (q *System) define(id flow.ID) solver.Var {
 		return q.vars[n.Arg]
 	case flow.View, flow.Coarse:
 		c := q.g.ChoiceAt(id)
-		if c == nil || q.vars[n.Arg] == noVar {
+		if c == nil || !q.Has(n.Arg) {
 			return q.vars[n.Arg]
 		}
 		q.undecided[n.Owner] = append(q.undecided[n.Owner], c)
@@ -170,7 +165,7 @@ func (q *System) comparesGlobals(id flow.ID) bool {
 	sides := q.g.Operands(id)
 	return len(sides) == 2 && q.g.Nodes[id].Compares && !slices.ContainsFunc(sides, func(e flow.Edge) bool {
 		s := q.g.QuantityOf(e.From)
-		return s == nil || s.Scope != flow.InModel || s.Dims != nil || q.vars[e.From] == noVar
+		return s == nil || s.Scope != flow.InModel || s.Dims != nil || !q.Has(e.From)
 	})
 }
 
@@ -180,7 +175,7 @@ func (q *System) defineProduct(id flow.ID, level int) solver.Var {
 		if e.From.IsBare() {
 			continue
 		}
-		if q.vars[e.From] == noVar {
+		if !q.Has(e.From) {
 			return noVar
 		}
 		p = append(p, solver.Term{Var: q.vars[e.From], Exp: int64(e.Exp)})
@@ -215,13 +210,12 @@ func (q *System) constant(b *units.Basic) solver.Var {
 		b = t.Enum.Count
 	}
 	v, ok := q.constants[b.Family()]
-	switch {
-	case !ok && flow.IsVariable(b):
-		v = q.solver.Constant(1)
-	case !ok:
-		v = q.solver.Constant(0)
-	default:
+	if ok {
 		return v
+	} else if flow.IsVariable(b) {
+		v = q.solver.Constant(1)
+	} else {
+		v = q.solver.Constant(0)
 	}
 	q.constants[b.Family()] = v
 	q.basics = append(append(q.basics, make([]*units.Basic, int(v)-len(q.basics))...), b)
@@ -231,4 +225,12 @@ func (q *System) constant(b *units.Basic) solver.Var {
 // ratio returns the product that is 1 if two nodes have one unit.
 func (q *System) ratio(a, b flow.ID) solver.Product {
 	return solver.Product{{Var: q.vars[a], Exp: 1}, {Var: q.vars[b], Exp: -1}}
+}
+
+// over returns the product that is 1 if a variable is a basic unit, or 1 for nil.
+func (q *System) over(v solver.Var, b *units.Basic) solver.Product {
+	if b == nil {
+		return solver.Product{{Var: v, Exp: 1}}
+	}
+	return solver.Product{{Var: v, Exp: 1}, {Var: q.constant(b), Exp: -1}}
 }

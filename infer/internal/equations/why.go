@@ -25,11 +25,8 @@ func (q *System) Explain(id flow.ID, other ...flow.ID) []diag.Note {
 	case !q.Has(id):
 	case len(other) == 0:
 		return q.chain(Form{{Var: q.vars[id], Exp: 1}})
-	case q.Has(other[0]):
-		question := q.ratio(id, other[0])
-		if rest, err := q.solver.Reduce(question); err == nil && len(rest) == 0 {
-			return q.chain(question)
-		}
+	case q.Has(other[0]) && q.follows(q.ratio(id, other[0])):
+		return q.chain(q.ratio(id, other[0]))
 	}
 	return nil
 }
@@ -58,20 +55,14 @@ func (q *System) chain(p solver.Product) []diag.Note {
 		default:
 			note = q.declarationNote(q.g.QuantityOf(flow.ID(source / 2)))
 		}
-		if q.g.Model.FileAt(note.Start) == nil {
+		// The steps within one expression are told by the outermost.
+		if q.g.Model.FileAt(note.Start) == nil || len(notes) > 0 && notes[len(notes)-1].Contains(note.Span) {
 			continue
 		}
-		// The steps within one expression are told by the outermost.
-		switch last := len(notes) - 1; {
-		case last >= 0 && notes[last].Contains(note.Span):
-		case last >= 0 && note.Contains(notes[last].Span):
-			for len(notes) > 0 && note.Contains(notes[len(notes)-1].Span) {
-				notes = notes[:len(notes)-1]
-			}
-			fallthrough
-		default:
-			notes = append(notes, note)
+		for len(notes) > 0 && note.Contains(notes[len(notes)-1].Span) {
+			notes = notes[:len(notes)-1]
 		}
+		notes = append(notes, note)
 	}
 	return notes
 }
@@ -107,7 +98,7 @@ func (q *System) edgeNote(e *flow.Edge) diag.Note {
 		note.Message = subject + " is the domain of " + s.Name
 	case s != nil:
 		note.Message = subject + " defines " + s.Name
-	case flow.IsCall(to.At):
+	case syntax.Is[*syntax.Call](to.At):
 		note.Message = subject + " is passed to " + to.At.(*syntax.Call).Name.Name
 	default:
 		note.Message = subject + " must have the unit of " + q.quote(to.At)

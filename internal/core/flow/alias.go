@@ -153,7 +153,7 @@ func (l *lowerer) renamed(w Written) *Written {
 		if !IsVariable(b) {
 			return b
 		}
-		v := l.variables.variable(b, 0)
+		v := l.variables.variable(b)
 		if v.node == Wild {
 			v.node = l.unit(units.New(b.Name()), w.Syntax)
 		}

@@ -17,38 +17,34 @@ type instantiation struct {
 	*Graph
 	*Call
 	inferred  map[*Quantity]Form
-	variables map[variablePlace]*variable
+	variables map[*units.Basic]*variable
 	record    bool // in Graph.Instances
-}
-
-// A variablePlace is one of the places of a $u[k], or with 0 the variable itself.
-type variablePlace struct {
-	basic *units.Basic
-	place int
 }
 
 // A variable is a unit variable at one call.
 type variable struct {
 	*units.Basic
-	plain     []*actual // whose whole unit it is, until they meet
-	bounds    []*actual // that bound its scale
-	node      ID        // its instance, or Wild until it has one
-	arguments int32     // how many have it for their whole unit, in any place
+	plain     [][]*actual  // by place: those whose whole unit it is, until they meet
+	room      [1][]*actual // for the one place that most have
+	bounds    []*actual    // that bound its scale
+	node      ID           // its instance, or Wild until it has one
+	arguments int32        // how many have it for their whole unit, in any place
 	firmness  firmness
 	inProduct bool // it is part of a larger unit
 	divides   bool // it has a negative power there
 }
 
 func (g *Graph) instantiation(c *Call, inferred map[*Quantity]Form) *instantiation {
-	return &instantiation{Graph: g, Call: c, inferred: inferred, variables: make(map[variablePlace]*variable)}
+	return &instantiation{Graph: g, Call: c, inferred: inferred, variables: make(map[*units.Basic]*variable)}
 }
 
-func (n *instantiation) variable(b *units.Basic, place int) *variable {
-	key := variablePlace{b, place}
-	if n.variables[key] == nil {
-		n.variables[key] = &variable{Basic: b}
+func (n *instantiation) variable(b *units.Basic) *variable {
+	v := n.variables[b]
+	if v == nil {
+		v = &variable{Basic: b}
+		v.plain, n.variables[b] = v.room[:], v
 	}
-	return n.variables[key]
+	return v
 }
 
 // set gives a variable an instance. Of several, the first counts.
@@ -60,7 +56,7 @@ func (n *instantiation) set(v *variable, id ID) {
 
 // instanceOf makes an unknown unit for a variable that no argument has fixed.
 func (n *instantiation) instanceOf(b *units.Basic) ID {
-	v := n.variable(b, 0)
+	v := n.variable(b)
 	if v.node == Wild {
 		n.set(v, n.openMeet(n.At))
 	}
@@ -79,10 +75,10 @@ func (n *instantiation) formOf(q *Quantity) Form {
 // pass instantiates the variables and passes each argument.
 func (n *instantiation) pass() {
 	for _, i := range n.given {
-		n.set(n.variable(i.Variable, 0), i.Node)
+		n.set(n.variable(i.Variable), i.Node)
 	}
 	for _, c := range n.counts {
-		if v := n.variable(c.variable, 0); v.node == Wild {
+		if v := n.variable(c.variable); v.node == Wild {
 			n.set(v, n.unit(c.enum, n.At))
 		}
 	}
@@ -92,7 +88,7 @@ func (n *instantiation) pass() {
 	bounded := n.findBounded()
 	for _, p := range n.actuals {
 		if form := n.formOf(p.formal); form.Plain && n.isPending(p, form) {
-			if v := n.variable(form.Variables[0].Basic, 0); (v.node == Wild || p.place > 0) && v.bounds == nil && !n.sharesScale(v) {
+			if v := n.variable(form.Variables[0].Basic); (v.node == Wild || p.place > 0) && v.bounds == nil && !n.sharesScale(v) {
 				n.set(v, n.meetArguments(v, p.place, nil))
 			}
 		}
@@ -113,14 +109,16 @@ func (n *instantiation) pass() {
 func (n *instantiation) file(p *actual) {
 	form := n.formOf(p.formal)
 	for _, f := range form.Variables {
-		v := n.variable(f.Basic, 0)
+		v := n.variable(f.Basic)
 		v.inProduct, v.divides = v.inProduct || !form.Plain, v.divides || f.Exp < 0
 		if v.node != Wild || v.divides || p.index || p.place > 0 || form.Plain && !p.hasUnit() {
 			v.firmness = fixed
 		}
 		if form.Plain {
-			placed := n.variable(f.Basic, p.place)
-			placed.plain, v.firmness = append(placed.plain, p), max(v.firmness, converting)
+			for len(v.plain) <= p.place {
+				v.plain = append(v.plain, nil)
+			}
+			v.plain[p.place], v.firmness = append(v.plain[p.place], p), max(v.firmness, converting)
 			if p.coercion != ScaleBound {
 				v.arguments++
 			}
@@ -130,19 +128,19 @@ func (n *instantiation) file(p *actual) {
 
 // isPending reports whether an actual must fit its parameter, and is part of no meet yet.
 func (n *instantiation) isPending(p actual, form Form) bool {
-	return p.coercion != ScaleBound && !form.Free && (!form.Plain || n.variable(form.Variables[0].Basic, p.place).plain != nil)
+	return p.coercion != ScaleBound && !form.Free && (!form.Plain || n.variable(form.Variables[0].Basic).plain[p.place] != nil)
 }
 
 // meetArguments returns the meet of the arguments that are passed for a plain v
 // in one place, and of some scale bounds.
 func (n *instantiation) meetArguments(v *variable, place int, bounds []operand) ID {
-	operands, placed := make([]operand, 0, 4), n.variable(v.Basic, place)
-	for _, p := range placed.plain {
+	operands := make([]operand, 0, 4)
+	for _, p := range v.plain[place] {
 		if operands = append(operands, p.operand); p.like != Wild {
 			operands[len(operands)-1].like = n.kindOf(p.formal, Bare)
 		}
 	}
-	placed.plain = nil
+	v.plain[place] = nil
 	switch {
 	case len(bounds) > 0:
 	case slices.ContainsFunc(operands, operand.hasUnit):

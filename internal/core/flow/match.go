@@ -28,8 +28,7 @@ type generic struct {
 
 // instantiate applies a function to arguments that fit its base types.
 func (l *lowerer) instantiate(f *Function, at syntax.Node, args ...argument) nodes {
-	m := matcher{lowerer: l, Call: &Call{Callee: f, At: at, caller: l.owner}, args: args}
-	m.generics, m.base = make(map[string]*generic), newOperand(nil, unknown)
+	m := matcher{lowerer: l, Call: &Call{Callee: f, At: at, caller: l.owner}, args: args, base: newOperand(nil, unknown)}
 	for i, a := range args {
 		m.match(f.Params[f.base.ParamIndex(i, a.name)], a.operand)
 	}
@@ -127,6 +126,9 @@ func (m *matcher) bindGeneric(name string, arg operand) {
 		return
 	}
 	arg.closed = arg.closed && m.Callee.Result.Kind != types.Array // one that only rearranges
+	if m.generics == nil {
+		m.generics = make(map[string]*generic)
+	}
 	if m.generics[name] == nil {
 		m.generics[name] = &generic{name: name}
 		m.order = append(m.order, m.generics[name])

@@ -30,7 +30,7 @@ func (n *instantiation) findBounded() (bounded []*variable) {
 		}
 		best := &variable{firmness: fixed}
 		for _, f := range form.Variables {
-			if v := n.variable(f.Basic, 0); v.firmness < best.firmness {
+			if v := n.variable(f.Basic); v.firmness < best.firmness {
 				best = v
 			}
 		}
@@ -44,7 +44,7 @@ func (n *instantiation) findBounded() (bounded []*variable) {
 // meetBounded returns the instance of a variable whose scale some actuals bound.
 func (n *instantiation) meetBounded(v *variable) ID {
 	isWaiting := func(f units.Factor) bool {
-		other := n.variable(f.Basic, 0)
+		other := n.variable(f.Basic)
 		return other != v && other.node == Wild && other.bounds != nil
 	}
 	var bounds []operand
@@ -66,6 +66,7 @@ func (n *instantiation) meetBounded(v *variable) ID {
 // scale of $u open: one for $u/$v may need a smaller one.
 // A smaller $v would only make that argument harder to convert.
 func (n *instantiation) sharesScale(v *variable) bool {
+	own := v.plain[0]
 	return !n.Callee.IsBundled() && v.inProduct && !v.divides && v.arguments == 1 &&
-		len(v.plain) > 0 && v.plain[0].hasUnit() && v.plain[0].coercion == Unified
+		len(own) > 0 && own[0].hasUnit() && own[0].coercion == Unified
 }
