@@ -4,18 +4,18 @@ package lsp
 // nearby that declares the most of what it assigns.
 
 import (
+	"bytes"
 	"cmp"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"mzu/cli/internal/batch"
 	mzn "mzu/internal/lang/model"
 )
 
-func isData(name string) bool { return filepath.Ext(name) == ".dzn" }
+const dataExtension = ".dzn"
+
+func isData(name string) bool { return filepath.Ext(name) == dataExtension }
 
 // A dataChoice remembers the model of some data. Every message asks, and
 // choosing reads all the data and each model nearby.
@@ -93,20 +93,14 @@ func (w *workspace) savedInstances(m *model, unit string) (instances []*model) {
 	if !w.hasDisk() {
 		return nil
 	}
-	folder := filepath.Dir(m.name)
-	_ = fs.WalkDir(os.DirFS(folder), ".", func(path string, entry fs.DirEntry, err error) error {
-		name := filepath.Join(folder, path)
-		switch {
-		case err != nil: // a folder that cannot be listed holds nothing to rename
-		case entry.IsDir() && path != "." && strings.HasPrefix(entry.Name(), "."):
-			return fs.SkipDir
-		case isData(name) && entry.Type().IsRegular() && w.documentOf(identify(name)) == nil && w.mentions(name, unit):
-			content, _ := w.read(name)
-			if assigned := mzn.Assigned(content); len(assigned) > 0 && w.countInputs(m.name, assigned) == len(assigned) {
-				instances = append(instances, w.load(subject{m.name, name}, w.config.Style))
-			}
+	for _, name := range batch.Below(filepath.Dir(m.name), dataExtension) {
+		content, _ := w.read(name)
+		if w.documentOf(identify(name)) != nil || !bytes.Contains(content, []byte(unit)) {
+			continue
 		}
-		return nil
-	})
+		if assigned := mzn.Assigned(content); len(assigned) > 0 && w.countInputs(m.name, assigned) == len(assigned) {
+			instances = append(instances, w.load(subject{m.name, name}, w.config.Style))
+		}
+	}
 	return slices.DeleteFunc(instances, func(instance *model) bool { return instance.err != nil })
 }

@@ -42,6 +42,7 @@ func TestRenameReachesData(t *testing.T) {
 	c := start(t, basic)
 	model, open := c.open("store.mzn", storeModel), c.open("open.dzn", data)
 	saved, foreign := c.save("data/saved.dzn", data), c.save("other.dzn", "pallets = 3@crate;\n")
+	hidden := c.save("._saved.dzn", data)
 	c.save("broken.dzn", "stock = 3@crate +;\n")
 	for _, at := range []positionParams{after(model, storeModel, "crate"), after(open, data, "crate")} {
 		changes := ask[workspaceEdit](c, "textDocument/rename", renameParams{at, "box"}).Changes
@@ -50,7 +51,7 @@ func TestRenameReachesData(t *testing.T) {
 				t.Errorf("%s becomes %q", uri, got)
 			}
 		}
-		if len(changes[model]) != 2 || changes[foreign] != nil {
+		if len(changes[model]) != 2 || changes[foreign] != nil || changes[hidden] != nil {
 			t.Errorf("got the changes %v", changes)
 		}
 		c.wantShown("`crate` was not renamed in broken.dzn")

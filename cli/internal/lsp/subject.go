@@ -59,8 +59,10 @@ func (w *workspace) includersOf(doc *document) []subject {
 		folder = root
 	}
 	// Most files are named by no other, which is much quicker to see than what includes them.
-	candidates, _ := batch.Find([]string{folder}, "")
-	if !slices.ContainsFunc(candidates, func(m *batch.Model) bool { return w.mentions(m.Name, filepath.Base(doc.path)+`"`) }) {
+	if !slices.ContainsFunc(batch.Below(folder, ".mzn"), func(name string) bool {
+		content, _ := w.read(name)
+		return bytes.Contains(content, []byte(filepath.Base(doc.path)+`"`))
+	}) {
 		return nil
 	}
 	named, _ := batch.Find([]string{doc.path}, "")
@@ -69,9 +71,4 @@ func (w *workspace) includersOf(doc *document) []subject {
 		doc.includers = append(doc.includers, subject{name: m.Name})
 	}
 	return doc.includers
-}
-
-func (w *workspace) mentions(name, text string) bool {
-	content, _ := w.read(name)
-	return bytes.Contains(content, []byte(text))
 }
