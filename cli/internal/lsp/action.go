@@ -60,10 +60,12 @@ func (s *server) codeActions(p rangeParams) ([]codeAction, error) {
 	}
 	lazy := !s.client.takesActions() || can.DataSupport && slices.Contains(can.ResolveSupport.Properties, "edit")
 	for _, a := range f.writings(p.Range) {
-		if wants(a.Kind) && lazy {
+		if !wants(a.Kind) {
+			continue
+		} else if lazy {
 			actions = append(actions, a)
-		} else if wants(a.Kind) && s.rememberedChanges(f, *a.Data) != nil {
-			actions = append(actions, codeAction{Title: a.Title, Kind: a.Kind, Edit: s.offer(s.rememberedChanges(f, *a.Data))})
+		} else if c := s.rememberedChanges(f, *a.Data); c != nil {
+			actions = append(actions, codeAction{Title: a.Title, Kind: a.Kind, Edit: s.offer(c)})
 		}
 	}
 	return actions, nil

@@ -16,8 +16,7 @@ const eagerBudget = 1 << 18
 
 func (s *server) inlayHints(p rangeParams) ([]inlayHint, error) {
 	doc := s.analysed(p.Document)
-	hints := doc.hints()
-	hints = slices.DeleteFunc(hints, func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) })
+	hints := slices.DeleteFunc(doc.hints(), func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) })
 	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
 	if doc.current != nil && len(hints)*doc.current.model.size() <= eagerBudget {
 		later := s.client.TextDocument.InlayHint.ResolveSupport.Properties
@@ -52,7 +51,7 @@ func (doc *document) hints() []inlayHint {
 	for _, v := range views[:min(len(views), 1)] {
 		for _, c := range v.model.checked.Conversions() {
 			if at, ok := v.place(c.Span); ok {
-				label, p := factorText(c.Factor), prose{}
+				label, p := factorText(c.Factor), prose{kind: plainText}
 				p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
 				hints = append(hints, inlayHint{Position: at.End, Label: label, Tooltip: new(p.markup())})
 			}
@@ -90,9 +89,6 @@ func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
 		return
 	}
 	doc := s.document(h.Data.URI)
-	if doc.current == nil {
-		return
-	}
 	for _, v := range doc.views() {
 		if i := v.declarationOf(*h.Data); i >= 0 && withReason {
 			p := s.newProse()
@@ -104,7 +100,7 @@ func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
 			break
 		}
 	}
-	if f := doc.current; withEdits && f.text == doc.text {
+	if f := doc.current; withEdits && f != nil && f.text == doc.text {
 		data := *h.Data
 		data.Style = f.model.styles()[0]
 		if c := s.rememberedChanges(f, data); len(c) == 1 && c[0].Document.URI == doc.uri {

@@ -124,7 +124,7 @@ func TestNoHoverOnKeyword(t *testing.T) {
 }
 
 func TestMarkdownQuotesModel(t *testing.T) {
-	p := prose{markdown: true}
+	p := prose{kind: markdown}
 	if got, want := p.code("a `max`\tb \x1b"), "`` a `max` b \\x1b ``"; got != want {
 		t.Errorf("code: %q, want %q", got, want)
 	}

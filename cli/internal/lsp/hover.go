@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -18,9 +19,8 @@ const (
 
 func (s *server) hover(p positionParams) (*hover, error) {
 	doc := s.analysed(p.Document)
-	at := doc.text.position(doc.text.offset(p.Position))
 	for _, v := range doc.views() {
-		if uses := v.usesAt(at); len(uses) > 0 {
+		if uses := v.usesAt(doc.text.offset(p.Position)); len(uses) > 0 {
 			prose := s.newProse()
 			for _, u := range uses {
 				v.describe(&prose, u)
@@ -32,12 +32,12 @@ func (s *server) hover(p positionParams) (*hover, error) {
 	return nil, nil
 }
 
-// usesAt returns the innermost declaration or use at a position of the present
+// usesAt returns the innermost declaration or use at an offset of the present
 // text. There are several for the name of a record: one for each field.
-func (v view) usesAt(p position) (found []infer.Use) {
+func (v view) usesAt(offset int) (found []infer.Use) {
 	consider := func(u infer.Use) {
-		switch at, ok := v.place(u.Span); {
-		case !ok || !at.touches(textRange{p, p}):
+		switch start, ok := v.shift.carry(v.mark+u.Start, v.mark+u.End); {
+		case !ok || u.File != v.Name || offset < start || offset > start+u.End-u.Start:
 		case len(found) == 0 || u.End-u.Start < found[0].End-found[0].Start:
 			found = []infer.Use{u}
 		case u.Span == found[0].Span && !slices.ContainsFunc(found, func(f infer.Use) bool { return f.Declaration == u.Declaration }):
@@ -109,25 +109,19 @@ func (v view) presentLine(start int, line string) string {
 	return fmt.Sprint("line ", v.present.position(now).Line+1)
 }
 
-// prose builds the text of a hover, as Markdown or plain.
+// prose builds the text of a hover.
 type prose struct {
-	markdown bool
-	text     strings.Builder
+	kind string // plainText or markdown
+	text strings.Builder
 }
 
 // newProse uses the first format that it knows among the client's, which come in the order of its preference.
 func (s *server) newProse() prose {
 	isKnown := func(format string) bool { return format == markdown || format == plainText }
-	return prose{markdown: find(s.client.TextDocument.Hover.ContentFormat, isKnown) == markdown}
+	return prose{kind: cmp.Or(find(s.client.TextDocument.Hover.ContentFormat, isKnown), plainText)}
 }
 
-func (p *prose) markup() markup {
-	kind := plainText
-	if p.markdown {
-		kind = markdown
-	}
-	return markup{kind, strings.TrimSpace(p.text.String())}
-}
+func (p *prose) markup() markup { return markup{p.kind, strings.TrimSpace(p.text.String())} }
 
 func (p *prose) paragraph(format string, args ...any) {
 	fmt.Fprintf(&p.text, "\n"+format+"\n", args...)
@@ -137,7 +131,7 @@ func (p *prose) item(format string, args ...any) { fmt.Fprintf(&p.text, "- "+for
 
 // lineBreak continues an item on a new line.
 func (p *prose) lineBreak() string {
-	if p.markdown {
+	if p.kind == markdown {
 		return "  \n  "
 	}
 	return "\n    "
@@ -147,7 +141,7 @@ func (p *prose) lineBreak() string {
 func (p *prose) words(s string) string {
 	var b strings.Builder
 	for _, r := range report.Escape(s) {
-		if p.markdown && strings.ContainsRune("\\`*_[]<&~$", r) {
+		if p.kind == markdown && strings.ContainsRune("\\`*_[]<&~$", r) {
 			b.WriteByte('\\')
 		}
 		b.WriteRune(r)
@@ -158,7 +152,7 @@ func (p *prose) words(s string) string {
 // code quotes a stretch of a model, on one short line.
 func (p *prose) code(s string) string {
 	s = report.Escape(report.Quote(s, maxQuoteRunes))
-	if !p.markdown {
+	if p.kind != markdown {
 		return s
 	}
 	fence := "`"

@@ -12,6 +12,7 @@ const serverName = "mzu"
 
 // initializeResult is the same for all clients, but for how they get code
 // actions and renaming: options are only for a client that says it takes them.
+// A change of 2 means that the client sends only what is edited.
 const initializeResult = `{
 	"capabilities": {
 		"positionEncoding": "utf-16",

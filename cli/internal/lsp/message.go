@@ -1,8 +1,8 @@
 package lsp
 
 // The messages of JSON-RPC, and the headers that frame them in a stream. The
-// jsonrpc2 library would end the session at a malformed message, drop the
-// requests before the end of the input, and garble a negative ID.
+// tests' client uses jsonrpc2, but as a server that would end the session at a
+// malformed message, drop the requests before the end of the input, and garble a negative ID.
 
 import (
 	"bufio"

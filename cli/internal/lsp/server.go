@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"sync"
 
 	"mzu/infer"
@@ -41,6 +42,7 @@ type server struct {
 	phase     phase
 	client    clientCapabilities
 	published map[string]publishParams // by URI
+	noticed   bool                     // a notification has come since, maybe about a document that is in no model
 }
 
 // Serve answers the client on in and out until it sends exit or closes in.
@@ -142,6 +144,7 @@ func (s *server) answer(r message) (result json.RawMessage, err error) {
 // a refresh, which looks at each file that was read.
 func (s *server) takeNotice(m message) {
 	var err error
+	s.noticed = true
 	switch m.Method {
 	case "textDocument/didOpen":
 		err = apply(m, s.open)
@@ -204,8 +207,12 @@ func (s *server) show(kind int, message string) {
 
 // refresh brings the analyses up to date, and the client with them.
 func (s *server) refresh() {
+	before := s.models
 	indirectly := s.analyse()
-	s.publishDiagnostics()
+	if s.noticed || !slices.Equal(before, s.models) {
+		s.publishDiagnostics()
+	}
+	s.noticed = false
 	// A client asks for new hints by itself only for the buffer that was edited.
 	if indirectly && s.client.Workspace.InlayHint.RefreshSupport {
 		s.tell("workspace/inlayHint/refresh", nil)

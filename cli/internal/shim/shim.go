@@ -7,7 +7,6 @@
 package shim
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -121,7 +120,7 @@ func isShim(program string) bool {
 	}
 	defer f.Close()
 	head, _ := io.ReadAll(io.LimitReader(f, int64(len(scriptHead))))
-	return bytes.Equal(head, []byte(scriptHead))
+	return string(head) == scriptHead
 }
 
 // Enter records that a shim is running. It fails if the program that the shim
