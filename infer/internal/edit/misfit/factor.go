@@ -4,7 +4,6 @@ package misfit
 // kW to kWh the length of the time step. So none is made there.
 
 import (
-	"math/big"
 	"slices"
 
 	"mzu/infer/internal/edit/annotate"
@@ -22,9 +21,8 @@ func (c *Table) DropsFactor(way Way) bool {
 // needsFactor reports whether two units differ in scale, and have to do with
 // each other: they are of one dimension, or share one as km and km/hour do.
 func needsFactor(table *unittable.Table, from, to units.Unit) bool {
-	from, to = table.Concrete(from), table.Concrete(to)
-	if ratio, err := table.Ratio(from, to); err != units.ErrNoDowncast {
-		return err != nil || ratio.Cmp(big.NewRat(1, 1)) != 0
+	if from, to = table.Concrete(from), table.Concrete(to); table.AreAlike(from, to) {
+		return !table.AreEqual(from, to)
 	}
 	return slices.ContainsFunc(table.Expand(from), func(f units.Factor) bool {
 		return slices.ContainsFunc(table.Expand(to), func(g units.Factor) bool { return table.Dimension(f.Basic) == table.Dimension(g.Basic) })
