@@ -168,3 +168,29 @@ func TestDropConflicts(t *testing.T) {
 		}
 	}
 }
+
+func TestOverloadsAreSiblingsAndRedefinitionsAreNot(t *testing.T) {
+	for params, want := range map[[2]string]bool{
+		{"int: x", "float: x"}:                           true,
+		{"array[E] of int: x", "array[int] of int: x"}:   true,
+		{"Job: x", "Task: x"}:                            true,
+		{"Job: x", "Job: y"}:                             false,
+		{"S: x", "int: x"}:                               false,
+		{"array[int] of int: x", "list of int@1: other"}: false,
+	} {
+		t.Chdir(t.TempDir())
+		const text = `include "common.mzn"; test f(%s) = f(1);`
+		if err := errors.Join(
+			os.WriteFile("common.mzn", []byte("enum E; set of int: S;"), 0o666),
+			os.WriteFile("a.mzn", fmt.Appendf(nil, text, params[0]), 0o666),
+			os.WriteFile("b.mzn", fmt.Appendf(nil, text, params[1]), 0o666),
+		); err != nil {
+			t.Fatal(err)
+		}
+		found, _ := Find([]string{"a.mzn"}, "")
+		WithSiblings(found, infer.Config{})
+		if got := found[0].hasSiblings(); got != want {
+			t.Errorf("with the parameters %q, siblings is %v", params, got)
+		}
+	}
+}

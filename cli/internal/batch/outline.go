@@ -1,7 +1,7 @@
 package batch
 
 import (
-	"fmt"
+	"strings"
 
 	"mzu/infer"
 	"mzu/internal/lang/model"
@@ -23,16 +23,11 @@ const (
 	unit
 )
 
-// A definition is what no two files of a model may both hold.
-type definition struct {
-	symbol
-	parameters string // their types, without units
-}
-
 // An outline is what a file, with all that it includes, has and needs.
 type outline struct {
-	files   map[string]bool       // by identity
-	defines map[definition]string // with the file that holds each
+	files map[string]bool // by identity
+	// defines gives the file of each global and overload, which no two files of a model may both hold.
+	defines map[symbol]string
 	needs   []symbol
 }
 
@@ -42,44 +37,32 @@ func outlineOf(name string, config infer.Config) outline {
 	if err != nil {
 		return outline{}
 	}
-	ids, o := identities{}, outline{map[string]bool{}, map[definition]string{}, needsOf(m)}
-	for name, g := range m.Globals {
-		o.defines[definition{symbol: symbol{value, name}}] = ids.of(m.FileAt(g.Item.Where().Start).Source.Name)
-	}
+	ids, info := identities{}, types.Check(m, types.Options{})
+	o := outline{map[string]bool{}, map[symbol]string{}, needsOf(info)}
 	for _, f := range m.Files {
-		id := ids.of(f.Source.Name)
-		o.files[id] = true
-		for _, item := range f.Items {
-			if fn, ok := item.(*syntax.Func); ok && fn.Body != nil {
-				o.defines[definition{symbol{function, fn.Name.Name}, string(appendTypes(nil, fn.Params))}] = id
+		o.files[ids.of(f.Source.Name)] = true
+	}
+	for name, g := range m.Globals {
+		o.defines[symbol{value, name}] = ids.of(m.FileAt(g.Item.Where().Start).Source.Name)
+	}
+	for _, obj := range info.Order {
+		if f := obj.Func; f != nil && f.Syntax.Body != nil {
+			signature, _ := f.Signature()
+			for i, p := range f.Syntax.Params {
+				if f.Params[i].Member().Kind == types.Unknown { // a sibling may declare it
+					signature += strings.Join(strings.Fields(m.Plain(p.Type.Span)), "")
+				}
 			}
+			o.defines[symbol{function, signature}] = ids.of(m.FileAt(f.Syntax.Start).Source.Name)
 		}
 	}
 	return o
 }
 
-// appendTypes appends the types of some declarations, as far as overloads differ in them.
-func appendTypes(key []byte, list []*syntax.Decl) []byte {
-	for _, d := range list {
-		for t := d.Type; t != nil; t = t.Elem {
-			kind, name := t.Kind, t.Name
-			if alias, ok := t.Domain.(*syntax.Ident); ok {
-				name = alias.Name
-			} else if kind == syntax.DomainType {
-				kind = syntax.IntType
-			}
-			key = appendTypes(fmt.Append(key, kind, t.Var, t.Opt, len(t.Indexes), name, "("), t.Fields)
-		}
-		key = append(key, ')')
-	}
-	return key
-}
-
 // needsOf returns the names that a model uses and does not declare, and all
 // functions that it calls: another file may hold the overload that fits.
-func needsOf(m *model.Model) []symbol {
-	var needs []symbol
-	seen, info := map[symbol]bool{}, types.Check(m, types.Options{})
+func needsOf(info *types.Info) (needs []symbol) {
+	m, seen := info.Model, map[symbol]bool{}
 	need := func(s symbol) {
 		if !seen[s] {
 			seen[s], needs = true, append(needs, s)
