@@ -199,15 +199,31 @@ type Index struct {
 type Unit struct {
 	source.Span
 	Factors []UnitFactor
-	Coord   bool // coord(...) around the whole
-	Delta   bool // delta(...) around the whole
-	Extent  bool // extent(...) around the whole
-	Any     bool // the _ of a cast, which fits any unit
-	Nested  bool // one of these stands inside a larger expression, which is an error
+	Kind    CoordKind // of the coord(...), delta(...) or extent(...) around the whole
+	Coord   bool      // coord(...) around the whole
+	Delta   bool      // delta(...) around the whole
+	Extent  bool      // extent(...) around the whole
+	Any     bool      // the _ of a cast, which fits any unit
+	Nested  bool      // one of these stands inside a larger expression, which is an error
 
 	Rule   Rule     // around the whole, in a signature
 	Others []*Ident // the arguments of Rule after the first
 }
+
+// A CoordKind tells a coordinate from a difference.
+type CoordKind uint8
+
+const (
+	Either CoordKind = iota // not stated
+	Delta
+	Coord
+	Extent // measured from the natural zero, and so both at once
+)
+
+var kindWords = []string{Delta: "delta", Coord: "coord", Extent: "extent"}
+
+// String returns the word that states a kind, or "" for Either.
+func (k CoordKind) String() string { return kindWords[k] }
 
 // A UnitFactor is a name, such as kg, $u or $$E, raised to a power.
 type UnitFactor struct {
@@ -222,7 +238,7 @@ type UnitFactor struct {
 // An Expr is an expression.
 type Expr interface {
 	Node
-	expr()
+	serial() Serial
 }
 
 // A LitKind tells which kind of value a Lit is.
@@ -418,49 +434,6 @@ type Generator struct {
 	Where  Expr // or nil
 }
 
-// An Op is an operator, whichever way it is spelled.
-type Op uint8
-
-const (
-	NoOp Op = iota
-	Equiv
-	Implies
-	ImpliedBy
-	Or
-	Xor
-	And
-	Not
-	Less
-	LessEq
-	Greater
-	GreaterEq
-	Equal
-	NotEqual
-	WeakEqual
-	WeakNotEqual
-	In
-	Subset
-	Superset
-	Union
-	Diff
-	SymDiff
-	Intersect
-	Add
-	Sub
-	WeakAdd
-	WeakSub
-	Mul
-	Quo // the operator /
-	Div
-	Mod
-	WeakMul
-	WeakQuo
-	WeakDiv
-	Pow
-	Concat
-	Default
-)
-
 func (*Include) item()    {}
 func (*Decl) item()       {}
 func (*Enum) item()       {}
@@ -473,21 +446,21 @@ func (*Func) item()       {}
 func (*Dimension) item()  {}
 func (*UnitDecl) item()   {}
 
-func (*Ident) expr()         {}
-func (*Lit) expr()           {}
-func (*Interpolation) expr() {}
-func (*Paren) expr()         {}
-func (*Unary) expr()         {}
-func (*Chain) expr()         {}
-func (*Range) expr()         {}
-func (*Call) expr()          {}
-func (*Access) expr()        {}
-func (*Select) expr()        {}
-func (*SetLit) expr()        {}
-func (*ArrayLit) expr()      {}
-func (*RecordLit) expr()     {}
-func (*Comprehension) expr() {}
-func (*If) expr()            {}
-func (*Let) expr()           {}
-func (*WithAnns) expr()      {}
-func (*Annotated) expr()     {}
+func (x *Ident) serial() Serial       { return x.Serial }
+func (*Lit) serial() Serial           { return 0 }
+func (*Interpolation) serial() Serial { return 0 }
+func (*Paren) serial() Serial         { return 0 }
+func (x *Unary) serial() Serial       { return x.Serial }
+func (x *Chain) serial() Serial       { return x.Links[len(x.Links)-1].Serial }
+func (x *Range) serial() Serial       { return x.Serial }
+func (x *Call) serial() Serial        { return x.Serial }
+func (x *Access) serial() Serial      { return x.Serial }
+func (*Select) serial() Serial        { return 0 }
+func (*SetLit) serial() Serial        { return 0 }
+func (x *ArrayLit) serial() Serial    { return x.Serial }
+func (*RecordLit) serial() Serial     { return 0 }
+func (*Comprehension) serial() Serial { return 0 }
+func (*If) serial() Serial            { return 0 }
+func (*Let) serial() Serial           { return 0 }
+func (*WithAnns) serial() Serial      { return 0 }
+func (*Annotated) serial() Serial     { return 0 }

@@ -85,7 +85,8 @@ func TestHiddenParensKeepTheMeaning(t *testing.T) {
 	for _, text := range []string{
 		"x = «(a + b)@!u» * c", "x = a - «(b + c)»", "x = «(a < b)» = c", "x = -«((a + b))»", "x = «(-a)» ++ b",
 		"x = «(a ++ b)»[1]", "x = «(a ++ b)».1", "x = «(a + b)» :: c", "x = 1..«(2..3)»", "x = a `f` «(b `f` c)»",
-		"x = «(let {} in a)» + b", "var «(a = b)»: x",
+		"x = «(let {} in a)» + b", "x = «(a * let {} in b)» + c", "x = «(a ++ -b)» ++ c", "x = -«(a ^ b)»^-1",
+		"var «(a = b)»: x",
 	} {
 		testError(t, hide.Replace(text), "these parentheses change the expression's meaning, so they cannot be in comments")
 	}

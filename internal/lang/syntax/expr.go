@@ -1,37 +1,43 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"mzu/internal/lang/source"
 )
 
-// A context tells whether ++ is an operator of the expression being parsed.
+// A context tells whether what is being parsed is part of a type.
 type context bool
 
 const (
 	inExpr context = false
-	inType context = true // ++ ends the expression and joins two types
+	inType context = true // ++ joins two types, and a unit may have the forms of a signature
 )
 
 func (p *parser) expr() Expr { return p.binary(precEquiv, inExpr) }
 
+// exprAfter parses a token and an expression, or returns nil if that token is not next.
+func (p *parser) exprAfter(kind tokenKind) Expr {
+	if p.got(kind) {
+		return p.expr()
+	}
+	return nil
+}
+
 // atExpr reports whether an expression can start at the current token.
 func (p *parser) atExpr() bool {
 	switch p.tok.kind {
-	case tName, tTypeVar, tIntLit, tFloatLit, tBoolLit, tStringLit, tStringOpen, tInfinity, tAbsent,
-		tUnderscore, tRange, tLParen, tLBracket, tLBrace, tLMatrix, tIf, tLet:
+	case tName, tTypeVar, tStringOpen, "+", "-", "not", "..", "(", "[", "{", "[|", "if", "let":
 		return true
 	}
-	return isPrefix(p.tok.op)
+	return slices.Contains(literals, p.tok.kind)
 }
-
-func isPrefix(op Op) bool { return op == Add || op == Sub || op == Not }
 
 // infixPrecedence returns precNone if the current token is no binary operator.
 func (p *parser) infixPrecedence(ctx context) precedence {
 	switch {
-	case p.tok.kind == tRange:
+	case p.tok.kind == "..":
 		return precRange
 	case p.tok.kind == tBacktick:
 		return precBacktick
@@ -43,16 +49,16 @@ func (p *parser) infixPrecedence(ctx context) precedence {
 
 // binary parses an expression whose operators all bind at least as tightly as lowest.
 func (p *parser) binary(lowest precedence, ctx context) Expr {
-	outer := p.enter()
-	start := p.start()
-	x := p.unary(ctx)
+	outer, start := p.enter(), p.start()
+	x := p.unary(start, ctx)
 	for prec := p.infixPrecedence(ctx); prec >= lowest; prec = p.infixPrecedence(ctx) {
 		p.sink()
 		switch prec {
 		case precRange:
 			x = p.rangeFrom(start, x, ctx)
 		case precBacktick:
-			x = p.infixCall(start, x, ctx)
+			name, y := p.ident(), p.binary(precBacktick+1, ctx)
+			x = &Call{Span: p.from(start), Name: name, Args: []Field{{X: x}, {X: y}}, Infix: true, Serial: p.serials.other()}
 		default:
 			x = p.chain(start, x, prec, ctx)
 		}
@@ -85,65 +91,50 @@ type roomyChain struct {
 // rangeFrom parses a range from its operator on. lo may be nil.
 func (p *parser) rangeFrom(start source.Pos, lo Expr, ctx context) Expr {
 	op := p.spelling()
-	r := p.ranges.new(Range{Lo: lo, OpenLo: strings.HasPrefix(op, "<"), OpenHi: strings.HasSuffix(op, "<"), Serial: p.serials.other()})
-	p.next()
-	if p.atExpr() && p.tok.kind != tRange {
+	r := p.ranges.new(Range{Lo: lo, OpenLo: op[0] == '<', OpenHi: strings.HasSuffix(op, "<"), Serial: p.serials.other()})
+	if p.next(); p.atExpr() && p.tok.kind != ".." {
 		r.Hi = p.binary(precRange+1, ctx)
 	}
 	r.Span = p.from(start)
 	return r
 }
 
-func (p *parser) infixCall(start source.Pos, x Expr, ctx context) Expr {
-	name := p.ident()
-	name.Name = strings.Trim(name.Name, "`")
-	y := p.binary(precBacktick+1, ctx)
-	return p.calls.new(Call{Span: p.from(start), Name: name, Args: []Field{{X: x}, {X: y}}, Infix: true, Serial: p.serials.other()})
-}
-
-func (p *parser) unary(ctx context) Expr {
-	start := p.start()
+func (p *parser) unary(start source.Pos, ctx context) (x Expr) {
 	switch op := p.tok.op; {
-	case isPrefix(op):
+	case op == Add || op == Sub || op == Not:
 		p.next()
 		lowest := precUnary + 1
 		if op != Not && !p.unitSyntax.active { // in a unit, m^-2^3 is m^-6
 			lowest = precPow
 		}
 		u := p.unaries.new(Unary{Op: op, Serial: p.serials.other()})
-		u.X = p.binary(lowest, ctx)
-		u.Span = p.from(start)
+		u.X, u.Span = p.binary(lowest, ctx), p.from(start)
 		return u
-	case p.tok.kind == tRange:
+	case p.tok.kind == "..":
 		return p.rangeFrom(start, nil, ctx)
-	case p.tok.kind == tLet:
+	case p.tok.kind == "let":
 		return p.let()
+	case p.tok.hidden && p.tok.kind == "(" && !p.unitSyntax.active:
+		x = p.hiddenParen()
+	default:
+		x = p.primary()
 	}
-	x := p.postfix(start, p.operand(), !p.unitSyntax.active)
-	if p.tok.kind != tColonColon {
+	if x = p.postfix(start, x, !p.unitSyntax.active); p.tok.kind != "::" {
 		return x
 	}
 	p.sink()
-	anns := p.annotations()
-	return &WithAnns{Span: p.from(start), X: x, Anns: anns}
-}
-
-func (p *parser) operand() Expr {
-	if p.tok.kind == tLParen && p.tok.hidden && !p.unitSyntax.active {
-		return p.hiddenParen()
-	}
-	return p.primary()
+	return &WithAnns{X: x, Anns: p.annotations(), Span: p.from(start)}
 }
 
 // annotations parses any number of MiniZinc's own annotations.
 func (p *parser) annotations() []Expr {
 	list := p.exprs.begin()
-	for p.got(tColonColon) {
+	for p.got("::") {
 		outer := p.enter()
-		if start := p.start(); p.tok.kind == tOutput {
+		if p.tok.kind == "output" {
 			p.exprs.push(p.ident())
 		} else {
-			p.exprs.push(p.postfix(start, p.primary(), false))
+			p.exprs.push(p.postfix(p.start(), p.primary(), false))
 		}
 		p.leave(outer)
 	}
@@ -160,65 +151,41 @@ func (p *parser) postfix(start source.Pos, x Expr, allowUnits bool) Expr {
 				continue
 			}
 		}
-		switch p.tok.kind {
-		case tLBracket:
-			p.sink()
-			p.next()
-			subscripts := p.exprList(p.expr(), tRBracket, `"," or "]"`)
-			x = p.accesses.new(Access{Span: p.from(start), X: x, Subscripts: subscripts, Serial: p.serials.other()})
-		case tDot:
-			p.sink()
-			p.next()
-			name := p.fieldName()
-			x = &Select{Span: p.from(start), X: x, Name: name}
-		case tInverse:
-			p.sink()
-			x = p.reciprocal(start, x)
-		default:
+		if p.tok.kind != "[" && p.tok.kind != "." && p.tok.kind != "^-1" {
 			return x
+		}
+		if p.sink(); p.got("[") {
+			x = p.accesses.new(Access{X: x, Subscripts: p.exprList(p.expr(), "]"), Serial: p.serials.other(), Span: p.from(start)})
+		} else if p.got(".") {
+			isWord := IsLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
+			p.require(isWord || p.tok.kind == tName || p.tok.kind == tIntLit, "a field's name or number")
+			x = &Select{X: x, Name: p.ident(), Span: p.from(start)}
+		} else {
+			x = p.reciprocal(start, x)
 		}
 	}
 }
 
 func isString(x Expr) bool {
-	switch x := x.(type) {
-	case *Lit:
-		return x.Kind == StringLit
-	case *Interpolation:
-		return true
-	}
-	return false
-}
-
-func (p *parser) fieldName() *Ident {
-	isWord := IsLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
-	if !isWord && p.tok.kind != tName && p.tok.kind != tIntLit {
-		p.expected("a field's name or number")
-	}
-	return p.ident()
+	lit, ok := x.(*Lit)
+	return ok && lit.Kind == StringLit || Is[*Interpolation](x)
 }
 
 // reciprocal reads the one token of x^-1 or x⁻¹ as a power like any other.
 func (p *parser) reciprocal(start source.Pos, x Expr) Expr {
-	minus, one := p.span(), p.span()
-	if p.spelling() == "^-1" {
-		minus.Start += source.Pos(len("^"))
-		one.Start += source.Pos(len("^-"))
-	} else {
-		one.Start += source.Pos(len("⁻"))
-	}
+	minus, one := strings.TrimPrefix(p.spelling(), "^"), strings.TrimLeft(p.spelling(), "^-⁻")
 	p.next()
-	power := &Unary{Span: minus, Op: Sub, X: &Lit{Span: one, Kind: IntLit, Text: "1"}}
+	lit := &Lit{Span: p.from(p.end - source.Pos(len(one))), Kind: IntLit, Text: "1"}
+	power := &Unary{Span: p.from(p.end - source.Pos(len(minus))), Op: Sub, X: lit}
 	return &Chain{Span: p.from(start), Links: []Link{{X: x}, {Op: Pow, X: power}}}
 }
 
 // exprList parses the rest of a list after its first element, and its closer.
-func (p *parser) exprList(first Expr, closer tokenKind, what string) []Expr {
+func (p *parser) exprList(first Expr, closer tokenKind) []Expr {
 	list := p.exprs.begin()
-	p.exprs.push(first)
-	for p.more(closer) {
+	for p.exprs.push(first); p.more(closer); {
 		p.exprs.push(p.expr())
 	}
-	p.want(closer, what)
+	p.want(closer, ",")
 	return p.exprs.finish(list)
 }

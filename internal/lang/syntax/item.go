@@ -7,91 +7,65 @@ import (
 	"mzu/internal/lang/source"
 )
 
-// unitsLibrary is the built-in file whose include is unit syntax.
-const unitsLibrary = `"units.mzn"`
-
 // terminatedItem adds the next item to the tree and consumes its semicolon.
 func (p *parser) terminatedItem() {
-	if !p.atUnitItem() {
-		item := p.item()
-		p.checkHiddenParens(item)
-		p.terminate(item)
+	if p.atUnitItem() {
+		p.inUnitSyntax(true, func() { p.terminate(p.item()) })
 		return
 	}
-	start := p.beginUnitSyntax(true)
-	if p.tok.kind == tInclude {
-		p.terminate(p.include())
-	} else {
-		p.terminate(p.unitItem())
+	item := p.item()
+	if p.sawHiddenParen {
+		p.sawHiddenParen = false
+		p.checkHiddenParens(item)
 	}
-	p.endUnitSyntax(start)
+	p.terminate(item)
 }
 
 // terminate keeps an item that lacks its semicolon only if it ends its line.
 // Otherwise it is likely the first half of something else.
 func (p *parser) terminate(item Item) {
-	if p.tok.kind == tSemicolon || p.tok.kind == tEOF || p.startsLine() {
+	if p.tok.kind == ";" || p.tok.kind == tEOF || p.startsLine() {
 		p.tree.Items = append(p.tree.Items, item)
 	}
 	if p.tree.Unclosed = p.tok.kind == tEOF; !p.tree.Unclosed {
-		p.want(tSemicolon, `";"`)
+		p.want(";")
 	}
 }
 
 func (p *parser) item() Item {
 	start := p.start()
-	switch p.tok.kind {
-	case tInclude:
-		return p.include()
-	case tConstraint:
+	switch {
+	case p.tok.kind == "constraint":
 		return p.constraint()
-	case tSolve:
-		return p.solve()
-	case tOutput:
-		p.next()
-		anns, x := p.labels(), p.expr()
-		return &Output{Span: p.from(start), Anns: anns, X: x}
-	case tEnum:
-		return p.enum()
-	case tType:
-		return p.alias()
-	case tPredicate, tTest, tAnnotation:
-		result := p.impliedResult()
-		return p.function(start, result, p.functionName())
-	case tFunction:
-		p.next()
-		result := p.typeInst()
-		p.want(tColon, `":"`)
-		return p.function(start, result, p.functionName())
-	case tName:
-		if p.peek().op == Equal {
-			name := p.ident()
-			p.next()
-			value := p.expr()
-			return &Assign{Span: p.from(start), Name: name, Value: value}
-		}
+	case p.got("include"):
+		p.require(p.tok.kind == tStringLit, "a file name in double quotes")
+		path := p.literal(StringLit).Text
+		return &Include{Path: unescape(path[1 : len(path)-1]), Span: p.from(start)}
+	case p.unitSyntax.active:
+		return p.unitItem(start)
+	case p.got("solve"):
+		return &Solve{Anns: p.annotations(), Objective: p.objective(), Span: p.from(start)}
+	case p.got("output"):
+		return &Output{Anns: p.labels(), X: p.expr(), Span: p.from(start)}
+	case p.got("enum"):
+		return &Enum{Name: p.typeName(), Cases: p.enumCases(), Span: p.from(start)}
+	case p.got("type"):
+		name := p.typeName()
+		p.want("=")
+		return &Alias{Name: name, Type: p.typeInst(), Span: p.from(start)}
+	case p.tok.kind == "predicate", p.tok.kind == "test", p.tok.kind == "annotation":
+		return p.function(start, p.impliedResult(), p.functionName())
+	case p.got("function"):
+		return p.function(start, p.typeAndColon(), p.functionName())
+	case p.tok.kind == tName && p.peek().op == Equal:
+		return &Assign{Name: p.ident(), Value: p.exprAfter("="), Span: p.from(start)}
 	}
-	if !p.atType() {
-		p.expected("an item")
-	}
-	t := p.typeInst()
-	p.want(tColon, `":"`)
-	name := p.name()
-	if p.tok.kind == tLParen {
+	p.require(p.atType(), "an item")
+	t, name := p.typeAndColon(), p.name()
+	if p.tok.kind == "(" {
 		return p.function(start, t, name)
 	}
 	return p.declRest(t, name)
-}
-
-func (p *parser) include() *Include {
-	start := p.start()
-	p.next()
-	if p.tok.kind != tStringLit {
-		p.expected("a file name in double quotes")
-	}
-	path := p.spelling()
-	p.next()
-	return &Include{Span: p.from(start), Path: unescape(path[1 : len(path)-1])}
 }
 
 // unescape returns the bytes that the text of a string literal stands for.
@@ -113,134 +87,96 @@ func escaped(s string) (c byte, size int) {
 	if i := strings.IndexByte(`\"'nt`, byteAt(s, 0)); i >= 0 {
 		return "\\\"'\n\t"[i], 1
 	}
-	first, base, inBase := 0, 8, isOctalDigit
+	first, base := 0, 8
 	if byteAt(s, 0) == 'x' {
-		first, base, inBase = 1, 16, isHexDigit
+		first, base = 1, 16
 	}
-	size = min(skip(s, first, inBase), len("x41")) // as long as 101
-	n, err := strconv.ParseUint(s[first:size], base, 16)
-	if err != nil {
-		return '\\', 0
+	for size = min(len(s), len("x41")); size > first; size-- { // as long as 101
+		if n, err := strconv.ParseUint(s[first:size], base, 16); err == nil {
+			return byte(n), size
+		}
 	}
-	return byte(n), size
+	return '\\', 0
 }
 
 func (p *parser) constraint() *Constraint {
-	start := p.start()
-	p.next()
-	anns, x := p.labels(), p.expr()
-	return &Constraint{Span: p.from(start), Anns: anns, X: x}
+	start := p.open()
+	return &Constraint{Anns: p.labels(), X: p.expr(), Span: p.from(start)}
 }
 
 // labels parses the annotations before an expression. Unlike others they take
 // no subscript, which would be the start of that expression.
-func (p *parser) labels() []Expr {
-	list := p.exprs.begin()
-	for p.got(tColonColon) {
-		p.exprs.push(p.primary())
+func (p *parser) labels() (list []Expr) {
+	for p.got("::") {
+		list = append(list, p.primary())
 	}
-	return p.exprs.finish(list)
+	return list
 }
 
-func (p *parser) solve() *Solve {
-	start := p.start()
-	p.next()
-	s := &Solve{Anns: p.annotations()}
-	if p.got(tMinimize) || p.got(tMaximize) {
-		s.Objective = p.expr()
-	} else {
-		p.want(tSatisfy, `"satisfy", "minimize" or "maximize"`)
+func (p *parser) objective() Expr {
+	if p.got("satisfy") {
+		return nil
+	} else if !p.got("minimize") {
+		p.want("maximize", "satisfy", "minimize")
 	}
-	s.Span = p.from(start)
-	return s
+	return p.expr()
 }
 
-func (p *parser) enum() *Enum {
-	start := p.start()
-	p.next()
-	e := &Enum{Name: p.name()}
-	p.annotations()
-	for more := p.gotOp(Equal); more; more = p.gotOp(Concat) {
-		e.Cases = append(e.Cases, p.enumCase())
-	}
-	e.Span = p.from(start)
-	return e
-}
-
-func (p *parser) enumCase() Expr {
-	start := p.start()
-	if !p.got(tLBrace) {
-		return p.primary()
-	}
-	list := p.exprs.begin()
-	for more := p.tok.kind != tRBrace; more; more = p.more(tRBrace) {
-		p.exprs.push(p.name())
-	}
-	p.want(tRBrace, `"," or "}"`)
-	return &SetLit{Span: p.from(start), Elems: p.exprs.finish(list)}
-}
-
-func (p *parser) alias() *Alias {
-	start := p.start()
-	p.next()
+// typeName parses the name of an enum or an alias, and passes its annotations.
+func (p *parser) typeName() *Ident {
 	name := p.name()
 	p.annotations()
-	if !p.gotOp(Equal) {
-		p.expected(`"="`)
+	return name
+}
+
+func (p *parser) enumCases() (cases []Expr) {
+	for more := p.got("="); more; more = p.got("++") {
+		if start := p.start(); p.tok.kind == "{" && p.peek().kind != "}" {
+			p.next()
+			cases = append(cases, &SetLit{Elems: listOf(p, func() Expr { return p.name() }, "}"), Span: p.from(start)})
+		} else {
+			cases = append(cases, p.primary())
+		}
 	}
-	t := p.typeInst()
-	return &Alias{Span: p.from(start), Name: name, Type: t}
+	return cases
 }
 
 // impliedResult consumes the keyword of a predicate, test or annotation.
 func (p *parser) impliedResult() *Type {
-	t := p.types.new(Type{Span: p.span(), Kind: BoolType, Var: p.tok.kind == tPredicate, Details: noDetails})
-	if p.tok.kind == tAnnotation {
+	t := p.types.new(Type{Span: p.span(), Kind: BoolType, Var: p.tok.kind == "predicate", Details: noDetails})
+	if p.tok.kind == "annotation" {
 		t.Kind = AnnType
 	}
 	p.next()
 	return t
 }
 
-func (p *parser) functionName() *Ident {
-	name := p.name()
-	if p.tok.kind == tInverse {
-		p.invert(name)
+func (p *parser) functionName() *Ident { return p.inverted(p.name()) }
+
+// inverted adds to a function's name the ^-1 that follows it, if one does.
+func (p *parser) inverted(name *Ident) *Ident {
+	if p.got("^-1") {
+		name.Name, name.End = name.Name+"^-1", p.end
 	}
 	return name
 }
 
-// invert consumes the ^-1 that is part of a function's name.
-func (p *parser) invert(name *Ident) {
-	p.next()
-	name.Name += "^-1"
-	name.End = p.end
-}
-
 // function parses what follows a function's name.
 func (p *parser) function(start source.Pos, result *Type, name *Ident) *Func {
-	f := &Func{Result: result, Name: name}
-	if p.got(tLParen) {
-		for more := p.tok.kind != tRParen; more; more = p.more(tRParen) {
-			f.Params = append(f.Params, p.parameter())
-		}
-		p.want(tRParen, `"," or ")"`)
+	var params []*Decl
+	if p.got("(") && !p.got(")") {
+		params = listOf(p, p.parameter, ")")
 	}
-	if p.got(tAnn) { // `ann: name` captures the annotations of a call, and is no argument
-		p.want(tColon, `":"`)
+	if p.got("ann") { // `ann: name` captures the annotations of a call, and is no argument
+		p.want(":")
 		p.name()
 	}
-	f.Anns = p.annotations()
-	if p.gotOp(Equal) {
-		f.Body = p.expr()
-	}
-	f.Span = p.from(start)
-	return f
+	return &Func{Result: result, Name: name, Params: params, Anns: p.annotations(), Body: p.exprAfter("="), Span: p.from(start)}
 }
 
 func (p *parser) parameter() *Decl {
 	t := p.typeInst()
-	if !p.got(tColon) {
+	if !p.got(":") {
 		return p.unnamed(t)
 	}
 	return p.declRest(t, p.name())
@@ -248,18 +184,17 @@ func (p *parser) parameter() *Decl {
 
 func (p *parser) unnamed(t *Type) *Decl { return p.decls.new(Decl{Span: t.Span, Type: t}) }
 
-func (p *parser) decl() *Decl {
+func (p *parser) decl() *Decl { return p.declRest(p.typeAndColon(), p.name()) }
+
+func (p *parser) typeAndColon() *Type {
 	t := p.typeInst()
-	p.want(tColon, `":"`)
-	return p.declRest(t, p.name())
+	p.want(":")
+	return t
 }
 
 // declRest parses what follows the name in a declaration.
 func (p *parser) declRest(t *Type, name *Ident) *Decl {
 	d := p.decls.new(Decl{Type: t, Name: name, Anns: p.annotations()})
-	if p.gotOp(Equal) {
-		d.Value = p.expr()
-	}
-	d.Span = p.from(t.Start)
+	d.Value, d.Span = p.exprAfter("="), p.from(t.Start)
 	return d
 }

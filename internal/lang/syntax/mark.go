@@ -15,29 +15,23 @@ package syntax
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"mzu/internal/lang/source"
 )
 
 // unitSyntax describes the stretch of unit syntax being parsed, if any.
-type unitSyntax struct {
-	active bool
-	hidden bool
-	item   bool
-}
+type unitSyntax struct{ active, hidden, item bool }
 
-// beginUnitSyntax starts at the current token, and returns its position.
-func (p *parser) beginUnitSyntax(item bool) source.Pos {
+// inUnitSyntax marks all that parse consumes.
+func (p *parser) inUnitSyntax(item bool, parse func()) {
 	p.unitSyntax = unitSyntax{active: true, hidden: p.tok.hidden, item: item}
-	return p.start()
-}
-
-func (p *parser) endUnitSyntax(start source.Pos) {
-	if p.unitSyntax.hidden {
+	start := p.start()
+	if parse(); p.unitSyntax.hidden {
 		p.end = p.marks[len(p.marks)-1].End
 	} else {
-		p.marks = append(p.marks, Mark{Span: p.from(start), Item: p.unitSyntax.item})
+		p.marks = append(p.marks, Mark{Span: p.from(start), Item: item})
 	}
 	p.unitSyntax = unitSyntax{}
 }
@@ -62,56 +56,40 @@ func (p *parser) checkHidden() {
 // commentUnit consumes the comments before the current token up to the first
 // that is an annotation, and returns its unit. A type takes no cast.
 func (p *parser) commentUnit(ctx context) (u *Unit, cast bool) {
-	for p.leading < len(p.comments) {
+	for ; u == nil && p.leading < len(p.comments); p.leading++ {
 		comment := p.comments[p.leading]
-		p.leading++
-		text, ok := strings.CutPrefix(p.file.Slice(comment), "/*@")
-		if !ok || !strings.HasSuffix(text, "*/") {
+		text, opened := strings.CutPrefix(p.file.Slice(comment), "/*@")
+		text, closed := strings.CutSuffix(text, "*/")
+		if text, cast = strings.CutPrefix(text, "!"); !opened || !closed || cast && ctx == inType {
 			continue
 		}
-		if text, cast = strings.CutPrefix(text, "!"); cast && ctx == inType {
+		end := comment.End - source.Pos(len("*/"))
+		if at := (source.Span{Start: end - source.Pos(len(text)), End: end}); cast && text == anyUnit {
+			u = &Unit{Span: at, Any: true}
+		} else if u = p.unitIn(at, ctx); u == nil {
 			continue
 		}
-		end := p.file.Offset(comment.End)
-		if cast && text == anyUnit+"*/" {
-			u = &Unit{Span: source.Span{Start: p.pos(end - len(text)), End: p.pos(end - len("*/"))}, Any: true}
-		} else {
-			u = p.unitBetween(end-len(text), end-len("*/"), ctx)
-		}
-		if u != nil {
-			p.checkExponents(u)
-			p.marks = append(p.marks, Mark{Span: comment, Comment: true})
-			p.end = comment.End
-			return u, cast
-		}
+		p.marks, p.end = append(p.marks, Mark{Span: comment, Comment: true}), comment.End
 	}
-	return nil, false
+	return u, cast
 }
 
-// unitBetween returns the unit that fills the text between two offsets, or nil.
-func (p *parser) unitBetween(start, end int, ctx context) *Unit {
-	outer, outerEnd := p.scanner, p.end
-	p.scanner = scanner{file: p.file, text: p.file.Text[:end], off: start}
-	p.scan()
-	var x Expr
-	err := p.try(func() {
-		p.beginUnitSyntax(false)
-		x = p.product()
+// unitIn returns the unit that fills the inside of a comment, or nil.
+func (p *parser) unitIn(at source.Span, ctx context) (u *Unit) {
+	if p.commentParser == nil {
+		p.commentParser = &parser{serials: p.serials, unitSyntax: unitSyntax{active: true}}
+	}
+	inner := p.commentParser
+	inner.scanner = scanner{file: p.file, text: p.file.Text[:p.file.Offset(at.End)], off: p.file.Offset(at.Start)}
+	inner.depth = p.depth
+	inner.scan()
+	err := try(func() {
+		if x := inner.product(); inner.tok.kind == tEOF && inner.comments == nil {
+			u = inner.asUnit(x, ctx)
+		}
 	})
-	whole := err == nil && p.tok.kind == tEOF && p.comments == nil
-	p.scanner, p.end = outer, outerEnd
 	if err != nil && err.Limit {
 		panic(err) // to take it for a plain comment would lose its unit in silence
-	}
-	if !whole {
-		return nil
-	}
-	u, bad := flatten(x, false)
-	if bad != nil && ctx == inType {
-		u, bad = flattenInType(x)
-	}
-	if bad != nil {
-		return nil
 	}
 	return u
 }
@@ -129,14 +107,36 @@ func (p *parser) unmarkComment(x *Annotated) bool {
 
 // listMarks gives the tree its marks, and the comments that are not in one.
 func (p *parser) listMarks() {
-	marks := slices.DeleteFunc(p.marks, func(m Mark) bool { return m.Start == m.End })
-	p.tree.Marks = marks
+	p.tree.Marks = slices.DeleteFunc(p.marks, func(m Mark) bool { return m.Len() == 0 })
 	p.tree.Comments = slices.DeleteFunc(p.comments, func(c source.Span) bool {
-		for len(marks) > 0 && marks[0].End <= c.Start {
-			marks = marks[1:]
-		}
-		return len(marks) > 0 && marks[0].Contains(c)
+		_, isMarked := p.tree.MarkAt(c.Start)
+		return isMarked
 	})
+}
+
+// MarksFrom returns the marks that end after a position.
+func (f *File) MarksFrom(p source.Pos) []Mark {
+	return f.Marks[sort.Search(len(f.Marks), func(i int) bool { return f.Marks[i].End > p }):]
+}
+
+// MarkAt returns the unit syntax that holds a position.
+func (f *File) MarkAt(p source.Pos) (Mark, bool) {
+	if marks := f.MarksFrom(p); len(marks) > 0 && marks[0].Start <= p {
+		return marks[0], true
+	}
+	return Mark{}, false
+}
+
+// Plain returns the text of a span without its unit syntax.
+func (f *File) Plain(at source.Span) string {
+	var b strings.Builder
+	for marks := f.MarksFrom(at.Start); len(marks) > 0 && marks[0].End <= at.End; marks = marks[1:] {
+		if marks[0].Start >= at.Start {
+			b.WriteString(f.Source.Slice(source.Span{Start: at.Start, End: marks[0].Start}))
+			at.Start = marks[0].End
+		}
+	}
+	return b.String() + f.Source.Slice(at)
 }
 
 // HasInlineUnits reports whether f holds unit syntax that the stock compiler cannot read.

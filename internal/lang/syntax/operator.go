@@ -1,5 +1,48 @@
 package syntax
 
+// An Op is an operator, whichever way it is spelled.
+type Op uint8
+
+const (
+	NoOp Op = iota
+	Equiv
+	Implies
+	ImpliedBy
+	Or
+	Xor
+	And
+	Not
+	Less
+	LessEq
+	Greater
+	GreaterEq
+	Equal
+	NotEqual
+	WeakEqual
+	WeakNotEqual
+	In
+	Subset
+	Superset
+	Union
+	Diff
+	SymDiff
+	Intersect
+	Add
+	Sub
+	WeakAdd
+	WeakSub
+	Mul
+	Quo // the operator /
+	Div
+	Mod
+	WeakMul
+	WeakQuo
+	WeakDiv
+	Pow
+	Concat
+	Default
+)
+
 // A precedence is how tightly an operator binds. The order is that of MiniZinc
 // 2.10, where a sign also takes in the powers that follow it: -a^2 is -(a^2).
 type precedence uint8
@@ -35,7 +78,6 @@ var operators = [...]struct {
 	text string
 	prec precedence // as a binary operator
 }{
-	NoOp:         {"", precNone},
 	Equiv:        {"<->", precEquiv},
 	Implies:      {"->", precImplies},
 	ImpliedBy:    {"<-", precImplies},

@@ -5,206 +5,154 @@ package syntax
 // Otherwise one model would be checked and another solved.
 //
 // MiniZinc 2.9 changed two groupings: a union b intersect c, and -a^2. No
-// parentheses may rely on the new ones, so the rules here are the older
-// grammar's. Those that rely on the old ones are part of annotation format 1,
-// and are only listed. As they enclose no node of the tree that the text has
-// without them, mzu never writes them.
+// parentheses may rely on the new ones. Those that rely on the old ones are part
+// of annotation format 1, and are only listed. As they enclose no node of the
+// tree that the text has without them, mzu never writes them.
 
-import "strings"
+import (
+	"strings"
+
+	"mzu/internal/lang/source"
+)
 
 // hiddenParen parses /*@: (*/ x /*@: )*/.
 func (p *parser) hiddenParen() Expr {
 	p.sawHiddenParen = true
 	start := p.start()
-	p.nextAsUnitSyntax()
+	p.inUnitSyntax(false, p.next)
 	x := p.expr()
-	if p.tok.kind != tRParen || !p.tok.hidden {
-		p.expected(`"/*@: )*/"`)
-	}
-	p.nextAsUnitSyntax()
+	p.require(p.tok.kind == ")" && p.tok.hidden, `"/*@: )*/"`)
+	p.inUnitSyntax(false, p.next)
 	return p.parens.new(Paren{Span: p.from(start), X: x})
 }
 
-func (p *parser) nextAsUnitSyntax() {
-	start := p.beginUnitSyntax(false)
-	p.next()
-	p.endUnitSyntax(start)
+// A run is an expression as MiniZinc sees it: the operators outside all real brackets, in order.
+type run struct {
+	file   *source.File
+	joints []joint
+	groups []group       // the outer before the inner
+	done   map[Expr]bool // what is part of this run or an earlier one
+}
+
+// A joint is an operator of a run.
+type joint struct {
+	prec            precedence
+	op              Op
+	prefix, postfix bool
+}
+
+// A group is a pair of hidden parentheses or an expression with a unit. It holds joints[from:to].
+type group struct {
+	at       source.Span
+	from, to int
 }
 
 // checkHiddenParens fails if item would group differently without them.
 func (p *parser) checkHiddenParens(item Item) {
-	if !p.sawHiddenParen {
-		return
-	}
-	p.sawHiddenParen = false
-	Inspect(item, func(n Node) bool {
-		switch n := n.(type) {
-		case *Type:
-			p.checkOperand(n.Domain, precSet)
-		case *Unary:
-			p.checkLastOperand(n.X, precUnary)
-			p.checkFirstOperand(n.X, precPow)
-		case *Chain:
-			p.checkChain(n)
-		case *Range:
-			p.checkOperand(n.Lo, precRange+1)
-			p.checkLastOperand(n.Hi, precRange+1)
-		case *Call:
-			if n.Infix {
-				p.checkOperand(n.Args[0].X, precBacktick)
-				p.checkLastOperand(n.Args[1].X, precOperand)
+	r := run{file: p.file, done: make(map[Expr]bool)}
+	for n := range All[Node](item) {
+		x, _ := n.(Expr)
+		r.joints, r.groups = append(r.joints[:0], joint{}), r.groups[:0]
+		if t, ok := n.(*Type); ok {
+			x, r.joints[0].prec = t.Domain, precSet-1
+		}
+		r.add(x, joint{})
+		for i, g := range r.groups {
+			if !r.holds(g, joint.formerly) {
+				p.fail(g.at, "these parentheses change the expression's meaning, so they cannot be in comments")
+			} else if !r.holds(g, joint.now) && (i == 0 || r.groups[i-1].from != g.from || r.groups[i-1].to != g.to) {
+				p.tree.Regrouped = append(p.tree.Regrouped, g.at)
 			}
-		case *Access:
-			p.checkOperand(n.X, precOperand)
-		case *Select:
-			p.checkOperand(n.X, precOperand)
-		case *WithAnns:
-			p.checkOperand(n.X, precOperand)
-		}
-		return true
-	})
-}
-
-func (p *parser) checkChain(c *Chain) {
-	prec := formerly(c.Links[1].Op.precedence())
-	for i, link := range c.Links {
-		if i > 0 && prec == precSet {
-			p.checkFirstOperand(link.X, precIntersect)
-		}
-		if i < len(c.Links)-1 && p.isRegrouped(link.X, c.Links[1].Op) {
-			p.tree.Regrouped = append(p.tree.Regrouped, link.X.Where())
-		}
-		lowest := prec + 1
-		if i == 0 && prec.chains() || link.Op.associates() {
-			lowest = prec
-		}
-		if i == len(c.Links)-1 {
-			p.checkLastOperand(link.X, lowest)
-		} else {
-			p.checkOperand(link.X, lowest)
 		}
 	}
 }
 
-// formerly returns what a precedence was before MiniZinc 2.9.
-func formerly(prec precedence) precedence {
-	if prec == precIntersect {
+// add appends the operators of x, which may be nil, and then those that follow it.
+func (r *run) add(x Expr, after ...joint) {
+	if r.done[x] {
+		x = nil
+	}
+	r.done[x] = true
+	switch x := x.(type) {
+	case *Annotated:
+		r.enclose(x.Span, x.X)
+	case *Paren:
+		if strings.HasSuffix(r.file.Slice(x.Span), "*/") {
+			r.enclose(x.Span, x.X)
+		}
+	case *Unary:
+		r.add(nil, joint{prec: precUnary, op: x.Op, prefix: true})
+		r.add(x.X)
+	case *Let:
+		r.add(nil, joint{prefix: true})
+		r.add(x.Body)
+	case *Range:
+		r.add(x.Lo, joint{prec: precRange})
+		r.add(x.Hi)
+	case *Chain:
+		text := r.file.Slice(x.Span)
+		if len(x.Links) == 2 && OpOf(x) == Pow && (strings.HasSuffix(text, "^-1") || strings.HasSuffix(text, "⁻¹")) {
+			r.add(x.Links[0].X, joint{prec: precPow, postfix: true}) // one token, with its exponent
+			break
+		}
+		r.add(x.Links[0].X)
+		for _, link := range x.Links[1:] {
+			r.add(nil, joint{prec: link.Op.precedence(), op: link.Op})
+			r.add(link.X)
+		}
+	case *Call:
+		if x.Infix {
+			r.add(x.Args[0].X, joint{prec: precBacktick})
+			r.add(x.Args[1].X)
+		}
+	case *Access:
+		r.add(x.X, joint{prec: precOperand})
+	case *Select:
+		r.add(x.X, joint{prec: precOperand})
+	case *WithAnns:
+		r.add(x.X, joint{prec: precOperand})
+	}
+	r.joints = append(r.joints, after...)
+}
+
+func (r *run) enclose(at source.Span, x Expr) {
+	i := len(r.groups)
+	r.groups = append(r.groups, group{at: at, from: len(r.joints)})
+	r.add(x)
+	r.groups[i].to = len(r.joints)
+}
+
+// holds reports whether the operators in a group bind more tightly than the two around it, in some grammar.
+func (r *run) holds(g group, strength func(joint) precedence) bool {
+	before := r.joints[g.from-1]
+	left, right := strength(before), strength(r.joints[g.to])
+	open := precOperand // of the loosest prefix operator whose operand has not ended
+	for _, j := range r.joints[g.from:g.to] {
+		switch prec := strength(j); {
+		case j.prefix:
+			open = min(open, prec)
+		case j.postfix || prec > open:
+		case prec < max(left, right), prec == left && !before.op.associates(), prec == right && !prec.chains():
+			return false
+		default:
+			open = precOperand
+		}
+	}
+	return open >= right
+}
+
+// formerly returns how tightly an operator bound before MiniZinc 2.9.
+func (j joint) formerly() precedence {
+	if j.op == Intersect {
 		return precSet
 	}
-	return prec
+	return j.prec
 }
 
-// checkFirstOperand vets the start of x, if that is a chain of the given
-// precedence: the operator before x formerly took its first operand alone.
-func (p *parser) checkFirstOperand(x Expr, prec precedence) {
-	if c, ok := x.(*Chain); ok && c.Links[1].Op.precedence() == prec && !p.isReciprocal(c) {
-		p.checkOperand(c.Links[0].X, formerly(prec)+1)
+// now is like formerly for the later grammar, in which a sign takes in the powers that follow it.
+func (j joint) now() precedence {
+	if j.prec == precUnary && j.op != Not {
+		return precMul
 	}
-}
-
-// isRegrouped reports whether op, which follows x, now takes only the end of x.
-func (p *parser) isRegrouped(x Expr, op Op) bool {
-	switch op {
-	case Intersect:
-		c, ok := p.asSeen(x).(*Chain)
-		return ok && c.Links[1].Op.precedence() == precSet
-	case Pow:
-		return p.lastSign(x) != nil
-	}
-	return false
-}
-
-// lastSign returns the outermost sign whose operand, as MiniZinc sees it, runs to the end of x.
-func (p *parser) lastSign(x Expr) *Unary {
-	switch x := p.asSeen(x).(type) {
-	case *Unary:
-		if x.Op != Not {
-			return x
-		}
-		return p.lastSign(x.X)
-	case *Chain:
-		if !p.isReciprocal(x) {
-			return p.lastSign(x.Links[len(x.Links)-1].X)
-		}
-	case *Call:
-		if x.Infix {
-			return p.lastSign(x.Args[1].X)
-		}
-	}
-	return nil
-}
-
-// endsInSignedPower reports whether x ends as -a^2 does, which was formerly a power.
-func (p *parser) endsInSignedPower(x Expr) bool {
-	for sign := p.lastSign(x); sign != nil; sign = p.lastSign(sign.X) {
-		if c, ok := sign.X.(*Chain); ok && c.Links[1].Op == Pow && !p.isReciprocal(c) {
-			return true
-		}
-	}
-	return false
-}
-
-// checkLastOperand allows a prefix form, which no operator follows.
-func (p *parser) checkLastOperand(x Expr, lowest precedence) {
-	switch p.asSeen(x).(type) {
-	case *Let:
-	case *Unary:
-		p.checkOperand(x, min(lowest, precUnary))
-	default:
-		p.checkOperand(x, lowest)
-	}
-}
-
-func (p *parser) checkOperand(x Expr, lowest precedence) {
-	if seen := p.asSeen(x); seen != x && p.binding(seen) < lowest {
-		p.fail(x.Where(), "these parentheses change the expression's meaning, so they cannot be in comments")
-	}
-}
-
-// asSeen strips from x the outer units and parentheses that MiniZinc does not see.
-func (p *parser) asSeen(x Expr) Expr {
-	for {
-		switch outer := x.(type) {
-		case *Annotated:
-			x = outer.X
-		case *Paren:
-			if !strings.HasSuffix(p.file.Slice(outer.Span), "*/") {
-				return x
-			}
-			x = outer.X
-		default:
-			return x
-		}
-	}
-}
-
-// binding returns the precedence of the operator that was formerly at the top of x.
-func (p *parser) binding(x Expr) precedence {
-	prec := precOperand
-	switch x := x.(type) {
-	case *Let:
-		prec = precNone
-	case *Unary:
-		prec = precUnary
-	case *Range:
-		prec = precRange
-	case *Call:
-		if x.Infix {
-			prec = precBacktick
-		}
-	case *Chain:
-		if !p.isReciprocal(x) {
-			prec = formerly(x.Links[1].Op.precedence())
-		}
-	}
-	if prec > precPow && p.endsInSignedPower(x) {
-		return precPow
-	}
-	return prec
-}
-
-// isReciprocal reports whether c is x^-1, whose operator and exponent are one token.
-func (p *parser) isReciprocal(c *Chain) bool {
-	text := p.file.Slice(c.Span)
-	return len(c.Links) == 2 && c.Links[1].Op == Pow && (strings.HasSuffix(text, "^-1") || strings.HasSuffix(text, "⁻¹"))
+	return j.prec
 }

@@ -27,19 +27,17 @@ func Parse(f *source.File) *File { return ParseNumbered(f, nil) }
 // ParseNumbered is like Parse, and numbers the nodes on from serials unless that is nil.
 func ParseNumbered(f *source.File, serials *Serials) *File {
 	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base, serials: serials}
-	p.scan()
-	for p.tok.kind != tEOF {
+	for p.scan(); p.tok.kind != tEOF; {
 		start := p.scanner
-		err := p.try(p.terminatedItem)
+		p.depth, p.deepest, p.unitSyntax = 0, 0, unitSyntax{}
+		err := try(p.terminatedItem)
 		if err == nil {
 			continue
 		}
 		if len(p.tree.Errors) == maxErrors {
-			err.Message = fmt.Sprintf("more than the limit of %d syntax errors; the rest of the file is not read", maxErrors)
-			err.Limit = true
+			err = beyondLimit(err.Span, "more than the limit of %d syntax errors; the rest of the file is not read", maxErrors)
 		}
-		p.tree.Errors = append(p.tree.Errors, *err)
-		if err.Limit {
+		if p.tree.Errors = append(p.tree.Errors, *err); err.Limit {
 			break
 		}
 		p.skipItem(start)
@@ -50,6 +48,9 @@ func ParseNumbered(f *source.File, serials *Serials) *File {
 
 // A parser works by recursive descent. It leaves a faulty item by a panic with
 // an *Error, which try catches.
+//
+// Go calls functions from left to right, so a literal that gives a node its
+// Span last takes in all that its other fields have consumed.
 type parser struct {
 	scanner
 	tree    *File
@@ -61,7 +62,8 @@ type parser struct {
 
 	unitSyntax     unitSyntax
 	marks          []Mark
-	sawHiddenParen bool // in the current item
+	sawHiddenParen bool    // in the current item
+	commentParser  *parser // for the U of each /*@U*/; nil until it is needed
 
 	idents   slab[Ident]
 	lits     slab[Lit]
@@ -81,21 +83,12 @@ type parser struct {
 }
 
 // try calls parse and returns the error that ended it, if any.
-func (p *parser) try(parse func()) (err *Error) {
-	depth, deepest, unitSyntax := p.depth, p.deepest, p.unitSyntax
-	exprs, links, fields := p.exprs.begin(), p.links.begin(), p.fields.begin()
+func try(parse func()) (err *Error) {
 	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case *Error:
-			err = r
-			p.exprs.drop(exprs)
-			p.links.drop(links)
-			p.fields.drop(fields)
-		default:
+		r := recover()
+		if err, _ = r.(*Error); err == nil && r != nil {
 			panic(r)
 		}
-		p.depth, p.deepest, p.unitSyntax = depth, deepest, unitSyntax
 	}()
 	parse()
 	return nil
@@ -119,18 +112,29 @@ func (p *parser) got(kind tokenKind) bool {
 	return true
 }
 
-func (p *parser) gotOp(op Op) bool { return p.tok.op == op && p.got(tOperator) }
-
-// want consumes a token of the given kind, which an error describes as what.
-func (p *parser) want(kind tokenKind, what string) {
-	if !p.got(kind) {
-		p.expected(what)
+// want consumes a token of the given kind. An error lists first the others that could have stood there.
+func (p *parser) want(kind tokenKind, others ...string) {
+	if p.got(kind) {
+		return
+	} else if others == nil {
+		p.expected(`"` + string(kind) + `"`)
 	}
+	p.expected(`"` + strings.Join(others, `", "`) + `" or "` + string(kind) + `"`)
 }
 
 // more reports whether a list goes on after one of its elements. The last
 // element may have a comma too.
-func (p *parser) more(closer tokenKind) bool { return p.got(tComma) && p.tok.kind != closer }
+func (p *parser) more(closer tokenKind) bool { return p.got(",") && p.tok.kind != closer }
+
+// listOf parses one or more elements, and the token that closes their list.
+func listOf[T any](p *parser, element func() T, closer tokenKind) []T {
+	list := []T{element()}
+	for p.more(closer) {
+		list = append(list, element())
+	}
+	p.want(closer, ",")
+	return list
+}
 
 // start returns where a node that begins with the current token starts.
 // That of a hidden parenthesis takes in the opening of its comment.
@@ -141,13 +145,18 @@ func (p *parser) start() source.Pos {
 	return p.pos(p.tok.start)
 }
 
+// open consumes the token that begins a node, and returns where that starts.
+func (p *parser) open() source.Pos {
+	start := p.start()
+	p.next()
+	return start
+}
+
 // from returns the span of what was consumed since start.
 func (p *parser) from(start source.Pos) source.Span { return source.Span{Start: start, End: p.end} }
 
 func (p *parser) name() *Ident {
-	if p.tok.kind != tName {
-		p.expected("a name")
-	}
+	p.require(p.tok.kind == tName, "a name")
 	return p.ident()
 }
 
@@ -160,8 +169,7 @@ func (p *parser) ident() *Ident {
 
 // enter begins a node one level down, and returns the argument for leave.
 func (p *parser) enter() (outer int) {
-	outer = p.deepest
-	p.deepest = p.depth
+	outer, p.deepest = p.deepest, p.depth
 	p.depth++
 	p.sink()
 	return outer
@@ -176,31 +184,38 @@ func (p *parser) leave(outer int) {
 // does in a[1][2]. Such a tree grows with no recursion in the parser.
 func (p *parser) sink() {
 	if p.deepest++; p.deepest > maxNesting {
-		p.failNesting()
+		panic(p.tooDeep())
 	}
 }
 
-func (p *parser) failNesting() {
-	message := fmt.Sprintf("the nesting is deeper than the limit of %d levels", maxNesting)
-	panic(&Error{Span: p.span(), Message: message, Limit: true})
+func (p *parser) tooDeep() *Error {
+	return beyondLimit(p.span(), "the nesting is deeper than the limit of %d levels", maxNesting)
 }
 
-func (p *parser) fail(at source.Span, message string) {
-	panic(&Error{Span: at, Message: message})
+func beyondLimit(at source.Span, format string, args ...any) *Error {
+	return &Error{Span: at, Message: fmt.Sprintf(format, args...), Limit: true}
+}
+
+func (p *parser) fail(at source.Span, message string) { panic(&Error{Span: at, Message: message}) }
+
+// require fails at the current token unless that is what was expected.
+func (p *parser) require(found bool, what string) {
+	if !found {
+		p.expected(what)
+	}
 }
 
 // expected fails at the current token.
 func (p *parser) expected(what string) {
-	at := p.span()
 	switch p.tok.kind {
 	case tUnclosedString:
-		p.fail(at, "the string has no closing quote on its line")
+		p.fail(p.span(), "the string has no closing quote on its line")
 	case tEOF:
-		p.fail(source.Span{Start: p.end, End: p.end}, "expected "+what+", found the end of the file")
+		p.fail(p.from(p.end), "expected "+what+", found the end of the file")
 	case tStringLit, tStringOpen:
-		p.fail(at, "expected "+what+", found a string")
+		p.fail(p.span(), "expected "+what+", found a string")
 	}
-	p.expectedAt(at, what)
+	p.expectedAt(p.span(), what)
 }
 
 func (p *parser) expectedAt(at source.Span, what string) {
@@ -209,12 +224,8 @@ func (p *parser) expectedAt(at source.Span, what string) {
 
 // quote makes text from the model short and safe to print.
 func quote(text string) string {
-	count := 0
-	for i := range text {
-		if count++; count > maxQuoted {
-			text = text[:i] + "..."
-			break
-		}
+	if short := fmt.Sprintf("%.*s", maxQuoted, text); short != text {
+		text = short + "..."
 	}
 	// A backslash is part of an operator, which is hard to recognise if doubled.
 	return strings.ReplaceAll(strconv.Quote(text), `\\`, `\`)

@@ -1,102 +1,85 @@
 package syntax
 
+import "slices"
+
+// literals are the tokens of the kinds of [Lit].
+var literals = []tokenKind{
+	IntLit: tIntLit, FloatLit: tFloatLit, BoolLit: tBoolLit, StringLit: tStringLit,
+	InfinityLit: "infinity", AbsentLit: "<>", AnonymousLit: "_",
+}
+
 func (p *parser) primary() Expr {
-	switch p.tok.kind {
-	case tName:
-		return p.nameOrCall()
-	case tTypeVar: // a unit variable, as in ceil($u, x)
-		return p.ident()
-	case tUnderscore:
-		if p.peek().kind == tLParen {
-			return p.call(p.ident())
-		}
-		return p.literal(AnonymousLit)
-	case tFloat:
-		if p.peek().kind == tLParen {
-			return p.floatCall()
-		}
-	case tIntLit:
+	switch kind := p.tok.kind; {
+	case kind == tIntLit: // the commonest first
 		return p.literal(IntLit)
-	case tFloatLit:
-		return p.literal(FloatLit)
-	case tBoolLit:
-		return p.literal(BoolLit)
-	case tStringLit:
-		return p.literal(StringLit)
-	case tInfinity:
-		return p.literal(InfinityLit)
-	case tAbsent:
-		return p.literal(AbsentLit)
-	case tStringOpen:
-		return p.interpolation()
-	case tLParen:
+	case kind == tName:
+		return p.nameOrCall()
+	case kind == "(":
 		return p.parenOrRecord()
-	case tLBrace:
+	case kind == "{":
 		return p.setLiteral()
-	case tLBracket:
+	case kind == "[":
 		return p.arrayLiteral()
-	case tLMatrix:
+	case kind == "[|":
 		return p.matrixLiteral()
-	case tIf:
+	case kind == tStringOpen:
+		return p.interpolation()
+	case kind == "if":
 		return p.conditional()
-	case tLet:
+	case kind == "let":
 		return p.let()
+	case kind == tTypeVar: // a unit variable, as in ceil($u, x)
+		return p.ident()
+	case kind == "_" && p.peek().kind == "(":
+		return p.call(p.ident())
+	case kind == "float" && p.peek().kind == "(":
+		return p.floatCall()
 	}
-	p.expected("an expression")
-	return nil
+	kind := slices.Index(literals, p.tok.kind)
+	p.require(kind >= 0, "an expression")
+	return p.literal(LitKind(kind))
 }
 
 // floatCall parses float(U, e).
 func (p *parser) floatCall() Expr {
-	x := p.call(p.ident()).(*Call)
+	x := p.call(p.ident())
 	if len(x.Args) != 2 || x.Args[0].Name != nil || x.Args[1].Name != nil {
 		p.fail(x.Span, "float takes a unit and a value, as in float(hour, x)")
 	}
-	p.asUnit(x.Args[0].X)
+	p.asUnit(x.Args[0].X, inExpr)
 	return x
 }
 
 func (p *parser) conditional() Expr {
-	start := p.start()
-	p.next()
-	x := &If{}
-	for more := true; more; more = p.got(tElseif) {
+	start, x := p.open(), &If{}
+	for more := true; more; more = p.got("elseif") {
 		x.Conds = append(x.Conds, p.expr())
-		p.want(tThen, `"then"`)
+		p.want("then")
 		x.Thens = append(x.Thens, p.expr())
 	}
-	if p.got(tElse) {
-		x.Else = p.expr()
-		p.want(tEndif, `"endif"`)
+	if x.Else = p.exprAfter("else"); x.Else != nil {
+		p.want("endif")
 	} else {
-		p.want(tEndif, `"elseif", "else" or "endif"`)
+		p.want("endif", "elseif", "else")
 	}
 	x.Span = p.from(start)
 	return x
 }
 
 func (p *parser) let() Expr {
-	start := p.start()
-	p.next()
-	p.want(tLBrace, `"{"`)
-	x := &Let{}
-	for p.tok.kind != tRBrace {
+	start := p.open()
+	p.want("{")
+	var items []Item
+	for more := true; more && p.tok.kind != "}"; more = p.got(";") || p.got(",") {
 		outer := p.enter()
-		if p.tok.kind == tConstraint {
-			x.Items = append(x.Items, p.constraint())
+		if p.tok.kind == "constraint" {
+			items = append(items, p.constraint())
 		} else {
-			x.Items = append(x.Items, p.decl())
+			items = append(items, p.decl())
 		}
 		p.leave(outer)
-		if !p.got(tSemicolon) && !p.got(tComma) {
-			break
-		}
 	}
-	p.want(tRBrace, `";" or "}"`)
-	if !p.gotOp(In) {
-		p.expected(`"in"`)
-	}
-	x.Body = p.expr()
-	x.Span = p.from(start)
-	return x
+	p.want("}", ";")
+	p.want("in")
+	return &Let{Items: items, Body: p.expr(), Span: p.from(start)}
 }

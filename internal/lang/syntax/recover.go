@@ -7,29 +7,21 @@ import "strings"
 // It reads the item again from its beginning, because only then is it known
 // which semicolons belong to a let and which parentheses resume a string.
 func (p *parser) skipItem(start scanner) {
-	if p.tok.start > start.tok.start && p.missesSemicolon() {
-		return
+	items, fault := p.tree.Items, p.tok.start
+	if fault > start.tok.start && len(items) > 0 && items[len(items)-1].Where().End == p.end && p.tok.kind != ";" && p.startsLine() {
+		return // the item is whole but for its semicolon
 	}
-	fault := p.tok.start
-	p.scanner = start
 	var open brackets
-	for p.tok.kind != tEOF {
+	for p.scanner = start; p.tok.kind != tEOF; {
 		previous := p.tok
+		// An unclosed string may have swallowed the semicolon.
+		isEnd := previous.start >= fault && strings.HasSuffix(strings.TrimSpace(p.spelling()), ";")
 		open.advance(&p.scanner)
-		if previous.start >= fault && open.lets == 0 && p.endsItem(previous) {
-			break
-		}
-		if p.tok.start >= fault && startsItem(previous, p.tok, open.lets > 0) {
+		if isEnd && open.lets == 0 || p.tok.start >= fault && startsItem(previous.kind, p.tok.kind, open.lets > 0) {
 			break
 		}
 	}
 	p.end = p.pos(p.tok.start)
-}
-
-// missesSemicolon reports whether the last item is whole but for its semicolon.
-func (p *parser) missesSemicolon() bool {
-	items := p.tree.Items
-	return len(items) > 0 && items[len(items)-1].Where().End == p.end && p.tok.kind != tSemicolon && p.startsLine()
 }
 
 // startsLine reports whether a line ends between the last token and this one.
@@ -38,53 +30,45 @@ func (p *parser) startsLine() bool {
 	return last < p.tok.start && strings.Contains(p.file.Text[last:p.tok.start], "\n")
 }
 
-// endsItem reports whether t is a semicolon, or an unclosed string that swallowed one.
-func (p *parser) endsItem(t token) bool {
-	return strings.HasSuffix(strings.TrimSpace(p.file.Text[t.start:t.end]), ";")
-}
-
-// startsItem reports whether t can only be the start of an item.
-func startsItem(previous, t token, inLet bool) bool {
-	switch t.kind {
-	case tAnnotation, tEnum, tFunction, tInclude, tPredicate, tSolve, tTest, tOutput:
+// startsItem reports whether a token can only be the start of an item.
+func startsItem(previous, kind tokenKind, inLet bool) bool {
+	switch kind {
+	case "annotation", "enum", "function", "include", "predicate", "solve", "test", "output":
 		// After a colon or a comma, it is a keyword mistaken for a name.
-		return previous.kind != tColon && previous.kind != tColonColon && previous.kind != tComma
-	case tConstraint:
-		return !inLet && previous.kind != tColon
+		return previous != ":" && previous != "::" && previous != ","
 	}
-	return false
+	return kind == "constraint" && !inLet && previous != ":"
 }
 
 // brackets follows the open braces and interpolations of text being skipped.
 type brackets struct {
-	open []tokenKind // tLet for a let's brace, tLBrace, tStringOpen or tLParen
+	open []tokenKind // "let" for a let's brace, "{", "(" or tStringOpen
 	lets int
 }
 
 // advance takes s past its current token.
 func (b *brackets) advance(s *scanner) {
-	if s.tok.kind == tRParen && b.close(tStringOpen) {
+	if s.tok.kind == ")" && b.close(tStringOpen) {
 		s.resumeString()
 	}
 	switch kind := s.tok.kind; kind {
-	case tLet:
-		if s.peek().kind == tLBrace {
+	case "let":
+		if s.peek().kind == "{" {
 			s.scan()
-			b.open = append(b.open, tLet)
-			b.lets++
+			b.open, b.lets = append(b.open, kind), b.lets+1
 		}
-	case tLBrace, tLParen, tStringOpen:
+	case "{", "(", tStringOpen:
 		b.open = append(b.open, kind)
-	case tRParen:
-		b.close(tLParen)
-	case tRBrace:
-		for b.close(tLParen) {
+	case ")":
+		b.close("(")
+	case "}":
+		for b.close("(") {
 		}
-		if !b.close(tLBrace) && b.close(tLet) {
+		if !b.close("{") && b.close("let") {
 			b.lets--
 		}
-	case tSemicolon:
-		for b.close(tLParen) || b.close(tLBrace) || b.close(tStringOpen) {
+	case ";":
+		for b.close("(") || b.close("{") || b.close(tStringOpen) {
 		}
 	}
 	s.scan()

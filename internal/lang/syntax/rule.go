@@ -4,7 +4,10 @@ package syntax
 // forms are read only after int or float, and only with a unit variable in
 // them, so that no other comment is taken for one.
 
-import "strings"
+import (
+	"math"
+	"strings"
+)
 
 // A Rule is a word around the unit of a parameter or a result.
 type Rule uint8
@@ -21,91 +24,21 @@ const (
 	Flag           // flag(): a Boolean as a number
 )
 
+var rules = map[string]struct {
+	Rule
+	least, most int // arguments
+}{
+	"count": {Count, 1, math.MaxInt}, "per": {Per, 2, 2}, "like": {Like, 1, 1}, "unchecked": {Unchecked, 1, 1},
+	"plus": {Plus, 1, 1}, "minus": {Minus, 1, 1}, "radians": {Radians, 0, 0}, "flag": {Flag, 0, 0},
+}
+
 // ruleOf returns the rule that a call spells, if it has the right arguments for one.
 func ruleOf(c *Call) Rule {
-	var rule Rule
-	least, most := 1, 1
-	switch c.Name.Name {
-	case "count":
-		rule, most = Count, len(c.Args)
-	case "per":
-		rule, least, most = Per, 2, 2
-	case "like":
-		rule = Like
-	case "unchecked":
-		rule = Unchecked
-	case "plus":
-		rule = Plus
-	case "minus":
-		rule = Minus
-	case "radians":
-		rule, least, most = Radians, 0, 0
-	case "flag":
-		rule, least, most = Flag, 0, 0
+	if r, n := rules[c.Name.Name], len(c.Args); r.least <= n && n <= r.most && (n == 0 || Contains(c, isVariable)) {
+		return r.Rule
 	}
-	if len(c.Args) < least || len(c.Args) > most || len(c.Args) > 0 && !hasVariable(c) {
-		return NoRule
-	}
-	return rule
+	return NoRule
 }
 
-func hasVariable(e Expr) (found bool) {
-	Inspect(e, func(n Node) bool {
-		found = found || asVariable(n) != nil
-		return !found
-	})
-	return found
-}
-
-// asVariable returns n if it is a name such as $u or $$E, or else nil.
-func asVariable(n Node) *Ident {
-	if name, ok := n.(*Ident); ok && strings.HasPrefix(name.Name, "$") {
-		return name
-	}
-	return nil
-}
-
-// flattenInType is like flatten, and also reads the forms of a signature.
-func flattenInType(e Expr) (u *Unit, bad Expr) {
-	c, ok := Unparen(e).(*Call)
-	if !ok || ruleOf(c) == NoRule {
-		return flatten(e, true)
-	}
-	u = new(Unit)
-	if len(c.Args) > 0 {
-		if u, bad = flatten(c.Args[0].X, true); bad != nil {
-			return u, bad
-		}
-		for _, other := range c.Args[1:] {
-			name, ok := other.X.(*Ident)
-			if !ok {
-				return u, other.X
-			}
-			u.Others = append(u.Others, name)
-		}
-	}
-	u.Span, u.Rule = e.Where(), ruleOf(c)
-	return u, nil
-}
-
-// signatureFactor reads $u[k], $u^n or $u^length(x).
-func signatureFactor(e Expr) (UnitFactor, bool) {
-	var f UnitFactor
-	switch e := e.(type) {
-	case *Access:
-		if len(e.Subscripts) == 1 {
-			f.Name = asVariable(e.X)
-			f.Place, _ = e.Subscripts[0].(*Ident)
-		}
-	case *Chain:
-		if len(e.Links) == 2 && e.Links[1].Op == Pow {
-			exponent := e.Links[1].X
-			if c, ok := exponent.(*Call); ok && c.Name.Name == "length" && len(c.Args) == 1 {
-				exponent = c.Args[0].X
-			}
-			f.Name = asVariable(e.Links[0].X)
-			f.Exponent, _ = exponent.(*Ident)
-		}
-	}
-	return f, f.Name != nil && (f.Place != nil || f.Exponent != nil)
-}
+// isVariable reports whether a name is one such as $u or $$E.
+func isVariable(name *Ident) bool { return strings.HasPrefix(name.Name, "$") }

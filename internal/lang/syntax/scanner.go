@@ -1,7 +1,10 @@
 package syntax
 
 import (
+	"regexp"
 	"strings"
+	"sync"
+	"unicode/utf8"
 
 	"mzu/internal/lang/source"
 )
@@ -42,80 +45,99 @@ func (s *scanner) peek() token {
 // scan moves tok on to the next token.
 func (s *scanner) scan() {
 	s.leading = len(s.comments)
-	s.skipTrivia()
-	start := s.off
-	kind, op := tEOF, NoOp
-	if start < len(s.text) {
-		switch c := s.text[start]; {
-		case IsLetter(c) || c == '_':
-			s.off = max(nameEnd(s.text, start), start+1)
-			kind, op = classify(s.text[start:s.off])
-		case IsDigit(c):
-			kind = s.number()
-		case c == '"':
-			s.off++
-			kind = s.stringPart()
-		default:
-			var size int
-			kind, op, size = symbol(s.text[start:])
-			s.off += size
+	c := s.skipTrivia()
+	tok, rest, size := &s.tok, s.text[s.off:], 0
+	switch tok.op, tok.hidden, tok.start = NoOp, s.hiding, s.off; {
+	case rest == "":
+		tok.kind = tEOF
+	case IsDigit(c):
+		tok.kind, size = number(rest, tok.kind == ".")
+	case isNameByte[c]:
+		size = max(nameEnd(rest, 0), 1)
+		tok.kind, tok.op = classify(rest[:size])
+	case c == '"':
+		tok.kind, size = stringPart(rest)
+	default:
+		tok.kind, tok.op, size = symbol(rest)
+	}
+	s.off += size
+	tok.end = s.off
+}
+
+// symbol reads the token that text starts with, which is not a word, a number or a string.
+func symbol(text string) (kind tokenKind, op Op, size int) {
+	for _, l := range lexemes[text[0]] {
+		if n := len(l.text); n == 1 || byteAt(text, 1) == l.text[1] && strings.HasPrefix(text, l.text) && !isPower(text) {
+			return l.kind, l.op, n
 		}
 	}
-	s.tok = token{kind: kind, op: op, hidden: s.hiding, start: start, end: s.off}
+	switch text[0] {
+	case '\'':
+		if i := 1 + strings.IndexAny(text[1:], "'\n\r\x00"); i > 1 && text[i] == '\'' {
+			return tName, NoOp, i + 1
+		}
+	case '`':
+		if end := nameEnd(text, 1); end > 1 && byteAt(text, end) == '`' {
+			return tBacktick, NoOp, end + 1
+		}
+	case '$':
+		if first := len(text) - len(strings.TrimPrefix(text[1:], "$")); nameEnd(text, first) > first {
+			return tTypeVar, NoOp, nameEnd(text, first)
+		}
+	}
+	_, size = utf8.DecodeRuneInString(text)
+	return tIllegal, NoOp, size
+}
+
+// isPower tells a power such as ^-12 or ^-1.5 from the postfix operator ^-1.
+func isPower(text string) bool {
+	if !strings.HasPrefix(text, "^-1") {
+		return false
+	}
+	_, size := number(text[len("^-"):], false)
+	return size > 1
 }
 
 // resumeString rereads tok, the parenthesis that closes an interpolation, as
 // the start of the string's next part.
 func (s *scanner) resumeString() {
-	s.tok.kind = s.stringPart()
-	s.tok.end = s.off
+	kind, size := stringPart(s.text[s.tok.start:])
+	s.off = s.tok.start + size
+	s.tok.kind, s.tok.end = kind, s.off
 }
 
-func (s *scanner) stringPart() tokenKind {
-	for ; s.off < len(s.text); s.off++ {
-		switch s.text[s.off] {
-		case '"':
-			s.off++
-			return tStringLit
-		case '\n', '\r':
-			return tUnclosedString
-		case '\\':
-			switch byteAt(s.text, s.off+1) {
-			case '(':
-				s.off += 2
-				return tStringOpen
-			case '"', '\\':
-				s.off++
-			}
+// stringPart reads from the quote or the parenthesis that text starts with.
+func stringPart(text string) (kind tokenKind, size int) {
+	for size = 1; size < len(text) && text[size] != '\n' && text[size] != '\r'; size++ {
+		switch c, next := text[size], byteAt(text, size+1); {
+		case c == '"':
+			return tStringLit, size + 1
+		case c == '\\' && next == '(':
+			return tStringOpen, size + 2
+		case c == '\\' && (next == '"' || next == '\\'):
+			size++
 		}
 	}
-	return tUnclosedString
+	return tUnclosedString, size
 }
 
-// skipTrivia skips space and comments, and steps into and out of /*@: */.
-func (s *scanner) skipTrivia() {
+// skipTrivia skips space and comments, and steps into and out of /*@: */. It returns the next byte, or 0.
+func (s *scanner) skipTrivia() byte {
 	for {
-		s.off = skip(s.text, s.off, isSpace)
-		switch {
-		case s.off == len(s.text):
-			if !s.hiding {
-				return
-			}
-			s.text, s.hiding = s.file.Text, false
-			s.off += len("*/")
-		case s.text[s.off] == '%':
-			s.lineComment()
-		case s.text[s.off] == '/' && byteAt(s.text, s.off+1) == '*':
+		switch c := byteAt(s.text, s.off); {
+		case isSpace(c):
+			s.off++
+		case c == '%':
+			line, _, _ := strings.Cut(s.text[s.off:], "\n")
+			s.comment(len(strings.TrimSuffix(line, "\r")))
+		case c == '/' && byteAt(s.text, s.off+1) == '*':
 			s.blockComment()
+		case s.hiding && s.off == len(s.text):
+			s.text, s.hiding, s.off = s.file.Text, false, s.off+len("*/")
 		default:
-			return
+			return c
 		}
 	}
-}
-
-func (s *scanner) lineComment() {
-	line, _, _ := strings.Cut(s.text[s.off:], "\n")
-	s.comment(len(strings.TrimSuffix(line, "\r")))
 }
 
 // blockComment reads as the MiniZinc compiler does: the end of the file closes
@@ -143,67 +165,34 @@ func (s *scanner) comment(size int) {
 	s.off += size
 }
 
-func (s *scanner) number() tokenKind {
-	text, start := s.text, s.off
-	s.off = skip(text, start, IsDigit)
-	if s.tok.kind == tDot {
-		return tIntLit // x.1.2 selects twice
-	}
-	if s.off == start+1 && text[start] == '0' {
-		if kind, ok := s.prefixedNumber(); ok {
-			return kind
-		}
-	}
-	digits := s.off
-	if byteAt(text, s.off) == '.' && IsDigit(byteAt(text, s.off+1)) {
-		s.off = skip(text, s.off+1, IsDigit)
-	}
-	if s.off = exponentEnd(text, s.off, 'e'); s.off > digits {
-		return tFloatLit
-	}
-	return tIntLit
-}
+// prefixed matches a number such as 0x1.8p3, 0x1f, 0o17 or 0b101.
+var prefixed = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^0([xX](?i:([\da-f]+\.?|\.[\da-f])[\da-f]*p[+-]?\d+|[\da-f]+)|o[0-7]+|b[01]+)`)
+})
 
-// prefixedNumber reads what follows the 0 of 0x1f, 0x1.8p3, 0o17 or 0b101.
-func (s *scanner) prefixedNumber() (kind tokenKind, ok bool) {
-	text, first := s.text, s.off+1
-	end := first
-	switch byteAt(text, s.off) {
-	case 'b':
-		end = skip(text, first, func(c byte) bool { return c == '0' || c == '1' })
-	case 'o':
-		end = skip(text, first, isOctalDigit)
-	case 'x', 'X':
-		end = skip(text, first, isHexDigit)
-		mantissa := end
-		if byteAt(text, end) == '.' && (end > first || isHexDigit(byteAt(text, end+1))) {
-			mantissa = skip(text, end+1, isHexDigit)
+// number reads the one that text starts with. After a dot it is a field's, as x.1.2 selects twice.
+func number(text string, afterDot bool) (kind tokenKind, size int) {
+	digits := skip(text, 0, IsDigit)
+	if afterDot {
+		return tIntLit, digits
+	} else if text[0] == '0' && IsLetter(byteAt(text, 1)) && prefixed().MatchString(text) {
+		if text = prefixed().FindString(text); strings.ContainsAny(text, "pP") {
+			return tFloatLit, len(text)
 		}
-		if e := exponentEnd(text, mantissa, 'p'); mantissa > first && e > mantissa {
-			s.off = e
-			return tFloatLit, true
+		return tIntLit, len(text)
+	}
+	if kind, size = tIntLit, digits; byteAt(text, size) == '.' && IsDigit(byteAt(text, size+1)) {
+		kind, size = tFloatLit, skip(text, size+1, IsDigit)
+	}
+	if exponent := size + 1; lower(byteAt(text, size)) == 'e' {
+		if c := byteAt(text, exponent); c == '+' || c == '-' {
+			exponent++
+		}
+		if IsDigit(byteAt(text, exponent)) {
+			return tFloatLit, skip(text, exponent, IsDigit)
 		}
 	}
-	if end == first {
-		return tIntLit, false
-	}
-	s.off = end
-	return tIntLit, true
-}
-
-// exponentEnd returns the end of the exponent at text[i], or i if there is none.
-func exponentEnd(text string, i int, letter byte) int {
-	if lower(byteAt(text, i)) != letter {
-		return i
-	}
-	first := i + 1
-	if c := byteAt(text, first); c == '+' || c == '-' {
-		first++
-	}
-	if !IsDigit(byteAt(text, first)) {
-		return i
-	}
-	return skip(text, first, IsDigit)
+	return kind, size
 }
 
 // nameEnd returns the end of the name at text[i], or i if there is none.
@@ -240,11 +229,17 @@ func IsLetter(c byte) bool { return 'a' <= lower(c) && lower(c) <= 'z' }
 func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 // IsNameByte reports whether c can stand in a name that has no quotes.
-func IsNameByte(c byte) bool { return IsLetter(c) || IsDigit(c) || c == '_' }
+func IsNameByte(c byte) bool { return isNameByte[c] }
 
-func lower(c byte) byte        { return c | ('a' - 'A') }
-func isOctalDigit(c byte) bool { return '0' <= c && c <= '7' }
-func isHexDigit(c byte) bool   { return IsDigit(c) || 'a' <= lower(c) && lower(c) <= 'f' }
+var isNameByte = func() (is [256]bool) {
+	for c := range byte(utf8.RuneSelf) {
+		is[c] = IsLetter(c) || IsDigit(c) || c == '_'
+	}
+	return is
+}()
+
+func lower(c byte) byte { return c | ('a' - 'A') }
+
 func isSpace(c byte) bool {
 	return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f')
 }

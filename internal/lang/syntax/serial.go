@@ -8,22 +8,8 @@ type Serial int32
 // numbered apart from the other expressions.
 type Serials struct{ Names, Others Serial }
 
-// SerialOf returns the number of an expression other than a name or a chain, or 0.
-func SerialOf(x Expr) Serial {
-	switch x := x.(type) {
-	case *Unary:
-		return x.Serial
-	case *Range:
-		return x.Serial
-	case *Call:
-		return x.Serial
-	case *Access:
-		return x.Serial
-	case *ArrayLit:
-		return x.Serial
-	}
-	return 0
-}
+// SerialOf returns the number of an expression among the names, or else among the others.
+func SerialOf(x Expr) Serial { return x.serial() }
 
 func (s *Serials) name() Serial {
 	if s == nil {

@@ -54,6 +54,3 @@ func (s *stack[T]) finishIn(list []T, begin int) []T {
 	s.open = s.open[:begin]
 	return list
 }
-
-// drop abandons all lists from begin on.
-func (s *stack[T]) drop(begin int) { s.open = s.open[:begin] }

@@ -1,204 +1,112 @@
 package syntax
 
+import (
+	"slices"
+	"strings"
+)
+
 // A token is one word or symbol. Its bounds are offsets into the file's text.
 type token struct {
 	kind       tokenKind
-	op         Op   // of a tOperator
+	op         Op   // or NoOp
 	hidden     bool // stands in a /*@: */ comment, where MiniZinc does not see it
 	start, end int
 }
 
-type tokenKind uint8
+// A tokenKind is the usual spelling of a keyword, a symbol or an operator, or one of these classes.
+type tokenKind string
 
 const (
-	tEOF tokenKind = iota
-	tIllegal
-	tUnclosedString
-
-	tName     // x, 'x y', '+' or ∀
-	tTypeVar  // $T or $$E
-	tBacktick // `f`
-	tIntLit
-	tFloatLit
-	tBoolLit
-	tStringLit  // a whole string, or the rest of one after an interpolation
-	tStringOpen // a string up to and including \(
-	tInfinity
-	tAbsent
-	tUnderscore
-
-	tOperator
-	tRange   // .. <.. ..< <..<
-	tInverse // ^-1 or ⁻¹
-	tAt
-	tCast
-	tColon
-	tColonColon
-	tSemicolon
-	tComma
-	tDot
-	tBar
-	tLParen
-	tRParen
-	tLBracket
-	tRBracket
-	tLBrace
-	tRBrace
-	tLMatrix // [|
-	tRMatrix // |]
-
-	tAnn
-	tAnnotation
-	tAny
-	tArray
-	tBool
-	tConstraint
-	tElse
-	tElseif
-	tEndif
-	tEnum
-	tFloat
-	tFunction
-	tIf
-	tInclude
-	tInt
-	tLet
-	tList
-	tMaximize
-	tMinimize
-	tOf
-	tOpt
-	tOutput
-	tPar
-	tPredicate
-	tRecord
-	tReserved // a keyword that the grammar does not use
-	tSatisfy
-	tSet
-	tSolve
-	tString
-	tTest
-	tThen
-	tTuple
-	tType
-	tVar
-	tWhere
+	tEOF            tokenKind = ""
+	tIllegal        tokenKind = "?"
+	tName           tokenKind = "name" // x, 'x y', '+' or ∀
+	tTypeVar        tokenKind = "$T"   // or $$E
+	tBacktick       tokenKind = "`f`"
+	tIntLit         tokenKind = "0"
+	tFloatLit       tokenKind = "0.0"
+	tBoolLit        tokenKind = "true"
+	tStringLit      tokenKind = `""`  // a whole string, or the rest of one after an interpolation
+	tStringOpen     tokenKind = `"\(` // a string up to an interpolation
+	tUnclosedString tokenKind = `"`
 )
 
-// classify tells a keyword or an operator spelled in letters from a name.
+const (
+	keywords = `_ ann annotation any array bool case constraint else elseif endif enum float function
+		if include infinity int let list maximize minimize of opt output par predicate record
+		satisfy set solve string test then true tuple type var variant_record where`
+	symbols = `, ; ( ) { } [ ] [| |] | : :: @ @! . .. <> ^-1`
+)
+
+// variants are the further spellings of some kinds.
+var variants = map[tokenKind]string{
+	tName: "∀ ∃", tBoolLit: "false", "infinity": "∞", "..": "<.. ..< <..<", "^-1": "⁻¹",
+	"<->": "↔", "->": "→", "<-": "←", `\/`: "∨", `/\`: "∧", "not": "¬",
+	"=": "==", "!=": "≠", "<=": "≤", ">=": "≥",
+	"in": "∈", "subset": "⊆", "superset": "⊇", "union": "∪", "intersect": "∩",
+}
+
+// A lexeme is the text of a token with what it means.
+type lexeme struct {
+	text string
+	kind tokenKind
+	op   Op
+}
+
+// lexemes holds those that are fixed, by their first byte and the longest first.
+var lexemes = func() (byFirst [256][]*lexeme) {
+	add := func(spellings string, kind tokenKind, op Op) {
+		for text := range strings.FieldsSeq(spellings + " " + variants[kind]) {
+			byFirst[text[0]] = append(byFirst[text[0]], &lexeme{text, kind, op})
+			slices.SortFunc(byFirst[text[0]], func(a, b *lexeme) int { return len(b.text) - len(a.text) })
+		}
+	}
+	add("", tName, NoOp)
+	for text := range strings.FieldsSeq(keywords + " " + symbols) {
+		add(text, tokenKind(text), NoOp)
+	}
+	for op := Equiv; op <= Default; op++ {
+		add(op.String(), tokenKind(op.String()), op)
+	}
+	return byFirst
+}()
+
+// classify tells a keyword or an operator from a name.
 func classify(word string) (tokenKind, Op) {
-	switch word {
-	case "_":
-		return tUnderscore, NoOp
-	case "true", "false":
-		return tBoolLit, NoOp
-	case "infinity":
-		return tInfinity, NoOp
-	case "default":
-		return tOperator, Default
-	case "diff":
-		return tOperator, Diff
-	case "div":
-		return tOperator, Div
-	case "in":
-		return tOperator, In
-	case "intersect":
-		return tOperator, Intersect
-	case "mod":
-		return tOperator, Mod
-	case "not":
-		return tOperator, Not
-	case "subset":
-		return tOperator, Subset
-	case "superset":
-		return tOperator, Superset
-	case "symdiff":
-		return tOperator, SymDiff
-	case "union":
-		return tOperator, Union
-	case "xor":
-		return tOperator, Xor
-	case "ann":
-		return tAnn, NoOp
-	case "annotation":
-		return tAnnotation, NoOp
-	case "any":
-		return tAny, NoOp
-	case "array":
-		return tArray, NoOp
-	case "bool":
-		return tBool, NoOp
-	case "case", "variant_record":
-		return tReserved, NoOp
-	case "constraint":
-		return tConstraint, NoOp
-	case "else":
-		return tElse, NoOp
-	case "elseif":
-		return tElseif, NoOp
-	case "endif":
-		return tEndif, NoOp
-	case "enum":
-		return tEnum, NoOp
-	case "float":
-		return tFloat, NoOp
-	case "function":
-		return tFunction, NoOp
-	case "if":
-		return tIf, NoOp
-	case "include":
-		return tInclude, NoOp
-	case "int":
-		return tInt, NoOp
-	case "let":
-		return tLet, NoOp
-	case "list":
-		return tList, NoOp
-	case "maximize":
-		return tMaximize, NoOp
-	case "minimize":
-		return tMinimize, NoOp
-	case "of":
-		return tOf, NoOp
-	case "opt":
-		return tOpt, NoOp
-	case "output":
-		return tOutput, NoOp
-	case "par":
-		return tPar, NoOp
-	case "predicate":
-		return tPredicate, NoOp
-	case "record":
-		return tRecord, NoOp
-	case "satisfy":
-		return tSatisfy, NoOp
-	case "set":
-		return tSet, NoOp
-	case "solve":
-		return tSolve, NoOp
-	case "string":
-		return tString, NoOp
-	case "test":
-		return tTest, NoOp
-	case "then":
-		return tThen, NoOp
-	case "tuple":
-		return tTuple, NoOp
-	case "type":
-		return tType, NoOp
-	case "var":
-		return tVar, NoOp
-	case "where":
-		return tWhere, NoOp
+	for _, l := range lexemes[byteAt(word, 0)] {
+		if l.text == word {
+			return l.kind, l.op
+		}
 	}
 	return tName, NoOp
 }
 
+// OpNamed returns the operator whose String is name, or NoOp.
+func OpNamed(name string) Op {
+	if kind, op := classify(name); string(kind) == name {
+		return op
+	}
+	return NoOp
+}
+
 // IsPlainName reports whether s is a name that needs no quotes.
 func IsPlainName(s string) bool {
-	if s == "" || nameEnd(s, 0) != len(s) {
-		return false
-	}
 	kind, _ := classify(s)
-	return kind == tName
+	return kind == tName && s != "" && nameEnd(s, 0) == len(s)
+}
+
+// nameOf returns the name that a token spells.
+func nameOf(spelling string) string {
+	switch {
+	case IsLetter(spelling[0]):
+		return spelling
+	case spelling == "∀":
+		return "forall"
+	case spelling == "∃":
+		return "exists"
+	case spelling == "'=='":
+		return Equal.String()
+	case spelling[0] == '\'' || spelling[0] == '`':
+		return spelling[1 : len(spelling)-1]
+	}
+	return spelling
 }

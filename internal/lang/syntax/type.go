@@ -1,11 +1,9 @@
 package syntax
 
-import "mzu/internal/lang/source"
-
 // atType reports whether a type can start at the current token.
 func (p *parser) atType() bool {
 	switch p.tok.kind {
-	case tVar, tPar, tOpt, tAny, tBool, tInt, tFloat, tString, tAnn, tSet, tArray, tList, tTuple, tRecord:
+	case "var", "par", "opt", "any", "bool", "int", "float", "string", "ann", "set", "array", "list", "tuple", "record":
 		return true
 	}
 	return p.atExpr()
@@ -17,7 +15,7 @@ func (p *parser) typeInst() *Type {
 	if p.tok.op == Concat {
 		p.sink()
 		parts := []*Decl{p.unnamed(t)}
-		for p.gotOp(Concat) {
+		for p.got("++") {
 			parts = append(parts, p.unnamed(p.simpleType()))
 		}
 		t = p.types.new(Type{Span: p.from(t.Start), Kind: ConcatType, Details: &Details{Fields: parts}})
@@ -28,98 +26,76 @@ func (p *parser) typeInst() *Type {
 
 // simpleType parses a type with no ++ at its top.
 func (p *parser) simpleType() *Type {
-	start := p.start()
-	t := p.types.new(Type{Details: noDetails})
-	if t.Var = p.got(tVar); !t.Var {
-		p.got(tPar)
+	start, t := p.start(), p.types.new(Type{Details: noDetails})
+	if t.Var = p.got("var"); !t.Var {
+		p.got("par")
 	}
-	t.Opt = p.got(tOpt)
-	switch p.tok.kind {
-	case tBool:
-		p.unitlessType(t, BoolType)
-	case tString:
-		p.unitlessType(t, StringType)
-	case tAnn:
-		p.unitlessType(t, AnnType)
-	case tInt:
-		p.keywordType(t, IntType)
-		t.Unit = p.typeUnit()
-	case tFloat:
-		p.keywordType(t, FloatType)
-		t.Unit = p.typeUnit()
-	case tAny:
-		p.keywordType(t, AnyType)
-		if t.Any = p.tok.kind == tTypeVar; t.Any {
+	t.Opt = p.got("opt")
+	switch {
+	case p.got("int"):
+		t.Kind, t.Unit = IntType, p.typeUnit()
+	case p.got("float"):
+		t.Kind, t.Unit = FloatType, p.typeUnit()
+	case p.got("bool"):
+		t.Kind = p.unitless(BoolType)
+	case p.got("string"):
+		t.Kind = p.unitless(StringType)
+	case p.got("ann"):
+		t.Kind = p.unitless(AnnType)
+	case p.got("any"):
+		if t.Kind, t.Any = AnyType, p.tok.kind == tTypeVar; t.Any {
 			p.typeVariable(t)
 		}
-	case tTypeVar:
+	case p.tok.kind == tTypeVar:
 		p.typeVariable(t)
-	case tSet:
-		p.setType(t)
-	case tArray, tList:
-		p.arrayType(t)
-	case tTuple, tRecord:
-		p.structType(t)
-	default:
-		if !p.atExpr() {
-			p.expected("a type")
+	case p.got("set"):
+		if p.got("(") {
+			t.Details = &Details{Card: p.expr()}
+			p.want(")")
 		}
+		t.Kind, t.Elem = SetType, p.elemType()
+	case p.got("array"):
+		p.want("[")
+		t.Kind, t.Details, t.Elem = ArrayType, p.details.new(Details{Indexes: listOf(p, p.index, "]")}), p.elemType()
+	case p.got("list"):
+		missing := Index{Set: &Type{Span: p.from(p.end), Kind: IntType, Details: noDetails}}
+		t.Kind, t.Details, t.Elem = ArrayType, &Details{Indexes: []Index{missing}}, p.elemType()
+	case p.got("tuple"):
+		p.want("(")
+		t.Kind, t.Details = TupleType, &Details{Fields: listOf(p, func() *Decl { return p.unnamed(p.typeInst()) }, ")")}
+	case p.got("record"):
+		p.want("(")
+		t.Kind, t.Details = RecordType, &Details{Fields: listOf(p, p.decl, ")")}
+	default:
+		p.require(p.atExpr(), "a type")
 		t.Kind, t.Domain = DomainType, p.binary(precSet, inType)
 	}
 	t.Span = p.from(start)
 	return t
 }
 
-func (p *parser) keywordType(t *Type, kind TypeKind) {
-	t.Kind = kind
-	p.next()
-}
-
-func (p *parser) unitlessType(t *Type, kind TypeKind) {
-	if p.keywordType(t, kind); p.tok.kind == tAt {
+func (p *parser) unitless(kind TypeKind) TypeKind {
+	if p.tok.kind == "@" {
 		p.fail(p.span(), "only a number can have a unit")
 	}
+	return kind
 }
 
 func (p *parser) typeVariable(t *Type) {
-	t.Details = p.details.new(Details{Name: p.spelling()})
-	p.keywordType(t, VarType)
+	t.Kind, t.Details = VarType, p.details.new(Details{Name: p.spelling()})
+	p.next()
 	t.Unit = p.typeUnit()
 }
 
-func (p *parser) setType(t *Type) {
-	p.keywordType(t, SetType)
-	if p.got(tLParen) {
-		t.Details = &Details{Card: p.expr()}
-		p.want(tRParen, `")"`)
-	}
-	p.want(tOf, `"of"`)
-	t.Elem = p.typeInst()
-}
-
-func (p *parser) arrayType(t *Type) {
-	isList := p.tok.kind == tList
-	p.keywordType(t, ArrayType)
-	t.Details = p.details.new(Details{})
-	if isList {
-		missing := source.Span{Start: p.end, End: p.end}
-		t.Indexes = []Index{{Set: p.types.new(Type{Span: missing, Kind: IntType, Details: noDetails})}}
-	} else {
-		p.want(tLBracket, `"["`)
-		for more := true; more; more = p.more(tRBracket) {
-			t.Indexes = append(t.Indexes, p.index())
-		}
-		p.want(tRBracket, `"," or "]"`)
-	}
-	p.want(tOf, `"of"`)
-	t.Elem = p.typeInst()
+func (p *parser) elemType() *Type {
+	p.want("of")
+	return p.typeInst()
 }
 
 // index parses an index set, with `p of` and `i in` before it in either order.
-func (p *parser) index() Index {
-	var index Index
+func (p *parser) index() (index Index) {
 	for p.tok.kind == tName {
-		if next := p.peek(); next.kind == tOf && index.Fine == nil {
+		if next := p.peek(); next.kind == "of" && index.Fine == nil {
 			index.Fine = p.fineName()
 		} else if next.op == In && index.Name == nil {
 			index.Name = p.ident()
@@ -130,22 +106,4 @@ func (p *parser) index() Index {
 	}
 	index.Set = p.typeInst()
 	return index
-}
-
-func (p *parser) structType(t *Type) {
-	isTuple := p.tok.kind == tTuple
-	p.keywordType(t, RecordType)
-	t.Details = new(Details)
-	if isTuple {
-		t.Kind = TupleType
-	}
-	p.want(tLParen, `"("`)
-	for more := true; more; more = p.more(tRParen) {
-		if isTuple {
-			t.Fields = append(t.Fields, p.unnamed(p.typeInst()))
-		} else {
-			t.Fields = append(t.Fields, p.decl())
-		}
-	}
-	p.want(tRParen, `"," or ")"`)
 }
