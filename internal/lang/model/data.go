@@ -40,10 +40,7 @@ func (l *loader) addData(names []string) error {
 		}
 		f := &File{File: l.parseLive(src, scaled), Data: true}
 		l.register(f)
-		l.builtinUnits = l.builtinUnits || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-			include, ok := item.(*syntax.Include)
-			return ok && include.Path == unitsFile
-		})
+		l.builtinUnits = l.builtinUnits || f.includes(func(path string) bool { return path == unitsFile })
 	}
 	return nil
 }
@@ -63,7 +60,7 @@ const (
 func (l *loader) scaledNames() map[string]stake {
 	hasScales, scaleless := l.builtinUnits, map[string]bool{}
 	var defined []syntax.UnitFactor
-	for _, item := range l.unitItems() {
+	for item := range l.model.Items() {
 		switch item := item.(type) {
 		case *syntax.Dimension:
 			scaleless[item.Name.Name] = item.Def == nil
@@ -82,23 +79,21 @@ func (l *loader) scaledNames() map[string]stake {
 		delete(scaleless, factor.Name.Name)
 	}
 	names := map[string]stake{}
-	for _, f := range l.model.Files {
-		for _, item := range f.Items {
-			switch item := item.(type) {
-			case *syntax.Decl:
-				t, isSet := item.Type, false
-				for t.Elem != nil {
-					t, isSet = t.Elem, t.Kind == syntax.SetType
-				}
-				isScaled := t.Unit != nil && slices.ContainsFunc(t.Unit.Factors, func(f syntax.UnitFactor) bool { return !scaleless[f.Name.Name] })
-				if isScaled && isSet {
-					names[item.Name.Name] = inRanges
-				} else if isScaled || t.Unit == nil {
-					names[item.Name.Name] = inUses
-				}
-			case *syntax.Func:
+	for item := range l.model.Items() {
+		switch item := item.(type) {
+		case *syntax.Decl:
+			t, isSet := item.Type, false
+			for t.Elem != nil {
+				t, isSet = t.Elem, t.Kind == syntax.SetType
+			}
+			isScaled := t.Unit != nil && slices.ContainsFunc(t.Unit.Factors, func(f syntax.UnitFactor) bool { return !scaleless[f.Name.Name] })
+			if isScaled && isSet {
+				names[item.Name.Name] = inRanges
+			} else if isScaled || t.Unit == nil {
 				names[item.Name.Name] = inUses
 			}
+		case *syntax.Func:
+			names[item.Name.Name] = inUses
 		}
 	}
 	return names
@@ -120,12 +115,11 @@ type stretch struct{ start, end int }
 
 // liveItems returns the items that have to be parsed, each with the comments
 // before it and the rest of its line.
-func liveItems(text []byte, scaled map[string]stake) []stretch {
-	var items []stretch
-	for s := (dataScanner{text: text, scaled: scaled}); s.off < len(text); {
-		start := s.off
-		if s.item() {
-			items = append(items, stretch{start, s.off})
+func liveItems(text []byte, scaled map[string]stake) (items []stretch) {
+	for s := (dataScanner{rest: text}); len(s.rest) > 0; {
+		start := len(text) - len(s.rest)
+		if s.item(scaled); s.live {
+			items = append(items, stretch{start, len(text) - len(s.rest)})
 		}
 	}
 	return items

@@ -8,169 +8,138 @@ import (
 
 // A dataScanner finds the ends of the items in data, and tells the plain ones.
 // Whatever it is unsure of is not plain, and so is left to the parser.
+// Unlike the parser's scanner, it takes a whole list of numbers in one step.
 type dataScanner struct {
-	text   []byte
-	off    int
-	scaled map[string]stake
-	live   bool   // the current item is not plain
-	target []byte // the name that the current item assigns, or nil
+	rest []byte
+	live bool // the current item is not plain
 }
+
+// The classes of tokens that are more than their one byte.
+const (
+	nameToken    = 'a'
+	stringToken  = '"'
+	numbersToken = '0' // with the signs, dots and commas among them
+)
 
 // Assigned returns the names that a data file gives a value.
 func Assigned(text []byte) (names []string) {
-	for s := (dataScanner{text: text}); s.off < len(text); {
-		if s.item(); s.target != nil {
-			names = append(names, string(s.target))
+	for s := (dataScanner{rest: text}); len(s.rest) > 0; {
+		if target := s.item(nil); target != nil {
+			names = append(names, string(target))
 		}
 	}
 	return names
 }
 
-// item passes one item, and reports whether it is live.
-func (s *dataScanner) item() bool {
-	s.live, s.target = false, nil
-	if s.skipTrivia(); s.off == len(s.text) {
-		return s.live
-	}
-	target := s.name()
-	s.skipTrivia()
-	if len(target) == 0 || !s.at("=") {
-		s.live = true
+// item passes one item, and returns the name that it assigns or nil. If it calls arrayNd,
+// an index set such as 1..n does not make it live: with one name, it has nothing to convert.
+func (s *dataScanner) item(scaled map[string]stake) (target []byte) {
+	s.live = false
+	class, target := s.next()
+	if class != nameToken || !s.at("=") {
+		s.live, target = s.live || target != nil, nil
 	} else {
-		s.target = target
-		s.off++
+		s.next()
 	}
-	s.skipTrivia()
-	start := s.off
-	reshaped := isReshaper(s.name())
-	s.off = start
-	s.value(reshaped)
-	s.live = s.live || s.scaled[string(target)] == inRanges && bytes.Contains(s.text[start:s.off], []byte(".."))
-
-	// A comment that ends the line may silence a warning.
-	if rest := bytes.TrimLeft(s.text[s.off:], " \t"); bytes.HasPrefix(rest, []byte("%")) {
-		s.skipPast("\n")
-	}
-	return s.live
-}
-
-func isReshaper(name []byte) bool {
-	return len(name) == len("array2d") && bytes.HasPrefix(name, []byte("array")) && name[len(name)-1] == 'd'
-}
-
-// value passes the rest of an item. If that calls arrayNd, an index set such
-// as 1..n does not make it live: with one name, it has nothing to convert.
-func (s *dataScanner) value(reshaped bool) {
-	depth, names := 0, 0
-	for s.off < len(s.text) {
-		c := s.text[s.off]
-		if isNumeric(c) || c == ',' && depth != 1 {
-			s.off++
-			continue
-		}
-		if isLetter(c) || c == '\'' {
-			if name := s.name(); s.scaled[string(name)] != noStake && !s.atLabel() {
-				names++
-			}
-			continue
-		}
-		if (c == '%' || c == '/') && s.skipTrivia() {
-			continue
-		}
-		s.off++
-		switch c {
+	_, first := new(*s).next()
+	reshaped := len(first) == len("array2d") && bytes.HasPrefix(first, []byte("array")) && first[len(first)-1] == 'd'
+	value, depth, names := s.rest, 0, 0
+	for len(s.rest) > 0 && (class != ';' || depth > 0) {
+		var text []byte
+		switch class, text = s.next(); class {
 		case '(', '[', '{':
 			depth++
 		case ')', ']', '}':
 			depth--
 			reshaped = reshaped && depth > 0
-		case ',':
-			if reshaped && names == 1 {
-				if s.skipTrivia(); !s.at(")") {
-					names = 0
-				}
+		case nameToken:
+			if scaled[string(text)] != noStake && !s.atLabel() {
+				names++
 			}
-		case '@':
-			s.live = true
-		case '"':
-			s.skipString()
-		case ';':
-			if depth <= 0 {
-				s.live = s.live || names > 0
-				return
+		case numbersToken:
+			if reshaped && depth == 1 && names == 1 && bytes.IndexByte(text, ',') >= 0 && !s.at(")") {
+				names = 0
 			}
 		}
+		s.live = s.live || class == '@'
 	}
-	s.live = s.live || names > 0
+	value = value[:len(value)-len(s.rest)]
+	s.live = s.live || names > 0 || scaled[string(target)] == inRanges && bytes.Contains(value, []byte(".."))
+
+	// A comment that ends the line may silence a warning.
+	if bytes.HasPrefix(bytes.TrimLeft(s.rest, " \t"), []byte("%")) {
+		s.through("\n")
+	}
+	return target
 }
 
-// name passes a name, if there is one, and returns it without its quotes.
-func (s *dataScanner) name() []byte {
-	start := s.off
-	if s.at("'") {
-		s.off++
-		s.skipPast("'")
-		return bytes.Trim(s.text[start:s.off], "'")
+// next passes a token and returns it without its quotes, or nil at the end.
+func (s *dataScanner) next() (class byte, text []byte) {
+	s.skipTrivia()
+	n, rest := 1, s.rest
+	switch {
+	case len(rest) == 0:
+		return 0, nil
+	case isNumeric(rest[0]):
+		for class = numbersToken; n < len(rest) && isNumeric(rest[n]); {
+			n++
+		}
+	case syntax.IsNameByte(rest[0]):
+		for class = nameToken; n < len(rest) && syntax.IsNameByte(rest[n]); {
+			n++
+		}
+	case rest[0] == '\'':
+		s.rest = rest[1:]
+		return nameToken, s.through("'")
+	case rest[0] == '"':
+		for ; n < len(rest) && rest[n] != '"'; n++ {
+			if bytes.HasPrefix(rest[n:], []byte(`\(`)) { // only a parser can find the end of this string
+				s.live, n = true, len(rest)
+			} else if rest[n] == '\\' {
+				n++
+			}
+		}
+		s.rest = rest[min(n+1, len(rest)):]
+		return stringToken, rest[1:min(n, len(rest))]
+	default:
+		class = rest[0]
 	}
-	for s.off < len(s.text) && (isLetter(s.text[s.off]) || syntax.IsDigit(s.text[s.off])) {
-		s.off++
-	}
-	return s.text[start:s.off]
+	s.rest = rest[n:]
+	return class, rest[:n]
+}
+
+// at passes space and comments, and reports whether a text follows them.
+func (s *dataScanner) at(text string) bool {
+	s.skipTrivia()
+	return bytes.HasPrefix(s.rest, []byte(text))
 }
 
 // atLabel reports whether the name just passed is that of a field or an index.
-func (s *dataScanner) atLabel() bool {
-	s.skipTrivia()
-	return s.at(":") && !s.at("::")
-}
+func (s *dataScanner) atLabel() bool { return s.at(":") && !s.at("::") }
 
-// skipString passes what follows an opening quote.
-func (s *dataScanner) skipString() {
-	for ; s.off < len(s.text) && !s.at(`"`); s.off++ {
-		if s.at(`\(`) { // only a parser can find the end of this string
-			s.live, s.off = true, len(s.text)
+func (s *dataScanner) skipTrivia() {
+	for len(s.rest) > 0 {
+		switch c := s.rest[0]; {
+		case isSpace(c):
+			s.rest = s.rest[1:]
+		case c == '%': // lines that end with CR alone are due a warning
+			s.live = bytes.IndexByte(bytes.TrimSpace(s.through("\n")), '\r') >= 0 || s.live
+		case c == '/' && bytes.HasPrefix(s.rest, []byte("/*")):
+			s.live = s.live || bytes.HasPrefix(s.rest, []byte("/*@"))
+			stars := len(s.rest[1:]) - len(bytes.TrimLeft(s.rest[1:], "*"))
+			s.rest = s.rest[min(1+stars, len("/***")):] // so /**/ closes nothing, as in MiniZinc
+			s.through("*/")
+		default:
 			return
 		}
-		if s.at(`\`) {
-			s.off++
-		}
-	}
-	s.off = min(s.off+1, len(s.text))
-}
-
-// skipTrivia passes space and comments, and reports whether there were any.
-func (s *dataScanner) skipTrivia() bool {
-	for start := s.off; ; {
-		switch {
-		case s.off < len(s.text) && isSpace(s.text[s.off]):
-			s.off++
-		case s.at("%"):
-			comment := s.off
-			s.skipPast("\n")
-			// Lines that end with CR alone are due a warning.
-			s.live = s.live || bytes.IndexByte(bytes.TrimSpace(s.text[comment:s.off]), '\r') >= 0
-		case s.at("/*"):
-			s.live = s.live || s.at("/*@")
-			for _, opener := range [...]string{"/***", "/**", "/*"} { // so /**/ closes nothing, as in MiniZinc
-				if s.at(opener) {
-					s.off += len(opener)
-					break
-				}
-			}
-			s.skipPast("*/")
-		default:
-			return s.off > start
-		}
 	}
 }
 
-func (s *dataScanner) skipPast(end string) {
-	_, rest, _ := bytes.Cut(s.text[s.off:], []byte(end))
-	s.off = len(s.text) - len(rest)
+// through passes the text up to and including an end, and returns it without that.
+func (s *dataScanner) through(end string) (text []byte) {
+	text, s.rest, _ = bytes.Cut(s.rest, []byte(end))
+	return text
 }
 
-func (s *dataScanner) at(text string) bool { return bytes.HasPrefix(s.text[s.off:], []byte(text)) }
-
-func isLetter(c byte) bool  { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_' }
 func isSpace(c byte) bool   { return c == ' ' || '\t' <= c && c <= '\r' }
-func isNumeric(c byte) bool { return syntax.IsDigit(c) || isSpace(c) || c == '.' || c == '-' }
+func isNumeric(c byte) bool { return syntax.IsDigit(c) || ',' <= c && c <= '.' || isSpace(c) }

@@ -28,65 +28,41 @@ func (m *Model) WeighsData() bool { return len(m.largest) > 0 }
 
 // noteLargest reads assignments, or the members of a JSON object.
 func (m *Model) noteLargest(file string, text []byte) {
-	if m.largest == nil {
-		m.largest = make(map[datumKey]Datum)
-	}
-	var target, label string
-	var largest float64 // since the last name
-	flush := func() {
-		for _, key := range [...]datumKey{{target, false}, {label, true}} {
-			if key.name != "" && largest > m.largest[key].Value {
-				m.largest[key] = Datum{largest, file}
+	keys := [...]datumKey{{field: false}, {field: true}}
+	for s, depth := (dataScanner{rest: text}), 0; len(s.rest) > 0; {
+		switch class, text := s.next(); class {
+		case numbersToken:
+			largest := largestIn(text)
+			for _, key := range keys {
+				if key.name != "" && largest > m.largest[key].Value {
+					m.largest[key] = Datum{largest, file}
+				}
 			}
-		}
-		largest = 0
-	}
-	for s, depth := (dataScanner{text: text}), 0; s.off < len(text); {
-		switch c := text[s.off]; {
-		case syntax.IsDigit(c):
-			largest = max(largest, s.wholePart())
-		case isLetter(c) || c == '\'' || c == '"':
-			name := s.key()
-			isJSON := c == '"' && depth == 1
-			if s.skipTrivia(); s.at("=") || isJSON && s.at(":") {
-				flush()
-				target, label = string(name), ""
+		case nameToken, stringToken:
+			if s.at("=") || class == stringToken && depth == 1 && s.at(":") {
+				keys[0].name, keys[1].name = string(text), ""
 			} else if s.atLabel() {
-				flush()
-				label = string(name)
+				keys[1].name = string(text)
 			}
-		case (c == '%' || c == '/') && s.skipTrivia():
-		default:
-			if s.off++; c == '{' {
-				depth++
-			} else if c == '}' {
-				depth--
+		case '{':
+			depth++
+		case '}':
+			depth--
+		}
+	}
+}
+
+// largestIn returns the largest of some numbers, by what stands before their points.
+func largestIn(numbers []byte) (largest float64) {
+	value, inFraction := 0.0, false
+	for i, c := range numbers {
+		if !syntax.IsDigit(c) {
+			value, inFraction = 0, c == '.' && i > 0 && syntax.IsDigit(numbers[i-1])
+		} else if !inFraction {
+			if value = 10*value + float64(c-'0'); value > largest {
+				largest = value
 			}
 		}
 	}
-	flush()
-}
-
-// key passes a name or a string, and returns it without its quotes.
-func (s *dataScanner) key() []byte {
-	if !s.at(`"`) {
-		return s.name()
-	}
-	s.off++
-	start := s.off
-	s.skipString()
-	return s.text[start:max(start, s.off-1)]
-}
-
-// wholePart passes a number, and returns what stands before its point.
-func (s *dataScanner) wholePart() (value float64) {
-	for ; s.off < len(s.text) && syntax.IsDigit(s.text[s.off]); s.off++ {
-		value = 10*value + float64(s.text[s.off]-'0')
-	}
-	if s.at(".") && !s.at("..") {
-		for s.off++; s.off < len(s.text) && syntax.IsDigit(s.text[s.off]); {
-			s.off++
-		}
-	}
-	return value
+	return largest
 }

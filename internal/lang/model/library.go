@@ -16,9 +16,9 @@ import (
 // yet part of the model. Which of the library's files a model needs is not
 // known here, so every solver's file (fzn_*.mzn, redefinitions*.mzn) counts,
 // and any other if the model includes globals.mzn.
-func (m *Model) Overrides(includeDirs []string) []string {
-	var names []string
-	all, found := m.includesGlobals(), map[string]bool{}
+func (m *Model) Overrides(includeDirs []string) (names []string) {
+	isGlobals, found := func(path string) bool { return filepath.Base(path) == "globals.mzn" }, map[string]bool{}
+	all := slices.ContainsFunc(m.Files, func(f *File) bool { return f.includes(isGlobals) })
 	for _, dir := range includeDirs {
 		entries, _ := os.ReadDir(dir) // MiniZinc reports a folder that it cannot read
 		for _, entry := range entries {
@@ -39,12 +39,11 @@ func (m *Model) Overrides(includeDirs []string) []string {
 	return names
 }
 
-func (m *Model) includesGlobals() bool {
-	return slices.ContainsFunc(m.Files, func(f *File) bool {
-		return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-			include, ok := item.(*syntax.Include)
-			return ok && filepath.Base(include.Path) == "globals.mzn"
-		})
+// includes reports whether f has an include item of a path that match accepts.
+func (f *File) includes(match func(path string) bool) bool {
+	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
+		include, ok := item.(*syntax.Include)
+		return ok && match(include.Path)
 	})
 }
 

@@ -33,7 +33,7 @@ func Load(name string, options Options) (*Model, error) {
 	if options.ReadFile == nil {
 		options.ReadFile = source.ReadFile
 	}
-	m := &Model{byPath: map[string]*File{}}
+	m := &Model{byPath: map[string]*File{}, largest: map[datumKey]Datum{}}
 	l := &loader{Options: options, model: m, root: filepath.Dir(source.RealPath(name))}
 	if err := l.addAll(append([]string{name}, options.More...), true); err != nil {
 		return m, err

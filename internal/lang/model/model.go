@@ -4,6 +4,7 @@ package model
 import (
 	"iter"
 	"slices"
+	"sort"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
@@ -80,16 +81,8 @@ func (m *Model) Inspect(visit func(syntax.Node) bool) {
 
 // FileAt returns the file that holds a position, or nil.
 func (m *Model) FileAt(p source.Pos) *File {
-	i, found := slices.BinarySearchFunc(m.Files, p, func(f *File, p source.Pos) int {
-		switch span := f.Source.Span(); {
-		case span.End < p:
-			return -1
-		case span.Start > p:
-			return +1
-		}
-		return 0
-	})
-	if !found {
+	i := sort.Search(len(m.Files), func(i int) bool { return p <= m.Files[i].Source.Span().End })
+	if i == len(m.Files) || p < m.Files[i].Source.Base {
 		return nil
 	}
 	return m.Files[i]
@@ -101,14 +94,6 @@ func (m *Model) IsInSibling(p source.Pos) bool {
 	return f != nil && f.Sibling
 }
 
-// Text returns the source text of a span.
-func (m *Model) Text(at source.Span) string {
-	if f := m.FileAt(at.Start); f != nil {
-		return f.Source.Slice(at)
-	}
-	return ""
-}
-
 // HasUnits reports whether the model holds unit syntax of either style.
 func (m *Model) HasUnits() bool {
 	return slices.ContainsFunc(m.Files, func(f *File) bool { return len(f.Marks) > 0 })
@@ -116,9 +101,7 @@ func (m *Model) HasUnits() bool {
 
 // HasInlineUnits reports whether the model holds unit syntax that the stock
 // compiler cannot read.
-func (m *Model) HasInlineUnits() bool {
-	return slices.ContainsFunc(m.Files, (*File).HasInlineUnits)
-}
+func (m *Model) HasInlineUnits() bool { return slices.ContainsFunc(m.Files, (*File).HasInlineUnits) }
 
 // IsMarked reports whether any unit syntax starts within a span.
 func (m *Model) IsMarked(at source.Span) bool {

@@ -20,44 +20,37 @@ type Global struct {
 // which is for MiniZinc to report, the first declaration stands.
 func (m *Model) collectNames() {
 	declarations := 0
-	for _, f := range m.Files {
-		for _, item := range f.Items {
-			if _, ok := item.(*syntax.Decl); ok {
-				declarations++
-			}
+	for range ItemsOf[*syntax.Decl](m) {
+		declarations++
+	}
+	m.Globals, m.Functions = make(map[string]*Global, declarations), make(map[string][]*syntax.Func)
+	for item := range m.Items() {
+		switch item := item.(type) {
+		case *syntax.Decl:
+			m.declare(item.Name, Global{Item: item, Value: item.Value})
+		case *syntax.Alias:
+			m.declare(item.Name, Global{Item: item})
+		case *syntax.Enum:
+			m.declare(item.Name, Global{Item: item})
+			m.declareMembers(item, item.Cases...)
+		case *syntax.Func:
+			m.Functions[item.Name.Name] = append(m.Functions[item.Name.Name], item)
 		}
 	}
-	m.Globals = make(map[string]*Global, declarations)
-	m.Functions = make(map[string][]*syntax.Func)
-	var assignments []*syntax.Assign
-	for _, f := range m.Files {
-		for _, item := range f.Items {
-			switch item := item.(type) {
-			case *syntax.Decl:
-				m.declare(item.Name, Global{Item: item, Value: item.Value})
-			case *syntax.Alias:
-				m.declare(item.Name, Global{Item: item})
-			case *syntax.Enum:
-				m.declare(item.Name, Global{Item: item})
-				for _, c := range item.Cases {
-					m.declareMembers(item, c)
-				}
-			case *syntax.Assign:
-				assignments = append(assignments, item)
-			case *syntax.Func:
-				m.Functions[item.Name.Name] = append(m.Functions[item.Name.Name], item)
-			}
+	for a := range ItemsOf[*syntax.Assign](m) {
+		switch g := m.Globals[a.Name.Name]; {
+		case g == nil || g.Member:
+		case syntax.Is[*syntax.Enum](g.Item):
+			m.declareMembers(g.Item, a.Value)
+		case g.Value == nil:
+			g.Value = a.Value
+		default:
+			m.Reassignments = append(m.Reassignments, a)
 		}
-	}
-	for _, a := range assignments {
-		m.assign(a)
 	}
 }
 
 func (m *Model) declare(name *syntax.Ident, g Global) {
-	if name == nil {
-		return
-	}
 	if first := m.Globals[name.Name]; first == nil {
 		g.Name, g.Index = name, len(m.Globals)
 		m.Globals[name.Name] = &g
@@ -66,39 +59,27 @@ func (m *Model) declare(name *syntax.Ident, g Global) {
 	}
 }
 
-func (m *Model) assign(a *syntax.Assign) {
-	g := m.Globals[a.Name.Name]
-	if g == nil || g.Member {
-		return
-	}
-	if enum, ok := g.Item.(*syntax.Enum); ok {
-		m.declareMembers(enum, a.Value)
-	} else if g.Value == nil {
-		g.Value = a.Value
-	} else {
-		m.Reassignments = append(m.Reassignments, a)
-	}
-}
-
-func (m *Model) declareMembers(enum *syntax.Enum, cases syntax.Expr) {
-	var members []syntax.Expr
-	switch c := cases.(type) {
-	case *syntax.SetLit:
-		members = c.Elems
-	case *syntax.ArrayLit:
-		members = c.Elems
-	case *syntax.Call:
-		if c.Name.Name != "_" && c.Name.Name != "anon_enum" {
-			members = []syntax.Expr{c.Name}
+func (m *Model) declareMembers(enum syntax.Item, cases ...syntax.Expr) {
+	for _, c := range cases {
+		var members []syntax.Expr
+		switch c := c.(type) {
+		case *syntax.SetLit:
+			members = c.Elems
+		case *syntax.ArrayLit:
+			members = c.Elems
+		case *syntax.Call:
+			if syntax.CallOf(c, "_", "anon_enum") == nil {
+				members = []syntax.Expr{c.Name}
+			}
+		case *syntax.Chain:
+			for _, link := range c.Links {
+				m.declareMembers(enum, link.X)
+			}
 		}
-	case *syntax.Chain:
-		for _, link := range c.Links {
-			m.declareMembers(enum, link.X)
-		}
-	}
-	for _, member := range members {
-		if name, ok := member.(*syntax.Ident); ok {
-			m.declare(name, Global{Item: enum, Member: true})
+		for _, member := range members {
+			if name, ok := member.(*syntax.Ident); ok {
+				m.declare(name, Global{Item: enum, Member: true})
+			}
 		}
 	}
 }

@@ -1,37 +1,25 @@
 package model
 
 import (
-	"sort"
 	"strings"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
-	"mzu/internal/lang/syntax"
 )
 
 // maxQuoted is how many characters of an expression a message shows.
 const maxQuoted = 48
 
-// Plain returns the text of a span without its unit syntax.
-func (m *Model) Plain(at source.Span) string {
-	file := m.FileAt(at.Start)
-	marks := file.Marks[sort.Search(len(file.Marks), func(i int) bool { return file.Marks[i].Start >= at.Start }):]
-	var b strings.Builder
-	for ; len(marks) > 0 && marks[0].End <= at.End; marks = marks[1:] {
-		b.WriteString(file.Source.Slice(source.Span{Start: at.Start, End: marks[0].Start}))
-		at.Start = marks[0].End
+// Text returns the source text of a span.
+func (m *Model) Text(at source.Span) string {
+	if f := m.FileAt(at.Start); f != nil {
+		return f.Source.Slice(at)
 	}
-	return b.String() + file.Source.Slice(at)
+	return ""
 }
 
-// MarkAt returns the unit syntax that holds a position.
-func (f *File) MarkAt(p source.Pos) (mark syntax.Mark, ok bool) {
-	i := sort.Search(len(f.Marks), func(i int) bool { return f.Marks[i].End > p })
-	if i == len(f.Marks) || f.Marks[i].Start > p {
-		return mark, false
-	}
-	return f.Marks[i], true
-}
+// Plain returns the text of a span without its unit syntax.
+func (m *Model) Plain(at source.Span) string { return m.FileAt(at.Start).Plain(at) }
 
 // Quote returns a span as a message shows it: plain, short and on one line.
 func (m *Model) Quote(at source.Span) string {

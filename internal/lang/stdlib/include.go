@@ -1,10 +1,14 @@
 package stdlib
 
 import (
+	_ "embed"
 	"path"
 	"path/filepath"
 	"strings"
 )
+
+//go:embed includes.txt
+var includesText string
 
 // IsStandard reports whether an include of name finds a file in the standard
 // library of MiniZinc 2.10.

@@ -6,114 +6,93 @@ package stdlib
 // they are first asked for.
 
 import (
+	"cmp"
+	"slices"
 	"strings"
+	"sync"
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
-// Bundled text lies at negative positions, apart from every model's. Each of
-// the two stretches is many times the size of the text that it holds.
-const (
-	signaturesBase source.Pos = -2 << 20
-	unitsBase      source.Pos = -1 << 20
-)
+// Lookup returns the bundled overloads of a function, predicate or annotation
+// in file order, or nil if there are none. The trees are shared and must not
+// be modified. Their positions are negative.
+var Lookup = memoized(func(name string) []*syntax.Func { return index().parse(name) })
+
+// Definition returns the plain MiniZinc for a result of Lookup that has a body.
+// MiniZinc lacks such a function, so erasure must supply it.
+func Definition(fn *syntax.Func) string {
+	text, _ := definitions.Load(fn)
+	return text.(string)
+}
+
+var definitions sync.Map // from each parsed function with a body to its text, on one line
+
+// A run is a stretch of a file that holds declarations of one name only.
+type run struct {
+	name, text string
+	base       source.Pos
+}
+
+// runs locate the declarations of each name.
+type runs []run
 
 // expectedRuns is a little more than the index holds, so that it never grows.
 const expectedRuns = 640
 
-// An index locates the declarations of each name.
-type index struct {
-	files []source.File
-	runs  []run
+var index = sync.OnceValue(readIndex)
 
-	definitions map[*syntax.Func]string // of those parsed that have a body
-}
-
-// A run is a stretch of a file that holds declarations of one name only.
-type run struct {
-	name       string
-	file       int32
-	start, end int32
-}
-
-func newIndex(topics []topic) *index {
-	x := &index{files: make([]source.File, len(topics)), runs: make([]run, 0, expectedRuns), definitions: make(map[*syntax.Func]string)}
-	base := signaturesBase
-	for i, t := range topics {
-		x.files[i] = source.File{Name: t.name, Text: t.text, Base: base}
-		x.scan(int32(i), t.text)
-		base += source.Pos(len(t.text) + 1)
+func readIndex() runs {
+	x, base := make(runs, 0, expectedRuns), signaturesBase
+	files, _ := bundle.ReadDir("mzn")
+	for _, f := range files {
+		if !strings.HasSuffix(f.Name(), "units.mzn") {
+			text := bundledText(f.Name())
+			x, base = x.add(text, base), base+source.Pos(len(text)+1)
+		}
 	}
 	return x
 }
 
-// scan adds the runs of one file.
-func (x *index) scan(file int32, text string) {
+// add appends the runs of one file.
+func (x runs) add(text string, base source.Pos) runs {
+	start, name := 0, ""
 	for at := 0; at < len(text); {
-		rest := text[at:]
-		if rest[0] == '%' || rest[0] == '\n' || rest[0] == '\r' {
-			at += lengthThrough(rest, '\n')
+		if c := text[at]; c == '%' || c == '\n' || c == '\r' {
+			at += lengthThrough(text[at:], '\n')
 			continue
 		}
-		n := lengthThrough(rest, ';')
-		x.add(run{name: declaredName(rest[:n]), file: file, start: int32(at), end: int32(at + n)})
-		at += n
+		end := at + lengthThrough(text[at:], ';')
+		if next := declaredName(text[at:end]); next != name {
+			start, name = at, next
+			x = append(x, run{name: name, base: base + source.Pos(start)})
+		}
+		x[len(x)-1].text, at = text[start:end], end
 	}
-}
-
-// add appends r, or extends the last run by it.
-func (x *index) add(r run) {
-	if n := len(x.runs); n > 0 && x.runs[n-1].name == r.name && x.runs[n-1].file == r.file {
-		x.runs[n-1].end = r.end
-		return
-	}
-	x.runs = append(x.runs, r)
+	return x
 }
 
 // parse returns the declarations of name.
-func (x *index) parse(name string) []*syntax.Func {
-	var funcs []*syntax.Func
-	for _, r := range x.runs {
+func (x runs) parse(name string) (funcs []*syntax.Func) {
+	for _, r := range x {
 		if r.name != name {
 			continue
 		}
-		f := &x.files[r.file]
-		part := &source.File{Name: f.Name, Text: f.Text[r.start:r.end], Base: f.Base + source.Pos(r.start)}
-		tree := syntax.Parse(part)
+		tree := syntax.Parse(&source.File{Text: r.text, Base: r.base})
 		for _, item := range tree.Items {
-			if fn, ok := item.(*syntax.Func); ok {
-				if funcs = append(funcs, fn); fn.Body != nil {
-					x.definitions[fn] = withoutUnits(tree, fn)
-				}
+			fn := item.(*syntax.Func)
+			if funcs = append(funcs, fn); fn.Body != nil {
+				definitions.Store(fn, strings.Join(strings.Fields(tree.Plain(fn.Span)), " ")+";")
 			}
 		}
 	}
 	return funcs
 }
 
-// withoutUnits returns the text of a function on one line, as plain MiniZinc.
-func withoutUnits(tree *syntax.File, fn *syntax.Func) string {
-	var text strings.Builder
-	done := fn.Start
-	for _, mark := range tree.Marks {
-		if fn.Contains(mark.Span) {
-			text.WriteString(tree.Source.Slice(source.Span{Start: done, End: mark.Start}))
-			done = mark.End
-		}
-	}
-	text.WriteString(tree.Source.Slice(source.Span{Start: done, End: fn.End}))
-	return strings.Join(strings.Fields(text.String()), " ") + ";"
-}
-
 // lengthThrough returns the length of s up to and including the first c, or
 // all of its length if there is none.
-func lengthThrough(s string, c byte) int {
-	if i := strings.IndexByte(s, c); i >= 0 {
-		return i + 1
-	}
-	return len(s)
-}
+func lengthThrough(s string, c byte) int { return cmp.Or(strings.IndexByte(s, c)+1, len(s)) }
 
 // declaredName returns the name in a declaration. It follows the colon after
 // a function's result, and the keyword of anything else.
@@ -121,6 +100,25 @@ func declaredName(decl string) string {
 	if strings.HasPrefix(decl, "function ") {
 		decl = decl[lengthThrough(decl, ':'):]
 	}
-	decl = decl[lengthThrough(decl, ' '):]
-	return strings.TrimSuffix(decl[:lengthThrough(decl, '(')], "(")
+	name, _, _ := strings.Cut(decl[lengthThrough(decl, ' '):], "(")
+	return name
+}
+
+// memoized returns find with a memory, safe for concurrent use. It does not remember
+// a miss: a language server asks for every half-typed name, and would grow without bound.
+func memoized(find func(name string) []*syntax.Func) func(string) []*syntax.Func {
+	var mu sync.Mutex
+	found := make(map[string][]*syntax.Func)
+	return func(name string) []*syntax.Func {
+		mu.Lock()
+		defer mu.Unlock()
+		funcs := found[name]
+		if funcs == nil {
+			// Clipping makes a caller's append copy the shared slice.
+			if funcs = slices.Clip(find(name)); funcs != nil {
+				found[strings.Clone(name)] = funcs // a part of a model's text would keep it all alive
+			}
+		}
+		return funcs
+	}
 }

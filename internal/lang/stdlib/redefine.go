@@ -10,8 +10,6 @@ import (
 // solverPrefix starts the name under which a solver library defines a global.
 const solverPrefix = "fzn_"
 
-var redefinitions memo
-
 // Redefined returns the signatures that a library's definition of name must
 // keep, or nil if name redefines nothing standard. They are those of Lookup if
 // it has any. Otherwise fzn_X and typed variants such as fzn_X_int_opt keep
@@ -20,7 +18,7 @@ var redefinitions memo
 //
 // A derived signature has the name and parameter names of its origin, so
 // parameters correspond by position.
-func Redefined(name string) []*syntax.Func { return redefinitions.get(name, derive) }
+var Redefined = memoized(derive)
 
 func derive(name string) []*syntax.Func {
 	if funcs := Lookup(name); funcs != nil {
@@ -34,8 +32,10 @@ func derive(name string) []*syntax.Func {
 	if funcs == nil {
 		funcs = solverForm(plain)
 	}
-	for i, fn := range funcs {
-		funcs[i] = reified(fn)
+	for i, predicate := range funcs {
+		truth := &syntax.Decl{Span: predicate.Result.Span, Type: new(*predicate.Result)}
+		funcs[i] = new(*predicate)
+		funcs[i].Params = append(slices.Clip(predicate.Params), truth)
 	}
 	return funcs
 }
@@ -57,22 +57,13 @@ func solverForm(name string) []*syntax.Func {
 }
 
 // predicates returns the overloads of name that are predicates, in a new slice.
-func predicates(name string) []*syntax.Func {
-	var funcs []*syntax.Func
+func predicates(name string) (funcs []*syntax.Func) {
 	for _, fn := range Lookup(name) {
 		if fn.Result.Kind == syntax.BoolType && fn.Result.Var {
 			funcs = append(funcs, fn)
 		}
 	}
 	return funcs
-}
-
-// reified returns predicate with an unnamed parameter for its truth value.
-func reified(predicate *syntax.Func) *syntax.Func {
-	truth := &syntax.Decl{Span: predicate.Result.Span, Type: new(*predicate.Result)}
-	fn := *predicate
-	fn.Params = append(slices.Clip(fn.Params), truth)
-	return &fn
 }
 
 func cutAnySuffix(s string, suffixes ...string) (before string, found bool) {

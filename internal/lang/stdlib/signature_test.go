@@ -124,7 +124,7 @@ func TestSlipsInSignaturesAreFound(t *testing.T) {
 		{"int@$$E: a", "$$E counts an enum that no parameter has"},
 		{"$T: a, int@$T: b", "$T is both a unit and a type"},
 	} {
-		fn := newIndex([]topic{{"slip.mzn", "predicate f(" + test.params + ");"}}).parse("f")[0]
+		fn := runs{}.add("predicate f("+test.params+");", signaturesBase).parse("f")[0]
 		if got := faultsOf(fn); !slices.Equal(got, []string{test.want}) {
 			t.Errorf("%s: has the faults %q, want %q", test.params, got, test.want)
 		}

@@ -12,13 +12,24 @@ import (
 	"mzu/internal/lang/syntax"
 )
 
+// topics returns the files of signatures, laid end to end.
+var topics = sync.OnceValue(func() (files []*source.File) {
+	names, _ := filepath.Glob("mzn/*")
+	base := signaturesBase
+	for _, name := range names {
+		if text, _ := os.ReadFile(name); !strings.HasSuffix(name, "units.mzn") {
+			files = append(files, &source.File{Name: name, Text: string(text), Base: base})
+			base += source.Pos(len(text) + 1)
+		}
+	}
+	return files
+})
+
 // bundled parses every file of signatures whole, where the index places it.
 func bundled(t *testing.T) []*syntax.Func {
 	t.Helper()
 	var funcs []*syntax.Func
-	files := newIndex(topics()).files
-	for i := range files {
-		f := &files[i]
+	for _, f := range topics() {
 		tree := syntax.Parse(f)
 		for _, err := range tree.Errors {
 			t.Errorf("%s: %q: %s", f.Name, f.Slice(err.Span), err.Message)
@@ -36,30 +47,23 @@ func bundled(t *testing.T) []*syntax.Func {
 
 // textOf returns the bundled text of a part of a signature, on one line.
 func textOf(n syntax.Node) string {
-	span := n.Where()
-	base := signaturesBase
-	for _, t := range topics() {
-		if int(span.Start-base) < len(t.text) {
-			return strings.Join(strings.Fields(t.text[span.Start-base:span.End-base]), " ")
+	for _, f := range topics() {
+		if f.Span().Contains(n.Where()) {
+			return strings.Join(strings.Fields(f.Slice(n.Where())), " ")
 		}
-		base += source.Pos(len(t.text) + 1)
 	}
 	return ""
 }
 
-func TestEveryFileIsEmbedded(t *testing.T) {
-	entries, err := os.ReadDir("mzn")
-	if err != nil {
-		t.Fatal(err)
+func TestEveryFileOfUnitsIsEmbedded(t *testing.T) {
+	names, _ := filepath.Glob("mzn/*units.mzn")
+	trees := []*syntax.File{EqualUnits(), MoreUnits(), Units()}
+	if len(names) != len(trees) {
+		t.Fatalf("the files of units are %v", names)
 	}
-	all := append(topics(), topic{"units.mzn", unitsText}, topic{"more_units.mzn", moreUnitsText}, topic{"equal_units.mzn", equalUnitsText})
-	for _, entry := range entries {
-		text, err := os.ReadFile(filepath.Join("mzn", entry.Name()))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if !slices.Contains(all, topic{entry.Name(), string(text)}) {
-			t.Errorf("%s is not embedded under its name", entry.Name())
+	for i, name := range names {
+		if text, _ := os.ReadFile(name); string(text) != trees[i].Source.Text || len(text) >= int(unitsRoom) {
+			t.Errorf("%s is not embedded, or has no room", name)
 		}
 	}
 }
@@ -82,7 +86,7 @@ func TestLookupFindsEveryDeclaration(t *testing.T) {
 			t.Errorf("Lookup(%q) finds declarations at %v, want %v", name, got, spans)
 		}
 	}
-	if n := len(newIndex(topics()).runs); n > expectedRuns {
+	if n := len(index()); n > expectedRuns {
 		t.Errorf("the index has %d runs: raise expectedRuns", n)
 	}
 	t.Logf("%d names, %d signatures", len(want), len(funcs))
@@ -98,7 +102,7 @@ func TestLookupMisses(t *testing.T) {
 
 func TestIndexTakesAnyLineEnds(t *testing.T) {
 	text := "% f(x); g\r\n\r\npredicate f(int: x,\r\n    int: y);\r\nfunction tuple(int, int): g();\r\ntest f();"
-	x := newIndex([]topic{{"crlf.mzn", text}})
+	x := runs{}.add(text, signaturesBase)
 	if f, g := len(x.parse("f")), len(x.parse("g")); f != 2 || g != 1 {
 		t.Errorf("found %d declarations of f and %d of g, want 2 and 1", f, g)
 	}
@@ -203,9 +207,9 @@ func BenchmarkColdLookup(b *testing.B) {
 		min card exists all_different abs assert length seq_search cumulative my_predicate`)
 	b.ReportAllocs()
 	for b.Loop() {
-		signatures.found, signatures.index = nil, nil
+		lookup := memoized(readIndex().parse)
 		for _, name := range names {
-			Lookup(name)
+			lookup(name)
 		}
 	}
 }
@@ -213,7 +217,6 @@ func BenchmarkColdLookup(b *testing.B) {
 func BenchmarkColdUnits(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
-		units.once = sync.Once{}
-		Units()
+		unitsFile("units.mzn", 0)()
 	}
 }
