@@ -5,6 +5,7 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 )
 
 // maxQuoted is how many characters of an expression a message shows.
