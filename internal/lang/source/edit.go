@@ -13,14 +13,17 @@ func (f *File) Apply(edits []Edit) string {
 		return f.Text
 	}
 	var b strings.Builder
-	b.Grow(len(f.Text) + insertedLen(edits))
-	done := 0
-	for _, e := range inOrder(edits) {
-		b.WriteString(f.Text[done:f.Offset(e.Start)])
-		b.WriteString(e.Text)
-		done = f.Offset(e.End)
+	size, done := len(f.Text), f.Base
+	for _, e := range edits {
+		size += len(e.Text)
 	}
-	b.WriteString(f.Text[done:])
+	b.Grow(size)
+	for _, e := range inOrder(edits) {
+		b.WriteString(f.Slice(Span{done, e.Start}))
+		b.WriteString(e.Text)
+		done = e.End
+	}
+	b.WriteString(f.Text[f.Offset(done):])
 	return b.String()
 }
 
@@ -30,18 +33,14 @@ func (f *File) Encode(edits []Edit) []byte {
 	if f.saved == nil {
 		return []byte(f.Apply(edits))
 	}
-	out := make([]byte, 0, len(f.saved)+insertedLen(edits))
-	out = append(out, f.saved[:f.bom]...)
-	rest, done := f.saved[f.bom:], f.Base
-	take := func(end Pos) []byte {
-		saved := rest[:f.encoding.savedLen(rest, int(end-done))]
-		rest, done = rest[len(saved):], end
-		return saved
-	}
+	out, rest, done := slices.Clone(f.saved[:f.bom]), f.saved[f.bom:], f.Base
 	for _, e := range inOrder(edits) {
-		out = append(out, take(e.Start)...)
-		out = f.encoding.appendText(out, e.Text)
-		take(e.End)
+		kept := f.savedLen(rest, int(e.Start-done))
+		out = append(out, rest[:kept]...)
+		for _, r := range e.Text {
+			out = f.appendRune(out, r)
+		}
+		rest, done = rest[kept+f.savedLen(rest[kept:], e.Len()):], e.End
 	}
 	return append(out, rest...)
 }
@@ -53,12 +52,4 @@ func inOrder(edits []Edit) []Edit {
 		slices.SortStableFunc(edits, compare)
 	}
 	return edits
-}
-
-func insertedLen(edits []Edit) int {
-	n := 0
-	for _, e := range edits {
-		n += len(e.Text)
-	}
-	return n
 }

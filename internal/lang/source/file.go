@@ -14,9 +14,8 @@ type File struct {
 	Text string // as UTF-8 without a byte order mark; line ends are as saved
 	Base Pos    // the position of Text[0]
 
-	encoding encoding
-	saved    []byte // nil if they are just Text
-	bom      int    // the length of their byte order mark
+	saved []byte // nil if they are just Text
+	encoding
 
 	indexOnce  sync.Once
 	lineStarts []int32 // the offset of each line
@@ -52,10 +51,7 @@ func (f *File) Line(p Pos) Span {
 	i := f.lineIndex(p)
 	start, end := int(f.lineStarts[i]), len(f.Text)
 	if i+1 < len(f.lineStarts) {
-		end = int(f.lineStarts[i+1]) - 1
-		if end > start && f.Text[end-1] == '\r' {
-			end--
-		}
+		end = start + len(strings.TrimSuffix(f.Text[start:f.lineStarts[i+1]-1], "\r"))
 	}
 	return Span{f.Base + Pos(start), f.Base + Pos(end)}
 }
@@ -70,11 +66,8 @@ func (f *File) Newline() string {
 
 func (f *File) lineIndex(p Pos) int {
 	f.indexOnce.Do(f.index)
-	i, isStart := slices.BinarySearch(f.lineStarts, int32(f.Offset(p)))
-	if isStart {
-		return i
-	}
-	return i - 1
+	next, _ := slices.BinarySearch(f.lineStarts, int32(f.Offset(p))+1)
+	return next - 1
 }
 
 func (f *File) charsBefore(offset int) int {
@@ -84,13 +77,10 @@ func (f *File) charsBefore(offset int) int {
 
 func (f *File) index() {
 	f.lineStarts = make([]int32, 1, strings.Count(f.Text, "\n")+1)
-	for offset := 0; ; {
-		i := strings.IndexByte(f.Text[offset:], '\n')
-		if i < 0 {
-			break
+	for line := range strings.Lines(f.Text) {
+		if strings.HasSuffix(line, "\n") {
+			f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+int32(len(line)))
 		}
-		offset += i + 1
-		f.lineStarts = append(f.lineStarts, int32(offset))
 	}
 	f.blockChars = make([]int32, len(f.Text)/blockSize+1)
 	for i := 1; i < len(f.blockChars); i++ {
@@ -99,8 +89,7 @@ func (f *File) index() {
 }
 
 // countChars counts the characters that start in s, which may be cut anywhere.
-func countChars(s string) int {
-	n := 0
+func countChars(s string) (n int) {
 	for i := range len(s) {
 		if utf8.RuneStart(s[i]) {
 			n++

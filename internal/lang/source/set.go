@@ -28,8 +28,8 @@ func (s *Set) Add(name string, content []byte) (*File, error) {
 		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", MaxFileSize>>20)
 	}
 	// The gap of one makes the position at the end of each file its own.
-	f := &File{Name: name, saved: content, Base: s.used + 1}
-	if err := f.decode(); err != nil {
+	f := &File{Name: name, Base: s.used + 1}
+	if err := f.decode(content); err != nil {
 		return nil, err
 	}
 	if f.Span().End > maxSetSize {

@@ -49,20 +49,16 @@ func (c *checker) declareFunc(f *Func) {
 	c.apart(f, func() {
 		f.Params = make([]*Type, len(decl.Params))
 		for i, p := range decl.Params {
-			c.part(p.Type, nil, func() { f.Params[i] = c.typ(p.Type, unknown) })
-			c.declareLocal(Object{Ident: p.Name, Type: f.Params[i], Declared: p.Type}, Local{Decl: p, Owner: decl})
+			f.Params[i] = c.typ(p.Type, unknown)
+			c.declareLocal(Object{Ident: p.Name, Type: f.Params[i], Declared: p.Type}, Local{Decl: p, Owner: decl}, p.End)
 		}
-		c.part(decl.Result, nil, func() { f.Result = c.typ(decl.Result, unknown) })
+		c.ahead(decl.Result.Span, nil, func() { f.Result = c.typ(decl.Result, unknown) })
 	})
 	if f.Bundled {
 		return
 	}
 	if c.Library {
-		args := make([]argument, len(f.Params))
-		for i, t := range f.Params {
-			args[i].Type = t
-		}
-		if standard := c.best(c.funcsOf(stdlib.Redefined(decl.Name.Name)), true, args); standard.cost < coercionCost {
+		if standard := c.best(c.funcsOf(stdlib.Redefined(decl.Name.Name)), true, positional(f.Params)); standard.cost < coercionCost {
 			f.Standard = standard.Func
 		}
 	}
@@ -73,16 +69,14 @@ func (c *checker) declareFunc(f *Func) {
 func (c *checker) body(f *Func) {
 	c.apart(f, func() {
 		for _, p := range f.Syntax.Params {
-			c.exprIn(p.Value, nil)
+			c.expr(p.Value)
 			c.exprs(p.Anns)
 			if param := c.ObjectOf(p.Name); param != nil {
-				c.enter(param)
+				c.enter(param, p.End)
 			}
 		}
-		for _, ann := range f.Syntax.Anns {
-			c.exprIn(ann, nil)
-		}
-		c.exprIn(f.Syntax.Body, nil)
+		c.exprs(f.Syntax.Anns)
+		c.expr(f.Syntax.Body)
 	})
 }
 
@@ -137,7 +131,7 @@ func IsInverse(x *syntax.Call) bool { return strings.HasSuffix(x.Name.Name, inve
 // Upcast returns the U of ceil(U, e), floor(U, e), round(U, e) or float(U, e), or nil for any other call.
 func (in *Info) Upcast(x *syntax.Call) *syntax.Unit {
 	name := x.Name.Name
-	if len(x.Args) != 2 || name != "ceil" && name != "floor" && name != "round" && name != "float" || !in.Model.HasUnits() {
+	if len(x.Args) != 2 || syntax.CallOf(x, "ceil", "floor", "round", "float") == nil || !in.Model.HasUnits() {
 		return nil
 	}
 	unit, ok := syntax.AsUnit(x.Args[0].X)
@@ -210,9 +204,7 @@ func (call *instance) bound(variable string) *Type {
 		switch {
 		case param.Variable() == variable && param.Set:
 			bound = Join(bound, arg.Member())
-		case param.Variable() == variable:
-			bound = Join(bound, arg)
-		case param.HasAnyRank() && arg.Kind == Array && param.Dims[0].Name == variable:
+		case param.Variable() == variable, param.HasAnyRank() && arg.Kind == Array && param.Dims[0].Name == variable:
 			bound = Join(bound, arg)
 		case len(param.Dims) == len(arg.Dims):
 			for i, dim := range param.Dims {

@@ -25,7 +25,6 @@ type checker struct {
 	Options
 	overloads map[string]*overloads
 	funcs     map[*syntax.Func]*Func
-	redefined uint64             // by operator: the model defines it
 	locals    map[string]*Object // the last of each name that has entered, in any frame
 	lists     map[*Type]*Type    // the arrays from 1 on, by their element
 	args      []argument         // of the calls being checked
@@ -49,16 +48,22 @@ func Check(m *model.Model, options Options) *Info {
 			Model: m, Objects: len(m.Globals), Globals: make([]Object, len(m.Globals)),
 			objects: newTable[*Object](m.Serials.Names), types: newTable[*Type](m.Serials.Others),
 		},
-		Options: options, funcs: make(map[*syntax.Func]*Func), overloads: make(map[string]*overloads), locals: make(map[string]*Object), lists: make(map[*Type]*Type),
+		Options: options, funcs: map[*syntax.Func]*Func{}, overloads: map[string]*overloads{},
+		locals: map[string]*Object{}, lists: map[*Type]*Type{},
 	}
-	for op := syntax.Equiv; op <= syntax.Default; op++ {
-		if m.Functions[op.String()] != nil {
-			c.redefined, c.operators = c.redefined|1<<op, make(map[operator]*Func)
+	for name := range m.Functions {
+		if syntax.OpNamed(name) != syntax.NoOp {
+			c.operators = make(map[operator]*Func)
 		}
 	}
 	c.collectGlobals()
 	for item := range m.Items() {
-		c.declareItem(item)
+		switch item := item.(type) {
+		case *syntax.Decl, *syntax.Alias, *syntax.Enum:
+			c.bind(syntax.NameOf(item), c.Global(syntax.NameOf(item).Name))
+		case *syntax.Func:
+			c.declareFunc(c.funcOf(item))
+		}
 	}
 	for item := range m.Items() {
 		c.checkItem(item)
@@ -91,25 +96,6 @@ func (c *checker) collectGlobals() {
 	}
 }
 
-func (c *checker) declareItem(item syntax.Item) {
-	switch item := item.(type) {
-	case *syntax.Decl:
-		c.declareName(item.Name)
-	case *syntax.Alias:
-		c.declareName(item.Name)
-	case *syntax.Enum:
-		c.declareName(item.Name)
-	case *syntax.Func:
-		c.declareFunc(c.funcOf(item))
-	}
-}
-
-func (c *checker) declareName(name *syntax.Ident) {
-	if name != nil {
-		c.bind(name, c.Global(name.Name))
-	}
-}
-
 // declareGlobal gives a top-level name its type. One that needs itself sees Unknown.
 func (c *checker) declareGlobal(obj *Object) {
 	obj.Type = unknown
@@ -117,7 +103,7 @@ func (c *checker) declareGlobal(obj *Object) {
 	c.Order = append(c.Order, obj)
 }
 
-// checkItem checks what declareItem has left of an item.
+// checkItem checks an item, but for what its declaration has needed.
 func (c *checker) checkItem(item syntax.Item) {
 	switch item := item.(type) {
 	case *syntax.Decl:
@@ -126,8 +112,8 @@ func (c *checker) checkItem(item syntax.Item) {
 	case *syntax.Alias:
 		c.checkRest(item.Name, item.Type, nil)
 	case *syntax.Assign:
-		c.declareName(item.Name)
-		if obj := c.ObjectOf(item.Name); obj != nil && obj.Class == EnumSet {
+		obj := c.Global(item.Name.Name)
+		if c.bind(item.Name, obj); obj != nil && obj.Class == EnumSet {
 			obj.Type.Enum.Cases = []syntax.Expr{item.Value}
 		}
 		c.checkRest(item.Name, nil, item.Value)

@@ -27,18 +27,12 @@ func (c *checker) typ(t *syntax.Type, value *Type) *Type {
 	return result
 }
 
+var basicKinds = [...]Kind{
+	syntax.BoolType: Bool, syntax.IntType: Int, syntax.FloatType: Float, syntax.StringType: String, syntax.AnnType: Ann,
+}
+
 func (c *checker) typWithoutInst(t *syntax.Type, value *Type) *Type {
 	switch t.Kind {
-	case syntax.BoolType:
-		return Basic(Bool)
-	case syntax.IntType:
-		return Basic(Int)
-	case syntax.FloatType:
-		return Basic(Float)
-	case syntax.StringType:
-		return Basic(String)
-	case syntax.AnnType:
-		return Basic(Ann)
 	case syntax.AnyType:
 		return value
 	case syntax.VarType:
@@ -50,16 +44,20 @@ func (c *checker) typWithoutInst(t *syntax.Type, value *Type) *Type {
 		return c.typ(t.Elem, unknown).asSet(true)
 	case syntax.ArrayType:
 		return c.array(t, value)
-	}
-	var fields []Field
-	for _, f := range t.Fields {
-		if part := c.typ(f.Type, unknown); t.Kind != syntax.ConcatType {
-			fields = appendField(fields, f.Name, part)
-		} else if len(fields) <= MaxSize {
-			fields = concatFields(fields, part.Fields)
+	case syntax.TupleType, syntax.RecordType:
+		var fields []Field
+		for _, f := range t.Fields {
+			fields = appendField(fields, f.Name, c.typ(f.Type, unknown))
 		}
+		return recordOf(fields)
+	case syntax.ConcatType:
+		var parts []*Type
+		for _, f := range t.Fields {
+			parts = append(parts, c.typ(f.Type, unknown))
+		}
+		return concat(parts...)
 	}
-	return recordOf(fields)
+	return Basic(basicKinds[t.Kind])
 }
 
 // domain returns the type of a member of a domain, or the one that an alias stands for.
@@ -110,7 +108,7 @@ func (c *checker) array(t *syntax.Type, value *Type) *Type {
 	outer := c.innermost
 	dims := make([]*Type, len(t.Indexes))
 	for i, index := range t.Indexes {
-		c.part(index.Set, outer, func() { dims[i] = c.typ(index.Set, unknown) })
+		dims[i] = c.typ(index.Set, unknown)
 		switch isOpen := index.Set.IsOpenIndex(); {
 		case isOpen && len(value.Dims) == len(dims):
 			dims[i] = value.Dims[i]
@@ -120,10 +118,9 @@ func (c *checker) array(t *syntax.Type, value *Type) *Type {
 				c.indexSets = append(c.indexSets, index.Set)
 			}
 		}
-		c.declareLocal(Object{Ident: index.Name, Type: dims[i], Declared: index.Set}, Local{Owner: t})
+		c.declareLocal(Object{Ident: index.Name, Type: dims[i], Declared: index.Set}, Local{Owner: t}, index.Set.End)
 	}
-	var elem *Type
-	c.part(t.Elem, outer, func() { elem = c.typ(t.Elem, value.Member()) })
+	elem := c.typ(t.Elem, value.Member())
 	c.leave(outer)
 	if len(dims) == 1 && dims[0] == oneDim[0] {
 		return c.listOf(elem)

@@ -13,32 +13,27 @@ import (
 // manyOverloads is more than are worth trying one by one.
 const manyOverloads = 16
 
-// An overloadIndex holds the positions of some overloads in their list, by the
-// label of the parameter in which they differ most.
-type overloadIndex struct {
-	param   int
-	byLabel map[label][]int
-}
-
-// A label is the enum or the field names of a type's members. Other types have the zero label.
+// A label is the enum or the field names of the members of a parameter's type.
+// A parameter of another type has the zero label.
 type label struct {
+	param  int
 	enum   *Enum
 	fields string
 }
 
-func labelOf(t *Type) label {
+func labelOf(param int, t *Type) label {
 	for t.Kind == Array {
 		t = t.Elem
 	}
-	if t.Enum != nil && !t.Enum.Generic {
-		return label{enum: t.Enum}
+	if t.Fields == nil && (t.Enum == nil || t.Enum.Generic) {
+		return label{}
 	}
-	names := make([]string, len(t.Fields))
-	for i, f := range t.Fields {
-		names[i] = f.Name
+	var names []string
+	for _, f := range t.Fields {
+		names = append(names, f.Name)
 	}
 	slices.Sort(names)
-	return label{fields: strings.Join(names, " ")}
+	return label{param, t.Enum, strings.Join(names, " ")}
 }
 
 // bestOwn picks among the model's own overloads.
@@ -46,44 +41,35 @@ func (c *checker) bestOwn(set *overloads, anyInst bool, args []argument) choice 
 	if set.index == nil && len(set.own) > manyOverloads {
 		set.index = c.newIndex(set.own)
 	}
-	isVague := func(a argument) bool { return a.name != "" || a.Member().Kind == Unknown }
-	if x := set.index; x != nil && x.param < len(args) && !slices.ContainsFunc(args, isVague) {
-		likely := x.byLabel[label{}]
-		if own := labelOf(args[x.param].Type); own != (label{}) {
-			likely = slices.Sorted(slices.Values(slices.Concat(likely, x.byLabel[own])))
+	if set.index != nil && !slices.ContainsFunc(args, func(a argument) bool { return a.name != "" || a.Member().Kind == Unknown }) {
+		likely := slices.Clone(set.index[label{}])
+		for i, a := range args {
+			likely = append(likely, set.index[labelOf(i, a.Type)]...)
 		}
-		funcs := make([]*Func, len(likely))
-		for i, at := range likely {
-			funcs[i] = set.own[at]
-		}
-		if best := c.best(funcs, anyInst, args); best.cost < coercionCost {
+		slices.SortFunc(likely, func(f, g *Func) int { return f.Syntax.Compare(g.Syntax.Span) })
+		if best := c.best(slices.Compact(likely), anyInst, args); best.cost < coercionCost {
 			return best
 		}
 	}
 	return c.best(set.own, anyInst, args)
 }
 
-// newIndex returns the index of some overloads, or nil while the signature of one is being checked.
-func (c *checker) newIndex(funcs []*Func) *overloadIndex {
-	const maxParams = 8 // that are compared
+// newIndex files each overload under whichever of its labels has the fewest so far.
+// It returns nil while the signature of one is being checked.
+func (c *checker) newIndex(funcs []*Func) map[label][]*Func {
+	index := make(map[label][]*Func)
 	for _, f := range funcs {
 		if c.declareFunc(f); f.Result == nil {
 			return nil
 		}
-	}
-	best := new(overloadIndex)
-	for param := range maxParams {
-		byLabel := make(map[label][]int)
-		for i, f := range funcs {
-			var l label
-			if param < len(f.Params) {
-				l = labelOf(f.Params[param])
+		var rarest label
+		for i, t := range f.Params {
+			l := labelOf(i, t)
+			if l != (label{}) && f.Syntax.Params[i].Value == nil && (rarest == label{} || len(index[l]) < len(index[rarest])) {
+				rarest = l
 			}
-			byLabel[l] = append(byLabel[l], i)
 		}
-		if len(byLabel) > len(best.byLabel) {
-			best = &overloadIndex{param, byLabel}
-		}
+		index[rarest] = append(index[rarest], f)
 	}
-	return best
+	return index
 }

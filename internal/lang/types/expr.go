@@ -46,7 +46,7 @@ func (c *checker) rawExpr(x syntax.Expr) *Type {
 		c.unit(x.Unit)
 		return t
 	case *syntax.Chain:
-		return c.chain(x)
+		t = c.chain(x)
 	case *syntax.Interpolation:
 		c.exprs(x.Parts)
 		t = Basic(String)
@@ -128,10 +128,8 @@ func (c *checker) arrayLit(x *syntax.ArrayLit) *Type {
 // selection checks x.name, for a record or for an array of records.
 func (c *checker) selection(x *syntax.Select) *Type {
 	whole := c.expr(x.X)
-	if name, ok := x.X.(*syntax.Ident); ok {
-		if obj := c.ObjectOf(name); obj != nil && obj.Local != nil {
-			obj.Local.selected = append(obj.Local.selected, x.Name.Name)
-		}
+	if obj := c.ObjectOf(x.X); obj != nil && obj.Local != nil && syntax.Is[*syntax.Ident](x.X) {
+		obj.Local.selected = append(obj.Local.selected, x.Name.Name)
 	}
 	switch t := whole.Member().field(x.Name.Name).widen(false, whole.Member().Opt); {
 	case whole.Kind != Array:
@@ -171,7 +169,7 @@ func (c *checker) comprehension(x *syntax.Comprehension) *Type {
 	undecided := false // which elements there are depends on a decision
 	for i := range x.Generators {
 		g := &x.Generators[i]
-		obj := Object{Type: c.exprIn(g.X, outer)}
+		obj := Object{Type: c.expr(g.X)}
 		switch t := obj.Type; {
 		case g.Assign:
 			obj.Value = g.X
@@ -181,15 +179,22 @@ func (c *checker) comprehension(x *syntax.Comprehension) *Type {
 			obj.Type, undecided = t.with(false, false, false), undecided || t.Var
 		}
 		for _, obj.Ident = range g.Names {
-			c.declareLocal(obj, Local{Generator: g, Owner: x})
+			c.declareLocal(obj, Local{Generator: g, Owner: x}, g.X.Where().End)
 		}
-		undecided = c.exprIn(g.Where, outer).Var || undecided
+		undecided = c.expr(g.Where).Var || undecided
 	}
 	var dims []*Type
-	for _, key := range x.Keys {
-		dims = append(dims, c.exprIn(key, outer).asInt())
+	var elem *Type
+	head := x.Body.Where()
+	if x.Keys != nil {
+		head.Start = x.Keys[0].Where().Start
 	}
-	elem := c.exprIn(x.Body, outer)
+	c.ahead(head, outer, func() {
+		for _, key := range x.Keys {
+			dims = append(dims, c.expr(key).asInt())
+		}
+		elem = c.expr(x.Body)
+	})
 	c.leave(outer)
 	switch {
 	case x.Set:
@@ -203,21 +208,17 @@ func (c *checker) comprehension(x *syntax.Comprehension) *Type {
 func (c *checker) let(x *syntax.Let) *Type {
 	outer := c.innermost
 	for _, item := range x.Items {
-		d, ok := item.(*syntax.Decl)
-		if !ok {
-			c.part(item, outer, func() { c.checkItem(item) })
-			continue
-		}
-		obj := Object{Ident: d.Name, Declared: d.Type, Value: d.Value}
-		c.part(d, outer, func() {
-			if obj.Type = c.declaration(d.Type, d.Value); !d.Type.NeedsValue() {
+		if d, ok := item.(*syntax.Decl); ok {
+			obj := Object{Ident: d.Name, Declared: d.Type, Value: d.Value, Type: c.declaration(d.Type, d.Value)}
+			if !d.Type.NeedsValue() {
 				c.expr(d.Value)
 			}
 			c.exprs(d.Anns)
-		})
-		c.declareLocal(obj, Local{Decl: d, Owner: x})
+			c.declareLocal(obj, Local{Decl: d, Owner: x}, d.End)
+		} else {
+			c.checkItem(item)
+		}
 	}
-	t := c.exprIn(x.Body, outer)
-	c.leave(outer)
-	return t
+	defer c.leave(outer)
+	return c.expr(x.Body)
 }

@@ -112,8 +112,6 @@ func (in *Info) TypeOf(x syntax.Node) *Type {
 		}
 	case *syntax.Lit:
 		return literal(x)
-	case *syntax.Chain:
-		return in.TypeThrough(x, len(x.Links)-1)
 	case *syntax.Paren, *syntax.Annotated, *syntax.WithAnns:
 		return in.TypeOf(syntax.Bare(x))
 	case syntax.Expr:
@@ -124,10 +122,7 @@ func (in *Info) TypeOf(x syntax.Node) *Type {
 
 // TypeThrough returns the type of a chain up to and including its i'th link.
 func (in *Info) TypeThrough(x *syntax.Chain, i int) *Type {
-	if serial := x.Links[i].Serial; serial != 0 {
-		return cmp.Or(in.types.numbered[serial], unknown)
-	}
-	return cmp.Or(in.types.rest[x.Through(i)], unknown)
+	return cmp.Or(in.types.get(x.Links[i].Serial, x), unknown)
 }
 
 // Callee returns the overload that a call means, or nil if mzu cannot see it or

@@ -1,6 +1,10 @@
 package types
 
-import "mzu/internal/lang/syntax"
+import (
+	"slices"
+
+	"mzu/internal/lang/syntax"
+)
 
 func (c *checker) unary(x *syntax.Unary) *Type {
 	t := c.expr(x.X)
@@ -17,43 +21,26 @@ func (c *checker) unary(x *syntax.Unary) *Type {
 
 func (c *checker) chain(x *syntax.Chain) *Type {
 	t := c.expr(x.Links[0].X)
-	for i := 1; i < len(x.Links); i++ {
-		link := &x.Links[i]
+	if t.Kind == Record && syntax.OpOf(x) == syntax.Concat && !c.redefines(syntax.Concat) {
+		// A record for each part of the chain would take quadratic room.
+		parts := []*Type{t}
+		for _, link := range x.Links[1:] {
+			parts = append(parts, c.expr(link.X))
+		}
+		if slices.ContainsFunc(parts, func(part *Type) bool { return part.Kind != Record }) {
+			return unknown
+		}
+		return concat(parts...)
+	}
+	for i, link := range x.Links[1:] {
 		u := c.expr(link.X)
-		if own := c.ownOperator(link.Op, operator{x, i}, t, u); own != nil {
+		if own := c.ownOperator(link.Op, operator{x, i + 1}, t, u); own != nil {
 			t = own
-		} else if link.Op == syntax.Concat && t.Kind == Record && c.redefined&(1<<link.Op) == 0 {
-			return c.concatRecords(x, i, t, u)
 		} else {
 			t = c.binary(link.Op, t, u)
 		}
-		c.recordThrough(x, i, t)
+		c.types.set(link.Serial, x, t)
 	}
-	return t
-}
-
-func (c *checker) recordThrough(x *syntax.Chain, i int, t *Type) {
-	if serial := x.Links[i].Serial; serial != 0 {
-		c.types.numbered[serial] = t
-	} else {
-		c.types.rest[x.Through(i)] = t
-	}
-}
-
-// concatRecords checks the rest of t ++ u ++ ..., where u is the i'th link. A
-// record for each part of the chain would take quadratic room.
-func (c *checker) concatRecords(x *syntax.Chain, i int, t, u *Type) *Type {
-	fields, known := concatFields(concatFields(nil, t.Fields), u.Fields), u.Kind == Record
-	for _, link := range x.Links[i+1:] {
-		u = c.expr(link.X)
-		if known = known && u.Kind == Record && len(fields) <= MaxSize; known {
-			fields = concatFields(fields, u.Fields)
-		}
-	}
-	if t = unknown; known {
-		t = recordOf(fields)
-	}
-	c.recordThrough(x, len(x.Links)-1, t)
 	return t
 }
 
@@ -78,7 +65,7 @@ func (c *checker) binary(op syntax.Op, t, u *Type) *Type {
 		case kind == Array:
 			return c.listOf(Join(t.Member(), u.Member()))
 		case t.Kind == Record && u.Kind == Record:
-			return recordOf(concatFields(concatFields(nil, t.Fields), u.Fields))
+			return concat(t, u)
 		}
 		return unknown
 	}
@@ -91,19 +78,17 @@ func arithmetic(t, u *Type, least Kind, mayBeAbsent bool) *Type {
 	return Basic(max(least, min(max(t.Kind, u.Kind), Float))).with(false, t.Var || u.Var, mayBeAbsent && (t.Opt || u.Opt))
 }
 
+func (c *checker) redefines(op syntax.Op) bool {
+	return c.operators != nil && c.Model.Functions[op.String()] != nil
+}
+
 // ownOperator returns the type that the model's own definition of an operator
 // gives, or nil if none applies. One for plain numbers is the built-in at heart.
 func (c *checker) ownOperator(op syntax.Op, at operator, operands ...*Type) *Type {
-	if c.redefined&(1<<op) == 0 {
+	if !c.redefines(op) || !slices.ContainsFunc(operands, func(t *Type) bool { return t.Kind > Float }) {
 		return nil
 	}
-	args, plain := make([]argument, len(operands)), true
-	for i, t := range operands {
-		args[i].Type, plain = t, plain && t.Kind <= Float
-	}
-	if plain {
-		return nil
-	}
+	args := positional(operands)
 	f := c.bestOwn(c.overloadsOf(op.String()), false, args).Func
 	if f == nil {
 		return nil
@@ -114,12 +99,8 @@ func (c *checker) ownOperator(op syntax.Op, at operator, operands ...*Type) *Typ
 
 // QuotedOperator returns the built-in operator that a call such as '+'(a, b) means, or NoOp.
 func (in *Info) QuotedOperator(x *syntax.Call) syntax.Op {
-	if name := x.Name.Name; len(x.Args) == 2 && !syntax.IsPlainName(name) && in.Model.Functions[name] == nil {
-		for op := syntax.Equiv; op <= syntax.Default; op++ {
-			if op.String() == name {
-				return op
-			}
-		}
+	if op := syntax.OpNamed(x.Name.Name); op != syntax.NoOp && len(x.Args) == 2 && in.Model.Functions[x.Name.Name] == nil {
+		return op
 	}
 	return syntax.NoOp
 }

@@ -2,6 +2,7 @@ package types
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"mzu/internal/lang/stdlib"
@@ -12,6 +13,13 @@ import (
 type argument struct {
 	*Type
 	name string
+}
+
+func positional(types []*Type) (args []argument) {
+	for _, t := range types {
+		args = append(args, argument{Type: t})
+	}
+	return args
 }
 
 // A cost says how far an argument is from a parameter's type.
@@ -27,9 +35,9 @@ const (
 // overloads are all that a called name may mean.
 type overloads struct {
 	name         string
-	own, bundled []*Func        // the second is nil until it is needed
-	index        *overloadIndex // of the model's own, if there are many
-	constructor  *Object        // or nil
+	own, bundled []*Func           // the second is nil until it is needed
+	index        map[label][]*Func // of the model's own, if there are many
+	constructor  *Object           // or nil
 }
 
 func (c *checker) overloadsOf(name string) *overloads {
@@ -140,10 +148,7 @@ func (c *checker) resolve(set *overloads, args []argument) *Func {
 // best picks among overloads. With anyInst, var and opt make no difference.
 func (c *checker) best(funcs []*Func, anyInst bool, args []argument) choice {
 	best := choice{cost: noFit}
-	vague := false
-	for _, a := range args {
-		vague = vague || a.Kind == Unknown && !a.Opt && !a.Set
-	}
+	vague := slices.ContainsFunc(args, func(a argument) bool { return a.Kind == Unknown && !a.Opt && !a.Set })
 	for _, f := range funcs {
 		if !f.takes(args) {
 			continue
@@ -189,9 +194,7 @@ func (f *Func) takes(args []argument) bool {
 // fit returns the cost of passing an arg for a param.
 func fit(param, arg *Type, anyInst bool) cost {
 	switch {
-	case arg.Kind == Unknown && !arg.Set || param.Kind == Unknown:
-		return 0
-	case param.Kind == Record && param == arg:
+	case arg.Kind == Unknown && !arg.Set, param.Kind == Unknown, param.Kind == Record && param == arg:
 		return 0
 	case param.Kind == Array:
 		return fitArray(param, arg, anyInst)
@@ -252,12 +255,7 @@ func fitBase(param, arg *Type) cost {
 		return 0
 	case arg.Kind == Generic:
 		return coercionCost
-	case !param.IsNumber() || !arg.IsNumber():
-		if param.Kind != arg.Kind {
-			return noFit
-		}
-		return 0
-	case arg.Kind > param.Kind:
+	case arg.Kind > param.Kind, arg.Kind < param.Kind && !param.IsNumber():
 		return noFit
 	}
 	total := coercionCost * cost(param.Kind-arg.Kind)

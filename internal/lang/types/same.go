@@ -117,24 +117,13 @@ func (c comparison) sameChain(a, b []syntax.Link) bool {
 	if slices.EqualFunc(a, b, func(x, y syntax.Link) bool { return x.Op == y.Op && c.same(x.X, y.X) }) {
 		return true
 	}
-	return len(a) == 2 && len(b) == 2 && mirror(a[1].Op) == b[1].Op && c.same(a[0].X, b[1].X) && c.same(a[1].X, b[0].X)
+	return len(a) == 2 && len(b) == 2 && mirrors[a[1].Op] == b[1].Op && c.same(a[0].X, b[1].X) && c.same(a[1].X, b[0].X)
 }
 
-// mirror returns the comparison that holds with the operands exchanged, or NoOp.
-func mirror(op syntax.Op) syntax.Op {
-	switch op {
-	case syntax.Equal, syntax.NotEqual:
-		return op
-	case syntax.Less:
-		return syntax.Greater
-	case syntax.Greater:
-		return syntax.Less
-	case syntax.LessEq:
-		return syntax.GreaterEq
-	case syntax.GreaterEq:
-		return syntax.LessEq
-	}
-	return syntax.NoOp
+// mirrors are the comparisons that hold with the operands exchanged.
+var mirrors = [syntax.Default + 1]syntax.Op{
+	syntax.Equal: syntax.Equal, syntax.Less: syntax.Greater, syntax.LessEq: syntax.GreaterEq,
+	syntax.NotEqual: syntax.NotEqual, syntax.Greater: syntax.Less, syntax.GreaterEq: syntax.LessEq,
 }
 
 func (c comparison) sameField(a, b syntax.Field) bool {

@@ -58,8 +58,8 @@ func (c *checker) bind(name *syntax.Ident, obj *Object) *Type {
 	return obj.Type
 }
 
-// declareLocal makes a new local visible, unless it has no name.
-func (c *checker) declareLocal(obj Object, local Local) {
+// declareLocal makes a new local visible from a place on, unless it has no name.
+func (c *checker) declareLocal(obj Object, local Local, from source.Pos) {
 	if obj.Ident == nil {
 		return
 	}
@@ -69,7 +69,7 @@ func (c *checker) declareLocal(obj Object, local Local) {
 	}{obj, local}
 	both.Local = &both.local
 	c.number(&both.Object)
-	c.enter(&both.Object)
+	c.enter(&both.Object, from)
 }
 
 func (c *checker) number(obj *Object) {
@@ -78,13 +78,17 @@ func (c *checker) number(obj *Object) {
 	c.bind(obj.Ident, obj)
 }
 
-func (c *checker) enter(obj *Object) {
+func (c *checker) enter(obj *Object, from source.Pos) {
 	obj.Local.outer, obj.Local.hidden, obj.Local.frame = c.innermost, c.locals[obj.Ident.Name], c.frame
 	c.innermost, c.locals[obj.Ident.Name] = obj, obj
+	c.borders = append(c.borders, border{from, obj})
 }
 
 // leave ends the scope of every local that has entered since outer was the innermost.
 func (c *checker) leave(outer *Object) {
+	if c.innermost != outer {
+		c.borders = append(c.borders, border{c.innermost.Local.Owner.Where().End, outer})
+	}
 	for ; c.innermost != outer; c.innermost = c.innermost.Local.outer {
 		// The body of [e | i in S] is checked after the text that follows it.
 		slices.SortFunc(c.innermost.Local.Uses, func(a, b *syntax.Ident) int { return cmp.Compare(a.Start, b.Start) })
@@ -92,20 +96,10 @@ func (c *checker) leave(outer *Object) {
 	}
 }
 
-// part runs check on one part of a construct that declares names. Between the
-// parts only outer is in scope.
-func (c *checker) part(n syntax.Node, outer *Object, check func()) {
-	if n == nil || c.innermost == outer {
-		check()
-		return
-	}
-	c.borders = append(c.borders, border{n.Where().Start, c.innermost})
+// ahead runs check on a part that sees the locals declared after it, as the body
+// of [e | i in S] does. Between it and them only outer is in scope.
+func (c *checker) ahead(part source.Span, outer *Object, check func()) {
+	c.borders = append(c.borders, border{part.Start, c.innermost})
 	check()
-	c.borders = append(c.borders, border{n.Where().End, outer})
-}
-
-// exprIn checks an expression, which may be nil, as such a part.
-func (c *checker) exprIn(x syntax.Expr, outer *Object) (t *Type) {
-	c.part(x, outer, func() { t = c.expr(x) })
-	return t
+	c.borders = append(c.borders, border{part.End, outer})
 }

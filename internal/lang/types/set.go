@@ -20,9 +20,17 @@ func (in *Info) Bounds(set syntax.Expr) Interval {
 	set = syntax.Bare(set)
 	switch x := set.(type) {
 	case *syntax.Range:
-		if x.Lo != nil && x.Hi != nil {
-			return in.rangeBounds(x)
+		if x.Lo == nil || x.Hi == nil {
+			break
 		}
+		b := Interval{in.Sum(x.Lo), in.Sum(x.Hi), true}
+		if x.OpenLo {
+			b.Lo.Constant++
+		}
+		if x.OpenHi {
+			b.Hi.Constant--
+		}
+		return b
 	case *syntax.Ident:
 		if obj := in.ObjectOf(x); obj != nil {
 			return in.memosOf(obj).bounds.get(in, opaque(x, 0), func() Interval { return in.namedBounds(x, obj) })
@@ -39,19 +47,6 @@ func opaque(x syntax.Expr, dim int) Interval {
 	return Interval{Lo: atom(Atom{X: x, measure: least, dim: dim}), Hi: atom(Atom{X: x, measure: greatest, dim: dim}), full: dim > 0}
 }
 
-func upTo(hi Sum) Interval { return Interval{Sum{Constant: 1}, hi, true} }
-
-func (in *Info) rangeBounds(x *syntax.Range) Interval {
-	b := Interval{in.Sum(x.Lo), in.Sum(x.Hi), true}
-	if x.OpenLo {
-		b.Lo.Constant++
-	}
-	if x.OpenHi {
-		b.Hi.Constant--
-	}
-	return b
-}
-
 func (in *Info) namedBounds(x *syntax.Ident, obj *Object) Interval {
 	switch {
 	case obj.Class == EnumSet || obj.Class == Member:
@@ -61,7 +56,7 @@ func (in *Info) namedBounds(x *syntax.Ident, obj *Object) Interval {
 				size.value, size.known = int64(len(members.Elems)), true
 			}
 		}
-		return upTo(atom(size))
+		return Interval{Sum{Constant: 1}, atom(size), true}
 	case obj.Value != nil && !obj.Type.Var:
 		return in.Bounds(obj.Value)
 	}
@@ -236,24 +231,13 @@ func ArraySets(call *syntax.Call) []syntax.Field {
 
 // IndexSet returns the dimension that a call such as index_set_1of2(x) means, or nil.
 func (in *Info) IndexSet(call *syntax.Call) *Dimension {
-	if dim, rank, ok := indexSetOf(call); ok {
-		if dims := in.Dimensions(call.Args[0].X); len(dims) == rank {
-			return &dims[dim-1]
+	if which, ok := strings.CutPrefix(call.Name.Name, "index_set"); ok && call.Only() != nil {
+		dims := in.Dimensions(call.Only())
+		for i := range dims {
+			if which == "" && len(dims) == 1 || which == "_"+strconv.Itoa(i+1)+"of"+strconv.Itoa(len(dims)) {
+				return &dims[i]
+			}
 		}
 	}
 	return nil
-}
-
-func indexSetOf(call *syntax.Call) (dim, rank int, ok bool) {
-	which, ok := strings.CutPrefix(call.Name.Name, "index_set")
-	if !ok || len(call.Args) != 1 {
-		return 0, 0, false
-	}
-	if which == "" {
-		return 1, 1, true
-	}
-	first, second, _ := strings.Cut(which[1:], "of")
-	dim, _ = strconv.Atoi(first)
-	rank, _ = strconv.Atoi(second)
-	return dim, rank, 1 <= dim && dim <= rank
 }

@@ -78,7 +78,13 @@ func (in *Info) Sizes(x syntax.Expr) Sizes {
 	case *syntax.Unary:
 		return in.Sizes(x.X)
 	case *syntax.Chain:
-		return in.chainSizes(x)
+		var s Sizes
+		for _, link := range x.Links {
+			if link.Op != syntax.Diff {
+				s = s.With(in.Sizes(link.X))
+			}
+		}
+		return s
 	case *syntax.Access:
 		return in.Sizes(x.X)
 	case *syntax.Select:
@@ -97,20 +103,9 @@ func (in *Info) Sizes(x syntax.Expr) Sizes {
 	return unknownSizes
 }
 
-func (in *Info) allSizes(list []syntax.Expr) Sizes {
-	var s Sizes
+func (in *Info) allSizes(list []syntax.Expr) (s Sizes) {
 	for _, x := range list {
 		s = s.With(in.Sizes(x))
-	}
-	return s
-}
-
-func (in *Info) chainSizes(x *syntax.Chain) Sizes {
-	var s Sizes
-	for _, link := range x.Links {
-		if link.Op != syntax.Diff {
-			s = s.With(in.Sizes(link.X))
-		}
 	}
 	return s
 }
@@ -138,22 +133,18 @@ func (in *Info) callSizes(x *syntax.Call) Sizes {
 		}
 	case "length":
 		if len(x.Args) == 1 {
-			return in.lengthSizes(x.Args[0].X)
+			dims := in.Dimensions(x.Only())
+			s = Sizes{partial: dims == nil}
+			for _, d := range dims {
+				s = s.With(d.Sizes)
+			}
+			return s
 		}
 	}
 	if constructor := in.ObjectOf(x.Name); constructor != nil && constructor.Class == Member {
 		return in.Sizes(constructor.Type.Enum.Syntax.Name)
 	}
 	return s.With(unknownSizes)
-}
-
-func (in *Info) lengthSizes(array syntax.Expr) Sizes {
-	dims := in.Dimensions(array)
-	s := Sizes{partial: dims == nil}
-	for _, d := range dims {
-		s = s.With(d.Sizes)
-	}
-	return s
 }
 
 // Domain returns the sizes of the values that a type allows. The type may be nil.

@@ -1,6 +1,7 @@
 package types
 
 import (
+	"slices"
 	"strconv"
 
 	"mzu/internal/lang/syntax"
@@ -143,13 +144,10 @@ func (t *Type) Member() *Type {
 func (t *Type) FieldIndex(name string) int {
 	if i, ok := t.byName[name]; ok {
 		return i
+	} else if t.byName != nil {
+		return -1
 	}
-	for i := 0; t.byName == nil && i < len(t.Fields); i++ {
-		if t.Fields[i].Name == name {
-			return i
-		}
-	}
-	return -1
+	return slices.IndexFunc(t.Fields, func(f Field) bool { return f.Name == name })
 }
 
 // field returns the type of a field, which is Unknown if there is none.
@@ -199,8 +197,8 @@ func recordOf(fields []Field) *Type {
 	}
 	if len(fields) > manyFields {
 		t.byName = make(map[string]int, len(fields))
-		for i := len(fields) - 1; i >= 0; i-- {
-			t.byName[fields[i].Name] = i
+		for i, f := range slices.Backward(fields) {
+			t.byName[f.Name] = i
 		}
 	}
 	return t
@@ -214,15 +212,18 @@ func appendField(fields []Field, name *syntax.Ident, t *Type) []Field {
 	return append(fields, Field{name.Name, t})
 }
 
-// concatFields joins two records, or two tuples with the second renumbered.
-func concatFields(fields, more []Field) []Field {
-	for _, f := range more {
-		if _, err := strconv.Atoi(f.Name); err == nil {
-			f.Name = strconv.Itoa(len(fields) + 1)
+// concat joins the fields of some records, or of some tuples and renumbers them.
+func concat(parts ...*Type) *Type {
+	var fields []Field
+	for i := 0; i < len(parts) && len(fields) <= MaxSize; i++ {
+		for _, f := range parts[i].Fields {
+			if _, err := strconv.Atoi(f.Name); err == nil {
+				f.Name = strconv.Itoa(len(fields) + 1)
+			}
+			fields = append(fields, f)
 		}
-		fields = append(fields, f)
 	}
-	return fields
+	return recordOf(fields)
 }
 
 // mapFields returns a record with the names of t's fields, and the types that f gives them.
