@@ -10,7 +10,6 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -22,7 +21,7 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 	if !c.isAngle(u) {
 		return 0, false
 	}
-	for _, scale := range c.table.Scales(unittable.Basic(u)) {
+	for _, scale := range c.table.Scales(flow.BasicOf(u)) {
 		size, known := map[string]float64{"degree": math.Pi / 180, "deg": math.Pi / 180, "radian": 1, "rad": 1}[scale.Name()]
 		if factor, err := c.table.Ratio(u, units.Of(scale)); known && err == nil {
 			value, _ := factor.Float64()
@@ -34,11 +33,9 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 
 // convertAngles records the degrees that are passed for radians, or that radians are taken as.
 func (c *checker) convertAngles() {
-	for i := range c.g.Edges {
-		if e := &c.g.Edges[i]; e.Kind == flow.Angle && !c.g.IsCut(e) {
-			if size, ok := c.radiansIn(c.unit(e.From)); ok {
-				c.Angles = append(c.Angles, *stepOn(e, new(big.Rat).SetFloat64(size), c.unit(e.From), units.Unit{}))
-			}
+	for e := range c.g.EachEdge(flow.Angle) {
+		if size, ok := c.radiansIn(c.unit(e.From)); ok && !c.g.IsCut(e) {
+			c.Angles = append(c.Angles, *stepOn(e, new(big.Rat).SetFloat64(size), c.unit(e.From), units.Unit{}))
 		}
 	}
 	for _, v := range c.g.Angles {

@@ -27,16 +27,11 @@ func (c *checker) setBlend(id flow.ID, b blend) {
 // passBlend gives a node the blend of the one that it takes its unit from.
 // A declaration settles which of two scales it is in.
 func (c *checker) passBlend(id flow.ID) {
-	switch n := &c.g.Nodes[id]; n.Op {
-	case flow.View, flow.Subst, flow.Coarse, flow.Result:
-		c.setBlend(id, c.blends[n.Arg])
-	case flow.Declared:
-		if q := c.g.Quantities[n.Ref]; q.Written == nil && c.g.Gives(q.Domain) {
-			c.setBlend(id, blend{rest: c.blends[c.g.Edge(q.Domain).From].rest})
-		} else if q.Written == nil && c.g.Gives(q.Definition) {
-			c.setBlend(id, blend{rest: c.blends[c.g.Edge(q.Definition).From].rest})
-		}
+	b := c.blends[c.g.Source(id)]
+	if c.g.Nodes[id].Op == flow.Declared {
+		b = blend{rest: b.rest}
 	}
+	c.setBlend(id, b)
 }
 
 // meant returns the unit of a node without its rest.

@@ -27,9 +27,7 @@ func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
 		call, isCall := at.(*syntax.Call)
 		list, isList := at.(*syntax.Comprehension)
 		switch passes := isCall && len(call.Args) == 1; {
-		case n.Op == flow.Subst:
-			id = n.Arg
-		case n.At == at && passes && n.Op == flow.View && !c.g.Rounded[id]:
+		case n.Op == flow.Subst, n.At == at && passes && n.Op == flow.View && !c.g.Rounded[id]:
 			id = n.Arg // sum and abs only give their result a kind
 		case n.At == at:
 			return id, n.Op == flow.Meet || n.Op == flow.Product
@@ -61,9 +59,9 @@ func (c *checker) below(e *flow.Edge) (*Step, []flow.Edge) {
 	case len(steps) == 1 && steps[0].Factor.IsInt():
 		return steps[0], nil
 	}
-	for _, factor := range edges {
-		if _, ok := c.inner(&factor); ok && factor.Exp == 1 {
-			return c.below(&factor)
+	for _, factor := range c.g.EachOperand(id) {
+		if _, ok := c.inner(factor); ok && factor.Exp == 1 {
+			return c.below(factor)
 		}
 	}
 	return nil, nil

@@ -91,8 +91,8 @@ type checker struct {
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict, usual: make(map[string]string)}
 	c.evaluateAll()
-	for i := range g.Edges {
-		if e := &g.Edges[i]; e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {
+	for e := range g.EachEdge() {
+		if e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {
 			c.verify(e)
 		}
 	}
@@ -144,7 +144,7 @@ func (c *checker) evaluateIn(order []flow.ID) {
 	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {
 		v := c.evaluate(id)
-		if unittable.Basic(v.Unit) == nil {
+		if !flow.IsBasic(v.Unit) {
 			v.CoordKind, v.Extent = flow.Either, false
 		}
 		v.Extent = v.Extent && v.CoordKind == flow.Either
@@ -196,14 +196,11 @@ func (c *checker) solved(id flow.ID) Value {
 	return Value{Unit: unit, Loose: loose, Known: true}
 }
 
-func (c *checker) declared(q *flow.Quantity) Value {
-	var v Value
-	if q.Written != nil {
-		if v = written(q.Written); q.LeavesKind() {
-			v.CoordKind, v.stated = c.unstatedKind(), c.strict
-		}
-	} else {
+func (c *checker) declared(q *flow.Quantity) (v Value) {
+	if q.Written == nil {
 		v = c.inherited(q)
+	} else if v = written(q.Written); q.LeavesKind() {
+		v.CoordKind, v.stated = c.unstatedKind(), c.strict
 	}
 	// A set says that its members are coordinates, or says nothing.
 	if (q.Type.Set || q.Index) && v.CoordKind == flow.Delta {
@@ -241,13 +238,8 @@ func (c *checker) unstatedKind() flow.CoordKind {
 	return flow.Either
 }
 
-// definition returns the edge that brings a unit with the value of the declaration that a node reads, or nil.
-func (c *checker) definition(id flow.ID) *flow.Edge {
-	if q := c.g.QuantityOf(id); q != nil && c.g.Gives(q.Definition) {
-		return c.g.Edge(q.Definition)
-	}
-	return nil
-}
+// definition returns the edge that defines what a node reads, or nil.
+func (c *checker) definition(id flow.ID) *flow.Edge { return c.g.DefinitionOf(c.g.QuantityOf(id)) }
 
 // source returns the value that an edge brings, if it brings any.
 func (c *checker) source(r flow.EdgeRef) (Value, bool) {

@@ -109,13 +109,12 @@ func (c *checker) convert(e *flow.Edge, from, to units.Unit, result *Value) bool
 
 // isPossible reports whether MiniZinc can compute a step, and drops it if not.
 func (c *checker) isPossible(s *Step) bool {
-	_, isRange := syntax.Unparen(s.At).(*syntax.Range)
 	var what string
 	switch leaf := s.Leaf(); {
 	case s.isIdle():
 	case s.Edge.Index:
 		what = "an index set"
-	case leaf.Set && leaf.Var && !isRange:
+	case leaf.Set && leaf.Var && !flow.IsRange(syntax.Unparen(s.At)):
 		what = "a set that is a decision variable"
 	case leaf.Set && leaf.Opt && holdsOptionalSets(s.Type):
 		what = "an array of optional sets"

@@ -11,7 +11,6 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -56,17 +55,16 @@ func (c *checker) coordinateFault(e *flow.Edge, format string, names ...any) *di
 // meetKinds sets the kind of a Meet, and reports whether its operands allow one.
 func (c *checker) meetKinds(id flow.ID, result *Value) bool {
 	result.CoordKind = flow.Either
-	edges := c.g.Operands(id)
-	if len(edges) > 0 && edges[0].Kind != flow.Operand {
-		return unittable.Basic(result.Unit) == nil || c.sumKind(edges, result)
+	if edges := c.g.Operands(id); len(edges) > 0 && edges[0].Kind != flow.Operand {
+		return !flow.IsBasic(result.Unit) || c.sumKind(edges, result)
 	}
-	for _, e := range edges {
+	for _, e := range c.g.EachOperand(id) {
 		want := c.kindOf(e.Like)
 		if e.Like == id {
-			want = cmp.Or(result.CoordKind, c.sourceKind(&e))
+			want = cmp.Or(result.CoordKind, c.sourceKind(e))
 			result.CoordKind = want
 		}
-		if !c.demandKind(&e, want) {
+		if !c.demandKind(e, want) {
 			return false
 		}
 	}

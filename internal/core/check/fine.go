@@ -47,7 +47,7 @@ func (c *checker) countsSameMember(other flow.ID, e *flow.Edge) bool {
 // isOtherMember reports whether the fine count t, of the expression at, is
 // surely not that of a member.
 func isOtherMember(member, t *flow.Token, at syntax.Node) bool {
-	if _, built := syntax.Unparen(at).(*syntax.Comprehension); t.Enum != member.Enum || t.Varies && built {
+	if t.Enum != member.Enum || t.Varies && syntax.Is[*syntax.Comprehension](syntax.Unparen(at)) {
 		return false
 	}
 	return t != member && t.Varies == member.Varies && (!member.Varies || member.Dim < 0)

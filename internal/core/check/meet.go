@@ -6,18 +6,17 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
 // meet finds the unit that the operands share and converts each to it.
 func (c *checker) meet(id flow.ID) Value {
-	edges, lenient := c.g.Operands(id), c.g.Nodes[id].Lenient
+	lenient := c.g.Nodes[id].Lenient
 	var result Value
 	var first *flow.Edge
 	failed, loose, differ := false, false, false
-	for i := range edges {
-		switch e, v := &edges[i], c.Values[edges[i].From]; {
+	for _, e := range c.g.EachOperand(id) {
+		switch v := c.Values[e.From]; {
 		case e.Coercion != flow.Unified:
 			loose = true
 		case !c.takesPart(e):
@@ -54,7 +53,9 @@ func (c *checker) meet(id flow.ID) Value {
 		differ = c.enlarge(id, &result)
 	}
 	converts := differ || loose || len(c.blends) > 0 || !c.table.IsPlain(result.Unit)
-	if loose && !c.meetLoosely(id, first, &result) || converts && !c.convertOperands(id, &result) || !lenient && !c.meetKinds(id, &result) {
+	if loose && !c.meetLoosely(id, first, &result) ||
+		converts && !c.convertOperands(id, &result) ||
+		!lenient && !c.meetKinds(id, &result) {
 		return failure
 	}
 	return result
@@ -108,9 +109,8 @@ func (c *checker) hasFloat(id flow.ID) bool {
 
 // operandsWith returns the operands that take part in a Meet with some coercion.
 func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) (held []*flow.Edge) {
-	edges := c.g.Operands(id)
-	for i := range edges {
-		if e := &edges[i]; e.Coercion == coercion && c.takesPart(e) {
+	for _, e := range c.g.EachOperand(id) {
+		if e.Coercion == coercion && c.takesPart(e) {
 			held = append(held, e)
 		}
 	}
@@ -185,19 +185,17 @@ func (c *checker) isRaised(id flow.ID) bool {
 
 // isFraction reports whether u is a named part of 1, such as percent.
 func (c *checker) isFraction(u units.Unit) bool {
-	return unittable.Basic(u) != nil && c.table.IsMultiple(unittable.Basic(u)) && c.table.IsWhole(units.Unit{}, u)
+	return flow.IsBasic(u) && c.table.IsMultiple(flow.BasicOf(u)) && c.table.IsWhole(units.Unit{}, u)
 }
 
 // convertNumbers gives the bare operands of a Meet the unit that is meant.
 func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *Value) bool {
-	edges := c.g.Operands(id)
-	for i := range edges {
-		e := &edges[i]
+	for i, e := range c.g.EachOperand(id) {
 		if !e.From.IsBare() || e.From == flow.Zero || e.Coercion != flow.Unified {
 			continue
 		}
 		if i > 0 && c.isRaised(id) {
-			b.mixed = [2]units.Unit{{}, c.unit(edges[1].From)}
+			b.mixed = [2]units.Unit{{}, c.unit(c.g.Operands(id)[1].From)}
 		}
 		if b.isMixed() {
 			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", c.spell(b.mixed[0]), c.spell(b.mixed[1]))

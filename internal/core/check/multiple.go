@@ -8,7 +8,6 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/types"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -49,7 +48,7 @@ func (c *checker) findMultiple(id flow.ID) *big.Int {
 // declaredMultiple looks through a declaration, unless it states a scale.
 func (c *checker) declaredMultiple(q *flow.Quantity) *big.Int {
 	unit, _ := c.solution.Unit(q.Node)
-	switch isGeneric := unittable.Basic(unit) != nil && flow.IsVariable(unittable.Basic(unit)); {
+	switch isGeneric := flow.IsVariable(flow.BasicOf(unit)); {
 	case q.Scope == flow.InParameters && isGeneric:
 		return anyMultiple
 	case q.Written != nil && !isGeneric || !c.g.Gives(q.Definition):
@@ -93,9 +92,7 @@ func (c *checker) commonMultiple(id flow.ID, target Value) *big.Int {
 // productMultiple handles a value times plain integers, and a remainder.
 func (c *checker) productMultiple(id flow.ID) *big.Int {
 	var sole *flow.Edge
-	edges := c.g.Operands(id)
-	for i := range edges {
-		e := &edges[i]
+	for _, e := range c.g.EachOperand(id) {
 		isPlain := e.From.IsBare() || c.Values[e.From].Known && c.unit(e.From).IsOne()
 		if e.Exp != 1 || c.isFloat(e) || e.Type().Opt || !isPlain && sole != nil {
 			return noMultiple

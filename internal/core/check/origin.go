@@ -13,28 +13,25 @@ func (c *checker) noteOrigin(f *diag.Fault, id flow.ID) {
 		return
 	}
 	for range maxSteps {
-		switch n := &c.g.Nodes[id]; n.Op {
-		case flow.View, flow.Subst, flow.Coarse, flow.Result:
+		n := &c.g.Nodes[id]
+		var sources []flow.ID
+		for _, e := range c.g.Operands(id) {
+			if e.From.HasUnit() && (e.Kind != flow.Part || len(sources) == 0) {
+				sources = append(sources, e.From)
+			}
+		}
+		switch {
+		case n.Arg != flow.Wild:
 			id = n.Arg
-		case flow.Meet, flow.Product:
-			var sources []flow.ID
-			for _, e := range c.g.Operands(id) {
-				if e.From.HasUnit() && (e.Kind != flow.Part || len(sources) == 0) {
-					sources = append(sources, e.From)
-				}
-			}
-			if len(sources) == 0 {
-				return
-			}
-			id = sources[0]
-			if n.Op == flow.Product && len(sources) > 1 {
-				for _, source := range sources[:min(len(sources), 3)] {
-					c.noteDeclaration(f, c.g.QuantityOf(source))
-				}
-				return
-			}
-		default:
+		case len(sources) == 0:
 			c.noteDeclaration(f, c.g.QuantityOf(id))
+			return
+		case len(sources) == 1 || n.Op == flow.Meet:
+			id = sources[0]
+		default:
+			for _, source := range sources[:min(len(sources), 3)] {
+				c.noteDeclaration(f, c.g.QuantityOf(source))
+			}
 			return
 		}
 	}

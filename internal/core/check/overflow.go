@@ -55,8 +55,7 @@ func (c *checker) warnOfOverflow() {
 	z := &sizer{c, make([]size, len(c.g.Nodes)), make(map[flow.ID][]*flow.Edge)}
 	decided := make([]bool, len(c.g.Nodes)) // the solver computes it
 	floats := make([]bool, len(c.g.Nodes))
-	for i := range c.g.Edges {
-		e := &c.g.Edges[i]
+	for e := range c.g.EachEdge() {
 		q := c.g.QuantityOf(e.To)
 		if q != nil && (e.Kind == flow.Assigned || e.Kind == flow.Restated) {
 			z.received[q.Node] = append(z.received[q.Node], e)
@@ -78,8 +77,8 @@ func (c *checker) warnOfOverflow() {
 		c.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
 			Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
 	}
-	for i := range c.g.Edges {
-		if e := &c.g.Edges[i]; decided[e.To] && e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript && !z.isInFloats(e, floats[e.To]) {
+	for e := range c.g.EachEdge() {
+		if decided[e.To] && e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript && !z.isInFloats(e, floats[e.To]) {
 			report(z.through(e))
 		}
 	}
@@ -123,13 +122,9 @@ func (s size) after(step *Step) size {
 	return s
 }
 
-// approximate is like Float64, and spares most factors a long division.
-func approximate(factor *big.Rat) float64 {
-	if factor.Num().IsInt64() && factor.Denom().IsInt64() {
-		return float64(factor.Num().Int64()) / float64(factor.Denom().Int64())
-	}
-	value, _ := factor.Float64()
-	return value
+// approximate is like Float64 for a ratio of units, whose parts fit 64 bits, and spares it a long division.
+func approximate(ratio *big.Rat) float64 {
+	return float64(ratio.Num().Int64()) / float64(ratio.Denom().Int64())
 }
 
 func (z *sizer) of(id flow.ID) size {
@@ -148,11 +143,11 @@ func (z *sizer) find(id flow.ID) size {
 		return sizeOfNumber(largestNumber(n.At))
 	case flow.Meet:
 		s := unknownSize
-		for i, e := range z.g.Operands(id) {
+		for i, e := range z.g.EachOperand(id) {
 			if i > 0 && e.Kind == flow.Added {
-				s = s.with(z.through(&e), plus)
+				s = s.with(z.through(e), plus)
 			} else {
-				s = s.with(z.through(&e), math.Max)
+				s = s.with(z.through(e), math.Max)
 			}
 		}
 		return s
@@ -188,11 +183,11 @@ func (z *sizer) declared(q *flow.Quantity) size {
 
 func (z *sizer) product(id flow.ID) size {
 	s := unknownSize
-	for _, e := range z.g.Operands(id) {
+	for _, e := range z.g.EachOperand(id) {
 		if divisor, _ := types.Arithmetic(e.At); e.Kind != flow.Factor || e.Exp < 0 && divisor == 0 {
 			return unknownSize
 		}
-		s = s.with(z.through(&e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
+		s = s.with(z.through(e), func(a, b float64) float64 { return a * math.Pow(b, float64(e.Exp)) })
 	}
 	for _, step := range z.within[id] {
 		s = s.after(step)

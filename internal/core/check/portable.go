@@ -56,7 +56,7 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 			seen[c.g.Info.ObjectOf(f.Name)] = true
 			return some(true, f.Body)
 		}
-		return len(x.Args) == 1 && slices.Contains([]string{"deopt", "array_union", "array1d"}, x.Name.Name) && some(true, x.Args[0].X)
+		return len(x.Args) == 1 && syntax.CallOf(x, "deopt", "array_union", "array1d") != nil && some(true, x.Args[0].X)
 	case *syntax.Chain:
 		endless := false
 		for _, link := range x.Links {
@@ -122,7 +122,7 @@ func (c *checker) checkGroupings() {
 		ends[at.Start] = max(ends[at.Start], at.End)
 	}
 	var convertedTo, domainTo source.Pos
-	visit := func(n syntax.Node) bool {
+	c.g.Model.Inspect(func(n syntax.Node) bool {
 		at := n.Where()
 		convertedTo = max(convertedTo, ends[at.Start])
 		if t, ok := n.(*syntax.Type); ok && t.Domain != nil {
@@ -137,10 +137,7 @@ func (c *checker) checkGroupings() {
 				Help = "write brackets around what you mean, such as (" + c.g.Model.Text(inner.Span) + ")"
 		}
 		return true
-	}
-	for item := range c.g.Model.Items() {
-		syntax.Inspect(item, visit)
-	}
+	})
 }
 
 // regrouped returns the a^2 of -a^2 or the b intersect c of a union b intersect c,
@@ -155,9 +152,8 @@ func regrouped(n syntax.Node) *syntax.Chain {
 		}
 	case *syntax.Chain:
 		for _, link := range n.Links {
-			inner, ok := link.X.(*syntax.Chain)
-			if ok && inner.Links[1].Op == syntax.Intersect && (link.Op == syntax.Union || link.Op == syntax.Diff || link.Op == syntax.SymDiff) {
-				return inner
+			if syntax.OpOf(link.X) == syntax.Intersect && (link.Op == syntax.Union || link.Op == syntax.Diff || link.Op == syntax.SymDiff) {
+				return link.X.(*syntax.Chain)
 			}
 		}
 	}

@@ -80,8 +80,7 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 	}
 	edges := c.g.Operands(id)
 	var exact, meant units.Unit
-	for i := range edges {
-		e := &edges[i]
+	for i, e := range c.g.EachOperand(id) {
 		own, ownMeant := c.unitsOfFactor(e, result)
 		apart := c.table.Times(meant, own)
 		exact, meant = c.table.Times(exact, own), c.table.Multiply(meant, ownMeant)
@@ -125,8 +124,7 @@ func (c *checker) isRounding(e *flow.Edge) bool {
 
 // isRemainder reports whether a Product is x mod y, or a power. Each has one factor, and is no negation.
 func (c *checker) isRemainder(id flow.ID) bool {
-	_, isNegation := c.g.Nodes[id].At.(*syntax.Unary)
-	return c.g.Nodes[id].Count == 1 && !isNegation
+	return c.g.Nodes[id].Count == 1 && !syntax.Is[*syntax.Unary](c.g.Nodes[id].At)
 }
 
 // dividend returns the conversion of the first few factors of a product.

@@ -58,8 +58,7 @@ func (c *checker) isComputedDifference(id flow.ID) bool {
 	for steps := 0; steps < maxSteps && c.definition(id) != nil; steps++ {
 		id = c.definition(id).From
 	}
-	op := c.g.Nodes[id].Op
-	return op == flow.Product || op == flow.Meet && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
+	return c.g.Nodes[id].Op == flow.Product || slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
 }
 
 // kindInUse returns the kind of an edge's source, by its own word or by that of

@@ -12,7 +12,6 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -72,7 +71,7 @@ func (c *checker) wholeUnit(at syntax.Node, u units.Unit, m *big.Int) units.Unit
 		return u
 	}
 	candidates := slices.Clip(c.g.Notation.Units())
-	if b := unittable.Basic(u); b != nil {
+	if b := flow.BasicOf(u); b != nil {
 		for _, scale := range c.table.Scales(b) {
 			candidates = append(candidates, units.Of(scale))
 		}
@@ -157,14 +156,11 @@ func (c *checker) warnOfCoarseDecisions() {
 func (c *checker) boundedBy(q *flow.Quantity) flow.ID {
 	id := q.Node
 	for range maxSteps {
-		switch q = c.g.QuantityOf(id); {
-		case q == nil || q.Written != nil:
-			return id
-		case c.g.Gives(q.Domain):
-			id = c.g.Edge(q.Domain).From
-		case c.g.Gives(q.Definition) && q.Type.Set:
-			id = c.g.Edge(q.Definition).From
+		q = c.g.QuantityOf(id)
+		if q == nil || c.g.Source(q.Node) == flow.Wild || !q.Type.Set && c.g.DomainOf(q) == nil {
+			break
 		}
+		id = c.g.Source(q.Node)
 	}
 	return id
 }

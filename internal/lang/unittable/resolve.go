@@ -49,24 +49,15 @@ func reportCycle(first, last *decl) {
 }
 
 // uses returns the declarations that d names.
-func (t *Table) uses(d *decl) []*decl {
-	var used []*decl
-	add := func(u *syntax.Unit, role role) {
-		if u == nil {
-			return
-		}
+func (t *Table) uses(d *decl) (used []*decl) {
+	role := dimensionName // an item names its dimension first
+	for _, u := range syntax.UnitsOf(d.item) {
 		for _, f := range u.Factors {
 			if e := t.find(d.scope, role, f.Name.Name); e != nil {
 				used = append(used, e)
 			}
 		}
-	}
-	switch item := d.item.(type) {
-	case *syntax.Dimension:
-		add(item.Def, dimensionName)
-	case *syntax.UnitDecl:
-		add(item.Dim, dimensionName)
-		add(item.Def, unitName)
+		role = unitName
 	}
 	return used
 }

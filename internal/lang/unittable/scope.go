@@ -3,6 +3,7 @@ package unittable
 import (
 	"cmp"
 	"maps"
+	"slices"
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
@@ -88,21 +89,13 @@ func (s *scope) enter(d *decl, roles ...role) {
 
 // sameItem reports whether two unit items for one name say the same.
 func sameItem(a, b syntax.Item) bool {
-	switch a := a.(type) {
-	case *syntax.Dimension:
-		b, ok := b.(*syntax.Dimension)
-		return ok && sameProduct(a.Def, b.Def)
-	case *syntax.UnitDecl:
-		b, ok := b.(*syntax.UnitDecl)
-		return ok && sameProduct(a.Dim, b.Dim) && sameProduct(a.Def, b.Def) && sameFactor(a.Factor, b.Factor)
-	}
-	return false
+	x, isUnit := a.(*syntax.UnitDecl)
+	y, ok := b.(*syntax.UnitDecl)
+	return isUnit == ok && slices.EqualFunc(syntax.UnitsOf(a), syntax.UnitsOf(b), sameProduct) &&
+		(!isUnit || sameFactor(x.Factor, y.Factor))
 }
 
 func sameProduct(a, b *syntax.Unit) bool {
-	if a == nil || b == nil {
-		return a == b
-	}
 	return a.Coord == b.Coord && a.Nested == b.Nested && maps.Equal(powers(a), powers(b))
 }
 
@@ -118,10 +111,6 @@ func sameFactor(a, b syntax.Expr) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	var unheard diag.List
-	x, y := factor(a, &unheard), factor(b, &unheard)
-	if x == nil || y == nil {
-		return x == y
-	}
-	return x.Cmp(y) == 0
+	x, y := factor(a, new(diag.List)), factor(b, new(diag.List))
+	return x == y || x != nil && y != nil && x.Cmp(y) == 0
 }

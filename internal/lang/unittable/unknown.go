@@ -44,16 +44,16 @@ func (t *Table) nearest(name string, role role) string {
 		if t.spent = min(t.spent+(len(name)+1)*(len(known)+1), spellingBudget); t.spent == spellingBudget {
 			break
 		}
-		if n := slips(name, strings.ToLower(known)); n <= allowed && d.scope.names[role][known] == d {
+		if n := Slips(name, strings.ToLower(known)); n <= allowed && d.scope.names[role][known] == d {
 			best, allowed = known, n-1
 		}
 	}
 	return best
 }
 
-// slips returns how many letters must be added, dropped, changed or swapped
+// Slips returns how many letters must be added, dropped, changed or swapped
 // with a neighbour to turn a into b.
-func slips(a, b string) int {
+func Slips(a, b string) int {
 	before, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range last {
 		last[j] = j
