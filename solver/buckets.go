@@ -6,37 +6,20 @@ type buckets struct {
 	numbers []int32
 }
 
-// sizedBuckets returns buckets of the given sizes, which prepend must fill.
-func sizedBuckets(sizes []int32) buckets {
-	starts, end := make([]int32, len(sizes)+1), int32(0)
-	for key, size := range sizes {
-		end += size
-		starts[key] = end
+// newBuckets returns count buckets, with the numbers that fill puts in. It calls fill twice.
+func newBuckets(count int, fill func(put func(key, number int32))) buckets {
+	// Each start is summed one place too far on, and grows into the next as its bucket fills.
+	starts := make([]int32, count+2)
+	fill(func(key, _ int32) { starts[key+2]++ })
+	for i := range count {
+		starts[i+2] += starts[i+1]
 	}
-	starts[len(sizes)] = end
-	return buckets{starts, make([]int32, end)}
-}
-
-// newBuckets sorts the numbers below n into count buckets, and leaves out those whose key is -1.
-func newBuckets(count int32, n int, keyOf func(int) int32) buckets {
-	sizes := make([]int32, count)
-	for i := range n {
-		if key := keyOf(i); key >= 0 {
-			sizes[key]++
-		}
-	}
-	b := sizedBuckets(sizes)
-	for i := n - 1; i >= 0; i-- {
-		if key := keyOf(i); key >= 0 {
-			b.prepend(key, i)
-		}
-	}
-	return b
-}
-
-func (b buckets) prepend(key int32, number int) {
-	b.starts[key]--
-	b.numbers[b.starts[key]] = int32(number)
+	numbers := make([]int32, starts[count+1])
+	fill(func(key, number int32) {
+		numbers[starts[key+1]] = number
+		starts[key+1]++
+	})
+	return buckets{starts, numbers}
 }
 
 func (b buckets) of(key int32) []int32 { return b.numbers[b.starts[key]:b.starts[key+1]] }

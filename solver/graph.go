@@ -24,16 +24,14 @@ func newGraph(s *System, target []factor) *graph {
 		degree:    make([]int32, len(s.nodes)),
 		discarded: make([]bool, len(s.equations)),
 	}
-	for _, f := range s.factors {
-		g.degree[f.v]++
-	}
-	g.incident = sizedBuckets(g.degree)
-	for e := s.now() - 1; e >= 0; e-- {
-		for _, f := range s.factorsOf(e) {
-			g.incident.prepend(int32(f.v), int(e))
+	g.incident = newBuckets(len(s.nodes), func(put func(v, equation int32)) {
+		for e := range s.now() {
+			for _, f := range s.factorsOf(e) {
+				put(int32(f.v), e)
+			}
 		}
-	}
-	for _, f := range target {
+	})
+	for _, f := range slices.Concat(s.factors, target) {
 		g.degree[f.v]++
 	}
 	return g
@@ -78,92 +76,52 @@ type step struct {
 	distance, size, equation int32
 }
 
-// A search takes equations in order of distance; at equal distance the simplest
-// comes first, and then the oldest.
-type search struct {
-	*graph
-	admits  func([]factor) bool
-	queue   *priorityqueue.Queue
-	reached []bool // by Var
-	queued  []bool // by equation
-}
-
-func (g *graph) newSearch(admits func([]factor) bool) *search {
-	queue := priorityqueue.NewWith(func(x, y any) int {
-		a, b := x.(step), y.(step)
-		return cmp.Or(cmp.Compare(a.distance, b.distance), cmp.Compare(a.size, b.size), cmp.Compare(a.equation, b.equation))
-	})
-	return &search{g, admits, queue, make([]bool, len(g.nodes)), slices.Clone(g.discarded)}
-}
-
-// reach queues the equations of v, and reports whether v is new to the search.
-func (s *search) reach(v Var, distance int32) bool {
-	if s.reached[v] {
-		return false
+// stepTo returns the step from a Var at some distance to its equation e.
+func (g *graph) stepTo(e, distance int32) step {
+	next := step{distance: distance, equation: e}
+	if g.equations[e].source >= 0 {
+		next.distance++
 	}
-	s.reached[v] = true
-	for _, e := range s.equationsOf(v) {
-		factors := s.factorsOf(e)
-		if s.queued[e] || !s.admits(factors) {
-			continue
-		}
-		s.queued[e] = true
-		next := step{distance: distance, equation: e}
-		if s.equations[e].source >= 0 {
-			next.distance++
-		}
-		for _, f := range factors {
-			if !s.IsConstant(f.v) {
-				next.size++
-			}
-		}
-		s.queue.Enqueue(next)
-	}
-	return true
-}
-
-// steps empties the queue, which may grow meanwhile.
-func (s *search) steps(yield func(step) bool) {
-	for {
-		next, ok := s.queue.Dequeue()
-		if !ok || !yield(next.(step)) {
-			return
+	for _, f := range g.factorsOf(e) {
+		if !g.IsConstant(f.v) {
+			next.size++
 		}
 	}
+	return next
 }
 
-// equalitiesFrom yields each Var that equalities join to origin, nearest first,
-// with the last equation of a shortest path to it.
-func (g *graph) equalitiesFrom(origin Var) iter.Seq2[int32, Var] {
-	return func(yield func(int32, Var) bool) {
-		s := g.newSearch(isEquality)
-		s.reach(origin, 0)
-		for at := range s.steps {
-			for _, f := range g.factorsOf(at.equation) {
-				if s.reach(f.v, at.distance) && !yield(at.equation, f.v) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// equationsFrom yields the equations that unknowns link to the origins, nearest
-// first. A constant links nothing: no equation can tell anything about it.
-func (g *graph) equationsFrom(origins []Var) iter.Seq[int32] {
+// search yields the equations that are linked to the origins, nearest first; at
+// equal distance the simplest comes first, and then the oldest. A constant links
+// nothing, as no equation can tell anything about it, except on a path of equalities.
+func (g *graph) search(origins []Var, onlyEqualities bool) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		s := g.newSearch(func([]factor) bool { return true })
-		for _, v := range origins {
-			s.reach(v, 0)
-		}
-		for at := range s.steps {
-			if !yield(at.equation) {
+		queue := priorityqueue.NewWith(func(x, y any) int {
+			a, b := x.(step), y.(step)
+			return cmp.Or(cmp.Compare(a.distance, b.distance), cmp.Compare(a.size, b.size), cmp.Compare(a.equation, b.equation))
+		})
+		reached, queued := make([]bool, len(g.nodes)), slices.Clone(g.discarded)
+		reach := func(v Var, distance int32) {
+			if reached[v] || g.IsConstant(v) && !onlyEqualities {
 				return
 			}
-			for _, f := range g.factorsOf(at.equation) {
-				if !g.IsConstant(f.v) {
-					s.reach(f.v, at.distance)
+			reached[v] = true
+			for _, e := range g.equationsOf(v) {
+				if !queued[e] && (!onlyEqualities || isEquality(g.factorsOf(e))) {
+					queued[e] = true
+					queue.Enqueue(g.stepTo(e, distance))
 				}
+			}
+		}
+		for _, v := range origins {
+			reach(v, 0)
+		}
+		for {
+			next, ok := queue.Dequeue()
+			if !ok || !yield(next.(step).equation) {
+				return
+			}
+			for _, f := range g.factorsOf(next.(step).equation) {
+				reach(f.v, next.(step).distance)
 			}
 		}
 	}

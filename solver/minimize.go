@@ -174,7 +174,7 @@ func (m *minimizer) improve(p part, best valuation) valuation {
 
 // requirements returns the query for the hard clauses of p.
 func requirements(p part) query {
-	q := query{variables: int32(len(p.origin))}
+	q := query{prices: make([]int, 2*len(p.origin))}
 	for _, c := range p.clauses {
 		if c.isHard() {
 			q.clauses = append(q.clauses, c.lits)
@@ -189,12 +189,12 @@ func (q *query) charge(c clause) {
 	if len(c.lits) > 1 {
 		// The new variable is tied in both directions, so that it adds nothing to
 		// the space that the solver must search.
-		broken = positive(q.variables)
-		q.variables++
+		broken = Lit(len(q.prices))
+		q.prices = append(q.prices, 0, 0)
 		q.clauses = append(q.clauses, append(slices.Clone(c.lits), broken))
 		for _, l := range c.lits {
 			q.clauses = append(q.clauses, []Lit{l.Not(), broken.Not()})
 		}
 	}
-	q.prices = append(q.prices, price{broken, int(c.weight)})
+	q.prices[broken] += int(c.weight)
 }

@@ -27,12 +27,23 @@ func (p part) appendKey(key []byte) []byte {
 // parts yields the parts of the simplified formula, whose clauses it uses up.
 // Each takes the memory of the one before.
 func (f *formula) parts(yield func(part) bool) {
-	partOf, count := f.components()
-	variables := newBuckets(count, len(partOf), func(v int) int32 { return partOf[v] })
-	clauses := newBuckets(count, len(f.clauses), func(i int) int32 { return partOf[f.clauses[i].lits[0].variable()] })
-	local := make([]int32, len(partOf))
+	find := f.components()
+	variables := newBuckets(len(f.values), func(put func(part, variable int32)) {
+		for v := range int32(len(f.values)) {
+			put(find(v), v)
+		}
+	})
+	clauses := newBuckets(len(f.values), func(put func(part, clause int32)) {
+		for i, c := range f.clauses {
+			put(find(c.lits[0].variable()), int32(i))
+		}
+	})
+	local := make([]int32, len(f.values))
 	var p part
-	for i := range count {
+	for i := range int32(len(f.values)) {
+		if len(clauses.of(i)) == 0 {
+			continue
+		}
 		p.origin = variables.of(i)
 		for number, v := range p.origin {
 			local[v] = int32(number)
@@ -51,41 +62,26 @@ func (f *formula) parts(yield func(part) bool) {
 	}
 }
 
-// components numbers the sets of variables that clauses link. A variable in no
-// clause gets -1.
-func (f *formula) components() (partOf []int32, count int32) {
+// components returns a function that gives the first of the variables that clauses link to v.
+func (f *formula) components() (find func(v int32) int32) {
 	parent := make([]int32, len(f.values))
 	for v := range parent {
 		parent[v] = int32(v)
 	}
-	find := func(v int32) int32 {
+	find = func(v int32) int32 {
 		for parent[v] != v {
 			parent[v] = parent[parent[v]]
 			v = parent[v]
 		}
 		return v
 	}
-	used := make([]bool, len(parent))
 	for _, c := range f.clauses {
 		for _, l := range c.lits {
-			used[l.variable()] = true
 			a, b := find(l.variable()), find(c.lits[0].variable())
 			parent[max(a, b)] = min(a, b)
 		}
 	}
-	partOf = make([]int32, len(parent))
-	for v := range int32(len(parent)) {
-		switch root := find(v); {
-		case !used[v]:
-			partOf[v] = -1
-		case root == v:
-			partOf[v] = count
-			count++
-		default:
-			partOf[v] = partOf[root]
-		}
-	}
-	return partOf, count
+	return find
 }
 
 // breakTies charges 1 for each true choice, and scales the other weights so

@@ -1,7 +1,5 @@
 package solver
 
-import "slices"
-
 // A propagation decides the literals that a hard clause forces, and those whose
 // opposite would gain nothing.
 type propagation struct {
@@ -45,17 +43,16 @@ func newPropagation(f *formula) *propagation {
 		open:      make([]int32, len(f.clauses)),
 		satisfied: make([]bool, len(f.clauses)),
 	}
-	for i, c := range f.clauses {
-		p.open[i] = int32(len(c.lits))
-		for _, l := range c.lits {
-			p.wanted[l]++
+	p.occurs = newBuckets(len(p.wanted), func(put func(lit, clause int32)) {
+		for i, c := range f.clauses {
+			p.open[i] = int32(len(c.lits))
+			for _, l := range c.lits {
+				put(int32(l), int32(i))
+			}
 		}
-	}
-	p.occurs = sizedBuckets(p.wanted)
-	for i, c := range slices.Backward(f.clauses) {
-		for _, l := range c.lits {
-			p.occurs.prepend(int32(l), i)
-		}
+	})
+	for l := range p.wanted {
+		p.wanted[l] = int32(len(p.occurs.of(int32(l))))
 	}
 	return p
 }

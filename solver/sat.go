@@ -21,15 +21,9 @@ type satSolver interface {
 // A query asks for values under which each clause has a true literal, and the
 // prices of the true literals add up to no more than the budget.
 type query struct {
-	variables int32
-	clauses   [][]Lit
-	prices    []price
-	budget    int
-}
-
-type price struct {
-	lit    Lit
-	amount int
+	clauses [][]Lit
+	prices  []int // by literal, so two to a variable
+	budget  int
 }
 
 // maxTotalPrice bounds the sum of the prices of a query: gophersat keeps the
@@ -46,14 +40,13 @@ var gophersatLock sync.Mutex
 func (gophersat) satisfy(q query) valuation {
 	cnf := make([][]int, len(q.clauses))
 	for i, lits := range q.clauses {
-		cnf[i] = make([]int, len(lits))
-		for j, l := range lits {
-			cnf[i][j] = dimacs(l)
+		for _, l := range lits {
+			cnf[i] = append(cnf[i], int(sat.Lit(l).Int())) // it numbers literals as we do
 		}
 	}
 	gophersatLock.Lock()
 	defer gophersatLock.Unlock()
-	problem := sat.ParseSliceNb(cnf, int(q.variables))
+	problem := sat.ParseSliceNb(cnf, len(q.prices)/2)
 	if problem.Status == sat.Unsat {
 		return nil
 	}
@@ -71,23 +64,19 @@ func (gophersat) satisfy(q query) valuation {
 // the budget covers them all. Gophersat allows a variable only once in a
 // constraint, so the prices of each are netted first.
 func budgetConstraint(q query) *sat.Clause {
-	amounts := make([]int, 2*q.variables)
-	for _, p := range q.prices {
-		amounts[p.lit] += p.amount
-	}
 	var (
 		lits    []sat.Lit
 		savings []int
 	)
 	needed := -q.budget
-	for v := range q.variables {
+	for v := range int32(len(q.prices) / 2) {
 		dear := positive(v)
-		if amounts[dear] < amounts[dear.Not()] {
+		if q.prices[dear] < q.prices[dear.Not()] {
 			dear = dear.Not()
 		}
-		needed += amounts[dear]
-		if saving := amounts[dear] - amounts[dear.Not()]; saving > 0 {
-			lits = append(lits, sat.IntToLit(int32(dimacs(dear.Not()))))
+		needed += q.prices[dear]
+		if saving := q.prices[dear] - q.prices[dear.Not()]; saving > 0 {
+			lits = append(lits, sat.Lit(dear.Not()))
 			savings = append(savings, saving)
 		}
 	}
@@ -95,13 +84,4 @@ func budgetConstraint(q query) *sat.Clause {
 		return nil
 	}
 	return sat.NewPBClause(lits, savings, needed)
-}
-
-// dimacs returns l as a signed variable number, counted from 1.
-func dimacs(l Lit) int {
-	n := int(l.variable()) + 1
-	if l.negated() {
-		return -n
-	}
-	return n
 }

@@ -79,21 +79,28 @@ func (g *graph) shortestPath(origins []Var) ([]int32, bool) {
 	if i := slices.IndexFunc(origins, func(v Var) bool { return v == from || v == to }); i >= 0 && origins[i] == to {
 		from, to = to, from
 	}
-	via := make([]int32, len(g.nodes))
-	for e, v := range g.equalitiesFrom(from) {
-		if via[v] = e; v != to {
-			continue
+	via := map[Var]int32{from: -1} // the last equation of a shortest path to each Var
+	for e := range g.search([]Var{from}, true) {
+		for _, f := range g.factorsOf(e) {
+			if _, ok := via[f.v]; !ok {
+				via[f.v] = e
+			}
 		}
-		var path []int32
-		for v != from {
-			ends := g.factorsOf(via[v])
-			path = append(path, via[v])
-			v = ends[0].v + ends[1].v - v
+		if _, ok := via[to]; ok {
+			break
 		}
-		slices.Reverse(path)
-		return path, true
 	}
-	return nil, false
+	if _, ok := via[to]; !ok {
+		return nil, false
+	}
+	var path []int32
+	for v := to; v != from; {
+		ends := g.factorsOf(via[v])
+		path = append(path, via[v])
+		v = ends[0].v + ends[1].v - v
+	}
+	slices.Reverse(path)
+	return path, true
 }
 
 // sufficient returns independent equations from which the target follows,
@@ -114,7 +121,7 @@ func (g *graph) earliestSufficient(origins []Var) []int32 {
 		}
 	}
 	g.discardDeadEnds()
-	return slices.Collect(g.equationsFrom(origins))
+	return slices.Collect(g.search(origins, false))
 }
 
 // nearestSufficient solves equations in order of distance until the target
@@ -142,7 +149,7 @@ func (g *graph) nearestSufficient(origins []Var) ([]int32, bool) {
 		rest, err := trial.reduce(translate(g.target))
 		return err == nil && len(rest) == 0
 	}
-	for e := range g.equationsFrom(origins) {
+	for e := range g.search(origins, false) {
 		at := trial.now()
 		if trial.Add(translate(g.factorsOf(e)), structural) != nil || trial.overworked() {
 			return nil, false
