@@ -17,6 +17,7 @@ var layers = strings.Fields(`
 	units
 	solver
 	docs
+	internal/lists
 	internal/mzntest
 	internal/proptest
 
