@@ -8,17 +8,16 @@ import (
 	"strings"
 	"testing"
 
-	"mzu/infer"
-	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
-func parse(t *testing.T, text string) []*syntax.File {
+func parse(t *testing.T, text string) *types.Info {
 	t.Helper()
-	files, err := parseOwn(&infer.Result{Files: []infer.File{{Name: "m.mzn", Text: text, Own: true}}})
-	if err != nil || len(files[0].Errors) > 0 {
+	info, err := overlay{"m.mzn": []byte(text)}.load("m.mzn")
+	if err != nil || len(info.Model.Files[0].Errors) > 0 {
 		t.Fatalf("%q does not parse: %v", text, err)
 	}
-	return files
+	return info
 }
 
 func TestSlips(t *testing.T) {
@@ -65,7 +64,7 @@ func TestOperatorSlipsAreCapped(t *testing.T) {
 
 func TestGrowthIgnoresBlanksAndComments(t *testing.T) {
 	before, after := parse(t, "int: a; % é\n/* b */"), parse(t, "int@kg:   a;")
-	if got := growth(characters, before, after); got != 0.5 {
+	if got := growth(characters, before.Model, after.Model); got != 0.5 {
 		t.Errorf("got %v, want 0.5", got)
 	}
 }
@@ -110,9 +109,9 @@ func TestRejections(t *testing.T) {
 	if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	var f figures
-	if err := f.measure(name); err != nil || f.constraints != (score{made: 2, caught: 1}) {
-		t.Errorf("got %+v, %v; want one of two rejected", f.constraints, err)
+	f := figures{}
+	if err := f.measure(name); err != nil || f[rejected] != (share{1, 2}) {
+		t.Errorf("got %+v, %v; want one of two rejected", f[rejected], err)
 	}
 }
 

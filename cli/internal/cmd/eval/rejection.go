@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 
 	"mzu/infer"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -19,37 +20,31 @@ const (
 
 // tryConstraints takes some constraints out of a model's main file, one at a
 // time, annotates the rest, and puts the constraint back.
-func (f *figures) tryConstraints(name string, main *syntax.File) error {
+func (f figures) tryConstraints(name string, main *model.File) error {
 	var constraints []source.Span
 	for _, item := range main.Items {
 		if c, ok := item.(*syntax.Constraint); ok {
 			constraints = append(constraints, c.Span)
 		}
 	}
-	random := rand.New(rand.NewPCG(seed, seed))
-	random.Shuffle(len(constraints), func(i, j int) { constraints[i], constraints[j] = constraints[j], constraints[i] })
-	for _, at := range constraints[:min(len(constraints), constraintsPerModel)] {
-		rejected, err := rejects(name, main, at)
+	for _, at := range draw(rand.New(rand.NewPCG(seed, seed)), constraints, constraintsPerModel) {
+		isRejected, err := rejects(name, main, at)
 		if err != nil {
 			return err
 		}
-		f.constraints.count(rejected)
+		f.count(isRejected, rejected)
 	}
 	return nil
 }
 
-func rejects(name string, main *syntax.File, constraint source.Span) (bool, error) {
+func rejects(name string, main *model.File, constraint source.Span) (bool, error) {
 	files := overlay{main.Source.Name: main.Source.Encode([]source.Edit{{Span: constraint, Text: placeholder}})}
 	rest, err := infer.Infer(name, infer.Config{ReadFile: files.read})
+	if err == nil {
+		err = files.annotate(rest)
+	}
 	if err != nil {
 		return false, err
-	}
-	rewrites, err := rest.Annotate()
-	if err != nil {
-		return false, err
-	}
-	for _, r := range rewrites {
-		files[r.File] = r.New
 	}
 	files[main.Source.Name] = bytes.Replace(files[main.Source.Name], []byte(placeholder), []byte(main.Source.Slice(constraint)), 1)
 	whole, err := infer.Check(name, infer.Config{ReadFile: files.read})

@@ -1,16 +1,19 @@
 package main
 
 import (
-	"unicode"
+	"strings"
+	"unicode/utf8"
 
-	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/model"
 )
 
-// growth returns the fraction by which the files' total size has grown.
-func growth(size func(*syntax.File) int, before, after []*syntax.File) float64 {
-	total := func(files []*syntax.File) (sum float64) {
-		for _, f := range files {
-			sum += float64(size(f))
+// growth returns the fraction by which the size of a model's own files has grown.
+func growth(size func(*model.File) int, before, after *model.Model) float64 {
+	total := func(m *model.Model) (sum float64) {
+		for _, f := range m.Files {
+			if f.Own {
+				sum += float64(size(f))
+			}
 		}
 		return sum
 	}
@@ -18,7 +21,7 @@ func growth(size func(*syntax.File) int, before, after []*syntax.File) float64 {
 }
 
 // characters counts those that are neither blank nor in an ordinary comment.
-func characters(f *syntax.File) int {
+func characters(f *model.File) int {
 	n := nonBlank(f.Source.Text)
 	for _, comment := range f.Comments {
 		n -= nonBlank(f.Source.Slice(comment))
@@ -26,11 +29,4 @@ func characters(f *syntax.File) int {
 	return n
 }
 
-func nonBlank(text string) (n int) {
-	for _, r := range text {
-		if !unicode.IsSpace(r) {
-			n++
-		}
-	}
-	return n
-}
+func nonBlank(text string) int { return utf8.RuneCountInString(strings.Join(strings.Fields(text), "")) }

@@ -6,11 +6,13 @@ package main
 // so many slips join things of one unit and no unit checker could catch them.
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"slices"
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 const (
@@ -18,19 +20,16 @@ const (
 	seed         = 1
 )
 
-type slipKind int
+type slipKind string
 
 const (
-	wrongName slipKind = iota
-	wrongLoopVariable
-	swapped
-	wrongOperator
-	slipKinds
+	wrongName         slipKind = "wrong name"
+	wrongLoopVariable slipKind = "wrong loop variable"
+	swapped           slipKind = "subscripts or arguments swapped"
+	wrongOperator     slipKind = "wrong operator"
 )
 
-func (k slipKind) String() string {
-	return [...]string{"wrong name", "wrong loop variable", "subscripts or arguments swapped", "wrong operator"}[k]
-}
+var slipKinds = []slipKind{wrongName, wrongLoopVariable, swapped, wrongOperator}
 
 type slip struct {
 	kind  slipKind
@@ -39,41 +38,60 @@ type slip struct {
 }
 
 type seeder struct {
-	shapes shapes
+	*types.Info
 	random *rand.Rand
-	file   *source.File
-	locals []local // in scope, innermost last
-	slips  [slipKinds][]slip
+	names  map[string][]string // of the global numbers, by their shape
+	slips  map[slipKind][]slip
 }
 
-type local struct {
-	name string
-	loop bool
-}
-
-// seedSlips returns up to slipsPerKind slips of each kind, always the same for the same files.
-func seedSlips(files []*syntax.File) []slip {
-	s := seeder{shapes: shapesOf(files), random: rand.New(rand.NewPCG(seed, seed))}
-	for _, f := range files {
-		s.file = f.Source
-		for _, item := range f.Items {
-			switch item := item.(type) {
-			case *syntax.Constraint:
-				s.walk(item.X)
-			case *syntax.Solve:
-				s.walk(item.Objective)
-			}
+// seedSlips returns up to slipsPerKind slips of each kind, always the same for the same model.
+func seedSlips(info *types.Info) (drawn []slip) {
+	s := seeder{info, rand.New(rand.NewPCG(seed, seed)), make(map[string][]string), make(map[slipKind][]slip)}
+	for _, obj := range info.Globals {
+		if obj.Class == types.Variable && obj.Type != nil && isNumeric(obj.Type) {
+			s.names[shape(obj.Type)] = append(s.names[shape(obj.Type)], obj.Ident.Name)
 		}
 	}
-	var drawn []slip
-	for _, all := range s.slips {
-		s.random.Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
-		drawn = append(drawn, all[:min(len(all), slipsPerKind)]...)
+	for item := range info.Model.Items() {
+		if !info.Model.FileAt(item.Where().Start).Own {
+			continue
+		}
+		switch item := item.(type) {
+		case *syntax.Constraint:
+			syntax.Inspect(item.X, s.visit)
+		case *syntax.Solve:
+			syntax.Inspect(item.Objective, s.visit)
+		}
+	}
+	for _, kind := range slipKinds {
+		drawn = append(drawn, draw(s.random, s.slips[kind], slipsPerKind)...)
 	}
 	return drawn
 }
 
-func (s *seeder) walk(n syntax.Node) { syntax.Inspect(n, s.visit) }
+// draw returns up to n of some things, which it shuffles.
+func draw[T any](random *rand.Rand, all []T, n int) []T {
+	random.Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
+	return all[:min(len(all), n)]
+}
+
+// isNumeric reports whether a type holds integers of no enum, or floats.
+func isNumeric(t *types.Type) bool {
+	t = t.Member()
+	return t.Kind == types.Int && t.Enum == nil || t.Kind == types.Float
+}
+
+// shape returns as much of a type as MiniZinc's own checker tells apart, leaving
+// aside var and par. One name can be mistaken for another of its shape.
+func shape(t *types.Type) string {
+	text := fmt.Sprintf("%d %t %p;", t.Kind, t.Set, t.Enum)
+	if t.Kind == types.Array {
+		for _, part := range append([]*types.Type{t.Elem}, t.Dims...) {
+			text += shape(part)
+		}
+	}
+	return text
+}
 
 func (s *seeder) visit(n syntax.Node) bool {
 	switch n := n.(type) {
@@ -86,67 +104,26 @@ func (s *seeder) visit(n syntax.Node) bool {
 	case *syntax.Chain:
 		s.mistakeOperators(n)
 	case *syntax.WithAnns:
-		s.walk(n.X)
-		return false
-	case *syntax.Comprehension:
-		s.comprehension(n)
-		return false
-	case *syntax.Let:
-		s.let(n)
+		syntax.Inspect(n.X, s.visit)
 		return false
 	}
 	return true
 }
 
-func (s *seeder) comprehension(c *syntax.Comprehension) {
-	outer := s.locals
-	for _, g := range c.Generators {
-		s.walk(g.X)
-		for _, name := range g.Names {
-			s.locals = append(s.locals, local{name.Name, !g.Assign})
-		}
-		s.walk(g.Where)
-	}
-	s.walk(c.Body)
-	s.locals = outer
-}
-
-func (s *seeder) let(l *syntax.Let) {
-	outer := s.locals
-	for _, item := range l.Items {
-		s.walk(item)
-		if d, ok := item.(*syntax.Decl); ok {
-			s.locals = append(s.locals, local{name: d.Name.Name})
-		}
-	}
-	s.walk(l.Body)
-	s.locals = outer
-}
-
-func (s *seeder) lookup(name string) (local, bool) {
-	for _, l := range slices.Backward(s.locals) {
-		if l.name == name {
-			return l, true
-		}
-	}
-	return local{}, false
-}
-
 // misname puts another name of the same sort in the place of id.
 func (s *seeder) misname(id *syntax.Ident) {
-	if l, isLocal := s.lookup(id.Name); l.loop {
-		var loops []string
-		for _, l := range s.locals {
-			if l.loop && l.name != "_" {
-				loops = append(loops, l.name)
-			}
+	var locals, loops []string
+	for obj := range s.Visible(id.Start) {
+		if locals = append(locals, obj.Ident.Name); obj.LoopsOver() != nil {
+			loops = append(loops, obj.Ident.Name)
 		}
+	}
+	if slices.Contains(loops, id.Name) {
 		if other := s.another(loops, id.Name); syntax.IsPlainName(other) {
 			s.add(wrongLoopVariable, source.Edit{Span: id.Span, Text: other})
 		}
-	} else if declared := s.shapes.of[id.Name]; !isLocal && declared.isNumeric() {
-		other := s.another(s.shapes.names[declared], id.Name)
-		if _, hidden := s.lookup(other); !hidden && syntax.IsPlainName(other) {
+	} else if !slices.Contains(locals, id.Name) {
+		if other := s.another(s.names[shape(s.TypeOf(id))], id.Name); syntax.IsPlainName(other) && !slices.Contains(locals, other) {
 			s.add(wrongName, source.Edit{Span: id.Span, Text: other})
 		}
 	}
@@ -171,8 +148,8 @@ func (s *seeder) swap(list []syntax.Expr) {
 	}
 	order := s.random.Perm(len(list))
 	a, b := list[order[0]], list[order[1]]
-	aText, bText := s.file.Slice(a.Where()), s.file.Slice(b.Where())
-	if aText != bText && s.rank(a) == s.rank(b) {
+	aText, bText := s.Model.Text(a.Where()), s.Model.Text(b.Where())
+	if aText != bText && len(s.TypeOf(a).Dims) == len(s.TypeOf(b).Dims) {
 		s.add(swapped, source.Edit{Span: a.Where(), Text: bText}, source.Edit{Span: b.Where(), Text: aText})
 	}
 }
@@ -191,27 +168,6 @@ func orderedArguments(call *syntax.Call) []syntax.Expr {
 	return list
 }
 
-// rank returns the number of dimensions that e plainly has.
-func (s *seeder) rank(e syntax.Expr) int {
-	switch e := e.(type) {
-	case *syntax.Annotated:
-		return s.rank(e.X)
-	case *syntax.Paren:
-		return s.rank(e.X)
-	case *syntax.Ident:
-		if _, isLocal := s.lookup(e.Name); !isLocal {
-			return s.shapes.of[e.Name].rank()
-		}
-	case *syntax.ArrayLit:
-		return e.Dims
-	case *syntax.Comprehension:
-		if !e.Set {
-			return 1
-		}
-	}
-	return 0
-}
-
 func (s *seeder) mistakeOperators(c *syntax.Chain) {
 	for i, link := range c.Links[1:] {
 		switch link.Op {
@@ -224,5 +180,5 @@ func (s *seeder) mistakeOperators(c *syntax.Chain) {
 }
 
 func (s *seeder) add(kind slipKind, edits ...source.Edit) {
-	s.slips[kind] = append(s.slips[kind], slip{kind, s.file, edits})
+	s.slips[kind] = append(s.slips[kind], slip{kind, s.Model.FileAt(edits[0].Start).Source, edits})
 }
