@@ -28,10 +28,9 @@ const (
 
 // A border is the cut edges that say the same of some units.
 type border struct {
-	ratio  equations.Form
-	edges  []*flow.Edge
-	cost   int
-	opened *units.Basic // that could not pay the cost, or nil
+	ratio equations.Form
+	edges []*flow.Edge
+	cost  int
 }
 
 // payForCasts opens the units that are not worth their casts, and finds the cuts that then need none.
@@ -40,13 +39,6 @@ func (c *claimer) payForCasts(cuts []cut.Cast) {
 	for range maxRounds {
 		if c.All || !c.cross(borders, true) {
 			break
-		}
-	}
-	c.cross(borders, false)
-	// A unit whose casts are written all the same may as well be written too.
-	for _, b := range borders {
-		if b.opened != nil && !c.spared[b.edges[0].Ref] {
-			delete(c.units, b.opened)
 		}
 	}
 	c.cross(borders, false)
@@ -133,7 +125,6 @@ func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units
 	if weakest == nil || min(c.support[weakest], maxSupport)-across.cost >= evidence.Margin {
 		return false
 	}
-	across.opened = weakest
 	c.leave(weakest, "it would take too many casts to keep it apart from another unit")
 	return true
 }

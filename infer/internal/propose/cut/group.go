@@ -44,19 +44,10 @@ func newGroups(q *equations.System, ev *evidence.Evidence) groups {
 			}
 		}
 	}
-	written := make(map[equations.Key]*group) // what has one written unit is one group from the start
 	for _, s := range q.Graph().Quantities {
-		if s.Scope > flow.InLet || !q.Has(s.Node) {
-			continue
+		if s.Scope <= flow.InLet && q.Has(s.Node) {
+			gs.of(s.Node).Merge(ev.Profile(s))
 		}
-		if s.Written != nil {
-			key := equations.KeyOf(q.Form(s.Node))
-			if written[key] == nil {
-				written[key] = new(group)
-			}
-			*gs.place(s.Node) = written[key]
-		}
-		gs.of(s.Node).Merge(ev.Profile(s))
 	}
 	return gs
 }

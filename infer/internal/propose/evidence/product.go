@@ -23,7 +23,7 @@ func (ev *Evidence) findProducts() {
 		if e.Kind != flow.Factor || e.Exp != 1 || !g.IsProduct(e.To) {
 			continue
 		}
-		for _, q := range ev.factors(e.From) {
+		if q := ev.declared(e.From); q != nil {
 			if f := ev.of(q); len(f.products) < maxProducts {
 				f.products = append(f.products, e.To)
 				f.coefficient = f.coefficient || !q.Type.Var && slices.ContainsFunc(g.Operands(e.To), func(other flow.Edge) bool {
@@ -35,21 +35,6 @@ func (ev *Evidence) findProducts() {
 	}
 }
 
-// factors returns the declaration that a factor is, or the terms of (a + b).
-func (ev *Evidence) factors(id flow.ID) (list []*flow.Quantity) {
-	if q := ev.declared(id); q != nil {
-		return append(list, q)
-	}
-	if ev.g.Nodes[id].Op == flow.Meet {
-		for _, e := range ev.g.Operands(id) {
-			if q := ev.declared(e.From); q != nil && e.Kind == flow.Added && ev.Role(q) == lexicon.Rate {
-				list = append(list, q)
-			}
-		}
-	}
-	return list
-}
-
 // IsRate reports whether some declarations are so much for each of something:
 // they are named so, or are data that multiplies a decision other than yes or no.
 func (ev *Evidence) IsRate(quantities []*flow.Quantity) bool {
@@ -57,7 +42,7 @@ func (ev *Evidence) IsRate(quantities []*flow.Quantity) bool {
 	for _, q := range quantities {
 		switch {
 		case q.Index:
-		case ev.Role(q) == lexicon.Rate, ev.isPerThing(q):
+		case ev.Role(q) == lexicon.Rate:
 			isRate = true
 		case q.Type.Var || q.Sizes:
 			return false
@@ -66,10 +51,4 @@ func (ev *Evidence) IsRate(quantities []*flow.Quantity) bool {
 		}
 	}
 	return isRate
-}
-
-// isPerThing reports whether q is named as players_per_group is, and multiplies something.
-func (ev *Evidence) isPerThing(q *flow.Quantity) bool {
-	clues := ev.Clues(q)
-	return len(clues) > 0 && clues[0].Per && clues[0].Source == lexicon.Name && !q.Type.Var && ev.of(q).coefficient
 }
