@@ -6,9 +6,6 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/model"
-	"mzu/internal/lang/source"
-	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
 
@@ -28,18 +25,18 @@ func (p *Proposal) Retype(list []Retyping) []Mark {
 	w := newWriter(p, Options{All: true})
 	for _, r := range list {
 		e := r.Edge
-		t := target{unit: r.Unit, coord: r.Coord, reason: r.Reason, binders: w.targetOf(e).binders}
-		_, canSpell := w.spell(t)
-		t.any = r.Any || !canSpell
-		switch at := flow.Innermost(e.At); {
-		case r.Any:
-			w.put(at, t, true, !flow.IsAtom(at))
-		case e.From.IsBare() && canSpell:
-			w.annotateBare(at, t)
-		case !flow.IsAtom(at) && w.castsSeveral(e.From):
-			w.put(at, t, true, true)
+		t := target{unit: r.Unit, reason: r.Reason, binders: w.targetOf(e).binders}
+		if r.Coord {
+			t.kind = flow.Coord
+		}
+		_, canSpell := w.spell(flow.Wild, t)
+		switch t.any = r.Any || !canSpell; {
+		case e.From.IsBare() && !t.any:
+			w.annotateBare(e.At, t)
+		case r.Any || w.castsSeveral(e.From):
+			w.castWhole(e.At, t)
 		default:
-			w.cast(at, e.From, t)
+			w.cast(e.At, e.From, t)
 		}
 	}
 	return w.sorted()
@@ -61,39 +58,12 @@ func (p *Proposal) Declare(q *flow.Quantity, unit units.Unit, kind flow.CoordKin
 	if q.Syntax == nil || !w.g.IsOwn(q.Ident) {
 		return nil
 	}
-	t := target{unit: unit, coord: kind == flow.Coord, extent: kind == flow.Extent, delta: kind == flow.Delta && flow.IsRange(q.Syntax.Domain)}
+	if kind == flow.Delta && !flow.IsRange(q.Syntax.Domain) {
+		kind = flow.Either
+	}
+	t := target{unit: unit, kind: kind}
 	if w.declare(q, t); len(w.marks) == 0 && q.Syntax.Domain != nil { // as in 0..n-1, which has no atom to annotate
-		w.put(q.Syntax.Domain, t, false, true)
+		w.annotate(q.Syntax.Domain, t)
 	}
 	return w.sorted()
-}
-
-// Item returns the insertion of a unit item, given without its semicolon:
-// before a file's other unit items, but below the include of units.mzn.
-func Item(f *model.File, item string, comments bool) source.Edit {
-	text := (&writer{Options: Options{Comments: comments}}).inserted(item + ";")
-	var at source.Pos
-	var ownLine bool
-	if i := slices.IndexFunc(f.Items, isUnitDeclaration); i >= 0 || !slices.ContainsFunc(f.Items, isNoInclude) {
-		start := f.Items[max(i, 0)].Where().Start
-		if mark, ok := f.MarkAt(start); ok {
-			start = mark.Start
-		}
-		if at, ownLine = lineStart(f.Source, start); !ownLine {
-			at = start
-		}
-	} else {
-		at, ownLine = placeForItems(f)
-	}
-	if ownLine {
-		text += f.Source.Newline()
-	}
-	return source.Insertion(at, text)
-}
-
-func isUnitDeclaration(item syntax.Item) bool { return DeclaredBy(item) != nil }
-
-func isNoInclude(item syntax.Item) bool {
-	_, isInclude := item.(*syntax.Include)
-	return !isInclude
 }

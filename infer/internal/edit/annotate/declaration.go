@@ -15,28 +15,28 @@ import (
 // from its text or from what it is made of.
 func (w *writer) writeDeclaration(q *flow.Quantity, always bool) {
 	value := w.Values[q.Node]
-	if q.Syntax == nil || !q.IsValue() || !w.g.CanAnnotate(q) || value.Loose && !w.Strict || q.Written != nil && q.Written.Syntax != nil {
+	if q.Syntax == nil || !q.IsValue() || !w.g.CanAnnotate(q) || value.Loose && !w.Strict || q.Written != nil && q.Written.Syntax != nil || w.WhyOpen(q, w.Options) != "" {
 		return
 	}
-	if w.WhyOpen(q, w.Options) != "" {
-		return
+	t, needsKind := target{unit: w.UnitOf(q.Node)}, w.needsKind(q)
+	switch kind := w.CoordKind(q.Node); {
+	case w.NoCoordKinds:
+	case q.Split && w.hasCoords(t.unit): // some columns may be coordinates, and some differences
+		t.kind = flow.Extent
+	case kind >= flow.Coord:
+		t.kind = kind
+	case needsKind && !w.Strict && flow.IsRange(q.Syntax.Domain):
+		t.kind = flow.Delta
 	}
-	t := target{unit: w.UnitOf(q.Node), coord: w.CoordKind(q.Node) == flow.Coord, extent: w.CoordKind(q.Node) == flow.Extent}
-	t.delta = !w.Strict && flow.IsRange(q.Syntax.Domain) && w.needsKind(q)
-	if q.Split && w.hasCoords(t.unit) { // some columns may be coordinates, and some differences
-		t = target{unit: t.unit, extent: true}
+	if t.kind == flow.Either && q.Written != nil && value.CoordKind == flow.Delta && !needsKind {
+		t.kind = flow.Delta // a plain $u would also accept a coordinate
 	}
-	if w.NoCoordKinds {
-		t.coord, t.delta, t.extent = false, false, false
-	}
+	// A restatement would say nothing, not even its kind.
+	isNews := w.Strict || !w.g.IsRestatement(q) || w.CoordKind(q.Node) >= flow.Coord || needsKind
 	if hasUnitFromDomain(q) {
-		always = always || t.coord && value.CoordKind != flow.Coord || t.extent || !w.Strict && w.needsKind(q)
-	} else {
-		always = always || w.Strict || !w.isRestatement(q)
-		// A plain $u would also accept a coordinate.
-		t.delta = t.delta || q.Written != nil && value.CoordKind == flow.Delta && !w.needsKind(q)
+		isNews = t.kind == flow.Coord && value.CoordKind != flow.Coord || t.kind == flow.Extent || !w.Strict && needsKind
 	}
-	if always {
+	if always || isNews {
 		w.declare(q, t)
 	}
 }
@@ -58,11 +58,14 @@ func (w *writer) declare(q *flow.Quantity, t target) {
 	}
 	switch {
 	case hasUnitFromDomain(q):
-		w.restateDomain(q.Syntax.Domain, t)
+		// Only a coordinate or an extent is worth brackets.
+		if at := placeIn(q.Syntax.Domain, t.kind); isPlainAtom(at) || t.kind >= flow.Coord {
+			w.annotate(at, t)
+		}
 	case q.Syntax.Kind == syntax.DomainType:
 		w.stateDomain(q.Syntax.Domain, t)
 	default:
-		w.put(q.Syntax, t, false, false)
+		w.annotate(q.Syntax, t)
 	}
 }
 
@@ -74,24 +77,20 @@ func (w *writer) writeObjective() {
 	if q := w.g.QuantityOf(w.g.Objective); q != nil && !w.Strict && (w.WhyOpen(q, w.Options) != "" || strings.Contains(strings.ToLower(q.Name), v.Unit.String())) {
 		return
 	}
-	_, statesUnit := at.(*syntax.Annotated)
-	if at != nil && !statesUnit && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
-		w.put(at, target{unit: v.Unit}, false, false)
+	if !syntax.Is[*syntax.Annotated](at) && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
+		w.annotate(at, target{unit: v.Unit})
 	}
 }
 
 // writeIndex annotates an index set that is open.
-func (w *writer) writeIndex(q *flow.Quantity) {
-	t := target{unit: w.UnitOf(q.Node)}
-	switch {
-	case q.Syntax == nil || !w.g.CanAnnotate(q) || w.Unsettled[q.Node]:
-	case q.Written != nil:
-		if q.Written.Syntax == nil { // from a standard signature
-			w.put(q.Syntax, t, false, false)
-		}
-	case q.Scope == flow.InModel && w.g.IsOpen(q.Node) && (!t.unit.IsOne() || w.All && w.hasPositions),
-		q.Scope >= flow.InParameters && w.Library && w.isShared(q):
-		w.put(q.Syntax, t, false, false)
+func (w *writer) writeIndex(q *flow.Quantity, statesOne bool) {
+	unit := w.UnitOf(q.Node)
+	isWanted := q.Scope == flow.InModel && w.g.IsOpen(q.Node) && (!unit.IsOne() || statesOne) || q.Scope >= flow.InParameters && w.Library && w.isShared(q)
+	if q.Written != nil {
+		isWanted = q.Written.Syntax == nil // from a standard signature
+	}
+	if isWanted && q.Syntax != nil && w.g.CanAnnotate(q) && !w.Unsettled[q.Node] {
+		w.annotate(q.Syntax, target{unit: unit})
 	}
 }
 
@@ -99,7 +98,7 @@ func (w *writer) writeIndex(q *flow.Quantity) {
 func (w *writer) writePin(pin *flow.Pin) {
 	unit := w.Values[pin.Subscripts[0]].Unit
 	differs := func(id flow.ID) bool { return !w.Values[id].Unit.Equal(unit) || w.Unsettled[id] }
-	if flow.IsBasic(unit) && !flow.IsVariable(unit.Factors()[0].Basic) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
+	if flow.IsBasic(unit) && !flow.IsVariable(flow.BasicOf(unit)) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
 		w.stateDomain(pin.Range, target{unit: unit})
 	}
 }
@@ -124,7 +123,7 @@ func (w *writer) binderEdits(t target) (edits []source.Edit) {
 			at = index.Name.Start
 		}
 		if w.Comments {
-			text = w.inserted(name + " of")
+			text = inserted(name+" of", true)
 		}
 		edits = append(edits, source.Insertion(at, text))
 	}
@@ -138,22 +137,15 @@ func (w *writer) needsKind(q *flow.Quantity) bool {
 	return !w.NoCoordKinds && !q.Type.Set && w.CoordKinds.IsAxis(w.UnitOf(q.Node)) && (coordKind == flow.Delta || coordKind == flow.Either && w.All)
 }
 
-// isRestatement reports whether an annotation of q would say nothing, not even its kind.
-func (w *writer) isRestatement(q *flow.Quantity) bool {
-	return w.g.IsRestatement(q) && w.CoordKind(q.Node) < flow.Coord && !w.needsKind(q)
-}
-
 // stateDomain annotates a domain that has no unit yet.
 func (w *writer) stateDomain(domain syntax.Expr, t target) {
 	r, _ := domain.(*syntax.Range)
 	switch {
-	case r == nil || r.Lo == nil || r.Hi == nil || flow.IsAtom(r.Hi) || t.statesKind():
-		if !w.restateDomain(domain, t) {
-			w.put(domain, t, false, true)
-		}
+	case r == nil || r.Lo == nil || r.Hi == nil || flow.IsAtom(r.Hi) || t.kind != flow.Either:
+		w.annotate(placeIn(domain, t.kind), t)
 	// A bound that fits any unit by a cast is no bare number.
 	case w.g.Model.IsMarked(r.Lo.Where()):
-		w.put(domain, t, false, true)
+		w.annotate(domain, t)
 	case w.g.Model.IsMarked(r.Hi.Where()):
 		w.annotateBare(r.Lo, t)
 	default:
@@ -161,32 +153,22 @@ func (w *writer) stateDomain(domain syntax.Expr, t target) {
 	}
 }
 
-// restateDomain annotates a domain in one of the ways that state the unit and
-// the kind of its declaration, and reports whether there is one.
-func (w *writer) restateDomain(domain syntax.Expr, t target) bool {
-	at := domain
-	if r, ok := domain.(*syntax.Range); ok && r.Lo != nil && r.Hi != nil {
-		switch {
-		case isPlainAtom(r.Hi) && (t.statesKind() || !isAnnotated(r.Lo)):
-			at = r.Hi
-		case isPlainAtom(r.Lo) && t.statesKind():
-			at = r.Lo
-		}
+// placeIn returns the part of a domain on which an annotation states the unit and
+// the kind of its declaration. That is all of it unless a bound will do.
+func placeIn(domain syntax.Expr, kind flow.CoordKind) syntax.Expr {
+	switch r, _ := domain.(*syntax.Range); {
+	case r == nil || r.Lo == nil || r.Hi == nil:
+	case isPlainAtom(r.Hi) && (kind != flow.Either || !isAnnotated(r.Lo)):
+		return r.Hi
+	case isPlainAtom(r.Lo) && kind != flow.Either:
+		return r.Lo
 	}
-	switch {
-	case isPlainAtom(at):
-		w.put(at, t, false, false)
-	case t.coord || t.extent:
-		w.put(domain, t, false, true)
-	default:
-		return false
-	}
-	return true
+	return domain
 }
 
-func isAnnotated(x syntax.Expr) bool {
+func isAnnotated(x syntax.Node) bool {
 	a, ok := x.(*syntax.Annotated)
 	return ok && !a.Cast
 }
 
-func isPlainAtom(x syntax.Expr) bool { return flow.IsAtom(x) && !isAnnotated(x) }
+func isPlainAtom(x syntax.Node) bool { return flow.IsAtom(x) && !isAnnotated(x) }

@@ -1,10 +1,10 @@
 package annotate
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -17,24 +17,20 @@ const itemLineWidth = 80
 // unitItems returns the insertion that declares the new units of a file's
 // marks. Each file declares what it uses, so that it stands without the others.
 func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
-	if len(marks) == 0 {
-		return nil
-	}
+	var lines []string
 	used := make(map[*units.Basic]bool)
 	for _, m := range marks {
 		for _, factor := range m.uses.Factors() {
-			used[factor.Basic] = true
+			if used[factor.Basic] = !w.Stated.IsBuiltin(factor.Basic); !used[factor.Basic] {
+				lines = []string{`include "units.mzn";`}
+			}
 		}
-	}
-	var lines []string
-	if slices.ContainsFunc(slices.Collect(maps.Keys(used)), w.Stated.IsBuiltin) {
-		lines = []string{`include "units.mzn";`}
 	}
 	for _, b := range w.undeclared(f) {
 		item := "unit type " + b.Name() + ";"
 		switch last := len(lines) - 1; {
-		case !used[b] || w.Stated.IsBuiltin(b):
-		case last >= 0 && len(w.inserted(lines[last]+" "+item)) <= itemLineWidth:
+		case !used[b]:
+		case last >= 0 && len(inserted(lines[last]+" "+item, w.Comments)) <= itemLineWidth:
 			lines[last] += " " + item
 		default:
 			lines = append(lines, item)
@@ -46,11 +42,11 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	at, ownLine := placeForItems(f)
 	if !ownLine {
 		// Erasure would leave any space between the items behind.
-		return []source.Edit{source.Insertion(at, w.inserted(strings.ReplaceAll(strings.Join(lines, ""), "; ", ";")))}
+		return []source.Edit{source.Insertion(at, inserted(strings.ReplaceAll(strings.Join(lines, ""), "; ", ";"), w.Comments))}
 	}
 	var text strings.Builder
 	for _, line := range lines {
-		text.WriteString(w.inserted(line) + f.Source.Newline())
+		text.WriteString(inserted(line, w.Comments) + f.Source.Newline())
 	}
 	return []source.Edit{source.Insertion(at, text.String())}
 }
@@ -61,7 +57,7 @@ func (w *writer) undeclared(f *model.File) (list []*units.Basic) {
 	for _, item := range m.Files[0].Items {
 		if d, ok := item.(*syntax.Dimension); ok && d.Def == nil && f != m.Files[0] && !Declares(f, d.Name.Name) {
 			if u, ok := m.Units.Lookup(d.Name.Name); ok {
-				list = append(list, u.Factors()[0].Basic)
+				list = append(list, flow.BasicOf(u))
 			}
 		}
 	}
@@ -75,41 +71,50 @@ func (w *writer) undeclared(f *model.File) (list []*units.Basic) {
 
 // DeclaredBy returns the name that a unit item declares, and nil for any other node.
 func DeclaredBy(n syntax.Node) *syntax.Ident {
-	switch n := n.(type) {
-	case *syntax.Dimension:
-		return n.Name
-	case *syntax.UnitDecl:
-		return n.Name
+	if syntax.Is[*syntax.Dimension](n) || syntax.Is[*syntax.UnitDecl](n) {
+		return syntax.NameOf(n)
 	}
 	return nil
 }
 
 // Declares reports whether a file has a unit item for a name.
 func Declares(f *model.File, name string) bool {
-	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		declared := DeclaredBy(item)
-		return declared != nil && declared.Name == name
-	})
+	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool { return DeclaredBy(item) != nil && DeclaredBy(item).Name == name })
+}
+
+// Item returns the insertion of a unit item, given without its semicolon:
+// before a file's other unit items, but below the include of units.mzn.
+func Item(f *model.File, item string, comments bool) source.Edit {
+	at, ownLine := placeForItems(f)
+	if i := slices.IndexFunc(f.Items, func(item syntax.Item) bool { return DeclaredBy(item) != nil }); i >= 0 {
+		at, ownLine = placeBefore(f, f.Items[i])
+	}
+	text := inserted(item+";", comments)
+	if ownLine {
+		text += f.Source.Newline()
+	}
+	return source.Insertion(at, text)
+}
+
+// placeBefore returns the start of an item, or of its line if only blanks lie between.
+func placeBefore(f *model.File, item syntax.Item) (at source.Pos, ownLine bool) {
+	at = item.Where().Start
+	if mark, ok := f.MarkAt(at); ok {
+		at = mark.Start
+	}
+	return lineStart(f.Source, at)
 }
 
 // placeForItems returns where a file's unit items go, and whether a line
 // starts there: after the includes, and above the first declaration with the
 // comments that belong to it.
 func placeForItems(f *model.File) (at source.Pos, ownLine bool) {
-	i := slices.IndexFunc(f.Items, func(item syntax.Item) bool {
-		switch item.(type) {
-		case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl:
-			return false
-		}
-		return true
-	})
-	start := f.Items[i].Where().Start // a file with marks has such an item
-	at, ownLine = lineStart(f.Source, start)
-	if !ownLine {
-		return start, false
+	i := slices.IndexFunc(f.Items, func(item syntax.Item) bool { return !syntax.Is[*syntax.Include](item) && DeclaredBy(item) == nil })
+	if at, ownLine = placeBefore(f, f.Items[max(i, 0)]); i < 0 || !ownLine {
+		return at, ownLine
 	}
 	top := at
-	c, _ := slices.BinarySearchFunc(f.Comments, start, func(c source.Span, p source.Pos) int { return int(c.Start - p) })
+	c, _ := slices.BinarySearchFunc(f.Comments, at, func(c source.Span, p source.Pos) int { return int(c.Start - p) })
 	for c--; c >= 0; c-- {
 		gap := f.Source.Slice(source.Span{Start: min(f.Comments[c].End, top), End: top})
 		above, alone := lineStart(f.Source, f.Comments[c].Start)
@@ -124,8 +129,10 @@ func placeForItems(f *model.File) (at source.Pos, ownLine bool) {
 	return top, true
 }
 
-// lineStart returns the start of p's line, and whether only blanks lie between.
-func lineStart(f *source.File, p source.Pos) (source.Pos, bool) {
-	start := f.Line(p).Start
-	return start, strings.Trim(f.Slice(source.Span{Start: start, End: p}), " \t") == ""
+// lineStart returns the start of p's line if only blanks lie between, and else p.
+func lineStart(f *source.File, p source.Pos) (at source.Pos, ownLine bool) {
+	if start := f.Line(p).Start; strings.Trim(f.Slice(source.Span{Start: start, End: p}), " \t") == "" {
+		return start, true
+	}
+	return p, false
 }

@@ -70,12 +70,9 @@ func (p *Proposal) CoordKind(id flow.ID) flow.CoordKind {
 
 // Describe writes the unit of a node as a modeller would.
 func (p *Proposal) Describe(id flow.ID) string {
-	unit, coordKind := p.UnitOf(id), p.CoordKind(id)
-	text, _ := p.spell(target{
-		unit: unit, node: id, coord: coordKind == flow.Coord, extent: coordKind == flow.Extent,
-		binders: p.binders(p.Solution.Graph().QuantityOf(id), unit),
-	})
-	return text
+	t := target{unit: p.UnitOf(id), binders: p.binders(p.Solution.Graph().QuantityOf(id), p.UnitOf(id))}
+	text, _ := p.spell(id, t)
+	return p.CoordKind(id).Marked(text)
 }
 
 // WhyOpen returns why a declaration's unit is not to be written, or "" if it is.

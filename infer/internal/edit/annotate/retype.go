@@ -1,6 +1,8 @@
 package annotate
 
 import (
+	"slices"
+
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/units"
@@ -9,15 +11,15 @@ import (
 // writeCasts casts the edges that are cut, and those of the wrong kind.
 func (w *writer) writeCasts() {
 	for x, rate := range w.g.Rates {
-		w.put(x, target{unit: rate}, false, false)
+		w.annotate(x, target{unit: rate})
 	}
 	for _, e := range w.CoordKinds.Casts {
-		t := target{unit: w.UnitOf(e.From), coord: w.CoordKinds.IsCoordAt(e)}
-		if t.reason = "a coordinate is used as a difference"; t.coord {
+		t := target{unit: w.UnitOf(e.From), kind: w.CoordKinds.At(e)}
+		if t.reason = "a coordinate is used as a difference"; t.kind == flow.Coord {
 			t.reason = "a difference is used as a coordinate"
 		}
-		if at := flow.Innermost(e.At); w.g.IsCastable(e) && !w.NoCoordKinds {
-			w.put(at, t, true, !flow.IsAtom(at))
+		if w.g.IsCastable(e) && !w.NoCoordKinds {
+			w.castWhole(e.At, t)
 		}
 	}
 	for _, c := range w.Cuts {
@@ -29,7 +31,7 @@ func (w *writer) writeCasts() {
 			continue
 		}
 		t := w.targetOf(e)
-		t.reason, t.any = c.Reason, !w.isKnown(t.unit) || t.coord && w.NoCoordKinds
+		t.reason, t.any = c.Reason, !w.isKnown(t.unit) || t.kind == flow.Coord && w.NoCoordKinds
 		w.cast(e.At, e.From, t)
 	}
 	if w.Strict && w.g.WrittenFine {
@@ -38,9 +40,8 @@ func (w *writer) writeCasts() {
 }
 
 func (w *writer) targetOf(e *flow.Edge) target {
-	to := e.To
-	t := target{unit: w.UnitOf(to), coord: w.CoordKinds.IsCoordAt(e)}
-	if q := w.g.QuantityOf(to); q != nil && q.Written != nil {
+	t := target{unit: w.UnitOf(e.To), kind: w.CoordKinds.At(e)}
+	if q := w.g.QuantityOf(e.To); q != nil && q.Written != nil {
 		t.binders = w.binders(q, t.unit) // a definition can name them
 	}
 	return t
@@ -53,12 +54,9 @@ func (w *writer) cast(x syntax.Node, id flow.ID, t target) {
 	for w.g.Nodes[id].Op == flow.Subst {
 		id = w.g.Nodes[id].Arg
 	}
-	n := &w.g.Nodes[id]
-	switch {
-	case flow.IsAtom(x):
-		w.put(x, t, true, false)
-	case t.coord || isRegrouped(x) || n.At == nil || n.At.Where() != x.Where():
-		w.put(x, t, true, true)
+	switch n := &w.g.Nodes[id]; {
+	case flow.IsAtom(x) || t.kind == flow.Coord || isRegrouped(x) || n.At == nil || n.At.Where() != x.Where():
+		w.castWhole(x, t)
 	case n.Op == flow.Meet:
 		for _, e := range w.g.Operands(id) {
 			if e.From.HasUnit() {
@@ -68,32 +66,28 @@ func (w *writer) cast(x syntax.Node, id flow.ID, t target) {
 			}
 		}
 	case n.Op != flow.Product || !w.castFactor(id, t):
-		w.put(x, t, true, true)
+		w.castWhole(x, t)
 	}
 }
 
 // isRegrouped reports whether MiniZinc 2.6 groups x in another way than 2.10,
 // as it does -a^2, so that brackets in comments can go only around all of it.
 func isRegrouped(x syntax.Node) bool {
-	if sign, ok := x.(*syntax.Unary); ok {
-		power, ok := sign.X.(*syntax.Chain)
-		return ok && power.Links[1].Op == syntax.Pow || isRegrouped(sign.X)
-	}
-	return false
+	sign, ok := x.(*syntax.Unary)
+	return ok && (syntax.OpOf(sign.X) == syntax.Pow || isRegrouped(sign.X))
 }
 
 // castFactor gives a product another unit through one factor, and reports
 // whether it has a suitable one. A number is best: it becomes a rate.
 func (w *writer) castFactor(id flow.ID, t target) bool {
 	var chosen *flow.Edge
-	edges := w.g.Operands(id)
-	for i := range edges {
-		if e := &edges[i]; abs(int64(e.Exp)) == 1 && e.From != flow.Flag && (chosen == nil || factorRank(e) <= factorRank(chosen)) {
+	for _, e := range w.g.EachOperand(id) {
+		if (e.Exp == 1 || e.Exp == -1) && e.From != flow.Flag && (chosen == nil || factorRank(e) <= factorRank(chosen)) {
 			chosen = e
 		}
 	}
 	// The left operand of mod is tied to the right one, so it cannot change alone.
-	if chosen == nil || len(edges) == 1 && chosen.At.Where().End != w.g.Nodes[id].At.Where().End {
+	if chosen == nil || w.g.Nodes[id].Count == 1 && chosen.At.Where().End != w.g.Nodes[id].At.Where().End {
 		return false
 	}
 	// new factor = old factor * (new product / old product)^exp
@@ -102,7 +96,7 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 	if chosen.From.HasUnit() {
 		unit = table.Times(unit, w.UnitOf(chosen.From))
 	}
-	_, ok := w.spell(target{unit: unit})
+	_, ok := w.spell(flow.Wild, target{unit: unit})
 	if t.any = t.any || !w.isKnown(unit) || !w.All && !isSimple(unit); !t.any && (err != nil || !ok) {
 		return false
 	}
@@ -131,41 +125,37 @@ func factorRank(e *flow.Edge) int {
 // annotateBare gives a unit to an expression that is a bare number.
 func (w *writer) annotateBare(x syntax.Node, t target) {
 	x = flow.Innermost(x)
-	switch n := x.(type) {
-	case *syntax.Range:
-		t.coord = false
-		for _, bound := range [...]syntax.Expr{n.Lo, n.Hi} {
-			if bound != nil {
-				w.annotateBare(bound, t)
-			}
+	if syntax.Is[*syntax.Range](x) {
+		t.kind = flow.Either
+	}
+	if parts := carriers(x); parts != nil && t.kind != flow.Coord {
+		for _, part := range parts {
+			w.annotateBare(part, t)
 		}
 		return
-	case *syntax.Unary:
-		if n.Op != syntax.Not && !t.coord && !isRegrouped(n) {
-			w.annotateBare(n.X, t)
-			return
-		}
-	case *syntax.Chain:
-		if links := carriers(n); links != nil && !t.coord {
-			for _, link := range links {
-				w.annotateBare(link.X, t)
-			}
-			return
-		}
 	}
-	w.put(x, t, t.reason != "", !flow.IsAtom(x))
+	w.put(x, t, t.reason != "")
 }
 
-// carriers returns the operands that give a chain of bare numbers its unit,
+// carriers returns the operands that give an expression of bare numbers its unit,
 // or nil if it takes none from them.
-func carriers(x *syntax.Chain) []syntax.Link {
-	switch op := x.Links[1].Op; {
-	case syntax.Union <= op && op <= syntax.WeakSub, op == syntax.Concat, op == syntax.Default:
-		return x.Links
-	case syntax.Mul <= op && op <= syntax.WeakDiv:
-		return x.Links[:1]
+func carriers(x syntax.Node) (parts []syntax.Expr) {
+	switch x := x.(type) {
+	case *syntax.Range:
+		return slices.DeleteFunc([]syntax.Expr{x.Lo, x.Hi}, func(bound syntax.Expr) bool { return bound == nil })
+	case *syntax.Unary:
+		if x.Op != syntax.Not && !isRegrouped(x) {
+			return append(parts, x.X)
+		}
+	case *syntax.Chain:
+		op := syntax.OpOf(x)
+		for i, link := range x.Links {
+			if syntax.Union <= op && op <= syntax.WeakSub || op == syntax.Concat || op == syntax.Default || i == 0 && syntax.Mul <= op && op <= syntax.WeakDiv {
+				parts = append(parts, link.X)
+			}
+		}
 	}
-	return nil
+	return parts
 }
 
 func rank(later bool) int {
@@ -174,5 +164,3 @@ func rank(later bool) int {
 	}
 	return 0
 }
-
-func abs(n int64) int64 { return max(n, -n) }

@@ -14,7 +14,8 @@ import (
 // binders returns, for each dimension of a declaration, the name of the fine
 // count that a unit has for it: the p of `p of PRODUCT`, or "".
 func (p *Proposal) binders(q *flow.Quantity, u units.Unit) []string {
-	if q == nil || !p.Solution.Graph().HasToken(u, nil) {
+	g := p.Solution.Graph()
+	if q == nil || !g.HasToken(u, nil) {
 		return nil
 	}
 	names := make([]string, len(q.Dims))
@@ -25,10 +26,10 @@ func (p *Proposal) binders(q *flow.Quantity, u units.Unit) []string {
 	}
 	isTaken := func(name string) bool {
 		return slices.Contains(names, name) ||
-			slices.ContainsFunc(p.Solution.Graph().Notation.Powers(u), func(p unittable.Power) bool { return p.Name == name })
+			slices.ContainsFunc(g.Notation.Powers(u), func(p unittable.Power) bool { return p.Name == name })
 	}
 	for _, f := range u.Factors() {
-		t := p.Solution.Graph().Tokens[f.Basic]
+		t := g.Tokens[f.Basic]
 		if t == nil || !t.Varies || t.Dim < 0 || t.Dim >= len(names) || q.Dims[t.Dim].Enum != t.Enum || names[t.Dim] != "" {
 			continue
 		}
@@ -45,7 +46,8 @@ func (p *Proposal) binders(q *flow.Quantity, u units.Unit) []string {
 }
 
 // spell writes a unit, and reports whether an annotation could state it so.
-func (p *Proposal) spell(target target) (text string, ok bool) {
+// If the node has an annotation, that tells how to spell it.
+func (p *Proposal) spell(node flow.ID, target target) (text string, ok bool) {
 	g, binders := p.Solution.Graph(), target.binders
 	ok, isRenamed := true, false
 	powers := g.Notation.Powers(target.unit)
@@ -58,21 +60,16 @@ func (p *Proposal) spell(target target) (text string, ok bool) {
 		case power.Basic != nil && power.Name == power.Basic.Name() && unittable.Quoted(power.Name) != power.Name:
 			powers[i].Name, isRenamed = unittable.Quoted(power.Name), true
 		}
-		ok = ok && abs(int64(power.Exp)) <= syntax.MaxExponent
+		ok = ok && max(power.Exp, -power.Exp) <= syntax.MaxExponent
 	}
 	if isRenamed || len(g.Notation.Units()) == 0 {
 		text = unittable.Fraction(powers)
 	} else {
-		text = g.Spell(target.node, target.unit)
+		text = g.Spell(node, target.unit)
 	}
 	text = cmp.Or(p.Stated.Spelling(target.unit), text)
-	switch {
-	case target.coord:
-		text = flow.Coord.Marked(text)
-	case target.extent:
-		text = flow.Extent.Marked(text)
-	case target.delta:
-		text = "delta(" + text + ")"
+	if target.kind == flow.Delta {
+		return "delta(" + text + ")", ok
 	}
-	return text, ok
+	return target.kind.Marked(text), ok
 }

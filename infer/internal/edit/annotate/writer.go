@@ -2,6 +2,7 @@ package annotate
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"sort"
 	"strings"
@@ -38,18 +39,12 @@ type writer struct {
 	*Proposal
 	Options
 	g     *flow.Reading
-	marks map[markKey]*Mark
+	marks map[markKey]Mark
 	count int
-	// hasPositions reports that some index set has a unit, so that @1 on another rules out a mistake.
-	hasPositions bool
 }
 
 func newWriter(p *Proposal, o Options) *writer {
-	return &writer{
-		Proposal: p, Options: o, g: p.Solution.Graph(),
-		marks:        make(map[markKey]*Mark),
-		hasPositions: slices.ContainsFunc(p.Classes, func(k *equations.Class) bool { return k.Indexes }),
-	}
+	return &writer{Proposal: p, Options: o, g: p.Solution.Graph(), marks: make(map[markKey]Mark)}
 }
 
 // Marks returns all that writing p inserts, in the order of the text.
@@ -59,9 +54,11 @@ func (p *Proposal) Marks(o Options) []Mark {
 		w.writeNumbers()
 	}
 	w.writeCasts()
+	// Where some index set has a unit, @1 on another rules out a mistake.
+	statesOne := w.All && slices.ContainsFunc(p.Classes, func(k *equations.Class) bool { return k.Indexes })
 	for _, q := range w.g.Quantities {
 		if q.Index {
-			w.writeIndex(q)
+			w.writeIndex(q, statesOne)
 		} else {
 			w.writeDeclaration(q, false)
 		}
@@ -99,29 +96,27 @@ func CastsIn(marks []Mark) []Mark {
 
 // A target is a unit that an expression is to have.
 type target struct {
-	unit                 units.Unit
-	node                 flow.ID // whose annotation, if it has one, tells how to spell the unit
-	coord, delta, extent bool
-	any                  bool // the cast @!_, where the unit is open
-	binders              []string
-	reason               string         // why it is cast; "" for an annotation
-	declared             *flow.Quantity // that it is for, or nil
+	unit     units.Unit
+	kind     flow.CoordKind // that is to be stated
+	any      bool           // the cast @!_, where the unit is open
+	reason   string         // why it is cast; "" for an annotation
+	binders  []string       // of its fine counts
+	declared *flow.Quantity // that it is for, or nil
 }
-
-func (t target) statesKind() bool { return t.coord || t.delta || t.extent }
 
 // isKnown reports whether a unit is to be written.
 func (w *writer) isKnown(u units.Unit) bool { return w.whyUnknown(u, w.Options) == "" }
 
 // put adds a mark, in place of an earlier one of its kind on the same text.
-func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
-	text, ok := w.spell(t)
+func (w *writer) put(at syntax.Node, t target, cast bool) {
+	text, ok := w.spell(flow.Wild, t)
 	if t.any {
 		text, ok, t.unit = "_", true, units.Unit{}
 	}
 	if ok && w.isKnown(t.unit) {
 		w.count++
-		m := &Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: brackets, serial: w.count}
+		takesMark := syntax.Is[*syntax.Type](at) || isPlainAtom(at) || cast && flow.IsAtom(at)
+		m := Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: !takesMark, serial: w.count}
 		if t.declared != nil {
 			m.Name, m.binders = t.declared.Name, w.binderEdits(t)
 		}
@@ -129,14 +124,11 @@ func (w *writer) put(at syntax.Node, t target, cast, brackets bool) {
 	}
 }
 
-func (w *writer) sorted() []Mark {
-	marks := make([]Mark, 0, len(w.marks))
-	for _, m := range w.marks {
-		marks = append(marks, *m)
-	}
-	slices.SortFunc(marks, inText)
-	return marks
-}
+func (w *writer) annotate(at syntax.Node, t target) { w.put(at, t, false) }
+
+func (w *writer) castWhole(at syntax.Node, t target) { w.put(flow.Innermost(at), t, true) }
+
+func (w *writer) sorted() []Mark { return slices.SortedFunc(maps.Values(w.marks), inText) }
 
 // inText orders marks as they follow each other in the text.
 func inText(a, b Mark) int {
@@ -145,7 +137,7 @@ func inText(a, b Mark) int {
 
 // Edits returns the insertions of some marks of p, and of the unit items that they need.
 func (p *Proposal) Edits(marks []Mark, comments bool) []source.Edit {
-	w := &writer{Proposal: p, Options: Options{Comments: comments}, g: p.Solution.Graph()}
+	w := newWriter(p, Options{Comments: comments})
 	marks = slices.SortedStableFunc(slices.Values(marks), inText)
 	var edits []source.Edit
 	rest := marks
@@ -193,8 +185,9 @@ func (w *writer) wouldFuse(p source.Pos) bool {
 	return rest != "" && (syntax.IsPlainName("x"+rest[:1]) || strings.HasPrefix(rest, "("))
 }
 
-func (w *writer) inserted(text string) string {
-	if w.Comments {
+// inserted returns unit syntax other than a mark in one of the two styles.
+func inserted(text string, comments bool) string {
+	if comments {
 		return "/*@: " + text + " */"
 	}
 	return text

@@ -36,12 +36,9 @@ type border struct {
 // payForCasts opens the units that are not worth their casts, and finds the cuts that then need none.
 func (c *claimer) payForCasts(cuts []cut.Cast) {
 	borders := c.borders(cuts)
-	for range maxRounds {
-		if c.All || !c.cross(borders, true) {
-			break
-		}
+	// The last round opens nothing, so what it spares is final.
+	for round := 0; c.cross(borders, !c.All && round < maxRounds); round++ {
 	}
-	c.cross(borders, false)
 }
 
 // borders sorts cuts by what they say, the most costly first.
@@ -79,31 +76,29 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 // cast. It reports whether it has opened a unit, so that it must start again.
 func (c *claimer) cross(borders []*border, mayOpen bool) (opened bool) {
 	clear(c.spared)
-	var check solver.System
+	var trial solver.System
 	vars, basics := make(map[solver.Var]solver.Var), make(map[solver.Var]*units.Basic)
 	for _, b := range borders {
-		var ratio solver.Product
-		for _, t := range b.ratio {
-			if _, ok := vars[t.Var]; !ok {
-				if basic := c.Basic(t); basic == nil || c.units[basic] != "" {
-					vars[t.Var] = check.Unknown(0)
-				} else {
-					vars[t.Var] = check.Constant(0)
-					basics[vars[t.Var]] = basic
-				}
+		ratio := slices.Clone(b.ratio)
+		for i, t := range ratio {
+			if _, ok := vars[t.Var]; !ok && c.Basic(t) != nil && c.units[c.Basic(t)] == "" {
+				vars[t.Var] = trial.Constant(0)
+				basics[vars[t.Var]] = c.Basic(t)
+			} else if !ok {
+				vars[t.Var] = trial.Unknown(0)
 			}
-			ratio = append(ratio, solver.Term{Var: vars[t.Var], Exp: t.Exp})
+			ratio[i].Var = vars[t.Var]
 		}
 		// What a real unit is tied to is written next time, so only a cast keeps it open.
 		if c.IsLocal(b.ratio) || slices.ContainsFunc(b.ratio, c.HasScale) && b.cost < evidence.Certain.Weight() {
 			continue
 		}
-		if check.Add(ratio, 0) == nil {
+		if trial.Add(ratio, 0) == nil {
 			for _, e := range b.edges {
 				c.spared[e.Ref] = true
 			}
 		} else if mayOpen {
-			rest, _ := check.Reduce(ratio)
+			rest, _ := trial.Reduce(ratio)
 			opened = c.openWeakest(rest, basics, b) || opened
 		}
 	}
@@ -125,6 +120,6 @@ func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units
 	if weakest == nil || min(c.support[weakest], maxSupport)-across.cost >= evidence.Margin {
 		return false
 	}
-	c.leave(weakest, "it would take too many casts to keep it apart from another unit")
+	c.units[weakest] = "it would take too many casts to keep it apart from another unit"
 	return true
 }

@@ -8,6 +8,7 @@
 package claim
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/infer/internal/equations"
@@ -74,36 +75,20 @@ type claimer struct {
 }
 
 // Choose returns what stays open in a named system, given its classes and the edges that were cut.
-func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit, cuts []cut.Cast, ev *evidence.Evidence, o Options) Open {
+func Choose(q *equations.System, list []*equations.Class, basis []naming.Unit, cuts []cut.Cast, ev *evidence.Evidence, o Options) Open {
 	c := &claimer{System: q, Options: o, ev: ev, support: make(map[*units.Basic]int, len(basis)), inRate: make(map[*units.Basic]bool), numbers: make(map[*units.Basic]bool)}
 	_, c.objective = ev.Objective()
 	c.Open = Open{units: make(map[*units.Basic]string), quantities: make(map[*flow.Quantity]string), spared: make(map[flow.EdgeRef]bool)}
 	for _, u := range basis {
-		if p := ev.Profile(u.Class.Quantities...); o.NoIndexes && u.Class.Indexes && p.Measure() == nil {
+		if o.NoIndexes && u.Class.Indexes && u.Class.Measure() == nil {
 			c.units[u.Basic] = "it numbers an array, and such units are left out"
 		} else if o.NoNewUnits && u.New {
 			c.units[u.Basic] = "it has the unit of a global, which the model that uses the library decides"
 		}
 	}
 	if !o.All {
-		members := make(map[*units.Basic][]*flow.Quantity) // naming may have made two classes one
-		for _, k := range classes {
-			if form := c.Form(k.Quantities[0].Node); len(form) == 1 {
-				b := c.Basic(form[0])
-				if c.numbers[b] = c.numbers[b] || k.Indexes; form[0].Exp == 1 {
-					members[b] = append(members[b], k.Quantities...)
-				}
-			}
-		}
-		for _, k := range classes {
-			c.judgeMembers(k)
-		}
-		for _, x := range cuts {
-			for _, t := range c.Reduce(x.Ratio) {
-				c.inRate[c.Basic(t)] = c.inRate[c.Basic(t)] || x.Tie == evidence.LiteralFactor
-			}
-		}
-		c.judgeUnits(basis, members)
+		classes := ev.Classes(list)
+		c.judge(classes, basis, cuts)
 		c.withhold()
 		if c.isOneKind(classes) {
 			return Open{all: oneKind}
@@ -113,17 +98,48 @@ func Choose(q *equations.System, classes []*equations.Class, basis []naming.Unit
 	return c.Open
 }
 
-// leave opens a unit of the basis, unless it is open already.
-func (c *claimer) leave(b *units.Basic, reason string) {
-	if _, isNew := c.support[b]; isNew && c.units[b] == "" {
-		c.units[b] = reason
+// judge opens the declarations and the units that too little speaks for.
+func (c *claimer) judge(classes []*evidence.Class, basis []naming.Unit, cuts []cut.Cast) {
+	members := make(map[*units.Basic][]*flow.Quantity) // naming may have made two classes one
+	for _, k := range classes {
+		if form := c.Form(k.Node()); len(form) == 1 {
+			b := c.Basic(form[0])
+			if c.numbers[b] = c.numbers[b] || k.Indexes; form[0].Exp == 1 {
+				members[b] = append(members[b], k.Quantities...)
+			}
+		}
+	}
+	for _, k := range classes {
+		c.judgeMembers(k)
+	}
+	for _, x := range cuts {
+		for _, t := range c.Reduce(x.Ratio) {
+			c.inRate[c.Basic(t)] = c.inRate[c.Basic(t)] || x.Tie == evidence.LiteralFactor
+		}
+	}
+	measured := writtenDimensions(c.Graph())
+	for _, u := range basis {
+		quantities := u.Class.Quantities
+		if len(members[u.Basic]) > len(quantities) {
+			quantities = members[u.Basic]
+		}
+		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(quantities), func(q *flow.Quantity) bool { return c.Merges.Guessed[q] })...)
+		c.support[u.Basic] = c.supportOf(u, quantities, &p)
+		if m := p.Measure(); c.support[u.Basic] < evidence.Margin {
+			c.units[u.Basic] = cmp.Or(c.units[u.Basic], "too little ties it to the rest of the model, so a later constraint may show that it has another unit")
+		} else if m != nil && m.Clear && lexicon.IsDimension(m.Word) {
+			if measured[m.Word] && !u.Class.Indexes {
+				c.units[u.Basic] = cmp.Or(c.units[u.Basic], "another unit measures "+m.Word+" too, and nothing says that the two differ")
+			}
+			measured[m.Word] = true
+		}
 	}
 }
 
 // judgeMembers opens the declarations of a class that its unit says too much of.
 // The uses of a rate speak for the units that it is made of.
-func (c *claimer) judgeMembers(k *equations.Class) {
-	form := slices.Clone(c.Form(k.Quantities[0].Node))
+func (c *claimer) judgeMembers(k *evidence.Class) {
+	form := slices.Clone(c.Form(k.Node()))
 	isCompound := len(form) > 1 || len(form) == 1 && form[0].Exp != 1
 	isAbstract := !slices.ContainsFunc(form, c.HasScale)
 	isStrange := isCompound && isAbstract && !c.mayBeCompound(k, form)
@@ -143,51 +159,29 @@ func (c *claimer) judgeMembers(k *equations.Class) {
 }
 
 // mayBeCompound reports whether a modeller would call the unit of a class a rate or a product.
-func (c *claimer) mayBeCompound(k *equations.Class, form equations.Form) bool {
-	if k.Indexes {
-		return false
-	}
-	p := c.ev.Profile(k.Quantities...)
-	degree := 0
+func (c *claimer) mayBeCompound(k *evidence.Class, form equations.Form) bool {
+	m, degree := k.Measure(), 0
 	for _, t := range form {
 		degree += int(max(t.Exp, -t.Exp))
 	}
-	if c.ev.IsRate(k.Quantities) || slices.Contains(k.Quantities, c.objective) && p.Measure() == nil {
+	switch {
+	case k.Indexes:
+		return false
+	case k.IsRate, m == nil && slices.Contains(k.Quantities, c.objective):
 		return degree <= 3
-	}
-	if m := p.Measure(); m != nil && (m.Word == "area" || m.Word == "volume") {
-		return true
+	case m != nil:
+		return m.Word == "area" || m.Word == "volume"
 	}
 	// The square of a size is a number of cells, or of pairs.
-	return degree <= 2 && p.Measure() == nil && p.Thing() == nil && !slices.ContainsFunc(form, func(t solver.Term) bool { return c.numbers[c.Basic(t)] })
-}
-
-// judgeUnits opens the units that too little speaks for.
-func (c *claimer) judgeUnits(basis []naming.Unit, members map[*units.Basic][]*flow.Quantity) {
-	measured := writtenDimensions(c.Graph())
-	for _, u := range basis {
-		if list := members[u.Basic]; len(list) > len(u.Class.Quantities) {
-			u.Class = &equations.Class{Quantities: list, Indexes: u.Class.Indexes}
-		}
-		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(u.Class.Quantities), func(q *flow.Quantity) bool { return c.Merges.Guessed[q] })...)
-		m := p.Measure()
-		isMeasured := m != nil && lexicon.IsDimension(m.Word)
-		if c.support[u.Basic] = c.supportOf(u, &p); c.support[u.Basic] < evidence.Margin {
-			c.leave(u.Basic, "too little ties it to the rest of the model, so a later constraint may show that it has another unit")
-		} else if isMeasured && m.Clear && !u.Class.Indexes && measured[m.Word] {
-			c.leave(u.Basic, "another unit measures "+m.Word+" too, and nothing says that the two differ")
-		} else if isMeasured && m.Clear {
-			measured[m.Word] = true
-		}
-	}
+	return degree <= 2 && k.Thing() == nil && !slices.ContainsFunc(form, func(t solver.Term) bool { return c.numbers[c.Basic(t)] })
 }
 
 // isOneKind reports whether a plain model has just one class of numbers, which measures nothing.
-func (c *claimer) isOneKind(classes []*equations.Class) bool {
+func (c *claimer) isOneKind(classes []*evidence.Class) bool {
 	kinds := 0
 	for _, k := range classes {
-		if p := c.ev.Profile(k.Quantities...); p.Declarations > 0 || p.Uses > 0 && k.Indexes {
-			if kinds++; kinds > 1 || p.Measure() != nil {
+		if k.Declarations > 0 || k.Uses > 0 && k.Indexes {
+			if kinds++; k.Measure() != nil {
 				return false
 			}
 		}
@@ -196,12 +190,12 @@ func (c *claimer) isOneKind(classes []*equations.Class) bool {
 }
 
 // supportOf adds up the findings that a unit is one of its own.
-func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
+func (c *claimer) supportOf(u naming.Unit, quantities []*flow.Quantity, p *evidence.Profile) int {
 	isInput := func(q *flow.Quantity) bool {
 		return q.Scope == flow.InModel && !q.Type.Var && q.Definition == 0 && !q.Index
 	}
 	m, nouns, uses := p.Measure(), p.Nouns(), p.Uses
-	if uses > 0 && slices.Contains(u.Class.Quantities, c.objective) {
+	if uses > 0 && slices.Contains(quantities, c.objective) {
 		uses++
 	}
 	isMeasured := m != nil && lexicon.IsDimension(m.Word) && m.Total >= evidence.Margin
@@ -211,9 +205,9 @@ func (c *claimer) supportOf(u naming.Unit, p *evidence.Profile) int {
 	}
 	// What limits a sum of choices counts things that some index set may number already.
 	isChoice := func(q *flow.Quantity) bool { return q.Type.Var && q.IsZeroOne() }
-	countsChoices := u.New && !u.Class.Indexes && !isMeasured && p.Thing() == nil && !c.inRate[u.Basic] && slices.ContainsFunc(u.Class.Quantities, isChoice)
+	countsChoices := u.New && !u.Class.Indexes && !isMeasured && p.Thing() == nil && !c.inRate[u.Basic] && slices.ContainsFunc(quantities, isChoice)
 	return -evidence.CountsChoices.If(countsChoices) + evidence.NumbersArray.If(u.Class.Indexes) + evidence.IsMeasured.If(isMeasured) +
-		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(u.Class.Quantities, isInput)) +
+		evidence.IsNamed.If(isNamed && !isMeasured) + evidence.IsInput.If(!isMeasured && slices.ContainsFunc(quantities, isInput)) +
 		evidence.Declaration.Weight()*(p.Declarations-1) + evidence.Use.Weight()*uses + evidence.InRate.If(c.inRate[u.Basic])
 }
 
@@ -232,17 +226,13 @@ func writtenDimensions(g *flow.Reading) map[string]bool {
 
 // withhold opens the new units at both ends of each questioned use.
 func (c *claimer) withhold() {
-	if len(c.Questioned) == 0 {
-		return
-	}
-	for i := range c.Graph().Edges {
-		if e := &c.Graph().Edges[i]; c.Questioned.Has(e) {
-			for _, id := range [...]flow.ID{e.From, e.To} {
-				for _, t := range c.Form(id) {
-					if _, isNew := c.support[c.Basic(t)]; isNew {
-						c.units[c.Basic(t)] = "a warning questions one of its uses"
-					}
-				}
+	for e := range c.Graph().EachEdge() {
+		if !c.Questioned.Has(e) {
+			continue
+		}
+		for _, t := range append(slices.Clone(c.Form(e.From)), c.Form(e.To)...) {
+			if _, isNew := c.support[c.Basic(t)]; isNew {
+				c.units[c.Basic(t)] = "a warning questions one of its uses"
 			}
 		}
 	}

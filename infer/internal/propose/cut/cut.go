@@ -34,8 +34,9 @@ type cutter struct {
 	g  *flow.Reading
 	ev *evidence.Evidence
 	Options
-	groups groups
-	casts  []Cast
+	groups  []*group         // by variable
+	strides map[flow.ID]bool // the sizes that flatten a subscript
+	casts   []Cast
 }
 
 // A tie is an edge that is yet to be added.
@@ -44,6 +45,8 @@ type tie struct {
 	rule   evidence.Rule
 	source flow.ID // the node whose group the source is of
 }
+
+func (t tie) isTerm() bool { return t.rule >= evidence.ObjectiveTerm }
 
 // Options say what the casts are for.
 type Options struct {
@@ -56,7 +59,8 @@ type Options struct {
 
 // Solve adds the edges of a new system, except for those that it cuts and returns.
 func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
-	c := &cutter{System: q, g: q.Graph(), ev: ev, Options: o, groups: newGroups(q, ev)}
+	c := &cutter{System: q, g: q.Graph(), ev: ev, Options: o, groups: make([]*group, len(q.Graph().Nodes)), strides: make(map[flow.ID]bool)}
+	c.startGroups()
 	c.settleSwitches()
 	// The whole model has a say in what is kept apart before any function is
 	// generalised, since most constraints of some models are in predicates.
@@ -72,14 +76,16 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	q.SolveCalls(func(calls []*flow.Edge) { c.addRest(c.addPlain(calls)) })
 	c.addRest(append(inModel, c.addPlain(q.Pending())...))
 	q.Choose()
-	// Other uses may have tied the two sides after all.
-	c.casts = slices.DeleteFunc(c.casts, func(x Cast) bool { return len(q.Ratio(x.Edge.From, x.Edge.To)) == 0 })
-	for i, x := range c.casts {
-		c.casts[i].Ratio = q.Ratio(x.Edge.From, x.Edge.To)
-		c.g.Cut(x.Edge)
+	var casts []Cast
+	for _, x := range c.casts {
+		// Other uses may have tied the two sides after all.
+		if x.Ratio = q.Ratio(x.Edge.From, x.Edge.To); len(x.Ratio) > 0 {
+			casts = append(casts, x)
+			c.g.Cut(x.Edge)
+		}
 	}
-	slices.SortFunc(c.casts, func(a, b Cast) int { return cmp.Compare(a.Edge.Ref, b.Edge.Ref) })
-	return c.casts
+	slices.SortFunc(casts, func(a, b Cast) int { return cmp.Compare(a.Edge.Ref, b.Edge.Ref) })
+	return casts
 }
 
 // settleSwitches makes each 0..1 factor a plain number, so that what it
@@ -91,8 +97,8 @@ func (c *cutter) settleSwitches() {
 		return q != nil && q.Written != nil && !flow.IsBasic(q.Written.Unit)
 	}
 	plain := make(map[flow.ID]bool)
-	for i := range c.g.Edges {
-		if e := &c.g.Edges[i]; e.Kind == flow.Factor && c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
+	for e := range c.g.EachEdge(flow.Factor) {
+		if c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
 			q := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
 			plain[e.From] = (q == nil || q.Written == nil && q.Scope <= flow.InLet && (len(q.Dims) != 1 || q.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
 		}
@@ -116,20 +122,18 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 		case isQuestioned && t.rule != evidence.Certain && evidence.Suspect.Weight() > 0:
 			t.rule = evidence.Suspect
 		}
-		if c.Inside[e.Ref] {
-			c.cut(t, "the calls of this function pass different things")
-			continue
-		}
-		if t.rule == evidence.GridDistance && c.g.MayDiffer(e) {
-			continue
-		}
-		if c.g.Strides(e) != nil && t.rule == evidence.Used {
+		isStrided := c.g.Strides(e) != nil
+		if isStrided && t.rule == evidence.Used {
 			t.rule = evidence.Flattened
 		}
-		hasProduct := c.g.IsProduct(t.source) || c.g.IsProduct(e.To)
-		if equations.IsOptional(e) || c.g.Strides(e) != nil || t.rule >= evidence.Flattened || (hasProduct || c.awaitsCall(e)) && t.rule != evidence.Certain {
+		switch {
+		case c.Inside[e.Ref]:
+			c.cut(t, "the calls of this function pass different things")
+		case t.rule == evidence.GridDistance && c.g.MayDiffer(e):
+		case equations.IsOptional(e), isStrided, t.rule >= evidence.Flattened,
+			t.rule != evidence.Certain && (c.g.IsProduct(t.source) || c.g.IsProduct(e.To) || c.awaitsCall(e)):
 			rest = append(rest, t)
-		} else {
+		default:
 			plain = append(plain, t)
 		}
 	}
@@ -166,8 +170,8 @@ func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
 	}
 	slices.SortStableFunc(ties, func(a, b tie) int { return cmp.Compare(turn(a), turn(b)) })
 	for _, t := range ties {
-		if x, harms := c.harm(t, products); harms {
-			waiting = append(waiting, x)
+		if reason := c.harm(t, products); reason != "" {
+			waiting = append(waiting, crossing{t, reason})
 		} else {
 			c.accept(t)
 		}
@@ -182,7 +186,7 @@ func (c *cutter) accept(t tie) {
 		c.cut(t, evidence.Flattened.Reason())
 	case within:
 	case c.Add(t.Edge):
-		c.groups.join(t)
+		c.join(t)
 	case t.rule != evidence.Certain && c.g.IsCastable(t.Edge):
 		c.cut(t, t.rule.Reason())
 	}

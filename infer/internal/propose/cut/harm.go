@@ -24,40 +24,33 @@ type crossing struct {
 	reason string
 }
 
-// harm reports whether a tie must wait. Only with products can one collapse a unit.
-func (c *cutter) harm(t tie, products bool) (crossing, bool) {
-	from, to := c.groups.find(t.source), c.groups.find(t.To)
+// harm returns why a tie must wait, or "". Only with products can one collapse a unit.
+func (c *cutter) harm(t tie, products bool) string {
+	from, to := c.find(t.source), c.find(t.To)
 	if t.rule == evidence.Certain || from == to && from != nil || c.IsWithinStride(t.Edge) {
-		return crossing{}, false
+		return ""
 	}
-	if from != nil && to != nil && from.isDeclared() && to.isDeclared() && !c.isHarmless(t, from, to) {
-		if d := c.ev.Differ(&from.Profile, &to.Profile); d.Weight > t.rule.Weight() && c.isFree(t) {
-			reason := d.String()
-			if t.rule.IsIdiom() {
-				reason = t.rule.Reason() + ": " + reason
-			}
-			return crossing{t, reason}, true
-		}
-		if t.rule == evidence.Suspect && c.isFree(t) {
-			return crossing{t, t.rule.Reason()}, true
-		}
-		if isTerm(t) && (to.Size != nil || from.Size != nil && to.weighed) && c.isFree(t) {
-			return crossing{t, t.rule.Reason()}, true
+	if from.isDeclared() && to.isDeclared() && !c.isHarmless(t, from, to) {
+		d := c.ev.Differ(&from.Profile, &to.Profile)
+		differs, weighsSize := d.Weight > t.rule.Weight(), t.isTerm() && (to.Size != nil || from.Size != nil && to.weighed)
+		switch {
+		case !differs && !weighsSize && t.rule != evidence.Suspect, !c.isFree(t):
+		case !differs:
+			return t.rule.Reason()
+		case t.rule.IsIdiom():
+			return t.rule.Reason() + ": " + d.String()
+		default:
+			return d.String()
 		}
 	}
-	if products && c.g.IsCastable(t.Edge) {
-		if c.collapses(t.Edge) {
-			reason := "this product would force a unit to 1"
-			if t.rule.IsIdiom() {
-				reason = t.rule.Reason()
-			}
-			return crossing{t, reason}, true
-		}
+	switch {
+	case !products || !c.g.IsCastable(t.Edge) || !c.collapses(t.Edge):
+		return ""
+	case t.rule.IsIdiom():
+		return t.rule.Reason()
 	}
-	return crossing{}, false
+	return "this product would force a unit to 1"
 }
-
-func isTerm(t tie) bool { return t.rule >= evidence.ObjectiveTerm }
 
 // isFree reports whether the units that are written leave a tie undecided.
 func (c *cutter) isFree(t tie) bool {
@@ -99,25 +92,17 @@ func mayBeCost(x, y *evidence.Sum) bool {
 // collapses reports whether the equation of an edge would make a declaration near it unitless.
 func (c *cutter) collapses(e *flow.Edge) bool {
 	residue := c.Ratio(e.From, e.To)
-	if len(residue) == 0 {
-		return false
-	}
 	queue := append(make([]flow.ID, 0, maxNearby), e.From, e.To)
-	for i := 0; i < len(queue); i++ {
-		switch n := &c.g.Nodes[queue[i]]; n.Op {
-		case flow.Declared:
-			if form := c.Form(queue[i]); isPowerOf(form, residue) && !c.IsLocal(form) {
-				return true
-			}
-		case flow.Meet, flow.Product:
-			operands := c.g.Operands(queue[i])
-			for _, operand := range operands[:min(len(operands), max(0, maxNearby-len(queue)))] {
-				queue = append(queue, operand.From)
-			}
-		case flow.View, flow.Subst, flow.Coarse, flow.Result:
-			if len(queue) < maxNearby {
-				queue = append(queue, n.Arg)
-			}
+	for i := 0; i < len(queue) && len(residue) > 0; i++ {
+		n, operands := &c.g.Nodes[queue[i]], c.g.Operands(queue[i])
+		if n.Op == flow.Declared && isPowerOf(c.Form(queue[i]), residue) && !c.IsLocal(residue) {
+			return true
+		}
+		for _, operand := range operands[:min(len(operands), maxNearby-len(queue))] {
+			queue = append(queue, operand.From)
+		}
+		if n.Arg != flow.Wild && len(queue) < maxNearby {
+			queue = append(queue, n.Arg)
 		}
 	}
 	return false
@@ -125,7 +110,7 @@ func (c *cutter) collapses(e *flow.Edge) bool {
 
 // isPowerOf reports whether p is 1 exactly when q is.
 func isPowerOf(p, q equations.Form) bool {
-	return len(p) > 0 && slices.EqualFunc(p, q, func(a, b solver.Term) bool {
+	return slices.EqualFunc(p, q, func(a, b solver.Term) bool {
 		return a.Var == b.Var && a.Exp*q[0].Exp == b.Exp*p[0].Exp
 	})
 }
@@ -135,20 +120,19 @@ func isPowerOf(p, q equations.Form) bool {
 func (c *cutter) settle(waiting []crossing) {
 	says := func(x crossing) equations.Key { return equations.DirectionOf(c.Ratio(x.source, x.To)) }
 	times := make(map[equations.Key]int)
-	fields := make(map[flow.ID]map[equations.Key]bool) // by table
+	said, mixed := make(map[*flow.Quantity]equations.Key), make(map[*flow.Quantity]bool) // by table
 	for _, x := range waiting {
-		if c.All && !isTerm(x.tie) {
+		if c.All && !x.isTerm() {
 			times[says(x)]++
 		}
-		if table := c.g.QuantityOf(x.source); x.rule == evidence.Column && table.Dims != nil {
-			if fields[table.Node] == nil {
-				fields[table.Node] = make(map[equations.Key]bool)
-			}
-			fields[table.Node][says(x)] = true
+		if table := c.g.QuantityOf(x.source); x.rule == evidence.Column {
+			last, ok := said[table]
+			said[table], mixed[table] = says(x), mixed[table] || ok && last != says(x)
 		}
 	}
 	for _, x := range waiting {
-		isUniform := x.rule == evidence.Column && len(fields[c.g.QuantityOf(x.source).Node]) == 1 && c.groups.of(x.source).Declarations == 1 && c.g.QuantityOf(x.source).Written == nil
+		table := c.g.QuantityOf(x.source)
+		isUniform := x.rule == evidence.Column && table.Dims != nil && table.Written == nil && !mixed[table] && c.groupOf(x.source).Declarations == 1
 		if key := says(x); key == "" || times[key] > maxCasts || isUniform {
 			c.accept(x.tie)
 		} else {

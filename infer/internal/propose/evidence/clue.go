@@ -1,11 +1,13 @@
 package evidence
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -14,12 +16,9 @@ import (
 // is. What comes later tends to speak of other things.
 const describingWords = 7
 
-// Clues returns the clues to a declaration, the most trusted first.
-func (ev *Evidence) Clues(q *flow.Quantity) []lexicon.Clue { return ev.of(q).clues }
-
 // Meaning returns the first clue to a declaration that the lexicon understands, or nil.
 func (ev *Evidence) Meaning(q *flow.Quantity) *lexicon.Clue {
-	clues := ev.Clues(q)
+	clues := ev.of(q).clues
 	if i := slices.IndexFunc(clues, func(c lexicon.Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
 		return &clues[i]
 	}
@@ -40,26 +39,28 @@ func (ev *Evidence) IsNamed(q *flow.Quantity, role lexicon.Role) bool {
 	return c != nil && c.Role == role && c.Source != lexicon.Signature
 }
 
-// note records a clue, unless it says nothing new.
+// note records a clue, unless it says nothing new or is of a heading. The most trusted come first.
 func (ev *Evidence) note(q *flow.Quantity, sense lexicon.Sense, from lexicon.Source, at source.Span) {
 	f := ev.of(q)
-	if (sense.Noun != "" || sense.Per) && !slices.ContainsFunc(f.clues, func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
+	if (sense.Noun != "" || sense.Per) && !ev.IsHeading(q) && !slices.ContainsFunc(f.clues, func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
 		f.clues = append(f.clues, lexicon.Clue{Sense: sense, Source: from, At: at, Quantity: q})
 	}
 }
 
+// readName is [lexicon.ReadName] with a memory, as generated models number one name thousands of times.
+func (ev *Evidence) readName(name string) lexicon.Sense {
+	if _, ok := ev.senses[name]; !ok {
+		ev.senses[name] = lexicon.ReadName(name)
+	}
+	return ev.senses[name]
+}
+
 func (ev *Evidence) readNames() {
-	senses := make(map[string]lexicon.Sense) // generated models number one name thousands of times
 	for _, q := range ev.g.Quantities {
 		if !q.IsValue() {
 			continue
 		}
-		name := strings.TrimRight(q.Ident.Name, "0123456789_")
-		sense, ok := senses[name]
-		if !ok {
-			sense = lexicon.ReadName(name)
-			senses[name] = sense
-		}
+		sense := ev.readName(strings.TrimRight(q.Ident.Name, "0123456789_"))
 		var remark lexicon.Sense
 		var at source.Span
 		if q.Scope == flow.InModel {
@@ -77,9 +78,9 @@ func (ev *Evidence) readNames() {
 
 // readOutput finds labels, as in "cost: \(z)" and ["cost: ", show(z)].
 func (ev *Evidence) readOutput() {
-	for item := range ev.g.Model.Items() {
-		if _, ok := item.(*syntax.Output); ok {
-			syntax.Inspect(item, func(n syntax.Node) bool { ev.readLabels(n); return true })
+	for item := range model.ItemsOf[*syntax.Output](ev.g.Model) {
+		for n := range syntax.All[syntax.Expr](item) {
+			ev.readLabels(n)
 		}
 	}
 }
@@ -131,38 +132,19 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 // readSignatures lends an argument the name of the standard parameter that
 // takes it: what cumulative gets for its duration is a duration.
 func (ev *Evidence) readSignatures() {
-	senses := make(map[*syntax.Ident]lexicon.Sense)
-	for i := range ev.g.Edges {
-		e := &ev.g.Edges[i]
+	for e := range ev.g.EachEdge() {
 		call, ok := ev.g.Nodes[e.To].At.(*syntax.Call)
 		if !ok || e.Index || len(call.Args) < 2 {
 			continue
 		}
-		q := ev.g.QuantityOf(e.From)
-		if param := ev.parameterFor(call, e.At); q != nil && q.IsValue() && param != nil {
-			sense, ok := senses[param]
-			if !ok {
-				sense = lexicon.Read(lexicon.Words(param.Name))
-				senses[param] = sense
-			}
-			if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
-				sense.Clear = false // a packing may well use cumulative
-				ev.note(q, sense, lexicon.Signature, e.At.Where())
-			}
+		q, callee := ev.g.QuantityOf(e.From), ev.g.Info.Callee(call)
+		at := slices.IndexFunc(call.Args, func(a syntax.Field) bool { return a.X == e.At })
+		if q == nil || at < 0 || callee == nil || !callee.Bundled || at >= len(callee.Syntax.Params) {
+			continue
+		}
+		if sense := ev.readName(cmp.Or(call.Args[at].Name, callee.Syntax.Params[at].Name).Name); sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
+			sense.Clear = false // a packing may well use cumulative
+			ev.note(q, sense, lexicon.Signature, e.At.Where())
 		}
 	}
-}
-
-// parameterFor returns the name of the standard parameter that takes an argument, or nil.
-func (ev *Evidence) parameterFor(call *syntax.Call, arg syntax.Node) *syntax.Ident {
-	at := slices.IndexFunc(call.Args, func(a syntax.Field) bool { return a.X == arg })
-	switch callee := ev.g.Info.Callee(call); {
-	case at < 0 || callee == nil || !callee.Bundled:
-		return nil
-	case call.Args[at].Name != nil:
-		return call.Args[at].Name
-	case at < len(callee.Syntax.Params):
-		return callee.Syntax.Params[at].Name
-	}
-	return nil
 }

@@ -19,21 +19,15 @@ type Count struct {
 func (ev *Evidence) Counts() []Count {
 	g := ev.g
 	var counts []Count
-	for i := range g.Edges {
-		e := &g.Edges[i]
-		call, ok := syntax.Bare(e.At).(*syntax.Call)
-		if !ok || len(call.Args) == 0 || !isCounting[call.Name.Name] {
-			continue
-		}
-		if summed := ev.summed(e.From); !e.From.IsBare() && (summed == nil || !ev.IsYesOrNo(summed)) {
+	for e := range g.EachEdge() {
+		call := syntax.CallOf(syntax.Bare(e.At), "card", "length", "sum", "count")
+		if call == nil || len(call.Args) == 0 || !e.From.IsBare() && !ev.IsYesOrNo(ev.summed(e.From)) {
 			continue
 		}
 		q := g.QuantityOf(e.To)
-		if to := &g.Nodes[e.To]; to.Compares && to.Count == 2 {
-			for _, side := range g.Operands(e.To) {
-				if side.Ref != e.Ref {
-					q = g.QuantityOf(side.From)
-				}
+		if sides := g.Operands(e.To); g.Nodes[e.To].Compares && len(sides) == 2 {
+			if q = g.QuantityOf(sides[0].From); e == &sides[0] {
+				q = g.QuantityOf(sides[1].From)
 			}
 		}
 		if q != nil && q.Scope <= flow.InLet && !ev.IsYesOrNo(q) {
@@ -42,8 +36,6 @@ func (ev *Evidence) Counts() []Count {
 	}
 	return counts
 }
-
-var isCounting = map[string]bool{"card": true, "length": true, "sum": true, "count": true}
 
 // counted returns the unit of the set or the positions that a call runs over, or Wild.
 func (ev *Evidence) counted(call *syntax.Call) flow.ID {

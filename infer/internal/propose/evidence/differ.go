@@ -127,7 +127,7 @@ func (ev *Evidence) restatesSize(set *flow.Quantity) bool {
 // areNamedApart reports whether the names of two sets have different nouns.
 // The rows and columns of a square board are mixed too often to tell.
 func (ev *Evidence) areNamedApart(a, b *flow.Quantity) bool {
-	x, y := ev.Clues(a), ev.Clues(b)
+	x, y := ev.of(a).clues, ev.of(b).clues
 	return !ev.restatesSize(a) && !ev.restatesSize(b) && len(x) > 0 && len(y) > 0 && x[0].Source == lexicon.Name && y[0].Source == lexicon.Name && x[0].Noun != y[0].Noun &&
 		!(lexicon.IsAxis(x[0].Noun) && lexicon.IsAxis(y[0].Noun))
 }

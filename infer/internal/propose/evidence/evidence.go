@@ -25,15 +25,16 @@ import (
 
 // Evidence is what one model tells of its numbers.
 type Evidence struct {
+	Steps []Step
+
 	g         *flow.Graph
-	facts     []facts                          // by quantity
-	objective map[flow.ID]bool                 // the sums that make up the objective
-	scaled    []bool                           // by node: tied to a written unit that has a scale; nil if none is
-	formulas  []bool                           // by node: part of a bound or of a constant's definition
-	globals   map[*syntax.Ident]*flow.Quantity // nil until it is needed
-	finished  bool                             // every declaration has its unit, so no tie is in doubt
-	steps     []Step
-	offsets   map[[2]*flow.Quantity]bool // of the steps, with their positions; nil until it is needed
+	facts     []facts                    // by quantity
+	senses    map[string]lexicon.Sense   // by name
+	objective map[flow.ID]bool           // the sums that make up the objective
+	scaled    []bool                     // by node: tied to a written unit that has a scale; nil if none is
+	formulas  []bool                     // by node: part of a bound or of a constant's definition
+	finished  bool                       // every declaration has its unit, so no tie is in doubt
+	offsets   map[[2]*flow.Quantity]bool // of the steps, with their positions
 	mixedSums map[flow.ID]bool           // whether a sum has a product among its terms
 }
 
@@ -42,32 +43,27 @@ type facts struct {
 	clues       []lexicon.Clue
 	uses        int // its mentions, but for those in the output, in the search and as the objective
 	indexes     int // how many arrays have it as an index set
+	subscripts  int // how often it is one
 	products    []flow.ID
 	subtracted  bool // the objective takes it off
-	heading     bool
 	chooses     bool // its sum is 1
 	coefficient bool // it is data that multiplies a decision
 }
 
 // Gather reads a model.
 func Gather(g *flow.Graph) *Evidence {
-	ev := &Evidence{g: g, facts: make([]facts, len(g.Quantities)), objective: objectiveSums(g), mixedSums: make(map[flow.ID]bool)}
+	ev := &Evidence{
+		g: g, facts: make([]facts, len(g.Quantities)), formulas: make([]bool, len(g.Nodes)), senses: make(map[string]lexicon.Sense),
+		objective: make(map[flow.ID]bool), offsets: make(map[[2]*flow.Quantity]bool), mixedSums: make(map[flow.ID]bool),
+	}
+	ev.countUses()
 	ev.readNames()
 	ev.readOutput()
 	ev.readSignatures()
-	ev.countUses()
-	ev.countArrays()
-	ev.findHeadings()
-	ev.findChoices()
-	ev.findProducts()
-	ev.findFormulas()
-	ev.steps = findSteps(g)
-	for _, s := range ev.steps {
-		if !s.Level {
-			ev.note(s.Position, lexicon.Sense{Noun: "start", Dimension: "time"}, lexicon.Offset, g.Nodes[s.At].At.Where())
-		}
-	}
+	ev.readComparisons()
+	ev.readProducts()
 	ev.readObjective()
+	ev.findFormulas()
 	if g.Model.HasUnits() {
 		ev.findScales()
 		ev.finished = !slices.ContainsFunc(g.Quantities, g.Read().AwaitsUnit)
@@ -75,25 +71,22 @@ func Gather(g *flow.Graph) *Evidence {
 	return ev
 }
 
-func (ev *Evidence) of(q *flow.Quantity) *facts { return &ev.facts[ev.g.Nodes[q.Node].Ref] }
+// of returns the facts of a declaration. Nothing is known or kept of nil.
+func (ev *Evidence) of(q *flow.Quantity) *facts {
+	if q == nil {
+		return new(facts)
+	}
+	return &ev.facts[ev.g.Nodes[q.Node].Ref]
+}
 
 // Uses returns how often a declaration is named where that can tie it to another.
 func (ev *Evidence) Uses(q *flow.Quantity) int { return ev.of(q).uses }
 
-func (ev *Evidence) countArrays() {
-	for _, dims := range ev.g.Arrays {
-		for _, dim := range dims {
-			if q := ev.g.QuantityOf(dim.Node); q != nil {
-				ev.of(q).indexes++
-			}
-		}
-	}
-}
-
-// countUses counts the mentions that can tie a declaration to another.
+// countUses counts the mentions that can tie a declaration to another, and those as an index set or a subscript.
 func (ev *Evidence) countUses() {
+	g := ev.g
 	var idle []source.Span
-	for item := range ev.g.Model.Items() {
+	for item := range g.Model.Items() {
 		switch item := item.(type) {
 		case *syntax.Output:
 			idle = append(idle, item.Span)
@@ -106,27 +99,37 @@ func (ev *Evidence) countUses() {
 			}
 		}
 	}
-	for _, m := range ev.g.Mentions {
+	for _, m := range g.Mentions {
 		i := sort.Search(len(idle), func(i int) bool { return idle[i].End > m.Start })
-		if q := ev.g.QuantityOf(m.Node); q != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (q.Written == nil || q.Written.Syntax == nil || q.Written.Syntax.Span != m.Span) {
+		if q := g.QuantityOf(m.Node); q != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (q.Written == nil || q.Written.Syntax == nil || q.Written.Syntax.Span != m.Span) {
 			ev.of(q).uses++
 		}
+	}
+	for _, dim := range slices.Concat(g.Arrays...) {
+		ev.of(g.QuantityOf(dim.Node)).indexes++
+	}
+	for _, pin := range g.Pins {
+		for _, id := range pin.Subscripts {
+			ev.of(g.QuantityOf(id)).subscripts++
+		}
+	}
+	for e := range g.EachEdge(flow.Subscript) {
+		ev.of(g.QuantityOf(e.From)).subscripts++
 	}
 }
 
 // mentioned returns the top-level declaration that an expression names, or nil.
 func (ev *Evidence) mentioned(x syntax.Node) *flow.Quantity {
-	object := ev.g.Info.ObjectOf(x)
-	if object == nil {
-		return nil
+	if obj := ev.g.Info.ObjectOf(x); obj != nil && obj.Local == nil && obj.Type != nil {
+		return ev.g.QuantityOf(ev.g.TypeOf(obj).Member().Node)
 	}
-	if ev.globals == nil {
-		ev.globals = make(map[*syntax.Ident]*flow.Quantity)
-		for _, q := range ev.g.Quantities {
-			if q.Scope == flow.InModel && !q.Index && !q.Field {
-				ev.globals[q.Ident] = q
-			}
-		}
-	}
-	return ev.globals[object.Ident]
+	return nil
+}
+
+// declared returns the declaration that a node only reads, views or scales, or nil.
+func (ev *Evidence) declared(id flow.ID) *flow.Quantity { return ev.g.QuantityOf(ev.g.Unscaled(id)) }
+
+// isConstant reports whether q is a single parameter of the model, or one set.
+func isConstant(q *flow.Quantity) bool {
+	return q.Scope == flow.InModel && q.Dims == nil && !q.Type.Var
 }

@@ -8,6 +8,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 )
 
 // A Finding is what one rule makes of one clue: that a declaration measures a
@@ -59,10 +60,10 @@ func (ev *Evidence) appendFindings(found []Finding, q *flow.Quantity) []Finding 
 		if c.Role != lexicon.Rate {
 			add(measureRule(c), c.Dimension, 0)
 		}
-		// In gain - penalty, what is taken off does not name the whole.
 		if c.Source == lexicon.Signature && strings.EqualFold(q.Name, c.Noun) { // the x of diffn
 			add(NounInName, c.Noun, KnownNoun.Weight())
 		}
+		// In gain - penalty, what is taken off does not name the whole.
 		if c.Source >= lexicon.Signature || facts.subtracted {
 			continue
 		}
@@ -96,21 +97,25 @@ func measureRule(c *lexicon.Clue) Rule {
 
 func (ev *Evidence) nounRule(c *lexicon.Clue) Rule {
 	q := c.Quantity
-	isConstant := q.Scope == flow.InModel && q.Dims == nil && !q.Type.Var
+	mayCount := isConstant(q) && !c.Per
 	switch {
-	case c.Source == lexicon.Name && isConstant && !c.Per && (q.Sizes || ev.isRange(q) || c.Counts && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Name && mayCount && (q.Sizes || ev.rangeOf(q) != nil || c.Counts && c.Role == lexicon.Thing):
 		return SetName
 	case c.Source == lexicon.Name:
 		return NounInName
-	case c.Source == lexicon.Comment && isConstant && !c.Per && (c.Counts || q.Sizes && c.Role == lexicon.Thing):
+	case c.Source == lexicon.Comment && mayCount && (c.Counts || q.Sizes && c.Role == lexicon.Thing):
 		return CountInText
 	}
 	return NounInText
 }
 
-// isRange reports whether q is a set that is defined as lo..hi.
-func (ev *Evidence) isRange(q *flow.Quantity) bool {
-	return q.Type.Set && q.Dims == nil && q.Definition != 0 && flow.IsRange(ev.g.Edge(q.Definition).At)
+// rangeOf returns the lo..hi that defines a set, or nil. q may be nil.
+func (ev *Evidence) rangeOf(q *flow.Quantity) *syntax.Range {
+	r, _ := ev.g.DefiningExpr(q).(*syntax.Range)
+	if r != nil && (!q.Type.Set || q.Dims != nil) {
+		return nil
+	}
+	return r
 }
 
 // maxListed is how many findings a reader wants to see.

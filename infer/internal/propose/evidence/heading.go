@@ -15,43 +15,16 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// findHeadings marks the headings, and forgets what they are called.
-func (ev *Evidence) findHeadings() {
-	g := ev.g
-	subscripts := make(map[*flow.Quantity]int)
-	count := func(id flow.ID) {
-		if q := g.QuantityOf(id); q != nil && isNumeral(g, q) {
-			subscripts[q]++
-		}
-	}
-	for _, pin := range g.Pins {
-		for _, id := range pin.Subscripts {
-			count(id)
-		}
-	}
-	for i := range g.Edges {
-		if e := &g.Edges[i]; e.Kind == flow.Subscript {
-			count(e.From)
-		}
-	}
-	for q, n := range subscripts {
-		if f := ev.of(q); n == f.uses {
-			f.heading, f.clues = true, nil
-		}
-	}
-}
-
-// isNumeral reports whether q is a constant of the model that a literal defines.
-func isNumeral(g *flow.Graph, q *flow.Quantity) bool {
-	if q.Scope != flow.InModel || q.Dims != nil || q.Type.Var || q.Type.Set || q.Definition == 0 {
-		return false
-	}
-	_, isLiteral := g.Edge(q.Definition).At.(*syntax.Lit)
-	return isLiteral
+// isNumeral reports whether q, which may be nil, is a constant of the model that a literal defines.
+func (ev *Evidence) isNumeral(q *flow.Quantity) bool {
+	return syntax.Is[*syntax.Lit](ev.g.DefiningExpr(q)) && isConstant(q)
 }
 
 // IsHeading reports whether a declaration only picks a column or a row of some array.
-func (ev *Evidence) IsHeading(q *flow.Quantity) bool { return ev.of(q).heading }
+func (ev *Evidence) IsHeading(q *flow.Quantity) bool {
+	f := ev.of(q)
+	return f.subscripts > 0 && f.subscripts == f.uses && ev.isNumeral(q)
+}
 
 // readsField reports whether x reads a table by a heading, or by a number that picks a column.
 func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
@@ -60,15 +33,14 @@ func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
 		return false
 	}
 	last := access.Subscripts[len(access.Subscripts)-1]
-	if _, isNumber := last.(*syntax.Lit); isNumber {
+	if syntax.Is[*syntax.Lit](last) {
 		return len(table.Dims) > 1 && table.Dims[len(table.Dims)-1].Node.IsBare()
 	}
 	// In job[i, 2*k - 1] and job[i, 2*k], fields take turns.
 	if len(table.Dims) > 1 && !table.Type.Var && slices.ContainsFunc(ev.g.Info.Sum(last).Terms, func(t types.Term) bool { return t.Times > 1 }) {
 		return true
 	}
-	heading := ev.mentioned(last)
-	return heading != nil && ev.IsHeading(heading)
+	return ev.IsHeading(ev.mentioned(last))
 }
 
 // isTable reports whether x is a literal with rows and columns.
@@ -77,32 +49,24 @@ func isTable(x syntax.Node) bool {
 	return ok && list.Dims > 1
 }
 
-// NamedMembers returns the constants that follow a range and name its members, with that range:
+// NamedMembers returns the constants that follow a range and name all its members, or nil:
 //
 //	set of int: COLOUR = 1..3; int: red = 1; int: green = 2; int: blue = 3;
-func (ev *Evidence) NamedMembers() (members, ranges []*flow.Quantity) {
-	g := ev.g
-	var set *flow.Quantity
-	var next, last int64
-	var run []*flow.Quantity
-	for _, q := range g.Quantities {
-		switch {
-		case q.Scope == flow.InModel && ev.isRange(q):
-			bounds := g.Edge(q.Definition).At.(*syntax.Range)
-			lo, hasLo := types.Integer(bounds.Lo)
-			hi, hasHi := types.Integer(bounds.Hi)
-			if set, next, last, run = q, lo, hi, nil; !hasLo || !hasHi || hi <= lo {
-				set = nil
-			}
-		case set != nil && isNumeral(g, q):
-			if value, ok := types.Integer(g.Edge(q.Definition).At.(*syntax.Lit)); !ok || value != next {
-				set = nil
-			} else if run, next = append(run, q), next+1; value == last {
-				members, ranges = append(members, run...), append(ranges, slices.Repeat([]*flow.Quantity{set}, len(run))...)
-			}
-		default:
-			set = nil
+func (ev *Evidence) NamedMembers(set *flow.Quantity) []*flow.Quantity {
+	bounds := ev.rangeOf(set)
+	if bounds == nil || set.Scope != flow.InModel {
+		return nil
+	}
+	lo, hasLo := types.Integer(bounds.Lo)
+	hi, hasHi := types.Integer(bounds.Hi)
+	following := ev.g.Quantities[ev.g.Nodes[set.Node].Ref+1:]
+	for i, q := range following {
+		literal, _ := ev.g.DefiningExpr(q).(syntax.Expr)
+		if value, ok := types.Integer(literal); !ok || !ev.isNumeral(q) || value != lo+int64(i) {
+			break
+		} else if hasLo && hasHi && value == hi && i > 0 {
+			return following[:i+1]
 		}
 	}
-	return members, ranges
+	return nil
 }

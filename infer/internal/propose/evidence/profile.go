@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
@@ -46,7 +47,7 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		if q.Sizes && !ev.isDerived(q) {
 			one.Size = q
 		}
-		if q.Scope == flow.InModel && ev.isRange(q) && ev.UpperBound(q) != nil {
+		if q.Scope == flow.InModel && ev.rangeOf(q) != nil && ev.UpperBound(q) != nil {
 			one.set = q
 		}
 		findings := ev.appendFindings(make([]Finding, 0, 8), q)
@@ -64,35 +65,50 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 	return p
 }
 
+// A Class is a class of the equations with what is known of it.
+type Class struct {
+	*equations.Class
+	Profile
+	IsRate bool
+}
+
+// Node returns a node that has the unit of the class.
+func (k *Class) Node() flow.ID { return k.Quantities[0].Node }
+
+// Classes adds the evidence to some classes.
+func (ev *Evidence) Classes(list []*equations.Class) []*Class {
+	classes := make([]*Class, len(list))
+	for i, k := range list {
+		classes[i] = &Class{k, ev.Profile(k.Quantities...), ev.isRate(k.Quantities)}
+	}
+	return classes
+}
+
 // isDerived reports whether a size is computed from others, as n + 1 is. A
 // product of sizes, or the sum of some data, numbers something new.
 func (ev *Evidence) isDerived(q *flow.Quantity) bool {
-	g := ev.g
-	if !g.Gives(q.Definition) {
-		return q.Type.Set && q.Definition == 0 && ev.of(q).indexes == 0 // only its card is a size
+	if e := ev.g.DefinitionOf(q); e != nil {
+		return q.Type.Set || !ev.g.IsProduct(e.From) && syntax.CallOf(e.At, "sum") == nil
 	}
-	e := g.Edge(q.Definition)
-	call, isCall := e.At.(*syntax.Call)
-	return q.Type.Set || !g.IsProduct(e.From) && !(isCall && call.Name.Name == "sum")
+	return q.Type.Set && q.Definition == 0 && ev.of(q).indexes == 0 // only its card is a size
 }
 
 // UpperBound returns the n of a domain 1..n, or of a set that is defined so, or nil.
 func (ev *Evidence) UpperBound(q *flow.Quantity) *flow.Quantity {
-	g, r := ev.g, q.Domain
-	if ev.isRange(q) {
-		r = q.Definition
+	g, e := ev.g, ev.g.DomainOf(q)
+	if ev.rangeOf(q) != nil {
+		e = g.DefinitionOf(q)
 	}
-	if !g.Gives(r) {
+	if e == nil {
 		return nil
 	}
-	id := g.Edge(r).From
-	if set := g.QuantityOf(id); set != nil && set != q && ev.isRange(set) {
+	if set := g.QuantityOf(e.From); set != q && ev.rangeOf(set) != nil {
 		return ev.UpperBound(set)
 	}
-	if g.Nodes[id].Op != flow.Meet || g.Nodes[id].Count != 2 || !flow.IsRange(g.Nodes[id].At) || !g.Operands(id)[0].From.IsBare() {
-		return nil
+	if ends := g.Operands(e.From); len(ends) == 2 && flow.IsRange(g.Nodes[e.From].At) && ends[0].From.IsBare() {
+		return g.QuantityOf(ends[1].From)
 	}
-	return g.QuantityOf(g.Operands(id)[1].From)
+	return nil
 }
 
 // Merge adds the declarations of another profile.

@@ -7,165 +7,110 @@ type Rule uint8
 // that they suggest, two things are merged for good, a unit is written.
 const Margin = 10
 
-const (
+var (
 	// Ties: how a use joins two things. They are added in this order, and one
 	// waits if the findings that its two sides differ weigh more than it does.
-	Certain Rule = iota
-	Declared
-	NamedRange
-	Subscript
-	Used
-	Listed
-	Formula
-	Column
-	Bound
-	Tally
-	Suspect
-	Flattened
-	Number
-	GridDistance
-	LiteralFactor
-	BigM
-	ObjectiveTerm
-	WeightedTerm
+	Certain       = rule(1000, "it ties two different units together")
+	Declared      = rule(28, "it ties two different units together")
+	NamedRange    = rule(13, "it is the size of another set")
+	Subscript     = rule(24, "it is a position in another index set")
+	Used          = rule(20, "it ties two different units together")
+	Listed        = rule(11, "it is listed with values of another unit")
+	Formula       = rule(8, "it is a number in a formula for something else")
+	Column        = rule(3, "it is one field of a table whose fields differ")
+	Bound         = rule(8, "it is a loose bound in another unit")
+	Tally         = rule(3, "it adds up choices that count something else too")
+	Suspect       = rule(1, "a warning questions it")
+	Flattened     = rule(5, "it is added to a product of another unit, as in a flattened subscript")
+	Number        = rule(11, "it is used as a plain number")
+	GridDistance  = rule(5, "it is a distance along one axis of a grid")
+	LiteralFactor = rule(5, "its factor is a rate")
+	BigM          = rule(3, "it is a big-M term")
+	ObjectiveTerm = rule(11, "the objective weighs different units")
+	WeightedTerm  = rule(3, "the objective weighs different units")
 
 	// That two groups of declarations differ.
-	TwoSizes
-	TwoSets
-	TwoMeasures
-	ThingAndMeasure
-	ProductOfSizes
-	SizeAndNoun
-	TwoClasses
-	TwoWords
-	Untied
+	TwoSizes        = rule(30, "%s and %s number different things")
+	TwoSets         = rule(26, "%s and %s are named for different things")
+	TwoMeasures     = rule(14, "%s and %s suggest different measures")
+	ThingAndMeasure = rule(12, "%s numbers things, and %s suggests a measure")
+	ProductOfSizes  = rule(9, "a size multiplies it, as a number of terms")
+	SizeAndNoun     = rule(9, "%s and %s suggest different things")
+	TwoClasses      = rule(9, "each is tied to others, and nothing else ties the two")
+	TwoWords        = rule(6, "%s and %s have no word in common")
+	Untied          = rule(4, "nothing else ties the two")
 
 	// That two groups are alike, though nothing ties them.
-	OneMeasure
-	OneHint
-	OneNoun
-	OneNounTwoSizes
-	CountOf
-	LimitOnCount
-	Headings
-	NamedMember
+	OneMeasure      = rule(10, "%s and %s both suggest %s, so they are taken to have one unit")
+	OneHint         = rule(5, "%s and %s both hint at %s, so they are taken to have one unit")
+	OneNoun         = rule(5, "%s and %s both suggest %s, so they are taken to have one unit")
+	OneNounTwoSizes = rule(10, "%s and %s both count %s, so they are taken to have one unit")
+	CountOf         = rule(5, "%s counts what this numbers, so the two are taken to have one unit")
+	LimitOnCount    = rule(10, "%s limits a count of what this numbers, so the two are taken to have one unit")
+	Headings        = rule(10, "%s and %s are both positions in this set")
+	NamedMember     = rule(10, "%s names a member of %s, so the two are taken to have one unit")
 
 	// What a declaration measures.
-	MeasureInName
-	MeasureInText
-	HintInName
-	HintInText
-	MeasureInSignature
-	Stepped
+	MeasureInName      = rule(10, "%s suggests %s")
+	MeasureInText      = rule(10, "%s suggests %s")
+	HintInName         = rule(5, "%s hints at %s")
+	HintInText         = rule(3, "%s hints at %s")
+	MeasureInSignature = rule(5, "%s hints at %s")
+	Stepped            = rule(5, "%s is a position that an offset follows, which hints at %s")
 
 	// What its unit is called.
-	SetName
-	CountInText
-	NounInName
-	WordInName
-	NounInText
-	KnownNoun
-	IndexesArray
+	SetName      = rule(12, "%s says that it numbers each %s")
+	CountInText  = rule(10, "%s says that it counts each %s")
+	NounInName   = rule(4, "%s has the noun %s")
+	WordInName   = rule(2, "%s has the word %s")
+	NounInText   = rule(3, "%s has the noun %s")
+	KnownNoun    = rule(3, "")
+	IndexesArray = rule(1, "")
 
 	// That a class has a unit of its own, which is worth writing. The last two count against it.
-	NumbersArray
-	IsMeasured
-	IsNamed
-	IsInput
-	InRate
-	Declaration
-	Use
-	CountsChoices
-	Cast
+	NumbersArray  = rule(8, "")
+	IsMeasured    = rule(8, "")
+	IsNamed       = rule(3, "")
+	IsInput       = rule(4, "")
+	InRate        = rule(9, "")
+	Declaration   = rule(3, "")
+	Use           = rule(2, "")
+	CountsChoices = rule(30, "")
+	Cast          = rule(3, "")
 
 	// That a declaration is a coordinate, a difference or an extent.
-	PassedAsPosition
-	OffsetFollows
-	OnGrid
-	PositionInName
-	PositionInText
-	AmountInName
-	ExtentInName
-	BoundsPositions
+	PassedAsPosition = rule(35, "it is passed as a position here")
+	OffsetFollows    = rule(35, "an offset leads from one to another here")
+	OnGrid           = rule(35, "a distance on a grid is measured from it here")
+	PositionInName   = rule(35, "its name suggests a position")
+	PositionInText   = rule(9, "this text suggests a position")
+	AmountInName     = rule(9, "")
+	ExtentInName     = rule(35, "")
+	BoundsPositions  = rule(5, "")
+
+	// What a kind costs. A single number that bounds coordinates is a makespan or a
+	// horizon, unless evidence makes it one of them. An array is seldom of extents.
+	KindCast         = rule(10, "")
+	CastForSignature = rule(12, "") // it makes a coordinate where a signature wants one
+	CastInBrackets   = rule(25, "")
+	ScalarExtent     = rule(2, "")
+	ScalarCoord      = rule(4, "")
+	ArrayExtent      = rule(25, "")
 )
 
-// Rules gives each rule its weight, and its reason in a modeller's words.
+// Rules holds each rule's weight, and its reason in a modeller's words.
 // A rule that weighs nothing finds nothing.
-var Rules = [...]struct {
+var Rules []entry
+
+type entry struct {
 	Weight int
 	Reason string
-}{
-	Certain:       {1000, "it ties two different units together"},
-	Declared:      {28, "it ties two different units together"},
-	NamedRange:    {13, "it is the size of another set"},
-	Subscript:     {24, "it is a position in another index set"},
-	Used:          {20, "it ties two different units together"},
-	Listed:        {11, "it is listed with values of another unit"},
-	Formula:       {8, "it is a number in a formula for something else"},
-	Column:        {3, "it is one field of a table whose fields differ"},
-	Bound:         {8, "it is a loose bound in another unit"},
-	Tally:         {3, "it adds up choices that count something else too"},
-	Suspect:       {1, "a warning questions it"},
-	Flattened:     {5, "it is added to a product of another unit, as in a flattened subscript"},
-	Number:        {11, "it is used as a plain number"},
-	GridDistance:  {5, "it is a distance along one axis of a grid"},
-	LiteralFactor: {5, "its factor is a rate"},
-	BigM:          {3, "it is a big-M term"},
-	ObjectiveTerm: {11, "the objective weighs different units"},
-	WeightedTerm:  {3, "the objective weighs different units"},
+}
 
-	TwoSizes:        {30, "%s and %s number different things"},
-	TwoSets:         {26, "%s and %s are named for different things"},
-	TwoMeasures:     {14, "%s and %s suggest different measures"},
-	ThingAndMeasure: {12, "%s numbers things, and %s suggests a measure"},
-	ProductOfSizes:  {9, "a size multiplies it, as a number of terms"},
-	SizeAndNoun:     {9, "%s and %s suggest different things"},
-	TwoClasses:      {9, "each is tied to others, and nothing else ties the two"},
-	TwoWords:        {6, "%s and %s have no word in common"},
-	Untied:          {4, "nothing else ties the two"},
-
-	OneMeasure:      {10, "%s and %s both suggest %s, so they are taken to have one unit"},
-	OneHint:         {5, "%s and %s both hint at %s, so they are taken to have one unit"},
-	OneNoun:         {5, "%s and %s both suggest %s, so they are taken to have one unit"},
-	OneNounTwoSizes: {10, "%s and %s both count %s, so they are taken to have one unit"},
-	CountOf:         {5, "%s counts what this numbers, so the two are taken to have one unit"},
-	LimitOnCount:    {10, "%s limits a count of what this numbers, so the two are taken to have one unit"},
-	NamedMember:     {10, "%s names a member of %s, so the two are taken to have one unit"},
-	Headings:        {10, "%s and %s are both positions in this set"},
-
-	MeasureInName:      {10, "%s suggests %s"},
-	MeasureInText:      {10, "%s suggests %s"},
-	HintInName:         {5, "%s hints at %s"},
-	HintInText:         {3, "%s hints at %s"},
-	MeasureInSignature: {5, "%s hints at %s"},
-	Stepped:            {5, "%s is a position that an offset follows, which hints at %s"},
-
-	SetName:      {12, "%s says that it numbers each %s"},
-	CountInText:  {10, "%s says that it counts each %s"},
-	NounInName:   {4, "%s has the noun %s"},
-	WordInName:   {2, "%s has the word %s"},
-	NounInText:   {3, "%s has the noun %s"},
-	KnownNoun:    {3, ""},
-	IndexesArray: {1, ""},
-
-	NumbersArray:  {8, ""},
-	IsMeasured:    {8, ""},
-	IsNamed:       {3, ""},
-	IsInput:       {4, ""},
-	InRate:        {9, ""},
-	Declaration:   {3, ""},
-	Use:           {2, ""},
-	CountsChoices: {30, ""},
-	Cast:          {3, ""},
-
-	PassedAsPosition: {35, "it is passed as a position here"},
-	OffsetFollows:    {35, "an offset leads from one to another here"},
-	OnGrid:           {35, "a distance on a grid is measured from it here"},
-	PositionInName:   {35, "its name suggests a position"},
-	PositionInText:   {9, "this text suggests a position"},
-	BoundsPositions:  {5, ""},
-	AmountInName:     {9, ""},
-	ExtentInName:     {35, ""},
+// rule enters a rule in the table. Rules are numbered in the order of their declarations.
+func rule(weight int, reason string) Rule {
+	Rules = append(Rules, entry{weight, reason})
+	return Rule(len(Rules) - 1)
 }
 
 // Weight returns how much a finding of the rule counts.

@@ -17,20 +17,16 @@ func (ev *Evidence) findScales() {
 			join(e.From, e.To)
 		}
 	}
-	for _, f := range g.Functions {
-		for _, call := range f.Calls {
-			call.EachFormal(func(id flow.ID, q *flow.Quantity) { join(id, q.Node) })
-		}
+	for call := range g.EachCall() {
+		call.EachFormal(func(id flow.ID, q *flow.Quantity) { join(id, q.Node) })
 	}
-	for id, n := range g.Nodes {
-		if n.Op == flow.View || n.Op == flow.Subst {
-			join(flow.ID(id), n.Arg)
-		}
+	for id := range flow.ID(len(g.Nodes)) {
+		join(id, g.Viewed(id))
 	}
 	ev.scaled = make([]bool, len(g.Nodes))
-	for id := range g.Nodes {
-		if w := Written(g, flow.ID(id)); w != nil && g.Model.Units.HasScale(w.Unit) {
-			ev.scaled[parts.Find(flow.ID(id))] = true
+	for id := range flow.ID(len(g.Nodes)) {
+		if w := g.WrittenAt(id); w != nil && g.Model.Units.HasScale(w.Unit) {
+			ev.scaled[parts.Find(id)] = true
 		}
 	}
 	for id := range ev.scaled {
@@ -39,14 +35,3 @@ func (ev *Evidence) findScales() {
 }
 
 func (ev *Evidence) hasScale(id flow.ID) bool { return int(id) < len(ev.scaled) && ev.scaled[id] }
-
-// Written returns the unit that the model's text gives a node, or nil.
-func Written(g *flow.Graph, id flow.ID) *flow.Written {
-	switch n := &g.Nodes[id]; {
-	case n.Op == flow.Const && g.Consts[n.Ref].Syntax != nil:
-		return g.Consts[n.Ref]
-	case n.Op == flow.Declared && g.Quantities[n.Ref].Scope != flow.InLibrary:
-		return g.Quantities[n.Ref].Written
-	}
-	return nil
-}

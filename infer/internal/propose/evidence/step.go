@@ -2,9 +2,10 @@ package evidence
 
 import (
 	"slices"
-	"strings"
 
+	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
@@ -16,10 +17,10 @@ import (
 // The position occurs twice and cancels out, which no sum of amounts does.
 // A level that accumulates does too, but then the two sides are equal.
 type Step struct {
-	Position, Offset *flow.Quantity
+	Position *flow.Quantity
 	// Level reports that it rises and falls, or is carried over exactly, as a stock is.
 	Level bool
-	At    flow.ID // the comparison
+	At    source.Span // the comparison
 }
 
 // maxStepTerms bounds the terms of a comparison that is read as a step.
@@ -31,96 +32,75 @@ type signedTerm struct {
 	sign     int
 }
 
-// Steps returns the steps of the model.
-func (ev *Evidence) Steps() []Step { return ev.steps }
-
 // IsOffsetFrom reports whether the model has a step of an offset from a position.
 func (ev *Evidence) IsOffsetFrom(offset, position *flow.Quantity) bool {
-	if ev.offsets == nil {
-		ev.offsets = make(map[[2]*flow.Quantity]bool)
-		for _, s := range ev.steps {
-			ev.offsets[[2]*flow.Quantity{s.Offset, s.Position}] = true
-		}
-	}
 	return ev.offsets[[2]*flow.Quantity{offset, position}]
 }
 
-func findSteps(g *flow.Graph) []Step {
-	var steps []Step
+func (ev *Evidence) readComparisons() {
 	var terms []signedTerm
-	for id := range g.Nodes {
-		if n := &g.Nodes[id]; !n.Compares || n.Count != 2 {
-			continue
-		}
-		sides := g.Operands(flow.ID(id))
-		terms = appendTerms(g, appendTerms(g, terms[:0], sides[0].From, +1), sides[1].From, -1)
-		if len(terms) < 3 || len(terms) > maxStepTerms {
-			continue
-		}
-		if position, other := cancelling(terms); position != nil {
-			offsets := slices.DeleteFunc(terms, func(t signedTerm) bool { return t.quantity == position || t.quantity == other })
-			level := flow.IsEquality(g.Nodes[id].At) || slices.ContainsFunc(offsets, func(t signedTerm) bool { return t.sign != offsets[0].sign })
-			for _, t := range offsets {
-				steps = append(steps, Step{position, t.quantity, level, flow.ID(id)})
-				if other != position {
-					steps = append(steps, Step{other, t.quantity, level, flow.ID(id)})
-				}
+	for id := range flow.ID(len(ev.g.Nodes)) {
+		if n := &ev.g.Nodes[id]; n.Compares && n.Count == 2 {
+			sides := ev.g.Operands(id)
+			ev.readChoice(syntax.OpOf(n.At), &sides[0], &sides[1])
+			terms = appendTerms(ev.g, appendTerms(ev.g, terms[:0], sides[0].From, +1), sides[1].From, -1)
+			if 3 <= len(terms) && len(terms) <= maxStepTerms {
+				ev.readStep(n.At, terms)
 			}
 		}
 	}
-	return steps
+}
+
+func (ev *Evidence) readStep(comparison syntax.Node, terms []signedTerm) {
+	positions, level := cancelling(terms), flow.IsEquality(comparison)
+	offsets := slices.DeleteFunc(terms, func(t signedTerm) bool { return slices.Contains(positions, t.quantity) })
+	for _, position := range positions {
+		for _, t := range offsets {
+			ev.offsets[[2]*flow.Quantity{t.quantity, position}] = true
+			level = level || t.sign != offsets[0].sign
+		}
+		if ev.Steps = append(ev.Steps, Step{position, level, comparison.Where()}); !level {
+			ev.note(position, lexicon.Sense{Noun: "start", Dimension: "time"}, lexicon.Offset, comparison.Where())
+		}
+	}
 }
 
 // appendTerms appends the declarations that a sum adds and subtracts.
 func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []signedTerm {
-	if q := g.QuantityOf(id); q != nil {
-		return append(terms, signedTerm{q, sign})
+	if id = g.Viewed(id); g.QuantityOf(id) != nil {
+		return append(terms, signedTerm{g.QuantityOf(id), sign})
 	}
-	if n := &g.Nodes[id]; n.Op == flow.View {
-		return appendTerms(g, terms, n.Arg, sign)
-	} else if n.Op == flow.Meet {
-		edges := g.Operands(id)
-		for _, e := range edges {
-			switch {
-			case len(terms) > maxStepTerms:
-				return terms
-			case e.Kind == flow.Added, len(edges) == 1 && !e.Closed && !isAbs(n.At):
-				terms = appendTerms(g, terms, e.From, sign)
-			case e.Kind == flow.Taken:
-				terms = appendTerms(g, terms, e.From, -sign)
-			}
+	// To bound abs(a - b) is to balance two amounts as often as to space two positions.
+	n := &g.Nodes[id]
+	isWrapper := n.Op == flow.Meet && n.Count == 1 && syntax.CallOf(n.At, "abs") == nil
+	for _, e := range g.EachOperand(id) {
+		if e.Kind == flow.Added || isWrapper && !e.Closed {
+			terms = appendTerms(g, terms, e.From, sign)
+		} else if e.Kind == flow.Taken {
+			terms = appendTerms(g, terms, e.From, -sign)
 		}
 	}
 	return terms
 }
 
 // cancelling returns the one declaration that occurs just twice, with opposite
-// signs. Two parameters such as s1 and s2 count as one.
-func cancelling(terms []signedTerm) (found, other *flow.Quantity) {
+// signs, or two parameters such as s1 and s2 that do so between them.
+func cancelling(terms []signedTerm) (found []*flow.Quantity) {
 	for _, t := range terms {
-		count, sum, last := 0, 0, t.quantity
+		same := make([]signedTerm, 0, maxStepTerms)
 		for _, u := range terms {
 			if u.quantity == t.quantity || areNamesakes(u.quantity, t.quantity) {
-				if count, sum = count+1, sum+u.sign; u.quantity != t.quantity {
-					last = u.quantity
-				}
+				same = append(same, u)
 			}
 		}
-		if count == 2 && sum == 0 && (found == nil || t.quantity.Type.Var && !found.Type.Var) {
-			found, other = t.quantity, last
+		if len(same) == 2 && same[0].sign != same[1].sign && (found == nil || t.quantity.Type.Var && !found[0].Type.Var) {
+			found = slices.Compact([]*flow.Quantity{same[0].quantity, same[1].quantity})
 		}
 	}
-	return found, other
+	return found
 }
 
 // areNamesakes reports whether the names of two parameters differ only in their last character.
 func areNamesakes(a, b *flow.Quantity) bool {
-	stem := a.Name[:len(a.Name)-1]
-	return a.Scope == flow.InParameters && b.Scope == flow.InParameters && stem != "" && len(a.Name) == len(b.Name) && strings.HasPrefix(b.Name, stem)
-}
-
-// isAbs reports whether n calls abs. To bound abs(a - b) is to balance two amounts as often as to space two positions.
-func isAbs(n syntax.Node) bool {
-	call, ok := n.(*syntax.Call)
-	return ok && call.Name.Name == "abs"
+	return a.Scope == flow.InParameters && b.Scope == flow.InParameters && len(a.Name) > 1 && a.Name[:len(a.Name)-1] == b.Name[:len(b.Name)-1]
 }

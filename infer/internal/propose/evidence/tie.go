@@ -11,7 +11,8 @@ import (
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
 func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
-	if ev.finished || isNamedMember(g, e) || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
+	isNamedMember := syntax.Is[*syntax.SetLit](g.Nodes[e.To].At) && ev.isNumeral(g.QuantityOf(e.From)) // {west, east}
+	if ev.finished || isNamedMember || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
 		return Certain
 	}
 	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {
@@ -40,13 +41,13 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return LiteralFactor
 	case g.IsGridTerm(e):
 		return GridDistance
-	case to.Op == flow.Declared && ev.isRangeOf(e) && ev.isRange(g.QuantityOf(e.To)):
+	case to.Op == flow.Declared && ev.isRangeOf(e) && ev.rangeOf(g.QuantityOf(e.To)) != nil:
 		return NamedRange
 	case to.Op == flow.Declared && ev.isRangeOf(e), flow.IsRange(to.At) && ev.formulas[e.From] && g.IsProduct(e.From):
 		return Bound
 	case (g.IsProduct(e.From) || g.IsProduct(e.To)) && !ev.formulas[e.From]:
 		return Used
-	case (e.Kind == flow.Added || e.Kind == flow.Taken) && isShifted(g, e):
+	case e.IsTerm() && isShifted(g, e):
 		return Declared
 	case isTerm && ev.hasProduct(e.To):
 		return Flattened
@@ -66,12 +67,6 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Declared
 	}
 	return Used
-}
-
-// isNamedMember reports whether an edge lists a named constant in a set, as in {west, east}.
-func isNamedMember(g *flow.Graph, e *flow.Edge) bool {
-	_, isSet := g.Nodes[e.To].At.(*syntax.SetLit)
-	return isSet && g.QuantityOf(e.From) != nil && isNumeral(g, g.QuantityOf(e.From))
 }
 
 // isRetyped reports whether a node is a product to which a rate or a cast gives the unit that is meant.
@@ -131,39 +126,29 @@ func (ev *Evidence) isRangeOf(e *flow.Edge) bool {
 }
 
 func isConcatenation(x syntax.Node) bool {
-	switch x := x.(type) {
-	case *syntax.ArrayLit:
-		return true
-	case *syntax.Chain:
-		return x.Links[1].Op == syntax.Concat
-	}
-	return false
+	return syntax.Is[*syntax.ArrayLit](x) || syntax.OpOf(x) == syntax.Concat
 }
 
 // findFormulas marks the arithmetic in domains and in the definitions of single constants.
 func (ev *Evidence) findFormulas() {
-	g := ev.g
-	ev.formulas = make([]bool, len(g.Nodes))
-	var queue []flow.ID
-	for _, q := range g.Quantities {
-		if g.Gives(q.Domain) {
-			queue = append(queue, g.Edge(q.Domain).From)
+	for _, q := range ev.g.Quantities {
+		if e := ev.g.DomainOf(q); e != nil {
+			ev.markFormula(e.From)
 		}
-		if g.Gives(q.Definition) && q.Scope == flow.InModel && !q.Type.Var && q.Dims == nil && (!q.Type.Set || flow.IsRange(g.Edge(q.Definition).At)) {
-			queue = append(queue, g.Edge(q.Definition).From)
+		if e := ev.g.DefinitionOf(q); e != nil && isConstant(q) && (!q.Type.Set || flow.IsRange(e.At)) {
+			ev.markFormula(e.From)
 		}
 	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		id := queue[0]
-		if g.Nodes[id].Op == flow.View {
-			id = g.Nodes[id].Arg
-		}
-		if n := &g.Nodes[id]; (n.Op == flow.Meet || n.Op == flow.Product) && !ev.formulas[id] {
-			operands := g.Operands(id)
-			ev.formulas[id] = !flow.IsRange(n.At) && !isConcatenation(n.At)
-			for _, e := range operands {
-				queue = append(queue, e.From)
-			}
+}
+
+func (ev *Evidence) markFormula(id flow.ID) {
+	if ev.g.Nodes[id].Op == flow.View {
+		id = ev.g.Nodes[id].Arg
+	}
+	if n := &ev.g.Nodes[id]; (n.Op == flow.Meet || n.Op == flow.Product) && !ev.formulas[id] {
+		ev.formulas[id] = !flow.IsRange(n.At) && !isConcatenation(n.At)
+		for _, e := range ev.g.Operands(id) {
+			ev.markFormula(e.From)
 		}
 	}
 }

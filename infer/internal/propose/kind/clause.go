@@ -4,25 +4,10 @@ import (
 	"slices"
 
 	"mzu/infer/internal/propose/evidence"
-	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 	"mzu/solver"
-)
-
-// The costs that the choice weighs, all in terms of one plain cast.
-const (
-	castCost      = 10
-	bracketsCost  = 25   // a cast that needs brackets in comments
-	overruledCost = 12   // a cast that makes a coordinate where a signature wants one
-	noCastCost    = 1000 // where no cast can be written
-
-	// A single number that bounds coordinates is a makespan or a horizon, unless
-	// evidence makes it one of them. An array is seldom of extents.
-	scalarExtentCost = 2
-	scalarCoordCost  = 4
-	arrayExtentCost  = 25
 )
 
 // A term is the kind of a node as literals. The zero term fits anything.
@@ -37,37 +22,6 @@ type use struct {
 	want solver.Lit
 }
 
-type picker struct {
-	Options
-	g       *flow.Reading
-	values  []check.Value
-	ev      *evidence.Evidence
-	axes    axes
-	terms   []term                  // by node
-	rounded map[flow.ID]term        // by the target of an upcast
-	bounds  map[*flow.Quantity]bool // the upper bounds of what looks like a coordinate
-	rated   map[flow.ID]bool        // the products whose number is to get a rate
-
-	// These are of the batch in hand.
-	choices solver.Choices
-	yes     solver.Lit // the same in every batch
-	uses    []use
-}
-
-func newPicker(g *flow.Reading, values []check.Value, ev *evidence.Evidence, a axes, o Options) *picker {
-	p := &picker{Options: o, g: g, values: values, ev: ev, axes: a, terms: make([]term, len(g.Nodes)), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool)}
-	p.bounds = make(map[*flow.Quantity]bool)
-	for q := range a.positions {
-		p.bounds[ev.UpperBound(q)] = true
-	}
-	for i := range g.Edges {
-		if e := &g.Edges[i]; g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
-			p.rated[e.From] = true
-		}
-	}
-	return p
-}
-
 func (p *picker) hasRate(product flow.ID) bool {
 	return p.rated[product] || p.g.HasRate(product)
 }
@@ -78,9 +32,8 @@ func (p *picker) isDivided(e *flow.Edge) bool {
 	if len(factors) != 2 || factors[0].Ref != e.Ref || factors[1].Exp > 0 || p.Strict {
 		return false
 	}
-	chain, isChain := p.g.Nodes[e.To].At.(*syntax.Chain)
 	period, _ := types.Constant(factors[1].At)
-	return period > 2 && isChain && chain.Links[1].Op == syntax.Div
+	return period > 2 && syntax.OpOf(p.g.Nodes[e.To].At) == syntax.Div
 }
 
 // pose states the clauses of a batch, in place of those of the last.
@@ -98,8 +51,8 @@ func (p *picker) pose(b batch) {
 }
 
 func (p *picker) canBeCoord(id flow.ID) bool {
-	v := p.values[id]
-	return v.Known && flow.IsBasic(v.Unit) && p.axes.units[v.Unit.Factors()[0].Basic] && !p.g.HasToken(v.Unit, nil)
+	t := p.tallies[p.basic(id)]
+	return t != nil && t.isAxis && p.g.Tokens[p.basic(id)] == nil
 }
 
 func (p *picker) fixed(n flow.CoordKind) term {
@@ -169,7 +122,7 @@ func (p *picker) sum(edges []flow.Edge) term {
 		if !flow.IsOffset(edges, i) {
 			operand = p.free()
 		}
-		p.tie(&edges[i], operand, castCost)
+		p.tie(&edges[i], operand)
 		if i == 0 {
 			total = operand.coord
 			continue
@@ -196,28 +149,24 @@ func (p *picker) demand(e *flow.Edge) {
 	case flow.Factor:
 		if p.terms[e.From].known {
 			if _, selects := p.g.Selected(e.To); !selects && !p.hasRate(e.To) && !p.isDivided(e) {
-				p.tie(e, p.fixed(flow.Delta), castCost)
+				p.tie(e, p.fixed(flow.Delta))
 			}
 		}
 	case flow.Added, flow.Taken:
 		if p.g.IsCut(e) && !p.isCast(e) && p.terms[e.From].known {
-			p.tie(e, p.fixed(flow.Delta), castCost)
+			p.tie(e, p.fixed(flow.Delta))
 		}
 	case flow.Upcast:
 		if t, ok := p.rounded[e.To]; ok {
 			p.uses = append(p.uses, use{e, t.coord})
 		}
 	case flow.Operand, flow.Assigned:
-		cost := castCost
-		if e.Like == flow.AnyCoord {
-			cost = overruledCost
-		}
 		switch want := p.terms[e.Like]; {
 		case !want.known || p.g.Nodes[e.To].Lenient:
 		case p.canBeCoord(e.To):
-			p.tie(e, want, cost)
+			p.tie(e, want)
 		case e.From.HasUnit() && e.Like != flow.AnyCoord: // a generic function, called on a unit that has no axis
-			p.prefer(noCastCost, want.coord.Not())
+			p.prefer(evidence.Certain, want.coord.Not())
 		}
 	}
 }
@@ -229,7 +178,7 @@ func (p *picker) isCast(e *flow.Edge) bool {
 }
 
 // tie makes the source of an edge have the wanted kind, or be cast to it.
-func (p *picker) tie(e *flow.Edge, want term, cost int) {
+func (p *picker) tie(e *flow.Edge, want term) {
 	from, isAtom := p.terms[e.From], flow.IsAtom(flow.Innermost(e.At))
 	if p.rated[e.From] {
 		return
@@ -243,10 +192,14 @@ func (p *picker) tie(e *flow.Edge, want term, cost int) {
 	if !from.known || from == want {
 		return
 	}
-	if !p.g.IsCastable(e) || p.Believed.Has(e) {
-		cost = noCastCost
-	} else if !isAtom {
-		cost = bracketsCost
+	cost := evidence.KindCast
+	switch {
+	case !p.g.IsCastable(e) || p.Believed.Has(e):
+		cost = evidence.Certain
+	case !isAtom:
+		cost = evidence.CastInBrackets
+	case e.Like == flow.AnyCoord:
+		cost = evidence.CastForSignature
 	}
 	p.uses = append(p.uses, use{e, want.coord})
 	p.prefer(cost, from.coord.Not(), want.coord, want.extent)
@@ -254,8 +207,8 @@ func (p *picker) tie(e *flow.Edge, want term, cost int) {
 }
 
 // prefer is Prefer without the literals that are known.
-func (p *picker) prefer(cost int, clause ...solver.Lit) {
+func (p *picker) prefer(cost evidence.Rule, clause ...solver.Lit) {
 	if !slices.Contains(clause, p.yes) {
-		p.choices.Prefer(cost, slices.DeleteFunc(clause, func(l solver.Lit) bool { return l == p.yes.Not() })...)
+		p.choices.Prefer(cost.Weight(), slices.DeleteFunc(clause, func(l solver.Lit) bool { return l == p.yes.Not() })...)
 	}
 }

@@ -34,11 +34,11 @@ func (p *picker) choose(q *flow.Quantity) term {
 		return term{p.yes.Not(), p.yes, true}
 	}
 	t, role := p.free(), p.ev.Role(q)
-	isPosition := p.axes.positions[q] != nil
+	isPosition := p.weights[q] > 0
 	if isPosition {
-		p.choices.Prefer(p.axes.weights[q], t.coord)
+		p.choices.Prefer(p.weights[q], t.coord)
 	} else if role == lexicon.Amount {
-		p.choices.Prefer(evidence.AmountInName.Weight(), t.coord.Not())
+		p.prefer(evidence.AmountInName, t.coord.Not())
 	}
 	if q.Scope > flow.InLet || q.Any || p.Strict && q.LeavesKind() {
 		return t
@@ -47,15 +47,15 @@ func (p *picker) choose(q *flow.Quantity) term {
 	p.choices.Require(t.coord.Not(), t.extent.Not())
 	switch {
 	case role == lexicon.Extent && !isPosition:
-		p.choices.Prefer(evidence.ExtentInName.Weight(), t.extent)
+		p.prefer(evidence.ExtentInName, t.extent)
 	case q.Dims == nil && q.Scope == flow.InModel:
 		if p.bounds[q] && !isPosition {
-			p.choices.Prefer(evidence.BoundsPositions.Weight(), t.extent)
+			p.prefer(evidence.BoundsPositions, t.extent)
 		}
-		p.choices.Prefer(scalarExtentCost, t.extent.Not())
-		p.choices.Prefer(scalarCoordCost, t.coord.Not())
+		p.prefer(evidence.ScalarExtent, t.extent.Not())
+		p.prefer(evidence.ScalarCoord, t.coord.Not())
 	default:
-		p.choices.Prefer(arrayExtentCost, t.extent.Not())
+		p.prefer(evidence.ArrayExtent, t.extent.Not())
 	}
 	return t
 }

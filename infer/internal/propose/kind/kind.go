@@ -4,7 +4,7 @@
 // Being a coordinate is a yes-or-no choice for each open declaration, and the
 // rules for sums and products are clauses over these. Any use can be excused by
 // a cast, at a cost, and an extent needs no excuse. A difference costs nothing,
-// so a unit has coordinates only on evidence of an axis; see [findAxes].
+// so a unit has coordinates only on evidence of an axis; see [picker.findAxes].
 package kind
 
 import (
@@ -13,6 +13,7 @@ import (
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/solver"
 	"mzu/units"
 )
 
@@ -30,7 +31,7 @@ type CoordKinds struct {
 	Casts []*flow.Edge // the edges whose kind a cast must change
 
 	nodes    []flow.CoordKind // Either where nothing speaks for one
-	operands map[flow.EdgeRef]bool
+	operands map[flow.EdgeRef]flow.CoordKind
 	axes     map[*units.Basic]bool
 	reasons  map[*flow.Quantity][]diag.Note
 }
@@ -43,13 +44,11 @@ func (n *CoordKinds) Of(id flow.ID) flow.CoordKind {
 	return n.nodes[id]
 }
 
-// IsCoordAt reports whether the source of an edge is a coordinate once it is cast or annotated.
-func (n *CoordKinds) IsCoordAt(e *flow.Edge) bool { return n.operands[e.Ref] }
+// At returns Coord if the source of an edge is one once it is cast or annotated, and else Either.
+func (n *CoordKinds) At(e *flow.Edge) flow.CoordKind { return n.operands[e.Ref] }
 
 // IsAxis reports whether some declaration is a coordinate of a unit.
-func (n *CoordKinds) IsAxis(u units.Unit) bool {
-	return flow.IsBasic(u) && n.axes[u.Factors()[0].Basic]
-}
+func (n *CoordKinds) IsAxis(u units.Unit) bool { return n.axes[flow.BasicOf(u)] }
 
 // Why returns the evidence, if any, that a declaration itself is a coordinate.
 func (n *CoordKinds) Why(q *flow.Quantity) []diag.Note {
@@ -59,21 +58,45 @@ func (n *CoordKinds) Why(q *flow.Quantity) []diag.Note {
 	return n.reasons[q]
 }
 
+type picker struct {
+	Options
+	CoordKinds
+	g       *flow.Reading
+	values  []check.Value
+	ev      *evidence.Evidence
+	tallies map[*units.Basic]*tally
+	weights map[*flow.Quantity]int  // of the reasons why it is a coordinate
+	bounds  map[*flow.Quantity]bool // the upper bounds of those that have some
+	terms   []term                  // by node
+	rounded map[flow.ID]term        // by the target of an upcast
+	rated   map[flow.ID]bool        // the products whose number is to get a rate
+
+	// These are of the batch in hand.
+	choices solver.Choices
+	yes     solver.Lit // the same in every batch
+	uses    []use
+}
+
 // Choose picks the kinds for a graph whose nodes have the given values.
 func Choose(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) CoordKinds {
-	axes := findAxes(g, values, ev, o)
-	if len(axes.units) == 0 {
+	p := &picker{
+		Options: o, g: g, values: values, ev: ev, tallies: make(map[*units.Basic]*tally), weights: make(map[*flow.Quantity]int),
+		bounds: make(map[*flow.Quantity]bool), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool),
+		CoordKinds: CoordKinds{operands: make(map[flow.EdgeRef]flow.CoordKind), axes: make(map[*units.Basic]bool), reasons: make(map[*flow.Quantity][]diag.Note)},
+	}
+	if !p.findAxes() {
 		return CoordKinds{}
 	}
-	p := newPicker(g, values, ev, axes, o)
-	n := CoordKinds{
-		nodes: make([]flow.CoordKind, len(g.Nodes)), operands: make(map[flow.EdgeRef]bool),
-		axes: make(map[*units.Basic]bool), reasons: axes.positions,
+	for e := range g.EachEdge() {
+		if g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
+			p.rated[e.From] = true
+		}
 	}
-	n.nodes[flow.AnyCoord], n.nodes[flow.AnyDelta] = flow.Coord, flow.Delta
+	p.terms, p.nodes = make([]term, len(g.Nodes)), make([]flow.CoordKind, len(g.Nodes))
+	p.nodes[flow.AnyCoord], p.nodes[flow.AnyDelta] = flow.Coord, flow.Delta
 	for _, b := range p.batches() {
 		p.pose(b)
-		p.solve(b, &n)
+		p.solve(b)
 	}
-	return n
+	return p.CoordKinds
 }

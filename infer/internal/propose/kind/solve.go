@@ -7,44 +7,44 @@ import (
 )
 
 // solve enters the best kinds for the batch that is posed.
-func (p *picker) solve(b batch, n *CoordKinds) {
+func (p *picker) solve(b batch) {
 	anchored := p.anchored(b)
 	chosen, _ := p.choices.Solve() // every use has an excuse
 	for _, id := range b.nodes {
 		switch t := p.terms[id]; {
 		case !t.known:
 		case chosen.Holds(t.extent):
-			n.nodes[id] = flow.Extent
+			p.nodes[id] = flow.Extent
 		case chosen.Holds(t.coord):
-			n.nodes[id] = flow.Coord
+			p.nodes[id] = flow.Coord
 		default:
-			n.nodes[id] = flow.Delta
+			p.nodes[id] = flow.Delta
 		}
 	}
 	for _, u := range p.uses {
-		p.excuse(u.edge, chosen.Holds(u.want), n)
+		p.excuse(u.edge, chosen.Holds(u.want))
 	}
 	for _, id := range b.nodes {
 		switch node := &p.g.Nodes[id]; {
 		case node.Op != flow.Declared:
-		case n.nodes[id] == flow.Delta && !anchored(p.terms[id].coord):
-			n.nodes[id] = flow.Either
-		case n.nodes[id] == flow.Coord && p.g.Quantities[node.Ref].Scope != flow.InLibrary:
-			n.axes[p.values[id].Unit.Factors()[0].Basic] = true
+		case p.nodes[id] == flow.Delta && !anchored(p.terms[id].coord):
+			p.nodes[id] = flow.Either
+		case p.nodes[id] == flow.Coord && p.g.Quantities[node.Ref].Scope != flow.InLibrary:
+			p.axes[p.basic(id)] = true
 		}
 	}
 }
 
 // excuse casts the source of an edge unless it is a coordinate just if one is wanted.
-func (p *picker) excuse(e *flow.Edge, coord bool, n *CoordKinds) {
-	from := n.nodes[e.From]
+func (p *picker) excuse(e *flow.Edge, coord bool) {
+	from := p.nodes[e.From]
 	fits := e.Kind == flow.Upcast || from == flow.Either || from == flow.Extent || (from == flow.Coord) == coord ||
-		e.Kind != flow.Added && e.Kind != flow.Taken && n.nodes[e.Like] == flow.Extent
+		!e.IsTerm() && p.nodes[e.Like] == flow.Extent
 	if !fits && !p.isCast(e) {
-		n.Casts = append(n.Casts, e)
+		p.Casts = append(p.Casts, e)
 	}
 	if coord && (!fits || p.g.IsCut(e) || e.From.IsBare()) {
-		n.operands[e.Ref] = true
+		p.operands[e.Ref] = flow.Coord
 	}
 }
 
@@ -58,7 +58,7 @@ func (p *picker) anchored(b batch) func(solver.Lit) bool {
 		if from := p.terms[u.edge.From]; from.known && !p.g.IsCut(u.edge) {
 			alike.Join(flow.ID(from.coord), flow.ID(u.want))
 		}
-		if kind := u.edge.Kind; kind == flow.Added || kind == flow.Taken {
+		if u.edge.IsTerm() {
 			alike.Join(flow.ID(u.want), anchor)
 			alike.Join(flow.ID(p.terms[u.edge.To].coord), anchor)
 		}

@@ -13,19 +13,17 @@ import (
 // Widen makes an extent of each parameter and result that a plain $u would narrow.
 func (n *CoordKinds) Widen(g *flow.Reading, values []check.Value) {
 	variableOf := func(id flow.ID) *units.Basic {
-		if q, u := g.QuantityOf(id), values[id].Unit; q != nil && q.IsValue() && q.Scope >= flow.InParameters && !q.Type.Set &&
-			flow.IsBasic(u) && flow.IsVariable(u.Factors()[0].Basic) {
-			return u.Factors()[0].Basic
+		if q, b := g.QuantityOf(id), flow.BasicOf(values[id].Unit); flow.IsVariable(b) && q != nil && q.IsValue() && q.Scope >= flow.InParameters && !q.Type.Set {
+			return b
 		}
 		return nil
 	}
 	narrowed, scaled := g.Narrowed(0, variableOf)
 	positional := make(map[*units.Basic]bool)
-	for i := range g.Edges {
-		e := &g.Edges[i]
+	for e := range g.EachEdge() {
 		receiver := g.QuantityOf(e.Like)
 		isPassed := receiver != nil && receiver.Scope == flow.InParameters // which may take a coordinate
-		if (e.Kind == flow.Added || e.Kind == flow.Taken || isPassed) && !scaled[g.QuantityOf(e.From)] {
+		if (e.IsTerm() || isPassed) && !scaled[g.QuantityOf(e.From)] {
 			positional[variableOf(e.From)] = true
 		}
 	}

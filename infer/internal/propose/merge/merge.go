@@ -16,6 +16,7 @@ import (
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 	"mzu/solver"
 )
 
@@ -27,13 +28,6 @@ type Result struct {
 	Guessed map[*flow.Quantity]bool
 	Guesses map[solver.Var]bool // the unknowns that they had
 }
-
-type class struct {
-	*equations.Class
-	evidence.Profile
-}
-
-func (k *class) node() flow.ID { return k.Quantities[0].Node }
 
 type merger struct {
 	*equations.System
@@ -47,7 +41,10 @@ type merger struct {
 // Alike merges the classes of a solved system that the evidence says are
 // alike, unless casts keep them apart.
 func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) Result {
-	m := &merger{q, Result{Guessed: make(map[*flow.Quantity]bool), Guesses: make(map[solver.Var]bool)}, ev, make(map[equations.Key]bool), make(map[solver.Var]bool), make(map[solver.Var]bool)}
+	m := &merger{
+		System: q, ev: ev, Result: Result{Guessed: make(map[*flow.Quantity]bool), Guesses: make(map[solver.Var]bool)},
+		apart: make(map[equations.Key]bool), factors: make(map[solver.Var]bool), cast: make(map[solver.Var]bool),
+	}
 	for _, c := range casts {
 		m.apart[equations.DirectionOf(c.Ratio)] = true
 		for _, t := range c.Ratio {
@@ -57,9 +54,8 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	if !q.Graph().Strict { // where such a table has the unit 1
 		m.mergeColumns()
 	}
-	list := make([]*class, len(classes))
-	for i, k := range classes {
-		list[i] = &class{k, ev.Profile(k.Quantities...)}
+	list := ev.Classes(classes)
+	for _, k := range list {
 		if len(k.Form) == 2 { // a rate, which a merge would make a pure number
 			m.apart[equations.DirectionOf(k.Form)] = true
 		}
@@ -70,7 +66,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 		}
 	}
 	// Index sets lead, then the most used.
-	slices.SortStableFunc(list, func(a, b *class) int {
+	slices.SortStableFunc(list, func(a, b *evidence.Class) int {
 		return cmp.Or(evidence.NumbersArray.If(b.Indexes)-evidence.NumbersArray.If(a.Indexes), b.Uses-a.Uses)
 	})
 	m.mergeHeadings()
@@ -82,7 +78,7 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	}
 	leaders := make(map[key]topic)
 	for _, k := range list {
-		if ev.IsRate(k.Quantities) || m.Guessed[k.Quantities[0]] {
+		if k.IsRate || m.Guessed[k.Quantities[0]] {
 			continue
 		}
 		for _, t := range topics(k) {
@@ -98,12 +94,12 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 
 // A topic is a dimension or a kind of thing that a class is about.
 type topic struct {
-	*class
+	*evidence.Class
 	*evidence.Sum
 	rule evidence.Rule // by which it joins an earlier class of that topic
 }
 
-func topics(k *class) (list []topic) {
+func topics(k *evidence.Class) (list []topic) {
 	measure := k.Measure()
 	switch {
 	case measure == nil || measure.Word == lexicon.Space || k.Indexes && measure.Word != "time":
@@ -125,23 +121,28 @@ func topics(k *class) (list []topic) {
 }
 
 func (m *merger) mergeTopics(t, first topic) bool {
-	ratio := m.Ratio(t.node(), first.node())
-	isSimple := len(ratio) == 2 && slices.ContainsFunc(ratio, func(t solver.Term) bool { return m.Basic(t) == nil }) && ratio[0].Exp*ratio[1].Exp == -1
-	isSure := t.rule.Weight() >= evidence.Margin
+	ratio := m.Ratio(t.Node(), first.Node())
 	switch {
-	case t.Indexes && (t.rule != evidence.OneNounTwoSizes || t.Qualifier != first.Qualifier || isNumbered(t.Quantity) || isNumbered(first.Quantity)):
-		return false // home_teams and away_teams, or size1 and size2
-	case !isSimple, m.apart[equations.DirectionOf(ratio)], m.hasScale(first.node()), m.hasScale(t.node()):
-		return false
-	case !isSure && (m.isFactor(t.class) || m.isListOf(t, first)), m.ev.Differ(&t.Profile, &first.Profile).Weight >= evidence.Margin:
+	case t.Indexes && (t.rule != evidence.OneNounTwoSizes || t.Qualifier != first.Qualifier), // home_teams and away_teams
+		t.Indexes && (isNumbered(t.Quantity) || isNumbered(first.Quantity)), // size1 and size2
+		!m.mayMerge(t.Node(), first.Node()), m.hasScale(t.Node()),
+		ratio[0].Exp*ratio[1].Exp != -1, m.Basic(ratio[0]) != nil && m.Basic(ratio[1]) != nil,
+		t.rule.Weight() < evidence.Margin && (m.isFactor(t.Class) || m.isListOf(t, first)),
+		m.ev.Differ(&t.Profile, &first.Profile).Weight >= evidence.Margin:
 		return false
 	}
 	why := diag.Note{Span: t.At, Message: fmt.Sprintf(t.rule.Reason(), t.Clue, first.Clue, t.Word)}
-	return m.merge(t.rule, t.class, t.Quantity.Node, first.Quantity.Node, why)
+	return m.merge(t.rule, t.Class, t.Quantity.Node, first.Quantity.Node, why)
+}
+
+// mayMerge reports whether a node differs from another by just two units, and nothing keeps it from taking that one.
+func (m *merger) mayMerge(id, with flow.ID) bool {
+	ratio := m.Ratio(id, with)
+	return len(ratio) == 2 && !m.apart[equations.DirectionOf(ratio)] && !m.hasScale(with)
 }
 
 // merge gives a node the unit of another on account of a rule, and with it its class, which may be nil.
-func (m *merger) merge(r evidence.Rule, k *class, id, with flow.ID, why diag.Note) bool {
+func (m *merger) merge(r evidence.Rule, k *evidence.Class, id, with flow.ID, why diag.Note) bool {
 	if r.Weight() == 0 || !m.Merge(id, with, why) {
 		return false
 	}
@@ -155,13 +156,10 @@ func (m *merger) merge(r evidence.Rule, k *class, id, with flow.ID, why diag.Not
 	return true
 }
 
-func isNumbered(q *flow.Quantity) bool {
-	last := q.Name[len(q.Name)-1]
-	return '0' <= last && last <= '9'
-}
+func isNumbered(q *flow.Quantity) bool { return syntax.IsDigit(q.Name[len(q.Name)-1]) }
 
 // isFactor reports whether other units are made of that of a class, and would rest on a guess about it.
-func (m *merger) isFactor(k *class) bool {
+func (m *merger) isFactor(k *evidence.Class) bool {
 	return slices.ContainsFunc(k.Form, func(t solver.Term) bool { return m.factors[t.Var] })
 }
 
@@ -172,6 +170,6 @@ func (m *merger) hasScale(id flow.ID) bool { return slices.ContainsFunc(m.Form(i
 // isListOf reports whether a topic is from an array that is named for its index, as shifts[s] is.
 func (m *merger) isListOf(t, first topic) bool {
 	return !t.Counts && slices.ContainsFunc(t.Quantity.Dims, func(dim flow.Type) bool {
-		return dim.Node.HasUnit() && m.Has(dim.Node) && len(m.Ratio(dim.Node, first.node())) == 0
+		return dim.Node.HasUnit() && m.Has(dim.Node) && len(m.Ratio(dim.Node, first.Node())) == 0
 	})
 }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
@@ -34,13 +33,11 @@ func (m *merger) mergeHeadings() {
 	for _, pin := range g.Pins {
 		var first *flow.Quantity
 		for _, id := range pin.Subscripts {
-			q := g.QuantityOf(id)
-			if q == nil || !m.ev.IsHeading(q) || q.Written != nil {
-				continue
-			}
-			if first = cmp.Or(first, q); len(m.Ratio(id, first.Node)) == 2 {
-				why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), q.Name, first.Name)}
-				m.merge(evidence.Headings, nil, id, first.Node, why)
+			if q := g.QuantityOf(id); m.ev.IsHeading(q) && q.Written == nil {
+				if first = cmp.Or(first, q); len(m.Ratio(id, first.Node)) == 2 {
+					why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), q.Name, first.Name)}
+					m.merge(evidence.Headings, nil, id, first.Node, why)
+				}
 			}
 		}
 	}
@@ -48,18 +45,19 @@ func (m *merger) mergeHeadings() {
 
 // mergeMembers gives the constants that name the members of a range its unit.
 func (m *merger) mergeMembers() {
-	members, ranges := m.ev.NamedMembers()
-	for i, q := range members {
-		if ratio := m.Ratio(q.Node, ranges[i].Node); len(ratio) == 2 && q.Written == nil && m.ev.Uses(q) <= 1 && !m.hasScale(ranges[i].Node) && !m.apart[equations.DirectionOf(ratio)] {
-			why := diag.Note{Span: q.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), q.Name, ranges[i].Name)}
-			m.merge(evidence.NamedMember, nil, q.Node, ranges[i].Node, why)
+	for _, set := range m.Graph().Quantities {
+		for _, q := range m.ev.NamedMembers(set) {
+			if q.Written == nil && m.ev.Uses(q) <= 1 && m.mayMerge(q.Node, set.Node) {
+				why := diag.Note{Span: q.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), q.Name, set.Name)}
+				m.merge(evidence.NamedMember, nil, q.Node, set.Node, why)
+			}
 		}
 	}
 }
 
 // mergeCounts gives a number of things the unit of those things.
-func (m *merger) mergeCounts(list []*class) {
-	of := make(map[*flow.Quantity]*class)
+func (m *merger) mergeCounts(list []*evidence.Class) {
+	of := make(map[*flow.Quantity]*evidence.Class)
 	for _, k := range list {
 		for _, q := range k.Quantities {
 			of[q] = k
@@ -70,30 +68,24 @@ func (m *merger) mergeCounts(list []*class) {
 		if k == nil || m.Guessed[c.Quantity] || !m.mayCount(k, c) {
 			continue
 		}
-		rule := evidence.CountOf
-		if !c.Quantity.Type.Var && c.Quantity.Definition == 0 || k.Indexes {
-			rule = evidence.LimitOnCount
-		}
 		// A number of crossings is no number of the edges that cross.
-		if things := of[m.Graph().QuantityOf(c.Things)]; things != nil && evidence.Alike(&k.Profile, &things.Profile) {
-			rule = evidence.LimitOnCount
-		} else if nouns := k.Nouns(); len(nouns) > 0 && (nouns[0].Role == lexicon.Thing || nouns[0].Defines()) && nouns[0].Dimension == "" && !nouns[0].IsVague() {
+		things, nouns := of[m.Graph().QuantityOf(c.Things)], k.Nouns()
+		isAlike := things != nil && evidence.Alike(&k.Profile, &things.Profile)
+		if !isAlike && len(nouns) > 0 && (nouns[0].Role == lexicon.Thing || nouns[0].Defines()) && nouns[0].Dimension == "" && !nouns[0].IsVague() {
 			continue
 		}
 		// Two limits on one array of choices are tied by it, so only one can be written.
-		if m.cast[k.Form[0].Var] && !k.Indexes && !slices.ContainsFunc(k.Quantities, m.ev.IsYesOrNo) {
-			rule = evidence.CountOf
+		isRival := m.cast[k.Form[0].Var] && !slices.ContainsFunc(k.Quantities, m.ev.IsYesOrNo)
+		rule := evidence.CountOf
+		if k.Indexes || !isRival && (isAlike || !c.Quantity.Type.Var && c.Quantity.Definition == 0) {
+			rule = evidence.LimitOnCount
 		}
 		m.merge(rule, k, c.Quantity.Node, c.Things, diag.Note{Span: c.At.Span, Message: fmt.Sprintf(rule.Reason(), c.Quantity.Name)})
 	}
 }
 
 // mayCount reports whether nothing else gives the class of a count a unit, or keeps it from that of its things.
-func (m *merger) mayCount(k *class, c evidence.Count) bool {
+func (m *merger) mayCount(k *evidence.Class, c evidence.Count) bool {
 	isFree := len(k.Form) == 1 && m.Basic(k.Form[0]) == nil && !m.isFactor(k) && (k.Measure() == nil || k.Measure().Word == lexicon.Load)
-	if !isFree || k.Indexes && k.Size != c.Quantity || !c.Things.HasUnit() || !m.Has(c.Things) || m.hasScale(c.Things) {
-		return false
-	}
-	ratio := m.Ratio(c.Quantity.Node, c.Things)
-	return len(ratio) == 2 && !m.apart[equations.DirectionOf(ratio)]
+	return isFree && (!k.Indexes || k.Size == c.Quantity) && c.Things.HasUnit() && m.Has(c.Things) && m.mayMerge(c.Quantity.Node, c.Things)
 }

@@ -8,6 +8,7 @@
 package naming
 
 import (
+	"cmp"
 	"slices"
 
 	"mzu/infer/internal/equations"
@@ -21,18 +22,8 @@ import (
 // A Unit is a basic unit that the model does not yet use.
 type Unit struct {
 	Basic *units.Basic
-	Class *equations.Class // that it is named for
-	New   bool             // it must be declared
-	// Total reports that it is not the unit of the class, which is a rate, but
-	// of its product with something else.
-	Total bool
-}
-
-type class struct {
-	*equations.Class
-	evidence.Profile
-	measure *evidence.Sum // or nil
-	rate    bool
+	Class *evidence.Class // that it is named for
+	New   bool            // it must be declared
 }
 
 type namer struct {
@@ -50,81 +41,70 @@ type namer struct {
 // A new unit whose name is in instead gets the other one, if that is free.
 func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, instead map[string]string) []Unit {
 	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int), whole: make(map[*units.Basic]bool)}
-	classes := make([]*class, len(list))
-	for i, k := range list {
-		classes[i] = &class{Class: k, Profile: ev.Profile(k.Quantities...), rate: ev.IsRate(k.Quantities)}
-		classes[i].measure = classes[i].Measure()
-		if form := n.Form(k.Quantities[0].Node); len(form) == 1 && form[0].Exp == 1 {
+	classes := ev.Classes(list)
+	var turns [lastTurn + 1][]*evidence.Class
+	for _, k := range classes {
+		turns[turn(k)] = append(turns[turn(k)], k)
+		if form := n.Form(k.Node()); len(form) == 1 && form[0].Exp == 1 {
 			n.whole[n.Basic(form[0])] = true
 		}
 	}
 	n.nameCounts(classes)
-	slices.SortStableFunc(classes, func(a, b *class) int { return a.turn() - b.turn() })
-	told := slices.IndexFunc(classes, func(k *class) bool { return k.turn() >= firstUntold })
-	if told < 0 {
-		told = len(classes)
-	}
-	n.nameEach(classes[:told])
+	told, untold := slices.Concat(turns[:firstUntold]...), slices.Concat(turns[firstUntold:]...)
+	n.nameEach(told)
 	// The total of a price is a worth, whatever the model calls it.
-	for _, k := range classes[told:] {
-		if total, ok := n.totalOf(k); ok && k.isMeasured() {
-			n.name(n.Var(total), k, true)
+	for _, k := range untold {
+		if total := n.totalOf(k); total != flow.Wild && isMeasured(k) {
+			n.name(n.Var(total), k)
 		}
 	}
-	n.nameEach(classes[told:])
-	for _, k := range classes {
-		for _, t := range slices.Clone(n.Form(k.Quantities[0].Node)) {
+	n.nameEach(untold)
+	for _, k := range append(told, untold...) {
+		for _, t := range slices.Clone(n.Form(k.Node())) {
 			if n.Basic(t) == nil {
-				n.name(t.Var, k, true)
+				n.name(t.Var, k)
 			}
 		}
 	}
 	// Declare them in the order of the model.
-	slices.SortStableFunc(n.units, func(a, b Unit) int { return int(a.Class.Quantities[0].Node - b.Class.Quantities[0].Node) })
+	slices.SortStableFunc(n.units, func(a, b Unit) int { return int(a.Class.Node() - b.Class.Node()) })
 	return n.units
 }
 
-func (n *namer) nameEach(classes []*class) {
+func (n *namer) nameEach(classes []*evidence.Class) {
 	for _, k := range classes {
-		if total, ok := n.totalOf(k); ok {
-			n.name(n.Var(total), k, true)
-		} else if id := k.Quantities[0].Node; n.isNameable(id) {
-			n.name(n.Var(id), k, false)
+		if id := cmp.Or(n.totalOf(k), k.Node()); n.isNameable(id) {
+			n.name(n.Var(id), k)
 		}
 	}
 }
 
-// firstUntold is the first turn of the classes that neither number nor measure anything known.
-const firstUntold = 4
+// From firstUntold on, the classes of a turn neither number nor measure anything known.
+const firstUntold, lastTurn = 4, 6
 
 // turn says how soon a class is made basic; lower is sooner.
-func (k *class) turn() int {
-	turns := [...]bool{
-		!k.rate && k.Indexes && k.Size != nil && k.measure == nil,
-		!k.rate && k.measure != nil && k.measure.Clear,
-		!k.rate && k.Indexes,
-		!k.rate && k.measure != nil,
-		!k.rate && len(k.Form) == 1,
-		!k.rate,
-		true,
+func turn(k *evidence.Class) int {
+	if k.IsRate {
+		return lastTurn
 	}
-	return slices.Index(turns[:], true)
+	m := k.Measure()
+	return slices.Index([]bool{k.Indexes && k.Size != nil && m == nil, m != nil && m.Clear, k.Indexes, m != nil, len(k.Form) == 1, true}, true)
 }
 
-// totalOf returns a product of a rate that has no unit yet. A price that is
+// totalOf returns a product of a rate that has no unit yet, or Wild. A price that is
 // multiplied by an amount is a price for each, so the product is the worth.
-func (n *namer) totalOf(k *class) (flow.ID, bool) {
+func (n *namer) totalOf(k *evidence.Class) flow.ID {
 	for _, q := range k.Quantities {
-		if total, ok := n.timesCount(q); ok && n.isNameable(total) {
-			return total, true
+		if total := n.timesCount(q); n.isNameable(total) {
+			return total
 		}
 		for _, total := range n.ev.Products(q) {
-			if k.rate && k.measure != nil && n.isNameable(q.Node) && n.isNameable(total) {
-				return total, true
+			if k.IsRate && k.Measure() != nil && n.isNameable(q.Node) && n.isNameable(total) {
+				return total
 			}
 		}
 	}
-	return flow.Wild, false
+	return flow.Wild
 }
 
 // isNameable reports whether a node can be equated with a new unit.
@@ -135,15 +115,15 @@ func (n *namer) isNameable(id flow.ID) bool {
 }
 
 // name equates a variable with a unit that has the best free name for a class.
-func (n *namer) name(v solver.Var, k *class, total bool) {
+func (n *namer) name(v solver.Var, k *evidence.Class) {
 	for word, why := range n.words(k) {
-		b, isNew := n.unitCalled(word, k.measure != nil && word == k.measure.Word)
+		b, isNew := n.unitCalled(word, k.Measure() != nil && word == k.Measure().Word)
 		if b == nil {
 			continue
 		}
 		why.Message = "nothing written fixes this unit; " + why.Message
 		if n.taken[word] = true; n.Name(v, b, why) {
-			n.units = append(n.units, Unit{b, k.Class, isNew, total})
+			n.units = append(n.units, Unit{b, k, isNew})
 		}
 		return
 	}
@@ -162,10 +142,9 @@ func (n *namer) unitCalled(name string, isDimension bool) (b *units.Basic, isNew
 		}
 		return units.New(name), true
 	default:
-		if u, ok := table.Lookup(name); ok && flow.IsBasic(u) {
-			if b := u.Factors()[0].Basic; !n.whole[b] && (isDimension || n.Uses(b)) && table.Dimension(b) == name && n.g.Counts[b] == nil {
-				return b, false
-			}
+		u, _ := table.Lookup(name)
+		if b := flow.BasicOf(u); b != nil && !n.whole[b] && (isDimension || n.Uses(b)) && table.Dimension(b) == name && n.g.Counts[b] == nil {
+			return b, false
 		}
 	}
 	return nil, false

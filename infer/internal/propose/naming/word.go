@@ -1,7 +1,9 @@
 package naming
 
 import (
+	"cmp"
 	"iter"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,36 +22,35 @@ const maxWord = 18
 // words yields names for the unit of a class, each with its reason, the best
 // first and without end. A name is a claim, so one that no declaration of the
 // class has must be ahead by the margin. The others are dull at worst.
-func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
+func (n *namer) words(k *evidence.Class) iter.Seq2[string, diag.Note] {
 	return func(yield func(string, diag.Note) bool) {
-		offer := func(text string, s *evidence.Sum) bool {
-			return len(text) > maxWord || lexicon.IsReserved(text) || yield(text, s.Note())
+		wanted := true
+		offer := func(text string, s *evidence.Sum) {
+			wanted = wanted && (text == "" || len(text) > maxWord || lexicon.IsReserved(text) || yield(text, s.Note()))
 		}
-		if name := k.dimensionName(); name != "" && !offer(name, k.measure) {
-			return
-		}
-		for i, noun := range k.Nouns() {
-			for _, text := range k.variants(&noun, i == 0) {
-				if !offer(text, &noun) {
-					return
-				}
+		offer(dimensionName(k), k.Measure())
+		nouns := k.Nouns()
+		for i, noun := range nouns {
+			word := wordFor(k, &noun, i == 0)
+			// Two units of one kind are told apart as the model tells them.
+			if offer(word, &noun); i == 0 && word != "" && noun.Word == noun.Noun && noun.Qualifier != "" {
+				offer(noun.Qualifier+"_"+word, &noun)
 			}
 		}
-		for _, noun := range k.Nouns() { // as in size1 and size2
+		for _, noun := range nouns { // as in size1 and size2
 			name := noun.Quantity.Name
-			if digits := name[len(strings.TrimRight(name, "0123456789")):]; noun.Own != "" && digits != "" && n.taken[noun.Own] && !offer(noun.Own+digits, &noun) {
-				return
+			if digits := name[len(strings.TrimRight(name, "0123456789")):]; digits != "" && n.taken[noun.Own] {
+				offer(noun.Own+digits, &noun)
 			}
 		}
-		main := k.mainQuantity()
+		main := mainQuantity(k)
 		why := diag.Note{Span: main.Ident.Span, Message: "no word says what " + main.Name + " holds"}
-		if n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}) {
-			return
-		}
-		if len(k.Nouns()) == 0 && isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit) && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}) {
-			return
-		}
-		if slices.ContainsFunc(k.Quantities, isLetter) && !yield("number", why) {
+		isDigits := len(nouns) == 0 && isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit)
+		switch {
+		case !wanted,
+			n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}),
+			isDigits && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}),
+			slices.ContainsFunc(k.Quantities, isLetter) && !yield("number", why):
 			return
 		}
 		stem := ownName(main, k.Indexes)
@@ -63,8 +64,8 @@ func (n *namer) words(k *class) iter.Seq2[string, diag.Note] {
 }
 
 // dimensionName returns the dimension of a class if that is the best name for it, or "".
-func (k *class) dimensionName() string {
-	m, thing := k.measure, k.Thing()
+func dimensionName(k *evidence.Class) string {
+	m, thing := k.Measure(), k.Thing()
 	switch {
 	case m == nil || m.Word == lexicon.Load || k.Lead(m) < evidence.Margin:
 		return ""
@@ -87,47 +88,34 @@ func (k *class) dimensionName() string {
 	return ""
 }
 
-// variants returns the names that a noun gives. The best noun of a class gives
-// several, so that two units of one kind are told apart as the model tells them.
-func (k *class) variants(noun *evidence.Sum, best bool) []string {
+// wordFor returns the name that a noun of a class gives, or "".
+func wordFor(k *evidence.Class, noun *evidence.Sum, best bool) string {
 	word := noun.Own
 	switch {
 	case best && k.NounLead(noun) >= evidence.Margin && (!k.Indexes || noun.Defines() || noun.Dimension != lexicon.Load):
 		word = noun.Word
 	case word == "" || noun.Quantity.Scope != flow.InModel || noun.Quantity.IsZeroOne() || noun.Word == "variable":
-		return nil
+		return ""
 	case k.Indexes && !noun.Defines() && (noun.Quantity.Dims != nil || noun.Quantity.Type.Var) && (noun.Role != lexicon.Thing || noun.Word != noun.Noun):
-		return nil // the name of an array of positions does not say of what
+		return "" // the name of an array of positions does not say of what
 	}
 	if !syntax.IsPlainName(word) || lexicon.IsReserved(word) && len(word) > 2 { // constraints, hours
-		word += "s"
+		return word + "s"
 	}
-	names := []string{word}
-	if best && noun.Word == noun.Noun && noun.Qualifier != "" {
-		names = append(names, noun.Qualifier+"_"+word)
-	}
-	return names
+	return word
 }
 
 // mainQuantity returns the declaration that best stands for a class.
-func (k *class) mainQuantity() *flow.Quantity {
-	if k.Size != nil {
-		return k.Size
-	}
-	if i := slices.IndexFunc(k.Quantities, func(q *flow.Quantity) bool { return q.Scope == flow.InModel && !q.Index && !q.IsZeroOne() }); i >= 0 {
-		return k.Quantities[i]
-	}
-	return k.Quantities[0]
+func mainQuantity(k *evidence.Class) *flow.Quantity {
+	i := slices.IndexFunc(k.Quantities, func(q *flow.Quantity) bool { return q.Scope == flow.InModel && !q.Index && !q.IsZeroOne() })
+	return cmp.Or(k.Size, k.Quantities[max(i, 0)])
 }
+
+var notPlain = regexp.MustCompile(`\W`)
 
 // ownName names a unit after a declaration in whose name no word says what it holds.
 func ownName(q *flow.Quantity, indexes bool) string {
-	name := strings.ToLower(strings.Trim(strings.Map(func(r rune) rune {
-		if 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' {
-			return r
-		}
-		return '_'
-	}, q.Ident.Name), "_0123456789"))
+	name := strings.ToLower(strings.Trim(notPlain.ReplaceAllString(q.Ident.Name, "_"), "_0123456789"))
 	if len(name) == 1 && len(q.Ident.Name) == 2 && syntax.IsPlainName(q.Ident.Name) { // m1 and m2 differ only so
 		name = strings.ToLower(strings.TrimSuffix(q.Ident.Name, "_"))
 	}
