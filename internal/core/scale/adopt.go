@@ -9,156 +9,112 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
-// An adopter sorts the nodes whose units depend on open ones into groups of one unit.
-type adopter struct {
-	*chooser
-	vague    []bool // by node
-	groups   flow.Partition
-	meetings map[flow.ID][]meeting // by a node of the group, and later by its root
-	solved   map[flow.ID]bool      // by root: what it meets comes from a product
-}
+// An adopter sorts nodes into groups of one whole unit.
+type adopter struct{ *grouping }
 
 func (c *chooser) adoptUnits() {
-	n := len(c.g.Nodes)
-	a := &adopter{c, make([]bool, n), flow.NewPartition(n), make(map[flow.ID][]meeting), make(map[flow.ID]bool)}
-	for _, id := range c.order {
-		a.visit(id)
-	}
-	for i := range c.g.Edges {
-		if e := &c.g.Edges[i]; c.g.Gives(e.Ref) && e.Kind != flow.Factor && e.Kind != flow.Part {
+	a := adopter{c.newGrouping()}
+	a.mark(a.isOpen)
+	for e := range c.g.EachEdge() {
+		if c.g.Gives(e.Ref) && e.Relates() {
 			a.link(e)
 		}
 	}
-	byRoot := make(map[flow.ID][]meeting)
-	for _, id := range c.order {
-		byRoot[a.groups.Find(id)] = append(byRoot[a.groups.Find(id)], a.meetings[id]...)
-	}
-	a.meetings = byRoot
+	contacts, members := a.byGroup()
 	for _, id := range slices.Backward(c.order) {
-		if c.g.Nodes[id].Op == flow.Product && a.vague[id] {
-			a.solveFor(id)
-		}
-	}
-	c.adopted = make(map[flow.ID]units.Unit)
-	asked := make(map[flow.ID]bool)
-	for _, id := range c.order {
-		if root := a.groups.Find(id); a.vague[id] && c.g.IsOpen(id) {
-			a.adopt(id, a.meetings[root], func(x, y meeting) { asked[root] = asked[root] || c.ask(id, x, y) })
-		}
-	}
-}
-
-// visit marks a node as vague if it is open, or takes its unit from one that is.
-func (a *adopter) visit(id flow.ID) {
-	follow := func(source flow.ID) {
-		if a.vague[source] {
-			a.vague[id] = true
-			a.groups.Join(id, source)
-		}
-	}
-	switch n := &a.g.Nodes[id]; {
-	case a.g.IsOpen(id):
-		a.vague[id] = a.q.Has(id) && !a.q.CountsThings(id)
-	case n.Op == flow.Declared:
-		if s := a.g.Quantities[n.Ref]; s.Written == nil {
-			follow(sourceOf(a.g, s))
-		}
-	case n.Op == flow.Meet:
-		for _, e := range a.g.Operands(id) {
-			if a.g.Gives(e.Ref) {
-				follow(e.From)
+		if wanted := contacts[a.Find(id)]; wanted != nil && a.multiplies(id) {
+			if k, ok := a.solveFor(id, wanted[0].unit); ok && contacts[a.Find(k.node)] == nil {
+				contacts[a.Find(k.node)] = []contact{k}
 			}
 		}
-	case n.Op == flow.Product:
-		if sole := a.g.Unscaled(id); sole != id {
-			follow(sole)
-		} else {
-			a.vague[id] = slices.ContainsFunc(a.g.Operands(id), a.isVagueFactor)
-		}
-	case n.Op != flow.Builtin && n.Op != flow.Const:
-		follow(n.Arg)
+	}
+	for group := range contacts {
+		a.adopt(members[group], contacts[group])
 	}
 }
 
-// isVagueFactor reports whether a factor is vague, and not a plain number.
-func (a *adopter) isVagueFactor(e flow.Edge) bool {
-	return a.vague[e.From] && len(a.q.Form(e.From)) > 0
+func (a adopter) isOpen(id flow.ID) bool {
+	switch {
+	case a.g.IsOpen(id):
+		return a.q.Has(id) && !a.q.CountsThings(id)
+	case a.multiplies(id):
+		return slices.ContainsFunc(a.g.Operands(id), a.isOpenFactor)
+	}
+	return a.follow(id)
 }
 
-func (a *adopter) link(e *flow.Edge) {
-	vague, other := e.From, e.To
-	if !a.vague[vague] {
-		vague, other = other, vague
+// multiplies reports whether a node is a product that has another unit than any one factor.
+func (a adopter) multiplies(id flow.ID) bool {
+	return a.g.Nodes[id].Op == flow.Product && a.g.Unscaled(id) == id
+}
+
+// isOpenFactor reports whether a factor is open, and not a plain number.
+func (a adopter) isOpenFactor(e flow.Edge) bool { return a.open[e.From] && len(a.q.Form(e.From)) > 0 }
+
+func (a adopter) link(e *flow.Edge) {
+	open, other := e.From, e.To
+	if !a.open[open] {
+		open, other = other, open
 	}
 	switch {
-	case !a.vague[vague] || !a.q.Has(vague) || !a.q.Has(other) || len(a.q.Ratio(vague, other)) > 0:
-	case a.vague[other]:
-		a.groups.Join(vague, other)
-	case e.Kind <= flow.Assigned || e.Kind == flow.Subscript || e.Kind == flow.Upcast:
-		a.meetings[vague] = append(a.meetings[vague], meeting{a.meant[other], e})
+	case !a.open[open] || !a.q.Has(open) || !a.q.Has(other) || len(a.q.Ratio(open, other)) > 0:
+	case a.open[other]:
+		a.Join(open, other)
+	case e.Kind == flow.Upcast:
+		a.contacts = append(a.contacts, contact{open, a.meant[other], 1, passed, e})
+	case e.Kind <= flow.Subscript:
+		a.contacts = append(a.contacts, contact{open, a.meant[other], 1, met, e})
 	}
 }
 
-// solveFor has the one vague factor of a product meet the unit that the rest leave for it.
-func (a *adopter) solveFor(id flow.ID) {
-	table, wanted := a.table, a.meetings[a.groups.Find(id)]
-	if len(wanted) == 0 || a.g.Unscaled(id) != id {
-		return
-	}
-	unit, plain := wanted[0].unit, table.IsPlain(wanted[0].unit)
-	var vague *flow.Edge
-	edges := a.g.Operands(id)
-	for i := range edges {
-		e := &edges[i]
-		if a.isVagueFactor(*e) && (vague != nil || e.Exp*e.Exp != 1) {
-			return
-		} else if a.isVagueFactor(*e) {
-			vague = e
-		} else if own := a.meant[e.From]; !isNumber(table, own) || table.HasTwoScales(own) {
-			own, _ = own.Pow(int(e.Exp))
-			unit, plain = table.Quotient(unit, own), plain && table.IsPlain(own)
+// solveFor has the one open factor of a product meet the unit that the rest leave for it.
+func (a adopter) solveFor(id flow.ID, unit units.Unit) (contact, bool) {
+	plain := a.table.IsPlain(unit)
+	var open []*flow.Edge
+	for _, e := range a.g.EachOperand(id) {
+		if own := unittable.Raised(a.meant[e.From], e.Exp); a.isOpenFactor(*e) {
+			open = append(open, e)
+		} else if !a.table.IsNumber(own) || a.table.HasTwoScales(own) {
+			unit, plain = a.table.Quotient(unit, own), plain && a.table.IsPlain(own)
 		}
 	}
-	unit, _ = unit.Pow(int(vague.Exp))
-	if root := a.groups.Find(vague.From); !plain && len(a.meetings[root]) == 0 && !a.isOdd(unit) {
-		a.meetings[root] = []meeting{{unit, vague}}
-		a.solved[root] = true
+	if plain || len(open) != 1 || open[0].Exp*open[0].Exp != 1 || a.isOdd(unit) {
+		return contact{}, false
 	}
+	return contact{open[0].From, unittable.Raised(unit, open[0].Exp), 1, forced, open[0]}, true
 }
 
 // isOdd reports whether nobody would write a unit: one that holds two scales of a
 // family, or a hectare beside a metre.
-func (a *adopter) isOdd(u units.Unit) bool {
-	table := a.table
-	return table.HasTwoScales(u) || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool {
-		parts := table.Expand(units.Of(f.Basic))
-		return table.IsMultiple(f.Basic) && len(parts) == 1 && slices.ContainsFunc(u.Factors(), func(other units.Factor) bool {
+func (a adopter) isOdd(u units.Unit) bool {
+	return a.table.HasTwoScales(u) || slices.ContainsFunc(u.Factors(), func(f units.Factor) bool {
+		parts := a.table.Expand(units.Of(f.Basic))
+		return a.table.IsMultiple(f.Basic) && len(parts) == 1 && slices.ContainsFunc(u.Factors(), func(other units.Factor) bool {
 			return other.Basic.Family() == parts[0].Basic.Family()
 		})
 	})
 }
 
-// adopt gives an open node the unit that its group meets, if that is not plain.
-func (a *adopter) adopt(id flow.ID, meetings []meeting, ask func(x, y meeting)) {
-	table := a.table
-	if !a.solved[a.groups.Find(id)] && !slices.ContainsFunc(meetings, func(m meeting) bool { return !table.IsPlain(m.unit) }) {
+// adopt gives a group the unit that it meets, if that is not plain or comes from a product.
+func (a adopter) adopt(members []flow.ID, contacts []contact) {
+	if !slices.ContainsFunc(contacts, func(k contact) bool { return k.strength == forced || !a.table.IsPlain(k.unit) }) {
 		return
 	}
-	// An upcast takes any unit, so it speaks only if nothing else does.
-	if firm := slices.DeleteFunc(slices.Clone(meetings), func(m meeting) bool { return m.edge.Kind == flow.Upcast }); len(firm) > 0 {
-		meetings = firm
-	}
-	unit := meetings[0].unit
-	for _, m := range meetings[1:] {
-		if differ(table, meetings[0].unit, m.unit) {
-			ask(meetings[0], m)
-			if meet, ok := table.Meet(unit, m.unit); ok {
+	contacts = strongest(contacts)
+	unit := contacts[0].unit
+	for _, k := range contacts {
+		if a.table.Differ(contacts[0].unit, k.unit) {
+			a.ask(members, contacts[0], k)
+			if meet, ok := a.table.Meet(unit, k.unit); ok {
 				unit = meet
 			}
 		}
 	}
-	a.adopted[id] = unit
+	for _, id := range members {
+		a.adopted[id] = unit
+	}
 }

@@ -16,13 +16,10 @@ func (r *reviewer) reviewAngles() {
 	if len(r.Angles) == 0 {
 		return
 	}
-	for _, v := range r.g.Angles {
-		r.radians[v.Node()] = true
-	}
 	anyByHand, byHand := false, make(map[flow.ID]bool) // the results in radians that some product converts
 	for i, n := range r.g.Nodes {
 		id := flow.ID(i)
-		if unit := r.Values[id].Unit; n.Op == flow.Product && flow.IsBasic(unit) && r.table.Dimension(unit.Factors()[0].Basic) == "angle" && r.convertsAngle(id) {
+		if n.Op == flow.Product && r.table.Measures(r.Values[id].Unit) == "angle" && r.convertsAngle(id) {
 			anyByHand = true
 			for _, result := range r.history(id).angles {
 				byHand[result] = true
@@ -34,7 +31,7 @@ func (r *reviewer) reviewAngles() {
 		switch {
 		case byHand[s.Node] || s.Edge != nil && (r.convertsAngle(s.Node) || slices.ContainsFunc(r.history(s.Node).angles, staysInRadians)):
 		case anyByHand || r.history(s.Node).openFactor:
-			r.report(s.Node, place{s.Place.Where(), diag.UncheckedScale}, "this angle is not converted between degrees and radians, as the model seems to do that by hand").
+			r.report(s.Node, s.Place, diag.UncheckedScale, "this angle is not converted between degrees and radians, as the model seems to do that by hand").
 				Help = "convert it too, and cast the result with @!; or remove the factors, and mzu converts every angle"
 		default:
 			r.Conversions = append(r.Conversions, s.Conversion)

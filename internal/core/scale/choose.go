@@ -33,18 +33,12 @@ type Choice struct {
 
 	scales    map[scaleKey]*units.Basic
 	adopted   map[flow.ID]units.Unit
-	conflicts map[flow.ID][2]meeting // by the open node that meets both
+	conflicts map[flow.ID][2]contact // by the open node that meets both
 }
 
 type scaleKey struct {
 	node   flow.ID
 	family *units.Basic
-}
-
-// A meeting is a place where open nodes meet a unit.
-type meeting struct {
-	unit units.Unit
-	edge *flow.Edge
 }
 
 type chooser struct {
@@ -61,20 +55,13 @@ func Choose(g *flow.Reading, q Equations) *Choice {
 	if !c.IsScaled() {
 		return c.Choice
 	}
-	c.scales, c.conflicts = make(map[scaleKey]*units.Basic), make(map[flow.ID][2]meeting)
-	c.order, c.cyclic = g.OrderWithCycles()
-	if !slices.ContainsFunc(c.order, g.IsOpen) {
+	if c.order, c.cyclic = g.OrderWithCycles(); !slices.ContainsFunc(c.order, g.IsOpen) {
 		return c.Choice
 	}
-	c.meant, c.whole = make([]units.Unit, len(g.Nodes)), make([]units.Unit, len(g.Nodes))
-	for _, id := range c.order {
-		c.meant[id] = g.Coarsen(c.mean(id), nil)
-		if c.whole[id] = c.wholeIn(id); flow.IsRange(g.Nodes[id].At) {
-			c.meant[id] = c.whole[id]
-		}
-	}
-	if c.written.compound {
+	c.scales, c.adopted, c.conflicts = make(map[scaleKey]*units.Basic), make(map[flow.ID]units.Unit), make(map[flow.ID][2]contact)
+	if c.findMeant(); c.written.compound {
 		c.adoptUnits()
+		c.findMeant()
 	}
 	for _, family := range c.written.families {
 		c.chooseIn(family)
@@ -102,42 +89,44 @@ func (c *Choice) In(id flow.ID, b *units.Basic) *units.Basic {
 	return cmp.Or(c.scales[scaleKey{id, b.Family()}], b)
 }
 
+func (c *chooser) findMeant() {
+	c.meant, c.whole = make([]units.Unit, len(c.g.Nodes)), make([]units.Unit, len(c.g.Nodes))
+	for _, id := range c.order {
+		c.meant[id] = c.g.Coarsen(c.mean(id), nil)
+		if c.whole[id] = c.wholeIn(id); flow.IsRange(c.g.Nodes[id].At) {
+			c.meant[id] = c.whole[id]
+		}
+	}
+}
+
 // mean returns the unit that a modeller would say a node has, given those below it.
-func (c *chooser) mean(id flow.ID) (unit units.Unit) {
-	switch n := &c.g.Nodes[id]; {
+func (c *chooser) mean(id flow.ID) units.Unit {
+	unit, isGiven := c.adopted[id]
+	switch op, written := c.g.Nodes[id].Op, c.g.WrittenAt(id); {
+	case isGiven:
+	case written != nil:
+		return written.Unit
 	case c.g.IsOpen(id):
 		unit, _ = c.q.Unit(id)
-	case n.Op == flow.Const:
-		return c.g.Consts[n.Ref].Unit
-	case n.Op == flow.Declared:
-		s := c.g.Quantities[n.Ref]
-		if s.Written != nil {
-			return s.Written.Unit
-		}
-		return c.meant[sourceOf(c.g, s)]
-	case n.Op == flow.Meet:
-		given := false
+	case op == flow.Meet:
 		for _, e := range c.g.Operands(id) {
-			if !c.g.Gives(e.Ref) {
-				continue
-			} else if !given {
-				unit, given = c.meant[e.From], true
-			} else if meet, ok := c.table.Meet(unit, c.meant[e.From]); ok {
+			if !isGiven && c.g.Gives(e.Ref) {
+				unit, isGiven = c.meant[e.From], true
+			} else if meet, ok := c.table.Meet(unit, c.meant[e.From]); ok && c.g.Gives(e.Ref) {
 				unit = meet
 			}
 		}
-		if whole := numberIn(c.g, id); whole != nil && whole.Kind != flow.Operand && isNumber(c.table, unit) {
+		if whole := numberIn(c.g, id); whole != nil && whole.IsTerm() && c.table.IsNumber(unit) {
 			if value, _ := types.Constant(whole.At); value == 1 { // as in 1 - loss
 				return units.Unit{}
 			}
 		}
-	case n.Op == flow.Product:
+	case op == flow.Product:
 		for _, e := range c.g.Operands(id) {
-			own, _ := c.meant[e.From].Pow(int(e.Exp)) // past the limit it is 1, and the checker reports why
-			unit = c.table.Multiply(unit, own)
+			unit = c.table.Multiply(unit, unittable.Raised(c.meant[e.From], e.Exp))
 		}
-	case n.Op != flow.Builtin:
-		return c.meant[n.Arg]
+	default:
+		return c.meant[c.g.Source(id)]
 	}
 	return unit
 }
@@ -171,35 +160,12 @@ func (c *chooser) wholeIn(id flow.ID) units.Unit {
 	return c.meant[id]
 }
 
-// sourceOf returns the node that gives its unit to a declaration that is neither written nor open.
-func sourceOf(g *flow.Reading, q *flow.Quantity) flow.ID {
-	if g.Gives(q.Domain) {
-		return g.Edge(q.Domain).From
-	}
-	return g.Edge(q.Definition).From
-}
-
-// ask notes that an open node meets two scales, and reports whether that
-// matters. It does for a number or a declaration that is not 0, but not for a
-// parameter, to whose scale each argument is converted.
-func (c *chooser) ask(id flow.ID, a, b meeting) bool {
-	var matters bool
-	if q := c.g.QuantityOf(id); q != nil {
-		matters = q.Scope != flow.InParameters && (q.Definition == 0 || c.g.Edge(q.Definition).From != flow.Zero)
-	} else {
-		matters = numberIn(c.g, id) != nil
-	}
-	if _, known := c.conflicts[id]; matters && !known {
-		c.conflicts[id] = [2]meeting{a, b}
-	}
-	return matters
-}
-
 // numberIn returns the first bare number other than 0 among the operands of a Meet, or nil.
 func numberIn(g *flow.Reading, id flow.ID) *flow.Edge {
-	operands := g.Operands(id)
-	if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return e.From == flow.Bare && e.Coercion == flow.Unified }); i >= 0 {
-		return &operands[i]
+	for _, e := range g.EachOperand(id) {
+		if e.From == flow.Bare && e.Coercion == flow.Unified {
+			return e
+		}
 	}
 	return nil
 }

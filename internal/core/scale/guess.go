@@ -13,6 +13,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -31,8 +32,8 @@ func (r *reviewer) findGuesses() {
 	for _, c := range r.g.Columns {
 		r.guess(Guess{Quantity: c.Table}, c.Node, r.rivalsOfInput(c.Table, c.Node))
 	}
-	for i := range r.g.Edges {
-		if e := &r.g.Edges[i]; r.takesUnit(e) {
+	for e := range r.g.EachEdge() {
+		if r.takesUnit(e) {
 			r.guess(Guess{Edge: e}, e.To, r.rivalsOfNumber(e))
 		} else if factor, shares := r.limitOfShare(e); factor != nil {
 			r.guess(Guess{Edge: factor}, flow.One, shares)
@@ -61,18 +62,15 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	} else if !isGeneric(unit) {
 		g.Likely = append(rivals, unit)
 	}
-	if rate, ok := r.rateOf(g.Quantity, rivals); ok {
-		g.Likely = append([]units.Unit{rate}, g.Likely...)
-	}
+	g.Likely = append(r.rateOf(g.Quantity, rivals), g.Likely...)
 	switch g.Fault = cmp.Or(r.faultAt[place{at, diag.AmbiguousScale}], r.faultAt[place{at, diag.AssumedScale}]); {
-	case g.Fault != nil && g.Quantity != nil:
-		r.unsettle(id)
-		return // it is named already
 	case g.Fault != nil:
-		r.unsettle(id)
+		if r.unsettle(id); g.Quantity != nil {
+			return // it is named already
+		}
 	case conflicts:
 		a, b := r.spell(conflict[0].unit), r.spell(conflict[1].unit)
-		g.Fault = r.report(id, place{at, diag.AmbiguousScale}, "is %s in %s or in %s?", name, a, b)
+		g.Fault = r.report(id, at, diag.AmbiguousScale, "is %s in %s or in %s?", name, a, b)
 		g.Fault.Note(conflict[0].edge.At.Where(), "it meets %s here", a).Note(conflict[1].edge.At.Where(), "it meets %s here", b)
 		g.Fault.Label, g.Fault.Help = a+" or "+b, "write its unit"
 		if r.table.AreAlike(conflict[0].unit, unit) { // or else the two are only a part of its unit
@@ -80,31 +78,25 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 		}
 	default:
 		message, help := r.describe(name, unit, rivals)
-		g.Fault = r.report(id, place{at, diag.AssumedScale}, "%s", message)
+		g.Fault = r.report(id, at, diag.AssumedScale, "%s", message)
 		g.Fault.Help = help
 	}
 	g.Likely = distinct(g.Likely)
 	r.Guesses = append(r.Guesses, g)
 }
 
-// rateOf returns the ratio of two scales in which the value of q is exactly 1, as
-// 1000 is in m/km. It is a rival or the inverse of one. q may be nil.
-func (r *reviewer) rateOf(q *flow.Quantity, rivals []units.Unit) (units.Unit, bool) {
-	if q == nil || q.Definition == 0 {
-		return units.Unit{}, false
-	}
-	value, _ := types.Arithmetic(r.g.Edge(q.Definition).At)
+// rateOf returns the ratio of two scales, if any, in which the value of q is exactly 1,
+// as 1000 is in m/km. It is a rival or the inverse of one. q may be nil.
+func (r *reviewer) rateOf(q *flow.Quantity, rivals []units.Unit) []units.Unit {
+	value, _ := types.Arithmetic(r.g.DefiningExpr(q))
 	for _, rival := range rivals {
-		inverse, _ := rival.Pow(-1)
-		for _, rate := range [...]units.Unit{rival, inverse} {
-			if ratio, err := r.table.Ratio(units.Unit{}, rate); err == nil && r.table.HasTwoScales(rate) {
-				if factor, _ := ratio.Float64(); factor == value {
-					return rate, true
-				}
+		for _, rate := range [...]units.Unit{rival, unittable.Raised(rival, -1)} {
+			if value != 0 && r.table.Size(units.Unit{}, rate) == value && r.table.HasTwoScales(rate) {
+				return []units.Unit{rate}
 			}
 		}
 	}
-	return units.Unit{}, false
+	return nil
 }
 
 // describe says what something is taken to be in, and what else it could be in.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 	"mzu/units"
 )
@@ -25,7 +24,7 @@ var blank history
 
 // A rounding is a div, ceil, floor or round that leaves a whole number of a unit.
 type rounding struct {
-	at   syntax.Node
+	node flow.ID
 	unit units.Unit
 }
 
@@ -36,56 +35,42 @@ func (r *reviewer) history(id flow.ID) *history {
 	} else if h := r.histories[id]; h != nil {
 		return h
 	}
-	if len(r.histories) == 0 { // a recursion is best entered at its result
-		r.histories[flow.Wild] = &blank
-		for _, q := range r.g.Quantities {
-			if q.Scope == flow.InResult {
-				r.history(q.Node)
-			}
-		}
-		return r.history(id)
-	}
 	h, n := new(history), &r.g.Nodes[id]
 	r.histories[id] = h
-	var inputs []flow.ID
-	switch n.Op {
-	case flow.Declared:
-		if q := r.g.Quantities[n.Ref]; r.g.Gives(q.Definition) {
-			inputs = append(inputs, r.g.Edge(q.Definition).From)
-		} else if r.g.Gives(q.Domain) { // what bounds a value says less than what defines it
-			for _, f := range r.history(r.g.Edge(q.Domain).From).factors {
-				h.addFactor(factor{f.value, f.at, doubtful})
-			}
-		} else {
-			h.openFactor = q.Scope <= flow.InLet && q.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
-		}
-	case flow.Meet, flow.Product:
-		for _, e := range r.g.Operands(id) {
-			if e.From.HasUnit() && e.Coercion != flow.ScaleBound && !r.g.IsCut(&e) {
-				inputs = append(inputs, e.From)
-			}
-		}
-	case flow.Result:
-		inputs = append(inputs, n.Arg, flow.ID(n.Ref))
-	case flow.View, flow.Subst, flow.Coarse:
-		inputs = append(inputs, n.Arg)
-	}
-	for _, input := range inputs {
+	inherit := func(input flow.ID) {
 		below := r.history(input)
 		h.roundings, h.angles = extend(h.roundings, below.roundings), extend(h.angles, below.angles)
-		h.openFactor = h.openFactor || below.openFactor
-		for i := 0; n.Op != flow.Product && i < len(below.factors); i++ {
-			h.addFactor(below.factors[i])
+		if h.openFactor = h.openFactor || below.openFactor; n.Op != flow.Product {
+			h.addFactors(sure, below.factors...)
 		}
 	}
-	if n.Op == flow.Product {
-		r.addFactors(h, id)
+	inherit(n.Arg)
+	for _, e := range r.g.EachOperand(id) {
+		if r.brings(e) {
+			inherit(e.From)
+		}
+	}
+	switch q := r.g.QuantityOf(id); {
+	case n.Op == flow.Product:
+		r.multiply(h, id)
+	case n.Op == flow.Result:
+		inherit(flow.ID(n.Ref))
+	case n.Op != flow.Declared:
+	case r.g.Gives(q.Definition):
+		inherit(r.g.Edge(q.Definition).From)
+	case r.g.Gives(q.Domain): // what bounds a value says less than what defines it
+		h.addFactors(doubtful, r.history(r.g.Edge(q.Domain).From).factors...)
+	default:
+		h.openFactor = q.Scope <= flow.InLet && q.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
 	}
 	if h.roundings = extend(h.roundings, r.roundingsAt(id)); r.radians[id] {
 		h.angles = append(h.angles, id)
 	}
 	return h
 }
+
+// brings reports whether an edge brings a value, and not only a bound on its scale.
+func (r *reviewer) brings(e *flow.Edge) bool { return e.Coercion != flow.ScaleBound && !r.g.IsCut(e) }
 
 func extend[T any](list, more []T) []T {
 	if len(list) == 0 {

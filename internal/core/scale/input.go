@@ -12,13 +12,13 @@ import (
 
 // rivalsOfDeclaration returns the other scales that an input, or the bare bounds of a domain, could be in.
 func (r *reviewer) rivalsOfDeclaration(q *flow.Quantity) []units.Unit {
-	switch meant, isExact := r.Meant[q.Node]; {
+	switch {
 	case !r.Values[q.Node].Known || !q.IsValue() || r.statesScale(q.Node):
 	case r.isInput(q):
 		return r.rivalsOfInput(q, q.Node)
 	case !r.written.rivalled || !r.hasBareBounds(q):
-	case isExact:
-		return []units.Unit{r.Values[q.Node].Unit, meant}
+	case r.isExact(q.Node):
+		return []units.Unit{r.Values[q.Node].Unit, r.Meant[q.Node]}
 	default:
 		return r.rivalsNear(q.Node)
 	}
@@ -36,9 +36,8 @@ func (r *reviewer) isInput(q *flow.Quantity) bool {
 	case !q.Field || !r.written.rivalled:
 		return true
 	}
-	near := r.reach() // a field has a value from each declaration that is defined
-	values := near.inputs[q.Node]
-	return len(values) < max(1, near.sharers[q.Node]) || slices.ContainsFunc(values, func(l link) bool { return r.isPlain(l.node) })
+	values := r.reach().inputs[q.Node] // a field has one from each declaration that is defined
+	return len(values) < max(1, r.reach().sharers[q.Node]) || slices.ContainsFunc(values, func(v input) bool { return r.isPlain(v.node) })
 }
 
 // isPlain reports whether a node only gathers bare numbers, as the field of (lasts: 9) does.
@@ -73,14 +72,12 @@ func (r *reviewer) rivalsOfInput(q *flow.Quantity, id flow.ID) []units.Unit {
 	}
 	rivals, near := r.written.rivalsAnywhere(unit), r.reach()
 	switch wanted, isWanted := near.wanted[id]; {
-	case unit.IsOne() && isWanted && q.Type.Kind == types.Float:
+	case near.all[id] == nil && len(r.Upcasts) > 0 && r.table.HasScale(unit): // ceil(hour, x) takes an x in any scale
+		return append(r.nextSmaller(unit), rivals...)
+	case isWanted && (unit.IsOne() && q.Type.Kind == types.Float || !unit.IsOne() && isPicked(q)): // whole euros leave out most wages for some minutes
 		return append([]units.Unit{wanted}, rivals...)
 	case unit.IsOne():
 		return r.rivalsOfFactor(q, id, rivals)
-	case near.all[id] == nil && len(r.Upcasts) > 0 && r.table.HasScale(unit): // ceil(hour, x) takes an x in any scale
-		return append(r.nextSmaller(unit), rivals...)
-	case isWanted && q.Type.Kind == types.Int && q.Type.Var: // whole euros leave out most wages for some minutes
-		return append([]units.Unit{wanted}, rivals...)
 	}
 	return rivals
 }
@@ -101,8 +98,8 @@ func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.U
 	}
 	var rivals []units.Unit
 	for _, user := range r.reach().users[id] {
-		if r.g.Nodes[user.node].Op == flow.Product && len(r.q.Form(id)) > 0 { // nothing tells its dimension
-			rivals = append(rivals, r.written.cancelling(r.unitOf(user.node))...)
+		if r.g.Nodes[user].Op == flow.Product && len(r.q.Form(id)) > 0 { // nothing tells its dimension
+			rivals = append(rivals, r.written.cancelling(r.unitOf(user))...)
 		}
 	}
 	if rivals = distinct(append(rivals, shares...)); isPicked(s) {
@@ -131,12 +128,12 @@ func (r *reviewer) rivalsOfPair(s *flow.Quantity, id flow.ID) []units.Unit {
 		return e.From != id && other != nil && r.isInput(other) && !other.IsZeroOne() && !r.unitOf(e.From).IsOne()
 	}
 	for _, user := range r.reach().users[id] {
-		if isPicked(s) || len(r.q.Form(id)) == 0 || r.g.Nodes[user.node].Op != flow.Product || !slices.ContainsFunc(r.g.Operands(user.node), isOtherInput) {
+		if isPicked(s) || len(r.q.Form(id)) == 0 || r.g.Nodes[user].Op != flow.Product || !slices.ContainsFunc(r.g.Operands(user), isOtherInput) {
 			continue
 		}
 		for _, a := range r.written.related(units.Unit{}) {
 			if others := r.written.instead(a); len(others) > 0 {
-				product, b := r.unitOf(user.node), others[0]
+				product, b := r.unitOf(user), others[0]
 				return []units.Unit{a, b, r.table.Quotient(product, a), r.table.Quotient(product, b)}
 			}
 		}
@@ -148,7 +145,7 @@ func (r *reviewer) rivalsOfPair(s *flow.Quantity, id flow.ID) []units.Unit {
 func (r *reviewer) nextSmaller(unit units.Unit) []units.Unit {
 	best := unit
 	for _, b := range r.table.Scales(unit.Factors()[0].Basic) {
-		if scale := units.Of(b); differ(r.table, unit, scale) && r.table.IsWhole(unit, scale) && (best.Equal(unit) || r.table.IsWhole(scale, best)) {
+		if scale := units.Of(b); r.table.Differ(unit, scale) && r.table.IsWhole(unit, scale) && (best.Equal(unit) || r.table.IsWhole(scale, best)) {
 			best = scale
 		}
 	}

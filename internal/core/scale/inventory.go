@@ -50,23 +50,20 @@ func takeInventory(g *flow.Reading) *inventory {
 		v.pieces = append(v.pieces, v.partsOf(u)...)
 	}
 	v.pieces = distinct(slices.DeleteFunc(v.pieces, lacksScale))
-	for _, u := range v.pieces[min(len(v.pieces), maxCompared):] {
+	v.rivalled = len(v.families) > 0 || v.compound
+	for i, u := range v.pieces {
 		family := v.table.Families(u)[0]
-		if isNumber(v.table, u) {
+		if v.table.Measures(u) == "angle" && family.Name() != "radian" {
+			v.angle, v.rivalled = u, true
+		} else if v.table.IsNumber(u) {
 			family = nil
 		}
-		v.byFamily[family] = append(v.byFamily[family], u)
-	}
-	for _, u := range v.pieces {
-		if b := u.Factors()[0].Basic; flow.IsBasic(u) && v.table.Dimension(b) == "angle" && b.Family().Name() != "radian" {
-			v.angle = u
+		if i >= maxCompared {
+			v.byFamily[family] = append(v.byFamily[family], u)
+		} else { // two scales may be of different families, as litre and m^3 are
+			v.rivalled = v.rivalled || len(v.instead(u)) > 0
 		}
 	}
-	// Two scales may be of different families, as litre and m^3 are.
-	few := v.pieces[:min(len(v.pieces), maxCompared)]
-	v.rivalled = len(v.families) > 0 || v.compound || !v.angle.IsOne() || slices.ContainsFunc(few, func(u units.Unit) bool {
-		return slices.ContainsFunc(few, func(other units.Unit) bool { return differ(v.table, u, other) })
-	})
 	return v
 }
 
@@ -79,7 +76,7 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 	}
 	addNames := func(u *syntax.Unit, except units.Unit) {
 		for _, f := range u.Factors {
-			if unit, _ := g.Model.Units.Lookup(f.Name.Name); !overlap(g.Model.Units, unit, except) {
+			if unit, _ := g.Model.Units.Lookup(f.Name.Name); !g.Model.Units.Overlap(unit, except) {
 				add(unit)
 			}
 		}
@@ -117,7 +114,7 @@ func (v *inventory) partsOf(u units.Unit) (parts []units.Unit) {
 			continue // the 100 of litre/(100*km) is no scale for anything else
 		}
 		alone, _ := v.table.Product(units.Factor{Basic: f.Basic, Exp: 1}) // so that the day of hour/day is a day like any other
-		power, _ := alone.Pow(max(f.Exp, -f.Exp))
+		power := unittable.Raised(alone, max(f.Exp, -f.Exp))
 		if parts = append(parts, alone, power); f.Exp > 0 {
 			above = v.table.Times(above, power)
 		} else {
@@ -149,38 +146,34 @@ func (v *inventory) related(u units.Unit) []units.Unit {
 
 // instead returns the other scales of u that the model writes as they are.
 func (v *inventory) instead(u units.Unit) []units.Unit {
-	return slices.DeleteFunc(v.related(u), func(piece units.Unit) bool { return !differ(v.table, piece, u) })
+	return slices.DeleteFunc(v.related(u), func(piece units.Unit) bool { return !v.table.Differ(piece, u) })
 }
 
 // restate returns u with a piece in the place of the factors that measure the
 // same, if it has such: euro/tonne and kg give euro/kg. A share such as percent
 // restates a plain number, or so many for each of something.
 func (v *inventory) restate(u, piece units.Unit) (units.Unit, bool) {
-	if alike := v.table.AreAlike(u, piece); alike || isNumber(v.table, u) {
+	if alike := v.table.AreAlike(u, piece); alike || v.table.IsNumber(u) {
 		return piece, alike
 	}
-	isShare := isNumber(v.table, piece)
+	isShare := v.table.IsNumber(piece)
 	var rest units.Unit
 	powers := []int{1, -1}
 	for _, f := range u.Factors() {
-		own := units.Of(f.Basic)
-		power, _ := own.Pow(max(f.Exp, -f.Exp))
-		switch {
-		case v.table.AreAlike(power, piece), !isShare && overlap(v.table, own, piece):
+		switch own := units.Of(f.Basic); {
+		case v.table.AreAlike(unittable.Raised(own, max(f.Exp, -f.Exp)), piece), !isShare && v.table.Overlap(own, piece):
 			powers = append(powers, f.Exp)
 		case isShare && !piece.IsOne() && f.Exp > 0:
 			return u, false
 		default:
-			own, _ = own.Pow(f.Exp)
-			rest = v.table.Times(rest, own)
+			rest = v.table.Times(rest, unitFor(f))
 		}
 	}
 	if piece.IsOne() { // it takes a share away
 		return rest, len(rest.Factors()) < len(u.Factors())
 	}
 	for _, exp := range powers {
-		power, _ := piece.Pow(exp)
-		if restated := v.table.Times(rest, power); v.table.AreAlike(restated, u) {
+		if restated := v.table.Times(rest, unittable.Raised(piece, exp)); v.table.AreAlike(restated, u) {
 			return restated, true
 		}
 	}
@@ -191,22 +184,20 @@ func (v *inventory) restate(u, piece units.Unit) (units.Unit, bool) {
 const maxRivals = 5
 
 // rivals returns the other scales that some pieces make of u, the likeliest first.
-func (v *inventory) rivals(u units.Unit, pieces []units.Unit) (rivals []units.Unit) {
+func (v *inventory) rivals(u units.Unit, pieces []units.Unit) []units.Unit {
+	return v.appendRivals(nil, u, u, pieces)
+}
+
+// appendRivals appends the new rivals of u that some pieces make of one of its scales, while there is room.
+func (v *inventory) appendRivals(rivals []units.Unit, u, scale units.Unit, pieces []units.Unit) []units.Unit {
 	for _, piece := range pieces {
-		if restated, ok := v.restate(u, piece); ok {
-			rivals = v.add(rivals, u, restated)
+		other, ok := v.restate(scale, piece)
+		isSame := func(known units.Unit) bool { return !v.table.Differ(known, other) }
+		if ok && len(rivals) < maxRivals && !isSame(u) && !slices.ContainsFunc(rivals, isSame) {
+			rivals = append(rivals, other)
 		}
 	}
 	return rivals
-}
-
-// add adds a unit to the rivals of u, if it is a new scale and there is room.
-func (v *inventory) add(rivals []units.Unit, u, other units.Unit) []units.Unit {
-	isSame := func(known units.Unit) bool { return !differ(v.table, known, other) }
-	if len(rivals) == maxRivals || isSame(u) || slices.ContainsFunc(rivals, isSame) {
-		return rivals
-	}
-	return append(rivals, other)
 }
 
 // rivalsAnywhere returns the other scales that the model writes for a unit.
@@ -215,9 +206,7 @@ func (v *inventory) rivalsAnywhere(u units.Unit) []units.Unit {
 	if !known {
 		rivals = v.rivals(u, slices.Concat(v.instead(u), []units.Unit{{}}, v.related(u)))
 		for i := 0; i < len(rivals) && len(rivals) < maxRivals; i++ { // two of its factors may be in other scales
-			for _, other := range v.rivals(rivals[i], v.related(u)) {
-				rivals = v.add(rivals, u, other)
-			}
+			rivals = v.appendRivals(rivals, u, rivals[i], v.related(u))
 		}
 		v.known[u.String()] = rivals
 	}
@@ -236,8 +225,8 @@ func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
 	for _, piece := range v.related(u) {
 		product := v.table.Multiply(u, piece)
 		left := v.table.Families(product)
-		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), func(root *units.Basic) bool { return !slices.Contains(left, root) }) && !isNumber(v.table, product) {
-			found, converts = append(found, piece), converts || differ(v.table, v.table.Times(u, piece), product)
+		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), func(root *units.Basic) bool { return !slices.Contains(left, root) }) && !v.table.IsNumber(product) {
+			found, converts = append(found, piece), converts || v.table.Differ(v.table.Times(u, piece), product)
 		}
 	}
 	if !converts {
@@ -255,9 +244,9 @@ func (v *inventory) ratio(near []units.Unit, anywhere bool) (units.Unit, bool) {
 			others = v.related(a)
 		}
 		for _, b := range others {
-			if flow.IsBasic(a) && flow.IsBasic(b) && differ(v.table, a, b) {
-				if factor, err := v.table.Ratio(a, b); err == nil && factor.Num().Cmp(factor.Denom()) > 0 {
-					return v.table.Quotient(b, a), true
+			if flow.IsBasic(a) && flow.IsBasic(b) && v.table.Differ(a, b) {
+				if v.table.Size(a, b) > 1 {
+					a, b = b, a
 				}
 				return v.table.Quotient(a, b), true
 			}

@@ -66,10 +66,14 @@ func (f factor) power(exp int32) factor {
 
 func (f factor) isNear(value, tolerance float64) bool { return math.Abs(f.value/value-1) <= tolerance }
 
-func (h *history) addFactor(f factor) {
-	if f.value > 0 && f.value != 1 && len(h.factors) < maxHistory &&
-		!slices.ContainsFunc(h.factors, func(other factor) bool { return other.value == f.value && other.certainty >= f.certainty }) {
-		h.factors = append(h.factors, f)
+// addFactors adds those factors that are new, with no more than some certainty.
+func (h *history) addFactors(most certainty, factors ...factor) {
+	for _, f := range factors {
+		f.certainty = min(f.certainty, most)
+		isKnown := slices.ContainsFunc(h.factors, func(other factor) bool { return other.value == f.value && other.certainty >= f.certainty })
+		if f.value > 0 && f.value != 1 && len(h.factors) < maxHistory && !isKnown {
+			h.factors = append(h.factors, f)
+		}
 	}
 }
 
@@ -85,13 +89,13 @@ func (r *reviewer) constant(e *flow.Edge, depth int) (factor, bool) {
 		f, ok := r.constant(r.g.Edge(q.Definition), depth+1)
 		return factor{f.value, e.At, min(f.certainty, named)}, ok
 	case r.g.Nodes[e.From].Op == flow.Product:
-		total, edges := factor{1, e.At, sure}, r.g.Operands(e.From)
-		for i := range edges {
-			f, ok := r.constant(&edges[i], depth+1)
-			if !ok || edges[i].Kind != flow.Factor {
+		total := factor{1, e.At, sure}
+		for _, operand := range r.g.EachOperand(e.From) {
+			f, ok := r.constant(operand, depth+1)
+			if !ok || operand.Kind != flow.Factor {
 				return f, false
 			}
-			total = f.power(edges[i].Exp).times(total)
+			total = f.power(operand.Exp).times(total)
 		}
 		return total, true
 	}
@@ -101,10 +105,8 @@ func (r *reviewer) constant(e *flow.Edge, depth int) (factor, bool) {
 // ownFactors returns the constants of a Product, and its other operands. The
 // constants come all together, those that may be steps together, and each alone.
 func (r *reviewer) ownFactors(id flow.ID) (own []factor, others []*flow.Edge) {
-	edges := r.g.Operands(id)
 	all, steps := factor{value: 1, certainty: sure}, factor{value: 1, certainty: among}
-	for i := range edges {
-		e := &edges[i]
+	for _, e := range r.g.EachOperand(id) {
 		f, ok := r.constant(e, 0)
 		if !ok || e.Kind != flow.Factor {
 			if others = append(others, e); e.From.HasUnit() && r.Values[e.From].Unit.IsOne() {
@@ -124,20 +126,18 @@ func (r *reviewer) ownFactors(id flow.ID) (own []factor, others []*flow.Edge) {
 	return own, others
 }
 
-// addFactors adds the constants of a Product, those below it, and what one of each comes to.
-func (r *reviewer) addFactors(h *history, id flow.ID) {
+// multiply adds the constants of a Product, those below it, and what one of each comes to.
+func (r *reviewer) multiply(h *history, id flow.ID) {
 	own, others := r.ownFactors(id)
-	for _, f := range own {
-		h.addFactor(f)
-	}
+	h.addFactors(sure, own...)
 	own = h.factors
 	for _, e := range others {
 		for _, below := range r.history(e.From).factors {
 			below = below.power(e.Exp)
-			h.addFactor(below)
+			h.addFactors(sure, below)
 			for _, f := range own {
 				if f.isStep() && below.isStep() {
-					h.addFactor(below.times(f))
+					h.addFactors(sure, below.times(f))
 				}
 			}
 		}
@@ -148,85 +148,70 @@ func (r *reviewer) addFactors(h *history, id flow.ID) {
 type suspect struct {
 	factor
 	exact    bool
-	needed   *big.Rat
 	from, to units.Unit
 }
 
-// suspect returns the factor that most looks like the way from one unit to another.
-func (r *reviewer) suspect(factors []factor, from, to units.Unit) (s suspect, found bool) {
-	if len(factors) == 0 {
-		return s, false
+// suspect returns the factor that most looks like the way from one unit to another, or nil.
+func (r *reviewer) suspect(factors []factor, from, to units.Unit) (s *suspect) {
+	needed := r.table.Size(from, to)
+	if needed == 0 || needed == 1 {
+		return nil
 	}
-	needed, err := r.table.Ratio(from, to)
-	if err != nil || needed.Num().Cmp(needed.Denom()) == 0 {
-		return s, false
-	}
-	value, _ := needed.Float64()
-	isRound := needed.IsInt() || new(big.Rat).Inv(needed).IsInt()
-	s = suspect{needed: needed, from: from, to: to}
 	for _, f := range factors {
-		switch {
-		case f.isNear(value, 1e-12) || !needed.IsInt() && f.isNear(value, exactly):
-			if !s.exact || f.certainty > s.certainty {
-				s.factor, s.exact, found = f, true, true
+		switch isWhole := r.table.IsWhole(from, to); {
+		case f.isNear(needed, 1e-12) || !isWhole && f.isNear(needed, exactly):
+			if s == nil || !s.exact || f.certainty > s.certainty {
+				s = &suspect{f, true, from, to}
 			}
-		case !found && (!isRound && f.isNear(value, roughly) || f.isStep() && r.isPartOfTheWay(f, from, to, value)):
-			s.factor, found = f, true
+		case s == nil && (!isWhole && !r.table.IsWhole(to, from) && f.isNear(needed, roughly) || f.isStep() && r.isPartOfTheWay(f, from, to)):
+			s = &suspect{f, false, from, to}
 		}
 	}
-	return s, found
+	return s
 }
 
 // isPartOfTheWay reports whether a factor takes one of the scales that change to
 // another unit of its family, and no further than the whole conversion does.
-func (r *reviewer) isPartOfTheWay(f factor, from, to units.Unit, whole float64) bool {
-	if share := math.Log(f.value) / math.Log(whole); share < 0 || share > 1 && flow.IsBasic(from) {
+func (r *reviewer) isPartOfTheWay(f factor, from, to units.Unit) bool {
+	if share := math.Log(f.value) / math.Log(r.table.Size(from, to)); share < 0 || share > 1 && flow.IsBasic(from) {
 		return false
 	}
-	for _, changed := range r.table.Quotient(from, to).Factors() {
-		scales := r.table.Scales(changed.Basic)
-		own, _ := units.Product(changed)
-		for _, scale := range scales[:min(len(scales), maxScales)] {
-			other, _ := units.Of(scale).Pow(changed.Exp)
-			if step, err := r.table.Ratio(own, other); err == nil && overlap(r.table, from, own) {
-				if value, _ := step.Float64(); f.isNear(value, 1e-12) {
-					return true
-				}
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(r.table.Quotient(from, to).Factors(), func(changed units.Factor) bool {
+		own, scales := unitFor(changed), r.table.Scales(changed.Basic)
+		return r.table.Overlap(from, own) && slices.ContainsFunc(scales[:min(len(scales), maxScales)], func(scale *units.Basic) bool {
+			return f.isNear(r.table.Size(own, unittable.Raised(units.Of(scale), changed.Exp)), 1e-12)
+		})
+	})
 }
 
 // findManualFactors holds each step against the factors of what it converts, of
 // what that meets, and of the product that it is a factor of.
 func (r *reviewer) findManualFactors() {
-	met, within := make(map[flow.ID]bool), make(map[flow.ID]*check.Step)
-	for i := range r.Steps {
-		s := &r.Steps[i]
-		if found, ok := r.suspect(r.history(s.Node).factors, s.From, s.To); ok {
+	met, within := make(map[flow.ID]bool), make(map[flow.ID]check.Step)
+	for _, s := range r.Steps {
+		if found := r.suspect(r.history(s.Node).factors, s.From, s.To); found != nil {
 			// Who multiplies a value by the very factor that it needs means that factor.
-			isSure := found.certainty == sure || found.certainty != doubtful && (s.Edge != nil && s.Edge.Kind != flow.Upcast || s.Edge == nil && found.certainty == among)
-			r.reportManual(s.Edge, s.Node, s.Place, found, isSure)
+			if found.certainty != doubtful && s.Edge != nil && s.Edge.Kind != flow.Upcast || found.certainty == among && s.Edge == nil {
+				found.certainty = sure
+			}
+			r.reportManual(s.Edge, s.Node, s.Place, found)
 		}
 		if s.Edge == nil {
 			within[s.Node] = s
 		} else if s.Edge.Kind < flow.Assigned && !met[s.Edge.To] {
 			met[s.Edge.To] = true
-			edges := r.g.Operands(s.Edge.To)
-			for i := range edges {
-				e := &edges[i]
-				if found, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, s.From); ok && e.Coercion != flow.ScaleBound && !r.g.IsCut(e) {
-					r.reportManual(e, e.From, e.At, found, found.certainty == sure)
+			for _, e := range r.g.EachOperand(s.Edge.To) {
+				if found := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, s.From); found != nil && r.brings(e) {
+					r.reportManual(e, e.From, e.At, found)
 				}
 			}
 		}
 	}
-	for i := range r.g.Edges {
-		if e := &r.g.Edges[i]; e.Kind == flow.Factor && within[e.From] != nil {
+	for e := range r.g.EachEdge() {
+		if s, ok := within[e.From]; ok && e.Kind == flow.Factor {
 			own, _ := r.ownFactors(e.To)
-			if found, ok := r.suspect(own, within[e.From].From, within[e.From].To); ok {
-				r.reportManual(nil, e.To, r.g.Nodes[e.To].At, found, found.certainty == sure)
+			if found := r.suspect(own, s.From, s.To); found != nil {
+				r.reportManual(nil, e.To, r.g.Nodes[e.To].At, found)
 			}
 		} else if e.Kind == flow.Assigned && len(r.Faults) > 0 {
 			r.explainRefusal(e)
@@ -235,13 +220,14 @@ func (r *reviewer) findManualFactors() {
 }
 
 // reportManual reports a suspect in the expression at, which may be the source of an edge.
-func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s suspect, isSure bool) {
+func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s *suspect) {
 	if other, seen := r.suspected[s.at]; seen && (at.Where().Contains(other) || other.Contains(at.Where())) {
 		return
 	}
 	r.suspected[s.at] = at.Where()
-	verb, again, needed := "multiplied", "multiplies", s.needed
-	if needed.Cmp(big.NewRat(1, 1)) < 0 {
+	verb, again := "multiplied", "multiplies"
+	needed, _ := r.table.Ratio(s.from, s.to)
+	if r.table.Size(s.from, s.to) < 1 {
 		verb, again, needed = "scaled", "divides", new(big.Rat).Inv(needed)
 	}
 	text, from, to := r.g.Model.Text(s.at.Where()), r.spell(s.from), r.spell(s.to)
@@ -253,13 +239,13 @@ func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s susp
 			return at == e.At || e.Kind < flow.Assigned && slices.ContainsFunc(r.g.Operands(e.To), func(other flow.Edge) bool { return other.At == at })
 		}
 		r.Conversions = slices.DeleteFunc(r.Conversions, func(c check.Conversion) bool { return isPassed(c.At) })
-		f = r.report(id, place{at.Where(), diag.UncheckedScale}, "this is still in %s, but looks converted to %s by hand, so it is passed as it is", from, to)
-	case s.exact && isSure:
-		f = r.report(id, place{at.Where(), diag.ConvertedTwice},
+		f = r.report(id, at, diag.UncheckedScale, "this is still in %s, but looks converted to %s by hand, so it is passed as it is", from, to)
+	case s.exact && s.certainty == sure:
+		f = r.report(id, at, diag.ConvertedTwice,
 			"this would be converted twice: it is %s by %.40s, and going from %q to %q %s by %s again", verb, text, from, to, again, needed.RatString())
 		f.Note(s.at.Where(), "converted by hand here")
 	default:
-		f = r.report(id, place{at.Where(), diag.AssumedScale},
+		f = r.report(id, at, diag.AssumedScale,
 			"%.40s looks like a conversion, but is taken for a plain number; going from %q to %q %s by %s", text, from, to, again, needed.RatString())
 		f.Help = "if it converts, remove it or cast the result with @!; if not, give it the unit @1"
 	}
@@ -284,10 +270,10 @@ func (r *reviewer) explainRefusal(e *flow.Edge) {
 	if r.faultAt[at] == nil {
 		return
 	}
-	if s, ok := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, r.Values[e.To].Unit); ok && s.exact {
+	if s := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, r.Values[e.To].Unit); s != nil && s.exact {
 		r.Faults = slices.DeleteFunc(r.Faults, func(f *diag.Fault) bool { return f == r.faultAt[at] })
 		delete(r.faultAt, at)
-		f := r.report(e.From, at, "unit mismatch: expected %q, but got %q, as scaling by %.40s changes no unit", r.spell(s.to), r.spell(s.from), r.g.Model.Text(s.at.Where()))
+		f := r.report(e.From, at, at.code, "unit mismatch: expected %q, but got %q, as scaling by %.40s changes no unit", r.spell(s.to), r.spell(s.from), r.g.Model.Text(s.at.Where()))
 		f.Label, f.Help = r.spell(s.from), "remove the factor and round with floor("+unittable.Atom(r.spell(s.to))+", ...), ceil or round; or cast the result with @!"
 	}
 }

@@ -15,8 +15,7 @@ import (
 // takesUnit reports whether an edge brings a bare number other than 0 that takes
 // the unit of its use. One that defines an input is left to that.
 func (r *reviewer) takesUnit(e *flow.Edge) bool {
-	if e.From != flow.Bare && e.From != flow.Flag || !e.To.HasUnit() || r.g.IsCut(e) ||
-		e.Kind == flow.Void || e.Kind == flow.Factor || e.Kind == flow.Part || e.Kind == flow.Subscript {
+	if e.From != flow.Bare && e.From != flow.Flag || !e.To.HasUnit() || r.g.IsCut(e) || !e.Relates() || e.Kind == flow.Subscript {
 		return false
 	}
 	q := r.g.QuantityOf(e.To)
@@ -41,7 +40,7 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 		return r.rivalsOfTally(r.tallyIn(e.At), e.To)
 	case r.g.QuantityOf(e.To) != nil && !r.g.IsOpen(e.To) && !isGeneric(unit):
 		return nil
-	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int && !r.isMixedAtCall(e.To):
+	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int && !r.mixed()[r.g.Nodes[e.To].Owner]:
 		return nil // a + 1 is how people say "the next", in whatever scale
 	case q != nil && q.Scope == flow.InParameters && r.g.IsOpen(q.Node) && !isGeneric(r.Values[q.Node].Unit):
 		return r.rivalsNear(q.Node)
@@ -106,25 +105,22 @@ func (r *reviewer) scalesOf(id flow.ID) []units.Unit {
 // shareAt returns a part of 1, such as percent, that a node is in or stands for.
 func (r *reviewer) shareAt(id flow.ID) (units.Unit, bool) {
 	for _, u := range r.scalesOf(id) {
-		if flow.IsBasic(u) && isNumber(r.table, u) && r.table.IsWhole(units.Unit{}, u) {
+		if flow.IsBasic(u) && r.table.IsNumber(u) && r.table.IsWhole(units.Unit{}, u) {
 			return u, true
 		}
 	}
 	return units.Unit{}, false
 }
 
-// isMixedAtCall reports whether one call gives two scales, or a share, to the function that a node stands in.
-func (r *reviewer) isMixedAtCall(id flow.ID) bool {
-	near := r.reach()
-	if near.mixed == nil {
-		near.mixed = make(map[flow.Owner]bool)
-		for instance, params := range near.params {
-			if _, ok := r.shareAt(instance); ok || r.rivalsNear(instance) != nil {
-				near.mixed[r.g.Nodes[params[0].node].Owner] = true
-			}
+// findMixed returns the functions that one call gives two scales, or a share.
+func (r *reviewer) findMixed() map[flow.Owner]bool {
+	mixed := make(map[flow.Owner]bool)
+	for instance, params := range r.reach().params {
+		if _, ok := r.shareAt(instance); ok || r.rivalsNear(instance) != nil {
+			mixed[r.g.Nodes[params[0]].Owner] = true
 		}
 	}
-	return near.mixed[r.g.Nodes[id].Owner]
+	return mixed
 }
 
 // tallyIn returns the first count within an expression, or nil.

@@ -17,21 +17,23 @@ import (
 	"mzu/units"
 )
 
-// A link leads from a value to something that is made of it.
-type link struct {
+// An input is something that a value is made of.
+type input struct {
 	node flow.ID
-	// oneWay marks a member that is taken from a set. The bounds of 2..n are no
-	// less right if each member is then converted.
-	oneWay bool
+	// isMember marks a set of which the value is a member. The bounds of 2..n are
+	// no less right if each member is then converted.
+	isMember bool
 }
 
 // A reach is the scales that come near each node.
 type reach struct {
 	*reviewer
-	inputs, users [][]link
-	params        map[flow.ID][]link // by the unit that a call gives them
-	arguments     map[flow.ID][]link // by parameter
-	sharers       map[flow.ID]int    // by the field of an alias: how many declarations have it
+	inputs    [][]input
+	users     [][]flow.ID
+	params    map[flow.ID][]flow.ID // by the unit that a call gives them
+	arguments map[flow.ID][]input   // by parameter
+	sharers   map[flow.ID]int       // by the field of an alias: how many declarations have it
+	keys      []string              // by node: its unit
 
 	// own holds the scales that rise to a node, and all those that reach it in any way.
 	own, all map[flow.ID][]units.Unit
@@ -42,57 +44,35 @@ type reach struct {
 	wanted map[flow.ID]units.Unit
 	// beside holds the unit that a plain number is related to by a call that takes any units, such as table.
 	beside map[flow.ID]units.Unit
-	mixed  map[flow.Owner]bool // the functions that one call gives two scales; nil until needed
-
-	kinds []units.Unit // the distinct units of the nodes
-	kind  []int32      // by node: an index into kinds
-	seen  [][ways]int32
-	stamp int32 // in seen, of the scale that is being spread
 }
 
-// statesScale reports whether the modeller has said what scale a node is in.
-func (r *reviewer) statesScale(id flow.ID) bool {
-	switch n := &r.g.Nodes[id]; n.Op {
-	case flow.Declared:
-		q := r.g.Quantities[n.Ref]
-		return q.Written != nil && !isGeneric(q.Written.Unit) || r.strict && q.IsStrictlyUnitless()
-	case flow.Const, flow.Coarse:
-		return !isGeneric(r.Values[id].Unit)
-	}
-	return false
-}
-
-// reach returns the scales near each node, which it finds on the first call.
-func (r *reviewer) reach() *reach {
-	if r.near != nil {
-		return r.near
-	}
+func (r *reviewer) findReach() *reach {
 	n := len(r.g.Nodes)
-	h := &reach{reviewer: r, inputs: make([][]link, n), users: make([][]link, n), kind: make([]int32, n), seen: make([][ways]int32, n),
-		params: make(map[flow.ID][]link), arguments: make(map[flow.ID][]link), sharers: make(map[flow.ID]int),
+	h := &reach{reviewer: r, inputs: make([][]input, n), users: make([][]flow.ID, n), keys: make([]string, n),
+		params: make(map[flow.ID][]flow.ID), arguments: make(map[flow.ID][]input), sharers: make(map[flow.ID]int),
 		own: make(map[flow.ID][]units.Unit), all: make(map[flow.ID][]units.Unit), carried: make(map[flow.ID][]units.Unit),
 		wanted: make(map[flow.ID]units.Unit), beside: make(map[flow.ID]units.Unit)}
-	r.near = h
 	h.connect()
-	sources := h.sort()
+	sources := h.sources()
 	for _, piece := range r.written.pieces {
-		h.spread(piece, sources[piece.String()])
+		h.spread(piece, sources[piece.String()]...)
 	}
 	for _, s := range r.Steps {
 		if s.Edge == nil && s.To.IsOne() && r.table.HasTwoScales(s.From) && !r.table.IsWhole(s.From, s.To) {
-			h.spread(s.From, []flow.ID{s.Node}) // milligrams over kilograms may be meant in mg/kg
+			h.spread(s.From, s.Node) // milligrams over kilograms may be meant in mg/kg
 		} else if s.Edge != nil && r.isExact(s.Edge.To) && !r.isExact(s.Node) {
 			h.note(h.wanted, s.Node, s.To)
 		}
 	}
-	for i := range r.g.Edges {
-		if e := &r.g.Edges[i]; e.Kind == flow.Angle && !r.written.angle.IsOne() && r.Values[e.From].Unit.IsOne() {
+	for e := range r.g.EachEdge() {
+		switch {
+		case e.Kind == flow.Angle && !r.written.angle.IsOne() && r.Values[e.From].Unit.IsOne():
 			h.note(h.wanted, e.From, r.written.angle)
-		} else if e.Kind == flow.Unitless && r.g.QuantityOf(e.From) == nil {
+		case e.Kind == flow.Unitless && r.g.QuantityOf(e.From) == nil:
 			sources["1"] = append(sources["1"], e.From) // the 1 + rate of a power
 		}
 	}
-	h.spread(units.Unit{}, sources["1"])
+	h.spread(units.Unit{}, sources["1"]...)
 	h.findNeighbours()
 	return h
 }
@@ -104,7 +84,7 @@ func (r *reviewer) isExact(id flow.ID) bool {
 
 // findNeighbours fills beside.
 func (h *reach) findNeighbours() {
-	relate := func(ids []flow.ID) {
+	relate := func(ids ...flow.ID) {
 		i := slices.IndexFunc(ids, func(id flow.ID) bool { return h.table.HasScale(h.unitOf(id)) })
 		for _, id := range ids {
 			if i >= 0 && id.HasUnit() && h.unitOf(id).IsOne() {
@@ -118,12 +98,12 @@ func (h *reach) findNeighbours() {
 			for _, v := range u.Values {
 				ids = append(ids, v.Node())
 			}
-			relate(ids)
+			relate(ids...)
 		}
 	}
-	for i := range h.g.Edges {
-		if e := &h.g.Edges[i]; (e.Coercion == flow.CoercedIfAlike || e.Coercion == flow.CoercedByDimension) && !h.g.IsCut(e) {
-			relate([]flow.ID{e.From, h.g.Operands(e.To)[0].From, e.To})
+	for e := range h.g.EachEdge() {
+		if (e.Coercion == flow.CoercedIfAlike || e.Coercion == flow.CoercedByDimension) && !h.g.IsCut(e) {
+			relate(e.From, h.g.Operands(e.To)[0].From, e.To)
 		}
 	}
 }
@@ -133,7 +113,7 @@ func (h *reach) note(scales map[flow.ID]units.Unit, id flow.ID, scale units.Unit
 	if _, known := scales[id]; !known && !h.statesScale(id) {
 		scales[id] = scale
 		for _, input := range h.inputs[id] {
-			if h.kind[input.node] == h.kind[id] {
+			if h.keys[input.node] == h.keys[id] {
 				h.note(scales, input.node, scale)
 			}
 		}
@@ -141,9 +121,9 @@ func (h *reach) note(scales map[flow.ID]units.Unit, id flow.ID, scale units.Unit
 }
 
 func (h *reach) connect() {
-	join := func(from, to flow.ID, oneWay bool) {
+	join := func(from, to flow.ID, isMember bool) {
 		if from.HasUnit() && to.HasUnit() {
-			h.users[from], h.inputs[to] = append(h.users[from], link{node: to}), append(h.inputs[to], link{from, oneWay})
+			h.users[from], h.inputs[to] = append(h.users[from], to), append(h.inputs[to], input{from, isMember})
 		}
 	}
 	unchosen := make(Nodes) // the products that were made only to be chosen from
@@ -152,24 +132,23 @@ func (h *reach) connect() {
 			unchosen[option] = c.Kind == flow.Each && option != h.g.Nodes[c.Node].Arg
 		}
 	}
-	for i := range h.g.Edges {
-		if e := &h.g.Edges[i]; !unchosen[e.To] && h.passesScale(e) {
+	for e := range h.g.EachEdge() {
+		if !unchosen[e.To] && h.passesScale(e) {
 			join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
 			if q := h.g.QuantityOf(e.Like); q != nil && q.Scope == flow.InParameters && e.Like != e.To {
-				h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], link{node: e.Like}), append(h.arguments[e.Like], link{node: e.From})
+				h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], e.Like), append(h.arguments[e.Like], input{node: e.From})
 			}
 		}
 	}
 	for _, q := range h.g.Borrowed {
 		h.sharers[q.Node]++
 	}
-	for i, n := range h.g.Nodes {
-		switch id := flow.ID(i); n.Op {
-		case flow.Result:
-			h.inputs[id] = append(h.inputs[id], link{node: flow.ID(n.Ref)})
-			fallthrough
-		case flow.View, flow.Subst:
-			join(n.Arg, id, false)
+	for id, n := range h.g.Nodes {
+		if n.Op == flow.Result {
+			h.inputs[id] = append(h.inputs[id], input{node: flow.ID(n.Ref)})
+		}
+		if n.Op != flow.Coarse {
+			join(n.Arg, flow.ID(id), false)
 		}
 	}
 }
@@ -177,7 +156,7 @@ func (h *reach) connect() {
 // passesScale reports whether the scale at one end of an edge says anything about the other.
 func (r *reviewer) passesScale(e *flow.Edge) bool {
 	switch {
-	case e.Kind == flow.Void || e.To == flow.One || e.Coercion == flow.ScaleBound || r.g.IsCut(e):
+	case e.Kind == flow.Void || e.To == flow.One || !r.brings(e):
 		return false
 	case e.Kind == flow.Subscript:
 		return r.g.IsOpen(e.From)
@@ -187,48 +166,25 @@ func (r *reviewer) passesScale(e *flow.Edge) bool {
 	return len(r.Faults) == 0 || r.faultAt[place{e.At.Where(), diag.UnitMismatch}] == nil
 }
 
-// sort finds the kind of each node, and returns the nodes that bring each piece in.
-func (h *reach) sort() map[string][]flow.ID {
-	kinds, sources := make(map[string]int32), make(map[string][]flow.ID)
-	var pieces [][]string // by kind
-	for i := range h.g.Nodes {
+// sources fills keys, and returns the nodes that bring each piece in.
+func (h *reach) sources() map[string][]flow.ID {
+	sources := make(map[string][]flow.ID)
+	hasScale := func(e flow.Edge) bool { return h.table.HasScale(h.Values[e.From].Unit) }
+	for i, n := range h.g.Nodes {
 		id := flow.ID(i)
 		unit := h.unitOf(id)
-		k, ok := kinds[unit.String()]
-		if !ok {
-			k = int32(len(h.kinds))
-			kinds[unit.String()], h.kinds, pieces = k, append(h.kinds, unit), append(pieces, []string{unit.String()})
+		h.keys[id] = unit.String()
+		isQuotient := n.Op == flow.Product && unit.IsOne() && slices.ContainsFunc(h.g.Operands(id), hasScale)
+		if h.statesScale(id) || n.Op == flow.Coarse && !unit.IsOne() || isQuotient {
+			sources[h.keys[id]] = append(sources[h.keys[id]], id)
 			for _, part := range h.written.partsOf(unit) {
-				if !isNumber(h.table, unit) && !part.IsOne() && !slices.Contains(pieces[k], part.String()) {
-					pieces[k] = append(pieces[k], part.String())
+				if !h.table.IsNumber(unit) && !part.IsOne() {
+					sources[part.String()] = append(sources[part.String()], id)
 				}
-			}
-		}
-		op := h.g.Nodes[id].Op
-		isQuotient := op == flow.Product && unit.IsOne() && slices.ContainsFunc(h.g.Operands(id), func(e flow.Edge) bool { return h.table.HasScale(h.Values[e.From].Unit) })
-		if h.kind[id] = k; h.statesScale(id) || op == flow.Coarse && !unit.IsOne() || isQuotient {
-			for _, piece := range pieces[k] {
-				sources[piece] = append(sources[piece], id)
 			}
 		}
 	}
 	return sources
-}
-
-// unitOf returns the unit that a modeller would say that a node has. For a Meet
-// that the checker has refused, that is the one of its first operand.
-func (r *reviewer) unitOf(id flow.ID) units.Unit {
-	unit, ok := r.Meant[id]
-	if !ok {
-		unit = r.Values[id].Unit
-	}
-	if !r.Values[id].Known && r.g.Nodes[id].Op == flow.Meet {
-		operands := r.g.Operands(id)
-		if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return r.Values[e.From].Known }); i >= 0 {
-			return r.unitOf(operands[i].From)
-		}
-	}
-	return r.g.Coarsen(unit, nil)
 }
 
 // holdsSet reports whether a node stands for a range, or for a declared set.

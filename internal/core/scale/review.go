@@ -10,13 +10,13 @@ package scale
 import (
 	"maps"
 	"slices"
+	"sync"
 
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -50,7 +50,8 @@ type reviewer struct {
 	suspected map[syntax.Node]source.Span // by factor: the conversion that it is reported for
 	radians   Nodes                       // the results of inverse trigonometry
 	histories map[flow.ID]*history
-	near      *reach // nil until needed
+	reach     func() *reach
+	mixed     func() map[flow.Owner]bool // the functions that one call gives two scales
 }
 
 // A place has at most one report of each code.
@@ -61,17 +62,25 @@ type place struct {
 
 // Review reviews a result that the checker found with the scales of a choice.
 func Review(choice *Choice, checked *check.Result, strict bool) *Report {
-	r := &reviewer{Report: Report{Result: *checked}, Choice: choice, strict: strict}
-	if !r.g.Model.HasUnits() {
-		return &r.Report
+	if !choice.g.Model.HasUnits() {
+		return &Report{Result: *checked}
 	}
+	r := &reviewer{Report: Report{Result: *checked, Unsettled: make(Nodes)}, Choice: choice, strict: strict,
+		faultAt: make(map[place]*diag.Fault), suspected: make(map[syntax.Node]source.Span), radians: make(Nodes), histories: make(map[flow.ID]*history)}
 	r.Faults, r.Warnings, r.Conversions = slices.Clone(r.Faults), slices.Clone(r.Warnings), slices.Clone(r.Conversions)
-	r.histories, r.faultAt = make(map[flow.ID]*history), make(map[place]*diag.Fault)
-	r.Unsettled, r.radians, r.suspected = make(Nodes), make(Nodes), make(map[syntax.Node]source.Span)
+	r.reach, r.mixed = sync.OnceValue(r.findReach), sync.OnceValue(r.findMixed)
+	r.tallies = slices.SortedStableFunc(slices.Values(r.g.Tallies), func(a, b flow.Tally) int { return int(a.At.Where().Start - b.At.Where().Start) })
 	for _, f := range slices.Concat(r.Faults, r.Warnings) {
 		r.faultAt[place{f.Span, f.Code}] = f
 	}
-	r.tallies = slices.SortedStableFunc(slices.Values(r.g.Tallies), func(a, b flow.Tally) int { return int(a.At.Where().Start - b.At.Where().Start) })
+	for _, v := range r.g.Angles {
+		r.radians[v.Node()] = true
+	}
+	for _, q := range r.g.Quantities {
+		if q.Scope == flow.InResult {
+			r.history(q.Node) // a recursion is best entered at its result
+		}
+	}
 	r.reviewAngles()
 	r.findManualFactors()
 	r.findLateConversions()
@@ -90,27 +99,26 @@ func Review(choice *Choice, checked *check.Result, strict bool) *Report {
 
 // report adds a fault about a node. If one like it stands at that place already,
 // what the caller adds to the result is lost.
-func (r *reviewer) report(id flow.ID, at place, format string, args ...any) *diag.Fault {
-	list := &r.Faults
-	if r.faultAt[at] != nil {
-		list = new(diag.List)
-	} else if at.code.IsWarning() {
+func (r *reviewer) report(id flow.ID, at syntax.Node, code diag.Code, format string, args ...any) *diag.Fault {
+	r.unsettle(id)
+	list, key := &r.Faults, place{at.Where(), code}
+	if r.faultAt[key] != nil {
+		return new(diag.Fault)
+	} else if code.IsWarning() {
 		list = &r.Warnings
 	}
-	f := list.Add(at.Span, at.code, format, args...)
-	if r.faultAt[at] == nil {
-		r.faultAt[at] = f
-	}
-	r.unsettle(id)
-	return f
+	r.faultAt[key] = list.Add(key.Span, code, format, args...)
+	return r.faultAt[key]
 }
 
 // unsettle adds a node to what is unsettled, with all that it is tied to up to a written unit.
 func (r *reviewer) unsettle(id flow.ID) {
-	for queue := []link{{node: id}}; len(queue) > 0; queue = queue[1:] {
-		if id := queue[0].node; id.HasUnit() && !r.Unsettled[id] && !r.statesScale(id) {
-			near := r.reach()
-			r.Unsettled[id], queue = true, append(queue, slices.Concat(near.inputs[id], near.users[id], near.params[id])...)
+	for queue := []flow.ID{id}; len(queue) > 0; queue = queue[1:] {
+		if id := queue[0]; id.HasUnit() && !r.Unsettled[id] && !r.statesScale(id) {
+			r.Unsettled[id], queue = true, append(queue, slices.Concat(r.reach().users[id], r.reach().params[id])...)
+			for _, input := range r.reach().inputs[id] {
+				queue = append(queue, input.node)
+			}
 		}
 	}
 }
@@ -128,27 +136,34 @@ func (r *reviewer) refuseInComments() {
 	}
 }
 
-func (r *reviewer) spell(u units.Unit) string { return r.g.Notation.Spell(u) }
-
-// differ reports whether a factor other than 1, or an offset, leads from one unit to another.
-func differ(table *unittable.Table, u, v units.Unit) bool {
-	if u.Equal(v) {
-		return false
+// statesScale reports whether the modeller has said what scale a node is in.
+func (r *reviewer) statesScale(id flow.ID) bool {
+	switch n := &r.g.Nodes[id]; n.Op {
+	case flow.Declared:
+		q := r.g.Quantities[n.Ref]
+		return q.Written != nil && !isGeneric(q.Written.Unit) || r.strict && q.IsStrictlyUnitless()
+	case flow.Const, flow.Coarse:
+		return !isGeneric(r.Values[id].Unit)
 	}
-	factor, err := table.Ratio(u, v)
-	return err == units.ErrOverflow || err == nil && factor.Num().Cmp(factor.Denom()) != 0 || table.Offset(u, v) != nil
+	return false
 }
 
-// overlap reports whether two units have a family in common.
-func overlap(table *unittable.Table, u, v units.Unit) bool {
-	families := table.Families(v)
-	return slices.ContainsFunc(table.Families(u), func(root *units.Basic) bool { return slices.Contains(families, root) })
+// unitOf returns the unit that a modeller would say that a node has. For a Meet
+// that the checker has refused, that is the one of its first operand.
+func (r *reviewer) unitOf(id flow.ID) units.Unit {
+	if operands := r.g.Operands(id); !r.Values[id].Known && r.g.Nodes[id].Op == flow.Meet {
+		if i := slices.IndexFunc(operands, func(e flow.Edge) bool { return r.Values[e.From].Known }); i >= 0 {
+			id = operands[i].From
+		}
+	}
+	unit, ok := r.Meant[id]
+	if !ok {
+		unit = r.Values[id].Unit
+	}
+	return r.g.Coarsen(unit, nil)
 }
 
-// isNumber reports whether u has no dimension, as 1, percent and mg/kg have not.
-func isNumber(table *unittable.Table, u units.Unit) bool {
-	return u.IsOne() || !table.IsPlain(u) && table.AreAlike(u, units.Unit{})
-}
+func (r *reviewer) spell(u units.Unit) string { return r.g.Notation.Spell(u) }
 
 func isGeneric(u units.Unit) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return flow.IsVariable(f.Basic) })

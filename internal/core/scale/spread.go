@@ -19,7 +19,6 @@ const (
 	cancelled            // from a factor, in a product that no longer has it
 	beside               // from a product, to a factor that has no dimension
 	carried              // a share, in a product that has a dimension
-	ways
 )
 
 // maxNear bounds the scales that are kept for a node. A few are enough to show a rival.
@@ -30,7 +29,8 @@ type spreader struct {
 	*reach
 	piece   units.Unit
 	isShare bool
-	fits    map[int32]bool // by kind: it has the scale, or another that it could be in
+	fits    map[string]bool // by unit: it has the scale, or another that it could be in
+	seen    map[arrival]bool
 	queue   []arrival
 }
 
@@ -40,85 +40,79 @@ type arrival struct {
 }
 
 // spread notes where a scale comes to from some nodes.
-func (h *reach) spread(piece units.Unit, from []flow.ID) {
-	s := &spreader{reach: h, piece: piece, isShare: isNumber(h.table, piece), fits: make(map[int32]bool)}
-	h.stamp++
-	for _, id := range from {
-		s.arrive(id, rising)
+func (h *reach) spread(piece units.Unit, from ...flow.ID) {
+	s := &spreader{h, piece, h.table.IsNumber(piece), make(map[string]bool), make(map[arrival]bool), nil}
+	for _, id := range slices.Compact(from) {
+		s.visit(id, rising)
 	}
 	for ; len(s.queue) > 0; s.queue = s.queue[1:] {
-		switch a := s.queue[0]; a.way {
-		case carried:
-			s.note(s.carried, a.node)
-			s.rise(a.node)
-		case cancelled:
-			s.sink(a.node, false)
-		case beside:
-			s.note(s.all, a.node)
-			s.sink(a.node, true)
-		default:
-			s.visit(a.node, a.way)
-		}
+		s.visit(s.queue[0].node, s.queue[0].way)
 	}
 }
 
 func (s *spreader) visit(id flow.ID, w way) {
-	s.note(s.all, id)
-	s.sink(id, false)
-	for _, param := range s.params[id] {
-		if !s.statesScale(param.node) && s.has(param.node) {
-			s.arrive(param.node, rising)
-		}
+	if w == carried {
+		s.rise(s.carried, id)
+		return
 	}
-	switch n, unit := &s.g.Nodes[id], s.kinds[s.kind[id]]; {
-	case w == sinking && (n.Op != flow.Meet || !s.g.IsOpen(id)): // only a result such as sqrt's takes the scale of a use
-	case flow.IsRange(n.At) && differ(s.table, unit, s.piece): // the members of t..t + up are periods, though up is in hours
-	case s.isShare && n.Op == flow.Meet && unit.IsOne() && numberIn(s.g, id) != nil: // 1 - loss is a plain number
-	default:
-		s.note(s.own, id)
-		s.rise(id)
-	}
-}
-
-func (s *spreader) rise(id flow.ID) {
-	for _, user := range s.users[id] {
-		switch {
-		case s.statesScale(user.node):
-		case s.has(user.node):
-			s.arrive(user.node, rising)
-		case !s.isShare:
-			s.arrive(user.node, cancelled)
-		case !s.piece.IsOne():
-			s.arrive(user.node, carried)
-		}
-	}
-}
-
-func (s *spreader) sink(id flow.ID, onlyBeside bool) {
 	for _, input := range s.inputs[id] {
 		switch {
-		case input.oneWay || s.statesScale(input.node):
-		case !onlyBeside && s.has(input.node):
+		case input.isMember:
+		case w != beside && s.has(input.node):
 			s.arrive(input.node, sinking)
-		case !s.isShare && s.kinds[s.kind[input.node]].IsOne():
+		case !s.isShare && s.unitOf(input.node).IsOne():
 			s.arrive(input.node, beside)
+		}
+	}
+	if w != cancelled {
+		s.note(s.all, id)
+	}
+	if w > sinking {
+		return
+	}
+	for _, param := range s.params[id] {
+		if s.has(param) {
+			s.arrive(param, rising)
+		}
+	}
+	switch n := &s.g.Nodes[id]; {
+	case w == sinking && (n.Op != flow.Meet || !s.g.IsOpen(id)): // only a result such as sqrt's takes the scale of a use
+	case flow.IsRange(n.At) && s.table.Differ(s.unitOf(id), s.piece): // the members of t..t + up are periods, though up is in hours
+	case s.isShare && n.Op == flow.Meet && s.unitOf(id).IsOne() && numberIn(s.g, id) != nil: // 1 - loss is a plain number
+	default:
+		s.rise(s.own, id)
+	}
+}
+
+// rise notes the scale for a node, and passes it on to what is made of that.
+func (s *spreader) rise(near map[flow.ID][]units.Unit, id flow.ID) {
+	s.note(near, id)
+	for _, user := range s.users[id] {
+		switch {
+		case s.has(user):
+			s.arrive(user, rising)
+		case !s.isShare:
+			s.arrive(user, cancelled)
+		case !s.piece.IsOne():
+			s.arrive(user, carried)
 		}
 	}
 }
 
 func (s *spreader) arrive(id flow.ID, w way) {
-	if s.seen[id][w] != s.stamp {
-		s.seen[id][w], s.queue = s.stamp, append(s.queue, arrival{id, w})
+	if a := (arrival{id, w}); !s.statesScale(id) && !s.seen[a] {
+		s.seen[a], s.queue = true, append(s.queue, a)
 	}
 }
 
 func (s *spreader) has(id flow.ID) bool {
-	k := s.kind[id]
-	if _, known := s.fits[k]; !known {
-		_, ok := s.written.restate(s.kinds[k], s.piece)
-		s.fits[k] = ok || isGeneric(s.kinds[k])
+	unit := s.unitOf(id)
+	fits, known := s.fits[s.keys[id]]
+	if !known {
+		_, fits = s.written.restate(unit, s.piece)
+		s.fits[s.keys[id]] = fits
 	}
-	return s.fits[k]
+	return fits || isGeneric(unit)
 }
 
 func (s *spreader) note(near map[flow.ID][]units.Unit, id flow.ID) {

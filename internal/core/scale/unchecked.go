@@ -6,7 +6,6 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 	"mzu/units"
 )
 
@@ -33,7 +32,7 @@ func (r *reviewer) findUncheckedCalls() {
 			for _, unit := range scales {
 				if i := slices.IndexFunc(earlier, func(s scaled) bool { return r.areTwoScales(s.unit, unit, u.Power) }); i >= 0 {
 					a, b := r.spell(earlier[i].unit), r.spell(unit)
-					f := r.report(flow.Wild, place{u.Call.Span, diag.UncheckedScale}, "%s has one value in %s and another in %s, and neither is converted", u.Call.Name.Name, a, b)
+					f := r.report(flow.Wild, u.Call, diag.UncheckedScale, "%s has one value in %s and another in %s, and neither is converted", u.Call.Name.Name, a, b)
 					f.Note(earlier[i].At.Where(), "%s", a).Note(v.At.Where(), "%s", b)
 					f.Help = "write it with operators, or give the values one scale; if it is right as it is, cast them with @!"
 				}
@@ -46,23 +45,20 @@ func (r *reviewer) findUncheckedCalls() {
 // findAbsentShares reports the optional shares that are factors as they are.
 // MiniZinc takes an absent factor for 1, which is then one percent.
 func (r *reviewer) findAbsentShares() {
-	for i := range r.g.Edges {
-		e := &r.g.Edges[i]
-		if e.Kind != flow.Factor || !e.Type().Opt || r.g.Nodes[e.To].Count < 2 || !r.written.rivalled {
+	isFloat := func(e flow.Edge) bool { return e.IsFloat() }
+	for e := range r.g.EachEdge(flow.Factor) {
+		if !e.Type().Opt || r.g.Nodes[e.To].Count < 2 || !r.written.rivalled {
 			continue
 		}
-		product, ok := r.g.Nodes[e.To].At.(*syntax.Chain)
-		if ok && product.Links[1].Op >= syntax.WeakMul || !isGeneric(r.Values[e.From].Unit) && slices.ContainsFunc(r.g.Operands(e.To), isFloat) {
+		if syntax.OpOf(r.g.Nodes[e.To].At) >= syntax.WeakMul || !isGeneric(r.Values[e.From].Unit) && slices.ContainsFunc(r.g.Operands(e.To), isFloat) {
 			continue // absence is passed on, or the checker has converted the share
 		}
 		if share, ok := r.shareAt(e.From); ok {
-			r.report(flow.Wild, place{e.At.Where(), diag.UncheckedScale}, "if this is absent, it counts as 1 %s, and not as the whole", r.spell(share)).
+			r.report(flow.Wild, e.At, diag.UncheckedScale, "if this is absent, it counts as 1 %s, and not as the whole", r.spell(share)).
 				Help = "say what it is then, as in (" + r.g.Model.Text(e.At.Where()) + " default 100@percent)"
 		}
 	}
 }
-
-func isFloat(e flow.Edge) bool { return e.Type().Kind == types.Float }
 
 // areTwoScales reports whether two units have some family in different scales.
 // A power of percent is never in percent.
@@ -71,7 +67,7 @@ func (r *reviewer) areTwoScales(u, v units.Unit, isPower bool) bool {
 		return false // an open value has the unit 1 too
 	}
 	if r.table.AreAlike(u, v) {
-		return differ(r.table, u, v)
+		return r.table.Differ(u, v)
 	}
 	return slices.ContainsFunc(r.table.Families(u), func(family *units.Basic) bool {
 		a, inU := r.table.ScaleIn(u, family)
@@ -84,10 +80,10 @@ func (r *reviewer) areTwoScales(u, v units.Unit, isPower bool) bool {
 // and adds a fault if not.
 func (r *reviewer) isPower(u flow.Unchecked) bool {
 	base, power := r.table.Concrete(r.Values[u.Values[0].Node()].Unit), r.table.Concrete(r.Values[u.Values[1].Node()].Unit)
-	if base.IsOne() || power.IsOne() || overlap(r.table, base, power) || isNumber(r.table, base) {
+	if base.IsOne() || power.IsOne() || r.table.Overlap(base, power) || r.table.IsNumber(base) {
 		return true
 	}
-	r.report(flow.Wild, place{u.Call.Span, diag.UnitMismatch}, "unit mismatch: expected %q, but got a power of %q", r.spell(power), r.spell(base)).
+	r.report(flow.Wild, u.Call, diag.UnitMismatch, "unit mismatch: expected %q, but got a power of %q", r.spell(power), r.spell(base)).
 		Note(u.Values[0].At.Where(), "%s", r.spell(base))
 	return false
 }
