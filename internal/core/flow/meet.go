@@ -118,7 +118,8 @@ func (l *lowerer) relax(o operand) {
 
 // show notes that an expression becomes text.
 func (l *lowerer) show(o operand) {
-	if l.relax(o); l.stated && o.Member().hasUnit() {
+	l.relax(o)
+	if o.Member().hasUnit() {
 		l.Shown = append(l.Shown, Value{o.at, o.Type})
 	}
 }
