@@ -16,7 +16,7 @@ const maxLine = 400
 // ends its line, or else one that has the line above to itself.
 func CommentOn(m *model.Model, name *syntax.Ident) ([]string, source.Span) {
 	f := m.FileAt(name.Start)
-	if f == nil || len(f.Comments) == 0 {
+	if f == nil {
 		return nil, source.Span{}
 	}
 	between := func(from, to source.Pos) string {
@@ -29,37 +29,34 @@ func CommentOn(m *model.Model, name *syntax.Ident) ([]string, source.Span) {
 		return strings.TrimSpace(between(f.Source.Line(comment.Start).Start, comment.Start)) == ""
 	}
 	// An indented comment goes on from one that ends the line above.
-	continues := func(i int) bool {
-		gap := "\n\n"
-		if i > 0 && !isAlone(f.Comments[i-1]) {
-			gap = between(f.Comments[i-1].End, f.Comments[i].Start)
-		}
-		return strings.Count(gap, "\n") == 1 && !strings.HasSuffix(gap, "\n")
+	continues := func(above, comment source.Span) bool {
+		gap := between(above.End, comment.Start)
+		return !isAlone(above) && strings.Count(gap, "\n") == 1 && !strings.HasSuffix(gap, "\n")
 	}
-	i, _ := slices.BinarySearchFunc(f.Comments, name.Start, func(c source.Span, p source.Pos) int { return int(c.Start - p) })
-	var comment source.Span
-	if i < len(f.Comments) {
+	all := f.Comments
+	i, _ := slices.BinarySearchFunc(all, name.Start, func(c source.Span, p source.Pos) int { return int(c.Start - p) })
+	if i < len(all) {
 		// A comment after two declarations belongs to neither for sure.
-		if gap := between(name.End, f.Comments[i].Start); !strings.Contains(gap, "\n") && strings.Count(gap, ";") <= 1 {
-			comment = f.Comments[i]
+		if gap := between(name.End, all[i].Start); !strings.Contains(gap, "\n") && strings.Count(gap, ";") <= 1 {
+			return wordsIn(f.Source.Slice(all[i])), all[i]
 		}
 	}
-	if comment.Start == 0 && i > 0 {
-		above := f.Comments[i-1]
-		gap := between(above.End, name.Start)
-		if strings.Count(gap, "\n") == 1 && !strings.Contains(gap, ";") && isAlone(above) && !continues(i-1) {
-			comment = above
+	if i--; i >= 0 {
+		gap := between(all[i].End, name.Start)
+		if strings.Count(gap, "\n") == 1 && !strings.Contains(gap, ";") && isAlone(all[i]) && (i == 0 || !continues(all[i-1], all[i])) {
+			return wordsIn(f.Source.Slice(all[i])), all[i]
 		}
 	}
-	if comment.Start == 0 {
-		return nil, comment
-	}
-	text := f.Source.Slice(comment)
+	return nil, source.Span{}
+}
+
+// wordsIn returns the words of a comment, unless it is code.
+func wordsIn(text string) []string {
 	if _, remark, ok := strings.Cut(text, "; %"); ok { // as in % = 9; % number of items
 		text = remark
 	}
-	if isCode := strings.Contains(text, ";") && strings.ContainsAny(text, ":=("); isCode || strings.Contains(text, "mzu:") {
-		return nil, comment
+	if strings.Contains(text, ";") && strings.ContainsAny(text, ":=(") || strings.Contains(text, "mzu:") {
+		return nil
 	}
-	return Words(text[:min(len(text), maxLine)]), comment
+	return Words(text[:min(len(text), maxLine)])
 }

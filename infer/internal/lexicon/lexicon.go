@@ -7,6 +7,7 @@
 package lexicon
 
 import (
+	"cmp"
 	_ "embed" // for the data files
 	"strings"
 	"sync"
@@ -46,26 +47,16 @@ func MayBe(said, other string) bool {
 }
 
 // IsAxis reports whether a noun names an axis of a grid.
-func IsAxis(noun string) bool { return load().axes[noun] }
+func IsAxis(noun string) bool { return isListed("axis", noun) }
 
 // IsWhole reports whether a noun, as the name of an array, says how it is laid out and not what it holds.
-func IsWhole(noun string) bool { return load().wholes[noun] }
+func IsWhole(noun string) bool { return isListed("whole", noun) }
 
 // IsGoods reports whether a noun is of things that are made, bought or used by the piece.
-func IsGoods(noun string) bool { return load().goods[noun] }
+func IsGoods(noun string) bool { return isListed("goods", noun) }
 
 // IsShare reports whether a noun names a part of a whole, which is a plain number.
-func IsShare(noun string) bool { return load().shares[noun] }
-
-// An entry is what the data says of a word.
-type entry struct {
-	word      string // in full and in English, where the data gives that
-	spelled   string
-	dimension string
-	role      Role
-	clear     bool
-	short     bool // an abbreviation, which may stand for another word
-}
+func IsShare(noun string) bool { return isListed("share", noun) }
 
 var (
 	//go:embed measures.txt
@@ -77,8 +68,8 @@ var (
 )
 
 type data struct {
-	entries                                      map[string]entry
-	reserved, vague, axes, goods, wholes, shares map[string]bool
+	senses map[string]Sense   // of each word by itself
+	listed map[[2]string]bool // by the name of a list that is no role, and a word
 }
 
 var load = sync.OnceValue(func() data {
@@ -87,39 +78,37 @@ var load = sync.OnceValue(func() data {
 		"counter": counter, "preposition": preposition, "per": per, "filler": filler, "glue": glue,
 	}
 	const expectedWords = 1400 // so that the map never grows
-	d := data{make(map[string]entry, expectedWords), map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
-	lists := map[string]map[string]bool{"reserved": d.reserved, "vague": d.vague, "axis": d.axes, "goods": d.goods, "whole": d.wholes, "share": d.shares}
-	for _, text := range [...]string{measuresText, thingsText, grammarText} {
-		for line := range strings.Lines(text) {
-			head, words, ok := strings.Cut(line, ":")
-			if !ok || line[0] == '#' {
-				continue
-			}
-			dimension, role, _ := strings.Cut(strings.TrimPrefix(head, "-"), " ")
-			role, clear := strings.CutSuffix(role, "!")
-			for word := range strings.FieldsSeq(words) {
-				short, full, ok := strings.Cut(word, "=")
-				if list := lists[role]; list != nil {
-					list[word] = true
-				} else if ok {
-					d.entries[short] = entry{full, short, dimension, roles[role], clear, !clear && len(short) <= 4 && len(short) < len(full)}
-				} else {
-					d.entries[word] = entry{word, word, dimension, roles[role], clear, false}
-				}
+	d := data{make(map[string]Sense, expectedWords), make(map[[2]string]bool)}
+	for line := range strings.Lines(measuresText + thingsText + grammarText) {
+		head, words, ok := strings.Cut(line, ":")
+		if !ok || line[0] == '#' {
+			continue
+		}
+		dimension, role, _ := strings.Cut(strings.TrimPrefix(head, "-"), " ")
+		role, clear := strings.CutSuffix(role, "!")
+		for word := range strings.FieldsSeq(words) {
+			spelled, full, _ := strings.Cut(word, "=")
+			if roles[role] == Unknown {
+				d.listed[[2]string{role, word}] = true
+			} else {
+				short := !clear && len(spelled) <= 4 && len(spelled) < len(full)
+				d.senses[spelled] = Sense{Noun: cmp.Or(full, word), Spelled: spelled, Dimension: dimension, Role: roles[role], Clear: clear, Short: short}
 			}
 		}
 	}
 	return d
 })
 
-func lookup(word string) entry {
-	if e, ok := load().entries[word]; ok {
-		return e
+func lookup(word string) Sense {
+	if s, ok := load().senses[word]; ok {
+		return s
 	}
-	return entry{word: word, spelled: word}
+	return Sense{Noun: word, Spelled: word}
 }
 
-func isKnown(word string) bool { return lookup(word).role != Unknown }
+func isListed(list, word string) bool { return load().listed[[2]string{list, word}] }
+
+func isKnown(word string) bool { return lookup(word).Role != Unknown }
 
 // IsReserved reports whether a new unit of that name would read as a scale or as syntax.
-func IsReserved(name string) bool { return load().reserved[name] }
+func IsReserved(name string) bool { return isListed("reserved", name) }

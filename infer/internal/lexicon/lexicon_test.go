@@ -66,8 +66,8 @@ func TestReadProse(t *testing.T) {
 }
 
 func TestEveryWordHasARole(t *testing.T) {
-	for word, e := range load().entries {
-		if e.role == Unknown || word != strings.ToLower(withoutAccents(word)) {
+	for word, e := range load().senses {
+		if e.Role == Unknown || word != strings.ToLower(withoutAccents(word)) {
 			t.Errorf("%q can never be read: %+v", word, e)
 		}
 	}

@@ -24,7 +24,7 @@ type Sense struct {
 func (s Sense) IsMeasure() bool { return Quantity <= s.Role && s.Role <= Extent }
 
 // IsVague reports whether the noun says little of what a number is.
-func (s Sense) IsVague() bool { return load().vague[s.Noun] && !(s.Counts && s.Role == Thing) }
+func (s Sense) IsVague() bool { return isListed("vague", s.Noun) && !(s.Counts && s.Role == Thing) }
 
 // Read returns the sense of the words of a name.
 func Read(words []string) Sense { return read(words, false) }
@@ -47,11 +47,11 @@ func ReadProse(words []string) Sense {
 }
 
 func read(words []string, prose bool) Sense {
-	var phrase []entry
+	var phrase []Sense
 	counts, named, axis := false, !prose, ""
 	for i, word := range words {
 		switch e := lookup(word); {
-		case e.role == counter, word == "amount" && isOfThings(words[i+1:]):
+		case e.Role == counter, word == "amount" && isOfThings(words[i+1:]):
 			if prose && len(phrase) > 0 && i+1 < len(words) && words[i+1] == "of" {
 				phrase = nil // as in "the expected number of visits"
 			}
@@ -60,20 +60,20 @@ func read(words []string, prose bool) Sense {
 			axis = word
 		case word == "set":
 			named = named || len(phrase) == 0
-		case e.role == per && (len(phrase) > 0 || word == "per"):
+		case e.Role == per && (len(phrase) > 0 || word == "per"):
 			s := readPhrase(phrase, counts, named)
 			if s.Per = word == "per"; s.Per && dividesBy(words[i+1:]) {
 				s.Role, s.Clear = Rate, false
 			}
 			return s
-		case len(phrase) > 0 && (e.role == preposition || prose && counts && e.role == glue):
+		case len(phrase) > 0 && (e.Role == preposition || prose && counts && e.Role == glue):
 			return readPhrase(phrase, counts, named)
-		case e.role < counter && (e.role != Unknown || len(word) >= minWord && strings.ContainsAny(word, "aeiouy") && !isAdjective(word)):
+		case e.Role < counter && (e.Role != Unknown || len(word) >= minWord && strings.ContainsAny(word, "aeiouy") && !isAdjective(word)):
 			phrase = append(phrase, e)
 		}
 	}
 	if counts && len(phrase) == 0 && slices.Contains(words, "set") { // num_sets
-		phrase = []entry{{word: "set", spelled: "set", role: Thing}}
+		phrase = []Sense{{Noun: "set", Spelled: "set", Role: Thing}}
 	}
 	s := readPhrase(phrase, counts, named)
 	if s.Role == Position && (slices.Contains(words, "total") || slices.Contains(words, "sum")) {
@@ -88,17 +88,17 @@ func read(words []string, prose bool) Sense {
 
 // isOfThings reports whether some words start as "of trucks" does.
 func isOfThings(words []string) bool {
-	return len(words) > 1 && words[0] == "of" && lookup(words[1]).role == Thing
+	return len(words) > 1 && words[0] == "of" && lookup(words[1]).Role == Thing
 }
 
 // dividesBy reports whether what follows "per" is measured. So much per task is an amount.
 func dividesBy(words []string) bool {
-	return len(words) > 0 && (words[0] == "unit" || lookup(words[0]).dimension != "")
+	return len(words) > 0 && (words[0] == "unit" || lookup(words[0]).Dimension != "")
 }
 
 // readPhrase reads the words up to a preposition, without the fillers.
-func readPhrase(phrase []entry, counts, named bool) Sense {
-	isUnit := func(e entry) bool { return e.word == "unit" }
+func readPhrase(phrase []Sense, counts, named bool) Sense {
+	isUnit := func(e Sense) bool { return e.Noun == "unit" }
 	perUnit := len(phrase) > 1 && isUnit(phrase[0])
 	if len(phrase) > 1 {
 		phrase = slices.DeleteFunc(phrase, isUnit)
@@ -107,19 +107,19 @@ func readPhrase(phrase []entry, counts, named bool) Sense {
 	if at < 0 {
 		return Sense{Counts: counts}
 	}
-	h := phrase[at]
-	s := Sense{Noun: h.word, Spelled: h.spelled, Dimension: h.dimension, Role: h.role, Clear: h.clear && at == len(phrase)-1, Counts: counts, Short: h.short}
+	s := phrase[at]
+	s.Clear, s.Counts = s.Clear && at == len(phrase)-1, counts
 	for i, e := range phrase {
 		if i == at {
 			continue
 		}
 		if s.Qualifier == "" || i < at {
-			s.Qualifier = e.spelled
+			s.Qualifier = e.Spelled
 		}
 		s.modify(e)
 	}
 	isMoment := s.Role == Thing && (s.Dimension == "time" || s.Noun == "slot")
-	if isMoment && !counts && slices.ContainsFunc(phrase, func(e entry) bool { return e.role == Position }) {
+	if isMoment && !counts && slices.ContainsFunc(phrase, func(e Sense) bool { return e.Role == Position }) {
 		s.Role = Position // start_day, but not start_node
 	}
 	if counts && s.IsMeasure() {
@@ -137,52 +137,48 @@ func readPhrase(phrase []entry, counts, named bool) Sense {
 
 // head returns where a phrase has its noun, or -1. That is the last word, but
 // programmers also write cost_truck and dur_x, so an amount wins over a thing.
-func head(phrase []entry, counts, named bool) int {
-	last := func(is func(entry) bool) int {
-		for i, e := range slices.Backward(phrase) {
-			if is(e) {
-				return i
-			}
+func head(phrase []Sense, counts, named bool) int {
+	known, amount := -1, -1
+	for i, e := range phrase {
+		if e.Role != Unknown {
+			known = i
 		}
-		return -1
+		if e.Role == Amount && e.Dimension != "" {
+			amount = i
+		}
 	}
-	known := last(func(e entry) bool { return e.role != Unknown })
 	switch {
 	case known < 0 && named:
 		return len(phrase) - 1
-	case known < 0:
-		return -1
-	case phrase[known].role == Thing && !counts:
-		if amount := last(func(e entry) bool { return e.role == Amount && e.dimension != "" }); amount >= 0 {
-			return amount
-		}
+	case amount >= 0 && phrase[known].Role == Thing && !counts:
+		return amount
 	}
 	return known
 }
 
 // modify lets another word of the phrase add to the sense of its noun.
-func (s *Sense) modify(e entry) {
+func (s *Sense) modify(e Sense) {
 	switch {
-	case e.role == Rate && s.IsMeasure():
+	case e.Role == Rate && s.IsMeasure():
 		s.Role, s.Clear = Rate, false
-	case s.Noun == "weight" && slices.Contains([]string{"edge", "arc", "node", "vertex", "objective"}, e.word):
+	case s.Noun == "weight" && slices.Contains([]string{"edge", "arc", "node", "vertex", "objective"}, e.Noun):
 		s.Dimension, s.Clear = "", false
-	case e.dimension == "" || e.dimension == s.Dimension:
+	case e.Dimension == "" || e.Dimension == s.Dimension:
 	case s.Role == Thing:
-		if e.role == Quantity { // time_slot
-			s.Dimension = e.dimension
+		if e.Role == Quantity { // time_slot
+			s.Dimension = e.Dimension
 		}
-	case s.Noun == "budget" && e.role != Thing: // time_budget
-		s.Dimension, s.Clear = e.dimension, e.clear
+	case s.Noun == "budget" && e.Role != Thing: // time_budget
+		s.Dimension, s.Clear = e.Dimension, e.Clear
 	case s.Dimension == "" || !IsDimension(s.Dimension): // time_gap, weight_capacity
-		if e.role != Thing && e.role != Position && (s.Dimension == "" || IsDimension(e.dimension)) {
-			s.Dimension = e.dimension
+		if e.Role != Thing && e.Role != Position && (s.Dimension == "" || IsDimension(e.Dimension)) {
+			s.Dimension = e.Dimension
 		}
-	case e.clear:
+	case e.Clear:
 		s.Clear = false
 	}
-	if s.Role == Quantity && e.role != Thing && e.role != Unknown {
-		s.Role = e.role // start_time, setup_time
+	if s.Role == Quantity && e.Role != Thing && e.Role != Unknown {
+		s.Role = e.Role // start_time, setup_time
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"mzu/internal/lang/syntax"
 )
 
 // minWord is the length from which a word that is not in the data means something.
@@ -20,24 +22,35 @@ func Words(text string) []string {
 	return words
 }
 
-// parts splits a text where its spelling shows that a word ends.
-func parts(text string) []string {
+// Split splits a text into words in lower case and numbers, where its spelling shows that one ends.
+func Split(text string) []string {
 	var words []string
 	text = withoutAccents(text)
 	isUpper := func(i int) bool { return i < len(text) && 'A' <= text[i] && text[i] <= 'Z' }
 	isLower := func(i int) bool { return i < len(text) && 'a' <= text[i] && text[i] <= 'z' }
 	for i := 0; i < len(text); i++ {
-		if !isUpper(i) && !isLower(i) {
-			continue
-		}
 		start := i
-		// A capital starts a word after a small letter, or before two: not in JOBs.
-		for isLower(i+1) || isUpper(i+1) && isUpper(i) && !(isLower(i+2) && isLower(i+3)) {
-			i++
+		switch {
+		case syntax.IsDigit(text[i]):
+			for i+1 < len(text) && syntax.IsDigit(text[i+1]) {
+				i++
+			}
+		case isUpper(i) || isLower(i):
+			// A capital starts a word after a small letter, or before two: not in JOBs.
+			for isLower(i+1) || isUpper(i+1) && isUpper(i) && !(isLower(i+2) && isLower(i+3)) {
+				i++
+			}
+		default:
+			continue
 		}
 		words = append(words, strings.ToLower(text[start:i+1]))
 	}
 	return words
+}
+
+// parts is like Split, without the numbers.
+func parts(text string) []string {
+	return slices.DeleteFunc(Split(text), func(part string) bool { return syntax.IsDigit(part[0]) })
 }
 
 func withoutAccents(text string) string {
@@ -55,33 +68,31 @@ func withoutAccents(text string) string {
 
 // appendWords appends a word, or the two that are run together in it.
 func appendWords(words []string, word string) []string {
-	if whole := singular(word); len(word) <= minWord || isKnown(whole) {
-		return append(words, whole)
-	}
-	for i := 1; i <= len(word)-minWord; i++ {
+	whole := singular(word)
+	for i := 1; i <= len(word)-minWord && !isKnown(whole); i++ {
 		if first, second := word[:i], singular(word[i:]); isCompound(first, second) {
 			return append(words, first, second)
 		}
 	}
-	return append(words, singular(word))
+	return append(words, whole)
 }
 
 func isCompound(first, second string) bool {
 	a, b := lookup(first), lookup(second)
 	switch {
-	case b.role == Unknown:
+	case b.Role == Unknown:
 		// No word starts as nships and numships do, but north and number are words.
 		return first == "num" && !strings.HasPrefix(second, "er") ||
 			first == "n" && !strings.Contains("aeiouyb", second[:1]) ||
 			(first == "max" || first == "total") && !strings.HasPrefix(second, "im")
-	case b.role == preposition || b.role == per || b.role == glue || a.role == glue || a.role == preposition:
+	case b.Role == preposition || b.Role == per || b.Role == glue || a.Role == glue || a.Role == preposition:
 		return false
-	case a.role == counter || a.role != Unknown && len(first) >= minWord:
+	case a.Role == counter || a.Role != Unknown && len(first) >= minWord:
 		return true
 	}
 	// A letter or two may mark a measure, as in rcap and ptime, but a parent pays no rent.
 	isMark := len(first) == 1 || len(first) == 2 && !strings.ContainsAny(first, "aeiou")
-	return isMark && b.role < Rate && (b.clear || b.dimension == Load)
+	return isMark && b.Role < Rate && (b.Clear || b.Dimension == Load)
 }
 
 func singular(word string) string {
@@ -107,5 +118,5 @@ func singular(word string) string {
 
 // Stem returns a name in snake_case without the words that only count, as the n of nUnavailable does.
 func Stem(name string) string {
-	return strings.Join(slices.DeleteFunc(parts(name), func(part string) bool { return lookup(part).role == counter }), "_")
+	return strings.Join(slices.DeleteFunc(parts(name), func(part string) bool { return lookup(part).Role == counter }), "_")
 }

@@ -10,7 +10,6 @@ package stated
 // computes what it did. Only the written text makes them units of units.mzn.
 
 import (
-	"maps"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -47,22 +46,21 @@ func (s *Scales) Agreement(weighs func(flow.ID) bool) *Agreement {
 	return s.evaluate(weighs).agreement(make(map[string]bool))
 }
 
+// agreement leaves out the dimensions that are refused, and adds to them those that it must refuse itself.
 func (e *evaluation) agreement(refused map[string]bool) *Agreement {
-	for {
-		a := &Agreement{Rates: make(map[syntax.Expr]units.Unit), e: e, basics: make(map[string]*units.Basic), refused: maps.Clone(refused)}
-		a.findRates()
-		for _, st := range e.statements {
-			a.claim(st)
-		}
-		if len(a.refused) > len(refused) {
-			refused = a.refused
-		} else if a.Units == nil {
-			return nil
-		} else {
-			a.findCounts()
-			return a
-		}
+	a := &Agreement{Rates: make(map[syntax.Expr]units.Unit), e: e, basics: make(map[string]*units.Basic), refused: refused}
+	before := len(refused)
+	a.findRates()
+	for _, st := range e.statements {
+		a.claim(st)
 	}
+	if len(refused) > before {
+		return e.agreement(refused)
+	} else if a.Units == nil {
+		return nil
+	}
+	a.findCounts()
+	return a
 }
 
 // claim adds a statement that gives the whole unit of its declaration. In
@@ -89,16 +87,12 @@ func (a *Agreement) findCounts() {
 	for _, c := range a.Units {
 		claimed[c.Quantity] = true
 	}
-	isClaimed := func(e flow.Edge) bool { return claimed[g.QuantityOf(e.From)] }
-	for id, n := range g.Nodes {
-		if n.Op != flow.Product || a.e.values[id].kind != scaled || !slices.ContainsFunc(g.Operands(flow.ID(id)), isClaimed) ||
-			slices.ContainsFunc(g.Operands(flow.ID(id)), func(e flow.Edge) bool { return a.e.values[e.From].kind == scaled && !isClaimed(e) }) {
-			continue
-		}
-		for _, e := range g.Operands(flow.ID(id)) {
-			if q := g.QuantityOf(e.From); q != nil && a.e.values[q.Node].kind == count && q.Type.Kind == types.Int && !q.Sizes && !q.IsZeroOne() && q.Written == nil {
-				a.Counts = append(a.Counts, int(g.Nodes[q.Node].Ref))
-			}
+	isUnclaimed := func(e flow.Edge) bool { return a.e.values[e.From].kind == scaled && !claimed[g.QuantityOf(e.From)] }
+	for e := range g.EachEdge(flow.Factor) {
+		q := g.QuantityOf(e.From)
+		isCount := q != nil && a.e.values[q.Node].kind == count && q.Type.Kind == types.Int && !q.Sizes && !q.IsZeroOne() && q.Written == nil
+		if isCount && a.e.values[e.To].kind == scaled && !slices.ContainsFunc(g.Operands(e.To), isUnclaimed) {
+			a.Counts = append(a.Counts, int(g.Nodes[q.Node].Ref))
 		}
 	}
 }

@@ -73,36 +73,29 @@ func (s *Scales) hasSeveral() bool {
 
 // clashIn returns the clash of a group, or nil.
 func (e *evaluation) clashIn(g group) *Clash {
-	if len(g.terms) < 2 {
-		return nil
-	}
 	target := e.targetOf(g)
 	odd := e.oddTerms(g, target)
 	if odd == nil {
 		return nil
 	}
 	blamed, other := odd[0], target
-	mends := []Mend{e.mend(odd, target), e.mend(e.oddTerms(g, blamed), blamed)}
+	mends := append(e.mend(odd, target), e.mend(e.oddTerms(g, blamed), blamed)...)
 	isWrong := e.judge(blamed.value, other.value) == wrong
 	// The odd one out is the likelier slip, and so is the side that computes more.
 	if !target.fixed && len(odd) == len(g.terms)-1 && (len(odd) > 1 || target.derived && !blamed.derived || isWrong && blamed.numbers == nil) {
 		blamed, other = other, blamed
 	}
-	factor, _ := e.ratio(blamed.unit, other.unit)
 	return &Clash{
-		Value: blamed.side(), Other: other.side(), Factor: factor,
-		Found: blamed.times() / other.times(), Wrong: isWrong, Meeting: g.meeting,
-		Mends: slices.DeleteFunc(mends, func(m Mend) bool { return m == nil }),
+		Value: blamed.side(), Other: other.side(), Factor: e.ratio(blamed.unit, other.unit),
+		Found: blamed.times() / other.times(), Wrong: isWrong, Meeting: g.meeting, Mends: mends,
 	}
 }
 
 // oddTerms returns the terms of a group that clash with one of them.
 func (e *evaluation) oddTerms(g group, target term) (odd []term) {
 	for _, t := range g.terms {
-		if t.unit.Equal(target.unit) || e.sumsPeriods(t, target) || g.weighed && (t.numbers != nil || target.numbers != nil) {
-			continue
-		}
-		if e.judge(t.value, target.value) >= missing {
+		isWeighed := g.weighed && (t.numbers != nil || target.numbers != nil)
+		if !t.unit.Equal(target.unit) && !e.sumsPeriods(t, target) && !isWeighed && e.judge(t.value, target.value) >= missing {
 			odd = append(odd, t)
 		}
 	}
@@ -113,21 +106,18 @@ func (e *evaluation) oddTerms(g group, target term) (odd []term) {
 // of a week does for the hours per day.
 func (e *evaluation) sumsPeriods(a, b term) bool {
 	isPerPeriod := func(t term) bool { return t.uncancelled == nil && !e.withoutCalendar(t.unit).Equal(t.unit) }
-	isSum := func(t term) bool {
-		call, ok := syntax.Bare(t.at).(*syntax.Call)
-		return ok && call.Name.Name == "sum"
-	}
+	isSum := func(t term) bool { return syntax.CallOf(syntax.Bare(t.at), "sum") != nil }
 	return (isPerPeriod(a) || isPerPeriod(b)) && (isSum(a) || isSum(b)) && e.table.AreAlike(a.unit, b.unit)
 }
 
-// mend returns the factors that bring some terms to the scale of another, or nil.
-func (e *evaluation) mend(odd []term, target term) (m Mend) {
+// mend returns the one mend, if any, that brings some terms to the scale of another.
+func (e *evaluation) mend(odd []term, target term) []Mend {
+	var m Mend
 	for _, t := range odd {
-		factor, ok := e.ratio(t.unit, target.unit)
-		if !ok || t.fixed {
+		c := Conversion{At: t.at, Factor: e.ratio(t.unit, target.unit)}
+		if c.Factor == nil || t.fixed {
 			return nil
 		}
-		c := Conversion{At: t.at, Factor: factor}
 		if e.judge(t.value, target.value) == wrong {
 			if len(t.numbers) != 1 || target.numbers != nil || !t.at.Where().Contains(t.numbers[0].At.Where()) {
 				return nil
@@ -136,5 +126,8 @@ func (e *evaluation) mend(odd []term, target term) (m Mend) {
 		}
 		m = append(m, c)
 	}
-	return m
+	if m == nil {
+		return nil
+	}
+	return []Mend{m}
 }

@@ -8,7 +8,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
@@ -31,11 +30,14 @@ const tolerance = 0.05
 
 func isNear(x, y float64) bool { return math.Abs(x-y) <= tolerance*y }
 
-// ratio returns the number by which to multiply a value to have it in the scale of another.
-func (e *evaluation) ratio(from, to units.Unit) (*big.Rat, bool) {
-	r, err := e.table.Ratio(e.comparable(from, to))
-	return r, err == nil
+// ratio returns the number by which to multiply a value to have it in the scale of another, or nil.
+func (e *evaluation) ratio(from, to units.Unit) *big.Rat {
+	r, _ := e.table.Ratio(e.comparable(from, to))
+	return r
 }
+
+// size is like ratio, with 0 for nil.
+func (e *evaluation) size(from, to units.Unit) float64 { return e.table.Size(e.comparable(from, to)) }
 
 // comparable returns two units as they meet. A limit "per day" is also one on what a single day has.
 func (e *evaluation) comparable(u, v units.Unit) (units.Unit, units.Unit) {
@@ -74,17 +76,12 @@ func between(a, b *value) []number {
 
 // judge compares the numbers on two values with the factor between their scales.
 func (e *evaluation) judge(a, b *value) verdict {
-	numbers := between(a, b)
-	found := a.times() / b.times()
-	r, ok := e.ratio(a.unit, b.unit)
-	if !ok {
-		if numbers == nil && e.haveNoFactor(a, b) {
-			return missing
-		}
-		return unsure
-	}
-	needed, _ := r.Float64()
+	numbers, found, needed := between(a, b), a.times()/b.times(), e.size(a.unit, b.unit)
 	switch {
+	case needed == 0 && numbers == nil && e.haveNoFactor(a, b):
+		return missing
+	case needed == 0:
+		return unsure
 	case needed == 1 || multiplyTo(numbers, needed):
 		return agrees
 	case found == 1:
@@ -115,39 +112,20 @@ func isRound(x float64) bool {
 	return power > 1.5 && math.Abs(power-math.Round(power)) < 1e-9
 }
 
-// clock has the units of time that people convert one after another.
-var clock = []string{"s", "minute", "hour", "day", "week"}
-
 // isFactorOfOthers reports whether x is one that a clock has, and u a time.
 func (e *evaluation) isFactorOfOthers(x float64, u units.Unit) bool {
-	if !slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return e.table.Dimension(f.Basic) == "time" }) {
-		return false
-	}
-	for i, name := range clock[:len(clock)-1] {
-		for _, smaller := range clock[:i] {
-			from, _ := e.table.Lookup(name)
-			to, _ := e.table.Lookup(smaller)
-			if r, _ := e.table.Ratio(from, to); math.Abs(x-float64(r.Num().Int64())) < 1e-6 {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc([]float64{60, 24, 60 * 60, 24 * 60, 24 * 60 * 60}, func(factor float64) bool { return math.Abs(x-factor) < 1e-6 }) &&
+		slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return e.table.Dimension(f.Basic) == "time" })
 }
 
 // areOneThing reports whether two values are named alike but for their scales,
 // as load_kg and load_tonnes are.
 func areOneThing(a, b *value) bool {
-	stem := func(v *value) string {
-		if v.derived {
-			return ""
-		}
-		return strings.Join(slices.DeleteFunc(lexicon.Words(v.origin.Quantity.Ident.Name), func(text string) bool {
-			_, isUnit := unitWord(text)
-			return isUnit
-		}), " ")
+	stem := func(v *value) []string {
+		return slices.DeleteFunc(lexicon.Words(v.origin.Quantity.Ident.Name), func(text string) bool { return wordOf(text).isUnit() })
 	}
-	return stem(a) != "" && stem(a) == stem(b)
+	isNamed := func(v *value) bool { return !v.derived }
+	return isNamed(a) && isNamed(b) && len(stem(a)) > 0 && slices.Equal(stem(a), stem(b))
 }
 
 // haveNoFactor reports whether two values measure one thing in scales that no
@@ -164,20 +142,15 @@ func (e *evaluation) haveNoFactor(a, b *value) bool {
 // have another value, as in kg_per_tonne = 100.
 func (e *evaluation) wrongConstants() (clashes []*Clash) {
 	for _, st := range e.statements {
-		v, q := &e.values[st.Quantity.Node], st.Quantity
-		if q.Definition == 0 || len(st.per) != 1 || len(nameWords(nil, q.Ident.Name)) != 3 || v.kind != scaled || hasCalendar(v.unit) {
+		v, q, x := &e.values[st.Quantity.Node], st.Quantity, e.g.DefiningExpr(st.Quantity)
+		found, _ := types.Arithmetic(x)
+		if found <= 0 || st.of == "" || len(st.per) != 1 || len(nameWords(q.Ident.Name)) != 3 || v.kind != scaled || hasCalendar(v.unit) {
 			continue
 		}
-		definition := e.g.Edge(q.Definition)
-		found, isNumber := types.Arithmetic(definition.At)
-		factor, err := e.table.Ratio(units.Unit{}, v.unit)
-		if !isNumber || found <= 0 || err != nil || st.of == "" {
-			continue
-		}
-		if needed, _ := factor.Float64(); !isNear(found, needed) {
-			c := &Clash{Value: Side{definition.At, st.per[0], st}, Other: Side{q.Ident, st.of, st}, Factor: factor, Found: found, Wrong: true, Meeting: InName}
+		if factor := e.ratio(units.Unit{}, v.unit); factor != nil && !isNear(found, e.size(units.Unit{}, v.unit)) {
+			c := &Clash{Value: Side{x, st.per[0], st}, Other: Side{q.Ident, st.of, st}, Factor: factor, Found: found, Wrong: true, Meeting: InName}
 			if factor.IsInt() {
-				c.Mends = []Mend{{{At: definition.At, Factor: factor, Replace: &flow.Edge{At: definition.At, Exp: 1}}}}
+				c.Mends = []Mend{{{At: x, Factor: factor, Replace: &flow.Edge{At: x, Exp: 1}}}}
 			}
 			clashes = append(clashes, c)
 		}

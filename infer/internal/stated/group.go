@@ -5,7 +5,6 @@ package stated
 
 import (
 	"math"
-	"math/big"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -34,32 +33,35 @@ type group struct {
 func (e *evaluation) groups() []group {
 	var groups []group
 	inner := make(map[flow.ID]bool) // the Meets that are part of a group
-	add := func(target term, source term) {
+	add := func(target *value, at syntax.Node, source term, meeting Meeting) {
 		if target.kind == scaled {
-			target.fixed = true
-			groups = append(groups, group{terms: e.appendTerms([]term{target}, source, inner)})
+			groups = append(groups, group{terms: e.appendTerms([]term{{value: target, at: at, fixed: true}}, source, inner), meeting: meeting})
 		}
 	}
-	for i := range e.g.Edges {
-		edge := &e.g.Edges[i]
-		q := e.g.QuantityOf(edge.To)
-		switch {
-		case edge.Kind != flow.Assigned || edge.Index || edge.Coercion != flow.Unified:
+	for edge := range e.g.EachEdge(flow.Assigned) {
+		switch q := e.g.QuantityOf(edge.To); {
+		case edge.Index || edge.Coercion != flow.Unified:
 		case q == nil:
-			add(term{value: &e.values[edge.To], at: e.g.Nodes[edge.To].At}, e.termOf(edge))
-		case edge.Ref == q.Domain && !e.isTighter(edge):
+			add(&e.values[edge.To], e.g.Nodes[edge.To].At, e.termOf(edge), AsEquals)
+		case edge.Ref == q.Domain && e.size(e.values[edge.From].unit, e.values[edge.To].unit) <= 1: // a domain in a smaller unit is only generous
 		case isList(edge.At) && !e.isStated(q.Node): // of things to search on or to show, which may differ
 			inner[edge.From] = true
 		case e.known[q.Node].kind == scaled || q.Written != nil:
-			add(term{value: &e.values[q.Node], at: q.Ident}, e.termOf(edge))
+			add(&e.values[q.Node], q.Ident, e.termOf(edge), AsEquals)
 		}
 	}
-	e.eachArgument(add)
+	for c := range e.g.EachCall() {
+		call, ok := c.At.(*syntax.Call)
+		c.EachFormal(func(id flow.ID, q *flow.Quantity) {
+			i := slices.IndexFunc(c.Callee.Syntax.Params, func(d *syntax.Decl) bool { return d.Name == q.Ident })
+			if ok && !q.Index && 0 <= i && i < len(call.Args) && call.Args[i].Name == nil {
+				add(&e.values[q.Node], q.Ident, term{value: &e.values[id], at: call.Args[i].X, node: id}, AsEquals)
+			}
+		})
+	}
 	for _, l := range e.labels {
 		if u, ok := l.In(e.table); ok && e.written == nil {
-			text := &value{kind: scaled, unit: u, origin: &Statement{Phrase: l.Phrase, At: l.At, Source: "this text"}}
-			add(term{value: text, at: l.At}, term{value: &e.values[l.node], at: l.X, node: l.node})
-			groups[len(groups)-1].meeting = InText
+			add(&value{kind: scaled, unit: u, origin: l.Statement}, l.At, term{value: &e.values[l.node], at: l.x, node: l.node}, InText)
 		}
 	}
 	for id := flow.ID(len(e.g.Nodes) - 1); id.HasUnit(); id-- {
@@ -67,7 +69,7 @@ func (e *evaluation) groups() []group {
 			groups = append(groups, group{terms: e.termsOf(id, inner), weighed: e.isWeighed(id)})
 		}
 	}
-	return groups
+	return slices.DeleteFunc(groups, func(g group) bool { return len(g.terms) < 2 })
 }
 
 // isWeighed reports whether a Meet is the objective or defines it, under a name that states no scale.
@@ -85,32 +87,8 @@ func (e *evaluation) isStated(id flow.ID) bool {
 	return q != nil && v.kind == scaled && v.origin.Quantity == q
 }
 
-// isTighter reports whether a domain is in a larger unit than its declaration.
-// One in a smaller unit is only a generous bound.
-func (e *evaluation) isTighter(domain *flow.Edge) bool {
-	r, ok := e.ratio(e.values[domain.From].unit, e.values[domain.To].unit)
-	return ok && r.Cmp(big.NewRat(1, 1)) > 0
-}
-
 func isList(x syntax.Node) bool {
-	chain, isChain := x.(*syntax.Chain)
-	_, isLiteral := x.(*syntax.ArrayLit)
-	return isLiteral || isChain && chain.Links[1].Op == syntax.Concat
-}
-
-// eachArgument calls f for each parameter of the model's functions, with what a call passes for it.
-func (e *evaluation) eachArgument(f func(parameter, argument term)) {
-	for _, caller := range e.g.Functions {
-		for _, c := range caller.Calls {
-			call, ok := c.At.(*syntax.Call)
-			c.EachFormal(func(id flow.ID, q *flow.Quantity) {
-				i := slices.IndexFunc(c.Callee.Syntax.Params, func(d *syntax.Decl) bool { return d.Name == q.Ident })
-				if ok && !q.Index && 0 <= i && i < len(call.Args) && call.Args[i].Name == nil {
-					f(term{value: &e.values[q.Node], at: q.Ident}, term{value: &e.values[id], at: call.Args[i].X, node: id})
-				}
-			})
-		}
-	}
+	return syntax.Is[*syntax.ArrayLit](x) || syntax.OpOf(x) == syntax.Concat
 }
 
 func (e *evaluation) termOf(edge *flow.Edge) term {
@@ -120,9 +98,8 @@ func (e *evaluation) termOf(edge *flow.Edge) term {
 // termsOf returns the operands of a Meet that have a scale. Given a set of
 // inner Meets, it takes those that are mixed apart, and adds them to the set.
 func (e *evaluation) termsOf(id flow.ID, inner map[flow.ID]bool) (terms []term) {
-	operands := e.g.Operands(id)
-	for i := range operands {
-		if edge := &operands[i]; !edge.Index && e.g.PassesUnit(edge) {
+	for _, edge := range e.g.EachOperand(id) {
+		if !edge.Index && e.g.PassesUnit(edge) {
 			terms = e.appendTerms(terms, e.termOf(edge), inner)
 		}
 	}
@@ -143,19 +120,12 @@ func (e *evaluation) appendTerms(terms []term, t term, inner map[flow.ID]bool) [
 
 // finest returns the term that others are to be converted to: the one in the
 // smallest unit, which needs no division. Of those it is the least multiplied.
-func (e *evaluation) finest(terms []term) int {
-	best := 0
-	for i, t := range terms {
-		order := 0
-		if !t.unit.Equal(terms[best].unit) {
-			r, ok := e.ratio(t.unit, terms[best].unit)
-			if !ok {
-				continue
-			}
-			order = r.Cmp(big.NewRat(1, 1))
-		}
-		if order < 0 || order == 0 && math.Abs(math.Log(t.times())) < math.Abs(math.Log(terms[best].times())) {
-			best = i
+func (e *evaluation) finest(terms []term) term {
+	best := terms[0]
+	for _, t := range terms {
+		size := e.size(t.unit, best.unit)
+		if 0 < size && size < 1 || size == 1 && math.Abs(math.Log(t.times())) < math.Abs(math.Log(best.times())) {
+			best = t
 		}
 	}
 	return best
@@ -166,5 +136,5 @@ func (e *evaluation) targetOf(g group) term {
 	if g.terms[0].fixed {
 		return g.terms[0]
 	}
-	return g.terms[e.finest(g.terms)]
+	return e.finest(g.terms)
 }

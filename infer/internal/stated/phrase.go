@@ -32,20 +32,14 @@ func (p Phrase) String() string {
 }
 
 // In returns the unit that the phrase means in a table, if that has its names.
-func (p Phrase) In(table *unittable.Table) (u units.Unit, ok bool) {
-	if p.of != "" {
-		if u, ok = table.Lookup(p.of); !ok {
-			return u, false
-		}
-	}
+func (p Phrase) In(table *unittable.Table) (units.Unit, bool) {
+	u, ok := table.Lookup(p.of)
+	ok = ok || p.of == ""
 	for _, name := range p.per {
-		divisor, ok := table.Lookup(name)
-		if !ok {
-			return u, false
-		}
-		u = table.Quotient(u, divisor)
+		divisor, known := table.Lookup(name)
+		u, ok = table.Quotient(u, divisor), ok && known
 	}
-	return u, true
+	return u, ok
 }
 
 // with returns what two phrases say together, as "per hour" and "in euros" do.
@@ -67,46 +61,24 @@ func (p Phrase) with(q Phrase) (Phrase, bool) {
 	return p, true
 }
 
-// phraseOf starts a phrase with a unit word.
-func phraseOf(text string) Phrase {
-	w, _ := unitWord(text)
-	return Phrase{of: w.unit, rough: text == "ton" || text == "tons"}
-}
+// phrase starts a phrase with a unit word.
+func (w word) phrase() Phrase { return Phrase{of: w.unit, rough: w.is("ton", "tons")} }
 
 // divide adds what follows one "per": "hour", "machine hour" or "job".
 // It fails for a unit that the table lacks, such as "100 km" or "m2".
-func (p *Phrase) divide(words []string) bool {
-	for i, text := range words[:min(len(words), 2)] {
-		switch w, ok := unitWord(text); {
-		case text == "cent" && p.isEmpty():
+func (p *Phrase) divide(words prose) bool {
+	for i, w := range words[:min(len(words), 2)] {
+		switch {
+		case w.is("cent") && p.isEmpty():
 			p.of = "percent"
 			return true
-		case resizes(text), ok && i+1 < len(words) && resizes(words[i+1]):
+		case w.resizes(), w.isUnit() && words.at(i+1).resizes():
 			return false
-		case ok && (w.doubt != noun || w.dimension == "mass") && (i == 0 || w.doubt != abbreviation):
+		case w.isUnit() && (w.doubt != noun || w.dimension == "mass") && (i == 0 || w.doubt != abbreviation):
 			p.per, p.rough = append(p.per, w.unit), p.rough || w.doubt == noun
 			return true
 		}
 	}
 	p.each = true
 	return true
-}
-
-// divideAll adds each part of some words that starts with "per".
-func (p *Phrase) divideAll(words []string) bool {
-	for len(words) > 0 {
-		end := 1 + indexOrLen(words[1:], "per")
-		if !p.divide(words[1:end]) {
-			return false
-		}
-		words = words[end:]
-	}
-	return true
-}
-
-func indexOrLen(words []string, text string) int {
-	if i := slices.Index(words, text); i >= 0 {
-		return i
-	}
-	return len(words)
 }

@@ -1,9 +1,10 @@
 package stated
 
 import (
-	"slices"
+	"cmp"
 	"strings"
 
+	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
@@ -33,10 +34,7 @@ func Printed(m *model.Model) []Label {
 		switch n := n.(type) {
 		case *syntax.Interpolation:
 			for i, x := range n.Parts {
-				if shown := shownBy(x); shown != nil {
-					x = shown
-				}
-				read(x, textOf(n, i), textOf(n, i+1), i+1 < len(n.Parts))
+				read(cmp.Or(shownBy(x), x), textOf(n, i), textOf(n, i+1), i+1 < len(n.Parts))
 			}
 		case *syntax.ArrayLit:
 			parts = n.Elems
@@ -45,25 +43,20 @@ func Printed(m *model.Model) []Label {
 				parts = append(parts, link.X)
 			}
 		}
+		var before syntax.Expr
 		for i, part := range parts {
-			if x := shownBy(part); x != nil {
-				var before, after source.Span
-				if i > 0 {
-					before = textOf(parts[i-1], -1)
-				}
-				if i+1 < len(parts) {
-					after = textOf(parts[i+1], 0)
-				}
-				read(x, before, after, i+2 < len(parts))
+			if x := shownBy(part); x != nil && i+1 < len(parts) {
+				read(x, textOf(before, -1), textOf(parts[i+1], 0), i+2 < len(parts))
+			} else if x != nil {
+				read(x, textOf(before, -1), source.Span{}, false)
 			}
+			before = part
 		}
 		return true
 	}
-	for _, f := range m.Files {
-		for _, item := range f.Items {
-			if _, ok := item.(*syntax.Output); ok && f.Own {
-				syntax.Inspect(item, visit)
-			}
+	for item := range model.ItemsOf[*syntax.Output](m) {
+		if m.FileAt(item.Start).Own {
+			syntax.Inspect(item, visit)
 		}
 	}
 	return labels
@@ -71,11 +64,10 @@ func Printed(m *model.Model) []Label {
 
 // shownBy returns the x of show(x), show_float(6, 2, x) or format(x), or nil.
 func shownBy(x syntax.Expr) syntax.Expr {
-	call, ok := x.(*syntax.Call)
-	if !ok || len(call.Args) == 0 || !slices.Contains([]string{"show", "show_int", "show_float", "format"}, call.Name.Name) {
-		return nil
+	if call := syntax.CallOf(x, "show", "show_int", "show_float", "format"); call != nil && len(call.Args) > 0 {
+		return call.Args[len(call.Args)-1].X
 	}
-	return call.Args[len(call.Args)-1].X
+	return nil
 }
 
 // textOf returns the i'th stretch of text in a string, without its delimiters.
@@ -106,18 +98,16 @@ var escapes = strings.NewReplacer(`\n`, ";", `\t`, ";")
 // readAfter reads the text after a value. If another value follows, the text
 // may belong to that one, as in "\(a) min \(b)" and "\(a) hours: \(b)".
 func readAfter(text string, goesOn bool) Phrase {
-	p := prose(tokens(escapes.Replace(text)))
-	start := 0
-	if p.at(0) == "(" || p.at(0) == "[" {
+	p, start := proseOf(escapes.Replace(text)), 0
+	if p.at(0).is("(", "[") {
 		start++
 	}
 	phrase, end, ok := p.phraseAt(start)
-	w, _ := unitWord(p.at(start))
-	switch after := p.at(end + start); {
-	case !ok, w.doubt == ordinal && end == start+1, after == "=", after == ":", after == "[":
-	case w.doubt == sure && (end < len(p) || !goesOn || strings.HasSuffix(text, " ") || w.plural), end > start+1:
-		return phrase
-	case isMark(after) && (end < len(p) || !goesOn) && (w.doubt == abbreviation || w.plural && w.dimension != "data" && w.unit != "stone"):
+	isClosed := end < len(p) || !goesOn
+	switch w, after := p.at(start), p.at(end+start); {
+	case !ok, after.is("=", ":", "["):
+	case end > start+1, w.isSure() && (isClosed || strings.HasSuffix(text, " ") || w.plural),
+		after.isMark() && isClosed && (w.doubt == abbreviation || w.plural && w.dimension != "data" && w.unit != "stone"):
 		return phrase
 	}
 	return Phrase{}
@@ -129,7 +119,7 @@ func readBefore(text string) Phrase {
 	text = text[strings.LastIndexAny(text, ";,")+1:]
 	for _, sign := range [...]string{"$", "€", "£"} {
 		if strings.HasSuffix(text, sign) {
-			return phraseOf(sign)
+			return wordOf(sign).phrase()
 		}
 	}
 	label, isLabel := strings.CutSuffix(strings.TrimSpace(text), ":")
@@ -140,55 +130,26 @@ func readBefore(text string) Phrase {
 	if !isLabel || !strings.ContainsAny(label, "([") && !strings.Contains(label, " in ") {
 		return Phrase{}
 	}
-	return readComment(label, senseOf(nil), func(string) bool { return false })
+	return readComment(label, lexicon.Sense{}, func(string) bool { return false })
 }
 
-// A shown is a label with the node of its value.
+// A shown is a value with the statement of its label.
 type shown struct {
-	Label
+	*Statement
+	x    syntax.Expr
 	node flow.ID
 }
 
-// withNodes returns those labels whose values have a node.
-func withNodes(g *flow.Graph, labels []Label) []shown {
-	if labels == nil {
-		return nil
+// labelled returns the values that have both a label and a node.
+func labelled(g *flow.Graph) (list []shown) {
+	nodes := make(map[syntax.Node]flow.ID)
+	for _, v := range g.Shown {
+		nodes[v.At] = v.Node()
 	}
-	nodes := make(map[source.Span]flow.ID, len(labels))
-	for _, l := range labels {
-		nodes[arrayOf(l.X).Where()] = flow.Wild
-	}
-	note := func(at source.Span, id flow.ID) {
-		if _, wanted := nodes[at]; wanted {
-			nodes[at] = id
-		}
-	}
-	for _, m := range g.Mentions {
-		note(m.Span, m.Node)
-	}
-	for id, n := range g.Nodes {
-		if n.At != nil {
-			note(n.At.Where(), flow.ID(id))
-		}
-	}
-	var list []shown
-	for _, l := range labels {
-		if id := nodes[arrayOf(l.X).Where()]; id != flow.Wild {
-			list = append(list, shown{l, id})
+	for _, l := range Printed(g.Model) {
+		if id, ok := nodes[l.X]; ok {
+			list = append(list, shown{&Statement{Phrase: l.Phrase, At: l.At, Source: "this text"}, l.X, id})
 		}
 	}
 	return list
-}
-
-// arrayOf returns the array that x is an element of, or else x.
-func arrayOf(x syntax.Expr) syntax.Expr {
-	switch x := syntax.Bare(x).(type) {
-	case *syntax.Access:
-		return arrayOf(x.X)
-	case *syntax.Call:
-		if x.Name.Name == "fix" && len(x.Args) == 1 {
-			return arrayOf(x.Args[0].X)
-		}
-	}
-	return syntax.Bare(x)
 }

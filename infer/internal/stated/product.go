@@ -24,22 +24,19 @@ func (e *evaluation) uncancelled(known []*Clash) (clashes []*Clash) {
 			rescaled[edge.From] = true
 		}
 	}
-	var open []*flow.Edge
-	for i := range e.g.Edges {
-		edge := &e.g.Edges[i]
-		v, to := &e.values[edge.From], &e.values[edge.To]
-		if v.uncancelled != nil && e.isSettledBy(edge, rescaled) {
-			settled[v.uncancelled] = true
-		}
-		if to.uncancelled == edge {
-			open = append(open, edge)
+	for edge := range e.g.EachEdge() {
+		if factor := e.values[edge.From].uncancelled; factor != nil && e.isSettledBy(edge, rescaled) {
+			settled[factor] = true
 		}
 	}
-	for _, edge := range open {
-		if c := e.clashInProduct(edge); c != nil && !settled[edge] && !slices.ContainsFunc(known, func(k *Clash) bool {
+	for edge := range e.g.EachEdge(flow.Factor) {
+		holds := func(k *Clash) bool {
 			return k.Value.At.Where().Contains(edge.At.Where()) || k.Other.At.Where().Contains(edge.At.Where())
-		}) {
-			clashes = append(clashes, c)
+		}
+		if e.values[edge.To].uncancelled == edge && !settled[edge] && !slices.ContainsFunc(known, holds) {
+			if c := e.clashInProduct(edge); c != nil {
+				clashes = append(clashes, c)
+			}
 		}
 	}
 	return clashes
@@ -74,26 +71,21 @@ func (e *evaluation) clashInProduct(later *flow.Edge) *Clash {
 	if len(e.values[amount.From].unit.Factors()) > 1 || e.values[amount.From].origin.per != nil {
 		amount, rate = rate, amount
 	}
-	cancelled := value{kind: scaled, unit: e.cancelled(product.unit), derived: true}
-	verdict := e.judge(product, &cancelled)
+	cancelled := e.cancelled(product)
+	verdict := e.judge(product, cancelled)
 	if verdict < missing {
 		return nil
 	}
-	factor, _ := e.ratio(product.unit, cancelled.unit)
-	whole := term{value: product, at: e.g.Nodes[later.To].At}
-	c := &Clash{
+	return &Clash{
 		Value: e.termOf(amount).side(), Other: e.termOf(rate).side(),
-		Factor: factor, Found: product.times(), Wrong: verdict == wrong, Meeting: InProduct,
+		Factor: e.ratio(product.unit, cancelled.unit), Found: product.times(), Wrong: verdict == wrong, Meeting: InProduct,
+		Mends: e.mend([]term{{value: product, at: e.g.Nodes[later.To].At}}, term{value: cancelled}),
 	}
-	if m := e.mend([]term{whole}, term{value: &cancelled}); m != nil {
-		c.Mends = []Mend{m}
-	}
-	return c
 }
 
-// cancelled returns u without the pairs of scales that cancel, such as minute/hour.
-func (e *evaluation) cancelled(u units.Unit) units.Unit {
-	factors := slices.Clone(u.Factors())
+// cancelled returns the unit of v without the pairs of scales that cancel, such as minute/hour.
+func (e *evaluation) cancelled(v *value) *value {
+	factors := slices.Clone(v.unit.Factors())
 	for i, f := range factors {
 		for j, g := range factors[:i] {
 			if f.Exp == -g.Exp && e.table.AreAlike(units.Of(f.Basic), units.Of(g.Basic)) {
@@ -101,6 +93,6 @@ func (e *evaluation) cancelled(u units.Unit) units.Unit {
 			}
 		}
 	}
-	u, _ = e.table.Product(slices.DeleteFunc(factors, func(f units.Factor) bool { return f.Exp == 0 })...)
-	return u
+	u, _ := e.table.Product(slices.DeleteFunc(factors, func(f units.Factor) bool { return f.Exp == 0 })...)
+	return &value{kind: scaled, unit: u, derived: true}
 }

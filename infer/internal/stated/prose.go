@@ -3,6 +3,7 @@ package stated
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"mzu/infer/internal/lexicon"
@@ -12,26 +13,28 @@ import (
 // maxProse is how many bytes of a comment or a printed text are read.
 const maxProse = 200
 
-// tokens splits text into words in lower case, numbers and single marks. A slash is "per".
-func tokens(text string) []string {
+// A prose is the words of a name, a comment or a printed text.
+type prose []word
+
+// proseOf splits a text into words, numbers and single marks. A slash is "per".
+func proseOf(text string) (p prose) {
 	text = strings.ToLower(text[:min(len(text), maxProse)])
-	var list []string
-	for text != "" {
-		_, n := utf8.DecodeRuneInString(text)
+	for isAttached := false; text != ""; {
+		r, n := utf8.DecodeRuneInString(text)
 		for n < len(text) && (isWordByte(text[0]) && isWordByte(text[n]) || syntax.IsDigit(text[0]) && syntax.IsDigit(text[n])) {
 			n++
 		}
-		switch token := text[:n]; {
-		case token == "/":
-			list = append(list, "per")
-		case len(list) > 0 && strings.TrimSpace(list[len(list)-1]) != "" && isSubscript(text): // task(s), cap[j]
+		switch {
+		case r == '/':
+			p = append(p, word{text: "per"})
+		case isAttached && isSubscript(text): // task(s), cap[j]
 			n = len("[j]")
-		default:
-			list = append(list, token)
+		case !unicode.IsSpace(r):
+			p = append(p, wordOf(text[:n]))
 		}
-		text = text[n:]
+		text, isAttached = text[n:], !unicode.IsSpace(r)
 	}
-	return slices.DeleteFunc(list, func(token string) bool { return strings.TrimSpace(token) == "" })
+	return p
 }
 
 func isSubscript(text string) bool {
@@ -40,120 +43,109 @@ func isSubscript(text string) bool {
 
 func isWordByte(c byte) bool { return syntax.IsLetter(c) || c == '_' || c == '\'' }
 
-func isMark(token string) bool {
-	_, isUnit := unitWord(token)
-	return !isUnit && !isWordByte(token[0]) && !resizes(token)
-}
+func isPer(w word) bool { return w.is("per") }
 
-// A prose is the tokens of a comment or a printed text.
-type prose []string
-
-// at returns the i'th token, and a full stop beyond either end.
-func (p prose) at(i int) string {
+// at returns the i'th word, and a full stop beyond either end.
+func (p prose) at(i int) word {
 	if i < 0 || i >= len(p) {
-		return "."
+		return word{text: "."}
 	}
 	return p[i]
 }
 
+// upTo returns the words before the first that ends them.
+func (p prose) upTo(ends func(word) bool) prose {
+	if i := slices.IndexFunc(p, ends); i >= 0 {
+		return p[:i]
+	}
+	return p
+}
+
+func (p prose) String() (text string) {
+	for _, w := range p {
+		text += w.text + " "
+	}
+	return text
+}
+
 // phraseAt reads a unit with its divisors, such as "euros per hour", and returns where it ends.
 func (p prose) phraseAt(i int) (phrase Phrase, end int, ok bool) {
-	w, ok := unitWord(p.at(i))
-	if !ok || resizes(p.at(i-1)) {
+	if !p.at(i).isUnit() || p.at(i-1).resizes() {
 		return phrase, i, false
 	}
-	phrase, end = phraseOf(p[i]), i+1
-	for p.at(end) == "per" {
-		next := end + 1
-		for next < end+3 && !isMark(p.at(next)) && p.at(next) != "per" {
-			next++
-		}
-		if !phrase.divide(p[end+1 : next]) {
+	for phrase, end = p[i].phrase(), i+1; isPer(p.at(end)); {
+		divisor := p[end+1 : min(end+3, len(p))].upTo(isPer).upTo(word.isMark)
+		if end += 1 + len(divisor); !phrase.divide(divisor) {
 			return phrase, end, false
 		}
-		end = next
 	}
 	// In "kW hours" and "m2", the word is only a part of the unit.
-	other, isUnit := unitWord(p.at(end))
-	isPart := end == i+1 && (isUnit && other.doubt != noun && p.at(end) != "%" || resizes(p.at(end)) || p.at(end) == "-")
-	return phrase, end, !isPart && (w.doubt != ordinal || end > i+1 || isMark(p.at(end)) && p.at(i-1) != "in")
+	next := p.at(end)
+	isPart := next.isUnit() && next.doubt != noun && !next.is("%") || next.resizes() || next.is("-")
+	return phrase, end, end > i+1 || !isPart && (p[i].doubt != ordinal || next.isMark() && !p.at(i-1).is("in"))
 }
 
 // readComment returns the scale in a comment on a declaration: "in minutes",
 // "[MW]", "(mins)" or "cost per hour". isName tells which words name declarations.
-func readComment(text string, about lexicon.Sense, isName func(string) bool) Phrase {
-	p := prose(tokens(strings.Trim(text, "%/* \t\r\n") + percentAtEnd(text)))
-	clause := p
-	if end := slices.IndexFunc(p, isMark); end >= 0 {
-		clause = p[:end]
+func readComment(text string, about lexicon.Sense, isName func(string) bool) (found Phrase) {
+	trimmed := strings.Trim(text, "%/* \t\r\n")
+	if strings.HasSuffix(strings.TrimSpace(text), " in %") { // that sign is no delimiter
+		trimmed += " %"
 	}
-	if !slices.ContainsFunc(p, func(token string) bool { _, ok := unitWord(token); return ok }) {
+	p := proseOf(trimmed)
+	if !slices.ContainsFunc(p, word.isUnit) {
 		return Phrase{}
 	}
+	clause := p.upTo(word.isMark)
 	if !about.IsMeasure() {
-		about = lexicon.ReadProse(lexicon.Words(strings.Join(clause, " ")))
+		about = lexicon.ReadProse(lexicon.Words(clause.String()))
 	}
-	var found Phrase
-	start := len(p) // of the first phrase that is set apart
+	start := len(clause) // or that of the first phrase that is set apart
 	for i := 0; i < len(p); i++ {
 		phrase, end, ok := p.phraseAt(i)
-		if ok && p.isSetApart(i, end, about, isName) {
+		if ok && !(p[i].doubt == abbreviation && end == i+1 && isName(p[i].text)) && p.isSetApart(i, end, about) {
 			if found, ok = found.with(phrase); !ok {
 				return Phrase{}
 			}
 			start, i = min(start, i), end-1
-		} else if w, _ := unitWord(p[i]); p[i] == "scaled" || p[i] == "multiplied" || i >= len(clause) && w.unit != "" && w.doubt == sure && !resizes(p.at(i-1)) {
+		} else if p[i].is("scaled", "multiplied") || i >= len(clause) && p[i].isSure() && !p.at(i-1).resizes() {
 			return Phrase{} // it speaks of another scale too
 		}
 	}
-	found, _ = found.with(readClause(clause[:min(len(clause), start)]))
+	found, _ = found.with(p[:start].readAsClause())
 	return found
 }
 
-// percentAtEnd keeps the sign of "% in %", which would pass for a delimiter.
-func percentAtEnd(comment string) string {
-	if strings.HasSuffix(strings.TrimSpace(comment), " in %") {
-		return " %"
-	}
-	return ""
-}
-
 // isSetApart reports whether brackets, punctuation or "in" show that the
-// tokens from i to end are a unit.
-func (p prose) isSetApart(i, end int, about lexicon.Sense, isName func(string) bool) bool {
-	w, _ := unitWord(p[i])
-	before, after := p.at(i-1), p.at(end)
+// words from i to end are a unit.
+func (p prose) isSetApart(i, end int, about lexicon.Sense) bool {
+	before, w, after := p.at(i-1), p[i], p.at(end)
 	switch {
-	case w.doubt == abbreviation && end == i+1 && isName(p[i]):
+	case len(w.text) == 1 && end == i+1 && w.doubt == abbreviation && !w.is("m", "s", "g", "h"):
+		return measures(about, w) && after.isMark() // j and n are mostly subscripts and sets
+	case before.is("in"):
+		return w.isSure() || after.isMark() && (w.doubt == abbreviation || w.plural)
+	case before.is("["):
+		return after.is("]")
+	case !(before.is("(") && after.is(")") || before.is(".", ",", ";", ":", "-", "=") && after.isMark()):
 		return false
-	case len(p[i]) == 1 && end == i+1 && w.doubt == abbreviation && !strings.Contains("msgh", p[i]):
-		return measures(about, w) && isMark(after) // j and n are mostly subscripts and sets
-	case before == "in":
-		return w.doubt == sure || isMark(after) && (w.doubt == abbreviation || w.plural)
-	case before == "[":
-		return after == "]"
-	case before == "(" && after != ")", before != "(" && !strings.Contains(".,;:-=", before), !isMark(after):
-		return false
-	case w.doubt == ordinal:
-		return end > i+1
 	}
 	// The (min) of "load (min)" is a minimum.
-	isAlone := len(p) <= len("(m)") && w.doubt == abbreviation && w.unit != "minute" && p[i] != "lb"
-	return w.doubt == sure || end > i+1 || measures(about, w) || isAlone && !contradicts(about, w)
+	isAlone := len(p) <= len("(m)") && w.doubt == abbreviation && w.unit != "minute" && !w.is("lb")
+	return w.isSure() || end > i+1 || w.doubt != ordinal && measures(about, w) || isAlone && !contradicts(about, w)
 }
 
-// readClause reads the start of a comment as if it were a name: "working hours
+// readAsClause reads the start of a comment as if it were a name: "working hours
 // per week", but not "penalty for late minutes" or "8 hours".
-func readClause(words []string) Phrase {
-	for i, text := range words[:indexOrLen(words, "per")] {
-		if w, ok := unitWord(text); ok && w.doubt == sure {
-			if i > 2 || i > 0 && resizes(words[i-1]) || slices.ContainsFunc(words[:i], func(text string) bool { return len(text) < len("max") || text == "for" }) {
-				return Phrase{}
-			}
+func (p prose) readAsClause() Phrase {
+	isSmall := func(w word) bool { return len(w.text) < len("max") || w.is("for") }
+	for i, w := range p.upTo(isPer) {
+		if w.isSure() && (i > 2 || p.at(i-1).resizes() || slices.ContainsFunc(p[:i], isSmall)) {
+			return Phrase{}
 		}
 	}
-	if p := readWords(slices.Clone(words)); p.habit == "" {
-		return p
+	if phrase := p.readAsName(); phrase.habit == "" {
+		return phrase
 	}
 	return Phrase{}
 }

@@ -16,16 +16,14 @@ import (
 func (a *Agreement) findRates() {
 	e := a.e
 	for _, g := range e.groups() {
-		if len(g.terms) > 1 {
-			target := e.targetOf(g)
-			for _, t := range g.terms {
-				a.convert(t.value, target.value)
-			}
+		target := e.targetOf(g)
+		for _, t := range g.terms {
+			a.convert(t.value, target.value)
 		}
 	}
 	for id := range e.values {
 		if v := &e.values[id]; v.uncancelled != nil && v.numbers != nil {
-			a.convert(v, &value{kind: scaled, unit: e.cancelled(v.unit), derived: true})
+			a.convert(v, e.cancelled(v))
 		}
 	}
 }
@@ -49,14 +47,9 @@ func (a *Agreement) convert(from, to *value) {
 func (a *Agreement) spread(rate units.Unit, numbers []number) bool {
 	table := a.e.table
 	for _, step := range append([]units.Unit{rate}, a.stepsOf(rate)...) {
-		r, err := table.Ratio(units.Unit{}, step)
-		if err != nil {
-			continue
-		}
-		factor, _ := r.Float64()
+		factor, rest := table.Size(units.Unit{}, step), table.Quotient(rate, step)
 		for i, n := range numbers {
-			rest := table.Quotient(rate, step)
-			if isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Delete(slices.Clone(numbers), i, i+1))) {
+			if factor != 0 && isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Delete(slices.Clone(numbers), i, i+1))) {
 				a.setRate(n, step)
 				return true
 			}
@@ -74,7 +67,7 @@ func (a *Agreement) stepsOf(rate units.Unit) (steps []units.Unit) {
 		for _, f := range rate.Factors() {
 			names = append(names, f.Basic.Name())
 		}
-		for _, name := range append(names, clock...) {
+		for _, name := range append(names, "s", "minute", "hour", "day", "week") {
 			if to, _ := table.Lookup(name); table.AreAlike(from, to) && !from.Equal(to) {
 				steps = append(steps, table.Quotient(to, from))
 			}

@@ -4,7 +4,6 @@ package stated
 // that is tied. So a proposal is held against what the model's numbers suggest.
 
 import (
-	"maps"
 	"slices"
 
 	"mzu/internal/core/flow"
@@ -18,15 +17,15 @@ const largestMultiple = 4
 
 // A review holds a proposal against the agreement that it was made with.
 type review struct {
-	*Agreement // a copy, which collects the dimensions that are refuted
-	g          *flow.Reading
-	unitOf     func(flow.ID) units.Unit
+	*Agreement
+	g      *flow.Reading
+	unitOf func(flow.ID) units.Unit
 }
 
 // After returns the agreement itself if the proposal that was made with it bears
 // it out. Otherwise it returns one without the dimensions that are refuted, or nil.
 func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agreement {
-	r := review{&Agreement{e: a.e, basics: a.basics, refused: maps.Clone(a.refused)}, g, unitOf}
+	r, before := review{a, g, unitOf}, len(a.refused)
 	for _, st := range a.e.statements {
 		stated, _ := st.In(a.e.table)
 		r.refuseRivals(r.scaleOf(g.Quantities[st.Index].Node), stated)
@@ -34,8 +33,8 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 	for _, q := range g.Quantities {
 		r.refuseBeside(q.Node, q.Node) // in worth/cent, a price is taken for a total
 	}
-	for i := range g.Edges {
-		switch e := &g.Edges[i]; {
+	for e := range g.EachEdge() {
+		switch {
 		case !e.From.HasUnit() || !g.PassesUnit(e) || g.IsInString(e.At):
 		case !g.IsCut(e) && mayConvert(g, e.From) && !a.isStatedAround(g, e):
 			r.refuse(r.scaleOf(e.From))
@@ -46,10 +45,18 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 			r.refuseBeside(e.To, e.From)
 		}
 	}
-	if len(r.refused) > len(a.refused) {
+	if len(a.refused) > before {
 		return a.e.agreement(r.refused)
 	}
-	a.needed = r.mustBeWritten(len(a.Rates) > 0)
+	a.needed = make(map[*flow.Quantity]bool)
+	for _, q := range g.Quantities {
+		a.needed[q] = !r.scaleOf(q.Node).IsOne()
+	}
+	for e := range g.EachEdge(flow.Factor) {
+		if q := g.QuantityOf(e.From); len(a.Rates) > 0 && q != nil && !q.IsZeroOne() && !q.Sizes && !r.scaleOf(e.To).IsOne() {
+			a.needed[q] = true
+		}
+	}
 	return a
 }
 
@@ -80,19 +87,6 @@ func (r review) refuseBeside(scaled, other flow.ID) {
 
 func hasFactor(u units.Unit, name string) bool {
 	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Name() == name })
-}
-
-func (r review) mustBeWritten(converts bool) map[*flow.Quantity]bool {
-	needed := make(map[*flow.Quantity]bool)
-	for _, q := range r.g.Quantities {
-		needed[q] = !r.scaleOf(q.Node).IsOne()
-	}
-	for _, e := range r.g.Edges {
-		if q := r.g.QuantityOf(e.From); converts && q != nil && e.Kind == flow.Factor && !q.IsZeroOne() && !q.Sizes && !r.scaleOf(e.To).IsOne() {
-			needed[q] = true
-		}
-	}
-	return needed
 }
 
 // Needs reports whether q must have its unit written, or else a check would

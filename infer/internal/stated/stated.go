@@ -55,34 +55,20 @@ func Read(g *flow.Graph) *Scales {
 		return s
 	}
 	s.written = s.writtenUnits()
-	stated := make(map[*flow.Quantity]bool)
-	spelledOut := make(map[string]bool) // by dimension
-	byName := make(map[string]Phrase)   // generated models number one name thousands of times
+	spelledOut := map[string]bool{"": true} // by dimension
 	for _, q := range g.Quantities {
-		if !isAmount(q) {
-			continue
-		}
-		name := q.Ident.Name
-		if stem := strings.TrimRight(name, "0123456789_"); len(name)-len(stem) > 1 {
-			name = stem
-		}
-		named, ok := byName[name]
-		if !ok {
-			named = readName(name)
-			byName[name] = named
-		}
-		if st := s.statementOn(q, named); st != nil {
-			s.statements = append(s.statements, st)
-			if st.habit == "" {
+		if st := s.statementOn(q); st != nil {
+			if s.statements = append(s.statements, st); st.habit == "" {
 				spelledOut[builtins()[strings.ToLower(st.of)].dimension] = true
 			}
 		}
 	}
+	stated := make(map[*flow.Quantity]bool)
 	s.statements = slices.DeleteFunc(s.statements, func(st *Statement) bool {
-		stated[st.Quantity] = st.habit == "" || spelledOut[st.habit]
-		return !stated[st.Quantity]
+		stated[st.Quantity] = spelledOut[st.habit]
+		return !spelledOut[st.habit]
 	})
-	for _, l := range withNodes(g, Printed(g.Model)) {
+	for _, l := range labelled(g) {
 		if q := g.QuantityOf(l.node); q == nil || stated[q] {
 			s.labels = append(s.labels, l)
 		} else if isAmount(q) && !isCount(q) {
@@ -104,7 +90,11 @@ func isCount(q *flow.Quantity) bool {
 }
 
 // statementOn returns what the name of q and the comment on it say, or nil.
-func (s *Scales) statementOn(q *flow.Quantity, named Phrase) *Statement {
+func (s *Scales) statementOn(q *flow.Quantity) *Statement {
+	if !isAmount(q) {
+		return nil
+	}
+	named := readName(q.Ident.Name)
 	commented, at := s.readCommentOn(q)
 	phrase, _ := named.with(commented)
 	switch {
@@ -121,13 +111,10 @@ func (s *Scales) statement(p Phrase, q *flow.Quantity, at source.Span, from stri
 }
 
 func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
-	if q.Scope > flow.InLet {
-		return Phrase{}, source.Span{}
-	}
 	m := s.g.Model
-	words, at := lexicon.CommentOn(s.g.Model, q.Ident)
+	words, at := lexicon.CommentOn(m, q.Ident)
 	// A comment after two fields or locals belongs to the second.
-	if words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") ||
+	if q.Scope > flow.InLet || words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") ||
 		at.Start > q.Ident.End && (q.Field || q.Scope == flow.InLet) && strings.Contains(m.Text(source.Span{Start: q.Ident.End, End: at.Start}), ":") {
 		return Phrase{}, at
 	}
@@ -137,21 +124,16 @@ func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
 
 // tellCents makes cents those of the euro, if that is the model's currency.
 func (s *Scales) tellCents() {
-	var phrases []*Phrase
+	byUnit := make(map[string][]*Statement)
 	for _, st := range s.statements {
-		phrases = append(phrases, &st.Phrase)
+		byUnit[st.of] = append(byUnit[st.of], st)
 	}
-	for i := range s.labels {
-		phrases = append(phrases, &s.labels[i].Phrase)
+	for _, l := range s.labels {
+		byUnit[l.of] = append(byUnit[l.of], l.Statement)
 	}
-	has := func(unit string) bool {
-		return slices.ContainsFunc(phrases, func(p *Phrase) bool { return p.of == unit })
-	}
-	if has("euro") && !has("dollar") {
-		for _, p := range phrases {
-			if p.of == "cent" {
-				p.of = "eurocent"
-			}
+	for _, st := range byUnit["cent"] {
+		if byUnit["euro"] != nil && byUnit["dollar"] == nil {
+			st.of = "eurocent"
 		}
 	}
 }

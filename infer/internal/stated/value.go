@@ -130,8 +130,8 @@ func (e *evaluation) declared(q *flow.Quantity) value {
 	if v, ok := e.known[q.Node]; ok {
 		return v
 	}
-	if e.g.Gives(q.Definition) {
-		if v := e.values[e.g.Edge(q.Definition).From]; v.kind == scaled && v.uncancelled == nil && e.g.Edge(q.Definition).Kind == flow.Assigned {
+	if definition := e.g.DefinitionOf(q); definition != nil && definition.Kind == flow.Assigned {
+		if v := e.values[definition.From]; v.kind == scaled && v.uncancelled == nil {
 			v.mixed = false
 			return v
 		}
@@ -173,8 +173,7 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 		if !ok || !e.trustsWritten {
 			return value{}, true
 		}
-		u, _ = u.Pow(f.Exp)
-		v.unit, isReal = e.table.Times(v.unit, u), true
+		v.unit, isReal = e.table.Times(v.unit, unittable.Raised(u, f.Exp)), true
 	}
 	return v, isReal
 }
@@ -190,9 +189,7 @@ func (s *Scales) writesOneScale() bool {
 
 func (e *evaluation) product(id flow.ID) value {
 	v := value{kind: count}
-	operands := e.g.Operands(id)
-	for i := range operands {
-		edge := &operands[i]
+	for _, edge := range e.g.EachOperand(id) {
 		factor := e.values[edge.From]
 		if times, ok := types.Arithmetic(edge.At); ok && edge.From == flow.Bare {
 			factor = value{kind: count, numbers: []number{{edge, math.Abs(times)}}}
@@ -214,7 +211,7 @@ func (e *evaluation) product(id flow.ID) value {
 
 // multiply multiplies v by the value of a factor.
 func (e *evaluation) multiply(v *value, factor value, edge *flow.Edge) {
-	u, _ := factor.unit.Pow(int(edge.Exp))
+	u := unittable.Raised(factor.unit, edge.Exp)
 	if v.kind != scaled {
 		v.kind, v.unit, v.origin, v.derived, v.uncancelled = scaled, u, factor.origin, factor.derived || edge.Exp != 1, factor.uncancelled
 		return
@@ -237,7 +234,7 @@ func (e *evaluation) meet(id flow.ID) value {
 	if len(terms) == 0 {
 		return e.meetCounts(id)
 	}
-	v := *terms[e.finest(terms)].value
+	v := *e.finest(terms).value
 	v.mixed = slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.values[edge.From].mixed })
 	for _, t := range terms {
 		v.mixed = v.mixed || !t.unit.Equal(v.unit) || t.times() != v.times()

@@ -9,9 +9,10 @@ import (
 	"mzu/internal/lang/syntax"
 )
 
-// A word is a word that may mean a built-in unit.
+// A word is a word in lower case, a number or a mark, with the built-in unit that it may mean.
 type word struct {
-	unit      string // its name in units.mzn
+	text      string
+	unit      string // its name in units.mzn, or ""
 	dimension string // or "" for a share, such as percent
 	plural    bool
 	doubt     doubt
@@ -68,22 +69,22 @@ var builtins = sync.OnceValue(func() map[string]word {
 	return words
 })
 
-// unitWord returns the unit that a word in lower case may mean.
-func unitWord(text string) (word, bool) {
-	w, ok := singularWord(text)
-	if stem, isPlural := strings.CutSuffix(text, "s"); !ok && isPlural && len(stem) >= len("day") {
-		w, ok = singularWord(stem)
+func wordOf(text string) word {
+	w := singularWord(text)
+	if stem, isPlural := strings.CutSuffix(text, "s"); w.unit == "" && isPlural && len(stem) >= len("day") {
+		w = singularWord(stem)
 		if w.plural = true; w.doubt == ordinal || stem == "min" || stem == "ton" {
 			w.doubt = sure
 		}
 	}
-	return w, ok
+	w.text = text
+	return w
 }
 
-func singularWord(text string) (word, bool) {
-	w, ok := builtins()[text]
-	if other := spellings[text]; !ok && other != "" {
-		w, ok = unitWord(strings.ToLower(other))
+func singularWord(text string) word {
+	w := builtins()[text]
+	if other := spellings[text]; w.unit == "" && other != "" {
+		w = wordOf(strings.ToLower(other))
 		w.doubt = sure
 	}
 	switch {
@@ -94,14 +95,21 @@ func singularWord(text string) (word, bool) {
 	case w.dimension == "time" && !w.plural && !slices.Contains([]string{"hr", "ms", "sec", "msec", "millis"}, text):
 		w.doubt = ordinal
 	}
-	return w, ok
+	return w
 }
+
+// is reports whether w is one of some texts.
+func (w word) is(texts ...string) bool { return slices.Contains(texts, w.text) }
+
+func (w word) isUnit() bool { return w.unit != "" }
+
+func (w word) isSure() bool { return w.isUnit() && w.doubt == sure }
+
+func (w word) isMark() bool { return !w.isUnit() && !isWordByte(w.text[0]) && !w.resizes() }
 
 // resizes reports whether a word makes another unit of the one next to it, as
 // in half_hours, k_euro, "15 minutes" and "square metres".
-func resizes(text string) bool {
-	return text != "" && syntax.IsDigit(text[0]) || slices.Contains(resizers, text)
-}
+func (w word) resizes() bool { return syntax.IsDigit(w.text[0]) || w.is(resizers...) }
 
 var resizers = strings.Fields(`half quarter tenth tenths hundredth hundredths ten tens hundred hundreds thousand thousands
 	million millions billion billions k kilo mega milli centi deci micro mio sq square squared cubic scaled ^ *`)
