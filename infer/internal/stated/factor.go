@@ -124,7 +124,7 @@ func areOneThing(a, b *value) bool {
 	stem := func(v *value) []string {
 		return slices.DeleteFunc(lexicon.Words(v.origin.Quantity.Ident.Name), func(text string) bool { return wordOf(text).isUnit() })
 	}
-	isNamed := func(v *value) bool { return !v.derived }
+	isNamed := func(v *value) bool { return !v.derived && v.origin.Quantity != nil }
 	return isNamed(a) && isNamed(b) && len(stem(a)) > 0 && slices.Equal(stem(a), stem(b))
 }
 

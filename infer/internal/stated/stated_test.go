@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"mzu/infer/internal/stagetest"
+	"mzu/internal/core/flow"
 )
 
 // scaleOfFirst returns the scale that a model states for its first declaration.
@@ -76,4 +77,18 @@ func TestPrintedText(t *testing.T) {
 		"km/hour": `"\(x) km/h"`,
 		"":        `"\(x) min \(y)" | "\(x) hours: \(y)" | "days: \(x)" | "\(x) m=\(y)" | "\(x) second" | "\(x) day \(y)" | "\(x) stones" | "\(x) pennies"`,
 	}, func(text string) string { return "var 0..9: x; var 0..9: y; output [" + text + "];" })
+}
+
+func TestLabels(t *testing.T) {
+	for output, want := range map[string]int{
+		`"\(load_tonnes) kg"`:        1,
+		`"\(1000 * load_tonnes) kg"`: 0,
+		`"\(7 * load_tonnes) kg"`:    0, // it may be seven loads, and a text has no name to tell
+		`"\(truck.load_tonnes) kg"`:  1,
+	} {
+		g := stagetest.Lower(t, "var 0..9: load_tonnes; record(int: load_tonnes): truck; output ["+output+"];")
+		if got := Read(g).Clashes(func(flow.ID) bool { return false }); len(got) != want {
+			t.Errorf("%s: got %d clashes, want %d", output, len(got), want)
+		}
+	}
 }
