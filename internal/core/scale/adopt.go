@@ -19,10 +19,14 @@ type adopter struct{ *grouping }
 func (c *chooser) adoptUnits() {
 	a := adopter{c.newGrouping()}
 	a.mark(a.isOpen)
+	byNode := make(map[flow.ID][]contact)
 	for e := range c.g.EachEdge() {
-		if c.g.Gives(e.Ref) && e.Relates() {
-			a.link(e)
+		if k, ok := a.link(e); ok {
+			byNode[k.node] = append(byNode[k.node], k)
 		}
+	}
+	for _, id := range c.order { // what a node meets itself comes before what its uses meet
+		a.contacts = append(a.contacts, byNode[id]...)
 	}
 	contacts, members := a.byGroup()
 	for _, id := range slices.Backward(c.order) {
@@ -55,20 +59,22 @@ func (a adopter) multiplies(id flow.ID) bool {
 // isOpenFactor reports whether a factor is open, and not a plain number.
 func (a adopter) isOpenFactor(e flow.Edge) bool { return a.open[e.From] && len(a.q.Form(e.From)) > 0 }
 
-func (a adopter) link(e *flow.Edge) {
+// link joins the ends of an edge if both are open, and returns the contact if one is.
+func (a adopter) link(e *flow.Edge) (contact, bool) {
 	open, other := e.From, e.To
 	if !a.open[open] {
 		open, other = other, open
 	}
 	switch {
-	case !a.open[open] || !a.q.Has(open) || !a.q.Has(other) || len(a.q.Ratio(open, other)) > 0:
+	case !a.g.Gives(e.Ref) || !e.Relates() || !a.open[open] || !a.q.Has(open) || !a.q.Has(other) || len(a.q.Ratio(open, other)) > 0:
 	case a.open[other]:
 		a.Join(open, other)
 	case e.Kind == flow.Upcast:
-		a.contacts = append(a.contacts, contact{open, a.meant[other], 1, passed, e})
-	case e.Kind <= flow.Subscript:
-		a.contacts = append(a.contacts, contact{open, a.meant[other], 1, met, e})
+		return contact{open, a.meant[other], 1, passed, e}, true
+	default:
+		return contact{open, a.meant[other], 1, met, e}, e.Kind <= flow.Subscript
 	}
+	return contact{}, false
 }
 
 // solveFor has the one open factor of a product meet the unit that the rest leave for it.
