@@ -64,8 +64,8 @@ func (a *analysis) propose(aim ambition) bool {
 	verified := scale.Review(p.Solution.Scales, check.Check(g, p.Solution, false), false)
 	p.Values, p.Unsettled = verified.Values, a.checked.Unsettled.With(verified.Unsettled)
 	p.CoordKinds = kind.Choose(g, p.Values, ev, kind.Options{
-		Strict: a.config.Strict, Unsettled: a.config.Strict && !a.passesStrictly(),
-		Plain: aim == plain || a.omits(Coordinates), Believed: believed, Open: p.Open,
+		Unsettled: a.config.Strict && !a.passesStrictly(),
+		Plain:     aim == plain || a.omits(Coordinates), Believed: believed, Open: p.Open,
 	})
 	if a.config.Library && !a.config.Strict {
 		p.CoordKinds.Widen(g, p.Values)
@@ -83,7 +83,7 @@ func (a *analysis) solveWithCuts(questioned evidence.Questioned, inside map[flow
 	system := equations.New(a.graph, rigour)
 	a.assumeStated(system)
 	system.Wary = !a.writesAll()
-	return system, cut.Solve(system, a.evidence, cut.Options{Strict: a.config.Strict, All: a.writesAll(), Questioned: questioned, Inside: inside})
+	return system, cut.Solve(system, a.evidence, cut.Options{All: a.writesAll(), Questioned: questioned, Inside: inside})
 }
 
 // passesStrictly reports whether the model has units that a strict check accepts.

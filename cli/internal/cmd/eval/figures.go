@@ -49,10 +49,12 @@ func (f figures) add(m measure, s share) { f[m] = share{f[m].part + s.part, f[m]
 
 // count adds one case to some measures.
 func (f figures) count(holds bool, measures ...measure) {
+	s := share{whole: 1}
+	if holds {
+		s.part = 1
+	}
 	for _, m := range measures {
-		if f.add(m, share{whole: 1}); holds {
-			f.add(m, share{part: 1})
-		}
+		f.add(m, s)
 	}
 }
 

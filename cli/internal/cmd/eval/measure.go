@@ -21,15 +21,18 @@ func (f figures) measure(name string) error {
 	if err != nil {
 		return err
 	}
-	written := overlay{}
-	failure := roundTrip(name, inline, written)
-	before, errBefore := overlay{}.load(name)
-	after, errAfter := written.load(name)
-	if err := cmp.Or(errBefore, errAfter); err != nil {
+	before, err := overlay{}.load(name)
+	if err != nil {
 		return err
 	}
-	if f.countUnits(inline, before); failure != nil {
-		return fmt.Errorf("inline: %w", failure)
+	f.countUnits(inline, before)
+	written := overlay{}
+	if err := roundTrip(name, inline, written); err != nil {
+		return fmt.Errorf("inline: %w", err)
+	}
+	after, err := written.load(name)
+	if err != nil {
+		return err
 	}
 	f.count(true, inlineTrips)
 	// The paper's means leave out the models to which units do not apply.
@@ -41,7 +44,8 @@ func (f figures) measure(name string) error {
 	err = errors.Join(
 		trySlips(name, written, seedSlips(after), func(s slip, r *infer.Result, isFlagged bool) {
 			f.count(isFlagged, flagged)
-			if f.count(r.HasErrors(), caught, caught.of(s.kind)); r.HasErrors() {
+			f.count(r.HasErrors(), caught, caught.of(s.kind))
+			if r.HasErrors() {
 				f.count(s.isUndoneBy(r), mended, mended.of(s.kind))
 			}
 		}),

@@ -114,7 +114,8 @@ func (s *seeder) visit(n syntax.Node) bool {
 func (s *seeder) misname(id *syntax.Ident) {
 	var locals, loops []string
 	for obj := range s.Visible(id.Start) {
-		if locals = append(locals, obj.Ident.Name); obj.LoopsOver() != nil {
+		locals = append(locals, obj.Ident.Name)
+		if obj.LoopsOver() != nil {
 			loops = append(loops, obj.Ident.Name)
 		}
 	}

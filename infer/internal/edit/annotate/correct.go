@@ -30,7 +30,8 @@ func (p *Proposal) Retype(list []Retyping) []Mark {
 			t.kind = flow.Coord
 		}
 		_, canSpell := w.spell(flow.Wild, t)
-		switch t.any = r.Any || !canSpell; {
+		t.any = r.Any || !canSpell
+		switch {
 		case e.From.IsBare() && !t.any:
 			w.annotateBare(e.At, t)
 		case r.Any || w.castsSeveral(e.From):
@@ -62,7 +63,8 @@ func (p *Proposal) Declare(q *flow.Quantity, unit units.Unit, kind flow.CoordKin
 		kind = flow.Either
 	}
 	t := target{unit: unit, kind: kind}
-	if w.declare(q, t); len(w.marks) == 0 && q.Syntax.Domain != nil { // as in 0..n-1, which has no atom to annotate
+	w.declare(q, t)
+	if len(w.marks) == 0 && q.Syntax.Domain != nil { // as in 0..n-1, which has no atom to annotate
 		w.annotate(q.Syntax.Domain, t)
 	}
 	return w.sorted()

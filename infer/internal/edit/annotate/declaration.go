@@ -15,7 +15,8 @@ import (
 // from its text or from what it is made of.
 func (w *writer) writeDeclaration(q *flow.Quantity, always bool) {
 	value := w.Values[q.Node]
-	if q.Syntax == nil || !q.IsValue() || !w.g.CanAnnotate(q) || value.Loose && !w.Strict || q.Written != nil && q.Written.Syntax != nil || w.WhyOpen(q, w.Options) != "" {
+	isWritten := q.Written != nil && q.Written.Syntax != nil
+	if q.Syntax == nil || !w.g.CanAnnotate(q) || isWritten || value.Loose && !w.Strict || w.WhyOpen(q, w.Options) != "" {
 		return
 	}
 	t, needsKind := target{unit: w.UnitOf(q.Node)}, w.needsKind(q)
@@ -53,7 +54,8 @@ func hasUnitFromDomain(q *flow.Quantity) bool {
 
 // declare annotates the type of a declaration.
 func (w *writer) declare(q *flow.Quantity, t target) {
-	if t.declared = q; q.Indexes != nil && !hasUnitFromDomain(q) {
+	t.declared = q
+	if q.Indexes != nil && !hasUnitFromDomain(q) {
 		t.binders = w.binders(q, t.unit)
 	}
 	switch {
@@ -85,7 +87,8 @@ func (w *writer) writeObjective() {
 // writeIndex annotates an index set that is open.
 func (w *writer) writeIndex(q *flow.Quantity, statesOne bool) {
 	unit := w.UnitOf(q.Node)
-	isWanted := q.Scope == flow.InModel && w.g.IsOpen(q.Node) && (!unit.IsOne() || statesOne) || q.Scope >= flow.InParameters && w.Library && w.isShared(q)
+	isWanted := q.Scope == flow.InModel && w.g.IsOpen(q.Node) && (!unit.IsOne() || statesOne) ||
+		q.Scope >= flow.InParameters && w.Library && w.isShared(q)
 	if q.Written != nil {
 		isWanted = q.Written.Syntax == nil // from a standard signature
 	}

@@ -21,7 +21,8 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	used := make(map[*units.Basic]bool)
 	for _, m := range marks {
 		for _, factor := range m.uses.Factors() {
-			if used[factor.Basic] = !w.Stated.IsBuiltin(factor.Basic); !used[factor.Basic] {
+			used[factor.Basic] = true
+			if w.Stated.IsBuiltin(factor.Basic) {
 				lines = []string{`include "units.mzn";`}
 			}
 		}
@@ -29,7 +30,7 @@ func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	for _, b := range w.undeclared(f) {
 		item := "unit type " + b.Name() + ";"
 		switch last := len(lines) - 1; {
-		case !used[b]:
+		case !used[b] || w.Stated.IsBuiltin(b):
 		case last >= 0 && len(inserted(lines[last]+" "+item, w.Comments)) <= itemLineWidth:
 			lines[last] += " " + item
 		default:
@@ -110,7 +111,8 @@ func placeBefore(f *model.File, item syntax.Item) (at source.Pos, ownLine bool) 
 // comments that belong to it.
 func placeForItems(f *model.File) (at source.Pos, ownLine bool) {
 	i := slices.IndexFunc(f.Items, func(item syntax.Item) bool { return !syntax.Is[*syntax.Include](item) && DeclaredBy(item) == nil })
-	if at, ownLine = placeBefore(f, f.Items[max(i, 0)]); i < 0 || !ownLine {
+	at, ownLine = placeBefore(f, f.Items[max(i, 0)])
+	if i < 0 || !ownLine {
 		return at, ownLine
 	}
 	top := at

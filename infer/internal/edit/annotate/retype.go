@@ -14,8 +14,8 @@ func (w *writer) writeCasts() {
 		w.annotate(x, target{unit: rate})
 	}
 	for _, e := range w.CoordKinds.Casts {
-		t := target{unit: w.UnitOf(e.From), kind: w.CoordKinds.At(e)}
-		if t.reason = "a coordinate is used as a difference"; t.kind == flow.Coord {
+		t := target{unit: w.UnitOf(e.From), kind: w.CoordKinds.At(e), reason: "a coordinate is used as a difference"}
+		if t.kind == flow.Coord {
 			t.reason = "a difference is used as a coordinate"
 		}
 		if w.g.IsCastable(e) && !w.NoCoordKinds {
@@ -97,10 +97,12 @@ func (w *writer) castFactor(id flow.ID, t target) bool {
 		unit = table.Times(unit, w.UnitOf(chosen.From))
 	}
 	_, ok := w.spell(flow.Wild, target{unit: unit})
-	if t.any = t.any || !w.isKnown(unit) || !w.All && !isSimple(unit); !t.any && (err != nil || !ok) {
+	t.unit = unit
+	t.any = t.any || !w.isKnown(unit) || !w.All && !isSimple(unit)
+	if !t.any && (err != nil || !ok) {
 		return false
 	}
-	if t.unit = unit; chosen.From.HasUnit() {
+	if chosen.From.HasUnit() {
 		w.cast(chosen.At, chosen.From, t)
 		return true
 	}

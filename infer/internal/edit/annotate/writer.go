@@ -162,15 +162,17 @@ func (p *Proposal) Edits(marks []Mark, comments bool) []source.Edit {
 }
 
 func (w *writer) text(m Mark) string {
-	text := m.Unit
-	if !w.Comments && (unittable.IsCompound(text) || w.wouldFuse(m.At.End)) {
-		text = "(" + text + ")"
-	}
+	text := "@"
 	if m.cast {
-		text = "!" + text
+		text = "@!"
 	}
-	if text = "@" + text; w.Comments {
-		text = "/*" + text + "*/"
+	switch {
+	case w.Comments:
+		text = "/*" + text + m.Unit + "*/"
+	case unittable.IsCompound(m.Unit) || w.wouldFuse(m.At.End):
+		text += "(" + m.Unit + ")"
+	default:
+		text += m.Unit
 	}
 	if m.brackets {
 		text = "/*@: )*/" + text

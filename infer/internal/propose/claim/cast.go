@@ -60,7 +60,8 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 			b = &border{ratio: ratio}
 			byKey[key], list = b, append(list, b)
 		}
-		switch b.edges = append(b.edges, x.Edge); {
+		b.edges = append(b.edges, x.Edge)
+		switch {
 		case !c.Graph().IsCastable(x.Edge), x.IsSuspect():
 			b.cost += evidence.Certain.Weight()
 		case x.Tie >= evidence.ObjectiveTerm: // an objective is always worth its casts

@@ -22,8 +22,12 @@ import (
 	"mzu/units"
 )
 
-// oneKind is why nothing is written in a model such as a puzzle.
-const oneKind = "all numbers of the model are of one kind and measure nothing, so a unit would tell nothing apart"
+const (
+	// oneKind is why nothing is written in a model such as a puzzle.
+	oneKind = "all numbers of the model are of one kind and measure nothing, so a unit would tell nothing apart"
+
+	tooLittle = "too little ties it to the rest of the model, so a later constraint may show that it has another unit"
+)
 
 // Open is what is not to be written. In the zero Open, nothing is.
 type Open struct {
@@ -76,9 +80,12 @@ type claimer struct {
 
 // Choose returns what stays open in a named system, given its classes and the edges that were cut.
 func Choose(q *equations.System, list []*equations.Class, basis []naming.Unit, cuts []cut.Cast, ev *evidence.Evidence, o Options) Open {
-	c := &claimer{System: q, Options: o, ev: ev, support: make(map[*units.Basic]int, len(basis)), inRate: make(map[*units.Basic]bool), numbers: make(map[*units.Basic]bool)}
+	c := &claimer{
+		System: q, Options: o, ev: ev,
+		support: make(map[*units.Basic]int, len(basis)), inRate: make(map[*units.Basic]bool), numbers: make(map[*units.Basic]bool),
+		Open: Open{units: make(map[*units.Basic]string), quantities: make(map[*flow.Quantity]string), spared: make(map[flow.EdgeRef]bool)},
+	}
 	_, c.objective = ev.Objective()
-	c.Open = Open{units: make(map[*units.Basic]string), quantities: make(map[*flow.Quantity]string), spared: make(map[flow.EdgeRef]bool)}
 	for _, u := range basis {
 		if o.NoIndexes && u.Class.Indexes && u.Class.Measure() == nil {
 			c.units[u.Basic] = "it numbers an array, and such units are left out"
@@ -104,7 +111,8 @@ func (c *claimer) judge(classes []*evidence.Class, basis []naming.Unit, cuts []c
 	for _, k := range classes {
 		if form := c.Form(k.Node()); len(form) == 1 {
 			b := c.Basic(form[0])
-			if c.numbers[b] = c.numbers[b] || k.Indexes; form[0].Exp == 1 {
+			c.numbers[b] = c.numbers[b] || k.Indexes
+			if form[0].Exp == 1 {
 				members[b] = append(members[b], k.Quantities...)
 			}
 		}
@@ -126,7 +134,7 @@ func (c *claimer) judge(classes []*evidence.Class, basis []naming.Unit, cuts []c
 		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(quantities), func(q *flow.Quantity) bool { return c.Merges.Guessed[q] })...)
 		c.support[u.Basic] = c.supportOf(u, quantities, &p)
 		if m := p.Measure(); c.support[u.Basic] < evidence.Margin {
-			c.units[u.Basic] = cmp.Or(c.units[u.Basic], "too little ties it to the rest of the model, so a later constraint may show that it has another unit")
+			c.units[u.Basic] = cmp.Or(c.units[u.Basic], tooLittle)
 		} else if m != nil && m.Clear && lexicon.IsDimension(m.Word) {
 			if measured[m.Word] && !u.Class.Indexes {
 				c.units[u.Basic] = cmp.Or(c.units[u.Basic], "another unit measures "+m.Word+" too, and nothing says that the two differ")
@@ -194,12 +202,12 @@ func (c *claimer) supportOf(u naming.Unit, quantities []*flow.Quantity, p *evide
 	isInput := func(q *flow.Quantity) bool {
 		return q.Scope == flow.InModel && !q.Type.Var && q.Definition == 0 && !q.Index
 	}
-	m, nouns, uses := p.Measure(), p.Nouns(), p.Uses
+	m, noun, uses := p.Measure(), p.Noun(), p.Uses
 	if uses > 0 && slices.Contains(quantities, c.objective) {
 		uses++
 	}
 	isMeasured := m != nil && lexicon.IsDimension(m.Word) && m.Total >= evidence.Margin
-	isNamed := !u.New || len(nouns) > 0 && !nouns[0].IsVague() && (nouns[0].Role != lexicon.Unknown || nouns[0].Defines())
+	isNamed := !u.New || noun != nil && (noun.Role != lexicon.Unknown || noun.Defines())
 	if p.Declarations == 0 && u.New {
 		return 0
 	}

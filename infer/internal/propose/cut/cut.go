@@ -50,8 +50,7 @@ func (t tie) isTerm() bool { return t.rule >= evidence.ObjectiveTerm }
 
 // Options say what the casts are for.
 type Options struct {
-	Strict bool // a strict check, which knows no idiom
-	All    bool // every unit will be written, so each cut needs a cast
+	All bool // every unit will be written, so each cut needs a cast
 	// Questioned uses are cut, so that their two sides stay apart. If all is written, they are believed.
 	Questioned evidence.Questioned
 	Inside     map[flow.EdgeRef]bool // the uses to cut in any case; see [Inward]
@@ -59,7 +58,7 @@ type Options struct {
 
 // Solve adds the edges of a new system, except for those that it cuts and returns.
 func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
-	c := &cutter{System: q, g: q.Graph(), ev: ev, Options: o, groups: make([]*group, len(q.Graph().Nodes)), strides: make(map[flow.ID]bool)}
+	c := &cutter{System: q, g: q.Graph(), ev: ev, Options: o, strides: make(map[flow.ID]bool)}
 	c.startGroups()
 	c.settleSwitches()
 	// The whole model has a say in what is kept apart before any function is
@@ -79,7 +78,8 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	var casts []Cast
 	for _, x := range c.casts {
 		// Other uses may have tied the two sides after all.
-		if x.Ratio = q.Ratio(x.Edge.From, x.Edge.To); len(x.Ratio) > 0 {
+		x.Ratio = q.Ratio(x.Edge.From, x.Edge.To)
+		if len(x.Ratio) > 0 {
 			casts = append(casts, x)
 			c.g.Cut(x.Edge)
 		}
@@ -100,7 +100,8 @@ func (c *cutter) settleSwitches() {
 	for e := range c.g.EachEdge(flow.Factor) {
 		if c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
 			q := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
-			plain[e.From] = (q == nil || q.Written == nil && q.Scope <= flow.InLet && (len(q.Dims) != 1 || q.Dims[0].Enum == nil)) && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
+			isFree := q == nil || q.Written == nil && q.Scope <= flow.InLet && (len(q.Dims) != 1 || q.Dims[0].Enum == nil)
+			plain[e.From] = isFree && c.ev.Tie(&c.g.Graph, e) != evidence.Certain
 		}
 	}
 	c.Decide(func(choice *flow.Choice) flow.ID {
@@ -137,7 +138,7 @@ func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 			plain = append(plain, t)
 		}
 	}
-	c.settle(c.addEach(plain, false))
+	c.addEach(plain, false)
 	return rest
 }
 
@@ -152,15 +153,16 @@ func (c *cutter) addRest(ties []tie) {
 	isOptional := func(t tie) bool { return t.rule == evidence.Certain }
 	// An edge that can hold without its equation lets all others have their say.
 	optional := slices.DeleteFunc(slices.Clone(ties), func(t tie) bool { return !isOptional(t) })
-	c.settle(c.addEach(slices.DeleteFunc(ties, isOptional), true))
+	c.addEach(slices.DeleteFunc(ties, isOptional), true)
 	c.addEach(optional, true)
 }
 
-// addEach adds the ties that do no harm, the strongest first, and returns the others.
-func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
+// addEach adds the ties that do no harm, the strongest first, and settles the others.
+func (c *cutter) addEach(ties []tie, products bool) {
 	turn := func(t tie) evidence.Rule {
 		// What defines a declaration is judged once its own parts are joined.
-		if t.rule == evidence.Declared && !flow.IsRange(t.At) && c.g.Nodes[c.g.Unscaled(t.From)].Op == flow.Meet && c.g.Nodes[t.To].Op == flow.Declared {
+		if t.rule == evidence.Declared && !flow.IsRange(t.At) && c.g.Nodes[t.To].Op == flow.Declared &&
+			c.g.Nodes[c.g.Unscaled(t.From)].Op == flow.Meet {
 			return evidence.Used
 		}
 		if t.Kind == flow.Restated && t.rule == evidence.Formula { // the period of mod, before a product can use it
@@ -169,6 +171,7 @@ func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
 		return t.rule
 	}
 	slices.SortStableFunc(ties, func(a, b tie) int { return cmp.Compare(turn(a), turn(b)) })
+	var waiting []crossing
 	for _, t := range ties {
 		if reason := c.harm(t, products); reason != "" {
 			waiting = append(waiting, crossing{t, reason})
@@ -176,13 +179,13 @@ func (c *cutter) addEach(ties []tie, products bool) (waiting []crossing) {
 			c.accept(t)
 		}
 	}
-	return waiting
+	c.settle(waiting)
 }
 
 // accept adds an edge, or cuts it if it contradicts the others.
 func (c *cutter) accept(t tie) {
 	switch within := c.IsWithinStride(t.Edge); {
-	case within && c.Strict:
+	case within && c.g.Strict: // which knows no idiom
 		c.cut(t, evidence.Flattened.Reason())
 	case within:
 	case c.Add(t.Edge):

@@ -28,6 +28,7 @@ func (g *group) isDeclared() bool { return g != nil && (g.Declarations > 0 || g.
 
 // startGroups gives each declaration a group, and finds the sizes that flatten a subscript.
 func (c *cutter) startGroups() {
+	c.groups = make([]*group, len(c.g.Nodes))
 	for e := range c.g.EachEdge() {
 		for _, stride := range c.g.Strides(e) {
 			for _, size := range stride.Sizes {

@@ -31,16 +31,16 @@ func (c *cutter) harm(t tie, products bool) string {
 		return ""
 	}
 	if from.isDeclared() && to.isDeclared() && !c.isHarmless(t, from, to) {
-		d := c.ev.Differ(&from.Profile, &to.Profile)
-		differs, weighsSize := d.Weight > t.rule.Weight(), t.isTerm() && (to.Size != nil || from.Size != nil && to.weighed)
+		difference := c.ev.Differ(&from.Profile, &to.Profile, t.rule.Weight()+1)
+		weighsSize := t.isTerm() && (to.Size != nil || from.Size != nil && to.weighed)
 		switch {
-		case !differs && !weighsSize && t.rule != evidence.Suspect, !c.isFree(t):
-		case !differs:
+		case difference == "" && !weighsSize && t.rule != evidence.Suspect, !c.isFree(t):
+		case difference == "":
 			return t.rule.Reason()
 		case t.rule.IsIdiom():
-			return t.rule.Reason() + ": " + d.String()
+			return t.rule.Reason() + ": " + difference
 		default:
-			return d.String()
+			return difference
 		}
 	}
 	switch {
@@ -127,12 +127,14 @@ func (c *cutter) settle(waiting []crossing) {
 		}
 		if table := c.g.QuantityOf(x.source); x.rule == evidence.Column {
 			last, ok := said[table]
-			said[table], mixed[table] = says(x), mixed[table] || ok && last != says(x)
+			said[table] = says(x)
+			mixed[table] = mixed[table] || ok && last != said[table]
 		}
 	}
 	for _, x := range waiting {
 		table := c.g.QuantityOf(x.source)
-		isUniform := x.rule == evidence.Column && table.Dims != nil && table.Written == nil && !mixed[table] && c.groupOf(x.source).Declarations == 1
+		isUniform := x.rule == evidence.Column && table.Dims != nil && table.Written == nil && !mixed[table] &&
+			c.groupOf(x.source).Declarations == 1
 		if key := says(x); key == "" || times[key] > maxCasts || isUniform {
 			c.accept(x.tie)
 		} else {

@@ -13,14 +13,17 @@ import "mzu/internal/core/flow"
 func Inward(g *flow.Reading, casts []Cast) map[flow.EdgeRef]bool {
 	saved := make(map[*flow.Quantity]int) // the casts that a parameter could do without
 	for _, c := range casts {
-		if q := g.QuantityOf(c.Edge.Like); q != nil && q.Scope == flow.InParameters && q.Written == nil && flow.IsCall(g.Nodes[c.Edge.To].At) && !c.IsSuspect() {
+		q := g.QuantityOf(c.Edge.Like)
+		if q != nil && q.Scope == flow.InParameters && q.Written == nil && flow.IsCall(g.Nodes[c.Edge.To].At) && !c.IsSuspect() {
 			saved[q]++
 		}
 	}
 	var uses []*flow.Edge
 	for e := range g.EachEdge() {
 		if q := g.QuantityOf(e.From); saved[q] > 0 {
-			if uses, saved[q] = append(uses, e), saved[q]-1; !g.IsCastable(e) || !g.PassesUnit(e) {
+			uses = append(uses, e)
+			saved[q]--
+			if !g.IsCastable(e) || !g.PassesUnit(e) {
 				saved[q] = 0
 			}
 		}

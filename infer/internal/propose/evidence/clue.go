@@ -18,9 +18,10 @@ const describingWords = 7
 
 // Meaning returns the first clue to a declaration that the lexicon understands, or nil.
 func (ev *Evidence) Meaning(q *flow.Quantity) *lexicon.Clue {
-	clues := ev.of(q).clues
-	if i := slices.IndexFunc(clues, func(c lexicon.Clue) bool { return c.Role != lexicon.Unknown || c.Counts && c.Noun != "" }); i >= 0 {
-		return &clues[i]
+	for i, c := range ev.of(q).clues {
+		if c.Role != lexicon.Unknown || c.Counts && c.Noun != "" {
+			return &ev.of(q).clues[i]
+		}
 	}
 	return nil
 }
@@ -42,13 +43,15 @@ func (ev *Evidence) IsNamed(q *flow.Quantity, role lexicon.Role) bool {
 // note records a clue, unless it says nothing new or is of a heading. The most trusted come first.
 func (ev *Evidence) note(q *flow.Quantity, sense lexicon.Sense, from lexicon.Source, at source.Span) {
 	f := ev.of(q)
-	if (sense.Noun != "" || sense.Per) && !ev.IsHeading(q) && !slices.ContainsFunc(f.clues, func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }) {
+	saysSame := func(c lexicon.Clue) bool { return c.Source == from && c.Dimension == sense.Dimension }
+	if (sense.Noun != "" || sense.Per) && !ev.IsHeading(q) && !slices.ContainsFunc(f.clues, saysSame) {
 		f.clues = append(f.clues, lexicon.Clue{Sense: sense, Source: from, At: at, Quantity: q})
 	}
 }
 
 // readName is [lexicon.ReadName] with a memory, as generated models number one name thousands of times.
-func (ev *Evidence) readName(name string) lexicon.Sense {
+func (ev *Evidence) readName(id *syntax.Ident) lexicon.Sense {
+	name := strings.TrimRight(id.Name, "0123456789_")
 	if _, ok := ev.senses[name]; !ok {
 		ev.senses[name] = lexicon.ReadName(name)
 	}
@@ -60,7 +63,7 @@ func (ev *Evidence) readNames() {
 		if !q.IsValue() {
 			continue
 		}
-		sense := ev.readName(strings.TrimRight(q.Ident.Name, "0123456789_"))
+		sense := ev.readName(q.Ident)
 		var remark lexicon.Sense
 		var at source.Span
 		if q.Scope == flow.InModel {
@@ -113,10 +116,6 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 	if access, ok := shown.(*syntax.Access); ok {
 		shown = access.X
 	}
-	q := ev.mentioned(shown)
-	if q == nil {
-		return
-	}
 	text := ev.g.Model.Text(label)
 	for _, separator := range [...]string{`\n`, `\t`, ",", ";"} {
 		if i := strings.LastIndex(text, separator); i >= 0 {
@@ -124,7 +123,7 @@ func (ev *Evidence) readLabel(label source.Span, shown syntax.Expr) {
 		}
 	}
 	// In "x = array1d(1..", the name is not that of the size which follows.
-	if words := lexicon.Words(text); len(words) <= describingWords && !strings.Contains(text, "..") {
+	if q, words := ev.mentioned(shown), lexicon.Words(text); q != nil && len(words) <= describingWords && !strings.Contains(text, "..") {
 		ev.note(q, lexicon.ReadProse(words), lexicon.Output, label)
 	}
 }
@@ -142,7 +141,8 @@ func (ev *Evidence) readSignatures() {
 		if q == nil || at < 0 || callee == nil || !callee.Bundled || at >= len(callee.Syntax.Params) {
 			continue
 		}
-		if sense := ev.readName(cmp.Or(call.Args[at].Name, callee.Syntax.Params[at].Name).Name); sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
+		sense := ev.readName(cmp.Or(call.Args[at].Name, callee.Syntax.Params[at].Name))
+		if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
 			sense.Clear = false // a packing may well use cumulative
 			ev.note(q, sense, lexicon.Signature, e.At.Where())
 		}

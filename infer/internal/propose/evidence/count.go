@@ -4,6 +4,8 @@ package evidence
 // sum of Booleans are bare numbers to the equations.
 
 import (
+	"cmp"
+
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 )
@@ -26,9 +28,7 @@ func (ev *Evidence) Counts() []Count {
 		}
 		q := g.QuantityOf(e.To)
 		if sides := g.Operands(e.To); g.Nodes[e.To].Compares && len(sides) == 2 {
-			if q = g.QuantityOf(sides[0].From); e == &sides[0] {
-				q = g.QuantityOf(sides[1].From)
-			}
+			q = cmp.Or(g.QuantityOf(sides[0].From), g.QuantityOf(sides[1].From)) // the count is none
 		}
 		if q != nil && q.Scope <= flow.InLet && !ev.IsYesOrNo(q) {
 			counts = append(counts, Count{q, ev.counted(call), call})

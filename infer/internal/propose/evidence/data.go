@@ -39,7 +39,8 @@ func (ev *Evidence) readChoice(op syntax.Op, sum, bound *flow.Edge) {
 
 // summed returns the declaration that a node reads or adds up, or nil.
 func (ev *Evidence) summed(id flow.ID) *flow.Quantity {
-	if id = ev.g.Unscaled(id); ev.g.Nodes[id].Op == flow.Meet && ev.g.Nodes[id].Count == 1 {
+	id = ev.g.Unscaled(id)
+	if ev.g.Nodes[id].Op == flow.Meet && ev.g.Nodes[id].Count == 1 {
 		return ev.summed(ev.g.Operands(id)[0].From)
 	}
 	return ev.g.QuantityOf(id)

@@ -1,78 +1,50 @@
 package evidence
 
 import (
-	"fmt"
-
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 )
 
-// A Difference is the finding that two groups of declarations are different
-// things. The zero Difference weighs nothing.
-type Difference struct {
-	Weight   int
-	rule     Rule
-	subjects [2]fmt.Stringer
-}
-
-func (d Difference) String() string {
-	if d.subjects[0] == nil {
-		return d.rule.Reason()
-	}
-	return fmt.Sprintf(d.rule.Reason(), d.subjects[0], d.subjects[1])
-}
-
-type named struct{ *flow.Quantity }
-
-func (n named) String() string { return n.Name }
-
-// Differ returns the weightiest reason why two groups are different things.
-func (ev *Evidence) Differ(a, b *Profile) (d Difference) {
-	find := func(r Rule, x, y fmt.Stringer) {
-		if r.Weight() > d.Weight {
-			d = Difference{r.Weight(), r, [2]fmt.Stringer{x, y}}
+// Differ returns the weightiest reason why two groups are different things,
+// or "" if it weighs less than least.
+func (ev *Evidence) Differ(a, b *Profile, least int) string {
+	because := func(r Rule, subjects ...any) string {
+		if r.Weight() < least {
+			return ""
 		}
+		return r.Reason(subjects...)
 	}
-	x, y := a.Measure(), b.Measure()
+	x, y, noun := a.Measure(), b.Measure(), a.first(isKnownNoun)
 	switch {
 	case a.Size != nil && b.Size != nil && !ev.haveOneNoun(a.Size, b.Size):
-		find(TwoSizes, named{a.Size}, named{b.Size})
+		return because(TwoSizes, a.Size.Name, b.Size.Name)
 	case a.set != nil && b.set != nil && ev.UpperBound(a.set) == ev.UpperBound(b.set) && ev.areNamedApart(a.set, b.set):
-		find(TwoSets, named{a.set}, named{b.set})
+		return because(TwoSets, a.set.Name, b.set.Name)
 	case x != nil && y != nil && !mayBe(x, y) && !mayBe(y, x):
-		find(TwoMeasures, x.Clue, y.Clue)
+		return because(TwoMeasures, x.Clue, y.Clue)
 	case a.Size != nil && x == nil && isNoCount(y):
-		find(ThingAndMeasure, named{a.Size}, y.Clue)
+		return because(ThingAndMeasure, a.Size.Name, y.Clue)
 	case b.Size != nil && y == nil && isNoCount(x):
-		find(ThingAndMeasure, named{b.Size}, x.Clue)
+		return because(ThingAndMeasure, b.Size.Name, x.Clue)
+	case a.Product && a.Declarations == 0 && b.Declarations > 0 && (a.Manifold || b.Sizes):
+		return because(ProductOfSizes)
+	case Alike(a, b):
+		return ""
+	case noun != nil && a.Sizes && (b.first(isKnownNoun) != nil || b.Declarations > 1):
+		return because(SizeAndNoun, noun.Clue, b.subject())
+	case a.Declarations > 1 && b.Declarations > 1 && a.varies && b.varies:
+		return because(TwoClasses)
+	case len(a.sums)+len(b.sums) > 0 && a.Declarations > 0 && b.Declarations > 0:
+		return because(TwoWords, a.subject(), b.subject())
 	}
-	if a.Product && a.Declarations == 0 && b.Declarations > 0 && (a.Manifold || b.Sizes) {
-		find(ProductOfSizes, nil, nil)
-	}
-	if d.Weight > 0 || Alike(a, b) {
-		return d
-	}
-	x, y = a.first(isKnownNoun), b.first(isKnownNoun)
-	if x != nil && a.Sizes && (y != nil || b.Declarations > 1) {
-		find(SizeAndNoun, x.Clue, b.subject())
-	}
-	if a.Declarations > 1 && b.Declarations > 1 && a.varies && b.varies {
-		find(TwoClasses, nil, nil)
-	}
-	if len(a.sums)+len(b.sums) > 0 && a.Declarations > 0 && b.Declarations > 0 {
-		find(TwoWords, a.subject(), b.subject())
-	}
-	find(Untied, nil, nil)
-	return d
+	return because(Untied)
 }
 
 // Compare returns why two groups are surely different things, or else whether they are called alike.
 func (ev *Evidence) Compare(a, b []*flow.Quantity) (difference string, alike bool) {
 	x, y := ev.Profile(a...), ev.Profile(b...)
-	if d := ev.Differ(&x, &y); d.Weight >= Margin {
-		return d.String(), false
-	}
-	return "", Alike(&x, &y)
+	difference = ev.Differ(&x, &y, Margin)
+	return difference, difference == "" && Alike(&x, &y)
 }
 
 // Alike reports whether two groups share a noun or a measure. A number of days
@@ -97,11 +69,11 @@ func isKnownNoun(s *Sum) bool {
 	return speaks(s) && !s.Measures() && s.Quantity.Scope == flow.InModel && (s.Role != lexicon.Unknown || s.Defines()) && s.Dimension != lexicon.Load
 }
 
-func (p *Profile) subject() fmt.Stringer {
+func (p *Profile) subject() string {
 	if len(p.sums) == 0 {
-		return named{&flow.Quantity{Name: "the other"}}
+		return "the other"
 	}
-	return p.sums[0].Clue
+	return p.sums[0].Clue.String()
 }
 
 // isNoCount reports whether a measure is surely not of things. Times do number arrays.
@@ -127,7 +99,6 @@ func (ev *Evidence) restatesSize(set *flow.Quantity) bool {
 // areNamedApart reports whether the names of two sets have different nouns.
 // The rows and columns of a square board are mixed too often to tell.
 func (ev *Evidence) areNamedApart(a, b *flow.Quantity) bool {
-	x, y := ev.of(a).clues, ev.of(b).clues
-	return !ev.restatesSize(a) && !ev.restatesSize(b) && len(x) > 0 && len(y) > 0 && x[0].Source == lexicon.Name && y[0].Source == lexicon.Name && x[0].Noun != y[0].Noun &&
-		!(lexicon.IsAxis(x[0].Noun) && lexicon.IsAxis(y[0].Noun))
+	x, y := ev.readName(a.Ident).Noun, ev.readName(b.Ident).Noun
+	return x != "" && y != "" && x != y && !(lexicon.IsAxis(x) && lexicon.IsAxis(y)) && !ev.restatesSize(a) && !ev.restatesSize(b)
 }

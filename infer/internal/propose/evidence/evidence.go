@@ -101,8 +101,10 @@ func (ev *Evidence) countUses() {
 	}
 	for _, m := range g.Mentions {
 		i := sort.Search(len(idle), func(i int) bool { return idle[i].End > m.Start })
-		if q := g.QuantityOf(m.Node); q != nil && (i == len(idle) || !idle[i].Contains(m.Span)) && (q.Written == nil || q.Written.Syntax == nil || q.Written.Syntax.Span != m.Span) {
-			ev.of(q).uses++
+		w := g.WrittenAt(m.Node)
+		isAnnotation := w != nil && w.Syntax != nil && w.Syntax.Span == m.Span
+		if !isAnnotation && (i == len(idle) || !idle[i].Contains(m.Span)) {
+			ev.of(g.QuantityOf(m.Node)).uses++
 		}
 	}
 	for _, dim := range slices.Concat(g.Arrays...) {

@@ -77,7 +77,7 @@ func TestDiffer(t *testing.T) {
 		{"n_jobs", "jobs"}: false, {"demand", "weight"}: false, {"a", "price"}: false,
 	} {
 		a, b := ev.Profile(stagetest.Quantity(t, g, pair[0])), ev.Profile(stagetest.Quantity(t, g, pair[1]))
-		if reason := ev.Differ(&a, &b); (reason.Weight >= Margin) != want {
+		if reason := ev.Differ(&a, &b, Margin); (reason != "") != want {
 			t.Errorf("%v: got %q, want a reason: %t", pair, reason, want)
 		}
 	}

@@ -39,7 +39,7 @@ func (f Finding) Spelling() string {
 
 // Note puts the finding in words.
 func (f Finding) Note() diag.Note {
-	return diag.Note{Span: f.At, Message: fmt.Sprintf(f.Rule.Reason(), f.Clue, f.Word)}
+	return diag.Note{Span: f.At, Message: f.Rule.Reason(f.Clue, f.Word)}
 }
 
 // appendFindings appends what the clues to a declaration say of its unit.
@@ -122,7 +122,7 @@ func (ev *Evidence) rangeOf(q *flow.Quantity) *syntax.Range {
 const maxListed = 4
 
 // Explain lists the weightiest findings on some declarations that share a unit.
-func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
+func (ev *Evidence) Explain(quantities []*flow.Quantity) (notes []diag.Note) {
 	var all []Finding
 	for _, q := range quantities {
 		if q.Scope <= flow.InLet {
@@ -130,10 +130,8 @@ func (ev *Evidence) Explain(quantities []*flow.Quantity) []diag.Note {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b Finding) int { return b.Weight - a.Weight })
-	notes := make([]diag.Note, min(len(all), maxListed))
-	for i := range notes {
-		notes[i] = all[i].Note()
-		notes[i].Message = fmt.Sprintf("%s (evidence +%d)", notes[i].Message, all[i].Weight)
+	for _, f := range all[:min(len(all), maxListed)] {
+		notes = append(notes, diag.Note{Span: f.At, Message: fmt.Sprintf("%s (evidence +%d)", f.Note().Message, f.Weight)})
 	}
 	return notes
 }

@@ -61,10 +61,11 @@ func (ev *Evidence) NamedMembers(set *flow.Quantity) []*flow.Quantity {
 	hi, hasHi := types.Integer(bounds.Hi)
 	following := ev.g.Quantities[ev.g.Nodes[set.Node].Ref+1:]
 	for i, q := range following {
-		literal, _ := ev.g.DefiningExpr(q).(syntax.Expr)
-		if value, ok := types.Integer(literal); !ok || !ev.isNumeral(q) || value != lo+int64(i) {
+		value, ok := types.Integer(syntax.Bare(ev.g.DefiningExpr(q)))
+		if !ok || !ev.isNumeral(q) || value != lo+int64(i) {
 			break
-		} else if hasLo && hasHi && value == hi && i > 0 {
+		}
+		if hasLo && hasHi && value == hi && i > 0 {
 			return following[:i+1]
 		}
 	}

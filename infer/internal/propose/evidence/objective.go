@@ -56,7 +56,8 @@ func (ev *Evidence) readObjective() {
 
 // readSum enters a node of the objective if it is a sum, and notes what it takes off.
 func (ev *Evidence) readSum(id flow.ID) {
-	if id = ev.g.Unscaled(id); ev.g.Nodes[id].Op != flow.Meet || ev.objective[id] {
+	id = ev.g.Unscaled(id)
+	if ev.g.Nodes[id].Op != flow.Meet || ev.objective[id] {
 		return
 	}
 	ev.objective[id] = true

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
@@ -63,25 +62,6 @@ func (ev *Evidence) Profile(quantities ...*flow.Quantity) Profile {
 		p.Merge(one)
 	}
 	return p
-}
-
-// A Class is a class of the equations with what is known of it.
-type Class struct {
-	*equations.Class
-	Profile
-	IsRate bool
-}
-
-// Node returns a node that has the unit of the class.
-func (k *Class) Node() flow.ID { return k.Quantities[0].Node }
-
-// Classes adds the evidence to some classes.
-func (ev *Evidence) Classes(list []*equations.Class) []*Class {
-	classes := make([]*Class, len(list))
-	for i, k := range list {
-		classes[i] = &Class{k, ev.Profile(k.Quantities...), ev.isRate(k.Quantities)}
-	}
-	return classes
 }
 
 // isDerived reports whether a size is computed from others, as n + 1 is. A
@@ -163,6 +143,14 @@ func (p *Profile) Nouns() []Sum {
 	return append(defining, others...)
 }
 
+// Noun returns the first of the Nouns, or nil if there is none or it is vague.
+func (p *Profile) Noun() *Sum {
+	if best := cmp.Or(p.Thing(), p.first(func(s *Sum) bool { return !s.Measures() })); best != nil && !best.IsVague() {
+		return best
+	}
+	return nil
+}
+
 // Thing returns the word for the things that the group numbers or counts, or nil.
 func (p *Profile) Thing() *Sum {
 	return p.first(func(s *Sum) bool { return s.Defines() && !s.IsVague() })
@@ -175,7 +163,8 @@ func (p *Profile) Measure() *Sum {
 	if best == nil {
 		return nil
 	}
-	if exact := p.first(func(s *Sum) bool { return s.Measures() && s != best && lexicon.MayBe(best.Word, s.Word) }); exact != nil && 2*exact.Total > best.Total {
+	exact := p.first(func(s *Sum) bool { return s.Measures() && s != best && lexicon.MayBe(best.Word, s.Word) })
+	if exact != nil && 2*exact.Total > best.Total {
 		best = exact
 	}
 	thing := p.Thing()

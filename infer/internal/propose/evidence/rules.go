@@ -1,5 +1,7 @@
 package evidence
 
+import "fmt"
+
 // A Rule is one way in which a model shows what its numbers are.
 type Rule uint8
 
@@ -124,8 +126,8 @@ func (r Rule) If(applies bool) int {
 	return 0
 }
 
-// Reason returns the rule in words. It may have verbs for its subjects.
-func (r Rule) Reason() string { return Rules[r].Reason }
+// Reason returns the rule in words, for the subjects that it speaks of.
+func (r Rule) Reason(subjects ...any) string { return fmt.Sprintf(Rules[r].Reason, subjects...) }
 
 // IsIdiom reports whether a tie joins different things as often as not.
 func (r Rule) IsIdiom() bool { return r > Used }

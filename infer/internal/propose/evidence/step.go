@@ -59,7 +59,8 @@ func (ev *Evidence) readStep(comparison syntax.Node, terms []signedTerm) {
 			ev.offsets[[2]*flow.Quantity{t.quantity, position}] = true
 			level = level || t.sign != offsets[0].sign
 		}
-		if ev.Steps = append(ev.Steps, Step{position, level, comparison.Where()}); !level {
+		ev.Steps = append(ev.Steps, Step{position, level, comparison.Where()})
+		if !level {
 			ev.note(position, lexicon.Sense{Noun: "start", Dimension: "time"}, lexicon.Offset, comparison.Where())
 		}
 	}
@@ -67,8 +68,9 @@ func (ev *Evidence) readStep(comparison syntax.Node, terms []signedTerm) {
 
 // appendTerms appends the declarations that a sum adds and subtracts.
 func appendTerms(g *flow.Graph, terms []signedTerm, id flow.ID, sign int) []signedTerm {
-	if id = g.Viewed(id); g.QuantityOf(id) != nil {
-		return append(terms, signedTerm{g.QuantityOf(id), sign})
+	id = g.Viewed(id)
+	if q := g.QuantityOf(id); q != nil {
+		return append(terms, signedTerm{q, sign})
 	}
 	// To bound abs(a - b) is to balance two amounts as often as to space two positions.
 	n := &g.Nodes[id]

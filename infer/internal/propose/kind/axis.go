@@ -87,7 +87,8 @@ func (p *picker) dimension(q *flow.Quantity) string {
 // add notes a reason why q is a coordinate.
 func (p *picker) add(r evidence.Rule, q *flow.Quantity, at source.Span) {
 	if r.Weight() > 0 {
-		p.tallyOf(q.Node).isAxis, p.bounds[p.ev.UpperBound(q)] = true, true
+		p.tallyOf(q.Node).isAxis = true
+		p.bounds[p.ev.UpperBound(q)] = true
 		p.weights[q] += r.Weight()
 		p.reasons[q] = append(p.reasons[q], diag.Note{Span: at, Message: r.Reason()})
 	}
@@ -100,7 +101,8 @@ func (p *picker) findPassed() {
 		isArgument := flow.IsVariable(p.basic(e.Like)) && p.basic(e.To) != nil
 		if isArgument {
 			variable, argument := p.tallyOf(e.Like), p.tallyOf(e.To)
-			variable.arguments, argument.awaited = append(variable.arguments, argument), argument.awaited || variable.unfinished
+			variable.arguments = append(variable.arguments, argument)
+			argument.awaited = argument.awaited || variable.unfinished
 		}
 		if e.Like == flow.AnyCoord || isArgument && p.values[e.Like].CoordKind == flow.Coord {
 			demanded = append(demanded, p.tallyOf(e.To))
@@ -177,7 +179,8 @@ func (p *picker) readNames() {
 		isOverPairs := len(q.Dims) == 2 && !q.Type.Var && p.basic(q.Dims[0].Node) != nil && p.basic(q.Dims[0].Node) == p.basic(q.Dims[1].Node)
 		switch c := p.ev.Meaning(q); {
 		case p.basic(q.Node) == nil || q.Type.Set || !t.unfinished || !p.ev.IsNamed(q, lexicon.Position) || isOverPairs:
-		case c.Source == lexicon.Name && (t.isAxis || p.dimension(q) == "time" || q.Scope == flow.InParameters && c.Dimension == "time" || c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
+		case c.Source == lexicon.Name && (t.isAxis || p.dimension(q) == "time" || q.Scope == flow.InParameters && c.Dimension == "time" ||
+			c.Dimension == lexicon.Space || c.Noun == "coordinate" || c.Noun == "slot"):
 			p.add(evidence.PositionInName, q, c.At)
 		case t.isAxis:
 			p.add(evidence.PositionInText, q, c.At)

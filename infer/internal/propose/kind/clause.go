@@ -29,7 +29,7 @@ func (p *picker) hasRate(product flow.ID) bool {
 // isDivided reports whether a factor is the start of start div 24, which tells a day and so fits either kind.
 func (p *picker) isDivided(e *flow.Edge) bool {
 	factors := p.g.Operands(e.To)
-	if len(factors) != 2 || factors[0].Ref != e.Ref || factors[1].Exp > 0 || p.Strict {
+	if len(factors) != 2 || factors[0].Ref != e.Ref || factors[1].Exp > 0 || p.g.Strict {
 		return false
 	}
 	period, _ := types.Constant(factors[1].At)
@@ -75,7 +75,7 @@ func (p *picker) visit(id flow.ID) term {
 		if len(edges) > 0 && edges[0].Kind != flow.Operand {
 			return p.sum(edges)
 		}
-		if len(edges) == 0 && p.Strict && slices.ContainsFunc(p.g.Columns, func(c *flow.Column) bool { return c.Node == id }) {
+		if len(edges) == 0 && p.g.Strict && slices.ContainsFunc(p.g.Columns, func(c *flow.Column) bool { return c.Node == id }) {
 			return p.fixed(flow.Delta) // as each read of it is annotated
 		}
 		if !n.Lenient && slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Like == id }) {
@@ -89,18 +89,19 @@ func (p *picker) visit(id flow.ID) term {
 			return term{} // as start mod 24 is
 		}
 		scaled := p.fixed(flow.Delta)
-		for _, e := range p.g.Operands(id) {
-			if from := p.terms[e.From]; e.Exp == 1 && p.values[e.From].Extent {
+		for _, e := range p.g.EachOperand(id) {
+			switch from := p.terms[e.From]; {
+			case e.Exp == 1 && p.values[e.From].Extent:
 				return term{}
-			} else if p.isDivided(&e) && from.known {
+			case from.known && p.isDivided(e):
 				scaled.extent = from.coord
-			} else if e.Exp == 1 && from.known && !p.g.IsCut(&e) {
+			case from.known && e.Exp == 1 && !p.g.IsCut(e):
 				scaled.extent = from.extent
 			}
 		}
 		return scaled
 	case flow.View:
-		if n.Like.IsBare() && p.Strict { // the upcast of a number, whose annotation decides
+		if n.Like.IsBare() && p.g.Strict { // the upcast of a number, whose annotation decides
 			p.rounded[n.Arg] = p.free()
 			return p.rounded[n.Arg]
 		}
@@ -128,7 +129,8 @@ func (p *picker) sum(edges []flow.Edge) term {
 			continue
 		}
 		a, b, c := total, operand.coord, p.choices.New()
-		if total = c; edges[i].Kind == flow.Taken {
+		total = c
+		if edges[i].Kind == flow.Taken {
 			a, c = c, a // a - b = c is c + b = a
 		}
 		p.choices.Require(a.Not(), b.Not())
@@ -137,7 +139,8 @@ func (p *picker) sum(edges []flow.Edge) term {
 		p.choices.Require(c, b.Not())
 	}
 	// What is taken from an extent leaves one: width - x - w mirrors x.
-	if first := p.terms[edges[0].From]; len(edges) > 2 && first.known && !p.g.IsCut(&edges[0]) && !slices.ContainsFunc(edges[1:], func(e flow.Edge) bool { return e.Kind == flow.Added && e.From.HasUnit() }) {
+	addsMore := slices.ContainsFunc(edges[1:], func(e flow.Edge) bool { return e.Kind == flow.Added && e.From.HasUnit() })
+	if first := p.terms[edges[0].From]; len(edges) > 2 && first.known && !p.g.IsCut(&edges[0]) && !addsMore {
 		return term{total, first.extent, true}
 	}
 	return term{total, p.yes.Not(), true}
@@ -183,8 +186,9 @@ func (p *picker) tie(e *flow.Edge, want term) {
 	if p.rated[e.From] {
 		return
 	}
-	if p.isCast(e) || e.From.IsBare() && p.Strict {
-		if p.uses = append(p.uses, use{e, want.coord}); !isAtom {
+	if p.isCast(e) || e.From.IsBare() && p.g.Strict {
+		p.uses = append(p.uses, use{e, want.coord})
+		if !isAtom {
 			p.choices.Prefer(1, want.coord.Not())
 		}
 		return

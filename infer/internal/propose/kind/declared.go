@@ -20,7 +20,7 @@ func (p *picker) declared(q *flow.Quantity) term {
 		return p.fixed(flow.Delta)
 	case q.Written == nil && q.Syntax != nil && p.g.IsOwn(q.Ident):
 		return p.choose(q)
-	case q.Any && p.Strict, q.LeavesKind() && !p.Strict:
+	case q.Any && p.g.Strict, q.LeavesKind() && !p.g.Strict:
 		return p.choose(q)
 	case q.LeavesKind():
 		return p.fixed(flow.Delta)
@@ -40,7 +40,7 @@ func (p *picker) choose(q *flow.Quantity) term {
 	} else if role == lexicon.Amount {
 		p.prefer(evidence.AmountInName, t.coord.Not())
 	}
-	if q.Scope > flow.InLet || q.Any || p.Strict && q.LeavesKind() {
+	if q.Scope > flow.InLet || q.Any || p.g.Strict && q.LeavesKind() {
 		return t
 	}
 	t.extent = p.choices.New()

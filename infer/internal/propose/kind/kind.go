@@ -19,8 +19,7 @@ import (
 
 // Options say what to choose for.
 type Options struct {
-	Strict    bool                // a strict check, in which no declaration stays open
-	Unsettled bool                // the kinds that are written so far do not pass such a check
+	Unsettled bool                // the kinds that are written so far do not pass the strict check that is asked for
 	Plain     bool                // no coordinate unless a signature or an annotation demands it
 	Believed  evidence.Questioned // the uses that must not be cast
 	Open      claim.Open          // what is not to be written
@@ -82,13 +81,15 @@ func Choose(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Opti
 	p := &picker{
 		Options: o, g: g, values: values, ev: ev, tallies: make(map[*units.Basic]*tally), weights: make(map[*flow.Quantity]int),
 		bounds: make(map[*flow.Quantity]bool), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool),
-		CoordKinds: CoordKinds{operands: make(map[flow.EdgeRef]flow.CoordKind), axes: make(map[*units.Basic]bool), reasons: make(map[*flow.Quantity][]diag.Note)},
 	}
+	p.operands = make(map[flow.EdgeRef]flow.CoordKind)
+	p.axes = make(map[*units.Basic]bool)
+	p.reasons = make(map[*flow.Quantity][]diag.Note)
 	if !p.findAxes() {
 		return CoordKinds{}
 	}
 	for e := range g.EachEdge() {
-		if g.IsCut(e) && !o.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
+		if g.IsCut(e) && !g.Strict && !o.Open.Spares(e) && evidence.HasNumber(&g.Graph, e.From) {
 			p.rated[e.From] = true
 		}
 	}

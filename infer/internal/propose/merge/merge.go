@@ -7,7 +7,6 @@ package merge
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"mzu/infer/internal/equations"
@@ -16,6 +15,7 @@ import (
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/solver"
 )
@@ -32,10 +32,9 @@ type Result struct {
 type merger struct {
 	*equations.System
 	Result
-	ev      *evidence.Evidence
-	apart   map[equations.Key]bool // the ratios that must not become 1
-	factors map[solver.Var]bool    // those that compound units hold
-	cast    map[solver.Var]bool    // those on one side of a cut
+	ev    *evidence.Evidence
+	apart map[equations.Key]bool // the ratios that must not become 1
+	cast  map[solver.Var]bool    // the unknowns on one side of a cut
 }
 
 // Alike merges the classes of a solved system that the evidence says are
@@ -43,7 +42,7 @@ type merger struct {
 func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidence, casts []cut.Cast) Result {
 	m := &merger{
 		System: q, ev: ev, Result: Result{Guessed: make(map[*flow.Quantity]bool), Guesses: make(map[solver.Var]bool)},
-		apart: make(map[equations.Key]bool), factors: make(map[solver.Var]bool), cast: make(map[solver.Var]bool),
+		apart: make(map[equations.Key]bool), cast: make(map[solver.Var]bool),
 	}
 	for _, c := range casts {
 		m.apart[equations.DirectionOf(c.Ratio)] = true
@@ -58,11 +57,6 @@ func Alike(q *equations.System, classes []*equations.Class, ev *evidence.Evidenc
 	for _, k := range list {
 		if len(k.Form) == 2 { // a rate, which a merge would make a pure number
 			m.apart[equations.DirectionOf(k.Form)] = true
-		}
-		for _, t := range k.Form {
-			if len(k.Form) > 1 && len(k.Form) <= equations.MaxNamedFactors {
-				m.factors[t.Var] = true
-			}
 		}
 	}
 	// Index sets lead, then the most used.
@@ -108,14 +102,12 @@ func topics(k *evidence.Class) (list []topic) {
 	case measure.Source == lexicon.Name:
 		list = append(list, topic{k, measure, evidence.OneHint})
 	}
-	if nouns := k.Nouns(); len(nouns) > 0 && (len(list) == 0 || measure.Role == lexicon.Thing || k.Indexes) {
-		switch n := &nouns[0]; {
-		case n.IsVague() || n.Word != n.Noun || n.Per:
-		case k.Indexes && n.Defines():
-			list = append(list, topic{k, n, evidence.OneNounTwoSizes})
-		case (n.Role != lexicon.Unknown || n.Counts) && (k.Indexes || !n.Short && (n.Source == lexicon.Name || n.Counts)):
-			list = append(list, topic{k, n, evidence.OneNoun})
-		}
+	switch n := k.Noun(); {
+	case n == nil || n.Word != n.Noun || n.Per, len(list) > 0 && measure.Role != lexicon.Thing && !k.Indexes:
+	case k.Indexes && n.Defines():
+		list = append(list, topic{k, n, evidence.OneNounTwoSizes})
+	case (n.Role != lexicon.Unknown || n.Counts) && (k.Indexes || !n.Short && (n.Source == lexicon.Name || n.Counts)):
+		list = append(list, topic{k, n, evidence.OneNoun})
 	}
 	return list
 }
@@ -127,12 +119,12 @@ func (m *merger) mergeTopics(t, first topic) bool {
 		t.Indexes && (isNumbered(t.Quantity) || isNumbered(first.Quantity)), // size1 and size2
 		!m.mayMerge(t.Node(), first.Node()), m.hasScale(t.Node()),
 		ratio[0].Exp*ratio[1].Exp != -1, m.Basic(ratio[0]) != nil && m.Basic(ratio[1]) != nil,
-		t.rule.Weight() < evidence.Margin && (m.isFactor(t.Class) || m.isListOf(t, first)),
-		m.ev.Differ(&t.Profile, &first.Profile).Weight >= evidence.Margin:
+		// No other unit may rest on a guess.
+		t.rule.Weight() < evidence.Margin && (t.IsFactor || m.isListOf(t, first)),
+		m.ev.Differ(&t.Profile, &first.Profile, evidence.Margin) != "":
 		return false
 	}
-	why := diag.Note{Span: t.At, Message: fmt.Sprintf(t.rule.Reason(), t.Clue, first.Clue, t.Word)}
-	return m.merge(t.rule, t.Class, t.Quantity.Node, first.Quantity.Node, why)
+	return m.merge(t.rule, t.Class, t.Quantity.Node, first.Quantity.Node, t.At, t.Clue, first.Clue, t.Word)
 }
 
 // mayMerge reports whether a node differs from another by just two units, and nothing keeps it from taking that one.
@@ -142,8 +134,8 @@ func (m *merger) mayMerge(id, with flow.ID) bool {
 }
 
 // merge gives a node the unit of another on account of a rule, and with it its class, which may be nil.
-func (m *merger) merge(r evidence.Rule, k *evidence.Class, id, with flow.ID, why diag.Note) bool {
-	if r.Weight() == 0 || !m.Merge(id, with, why) {
+func (m *merger) merge(r evidence.Rule, k *evidence.Class, id, with flow.ID, at source.Span, subjects ...any) bool {
+	if r.Weight() == 0 || !m.Merge(id, with, diag.Note{Span: at, Message: r.Reason(subjects...)}) {
 		return false
 	}
 	if k != nil && r.Weight() < evidence.Margin {
@@ -157,11 +149,6 @@ func (m *merger) merge(r evidence.Rule, k *evidence.Class, id, with flow.ID, why
 }
 
 func isNumbered(q *flow.Quantity) bool { return syntax.IsDigit(q.Name[len(q.Name)-1]) }
-
-// isFactor reports whether other units are made of that of a class, and would rest on a guess about it.
-func (m *merger) isFactor(k *evidence.Class) bool {
-	return slices.ContainsFunc(k.Form, func(t solver.Term) bool { return m.factors[t.Var] })
-}
 
 // hasScale reports whether a node has a real unit such as minute. No name can
 // say that another time is in minutes too.

@@ -4,8 +4,6 @@ package merge
 
 import (
 	"cmp"
-	"fmt"
-	"slices"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
@@ -22,22 +20,24 @@ func (m *merger) mergeColumns() {
 	}
 	for _, c := range m.Graph().Columns {
 		if !mixed[c.Table] && c.Node == first[c.Table] {
-			m.Merge(c.Table.Node, c.Node, diag.Note{Span: c.Reads[0].Span, Message: "all columns of " + c.Table.Name + " that are read have one unit"})
+			why := "all columns of " + c.Table.Name + " that are read have one unit"
+			m.Merge(c.Table.Node, c.Node, diag.Note{Span: c.Reads[0].Span, Message: why})
 		}
 	}
 }
 
 // mergeHeadings gives one unit to the constants that pick the columns of one table.
 func (m *merger) mergeHeadings() {
-	g := m.Graph()
-	for _, pin := range g.Pins {
+	for _, pin := range m.Graph().Pins {
 		var first *flow.Quantity
 		for _, id := range pin.Subscripts {
-			if q := g.QuantityOf(id); m.ev.IsHeading(q) && q.Written == nil {
-				if first = cmp.Or(first, q); len(m.Ratio(id, first.Node)) == 2 {
-					why := diag.Note{Span: pin.Range.Span, Message: fmt.Sprintf(evidence.Headings.Reason(), q.Name, first.Name)}
-					m.merge(evidence.Headings, nil, id, first.Node, why)
-				}
+			q := m.Graph().QuantityOf(id)
+			if !m.ev.IsHeading(q) || q.Written != nil {
+				continue
+			}
+			first = cmp.Or(first, q)
+			if len(m.Ratio(id, first.Node)) == 2 {
+				m.merge(evidence.Headings, nil, id, first.Node, pin.Range.Span, q.Name, first.Name)
 			}
 		}
 	}
@@ -48,8 +48,7 @@ func (m *merger) mergeMembers() {
 	for _, set := range m.Graph().Quantities {
 		for _, q := range m.ev.NamedMembers(set) {
 			if q.Written == nil && m.ev.Uses(q) <= 1 && m.mayMerge(q.Node, set.Node) {
-				why := diag.Note{Span: q.Ident.Span, Message: fmt.Sprintf(evidence.NamedMember.Reason(), q.Name, set.Name)}
-				m.merge(evidence.NamedMember, nil, q.Node, set.Node, why)
+				m.merge(evidence.NamedMember, nil, q.Node, set.Node, q.Ident.Span, q.Name, set.Name)
 			}
 		}
 	}
@@ -69,23 +68,23 @@ func (m *merger) mergeCounts(list []*evidence.Class) {
 			continue
 		}
 		// A number of crossings is no number of the edges that cross.
-		things, nouns := of[m.Graph().QuantityOf(c.Things)], k.Nouns()
+		things, noun := of[m.Graph().QuantityOf(c.Things)], k.Noun()
 		isAlike := things != nil && evidence.Alike(&k.Profile, &things.Profile)
-		if !isAlike && len(nouns) > 0 && (nouns[0].Role == lexicon.Thing || nouns[0].Defines()) && nouns[0].Dimension == "" && !nouns[0].IsVague() {
+		if !isAlike && noun != nil && (noun.Role == lexicon.Thing || noun.Defines()) && noun.Dimension == "" {
 			continue
 		}
 		// Two limits on one array of choices are tied by it, so only one can be written.
-		isRival := m.cast[k.Form[0].Var] && !slices.ContainsFunc(k.Quantities, m.ev.IsYesOrNo)
+		isRival := m.cast[k.Form[0].Var] && !k.Has(m.ev.IsYesOrNo)
 		rule := evidence.CountOf
 		if k.Indexes || !isRival && (isAlike || !c.Quantity.Type.Var && c.Quantity.Definition == 0) {
 			rule = evidence.LimitOnCount
 		}
-		m.merge(rule, k, c.Quantity.Node, c.Things, diag.Note{Span: c.At.Span, Message: fmt.Sprintf(rule.Reason(), c.Quantity.Name)})
+		m.merge(rule, k, c.Quantity.Node, c.Things, c.At.Span, c.Quantity.Name)
 	}
 }
 
 // mayCount reports whether nothing else gives the class of a count a unit, or keeps it from that of its things.
 func (m *merger) mayCount(k *evidence.Class, c evidence.Count) bool {
-	isFree := len(k.Form) == 1 && m.Basic(k.Form[0]) == nil && !m.isFactor(k) && (k.Measure() == nil || k.Measure().Word == lexicon.Load)
-	return isFree && (!k.Indexes || k.Size == c.Quantity) && c.Things.HasUnit() && m.Has(c.Things) && m.mayMerge(c.Quantity.Node, c.Things)
+	isFree := m.Basic(k.Form[0]) == nil && !k.IsFactor && (k.Measure() == nil || k.Measure().Word == lexicon.Load)
+	return isFree && (!k.Indexes || k.Size == c.Quantity) && m.Has(c.Things) && m.mayMerge(c.Quantity.Node, c.Things)
 }

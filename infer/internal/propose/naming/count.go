@@ -6,25 +6,19 @@ package naming
 import (
 	"slices"
 
-	"mzu/infer/internal/equations"
 	"mzu/infer/internal/lexicon"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
-	"mzu/solver"
 	"mzu/units"
 )
 
 func (n *namer) nameCounts(classes []*evidence.Class) {
-	factors := make(map[solver.Var]bool) // those that compound units hold
 	for _, k := range classes {
 		if !k.Indexes && !isMeasured(k) {
 			n.nameCount(k)
-		}
-		for _, t := range k.Form[:min(len(k.Form), equations.MaxNamedFactors)] {
-			factors[t.Var] = factors[t.Var] || len(k.Form) > 1
 		}
 	}
 	for _, k := range classes {
@@ -36,7 +30,7 @@ func (n *namer) nameCounts(classes []*evidence.Class) {
 		if !k.Indexes && !isMeasured(k) {
 			n.nameSize(k)
 		}
-		n.settleSwitch(k, factors)
+		n.settleSwitch(k)
 	}
 }
 
@@ -51,11 +45,11 @@ func (n *namer) count(id flow.ID, count *units.Basic, k *evidence.Class, q *flow
 
 // settleSwitch leaves yes-or-no decisions unitless if they only select. With a
 // unit of their own, all that they multiply would be so much for each.
-func (n *namer) settleSwitch(k *evidence.Class, factors map[solver.Var]bool) {
+func (n *namer) settleSwitch(k *evidence.Class) {
 	q := k.Quantities[0]
 	isFactor := func(q *flow.Quantity) bool { return n.ev.Products(q) != nil }
 	isAmount := func(q *flow.Quantity) bool { return !n.ev.IsYesOrNo(q) && (!q.Type.Var || n.ev.Meaning(q) != nil) }
-	if slices.ContainsFunc(k.Quantities, n.ev.IsYesOrNo) && !slices.ContainsFunc(k.Quantities, isAmount) && !k.Indexes && (factors[k.Form[0].Var] || slices.ContainsFunc(k.Quantities, isFactor)) && n.isNameable(q.Node) {
+	if k.Has(n.ev.IsYesOrNo) && !k.Has(isAmount) && !k.Indexes && (k.IsFactor || k.Has(isFactor)) && n.isNameable(q.Node) {
 		n.Name(n.Var(q.Node), nil, diag.Note{Span: q.Ident.Span, Message: q.Name + " only switches terms on and off"})
 	}
 }
@@ -105,7 +99,8 @@ func (n *namer) nameTotal(k *evidence.Class, classes []*evidence.Class) {
 	for _, q := range k.Quantities {
 		total := n.timesCount(q)
 		for _, dim := range q.Dims {
-			if q.Type.Kind == types.Int && n.canCount(dim.Enum) && lexicon.IsGoods(lexicon.ReadName(dim.Enum.Name).Noun) && n.isNameable(total) && !n.isHinted(total, classes) {
+			if total != flow.Wild && q.Type.Kind == types.Int && n.canCount(dim.Enum) &&
+				lexicon.IsGoods(lexicon.ReadName(dim.Enum.Name).Noun) && n.isNameable(total) && !n.isHinted(total, classes) {
 				n.count(total, dim.Enum.Count, k, q)
 			}
 		}
@@ -115,9 +110,7 @@ func (n *namer) nameTotal(k *evidence.Class, classes []*evidence.Class) {
 // isHinted reports whether names suggest a dimension for a node's unit.
 func (n *namer) isHinted(id flow.ID, classes []*evidence.Class) bool {
 	form := slices.Clone(n.Form(id))
-	return slices.ContainsFunc(classes, func(k *evidence.Class) bool {
-		return isMeasured(k) && slices.Equal(n.Form(k.Node()), form)
-	})
+	return slices.ContainsFunc(classes, func(k *evidence.Class) bool { return isMeasured(k) && slices.Equal(n.Form(k.Node()), form) })
 }
 
 // canCount reports whether an enum, which may be nil, has a count that its name stands for and that no class has yet.

@@ -40,7 +40,10 @@ type namer struct {
 // Name gives every class of a solved system a unit, and returns the basis.
 // A new unit whose name is in instead gets the other one, if that is free.
 func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, instead map[string]string) []Unit {
-	n := &namer{instead: instead, System: q, g: q.Graph(), ev: ev, taken: make(map[string]bool, len(list)), numbered: make(map[string]int), whole: make(map[*units.Basic]bool)}
+	n := &namer{
+		System: q, g: q.Graph(), ev: ev, instead: instead,
+		taken: make(map[string]bool, len(list)), numbered: make(map[string]int), whole: make(map[*units.Basic]bool),
+	}
 	classes := ev.Classes(list)
 	var turns [lastTurn + 1][]*evidence.Class
 	for _, k := range classes {
@@ -88,7 +91,8 @@ func turn(k *evidence.Class) int {
 		return lastTurn
 	}
 	m := k.Measure()
-	return slices.Index([]bool{k.Indexes && k.Size != nil && m == nil, m != nil && m.Clear, k.Indexes, m != nil, len(k.Form) == 1, true}, true)
+	turns := []bool{k.Indexes && k.Size != nil && m == nil, m != nil && m.Clear, k.Indexes, m != nil, len(k.Form) == 1, true}
+	return slices.Index(turns, true)
 }
 
 // totalOf returns a product of a rate that has no unit yet, or Wild. A price that is
@@ -122,7 +126,8 @@ func (n *namer) name(v solver.Var, k *evidence.Class) {
 			continue
 		}
 		why.Message = "nothing written fixes this unit; " + why.Message
-		if n.taken[word] = true; n.Name(v, b, why) {
+		n.taken[word] = true
+		if n.Name(v, b, why) {
 			n.units = append(n.units, Unit{b, k, isNew})
 		}
 		return

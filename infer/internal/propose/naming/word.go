@@ -32,8 +32,9 @@ func (n *namer) words(k *evidence.Class) iter.Seq2[string, diag.Note] {
 		nouns := k.Nouns()
 		for i, noun := range nouns {
 			word := wordFor(k, &noun, i == 0)
+			offer(word, &noun)
 			// Two units of one kind are told apart as the model tells them.
-			if offer(word, &noun); i == 0 && word != "" && noun.Word == noun.Noun && noun.Qualifier != "" {
+			if i == 0 && word != "" && noun.Word == noun.Noun && noun.Qualifier != "" {
 				offer(noun.Qualifier+"_"+word, &noun)
 			}
 		}
@@ -45,12 +46,12 @@ func (n *namer) words(k *evidence.Class) iter.Seq2[string, diag.Note] {
 		}
 		main := mainQuantity(k)
 		why := diag.Note{Span: main.Ident.Span, Message: "no word says what " + main.Name + " holds"}
-		isDigits := len(nouns) == 0 && isDigit(main) && !slices.ContainsFunc(k.Quantities, isNoDigit)
+		isDigits := len(nouns) == 0 && isDigit(main) && !k.Has(isNoDigit)
 		switch {
 		case !wanted,
 			n.ev.IsHeading(main) && !yield("field", diag.Note{Span: main.Ident.Span, Message: main.Name + " picks a field of a table"}),
 			isDigits && !yield("digit", diag.Note{Span: main.Syntax.Span, Message: "this domain suggests digit"}),
-			slices.ContainsFunc(k.Quantities, isLetter) && !yield("number", why):
+			k.Has(isLetter) && !yield("number", why):
 			return
 		}
 		stem := ownName(main, k.Indexes)
@@ -78,7 +79,8 @@ func dimensionName(k *evidence.Class) string {
 		}
 		if !has("x", "width") || !has("y", "height") {
 			return ""
-		} else if k.Indexes {
+		}
+		if k.Indexes {
 			return "position"
 		}
 		return "distance"
@@ -147,13 +149,10 @@ func isNoDigit(q *flow.Quantity) bool {
 
 // isDigit reports whether q is declared to be from 0 or 1 to 9.
 func isDigit(q *flow.Quantity) bool {
-	if q.Syntax == nil || !q.Type.Var {
+	if q.Syntax == nil || !q.Type.Var || !flow.IsRange(q.Syntax.Domain) {
 		return false
 	}
-	r, ok := q.Syntax.Domain.(*syntax.Range)
-	if !ok {
-		return false
-	}
+	r := q.Syntax.Domain.(*syntax.Range)
 	lo, isConstant := types.Constant(r.Lo)
 	hi, _ := types.Constant(r.Hi)
 	return isConstant && (lo == 0 || lo == 1) && hi == 9
