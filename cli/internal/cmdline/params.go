@@ -72,11 +72,13 @@ func (e *expander) expandFile(w *word, push bool, open []string) {
 	info, err := os.Stat(f.name)
 	if err != nil || slices.Contains(open, source.RealPath(f.name)) {
 		return // MiniZinc reports a file that is missing, and a cycle
-	} else if err := f.read(info); err != nil {
+	}
+	if err := f.read(info); err != nil {
 		e.Unread = errors.Join(e.Unread, fmt.Errorf("cannot read the parameter file %s: %w", f.name, err))
 		return
 	}
-	if w.names = f; push {
+	w.names = f
+	if push {
 		defer func(before []string) { e.dirs = before }(slices.Clone(e.dirs))
 		e.dirs = append(e.dirs, f.dir())
 	}
@@ -95,7 +97,8 @@ func (f *paramFile) dir() string {
 func (f *paramFile) read(info os.FileInfo) (err error) {
 	if !info.Mode().IsRegular() {
 		return errors.New("it is not a regular file")
-	} else if f.content, err = os.ReadFile(f.name); err != nil {
+	}
+	if f.content, err = os.ReadFile(f.name); err != nil {
 		return err
 	}
 	var whole map[string]json.RawMessage

@@ -22,7 +22,8 @@ func (c *Command) Args(values map[*Input]string, save Saver) (args []string) {
 	texts := map[*word]string{}
 	var last []string
 	for in, value := range values {
-		if texts[in.word] = in.flag + value; in.Kind == Stdin {
+		texts[in.word] = in.flag + value
+		if in.Kind == Stdin {
 			texts[in.word], last = dropped, []string{value} // MiniZinc reads it after all files
 		}
 	}

@@ -41,17 +41,20 @@ func (s *server) codeActions(p rangeParams) ([]codeAction, error) {
 	wants := func(kind string) bool {
 		return len(only) == 0 || slices.ContainsFunc(only, func(k string) bool { return k == "" || strings.HasPrefix(kind+".", k+".") })
 	}
-	doc, actions := s.analysed(p.Document), []codeAction{}
+	doc := s.analysed(p.Document)
+	actions := []codeAction{}
 	if wants(kindQuickFix) {
 		actions = append(actions, s.quickFixes(doc, p.Range)...)
 	}
-	f, can := doc.current, s.client.TextDocument.CodeAction
+	f := doc.current
+	can := s.client.TextDocument.CodeAction
 	if f == nil || isData(doc.path) || s.outdates(f.model) {
 		return actions, nil
 	}
 	if err := f.model.unwritable(); err != nil {
 		// Nobody needs to be told who has not asked for this very action.
-		if asked := len(only) > 0 && wants(kindWriteAll); asked && can.DisabledSupport {
+		asked := len(only) > 0 && wants(kindWriteAll)
+		if asked && can.DisabledSupport {
 			actions = append(actions, codeAction{Title: titleWriteAll, Kind: kindWriteAll, Disabled: &disabled{err.Error()}})
 		} else if asked {
 			s.show(messageWarning, err.Error())
@@ -62,7 +65,8 @@ func (s *server) codeActions(p rangeParams) ([]codeAction, error) {
 	for _, a := range f.writings(p.Range) {
 		if !wants(a.Kind) {
 			continue
-		} else if lazy {
+		}
+		if lazy {
 			actions = append(actions, a)
 		} else if c := s.rememberedChanges(f, *a.Data); c != nil {
 			actions = append(actions, codeAction{Title: a.Title, Kind: a.Kind, Edit: s.offer(c)})
@@ -73,7 +77,8 @@ func (s *server) codeActions(p rangeParams) ([]codeAction, error) {
 
 // writings returns, without their edits, an action for each declaration on the selected lines and one for all.
 func (f *file) writings(selection textRange) (actions []codeAction) {
-	m, lacking := f.model, f.model.unwritten()
+	m := f.model
+	lacking := m.unwritten()
 	if len(lacking) == 0 && !m.config.Strict { // which wants units on numbers too
 		return nil
 	}
@@ -123,7 +128,8 @@ func hasUnits(f infer.File) bool {
 func (s *server) resolve(a codeAction) (codeAction, error) {
 	if a.Edit != nil {
 		return a, nil
-	} else if a.Data == nil || a.Data.Style != infer.Inline && a.Data.Style != infer.Comments {
+	}
+	if a.Data == nil || a.Data.Style != infer.Inline && a.Data.Style != infer.Comments {
 		return a, refuse(codeInvalidParams, "the action is not one of mzu's")
 	}
 	s.refresh()

@@ -15,7 +15,8 @@ const unfinishedUnit = `^[^%]*?(/\*)?@!?(?:(?:coord|delta|extent)\b)?([\w$()*/^ 
 
 // complete offers the names of units after an @. A built-in one brings its include.
 func (s *server) complete(p positionParams) ([]completionItem, error) {
-	doc, items := s.analysed(p.Document), []completionItem{}
+	doc := s.analysed(p.Document)
+	items := []completionItem{}
 	end := doc.text.offset(p.Position)
 	name, inComment, ok := unitBefore(doc.text.content[doc.text.offset(position{Line: p.Position.Line}):end])
 	if !ok || doc.current == nil {

@@ -44,11 +44,14 @@ func (w *workspace) modelForData(doc *document, open []*model) string {
 	best, declared := w.bestTaker(near, doc.path, assigned)
 	if declared < len(assigned) && w.hasDisk() {
 		if !slices.Equal(c.assigned, assigned) {
-			c.assigned, c.saved = assigned, w.savedModelFor(doc.path, assigned)
+			c.assigned = assigned
+			c.saved = w.savedModelFor(doc.path, assigned)
 		}
 		best = cmp.Or(c.saved, best)
 	}
-	c.text, c.open, c.model = doc.text, slices.Clone(open), best
+	c.text = doc.text
+	c.open = slices.Clone(open)
+	c.model = best
 	return best
 }
 

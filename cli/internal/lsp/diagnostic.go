@@ -12,7 +12,8 @@ import (
 // publishDiagnostics sends what differs from last time. That includes the
 // version, so a client hears about each edit even if it changes nothing.
 func (s *server) publishDiagnostics() {
-	before, due := s.published, map[string]publishParams{}
+	before := s.published
+	due := map[string]publishParams{}
 	for uri := range before {
 		due[uri] = publishParams{uri, nil, []diagnostic{}}
 	}
@@ -52,7 +53,8 @@ func (s *server) diagnosticsByURI() map[string]publishParams {
 }
 
 func (s *server) convert(m *model, d infer.Diagnostic) (uri string, converted diagnostic) {
-	at, text := m.locate(d.Span, location{URI: m.files[0].uri}), report.WithHelp(d.Message, d.Help)
+	at := m.locate(d.Span, location{URI: m.files[0].uri})
+	text := report.WithHelp(d.Message, d.Help)
 	converted = diagnostic{Range: at.Range, Severity: severityError, Code: d.Code, Source: serverName, Message: text}
 	if d.Severity == infer.Warning {
 		converted.Severity = severityWarning

@@ -25,7 +25,8 @@ func (s *server) quickFixes(doc *document, selection textRange) (actions []codeA
 				// Two models may share the file.
 				isSame := func(a codeAction) bool { return a.Title == fix.Title && a.Diagnostics[0].Range == shown.Range }
 				if !slices.ContainsFunc(actions, isSame) {
-					actions = append(actions, codeAction{Title: fix.Title, Kind: kindQuickFix, Diagnostics: []diagnostic{shown}, Edit: s.offer(c)})
+					a := codeAction{Title: fix.Title, Kind: kindQuickFix, Diagnostics: []diagnostic{shown}, Edit: s.offer(c)}
+					actions = append(actions, a)
 				}
 			}
 		}

@@ -16,7 +16,8 @@ const eagerBudget = 1 << 18
 
 func (s *server) inlayHints(p rangeParams) ([]inlayHint, error) {
 	doc := s.analysed(p.Document)
-	hints := slices.DeleteFunc(doc.hints(), func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) })
+	isOutside := func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) }
+	hints := slices.DeleteFunc(doc.hints(), isOutside)
 	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
 	if doc.current != nil && len(hints)*doc.current.model.size() <= eagerBudget {
 		later := s.client.TextDocument.InlayHint.ResolveSupport.Properties
@@ -33,7 +34,9 @@ func (doc *document) hints() []inlayHint {
 		end  position
 		name string
 	}
-	hints, views, seen := []inlayHint{}, doc.views(), map[named]bool{}
+	hints := []inlayHint{}
+	views := doc.views()
+	seen := map[named]bool{}
 	for _, v := range views {
 		for _, d := range v.model.result.Declarations {
 			if d.File != v.Name {
@@ -51,7 +54,8 @@ func (doc *document) hints() []inlayHint {
 	for _, v := range views[:min(len(views), 1)] {
 		for _, c := range v.model.checked.Conversions() {
 			if at, ok := v.place(c.Span); ok {
-				label, p := factorText(c.Factor), prose{kind: plainText}
+				label := factorText(c.Factor)
+				p := prose{kind: plainText}
 				p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
 				hints = append(hints, inlayHint{Position: at.End, Label: label, Tooltip: new(p.markup())})
 			}

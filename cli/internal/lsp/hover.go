@@ -102,7 +102,8 @@ func (v view) describeStep(p *prose, step infer.Note) {
 func (v view) presentLine(start int, line string) string {
 	now, ok := v.shift.carry(start, start+len(line))
 	if !ok { // between two edits, only its text tells
-		if now = strings.Index(v.present.content, line); now < 0 || now != strings.LastIndex(v.present.content, line) {
+		now = strings.Index(v.present.content, line)
+		if now < 0 || now != strings.LastIndex(v.present.content, line) {
 			return "an edited line"
 		}
 	}

@@ -48,7 +48,8 @@ func (s *server) initialize(p initializeParams) (json.RawMessage, error) {
 	s.phase = running
 	actions := fmt.Sprintf(`%t, "executeCommandProvider": {"commands": [%q]}`, s.client.Workspace.ApplyEdit, commandApply)
 	if s.client.takesActions() {
-		actions = fmt.Sprintf(`{"codeActionKinds": [%q, %q, %q], "resolveProvider": true}`, kindQuickFix, kindWriteOne, kindWriteAll)
+		actions = fmt.Sprintf(`{"codeActionKinds": [%q, %q, %q], "resolveProvider": true}`,
+			kindQuickFix, kindWriteOne, kindWriteAll)
 	}
 	renaming := "true"
 	if s.client.TextDocument.Rename.PrepareSupport {
@@ -65,9 +66,13 @@ func (w *workspace) configure(raw json.RawMessage) error {
 	o := options{Strict: c.Strict, Library: c.Library}
 	if err := json.Unmarshal(raw, &o); err != nil {
 		return err
-	} else if o.Style != "" && o.Style != infer.Inline && o.Style != infer.Comments {
+	}
+	if o.Style != "" && o.Style != infer.Inline && o.Style != infer.Comments {
 		return fmt.Errorf("the style is %q, but must be %q or %q", o.Style, infer.Inline, infer.Comments)
 	}
-	w.includeDirs, c.Style, c.Strict, c.Library = o.IncludeDirs, cmp.Or(o.Style, c.Style), o.Strict, o.Library
+	w.includeDirs = o.IncludeDirs
+	c.Style = cmp.Or(o.Style, c.Style)
+	c.Strict = o.Strict
+	c.Library = o.Library
 	return nil
 }

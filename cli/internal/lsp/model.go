@@ -61,11 +61,13 @@ func (w *workspace) load(s subject, style infer.Style) (m *model) {
 	})
 	m.config.Style = style
 	m.result, m.err = infer.Infer(s.name, m.config)
-	if m.checked = m.result; m.err == nil && m.config.Strict { // Infer always checks gradually
+	m.checked = m.result
+	if m.err == nil && m.config.Strict { // Infer always checks gradually
 		m.checked, m.err = infer.Check(s.name, m.config)
 	}
 	if m.err == nil {
-		m.uses, m.styles = sync.OnceValue(m.result.Uses), sync.OnceValue(m.findStyles)
+		m.uses = sync.OnceValue(m.result.Uses)
+		m.styles = sync.OnceValue(m.findStyles)
 		for _, f := range m.result.Files {
 			m.files = append(m.files, w.newFile(f, m))
 		}
@@ -93,7 +95,8 @@ func (w *workspace) parse(s subject) (*mzn.Model, error) {
 func (w *workspace) read(name string) ([]byte, error) {
 	if doc := w.documentOf(identify(name)); doc != nil {
 		return []byte(doc.text.content), nil
-	} else if !w.hasDisk() {
+	}
+	if !w.hasDisk() {
 		return w.config.ReadFile(name)
 	}
 	return source.ReadFile(name)

@@ -14,7 +14,8 @@ import (
 func (s *server) fileAt(p positionParams) (f *file, offset int, unit infer.Mention) {
 	s.refresh()
 	doc := s.document(p.Document.URI)
-	if f = doc.current; f != nil {
+	f = doc.current
+	if f != nil {
 		offset = doc.text.offset(p.Position) - f.mark
 		isHere := func(m infer.Mention) bool { return m.File == f.Name && m.Start <= offset && offset <= m.End }
 		unit = find(f.model.result.Mentions(), isHere)
@@ -34,7 +35,8 @@ func (s *server) renamingAt(p positionParams) *renaming {
 	f, offset, u := s.fileAt(p)
 	if f == nil {
 		return nil
-	} else if u.Unit != "" {
+	}
+	if u.Unit != "" {
 		rename := func(m *model, name string) (*infer.Correction, error) { return m.result.Rename(u.Unit, name) }
 		return &renaming{renameTarget{f.rangeOf(u.Start, u.End), u.Unit}, f.model, rename}
 	}

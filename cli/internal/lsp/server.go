@@ -165,7 +165,8 @@ func (s *server) takeNotice(m message) {
 func call[Params, Result any](r message, handle func(Params) (Result, error)) (json.RawMessage, error) {
 	var result Result
 	var refused error
-	if err := apply(r, func(p Params) { result, refused = handle(p) }); err != nil || refused != nil {
+	err := apply(r, func(p Params) { result, refused = handle(p) })
+	if err != nil || refused != nil {
 		return nil, cmp.Or(err, refused)
 	}
 	return json.Marshal(result)
@@ -175,7 +176,8 @@ func apply[Params any](m message, handle func(Params)) error {
 	var params Params
 	if m.Params == nil {
 		return refuse(codeInvalidParams, "params are missing")
-	} else if err := json.Unmarshal(m.Params, &params); err != nil {
+	}
+	if err := json.Unmarshal(m.Params, &params); err != nil {
 		return refuse(codeInvalidParams, "%v", err)
 	}
 	handle(params)

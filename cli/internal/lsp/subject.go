@@ -28,7 +28,8 @@ func (w *workspace) hasDisk() bool { return w.config.ReadFile == nil }
 // configOf returns the way to read a subject. A library's file has its siblings, as with mzu check --library.
 func (w *workspace) configOf(s subject, read func(name string) ([]byte, error)) infer.Config {
 	config := w.config
-	config.IncludeDirs, config.ReadFile = w.includeDirsOf(s.name), read
+	config.IncludeDirs = w.includeDirsOf(s.name)
+	config.ReadFile = read
 	if config.Library && w.hasDisk() {
 		models, _ := batch.Find([]string{s.name}, "")
 		batch.WithSiblings(models, config)

@@ -27,7 +27,9 @@ func (m *model) unwritable() error {
 // summary says what writing all units does, what it leaves open and why.
 func (m *model) summary(writes bool) string {
 	var reasons []string
-	open, lacking, given := map[string][]string{}, m.unwritten(), 0
+	open := map[string][]string{}
+	lacking := m.unwritten()
+	given := 0
 	for _, d := range lacking {
 		if !d.Open {
 			given++

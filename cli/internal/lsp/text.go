@@ -51,7 +51,8 @@ func (t *text) rangeOf(start, end int) textRange {
 func (t *text) offset(p position) int {
 	start, line := t.line(p.Line)
 	for i, r := range line {
-		if p.Character -= utf16.RuneLen(r); p.Character < 0 {
+		p.Character -= utf16.RuneLen(r)
+		if p.Character < 0 {
 			return start + i
 		}
 	}

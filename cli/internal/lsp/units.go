@@ -17,7 +17,8 @@ type shownUnit struct {
 // The request is the server's own. It lets a client colour a model by unit, which
 // semantic tokens cannot do, as their types are fixed at the start.
 func (s *server) units(p documentParams) ([]*shownUnit, error) {
-	units, byName := []*shownUnit{}, map[string]*shownUnit{}
+	units := []*shownUnit{}
+	byName := map[string]*shownUnit{}
 	taken := map[textRange]bool{} // the fields of a tuple share a place, and so may two views
 	add := func(v view, span infer.Span, unit string, names ...string) {
 		at, ok := v.place(span)
@@ -29,7 +30,9 @@ func (s *server) units(p documentParams) ([]*shownUnit, error) {
 			u = &shownUnit{Unit: unit, Names: []string{}}
 			byName[unit], units = u, append(units, u)
 		}
-		u.Names, u.Ranges, taken[at] = append(u.Names, names...), append(u.Ranges, at), true
+		u.Names = append(u.Names, names...)
+		u.Ranges = append(u.Ranges, at)
+		taken[at] = true
 	}
 	for _, v := range s.analysed(p.Document).views() {
 		for _, d := range v.model.result.Declarations {

@@ -49,7 +49,8 @@ type listing struct {
 }
 
 func newListing(p printer, m *model, number int) *listing {
-	l := &listing{printer: p, model: m, number: number, file: m.Files[number], remarks: map[int][]func(){}, linked: map[int]bool{}}
+	l := &listing{printer: p, model: m, number: number, file: m.Files[number]}
+	l.remarks, l.linked = map[int][]func(){}, map[int]bool{}
 	src := &source.File{Text: l.file.Text, Base: 1}
 	for _, c := range syntax.Parse(src).Comments {
 		l.add(mark{start: src.Offset(c.Start), end: src.Offset(c.End), class: "comment"})
@@ -97,7 +98,8 @@ func (l *listing) markFindings() {
 	for _, d := range l.model.Diagnostics {
 		if d.File == l.file.Name {
 			l.add(mark{start: d.Start, end: d.End, class: string(d.Severity)})
-			l.remarks[d.EndLine], l.linked[d.Line] = append(l.remarks[d.EndLine], func() { l.remark(d) }), true
+			l.remarks[d.EndLine] = append(l.remarks[d.EndLine], func() { l.remark(d) })
+			l.linked[d.Line] = true
 		}
 		for _, note := range d.Related {
 			if note.File == l.file.Name {
@@ -164,7 +166,8 @@ func (l *listing) advance(offset int) (next int) {
 	for ; len(l.marks) > 0 && l.marks[0].start <= offset; l.marks = l.marks[1:] {
 		l.open = append(l.open, l.marks[0])
 	}
-	if next = len(l.file.Text); len(l.marks) > 0 {
+	next = len(l.file.Text)
+	if len(l.marks) > 0 {
 		next = l.marks[0].start
 	}
 	for len(l.open) > 0 {
@@ -172,7 +175,8 @@ func (l *listing) advance(offset int) (next int) {
 		first := slices.MinFunc(l.open, func(a, b *mark) int { return cmp.Or(a.end-b.end, b.start-a.start) })
 		if first.end > offset {
 			return min(next, first.end)
-		} else if first.tag != "" {
+		}
+		if first.tag != "" {
 			l.printf(`<i data-tag="%s"></i>`, first.tag)
 		}
 		l.open = slices.DeleteFunc(l.open, func(m *mark) bool { return m == first })

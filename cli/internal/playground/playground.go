@@ -37,7 +37,8 @@ func Serve(messages <-chan string, send func(message string)) error {
 			}
 			if json.Unmarshal([]byte(message), &request) != nil || request.Method != methodErase {
 				return []byte(message), nil
-			} else if request.ID != nil {
+			}
+			if request.ID != nil {
 				result, _ := json.Marshal(erase(request.Params))
 				reply(fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%s,"result":%s}`, request.ID, result))
 			}

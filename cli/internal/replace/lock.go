@@ -40,7 +40,8 @@ type lock struct {
 // take locks the folders of the named files, waiting for other writers. All
 // take them in one order, so that no two wait for each other.
 func (held *locks) take(ctx context.Context, names []string) error {
-	files, deadline := onePerFolder(names), time.After(patience)
+	files := onePerFolder(names)
+	deadline := time.After(patience)
 	for _, dir := range slices.Sorted(maps.Keys(files)) {
 		for !held.try(dir) {
 			select {

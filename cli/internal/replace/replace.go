@@ -57,7 +57,8 @@ func inPlace(ctx context.Context, dir folder, files []File) error {
 
 func existing(f File) (t target, err error) {
 	t.File = f
-	if t.path, err = filepath.EvalSymlinks(f.Name); err == nil {
+	t.path, err = filepath.EvalSymlinks(f.Name)
+	if err == nil {
 		t.like, err = os.Stat(t.path)
 	}
 	switch {
@@ -141,7 +142,8 @@ type target struct {
 func write(ctx context.Context, dir folder, targets []target) error {
 	var names, temporaries []string
 	for _, t := range targets {
-		names, temporaries = append(names, t.Name), append(temporaries, filepath.Join(filepath.Dir(t.path), temporaryName()))
+		names = append(names, t.Name)
+		temporaries = append(temporaries, filepath.Join(filepath.Dir(t.path), temporaryName()))
 	}
 	var held locks
 	defer held.release()
@@ -181,7 +183,8 @@ func (t target) stage(ctx context.Context, dir folder, temporary string) error {
 	if err != nil {
 		return err
 	}
-	if _, err = f.Write(t.New); err == nil && t.like != nil {
+	_, err = f.Write(t.New)
+	if err == nil && t.like != nil {
 		keepOwner(f, t.like) // first, as it clears the set-user-ID bit
 		err = f.Chmod(t.like.Mode())
 	}

@@ -52,7 +52,8 @@ func lineEdits(before, after, old string, edits []infer.Edit) (found []udiff.Edi
 		for end := first; len(edits) > 0 && lineOf(edits[0]) <= end; edits, end = edits[1:], line+1 {
 			e := edits[0]
 			removed := strings.Count(old[e.Start:e.End], "\n")
-			offset, line, added = e.End, lineOf(e)+removed, added+strings.Count(e.Text, "\n")-removed
+			added += strings.Count(e.Text, "\n") - removed
+			line, offset = lineOf(e)+removed, e.End
 		}
 		for _, e := range udiff.Lines(before[oldStart:oldLines[line+1]], after[newStart:newLines[line+1+added]]) {
 			found = append(found, udiff.Edit{Start: oldStart + e.Start, End: oldStart + e.End, New: e.New})

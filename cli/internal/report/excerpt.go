@@ -129,7 +129,8 @@ func (p Printer) underline(e *excerpt) (rows []string) {
 		text := m.drawn(max(width(e.shown(m.End))-column, 1), i+1 < len(marks))
 		free := slices.IndexFunc(widths, func(w int) bool { return w < column })
 		if free < 0 {
-			free, rows, widths = len(rows), append(rows, ""), append(widths, 0)
+			free = len(rows)
+			rows, widths = append(rows, ""), append(widths, 0)
 		}
 		rows[free] += spaces(column-widths[free]) + p.paint(m.ink, text)
 		widths[free] = column + width(text)

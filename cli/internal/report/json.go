@@ -41,7 +41,8 @@ type suggestion struct {
 func JSON(w io.Writer, results []*infer.Result, failures []Failure) error {
 	doc := document{Declarations: []infer.Declaration{}, Casts: []infer.Cast{}, Failures: array(failures)}
 	for _, r := range results {
-		doc.Declarations, doc.Casts = append(doc.Declarations, r.Declarations...), append(doc.Casts, r.Casts...)
+		doc.Declarations = append(doc.Declarations, r.Declarations...)
+		doc.Casts = append(doc.Casts, r.Casts...)
 	}
 	return doc.write(w, results...)
 }
@@ -62,7 +63,8 @@ func SuggestionsJSON(w io.Writer, r *infer.Result, list []infer.Suggestion) erro
 
 // write adds the diagnostics of the results, and leaves nothing null.
 func (doc document) write(w io.Writer, results ...*infer.Result) error {
-	doc.Version, doc.Diagnostics = jsonVersion, []infer.Diagnostic{}
+	doc.Version = jsonVersion
+	doc.Diagnostics = []infer.Diagnostic{}
 	for i, d := range doc.Declarations {
 		doc.Declarations[i] = withExponents(d)
 	}

@@ -27,7 +27,8 @@ func (p Printer) Diagnostics(r *infer.Result) {
 				continue
 			}
 			Printer{W: &messages[i], Color: p.Color}.message(r.Files, d)
-			if size += messages[i].Len(); shown > 0 && size > maxMessageBytes {
+			size += messages[i].Len()
+			if shown > 0 && size > maxMessageBytes {
 				messages[i].Reset()
 			} else {
 				shown++

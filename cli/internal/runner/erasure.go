@@ -86,7 +86,8 @@ func (j *Job) load(models, data []string) (*erasure, error) {
 		e.config.ReadFile = func(name string) ([]byte, error) {
 			if f := m.Lookup(name); f != nil {
 				return f.Source.Encode(nil), nil
-			} else if slices.Contains(data, name) {
+			}
+			if slices.Contains(data, name) {
 				return j.readFile(name)
 			}
 			return nil, fs.ErrNotExist
@@ -111,7 +112,8 @@ func (e *erasure) changed() map[*model.File]bool {
 	}
 	for ; len(pending) > 0; pending = pending[1:] {
 		if f := pending[0]; !changed[f] {
-			changed[f], pending = true, append(pending, includers[f]...)
+			changed[f] = true
+			pending = append(pending, includers[f]...)
 		}
 	}
 	return changed

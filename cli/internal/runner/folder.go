@@ -46,7 +46,8 @@ func (f folder) remove() {
 }
 
 func sweep() {
-	dir, runFolder := source.RealPath(os.TempDir()), regexp.MustCompile("^"+folderPrefix+`\d+$`)
+	dir := source.RealPath(os.TempDir())
+	runFolder := regexp.MustCompile("^" + folderPrefix + `\d+$`)
 	entries, _ := os.ReadDir(dir)
 	for _, entry := range entries {
 		if path := filepath.Join(dir, entry.Name()); entry.IsDir() && runFolder.MatchString(entry.Name()) && isAbandoned(path) {

@@ -63,7 +63,8 @@ func (m *mirror) write(path string, content []byte) string {
 
 // fill writes the mirror, and returns the arguments that make MiniZinc read it.
 func (m *mirror) fill() (args []string) {
-	c, values := m.command, map[*cmdline.Input]string{}
+	c := m.command
+	values := map[*cmdline.Input]string{}
 	m.copies = map[*model.File]*standIn{}
 	for _, e := range m.erasures {
 		m.copyFiles(e)
@@ -156,7 +157,8 @@ func (m *mirror) leadIncludes(e *erasure, f *model.File) (edits []source.Edit) {
 
 // override lets the standard library find the copy of a file that replaces one of its own.
 func (m *mirror) override(e *erasure, f *model.File) {
-	base, dirs := filepath.Base(f.Source.Name), m.command.IncludeDirs
+	base := filepath.Base(f.Source.Name)
+	dirs := m.command.IncludeDirs
 	first := slices.IndexFunc(dirs, func(dir string) bool { return isFile(filepath.Join(dir, base)) })
 	if first < 0 || !stdlib.IsInclude(base) || e.Lookup(filepath.Join(dirs[first], base)) != f {
 		return

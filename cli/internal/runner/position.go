@@ -60,5 +60,6 @@ func (c *positions) span(first, last position) (position, position) {
 	start := c.undo(first, false)
 	end := c.undo(position{cmp.Or(last.line, first.line), cmp.Or(last.column, first.column) + 1}, true)
 	_, size := utf8.DecodeLastRuneInString(c.original.Text[:end])
-	return positionIn(c.original, start), positionIn(c.original, max(start, end-size)) // all of it may be text that erasing inserted
+	end = max(start, end-size) // all of it may be text that erasing inserted
+	return positionIn(c.original, start), positionIn(c.original, end)
 }

@@ -40,7 +40,8 @@ func become(program string, args []string) {
 // supervise runs a command and passes on the caughtSignals that go to the channel. Should
 // this process be killed, the command is stopped and the folder, if one is named, removed.
 func supervise(cmd *exec.Cmd, folder string, signals chan os.Signal) error {
-	shared, caught := isAtTerminal(), caughtSignals()
+	shared := isAtTerminal()
+	caught := caughtSignals()
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: !shared}
 	watcher, bystander := startShell(watch, true, folder), shell{}
 	defer func() { watcher.kill(); bystander.kill() }()
@@ -50,7 +51,8 @@ func supervise(cmd *exec.Cmd, folder string, signals chan os.Signal) error {
 		signal.Ignore(syscall.SIGHUP, syscall.SIGQUIT)
 	}
 	err := cmd.Start()
-	if signal.Notify(signals, caught...); err != nil {
+	signal.Notify(signals, caught...)
+	if err != nil {
 		return err
 	}
 	target := cmd.Process.Pid

@@ -76,7 +76,8 @@ func (j *Job) run(cmd *exec.Cmd) error {
 	}
 	defer folder.remove()
 	m := &mirror{Job: j, root: folder.path}
-	if cmd.Args = append(cmd.Args[:1], m.fill()...); m.err != nil {
+	cmd.Args = append(cmd.Args[:1], m.fill()...)
+	if m.err != nil {
 		return fmt.Errorf("cannot write the erased model: %w", m.err)
 	}
 	stdout, stderr := newTranslator(cmd.Stdout, m), newTranslator(cmd.Stderr, m)

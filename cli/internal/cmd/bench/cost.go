@@ -26,7 +26,8 @@ func least(commands ...[]string) ([]cost, error) {
 	costs := make([]cost, len(commands))
 	for run := range *runs {
 		for i, command := range commands {
-			process, start := exec.Command(command[0], command[1:]...), time.Now()
+			process := exec.Command(command[0], command[1:]...)
+			start := time.Now()
 			if err := process.Run(); err != nil {
 				return nil, fmt.Errorf("%s: %w", strings.Join(command, " "), err)
 			}

@@ -111,7 +111,8 @@ func printRatios(w io.Writer, compared []comparison, models int) {
 }
 
 func printLargest(w io.Writer, compared []comparison) {
-	largest := slices.SortedStableFunc(slices.Values(compared), func(a, b comparison) int { return cmp.Compare(b.size, a.size) })
+	largest := slices.Clone(compared)
+	slices.SortStableFunc(largest, func(a, b comparison) int { return cmp.Compare(b.size, a.size) })
 	fmt.Fprint(w, "\nlargest models\tsize\tmzu\tminizinc\n")
 	for _, c := range largest[:min(len(largest), largestShown)] {
 		fmt.Fprintf(w, "%s\t%.0f KiB\t%s\t%s\n", c.model.Name, float64(c.size)/1024, c.mzu, c.minizinc)

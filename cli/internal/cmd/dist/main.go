@@ -142,7 +142,8 @@ func tarball(folder string, members []member) []byte {
 	compressor := gzip.NewWriter(&archive)
 	w := tar.NewWriter(compressor)
 	for _, m := range members {
-		check(w.WriteHeader(&tar.Header{Name: folder + "/" + m.name, Mode: int64(m.mode), Size: int64(len(m.content)), ModTime: timestamp}))
+		header := &tar.Header{Name: folder + "/" + m.name, Mode: int64(m.mode), Size: int64(len(m.content)), ModTime: timestamp}
+		check(w.WriteHeader(header))
 		must(w.Write(m.content))
 	}
 	check(cmp.Or(w.Close(), compressor.Close()))
