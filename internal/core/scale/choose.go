@@ -55,11 +55,13 @@ func Choose(g *flow.Reading, q Equations) *Choice {
 	if !c.IsScaled() {
 		return c.Choice
 	}
-	if c.order, c.cyclic = g.OrderWithCycles(); !slices.ContainsFunc(c.order, g.IsOpen) {
+	c.order, c.cyclic = g.OrderWithCycles()
+	if !slices.ContainsFunc(c.order, g.IsOpen) {
 		return c.Choice
 	}
 	c.scales, c.adopted, c.conflicts = make(map[scaleKey]*units.Basic), make(map[flow.ID]units.Unit), make(map[flow.ID][2]contact)
-	if c.findMeant(); c.written.compound {
+	c.findMeant()
+	if c.written.compound {
 		c.adoptUnits()
 		c.findMeant()
 	}
@@ -83,7 +85,7 @@ func (c *Choice) Adopted(id flow.ID) (units.Unit, bool) {
 
 // In returns the scale that an open node has in b's family, or else b.
 func (c *Choice) In(id flow.ID, b *units.Basic) *units.Basic {
-	if c == nil || len(c.scales) == 0 {
+	if c == nil {
 		return b
 	}
 	return cmp.Or(c.scales[scaleKey{id, b.Family()}], b)
@@ -93,7 +95,8 @@ func (c *chooser) findMeant() {
 	c.meant, c.whole = make([]units.Unit, len(c.g.Nodes)), make([]units.Unit, len(c.g.Nodes))
 	for _, id := range c.order {
 		c.meant[id] = c.g.Coarsen(c.mean(id), nil)
-		if c.whole[id] = c.wholeIn(id); flow.IsRange(c.g.Nodes[id].At) {
+		c.whole[id] = c.wholeIn(id)
+		if flow.IsRange(c.g.Nodes[id].At) {
 			c.meant[id] = c.whole[id]
 		}
 	}
@@ -135,7 +138,7 @@ func (c *chooser) mean(id flow.ID) units.Unit {
 // there is one: hours plus periods are in minutes, but index an array of periods.
 func (c *chooser) wholeIn(id flow.ID) units.Unit {
 	switch n, q := &c.g.Nodes[id], c.g.QuantityOf(id); {
-	case c.g.Strict || c.g.IsOpen(id):
+	case c.g.Strict:
 	case n.Op == flow.View || n.Op == flow.Subst:
 		return c.whole[n.Arg]
 	case q != nil && q.Written == nil && c.g.Gives(q.Definition):
@@ -153,7 +156,7 @@ func (c *chooser) wholeIn(id flow.ID) units.Unit {
 				return c.meant[id]
 			}
 		}
-		if !unit.Equal(c.meant[id]) && c.table.IsWhole(unit, c.meant[id]) {
+		if c.table.IsWhole(unit, c.meant[id]) {
 			return unit
 		}
 	}

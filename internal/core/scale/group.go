@@ -89,9 +89,10 @@ func (g *grouping) byGroup() (contacts map[flow.ID][]contact, members map[flow.I
 // strongest returns the first of the strongest contacts with each unit.
 func strongest(contacts []contact) (best []contact) {
 	for _, k := range contacts {
+		isKnown := slices.ContainsFunc(best, func(b contact) bool { return b.unit.Equal(k.unit) })
 		if best == nil || k.strength > best[0].strength {
 			best = []contact{k}
-		} else if k.strength == best[0].strength && !slices.ContainsFunc(best, func(b contact) bool { return b.unit.Equal(k.unit) }) {
+		} else if k.strength == best[0].strength && !isKnown {
 			best = append(best, k)
 		}
 	}
@@ -104,7 +105,8 @@ func strongest(contacts []contact) (best []contact) {
 func (c *chooser) ask(members []flow.ID, a, b contact) {
 	for _, id := range members {
 		q := c.g.QuantityOf(id)
-		if numberIn(c.g, id) != nil || q != nil && q.Scope != flow.InParameters && (q.Definition == 0 || c.g.Edge(q.Definition).From != flow.Zero) {
+		isZero := q != nil && q.Definition != 0 && c.g.Edge(q.Definition).From == flow.Zero
+		if numberIn(c.g, id) != nil || q != nil && q.Scope != flow.InParameters && !isZero {
 			if _, known := c.conflicts[id]; !known {
 				c.conflicts[id] = [2]contact{a, b}
 			}

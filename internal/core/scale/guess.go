@@ -45,36 +45,34 @@ func (r *reviewer) findGuesses() {
 // guess reports a declaration or a number with the node id, if it has rivals.
 // It is an error if it meets two scales itself, as then no choice is safe.
 func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
-	conflict, conflicts := r.conflicts[id]
-	if conflicts = conflicts && (g.Edge == nil || g.Edge == numberIn(r.g, id)); rivals == nil && !conflicts {
+	meets, isConflict := r.conflicts[id]
+	isConflict = isConflict && (g.Edge == nil || g.Edge == numberIn(r.g, id))
+	if rivals == nil && !isConflict {
 		return
 	}
-	name, at, unit := "this number", source.Span{}, r.unitOf(id)
-	// What mzu took comes first only if people would write it.
-	isLikely := r.written.has(unit) && r.Values[id].Known && !unit.IsOne()
-	if q := g.Quantity; q != nil {
-		name, at, isLikely = q.Name, q.Ident.Span, isLikely || unit.IsOne() && q.Type.Kind == types.Int
-	} else if at = g.Edge.At.Where(); r.tallyIn(g.Edge.At) != nil {
-		name, isLikely = "this count", false
+	r.unsettle(id)
+	unit := r.unitOf(id)
+	name, at, isLikely := r.subject(g, id)
+	g.Likely = r.rateOf(g.Quantity, rivals)
+	if isLikely {
+		g.Likely = append(g.Likely, unit)
 	}
-	if g.Likely = rivals; isLikely {
-		g.Likely = append([]units.Unit{unit}, rivals...)
-	} else if !isGeneric(unit) {
-		g.Likely = append(rivals, unit)
+	g.Likely = append(g.Likely, rivals...)
+	if !isGeneric(unit) {
+		g.Likely = append(g.Likely, unit)
 	}
-	g.Likely = append(r.rateOf(g.Quantity, rivals), g.Likely...)
-	switch g.Fault = cmp.Or(r.faultAt[place{at, diag.AmbiguousScale}], r.faultAt[place{at, diag.AssumedScale}]); {
+	g.Fault = cmp.Or(r.faultAt[place{at, diag.AmbiguousScale}], r.faultAt[place{at, diag.AssumedScale}])
+	switch {
+	case g.Fault != nil && g.Quantity != nil:
+		return // it is named already
 	case g.Fault != nil:
-		if r.unsettle(id); g.Quantity != nil {
-			return // it is named already
-		}
-	case conflicts:
-		a, b := r.spell(conflict[0].unit), r.spell(conflict[1].unit)
+	case isConflict:
+		a, b := r.spell(meets[0].unit), r.spell(meets[1].unit)
 		g.Fault = r.report(id, at, diag.AmbiguousScale, "is %s in %s or in %s?", name, a, b)
-		g.Fault.Note(conflict[0].edge.At.Where(), "it meets %s here", a).Note(conflict[1].edge.At.Where(), "it meets %s here", b)
+		g.Fault.Note(meets[0].edge.At.Where(), "it meets %s here", a).Note(meets[1].edge.At.Where(), "it meets %s here", b)
 		g.Fault.Label, g.Fault.Help = a+" or "+b, "write its unit"
-		if r.table.AreAlike(conflict[0].unit, unit) { // or else the two are only a part of its unit
-			g.Likely = append([]units.Unit{conflict[0].unit, conflict[1].unit}, g.Likely...)
+		if r.table.AreAlike(meets[0].unit, unit) { // or else the two are only a part of its unit
+			g.Likely = slices.Insert(g.Likely, 0, meets[0].unit, meets[1].unit)
 		}
 	default:
 		message, help := r.describe(name, unit, rivals)
@@ -83,6 +81,19 @@ func (r *reviewer) guess(g Guess, id flow.ID, rivals []units.Unit) {
 	}
 	g.Likely = distinct(g.Likely)
 	r.Guesses = append(r.Guesses, g)
+}
+
+// subject names what is guessed, and reports whether people would write the unit that mzu took for it.
+func (r *reviewer) subject(g Guess, id flow.ID) (name string, at source.Span, isLikely bool) {
+	unit := r.unitOf(id)
+	isLikely = r.written.has(unit) && r.Values[id].Known && !unit.IsOne()
+	if q := g.Quantity; q != nil {
+		return q.Name, q.Ident.Span, isLikely || unit.IsOne() && q.Type.Kind == types.Int
+	}
+	if r.tallyIn(g.Edge.At) != nil {
+		return "this count", g.Edge.At.Where(), false
+	}
+	return "this number", g.Edge.At.Where(), isLikely
 }
 
 // rateOf returns the ratio of two scales, if any, in which the value of q is exactly 1,
@@ -111,9 +122,11 @@ func (r *reviewer) describe(name string, unit units.Unit, rivals []units.Unit) (
 	list, taken := strings.Join(names, " or "), name+" is taken to be in "+r.spell(unit)
 	switch a, b := r.unrelated(unit); {
 	case isGeneric(unit):
-		return name + " takes the unit of each call, and so could be in " + list, "pass it as an argument, or give the parameters a concrete unit"
+		return name + " takes the unit of each call, and so could be in " + list,
+			"pass it as an argument, or give the parameters a concrete unit"
 	case a != nil && slices.ContainsFunc(rivals, unit.Equal):
-		return taken + ", as no factor leads from " + r.nameCoin(b) + " to " + r.nameCoin(a), "use one of the two throughout, or write its unit if it is a rate between them"
+		return taken + ", as no factor leads from " + r.nameCoin(b) + " to " + r.nameCoin(a),
+			"use one of the two throughout, or write its unit if it is a rate between them"
 	case names == nil:
 		return taken + " already, so it is not converted", "write its unit"
 	case unit.IsOne():

@@ -32,7 +32,8 @@ type rounding struct {
 func (r *reviewer) history(id flow.ID) *history {
 	if !id.HasUnit() || r.statesScale(id) {
 		return &blank
-	} else if h := r.histories[id]; h != nil {
+	}
+	if h := r.histories[id]; h != nil {
 		return h
 	}
 	h, n := new(history), &r.g.Nodes[id]
@@ -40,7 +41,8 @@ func (r *reviewer) history(id flow.ID) *history {
 	inherit := func(input flow.ID) {
 		below := r.history(input)
 		h.roundings, h.angles = extend(h.roundings, below.roundings), extend(h.angles, below.angles)
-		if h.openFactor = h.openFactor || below.openFactor; n.Op != flow.Product {
+		h.openFactor = h.openFactor || below.openFactor
+		if n.Op != flow.Product {
 			h.addFactors(sure, below.factors...)
 		}
 	}
@@ -63,7 +65,8 @@ func (r *reviewer) history(id flow.ID) *history {
 	default:
 		h.openFactor = q.Scope <= flow.InLet && q.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
 	}
-	if h.roundings = extend(h.roundings, r.roundingsAt(id)); r.radians[id] {
+	h.roundings = extend(h.roundings, r.roundingsAt(id))
+	if r.radians[id] {
 		h.angles = append(h.angles, id)
 	}
 	return h

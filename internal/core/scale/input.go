@@ -74,7 +74,8 @@ func (r *reviewer) rivalsOfInput(q *flow.Quantity, id flow.ID) []units.Unit {
 	switch wanted, isWanted := near.wanted[id]; {
 	case near.all[id] == nil && len(r.Upcasts) > 0 && r.table.HasScale(unit): // ceil(hour, x) takes an x in any scale
 		return append(r.nextSmaller(unit), rivals...)
-	case isWanted && (unit.IsOne() && q.Type.Kind == types.Float || !unit.IsOne() && isPicked(q)): // whole euros leave out most wages for some minutes
+	case isWanted && unit.IsOne() && q.Type.Kind == types.Float,
+		isWanted && !unit.IsOne() && isPicked(q): // whole euros leave out most wages for some minutes
 		return append([]units.Unit{wanted}, rivals...)
 	case unit.IsOne():
 		return r.rivalsOfFactor(q, id, rivals)
@@ -84,37 +85,34 @@ func (r *reviewer) rivalsOfInput(q *flow.Quantity, id flow.ID) []units.Unit {
 
 // rivalsOfFactor returns those of an input that is taken for a plain number:
 // the shares, a ratio of two scales, and what would cancel with its product.
-func (r *reviewer) rivalsOfFactor(s *flow.Quantity, id flow.ID, shares []units.Unit) []units.Unit {
-	near := r.reach().all[id]
-	isCount := s.IsZeroOne() || s.Sizes || s.Type.Enum != nil || s.Definition != 0 && r.tallyIn(r.g.Edge(s.Definition).At) != nil
-	if isCount {
-		return nil
+func (r *reviewer) rivalsOfFactor(q *flow.Quantity, id flow.ID, shares []units.Unit) (rivals []units.Unit) {
+	if q.IsZeroOne() || q.Sizes || q.Type.Enum != nil || q.Definition != 0 && r.tallyIn(r.g.DefiningExpr(q)) != nil {
+		return nil // it counts
 	}
 	if unit, ok := r.reach().beside[id]; ok && len(r.written.rivalsAnywhere(unit)) > 0 {
 		return append([]units.Unit{unit}, r.written.rivalsAnywhere(unit)...)
 	}
-	if near == nil {
-		return r.rivalsOfPair(s, id)
-	}
-	var rivals []units.Unit
-	for _, user := range r.reach().users[id] {
-		if r.g.Nodes[user].Op == flow.Product && len(r.q.Form(id)) > 0 { // nothing tells its dimension
-			rivals = append(rivals, r.written.cancelling(r.unitOf(user))...)
+	products := slices.DeleteFunc(slices.Clone(r.reach().users[id]), func(user flow.ID) bool {
+		return r.g.Nodes[user].Op != flow.Product || len(r.q.Form(id)) == 0 // or else nothing tells its dimension
+	})
+	near := r.reach().all[id]
+	if near != nil {
+		for _, product := range products {
+			rivals = append(rivals, r.written.cancelling(r.unitOf(product))...)
 		}
+		rivals = append(rivals, shares...)
 	}
-	if rivals = distinct(append(rivals, shares...)); isPicked(s) {
-		return rivals
+	if isPicked(q) {
+		return distinct(rivals)
 	}
-	ratio, ok := r.written.ratio(near, false)
-	if !ok && rivals == nil {
-		ratio, ok = r.written.ratio(near, true)
+	rivals = append(rivals, r.written.ratio(near, func(units.Unit) []units.Unit { return near })...)
+	if rivals == nil {
+		rivals = r.written.ratio(near, r.written.related)
 	}
-	if ok {
-		return distinct(append(rivals, ratio))
-	} else if rivals == nil {
-		return r.rivalsOfPair(s, id)
+	if rivals == nil {
+		return r.rivalsOfPair(products)
 	}
-	return rivals
+	return distinct(rivals)
 }
 
 // isPicked reports whether q is a whole number that the solver picks. With no unit it is a count, and no ratio of scales.
@@ -122,20 +120,19 @@ func isPicked(q *flow.Quantity) bool { return q.Type.Kind == types.Int && q.Type
 
 // rivalsOfPair returns those of an input that multiplies another, where only their product
 // has a unit. The two may hide scales that cancel, as euro/hour and minute do.
-func (r *reviewer) rivalsOfPair(s *flow.Quantity, id flow.ID) []units.Unit {
+func (r *reviewer) rivalsOfPair(products []flow.ID) []units.Unit {
 	isOtherInput := func(e flow.Edge) bool {
 		other := r.g.QuantityOf(e.From)
-		return e.From != id && other != nil && r.isInput(other) && !other.IsZeroOne() && !r.unitOf(e.From).IsOne()
+		return other != nil && r.isInput(other) && !other.IsZeroOne() && !r.unitOf(e.From).IsOne()
 	}
-	for _, user := range r.reach().users[id] {
-		if isPicked(s) || len(r.q.Form(id)) == 0 || r.g.Nodes[user].Op != flow.Product || !slices.ContainsFunc(r.g.Operands(user), isOtherInput) {
-			continue
-		}
-		for _, a := range r.written.related(units.Unit{}) {
-			if others := r.written.instead(a); len(others) > 0 {
-				product, b := r.unitOf(user), others[0]
-				return []units.Unit{a, b, r.table.Quotient(product, a), r.table.Quotient(product, b)}
-			}
+	i := slices.IndexFunc(products, func(id flow.ID) bool { return slices.ContainsFunc(r.g.Operands(id), isOtherInput) })
+	if i < 0 {
+		return nil
+	}
+	for _, a := range r.written.related(units.Unit{}) {
+		if others := r.written.instead(a); len(others) > 0 {
+			product, b := r.unitOf(products[i]), others[0]
+			return []units.Unit{a, b, r.table.Quotient(product, a), r.table.Quotient(product, b)}
 		}
 	}
 	return nil
@@ -145,7 +142,8 @@ func (r *reviewer) rivalsOfPair(s *flow.Quantity, id flow.ID) []units.Unit {
 func (r *reviewer) nextSmaller(unit units.Unit) []units.Unit {
 	best := unit
 	for _, b := range r.table.Scales(unit.Factors()[0].Basic) {
-		if scale := units.Of(b); r.table.Differ(unit, scale) && r.table.IsWhole(unit, scale) && (best.Equal(unit) || r.table.IsWhole(scale, best)) {
+		scale := units.Of(b)
+		if r.table.Size(unit, scale) > 1 && r.table.IsWhole(unit, scale) && (best.Equal(unit) || r.table.IsWhole(scale, best)) {
 			best = scale
 		}
 	}
@@ -158,7 +156,8 @@ func (r *reviewer) unrelated(u units.Unit) (above, below *units.Basic) {
 	factors := r.table.Concrete(u).Factors()
 	for _, f := range factors {
 		for _, g := range factors {
-			if f.Exp > 0 && g.Exp < 0 && r.table.Dimension(f.Basic) == r.table.Dimension(g.Basic) && !r.table.AreAlike(units.Of(f.Basic), units.Of(g.Basic)) {
+			u, v := units.Of(f.Basic), units.Of(g.Basic)
+			if f.Exp > 0 && g.Exp < 0 && r.table.Measures(u) == r.table.Measures(v) && !r.table.AreAlike(u, v) {
 				return f.Basic, g.Basic
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
@@ -70,7 +71,8 @@ func takeInventory(g *flow.Reading) *inventory {
 // writtenUnits returns the units of a model's annotations and of its own unit declarations.
 func writtenUnits(g *flow.Reading) (all []units.Unit) {
 	add := func(u units.Unit) {
-		if u = g.Coarsen(u, nil); !u.IsOne() && !slices.ContainsFunc(all[max(0, len(all)-maxCompared):], u.Equal) {
+		u = g.Coarsen(u, nil)
+		if !slices.ContainsFunc(all[max(0, len(all)-maxCompared):], u.Equal) {
 			all = append(all, u)
 		}
 	}
@@ -82,7 +84,8 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 		}
 	}
 	addWritten := func(w *flow.Written) {
-		if add(w.Unit); w.Syntax != nil && len(w.Syntax.Factors) > 1 && !g.HasToken(w.Unit, nil) {
+		add(w.Unit)
+		if w.Syntax != nil && len(w.Syntax.Factors) > 1 && !g.HasToken(w.Unit, nil) {
 			addNames(w.Syntax, w.Unit) // the kg of kg/kg
 		}
 	}
@@ -94,13 +97,11 @@ func writtenUnits(g *flow.Reading) (all []units.Unit) {
 	for _, w := range g.Consts {
 		addWritten(w)
 	}
-	for _, f := range g.Model.Files {
-		for _, item := range f.Items {
-			if d, ok := item.(*syntax.UnitDecl); ok && f.Own && d.Factor != nil && d.Def != nil {
-				unit, _ := g.Model.Units.Lookup(d.Name.Name)
-				add(unit)
-				addNames(d.Def, units.Unit{})
-			}
+	for d := range model.ItemsOf[*syntax.UnitDecl](g.Model) {
+		if g.IsOwn(d) && d.Factor != nil && d.Def != nil {
+			unit, _ := g.Model.Units.Lookup(d.Name.Name)
+			add(unit)
+			addNames(d.Def, units.Unit{})
 		}
 	}
 	return all
@@ -115,7 +116,8 @@ func (v *inventory) partsOf(u units.Unit) (parts []units.Unit) {
 		}
 		alone, _ := v.table.Product(units.Factor{Basic: f.Basic, Exp: 1}) // so that the day of hour/day is a day like any other
 		power := unittable.Raised(alone, max(f.Exp, -f.Exp))
-		if parts = append(parts, alone, power); f.Exp > 0 {
+		parts = append(parts, alone, power)
+		if f.Exp > 0 {
 			above = v.table.Times(above, power)
 		} else {
 			below = v.table.Times(below, power)
@@ -224,9 +226,10 @@ func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
 	converts := false
 	for _, piece := range v.related(u) {
 		product := v.table.Multiply(u, piece)
-		left := v.table.Families(product)
-		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), func(root *units.Basic) bool { return !slices.Contains(left, root) }) && !v.table.IsNumber(product) {
-			found, converts = append(found, piece), converts || v.table.Differ(v.table.Times(u, piece), product)
+		isGone := func(family *units.Basic) bool { return !slices.Contains(v.table.Families(product), family) }
+		if len(found) < maxRivals && slices.ContainsFunc(v.table.Families(u), isGone) && !v.table.IsNumber(product) {
+			found = append(found, piece)
+			converts = converts || v.table.Differ(v.table.Times(u, piece), product)
 		}
 	}
 	if !converts {
@@ -235,22 +238,18 @@ func (v *inventory) cancelling(u units.Unit) (found []units.Unit) {
 	return found
 }
 
-// ratio returns the smaller over the larger of two scales of one thing, such
-// as hour/day. One of them is near, and the other is too, or else is anywhere.
-func (v *inventory) ratio(near []units.Unit, anywhere bool) (units.Unit, bool) {
+// ratio returns the smaller over the larger of two scales of one thing, such as
+// hour/day, if there are any. One of them is near, and the other among its peers.
+func (v *inventory) ratio(near []units.Unit, peers func(units.Unit) []units.Unit) []units.Unit {
 	for _, a := range near {
-		others := near
-		if anywhere {
-			others = v.related(a)
-		}
-		for _, b := range others {
+		for _, b := range peers(a) {
 			if flow.IsBasic(a) && flow.IsBasic(b) && v.table.Differ(a, b) {
 				if v.table.Size(a, b) > 1 {
 					a, b = b, a
 				}
-				return v.table.Quotient(a, b), true
+				return []units.Unit{v.table.Quotient(a, b)}
 			}
 		}
 	}
-	return units.Unit{}, false
+	return nil
 }

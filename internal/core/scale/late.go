@@ -49,13 +49,15 @@ func (r *reviewer) refines(s check.Step, unit units.Unit) bool {
 
 // roundingsAt returns those that a node itself makes.
 func (r *reviewer) roundingsAt(id flow.ID) (roundings []rounding) {
-	isDiv := func(e flow.Edge) bool { return e.Kind == flow.Factor && e.Exp < 0 && !e.IsFloat() }
 	if r.g.Rounded[id] {
 		return []rounding{{id, r.Values[id].Unit}}
-	} else if operands := r.g.Operands(id); len(operands) > 1 && slices.ContainsFunc(operands, isDiv) {
+	}
+	isDiv := func(e flow.Edge) bool { return e.Kind == flow.Factor && e.Exp < 0 && !e.IsFloat() }
+	if operands := r.g.Operands(id); len(operands) > 1 && slices.ContainsFunc(operands, isDiv) {
 		var soFar units.Unit
 		for _, e := range operands {
-			if soFar = r.table.Multiply(soFar, unittable.Raised(r.unitOf(e.From), e.Exp)); isDiv(e) {
+			soFar = r.table.Multiply(soFar, unittable.Raised(r.unitOf(e.From), e.Exp))
+			if isDiv(e) {
 				roundings = append(roundings, rounding{id, soFar})
 			}
 		}
@@ -67,9 +69,10 @@ func (r *reviewer) roundingsAt(id flow.ID) (roundings []rounding) {
 func (r *reviewer) rangeIn(id flow.ID, found map[flow.ID]syntax.Node) syntax.Node {
 	at, known := found[id]
 	n, q := &r.g.Nodes[id], r.g.QuantityOf(id)
-	if found[id] = at; known || q != nil && !q.Type.Set {
+	if known || q != nil && !q.Type.Set {
 		return at
 	}
+	found[id] = nil // for a recursion
 	if n.Op == flow.Meet && flow.IsRange(n.At) || n.Op == flow.Const && anyElement(n.At, flow.IsRange) {
 		at = syntax.Bare(n.At)
 	} else if x := r.g.DefiningExpr(q); anyElement(x, flow.IsRange) {

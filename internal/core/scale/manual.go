@@ -4,6 +4,7 @@ package scale
 // multiplied by 60 again on its way to minutes. This file finds such factors.
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -58,7 +59,8 @@ func (f factor) times(other factor) factor {
 }
 
 func (f factor) power(exp int32) factor {
-	if f.value = math.Pow(f.value, float64(exp)); exp < 0 && f.certainty == named {
+	f.value = math.Pow(f.value, float64(exp))
+	if exp < 0 && f.certainty == named {
 		f.certainty = doubtful
 	}
 	return f
@@ -70,8 +72,8 @@ func (f factor) isNear(value, tolerance float64) bool { return math.Abs(f.value/
 func (h *history) addFactors(most certainty, factors ...factor) {
 	for _, f := range factors {
 		f.certainty = min(f.certainty, most)
-		isKnown := slices.ContainsFunc(h.factors, func(other factor) bool { return other.value == f.value && other.certainty >= f.certainty })
-		if f.value > 0 && f.value != 1 && len(h.factors) < maxHistory && !isKnown {
+		covers := func(other factor) bool { return other.value == f.value && other.certainty >= f.certainty }
+		if f.value > 0 && f.value != 1 && len(h.factors) < maxHistory && !slices.ContainsFunc(h.factors, covers) {
 			h.factors = append(h.factors, f)
 		}
 	}
@@ -109,13 +111,15 @@ func (r *reviewer) ownFactors(id flow.ID) (own []factor, others []*flow.Edge) {
 	for _, e := range r.g.EachOperand(id) {
 		f, ok := r.constant(e, 0)
 		if !ok || e.Kind != flow.Factor {
-			if others = append(others, e); e.From.HasUnit() && r.Values[e.From].Unit.IsOne() {
+			others = append(others, e)
+			if e.From.HasUnit() && r.Values[e.From].Unit.IsOne() {
 				all.certainty = min(all.certainty, among)
 			}
 			continue
 		}
 		f = f.power(e.Exp)
-		if all = all.times(f); f.isStep() {
+		all = all.times(f)
+		if f.isStep() {
 			steps = steps.times(f)
 		}
 		own = append(own, factor{f.value, f.at, min(f.certainty, among)})
@@ -157,13 +161,15 @@ func (r *reviewer) suspect(factors []factor, from, to units.Unit) (s *suspect) {
 	if needed == 0 || needed == 1 {
 		return nil
 	}
+	isWhole := r.table.IsWhole(from, to)
+	isRound := isWhole || r.table.IsWhole(to, from)
 	for _, f := range factors {
-		switch isWhole := r.table.IsWhole(from, to); {
+		switch {
 		case f.isNear(needed, 1e-12) || !isWhole && f.isNear(needed, exactly):
 			if s == nil || !s.exact || f.certainty > s.certainty {
 				s = &suspect{f, true, from, to}
 			}
-		case s == nil && (!isWhole && !r.table.IsWhole(to, from) && f.isNear(needed, roughly) || f.isStep() && r.isPartOfTheWay(f, from, to)):
+		case s == nil && (!isRound && f.isNear(needed, roughly) || f.isStep() && r.isPartOfTheWay(f, from, to)):
 			s = &suspect{f, false, from, to}
 		}
 	}
@@ -249,9 +255,8 @@ func (r *reviewer) reportManual(e *flow.Edge, id flow.ID, at syntax.Node, s *sus
 			"%.40s looks like a conversion, but is taken for a plain number; going from %q to %q %s by %s", text, from, to, again, needed.RatString())
 		f.Help = "if it converts, remove it or cast the result with @!; if not, give it the unit @1"
 	}
-	if f.Label = "still in " + from; f.Help == "" {
-		f.Help = "remove the factor, and mzu inserts it; or keep it, and cast the result with @!"
-	}
+	f.Label = "still in " + from
+	f.Help = cmp.Or(f.Help, "remove the factor, and mzu inserts it; or keep it, and cast the result with @!")
 }
 
 // isLooseCall reports whether an edge passes an argument that is not Unified, or meets one.
@@ -273,7 +278,9 @@ func (r *reviewer) explainRefusal(e *flow.Edge) {
 	if s := r.suspect(r.history(e.From).factors, r.Values[e.From].Unit, r.Values[e.To].Unit); s != nil && s.exact {
 		r.Faults = slices.DeleteFunc(r.Faults, func(f *diag.Fault) bool { return f == r.faultAt[at] })
 		delete(r.faultAt, at)
-		f := r.report(e.From, at, at.code, "unit mismatch: expected %q, but got %q, as scaling by %.40s changes no unit", r.spell(s.to), r.spell(s.from), r.g.Model.Text(s.at.Where()))
-		f.Label, f.Help = r.spell(s.from), "remove the factor and round with floor("+unittable.Atom(r.spell(s.to))+", ...), ceil or round; or cast the result with @!"
+		text, from, to := r.g.Model.Text(s.at.Where()), r.spell(s.from), r.spell(s.to)
+		f := r.report(e.From, at, at.code, "unit mismatch: expected %q, but got %q, as scaling by %.40s changes no unit", to, from, text)
+		f.Label = from
+		f.Help = "remove the factor and round with floor(" + unittable.Atom(to) + ", ...), ceil or round; or cast the result with @!"
 	}
 }

@@ -40,13 +40,14 @@ func (r *reviewer) rivalsOfNumber(e *flow.Edge) []units.Unit {
 		return r.rivalsOfTally(r.tallyIn(e.At), e.To)
 	case r.g.QuantityOf(e.To) != nil && !r.g.IsOpen(e.To) && !isGeneric(unit):
 		return nil
-	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int && !r.mixed()[r.g.Nodes[e.To].Owner]:
+	case isGeneric(unit) && math.Abs(value) == 1 && e.Kind != flow.Operand && e.Type().Kind == types.Int &&
+		!r.mixed()[r.g.Nodes[e.To].Owner]:
 		return nil // a + 1 is how people say "the next", in whatever scale
 	case q != nil && q.Scope == flow.InParameters && r.g.IsOpen(q.Node) && !isGeneric(r.Values[q.Node].Unit):
 		return r.rivalsNear(q.Node)
 	}
 	rivals := r.rivalsNear(e.To)
-	if e.Kind == flow.Added && len(rivals) == 1 && r.table.IsWhole(unit, rivals[0]) && r.table.IsWhole(rivals[0], unit) {
+	if e.Kind == flow.Added && len(rivals) == 1 && r.table.AreEqual(unit, rivals[0]) {
 		return nil // a difference is the same in celsius and in kelvin
 	}
 	if share, ok := r.shareAt(e.To); ok && rivals == nil && (!known || isConstant && math.Abs(value) <= 1) {
@@ -76,15 +77,15 @@ func (r *reviewer) limitOfShare(side *flow.Edge) (*flow.Edge, []units.Unit) {
 // compound that the model does not write, those that it writes instead.
 // Those of a unit variable are the scales that its calls bring, if there are two.
 func (r *reviewer) rivalsNear(id flow.ID) []units.Unit {
-	unit := r.unitOf(id)
-	switch {
-	case !isGeneric(unit) && !r.written.has(unit):
-		return r.written.rivals(unit, append(r.written.instead(unit), r.reach().all[id]...))
-	case !isGeneric(unit):
-		return r.written.rivals(unit, r.reach().all[id])
+	unit, near := r.unitOf(id), r.reach().all[id]
+	if !isGeneric(unit) {
+		if !r.written.has(unit) {
+			near = append(r.written.instead(unit), near...)
+		}
+		return r.written.rivals(unit, near)
 	}
 	for _, scale := range r.scalesOf(id) {
-		if rivals := r.written.rivals(scale, r.reach().all[id]); rivals != nil {
+		if rivals := r.written.rivals(scale, near); rivals != nil {
 			return append([]units.Unit{scale}, rivals...)
 		}
 	}
@@ -140,7 +141,8 @@ func (r *reviewer) rivalsOfTally(tally *flow.Tally, id flow.ID) []units.Unit {
 		for _, index := range tally.Over {
 			if r.unitOf(index).Equal(r.unitOf(id)) {
 				return nil
-			} else if _, ok := r.written.restate(unit, r.unitOf(index)); ok {
+			}
+			if _, ok := r.written.restate(unit, r.unitOf(index)); ok {
 				over = append(over, r.unitOf(index))
 			}
 		}

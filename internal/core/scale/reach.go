@@ -136,7 +136,8 @@ func (h *reach) connect() {
 		if !unchosen[e.To] && h.passesScale(e) {
 			join(e.From, e.To, !isSet(e.Type()) && h.holdsSet(e.From))
 			if q := h.g.QuantityOf(e.Like); q != nil && q.Scope == flow.InParameters && e.Like != e.To {
-				h.params[e.To], h.arguments[e.Like] = append(h.params[e.To], e.Like), append(h.arguments[e.Like], input{node: e.From})
+				h.params[e.To] = append(h.params[e.To], e.Like)
+				h.arguments[e.Like] = append(h.arguments[e.Like], input{node: e.From})
 			}
 		}
 	}

@@ -8,6 +8,7 @@
 package scale
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"sync"
@@ -65,11 +66,13 @@ func Review(choice *Choice, checked *check.Result, strict bool) *Report {
 	if !choice.g.Model.HasUnits() {
 		return &Report{Result: *checked}
 	}
-	r := &reviewer{Report: Report{Result: *checked, Unsettled: make(Nodes)}, Choice: choice, strict: strict,
-		faultAt: make(map[place]*diag.Fault), suspected: make(map[syntax.Node]source.Span), radians: make(Nodes), histories: make(map[flow.ID]*history)}
+	r := &reviewer{Report: Report{Result: *checked, Unsettled: make(Nodes)}, Choice: choice, strict: strict, radians: make(Nodes),
+		faultAt: make(map[place]*diag.Fault), suspected: make(map[syntax.Node]source.Span), histories: make(map[flow.ID]*history)}
 	r.Faults, r.Warnings, r.Conversions = slices.Clone(r.Faults), slices.Clone(r.Warnings), slices.Clone(r.Conversions)
 	r.reach, r.mixed = sync.OnceValue(r.findReach), sync.OnceValue(r.findMixed)
-	r.tallies = slices.SortedStableFunc(slices.Values(r.g.Tallies), func(a, b flow.Tally) int { return int(a.At.Where().Start - b.At.Where().Start) })
+	r.tallies = slices.SortedStableFunc(slices.Values(r.g.Tallies), func(a, b flow.Tally) int {
+		return cmp.Compare(a.At.Where().Start, b.At.Where().Start)
+	})
 	for _, f := range slices.Concat(r.Faults, r.Warnings) {
 		r.faultAt[place{f.Span, f.Code}] = f
 	}
@@ -104,7 +107,8 @@ func (r *reviewer) report(id flow.ID, at syntax.Node, code diag.Code, format str
 	list, key := &r.Faults, place{at.Where(), code}
 	if r.faultAt[key] != nil {
 		return new(diag.Fault)
-	} else if code.IsWarning() {
+	}
+	if code.IsWarning() {
 		list = &r.Warnings
 	}
 	r.faultAt[key] = list.Add(key.Span, code, format, args...)
@@ -115,7 +119,8 @@ func (r *reviewer) report(id flow.ID, at syntax.Node, code diag.Code, format str
 func (r *reviewer) unsettle(id flow.ID) {
 	for queue := []flow.ID{id}; len(queue) > 0; queue = queue[1:] {
 		if id := queue[0]; id.HasUnit() && !r.Unsettled[id] && !r.statesScale(id) {
-			r.Unsettled[id], queue = true, append(queue, slices.Concat(r.reach().users[id], r.reach().params[id])...)
+			r.Unsettled[id] = true
+			queue = append(queue, slices.Concat(r.reach().users[id], r.reach().params[id])...)
 			for _, input := range r.reach().inputs[id] {
 				queue = append(queue, input.node)
 			}
