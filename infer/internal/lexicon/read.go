@@ -62,7 +62,8 @@ func read(words []string, prose bool) Sense {
 			named = named || len(phrase) == 0
 		case e.Role == per && (len(phrase) > 0 || word == "per"):
 			s := readPhrase(phrase, counts, named)
-			if s.Per = word == "per"; s.Per && dividesBy(words[i+1:]) {
+			s.Per = word == "per"
+			if s.Per && dividesBy(words[i+1:]) {
 				s.Role, s.Clear = Rate, false
 			}
 			return s
@@ -80,7 +81,8 @@ func read(words []string, prose bool) Sense {
 		s.Role = Amount // positions have no sum
 	}
 	// In box_x and x_pos the letter is an axis; in x_sum it is only a variable.
-	if last := axis != "" && words[len(words)-1] == axis; !counts && len(phrase) > 0 && (last && !s.IsMeasure() || axis != "" && (s.Noun == "position" || s.Noun == "coordinate")) {
+	isPlace := s.Noun == "position" || s.Noun == "coordinate"
+	if axis != "" && !counts && len(phrase) > 0 && (isPlace || words[len(words)-1] == axis && !s.IsMeasure()) {
 		return Sense{Noun: axis, Spelled: axis, Dimension: Space, Role: Position}
 	}
 	return s
@@ -124,10 +126,10 @@ func readPhrase(phrase []Sense, counts, named bool) Sense {
 	}
 	if counts && s.IsMeasure() {
 		// A number of starts is no start, but a number of times is a time.
-		if s.Clear = false; s.Role != Quantity && s.Role != Amount || s.Dimension == Load {
+		if s.Role != Quantity && s.Role != Amount || s.Dimension == Load {
 			s.Dimension = ""
 		}
-		s.Role = Thing
+		s.Role, s.Clear = Thing, false
 	}
 	if perUnit && s.IsMeasure() {
 		s.Role, s.Clear = Rate, false

@@ -56,7 +56,8 @@ func (e *evaluation) agreement(refused map[string]bool) *Agreement {
 	}
 	if len(refused) > before {
 		return e.agreement(refused)
-	} else if a.Units == nil {
+	}
+	if a.Units == nil {
 		return nil
 	}
 	a.findCounts()
@@ -70,10 +71,11 @@ func (a *Agreement) claim(st *Statement) {
 	switch {
 	case !ok || a.isRefused(u):
 	case st.rough || st.Quantity.Written != nil || !a.e.g.CanAnnotate(st.Quantity):
-		a.refuse(u)
+		a.refuse(names(u)...)
 	case st.of != "" && !st.each && a.e.withoutCalendar(u).Equal(u):
 		c := Claim{st, a.unrelated(u)}
-		if a.Units = append(a.Units, c); len(u.Factors()) > 1 && a.Spelling(c.Unit) == "" {
+		a.Units = append(a.Units, c)
+		if len(u.Factors()) > 1 && a.Spelling(c.Unit) == "" {
 			a.compounds = append(a.compounds, c)
 		}
 	}
@@ -87,11 +89,11 @@ func (a *Agreement) findCounts() {
 	for _, c := range a.Units {
 		claimed[c.Quantity] = true
 	}
-	isUnclaimed := func(e flow.Edge) bool { return a.e.values[e.From].kind == scaled && !claimed[g.QuantityOf(e.From)] }
+	isUnclaimed := func(id flow.ID) bool { return a.e.values[id].kind == scaled && !claimed[g.QuantityOf(id)] }
 	for e := range g.EachEdge(flow.Factor) {
 		q := g.QuantityOf(e.From)
-		isCount := q != nil && a.e.values[q.Node].kind == count && q.Type.Kind == types.Int && !q.Sizes && !q.IsZeroOne() && q.Written == nil
-		if isCount && a.e.values[e.To].kind == scaled && !slices.ContainsFunc(g.Operands(e.To), isUnclaimed) {
+		isCount := q != nil && a.e.values[q.Node].kind == count && q.Type.Kind == types.Int && !q.Sizes && !q.IsZeroOne()
+		if isCount && q.Written == nil && a.e.values[e.To].kind == scaled && !anyOperand(g, e.To, isUnclaimed) {
 			a.Counts = append(a.Counts, int(g.Nodes[q.Node].Ref))
 		}
 	}
@@ -111,17 +113,15 @@ func (a *Agreement) unrelated(u units.Unit) units.Unit {
 	return u
 }
 
-// dimensionOf takes a basic unit by its name, so it may be a built-in one or one of the agreement.
-func (a *Agreement) dimensionOf(b *units.Basic) string { return a.e.table.DimensionOf(b.Name()) }
-
-func (a *Agreement) refuse(u units.Unit) {
-	for _, f := range u.Factors() {
-		a.refused[a.dimensionOf(f.Basic)] = true
+// refuse leaves the dimensions of some scales to inference.
+func (a *Agreement) refuse(scales ...string) {
+	for _, name := range scales {
+		a.refused[a.e.table.DimensionOf(name)] = true
 	}
 }
 
 func (a *Agreement) isRefused(u units.Unit) bool {
-	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return a.refused[a.dimensionOf(f.Basic)] })
+	return slices.ContainsFunc(names(u), func(name string) bool { return a.refused[a.e.table.DimensionOf(name)] })
 }
 
 // IsBuiltin reports whether b stands for a unit of units.mzn, as one that inference

@@ -79,10 +79,11 @@ func (e *evaluation) clashIn(g group) *Clash {
 		return nil
 	}
 	blamed, other := odd[0], target
-	mends := append(e.mend(odd, target), e.mend(e.oddTerms(g, blamed), blamed)...)
+	mends := slices.DeleteFunc([]Mend{e.mend(g, target), e.mend(g, blamed)}, func(m Mend) bool { return m == nil })
 	isWrong := e.judge(blamed.value, other.value) == wrong
 	// The odd one out is the likelier slip, and so is the side that computes more.
-	if !target.fixed && len(odd) == len(g.terms)-1 && (len(odd) > 1 || target.derived && !blamed.derived || isWrong && blamed.numbers == nil) {
+	computesMore := target.derived && !blamed.derived || isWrong && blamed.numbers == nil
+	if !target.fixed && len(odd) == len(g.terms)-1 && (len(odd) > 1 || computesMore) {
 		blamed, other = other, blamed
 	}
 	return &Clash{
@@ -110,10 +111,9 @@ func (e *evaluation) sumsPeriods(a, b term) bool {
 	return (isPerPeriod(a) || isPerPeriod(b)) && (isSum(a) || isSum(b)) && e.table.AreAlike(a.unit, b.unit)
 }
 
-// mend returns the one mend, if any, that brings some terms to the scale of another.
-func (e *evaluation) mend(odd []term, target term) []Mend {
-	var m Mend
-	for _, t := range odd {
+// mend returns the factors that bring the odd terms of a group to the scale of another, or nil.
+func (e *evaluation) mend(g group, target term) (m Mend) {
+	for _, t := range e.oddTerms(g, target) {
 		c := Conversion{At: t.at, Factor: e.ratio(t.unit, target.unit)}
 		if c.Factor == nil || t.fixed {
 			return nil
@@ -126,8 +126,5 @@ func (e *evaluation) mend(odd []term, target term) []Mend {
 		}
 		m = append(m, c)
 	}
-	if m == nil {
-		return nil
-	}
-	return []Mend{m}
+	return m
 }

@@ -49,7 +49,7 @@ func (e *evaluation) comparable(u, v units.Unit) (units.Unit, units.Unit) {
 
 func (e *evaluation) withoutCalendar(u units.Unit) units.Unit {
 	for _, f := range u.Factors() {
-		if f.Exp == -1 && isCalendar(f.Basic) {
+		if f.Exp == -1 && isCalendar(f.Basic.Name()) {
 			period, _ := e.table.Lookup(f.Basic.Name())
 			return e.table.Times(u, period)
 		}
@@ -57,12 +57,18 @@ func (e *evaluation) withoutCalendar(u units.Unit) units.Unit {
 	return u
 }
 
-func isCalendar(b *units.Basic) bool {
-	return slices.Contains([]string{"day", "week", "fortnight", "month", "quarter", "year"}, b.Name())
+func isCalendar(name string) bool {
+	return slices.Contains([]string{"day", "week", "fortnight", "month", "quarter", "year"}, name)
 }
 
-func hasCalendar(u units.Unit) bool {
-	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return isCalendar(f.Basic) })
+func hasCalendar(u units.Unit) bool { return slices.ContainsFunc(names(u), isCalendar) }
+
+// names returns those of the factors of u. A built-in unit and its twin in an agreement have one name.
+func names(u units.Unit) (list []string) {
+	for _, f := range u.Factors() {
+		list = append(list, f.Basic.Name())
+	}
+	return list
 }
 
 // between returns the numbers of a, and the inverses of those of b.
@@ -95,7 +101,8 @@ func (e *evaluation) judge(a, b *value) verdict {
 	case found <= 2 && 5*found <= needed: // a share or a double, and no more
 		return missing
 	case isWorkingTime && found < needed:
-	case isRound(found) && found <= max(needed, 1000) || e.isFactorOfOthers(found, a.unit), areOneThing(a, b) && (isRound(found) || math.Mod(found, needed) != 0):
+	case isRound(found) && found <= max(needed, 1000), e.isFactorOfOthers(found, a.unit),
+		areOneThing(a, b) && (isRound(found) || math.Mod(found, needed) != 0):
 		return wrong
 	}
 	return unsure
@@ -103,7 +110,8 @@ func (e *evaluation) judge(a, b *value) verdict {
 
 // multiplyTo reports whether some of the numbers multiply to a factor.
 func multiplyTo(numbers []number, factor float64) bool {
-	return len(numbers) > 0 && (isNear(numbers[0].times, factor) || multiplyTo(numbers[1:], factor) || multiplyTo(numbers[1:], factor/numbers[0].times))
+	return len(numbers) > 0 &&
+		(isNear(numbers[0].times, factor) || multiplyTo(numbers[1:], factor) || multiplyTo(numbers[1:], factor/numbers[0].times))
 }
 
 // isRound reports whether x is 100, 1000 and so on, which people take for the factor.
@@ -114,8 +122,9 @@ func isRound(x float64) bool {
 
 // isFactorOfOthers reports whether x is one that a clock has, and u a time.
 func (e *evaluation) isFactorOfOthers(x float64, u units.Unit) bool {
-	return slices.ContainsFunc([]float64{60, 24, 60 * 60, 24 * 60, 24 * 60 * 60}, func(factor float64) bool { return math.Abs(x-factor) < 1e-6 }) &&
-		slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return e.table.Dimension(f.Basic) == "time" })
+	clock := []float64{60, 24, 60 * 60, 24 * 60, 24 * 60 * 60}
+	return slices.ContainsFunc(clock, func(factor float64) bool { return math.Abs(x-factor) < 1e-6 }) &&
+		slices.ContainsFunc(names(u), func(name string) bool { return e.table.DimensionOf(name) == "time" })
 }
 
 // areOneThing reports whether two values are named alike but for their scales,

@@ -35,7 +35,8 @@ func (e *evaluation) groups() []group {
 	inner := make(map[flow.ID]bool) // the Meets that are part of a group
 	add := func(target *value, at syntax.Node, source term, meeting Meeting) {
 		if target.kind == scaled {
-			groups = append(groups, group{terms: e.appendTerms([]term{{value: target, at: at, fixed: true}}, source, inner), meeting: meeting})
+			terms := e.appendTerms([]term{{value: target, at: at, fixed: true}}, source, inner)
+			groups = append(groups, group{terms: terms, meeting: meeting})
 		}
 	}
 	for edge := range e.g.EachEdge(flow.Assigned) {
@@ -43,7 +44,8 @@ func (e *evaluation) groups() []group {
 		case edge.Index || edge.Coercion != flow.Unified:
 		case q == nil:
 			add(&e.values[edge.To], e.g.Nodes[edge.To].At, e.termOf(edge), AsEquals)
-		case edge.Ref == q.Domain && e.size(e.values[edge.From].unit, e.values[edge.To].unit) <= 1: // a domain in a smaller unit is only generous
+		case edge.Ref == q.Domain && e.size(e.values[edge.From].unit, e.values[edge.To].unit) <= 1:
+			// A domain in a smaller unit is only a generous bound.
 		case isList(edge.At) && !e.isStated(q.Node): // of things to search on or to show, which may differ
 			inner[edge.From] = true
 		case e.known[q.Node].kind == scaled || q.Written != nil:
@@ -74,11 +76,8 @@ func (e *evaluation) groups() []group {
 
 // isWeighed reports whether a Meet is the objective or defines it, under a name that states no scale.
 func (e *evaluation) isWeighed(id flow.ID) bool {
-	operands := e.g.Operands(id)
-	if flow.IsComparison(e.g.Nodes[id].At) && slices.ContainsFunc(operands, func(edge flow.Edge) bool { return e.isStated(edge.From) }) {
-		return false
-	}
-	return e.weighs(id) || slices.ContainsFunc(operands, func(edge flow.Edge) bool { return e.weighs(edge.From) })
+	isNamed := flow.IsComparison(e.g.Nodes[id].At) && anyOperand(e.g, id, e.isStated)
+	return !isNamed && (e.weighs(id) || anyOperand(e.g, id, e.weighs))
 }
 
 // isStated reports whether a node is a declaration that has a statement of its own.

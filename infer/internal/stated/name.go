@@ -102,7 +102,8 @@ func (p prose) mayEndIn(w word) bool {
 // measures reports whether a noun is plainly of the dimension of a unit.
 func measures(s lexicon.Sense, w word) bool {
 	isLength := slices.Contains([]string{"length", "width", "height", "depth", "diameter", "thickness"}, s.Noun)
-	return s.IsMeasure() && s.Dimension == w.dimension || s.Dimension == "memory" && w.dimension == "data" || isLength && w.dimension == "distance"
+	return s.IsMeasure() && s.Dimension == w.dimension ||
+		s.Dimension == "memory" && w.dimension == "data" || isLength && w.dimension == "distance"
 }
 
 // contradicts reports whether a noun is of another dimension than a unit.

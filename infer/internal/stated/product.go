@@ -18,9 +18,9 @@ import (
 func (e *evaluation) uncancelled(known []*Clash) (clashes []*Clash) {
 	settled := make(map[*flow.Edge]bool)
 	rescaled := make(map[flow.ID]bool) // the declarations that some number multiplies
-	isNumber := func(f flow.Edge) bool { return f.From == flow.Bare || e.g.Nodes[f.From].Op == flow.Const }
-	for _, edge := range e.g.Edges {
-		if edge.Kind == flow.Factor && e.g.QuantityOf(edge.From) != nil && slices.ContainsFunc(e.g.Operands(edge.To), isNumber) {
+	isNumber := func(id flow.ID) bool { return id == flow.Bare || e.g.Nodes[id].Op == flow.Const }
+	for edge := range e.g.EachEdge(flow.Factor) {
+		if e.g.QuantityOf(edge.From) != nil && anyOperand(e.g, edge.To, isNumber) {
 			rescaled[edge.From] = true
 		}
 	}
@@ -46,9 +46,10 @@ func (e *evaluation) uncancelled(known []*Clash) (clashes []*Clash) {
 func (e *evaluation) isSettledBy(use *flow.Edge, rescaled map[flow.ID]bool) bool {
 	v := &e.values[use.From]
 	mayConvert := func(id flow.ID) bool {
-		peer := &e.values[id]
-		return rescaled[id] && peer.kind != scaled || peer.kind != scaled && e.g.Nodes[id].Op == flow.Product && flow.IsComparison(e.g.Nodes[use.To].At) ||
-			peer.kind == scaled && peer.uncancelled == nil && e.table.AreAlike(peer.unit, v.unit)
+		if peer := &e.values[id]; peer.kind == scaled {
+			return peer.uncancelled == nil && e.table.AreAlike(peer.unit, v.unit)
+		}
+		return rescaled[id] || e.g.Nodes[id].Op == flow.Product && flow.IsComparison(e.g.Nodes[use.To].At)
 	}
 	switch {
 	case use.Kind == flow.Factor:
@@ -56,31 +57,25 @@ func (e *evaluation) isSettledBy(use *flow.Edge, rescaled map[flow.ID]bool) bool
 		return to.uncancelled != v.uncancelled || len(to.numbers) > len(v.numbers)
 	case use.Kind == flow.Assigned:
 		return mayConvert(use.To)
-	case e.g.Nodes[use.To].Op == flow.Meet:
-		return slices.ContainsFunc(e.g.Operands(use.To), func(peer flow.Edge) bool { return peer.Ref != use.Ref && mayConvert(peer.From) })
 	}
-	return true
+	return e.g.Nodes[use.To].Op != flow.Meet || anyPeer(e.g, use, mayConvert)
 }
 
 // clashInProduct returns the clash that one factor of a product has with an earlier one, or nil.
 func (e *evaluation) clashInProduct(later *flow.Edge) *Clash {
-	product := &e.values[later.To]
-	operands := e.g.Operands(later.To)
-	i := slices.IndexFunc(operands, func(f flow.Edge) bool { return e.values[f.From].kind == scaled })
-	amount, rate := later, &operands[i]
-	if len(e.values[amount.From].unit.Factors()) > 1 || e.values[amount.From].origin.per != nil {
-		amount, rate = rate, amount
-	}
-	cancelled := e.cancelled(product)
-	verdict := e.judge(product, cancelled)
-	if verdict < missing {
+	product := term{value: &e.values[later.To], at: e.g.Nodes[later.To].At}
+	c := e.clashIn(group{terms: []term{{value: e.cancelled(product.value), fixed: true}, product}, meeting: InProduct})
+	if c == nil {
 		return nil
 	}
-	return &Clash{
-		Value: e.termOf(amount).side(), Other: e.termOf(rate).side(),
-		Factor: e.ratio(product.unit, cancelled.unit), Found: product.times(), Wrong: verdict == wrong, Meeting: InProduct,
-		Mends: e.mend([]term{{value: product, at: e.g.Nodes[later.To].At}}, term{value: cancelled}),
+	operands := e.g.Operands(later.To)
+	first := slices.IndexFunc(operands, func(f flow.Edge) bool { return e.values[f.From].kind == scaled })
+	amount, rate := e.termOf(later), e.termOf(&operands[first])
+	if len(amount.unit.Factors()) > 1 || amount.origin.per != nil {
+		amount, rate = rate, amount
 	}
+	c.Value, c.Other = amount.side(), rate.side()
+	return c
 }
 
 // cancelled returns the unit of v without the pairs of scales that cancel, such as minute/hour.

@@ -38,7 +38,7 @@ func proseOf(text string) (p prose) {
 }
 
 func isSubscript(text string) bool {
-	return len(text) >= len("[j]") && syntax.IsLetter(text[1]) && (text[0] == '(' && text[2] == ')' || text[0] == '[' && text[2] == ']')
+	return len(text) >= len("[j]") && syntax.IsLetter(text[1]) && slices.Contains([]string{"()", "[]"}, text[:1]+text[2:3])
 }
 
 func isWordByte(c byte) bool { return syntax.IsLetter(c) || c == '_' || c == '\'' }
@@ -75,9 +75,10 @@ func (p prose) phraseAt(i int) (phrase Phrase, end int, ok bool) {
 	}
 	for phrase, end = p[i].phrase(), i+1; isPer(p.at(end)); {
 		divisor := p[end+1 : min(end+3, len(p))].upTo(isPer).upTo(word.isMark)
-		if end += 1 + len(divisor); !phrase.divide(divisor) {
+		if !phrase.divide(divisor) {
 			return phrase, end, false
 		}
+		end += 1 + len(divisor)
 	}
 	// In "kW hours" and "m2", the word is only a part of the unit.
 	next := p.at(end)

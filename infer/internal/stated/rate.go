@@ -38,7 +38,7 @@ func (a *Agreement) convert(from, to *value) {
 	case verdict < missing && len(numbers) == 1:
 		a.setRate(numbers[0], rate)
 	case verdict != agrees || !a.spread(rate, numbers):
-		a.refuse(rate)
+		a.refuse(names(rate)...)
 	}
 }
 
@@ -46,10 +46,10 @@ func (a *Agreement) convert(from, to *value) {
 // gives a step of the rate to each, as in 24@(hour/day) * 60@(minute/hour).
 func (a *Agreement) spread(rate units.Unit, numbers []number) bool {
 	table := a.e.table
-	for _, step := range append([]units.Unit{rate}, a.stepsOf(rate)...) {
+	for _, step := range a.stepsOf(rate) {
 		factor, rest := table.Size(units.Unit{}, step), table.Quotient(rate, step)
 		for i, n := range numbers {
-			if factor != 0 && isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Delete(slices.Clone(numbers), i, i+1))) {
+			if factor != 0 && isNear(n.times, factor) && (rest.IsOne() || a.spread(rest, slices.Concat(numbers[:i], numbers[i+1:]))) {
 				a.setRate(n, step)
 				return true
 			}
@@ -58,16 +58,12 @@ func (a *Agreement) spread(rate units.Unit, numbers []number) bool {
 	return false
 }
 
-// stepsOf returns the rates that take one divisor of a rate to another of its units, or of a clock.
-func (a *Agreement) stepsOf(rate units.Unit) (steps []units.Unit) {
-	table := a.e.table
-	if i := slices.IndexFunc(rate.Factors(), func(f units.Factor) bool { return f.Exp < 0 }); i >= 0 {
-		from, _ := table.Lookup(rate.Factors()[i].Basic.Name())
-		var names []string
-		for _, f := range rate.Factors() {
-			names = append(names, f.Basic.Name())
-		}
-		for _, name := range append(names, "s", "minute", "hour", "day", "week") {
+// stepsOf returns a rate, and those that take its first divisor to another of its units, or of a clock.
+func (a *Agreement) stepsOf(rate units.Unit) []units.Unit {
+	table, steps := a.e.table, []units.Unit{rate}
+	if i := slices.IndexFunc(rate.Factors(), isDivisor); i >= 0 {
+		from, _ := table.Lookup(names(rate)[i])
+		for _, name := range append(names(rate), "s", "minute", "hour", "day", "week") {
 			if to, _ := table.Lookup(name); table.AreAlike(from, to) && !from.Equal(to) {
 				steps = append(steps, table.Quotient(to, from))
 			}
@@ -85,7 +81,7 @@ func (a *Agreement) setRate(n number, rate units.Unit) {
 	}
 	x, ok := n.At.(syntax.Expr)
 	if old, isSet := a.Rates[x]; !ok || !flow.IsAtom(x) || isSet && !old.Equal(u) || !a.e.g.IsOwn(x) {
-		a.refuse(rate)
+		a.refuse(names(rate)...)
 	} else if !a.e.g.IsInString(x) {
 		a.Rates[x] = u
 	}

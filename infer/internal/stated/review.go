@@ -28,7 +28,7 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 	r, before := review{a, g, unitOf}, len(a.refused)
 	for _, st := range a.e.statements {
 		stated, _ := st.In(a.e.table)
-		r.refuseRivals(r.scaleOf(g.Quantities[st.Index].Node), stated)
+		r.refuseRivals(g.Quantities[st.Index].Node, names(stated))
 	}
 	for _, q := range g.Quantities {
 		r.refuseBeside(q.Node, q.Node) // in worth/cent, a price is taken for a total
@@ -37,10 +37,10 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		switch {
 		case !e.From.HasUnit() || !g.PassesUnit(e) || g.IsInString(e.At):
 		case !g.IsCut(e) && mayConvert(g, e.From) && !a.isStatedAround(g, e):
-			r.refuse(r.scaleOf(e.From))
+			r.refuse(r.scalesOf(e.From)...)
 		case g.IsCut(e) && !hasNumber(g, e.From, 1):
 			// No cast may stand between two scales, or between minute and time.
-			r.refuseRivals(r.scaleOf(e.From), r.scaleOf(e.To))
+			r.refuseRivals(e.From, r.scalesOf(e.To))
 			r.refuseBeside(e.From, e.To)
 			r.refuseBeside(e.To, e.From)
 		}
@@ -50,43 +50,38 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 	}
 	a.needed = make(map[*flow.Quantity]bool)
 	for _, q := range g.Quantities {
-		a.needed[q] = !r.scaleOf(q.Node).IsOne()
+		a.needed[q] = len(r.scalesOf(q.Node)) > 0
 	}
 	for e := range g.EachEdge(flow.Factor) {
-		if q := g.QuantityOf(e.From); len(a.Rates) > 0 && q != nil && !q.IsZeroOne() && !q.Sizes && !r.scaleOf(e.To).IsOne() {
+		if q := g.QuantityOf(e.From); len(a.Rates) > 0 && q != nil && !q.IsZeroOne() && !q.Sizes && len(r.scalesOf(e.To)) > 0 {
 			a.needed[q] = true
 		}
 	}
 	return a
 }
 
-// scaleOf returns the part of a node's unit that comes from the agreement.
-func (r review) scaleOf(id flow.ID) units.Unit {
-	u, _ := units.Product(slices.DeleteFunc(slices.Clone(r.unitOf(id).Factors()), func(f units.Factor) bool { return !r.IsBuiltin(f.Basic) })...)
-	return u
+// scalesOf returns the names in a node's unit that come from the agreement.
+func (r review) scalesOf(id flow.ID) []string {
+	return slices.DeleteFunc(names(r.unitOf(id)), func(name string) bool { return r.basics[name] == nil })
 }
 
-// refuseRivals refuses each dimension that two units have in different scales.
-func (r review) refuseRivals(u, v units.Unit) {
-	for _, f := range u.Factors() {
-		isLike := func(g units.Factor) bool { return r.dimensionOf(g.Basic) == r.dimensionOf(f.Basic) }
-		if slices.ContainsFunc(v.Factors(), isLike) && !hasFactor(v, f.Basic.Name()) {
-			r.refuse(units.Of(f.Basic))
+// refuseRivals refuses each dimension that a node has in another scale than some others.
+func (r review) refuseRivals(id flow.ID, others []string) {
+	for _, scale := range r.scalesOf(id) {
+		isLike := func(other string) bool { return r.e.table.DimensionOf(other) == r.e.table.DimensionOf(scale) }
+		if slices.ContainsFunc(others, isLike) && !slices.Contains(others, scale) {
+			r.refuse(scale)
 		}
 	}
 }
 
 // refuseBeside refuses each scale of one node whose dimension is a unit of another.
 func (r review) refuseBeside(scaled, other flow.ID) {
-	for _, f := range r.scaleOf(scaled).Factors() {
-		if hasFactor(r.unitOf(other), r.dimensionOf(f.Basic)) {
-			r.refuse(units.Of(f.Basic))
+	for _, scale := range r.scalesOf(scaled) {
+		if slices.Contains(names(r.unitOf(other)), r.e.table.DimensionOf(scale)) {
+			r.refuse(scale)
 		}
 	}
-}
-
-func hasFactor(u units.Unit, name string) bool {
-	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Basic.Name() == name })
 }
 
 // Needs reports whether q must have its unit written, or else a check would
@@ -95,7 +90,7 @@ func (a *Agreement) Needs(q *flow.Quantity) bool { return a != nil && a.needed[q
 
 // mayConvert reports whether a node is a product with a large number, and no rate beside it.
 func mayConvert(g *flow.Reading, id flow.ID) bool {
-	return hasNumber(g, id, largestMultiple) && !slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool { return g.Nodes[e.From].Op == flow.Const })
+	return hasNumber(g, id, largestMultiple) && !anyOperand(&g.Graph, id, func(id flow.ID) bool { return g.Nodes[id].Op == flow.Const })
 }
 
 // hasNumber reports whether a node is a product with a bare number that is above a size, or below its inverse.
@@ -113,8 +108,5 @@ func (a *Agreement) isStatedAround(g *flow.Reading, e *flow.Edge) bool {
 		n := &g.Nodes[g.Unscaled(id)]
 		return n.Op == flow.Declared && a.e.isStated(a.e.g.Quantities[n.Ref].Node)
 	}
-	if g.Nodes[e.To].Op != flow.Meet {
-		return isStated(e.From) && isStated(e.To)
-	}
-	return isStated(e.From) && slices.ContainsFunc(g.Operands(e.To), func(peer flow.Edge) bool { return peer.Ref != e.Ref && isStated(peer.From) })
+	return isStated(e.From) && (isStated(e.To) || g.Nodes[e.To].Op == flow.Meet && anyPeer(&g.Graph, e, isStated))
 }

@@ -43,9 +43,10 @@ func (s *Statement) Note() diag.Note {
 // Scales are the scales that one model states.
 type Scales struct {
 	g          *flow.Graph
-	statements []*Statement   // in the order of the declarations
-	written    []*units.Basic // the real units that the model writes
-	labels     []shown        // on what is more than a declaration, or has a statement already
+	statements []*Statement // in the order of the declarations
+	written    []units.Unit // the real units that the model writes
+	converts   bool         // two of them are scales of one thing, so they do not count as statements
+	labels     []shown      // on what is more than a declaration, or has a statement already
 }
 
 // Read finds the statements of a model.
@@ -54,11 +55,12 @@ func Read(g *flow.Graph) *Scales {
 	if g.IsGenerated() {
 		return s
 	}
-	s.written = s.writtenUnits()
+	s.readWritten()
 	spelledOut := map[string]bool{"": true} // by dimension
 	for _, q := range g.Quantities {
 		if st := s.statementOn(q); st != nil {
-			if s.statements = append(s.statements, st); st.habit == "" {
+			s.statements = append(s.statements, st)
+			if st.habit == "" {
 				spelledOut[builtins()[strings.ToLower(st.of)].dimension] = true
 			}
 		}
@@ -72,7 +74,8 @@ func Read(g *flow.Graph) *Scales {
 		if q := g.QuantityOf(l.node); q == nil || stated[q] {
 			s.labels = append(s.labels, l)
 		} else if isAmount(q) && !isCount(q) {
-			s.statements, stated[q] = append(s.statements, s.statement(l.Phrase, q, l.At, "the text printed with ")), true
+			s.statements = append(s.statements, s.statement(l.Phrase, q, l.At, "the text printed with "))
+			stated[q] = true
 		}
 	}
 	s.tellCents()
@@ -114,8 +117,9 @@ func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
 	m := s.g.Model
 	words, at := lexicon.CommentOn(m, q.Ident)
 	// A comment after two fields or locals belongs to the second.
-	if q.Scope > flow.InLet || words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") ||
-		at.Start > q.Ident.End && (q.Field || q.Scope == flow.InLet) && strings.Contains(m.Text(source.Span{Start: q.Ident.End, End: at.Start}), ":") {
+	gap := source.Span{Start: q.Ident.End, End: max(q.Ident.End, at.Start)}
+	isAnothers := (q.Field || q.Scope == flow.InLet) && strings.Contains(m.Text(gap), ":")
+	if q.Scope > flow.InLet || isAnothers || words == nil && !strings.ContainsAny(m.Text(at), "$€£[(") {
 		return Phrase{}, at
 	}
 	isName := func(text string) bool { return m.Globals[text] != nil || m.Globals[strings.ToUpper(text)] != nil }
@@ -138,16 +142,14 @@ func (s *Scales) tellCents() {
 	}
 }
 
-// writtenUnits returns the basic units with a scale that the model writes.
-func (s *Scales) writtenUnits() (list []*units.Basic) {
-	for id := range s.g.Nodes {
-		if w := s.g.WrittenAt(flow.ID(id)); w != nil && w.Syntax != nil {
-			for _, f := range w.Unit.Factors() {
-				if s.g.Model.Units.IsConcrete(f.Basic) && !slices.Contains(list, f.Basic) {
-					list = append(list, f.Basic)
-				}
+func (s *Scales) readWritten() {
+	table := s.g.Model.Units
+	for _, u := range s.g.Notation.Units() {
+		for _, f := range table.Concrete(u).Factors() {
+			if scale := units.Of(f.Basic); !slices.ContainsFunc(s.written, scale.Equal) {
+				s.converts = s.converts || slices.ContainsFunc(s.written, func(v units.Unit) bool { return table.AreAlike(v, scale) })
+				s.written = append(s.written, scale)
 			}
 		}
 	}
-	return list
 }

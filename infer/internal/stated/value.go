@@ -71,17 +71,16 @@ func (v *value) spelled() string {
 // An evaluation gives each node its value.
 type evaluation struct {
 	*Scales
-	table         *unittable.Table   // of the built-in units alone
-	values        []value            // by node
-	known         map[flow.ID]value  // the declarations that have a statement, or have learnt a scale
-	weighs        func(flow.ID) bool // tells the sums of the objective
-	trustsWritten bool               // the written units are converted nowhere, so they count as statements
+	table  *unittable.Table   // of the built-in units alone
+	values []value            // by node
+	known  map[flow.ID]value  // the declarations that have a statement, or have learnt a scale
+	weighs func(flow.ID) bool // tells the sums of the objective
 }
 
 func (s *Scales) evaluate(weighs func(flow.ID) bool) *evaluation {
 	e := &evaluation{
 		Scales: s, table: unittable.New(nil, true, new(diag.List)), weighs: weighs,
-		values: make([]value, len(s.g.Nodes)), known: make(map[flow.ID]value), trustsWritten: s.writesOneScale(),
+		values: make([]value, len(s.g.Nodes)), known: make(map[flow.ID]value),
 	}
 	for _, st := range s.statements {
 		if u, ok := st.In(e.table); ok {
@@ -99,13 +98,12 @@ func (s *Scales) evaluate(weighs func(flow.ID) bool) *evaluation {
 }
 
 func (e *evaluation) valueOf(id flow.ID) value {
+	if v, isReal := e.valueOfWritten(e.g.WrittenAt(id)); isReal {
+		return v
+	}
 	switch n := &e.g.Nodes[id]; n.Op {
 	case flow.Declared:
 		return e.declared(e.g.Quantities[n.Ref])
-	case flow.Const:
-		if v, isReal := e.valueOfWritten(e.g.Consts[n.Ref]); isReal {
-			return v
-		}
 	case flow.Meet:
 		return e.meet(id)
 	case flow.Product:
@@ -124,9 +122,6 @@ func (e *evaluation) valueOf(id flow.ID) value {
 }
 
 func (e *evaluation) declared(q *flow.Quantity) value {
-	if v, isReal := e.valueOfWritten(q.Written); isReal {
-		return v
-	}
 	if v, ok := e.known[q.Node]; ok {
 		return v
 	}
@@ -154,11 +149,9 @@ func counts(q *flow.Quantity) bool {
 
 // isShare reports whether q is named for a part of a whole, as charge_eff is. A whole number would be in percent.
 func isShare(q *flow.Quantity) bool {
-	if q.Type.Kind != types.Float {
-		return false
-	}
 	words := lexicon.Words(q.Ident.Name)
-	return len(words) > 0 && (lexicon.IsShare(words[len(words)-1]) || lexicon.IsShare(words[0]) && lexicon.Read(words).Dimension == "")
+	return q.Type.Kind == types.Float && len(words) > 0 &&
+		(lexicon.IsShare(words[len(words)-1]) || lexicon.IsShare(words[0]) && lexicon.Read(words).Dimension == "")
 }
 
 // valueOfWritten returns the value of a written unit, and whether that has a scale.
@@ -170,21 +163,12 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 	v = value{kind: scaled, derived: true, origin: &Statement{At: w.Syntax.Span, Source: "this unit"}}
 	for _, f := range e.g.Model.Units.Concrete(w.Unit).Factors() {
 		u, ok := e.table.Lookup(f.Basic.Name())
-		if !ok || !e.trustsWritten {
+		if !ok || e.converts {
 			return value{}, true
 		}
 		v.unit, isReal = e.table.Times(v.unit, unittable.Raised(u, f.Exp)), true
 	}
 	return v, isReal
-}
-
-func (s *Scales) writesOneScale() bool {
-	for i, b := range s.written {
-		if slices.ContainsFunc(s.written[:i], func(c *units.Basic) bool { return s.g.Model.Units.AreAlike(units.Of(b), units.Of(c)) }) {
-			return false
-		}
-	}
-	return true
 }
 
 func (e *evaluation) product(id flow.ID) value {
@@ -213,55 +197,64 @@ func (e *evaluation) product(id flow.ID) value {
 func (e *evaluation) multiply(v *value, factor value, edge *flow.Edge) {
 	u := unittable.Raised(factor.unit, edge.Exp)
 	if v.kind != scaled {
-		v.kind, v.unit, v.origin, v.derived, v.uncancelled = scaled, u, factor.origin, factor.derived || edge.Exp != 1, factor.uncancelled
+		v.kind, v.unit, v.origin = scaled, u, factor.origin
+		v.derived, v.uncancelled = factor.derived || edge.Exp != 1, factor.uncancelled
 		return
 	}
 	// Two plain scales make a ratio, which may be meant, as in pause_minutes / drive_hours.
-	isRate := func(u units.Unit) bool {
-		return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return f.Exp < 0 })
-	}
-	hasRate := isRate(v.unit) || isRate(factor.unit)
+	hasRate := slices.ContainsFunc(v.unit.Factors(), isDivisor) || slices.ContainsFunc(factor.unit.Factors(), isDivisor)
 	hadTwo := e.table.HasTwoScales(v.unit) && e.table.HasTwoScales(u)
-	v.unit, v.derived = e.table.Times(v.unit, u), true
-	if v.uncancelled = nil; hasRate && !hadTwo && e.table.HasTwoScales(v.unit) {
+	v.unit, v.derived, v.uncancelled = e.table.Times(v.unit, u), true, nil
+	if hasRate && !hadTwo && e.table.HasTwoScales(v.unit) {
 		v.uncancelled = edge
 	}
 }
 
+func isDivisor(f units.Factor) bool { return f.Exp < 0 }
+
 // meet returns the value of the operand that the others are to be converted to.
 func (e *evaluation) meet(id flow.ID) value {
 	terms := e.termsOf(id, nil)
+	mixed := anyOperand(e.g, id, func(operand flow.ID) bool { return e.values[operand].mixed })
 	if len(terms) == 0 {
-		return e.meetCounts(id)
+		return value{kind: e.meetCounts(id), mixed: mixed}
 	}
 	v := *e.finest(terms).value
-	v.mixed = slices.ContainsFunc(e.g.Operands(id), func(edge flow.Edge) bool { return e.values[edge.From].mixed })
-	for _, t := range terms {
-		v.mixed = v.mixed || !t.unit.Equal(v.unit) || t.times() != v.times()
-	}
-	if v.mixed && (e.clashIn(group{terms: terms}) != nil || slices.ContainsFunc(terms, func(t term) bool { return !e.table.AreAlike(t.unit, v.unit) })) {
+	isUnlike := func(t term) bool { return !e.table.AreAlike(t.unit, v.unit) }
+	mixed = mixed || slices.ContainsFunc(terms, func(t term) bool { return !t.unit.Equal(v.unit) || t.times() != v.times() })
+	if mixed && (e.clashIn(group{terms: terms}) != nil || slices.ContainsFunc(terms, isUnlike)) {
 		return value{mixed: true}
 	}
+	v.mixed = mixed
 	e.learn(id, v)
 	return v
 }
 
-func (e *evaluation) meetCounts(id flow.ID) value {
-	v := value{kind: count}
-	for _, edge := range e.g.Operands(id) {
-		operand := e.values[edge.From]
-		if v.mixed = v.mixed || operand.mixed; edge.From.HasUnit() && (operand.kind != count || operand.numbers != nil) || edge.From == flow.Wild {
-			v.kind = unknown
-		}
-	}
-	if operands := e.g.Operands(id); len(operands) == 0 {
-		v.kind = unknown
-	} else if len(operands) == 2 && operands[0].Kind == flow.Added && operands[1].IsFloat() && e.values[operands[1].From].numbers == nil {
+// meetCounts returns the kind of a Meet that has no scaled operand.
+func (e *evaluation) meetCounts(id flow.ID) kind {
+	operands := e.g.Operands(id)
+	if len(operands) == 2 && operands[0].Kind == flow.Added && operands[1].IsFloat() && e.values[operands[1].From].numbers == nil {
 		if whole, _ := types.Arithmetic(operands[0].At); whole == 1 {
-			v.kind = count // 1 - loss is a share
+			return count // 1 - loss is a share
 		}
 	}
-	return v
+	isOther := func(id flow.ID) bool {
+		return !id.IsBare() && (e.values[id].kind != count || e.values[id].numbers != nil)
+	}
+	if len(operands) == 0 || anyOperand(e.g, id, isOther) {
+		return unknown
+	}
+	return count
+}
+
+// anyOperand reports whether some operand of a Meet or a Product is of a kind.
+func anyOperand(g *flow.Graph, id flow.ID, is func(flow.ID) bool) bool {
+	return slices.ContainsFunc(g.Operands(id), func(e flow.Edge) bool { return is(e.From) })
+}
+
+// anyPeer is like anyOperand, for the other operands of the node that an edge leads to.
+func anyPeer(g *flow.Graph, e *flow.Edge, is func(flow.ID) bool) bool {
+	return slices.ContainsFunc(g.Operands(e.To), func(peer flow.Edge) bool { return peer.Ref != e.Ref && is(peer.From) })
 }
 
 // learn gives the scale of an equation or a sum to a decision in it that has none.
@@ -285,5 +278,6 @@ func (e *evaluation) learn(id flow.ID, v value) {
 // several things that a table holds.
 func picksColumn(x syntax.Node) bool {
 	access, ok := syntax.Bare(x).(*syntax.Access)
-	return ok && len(access.Subscripts) > 1 && slices.ContainsFunc(access.Subscripts, func(s syntax.Expr) bool { _, ok := types.Constant(s); return ok })
+	isConstant := func(s syntax.Expr) bool { _, ok := types.Constant(s); return ok }
+	return ok && len(access.Subscripts) > 1 && slices.ContainsFunc(access.Subscripts, isConstant)
 }

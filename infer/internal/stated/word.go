@@ -73,7 +73,8 @@ func wordOf(text string) word {
 	w := singularWord(text)
 	if stem, isPlural := strings.CutSuffix(text, "s"); w.unit == "" && isPlural && len(stem) >= len("day") {
 		w = singularWord(stem)
-		if w.plural = true; w.doubt == ordinal || stem == "min" || stem == "ton" {
+		w.plural = true
+		if w.doubt == ordinal || stem == "min" || stem == "ton" {
 			w.doubt = sure
 		}
 	}
