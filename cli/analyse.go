@@ -25,17 +25,20 @@ func (s *session) survey(paths []string, analyse func(*batch.Model) error) error
 	if len(paths) == 0 {
 		return wrongCall("%s needs a file or a folder, or - for standard input", s.command)
 	}
-	s.texts, s.config.ReadFile = make(map[string][]byte), s.read
+	s.texts = make(map[string][]byte)
+	s.config.ReadFile = s.read
 	paths, err := s.takeStdin(paths)
 	if err != nil {
 		return err
 	}
-	if s.models, s.folder = batch.Find(paths, s.outputDir); s.includers {
+	s.models, s.folder = batch.Find(paths, s.outputDir)
+	if s.includers {
 		s.models = batch.WithIncluders(s.models, ".", s.config)
 	}
 	var common []string
 	for i, text := range s.dataTexts {
-		common, s.texts[runner.DataTextName(i)] = append(common, runner.DataTextName(i)), []byte(text)
+		common = append(common, runner.DataTextName(i))
+		s.texts[common[i]] = []byte(text)
 	}
 	if s.takesData {
 		s.models = batch.WithData(s.models, common, s.config)
@@ -108,9 +111,12 @@ func (s *session) using(analyse func(string, infer.Config) (*infer.Result, error
 		}
 		m.Result = r
 		err = use(m)
+		r.FindFixes()
 		// A copy lets go of the analysis, which is many times the size of the model. Only a page asks for more.
-		if r.FindFixes(); s.format != formatHTML {
-			m.Result = &infer.Result{Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Invented: r.Invented, Diagnostics: r.Diagnostics}
+		if s.format != formatHTML {
+			m.Result = &infer.Result{
+				Files: r.Files, Declarations: r.Declarations, Casts: r.Casts, Invented: r.Invented, Diagnostics: r.Diagnostics,
+			}
 		}
 		return err
 	}

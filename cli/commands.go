@@ -3,9 +3,12 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
+
+	"mzu/internal/lists"
 )
 
 type command struct {
@@ -174,14 +177,10 @@ hover, quick fixes, rename, and code actions that write annotations.`,
 }
 
 func findCommand(name string) (command, error) {
-	var names []string
-	for _, c := range commands() {
-		if c.name == name {
-			return c, nil
-		}
-		names = append(names, c.name)
-	}
-	switch {
+	names := lists.Map(commands(), func(c command) string { return c.name })
+	switch i := slices.Index(names, name); {
+	case i >= 0:
+		return commands()[i], nil
 	case strings.HasSuffix(name, ".mzn"):
 		return command{}, wrongCall("a command must come first, as in 'mzu infer %s'", name)
 	case strings.HasPrefix(name, "-"):

@@ -11,6 +11,7 @@ import (
 	"mzu/infer"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // conclude prints what a survey has found, and writes its rewrites or prints their diff if a flag asks for that.
@@ -20,7 +21,8 @@ func (s *session) conclude(show func() error) (err error) {
 	case formatSARIF:
 		return report.SARIF(s.stdout.W, version, s.findings, s.failures)
 	case formatJSON:
-		if s.printNotes(); s.write {
+		s.printNotes()
+		if s.write {
 			s.writeInPlace()
 		}
 		return report.JSON(s.stdout.W, s.findings, s.failures)
@@ -29,9 +31,8 @@ func (s *session) conclude(show func() error) (err error) {
 	s.printNotes()
 	switch {
 	case s.write:
-		if s.writeInPlace(); s.written > 0 {
-			s.printWritten()
-		}
+		s.writeInPlace()
+		s.printWritten()
 	case s.diff:
 		err = s.printDiffs()
 	case show != nil:
@@ -66,8 +67,8 @@ func (s *session) printSummary() {
 		return
 	}
 	count := s.count()
-	summary := fmt.Sprintf("%s: %s, %s",
-		report.Count(len(s.models), "model"), report.Count(count[infer.Error], "error"), report.Count(count[infer.Warning], "warning"))
+	summary := fmt.Sprintf("%s: %s, %s", report.Count(len(s.models), "model"),
+		report.Count(count[infer.Error], "error"), report.Count(count[infer.Warning], "warning"))
 	if len(s.failures) > 0 {
 		summary += fmt.Sprintf(", %d not analysed", len(s.failures))
 	}
@@ -88,21 +89,21 @@ func (s *session) printDiffs() error {
 
 // printWritten tells what the modeller must know about the models just annotated.
 func (s *session) printWritten() {
-	models := slices.DeleteFunc(slices.Clone(s.models), func(m *batch.Model) bool { return len(m.Rewrites) == 0 })
+	models := lists.Filter(s.models, func(m *batch.Model) bool { return s.written > 0 && len(m.Rewrites) > 0 })
 	for i, r := range batch.Findings(models) {
 		for _, rewrite := range models[i].Rewrites {
 			s.stdout.Casts(castsIn(rewrite, r.Casts))
 		}
 	}
-	if i := slices.IndexFunc(models, becomesInline); i >= 0 {
-		s.stderr.Linef("note: MiniZinc cannot read inline units; solve the model with: mzu run %s", models[i].Name)
+	if m := lists.Find(models, becomesInline); m != nil {
+		s.stderr.Linef("note: MiniZinc cannot read inline units; solve the model with: mzu run %s", m.Name)
 		s.stderr.Linef("note: --write with --style comments leaves a model that MiniZinc runs as it is")
 	}
 }
 
 // castsIn returns the casts that a rewrite adds, at their lines and columns in its new text.
 func castsIn(r infer.Rewrite, casts []infer.Cast) []infer.Cast {
-	casts = slices.DeleteFunc(slices.Clone(casts), func(c infer.Cast) bool { return c.File != r.File })
+	casts = lists.Filter(casts, func(c infer.Cast) bool { return c.File == r.File })
 	if len(casts) == 0 {
 		return nil
 	}

@@ -10,6 +10,7 @@ import (
 	"mzu/cli/internal/report"
 	"mzu/infer"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 func (s *session) rename(operands []string) error {
@@ -22,9 +23,7 @@ func (s *session) rename(operands []string) error {
 	}
 	err := s.survey(operands[2:], s.using(infer.Check, func(m *batch.Model) error {
 		leaveOut(m.Result, infer.Warning)
-		for _, mention := range m.Result.Mentions() {
-			m.Units = append(m.Units, mention.Unit)
-		}
+		m.Units = lists.Map(m.Result.Mentions(), func(m infer.Mention) string { return m.Unit })
 		if !slices.Contains(m.Units, old) {
 			return nil
 		}

@@ -10,6 +10,7 @@ import (
 	"mzu/infer"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 func (s *session) erase(paths []string) error {
@@ -42,7 +43,7 @@ func (s *session) eraseModel(m *batch.Model) (err error) {
 		return err
 	}
 	for _, name := range m.Data {
-		if rewriteOf(m, name) == nil { // it is plain already
+		if rewriteOf(m, name).File == "" { // it is plain already
 			content, err := os.ReadFile(name)
 			if err != nil {
 				return err
@@ -53,13 +54,8 @@ func (s *session) eraseModel(m *batch.Model) (err error) {
 	return nil
 }
 
-func rewriteOf(m *batch.Model, file string) *infer.Rewrite {
-	for i, r := range m.Rewrites {
-		if source.RealPath(r.File) == source.RealPath(file) {
-			return &m.Rewrites[i]
-		}
-	}
-	return nil
+func rewriteOf(m *batch.Model, file string) infer.Rewrite {
+	return lists.Find(m.Rewrites, func(r infer.Rewrite) bool { return source.RealPath(r.File) == source.RealPath(file) })
 }
 
 // printErased prints a model's own file or, if one is named with it, a data file.
@@ -72,22 +68,22 @@ func (s *session) printErased(paths []string) error {
 	if err := s.survey(paths, erase); err != nil {
 		return err
 	}
-	if s.printDiagnostics(); s.status != statusOK {
+	s.printDiagnostics()
+	if s.status != statusOK {
 		return nil
 	}
 	m := s.models[0]
-	printed := &m.Rewrites[0]
+	printed := m.Rewrites[0]
 	if withData {
 		alone := &batch.Model{Name: m.Name}
-		if alone.Try(erase); len(alone.Rewrites) == 0 || !slices.EqualFunc(alone.Rewrites, m.Rewrites[:len(alone.Rewrites)], sameText) {
+		alone.Try(erase)
+		if len(alone.Rewrites) == 0 || !slices.EqualFunc(alone.Rewrites, m.Rewrites[:len(alone.Rewrites)], sameText) {
 			return fmt.Errorf("%s changes how %s is erased, so erase the two together with -o DIR", m.Data[0], m.Name)
 		}
 		printed = rewriteOf(m, m.Data[0])
 	} else {
-		for _, r := range m.Rewrites[1:] {
-			if converts(r) {
-				s.stderr.Linef("mzu: warning: %s needs conversions too, and is not printed", r.File)
-			}
+		for _, r := range lists.Filter(m.Rewrites[1:], converts) {
+			s.stderr.Linef("mzu: warning: %s needs conversions too, and is not printed", r.File)
 		}
 	}
 	s.stdout.Source(printed.New, printed.Text)

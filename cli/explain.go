@@ -11,6 +11,7 @@ import (
 	"mzu/cli/internal/batch"
 	"mzu/cli/internal/report"
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // ask infers the units of one model and calls answer with the result.
@@ -104,24 +105,18 @@ func lookUpAll(all []infer.Declaration, names []string) ([]infer.Declaration, er
 // lookUp finds the declaration that a user means. A name of the model's top
 // level hides all others, and a parameter may go without its function.
 func lookUp(all []infer.Declaration, name string) (infer.Declaration, error) {
-	var matches []infer.Declaration
-	var known []string
-	for _, d := range all {
-		if d.Scope == infer.ScopeModel && d.Name == name {
-			return d, nil
-		}
-		if slices.Contains(namesOf(d), name) {
-			matches = append(matches, d)
-		}
-		known = append(known, report.Name(d))
+	if i := slices.IndexFunc(all, func(d infer.Declaration) bool { return d.Scope == infer.ScopeModel && d.Name == name }); i >= 0 {
+		return all[i], nil
 	}
+	matches := lists.Filter(all, func(d infer.Declaration) bool { return slices.Contains(namesOf(d), name) })
 	if len(matches) == 1 {
 		return matches[0], nil
 	}
 	if len(matches) > 1 {
 		return infer.Declaration{}, fmt.Errorf("%q is declared more than once; name one of: %s", name, report.List(distinctNames(matches)))
 	}
-	if parts := slices.DeleteFunc(slices.Clone(known), func(k string) bool { return !strings.HasPrefix(k, name+".") }); len(parts) > 0 {
+	known := lists.Map(all, report.Name)
+	if parts := lists.Filter(known, func(k string) bool { return strings.HasPrefix(k, name+".") }); len(parts) > 0 {
 		return infer.Declaration{}, fmt.Errorf("%q has no unit of its own; name one of: %s", name, report.List(parts))
 	}
 	hint := cmp.Or(didYouMean(name, known), "; 'mzu infer' lists them all")
@@ -135,13 +130,9 @@ func namesOf(d infer.Declaration) []string {
 }
 
 // distinctNames names declarations in the shortest way that tells them apart.
-func distinctNames(list []infer.Declaration) []string {
-	var names []string
+func distinctNames(list []infer.Declaration) (names []string) {
 	for way := range namesOf(list[0]) {
-		names = names[:0]
-		for _, d := range list {
-			names = append(names, namesOf(d)[way])
-		}
+		names = lists.Map(list, func(d infer.Declaration) string { return namesOf(d)[way] })
 		if len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(list) {
 			break
 		}

@@ -15,6 +15,7 @@ import (
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // An analysis is one model on its way through the stages.
@@ -49,10 +50,7 @@ func (a *analysis) style() Style {
 
 // erasure returns the edits that make each file plain MiniZinc, and that add some definitions.
 func (a *analysis) erasure(supplied ...string) ([][]source.Edit, helpers) {
-	files := make([]*syntax.File, len(a.model.Files))
-	for i, f := range a.model.Files {
-		files[i] = f.File
-	}
+	files := lists.Map(a.model.Files, func(f *model.File) *syntax.File { return f.File })
 	return erase.Edits(files, a.checked.Conversions, a.checked.Upcasts, supplied...)
 }
 

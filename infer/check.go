@@ -30,7 +30,8 @@ func (a *analysis) check(how checking) {
 		options.Types = make(map[syntax.Expr]flow.Type)
 	}
 	a.graph = flow.Lower(info, options)
-	a.evidence, a.faults = evidence.Gather(a.graph), slices.Clone(a.graph.Faults)
+	a.evidence = evidence.Gather(a.graph)
+	a.faults = slices.Clone(a.graph.Faults)
 	if a.statesUnits() || how.typed {
 		a.checkUnits(a.graph, how.strict)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/check"
+	"mzu/internal/lists"
 )
 
 // A Conversion is an expression that Erase multiplies by a factor.
@@ -22,9 +23,7 @@ func (r *Result) Conversions() []Conversion {
 	sorted := slices.SortedStableFunc(slices.Values(r.analysis.checked.Conversions), func(a, b check.Conversion) int {
 		return int(a.At.Where().Start - b.At.Where().Start)
 	})
-	list := make([]Conversion, len(sorted))
-	for i, c := range sorted {
-		list[i] = Conversion{r.analysis.span(c.At.Where()), new(big.Rat).Set(c.Factor)}
-	}
-	return list
+	return lists.Map(sorted, func(c check.Conversion) Conversion {
+		return Conversion{r.analysis.span(c.At.Where()), new(big.Rat).Set(c.Factor)}
+	})
 }

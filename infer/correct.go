@@ -3,7 +3,6 @@ package infer
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 
 	"mzu/infer/internal/edit/misfit"
@@ -11,6 +10,7 @@ import (
 	"mzu/infer/internal/edit/set"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A Correction changes a model's units, and nothing that it computes. The new
@@ -37,10 +37,7 @@ type Answer struct {
 // A model into which Annotate writes nothing cannot show the style that was
 // chosen for it. Unless the Config has one, it gets comments, which keep it running.
 func (r *Result) Set(answers ...Answer) (*Correction, error) {
-	asked := make([]Declaration, len(answers))
-	for i, answer := range answers {
-		asked[i] = answer.Declaration
-	}
+	asked := lists.Map(answers, func(a Answer) Declaration { return a.Declaration })
 	quantities, err := r.correctable(asked...)
 	if err != nil {
 		return nil, err
@@ -84,10 +81,8 @@ func (r *Result) correctable(asked ...Declaration) ([]*flow.Quantity, error) {
 	if len(quantities) != len(asked) {
 		return nil, errors.New("a declaration is not among those of the result")
 	}
-	for i, q := range quantities {
-		quantities[i] = r.analysis.graph.QuantityOf(q.Node) // a field may be an alias's
-	}
-	return quantities, nil
+	// A field may be an alias's.
+	return lists.Map(quantities, func(q *flow.Quantity) *flow.Quantity { return r.analysis.graph.QuantityOf(q.Node) }), nil
 }
 
 // correct makes a change. A model that is written out for a strict check should go on passing it.
@@ -110,16 +105,13 @@ type Mention struct {
 }
 
 // Mentions returns the names of units in the model's annotations and unit items, in source order.
-func (r *Result) Mentions() (list []Mention) {
+func (r *Result) Mentions() []Mention {
 	if r.analysis == nil {
 		return nil
 	}
-	all := slices.Concat(slices.Collect(maps.Values(set.Mentions(r.analysis.asChecked(everything))))...)
-	slices.SortFunc(all, func(a, b set.Mention) int { return a.Compare(b.Span) })
-	for _, m := range all {
-		list = append(list, Mention{r.analysis.span(m.Span), m.Name})
-	}
-	return list
+	return lists.Map(set.Mentions(r.analysis.asChecked(everything)), func(name *syntax.Ident) Mention {
+		return Mention{r.analysis.span(name.Span), name.Name}
+	})
 }
 
 // Rename calls one of the units among Mentions by a new name. If that is a unit
@@ -136,10 +128,11 @@ func (r *Result) Rename(old, new string) (*Correction, error) {
 // RenameAll is like [Result.Rename] for models that may share files, of which
 // one must have the old unit. It returns a Correction for each model.
 func RenameAll(old, new string, results ...*Result) ([]*Correction, error) {
+	hasOld := func(r *Result) bool { return r.mention(old) != Mention{} }
 	switch {
 	case !syntax.IsPlainName(new):
 		return nil, fmt.Errorf("%q cannot be the name of a unit", new)
-	case !slices.ContainsFunc(results, func(r *Result) bool { return r.mention(old) != nil }):
+	case !slices.ContainsFunc(results, hasOld):
 		return nil, fmt.Errorf("the model names no unit %q", old)
 	}
 	drafts := make([]*revise.Draft, len(results))
@@ -153,21 +146,17 @@ func RenameAll(old, new string, results ...*Result) ([]*Correction, error) {
 	for i, d := range revise.Complete(drafts, nil) {
 		r := results[i]
 		corrections[i], _ = r.analysis.correction(d) // writing is never refused
-		if m := r.mention(new); m != nil && old != new && r.mention(old) != nil {
-			corrections[i].Notes = append(corrections[i].Notes, Note{fmt.Sprintf("%s merges with %s, which %s has already", old, new, r.Files[0].Name), m.Span})
+		if m := r.mention(new); m.Unit == new && old != new && hasOld(r) {
+			message := fmt.Sprintf("%s merges with %s, which %s has already", old, new, r.Files[0].Name)
+			corrections[i].Notes = append(corrections[i].Notes, Note{message, m.Span})
 		}
 	}
 	return corrections, nil
 }
 
-// mention returns the first of a unit, or nil.
-func (r *Result) mention(unit string) *Mention {
-	for _, m := range r.Mentions() {
-		if m.Unit == unit {
-			return &m
-		}
-	}
-	return nil
+// mention returns the first of a unit, or else the zero Mention.
+func (r *Result) mention(unit string) Mention {
+	return lists.Find(r.Mentions(), func(m Mention) bool { return m.Unit == unit })
 }
 
 // AnnotateWithCasts is like Annotate, but first casts away the model's
@@ -176,5 +165,6 @@ func (r *Result) AnnotateWithCasts() (*Correction, error) {
 	if !r.isInferred() {
 		return nil, errNotInferred
 	}
-	return r.analysis.correction(r.analysis.corrected(func(d *revise.Draft) *revise.Draft { return misfit.CastAll(d).Complete(nil) }))
+	d := r.analysis.corrected(func(d *revise.Draft) *revise.Draft { return misfit.CastAll(d).Complete(nil) })
+	return r.analysis.correction(d)
 }

@@ -3,10 +3,12 @@ package infer
 import (
 	"slices"
 
+	"mzu/infer/internal/propose/naming"
 	"mzu/infer/internal/suggest"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // Explain returns the shortest chain of source lines that gives a declaration
@@ -32,17 +34,16 @@ func (r *Result) Explain(d Declaration, other ...Declaration) []Note {
 // ends with the findings behind the name of its unit, if that is a new one.
 func (a *analysis) reasonsFor(q *flow.Quantity) []diag.Note {
 	chain := a.proposal.Explain(q, a.writing())
-	for _, u := range a.proposal.Basis {
-		if u.New && slices.Contains(u.Class.Quantities, q) {
-			chain = append(chain, a.evidence.Explain(u.Class.Quantities)...)
-			break
-		}
+	isInventedFor := func(u naming.Unit) bool { return u.New && slices.Contains(u.Class.Quantities, q) }
+	if u := lists.Find(a.proposal.Basis, isInventedFor); u.New {
+		chain = append(chain, a.evidence.Explain(u.Class.Quantities)...)
 	}
 	isFirst := func(n syntax.Node) bool {
 		return n != nil && (chain[0].Contains(n.Where()) || n.Where().Contains(chain[0].Span))
 	}
-	if len(chain) == 0 || isFirst(q.Ident) || q.Syntax != nil && isFirst(q.Syntax) || isFirst(a.graph.DefiningExpr(q)) ||
-		slices.ContainsFunc(a.graph.Mentions, func(m flow.Mention) bool { return a.graph.QuantityOf(m.Node) == q && isFirst(m) }) {
+	isFirstUse := func(m flow.Mention) bool { return a.graph.QuantityOf(m.Node) == q && isFirst(m) }
+	if len(chain) == 0 || isFirst(q.Ident) || q.Syntax != nil && isFirst(q.Syntax) ||
+		isFirst(a.graph.DefiningExpr(q)) || slices.ContainsFunc(a.graph.Mentions, isFirstUse) {
 		return chain
 	}
 	return slices.Insert(chain, 0, diag.Note{Span: q.Ident.Span, Message: q.Name + " has its unit by way of these"})
@@ -62,11 +63,8 @@ func (r *Result) Suggest() (suggestions []Suggestion) {
 		}
 	}
 	for _, found := range suggest.Fewest(a.proposal.Solution.System, a.proposal.Classes, guessed...) {
-		suggestion := Suggestion{Declaration: a.declarations[listed[found.Quantity]]}
-		for _, q := range found.Fixes {
-			suggestion.Fixes = append(suggestion.Fixes, q.Name)
-		}
-		suggestions = append(suggestions, suggestion)
+		fixes := lists.Map(found.Fixes, func(q *flow.Quantity) string { return q.Name })
+		suggestions = append(suggestions, Suggestion{a.declarations[listed[found.Quantity]], fixes})
 	}
 	return suggestions
 }

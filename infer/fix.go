@@ -5,6 +5,8 @@ import (
 
 	"mzu/infer/internal/edit/fix"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // A Fix is a change that removes a diagnostic and adds no error.
@@ -50,11 +52,8 @@ func (r *Result) FindFixes(only ...Diagnostic) {
 	for i, fixes := range fix.Find(checked, wanted, a.checker(checking{strict: strict}, everything)) {
 		targets[i].Fixes = nil
 		for _, found := range fixes {
-			f := Fix{Title: found.Title}
-			for _, e := range found.Edits {
-				f.Edits = append(f.Edits, Replacement{a.span(e.Span), e.Text})
-			}
-			targets[i].Fixes = append(targets[i].Fixes, f)
+			edits := lists.Map(found.Edits, func(e source.Edit) Replacement { return Replacement{a.span(e.Span), e.Text} })
+			targets[i].Fixes = append(targets[i].Fixes, Fix{found.Title, edits})
 		}
 	}
 }

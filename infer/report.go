@@ -8,15 +8,15 @@ import (
 	"mzu/infer/internal/equations"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // result puts what the analysis found into the public types.
 func (a *analysis) result() *Result {
 	r := &Result{analysis: a}
-	for _, f := range a.model.Files {
-		r.Files = append(r.Files, File{Name: f.Source.Name, Text: f.Source.Text, Own: f.Own})
-	}
+	r.Files = lists.Map(a.model.Files, func(f *model.File) File { return File{f.Source.Name, f.Source.Text, f.Own} })
 	for _, f := range a.allFaults() {
 		d := Diagnostic{
 			Severity: Error, Code: string(f.Code), Message: f.Message, Span: a.span(f.Span),
@@ -29,7 +29,8 @@ func (a *analysis) result() *Result {
 	}
 	if a.proposal != nil {
 		a.listDeclarations()
-		if r.Declarations = a.declarations; !a.hasErrors() {
+		r.Declarations = a.declarations
+		if !a.hasErrors() {
 			r.Casts = a.placeCasts(annotate.CastsIn(a.proposal.CastMarks(a.writing())))
 		}
 		for _, u := range a.proposal.Basis {
@@ -42,10 +43,11 @@ func (a *analysis) result() *Result {
 }
 
 func (a *analysis) span(at source.Span) Span {
-	f := a.model.Sources.File(at.Start)
-	if f == nil {
+	file := a.model.FileAt(at.Start)
+	if file == nil {
 		return Span{File: a.model.Files[0].Source.Name, Line: 1, Column: 1, EndLine: 1, EndColumn: 1}
 	}
+	f := file.Source
 	s := Span{File: f.Name, Start: f.Offset(at.Start), End: f.Offset(at.End)}
 	s.Line, s.Column = f.Position(at.Start)
 	s.EndLine, s.EndColumn = f.Position(at.End)
@@ -53,11 +55,7 @@ func (a *analysis) span(at source.Span) Span {
 }
 
 func (a *analysis) notes(list []diag.Note) []Note {
-	notes := make([]Note, len(list))
-	for i, n := range list {
-		notes[i] = Note{Message: n.Message, Span: a.span(n.Span)}
-	}
-	return notes
+	return lists.Map(list, func(n diag.Note) Note { return Note{n.Message, a.span(n.Span)} })
 }
 
 func (a *analysis) listDeclarations() {
@@ -143,8 +141,9 @@ func (r *Result) Uses() (uses []Use) {
 		if a.model.FileAt(m.Start) == nil {
 			continue
 		}
-		use, q := Use{Span: a.span(m.Span), Unit: a.proposal.Describe(m.Node), Declaration: -1, Cast: m.Cast}, a.graph.QuantityOf(m.Node)
-		if i, ok := listed[q]; ok && a.model.Text(m.Span) == a.model.Text(q.Ident.Span) && !a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start}) {
+		use := Use{Span: a.span(m.Span), Unit: a.proposal.Describe(m.Node), Declaration: -1, Cast: m.Cast}
+		q, isInUnit := a.graph.QuantityOf(m.Node), a.model.IsMarked(source.Span{Start: m.Start - 1, End: m.Start})
+		if i, ok := listed[q]; ok && !isInUnit && a.model.Text(m.Span) == a.model.Text(q.Ident.Span) {
 			use.Declaration = i
 		}
 		uses = append(uses, use)

@@ -8,6 +8,7 @@ import (
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -21,7 +22,7 @@ func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
 	}
 	a := r.analysis
 	if len(only) == 0 {
-		return a.rewrites(writeAll([]*analysis{a})[0])
+		return a.rewrites(writeAll([]*Result{r})[0])
 	}
 	first, o := a.draft(everything), a.writing()
 	marks := a.proposal.MarksOf(a.quantitiesOf(only), o)
@@ -37,16 +38,12 @@ func (r *Result) Annotate(only ...Declaration) ([]Rewrite, error) {
 // get one text that fits them all. It returns a Correction for each model, with
 // a note for each unit that it could not write. A model that fails a plain check stays as it is.
 func AnnotateAll(results ...*Result) ([]*Correction, error) {
-	var all []*analysis
-	for _, r := range results {
-		if !r.isInferred() {
-			return nil, errNotInferred
-		}
-		all = append(all, r.analysis)
+	if slices.ContainsFunc(results, func(r *Result) bool { return !r.isInferred() }) {
+		return nil, errNotInferred
 	}
-	corrections := make([]*Correction, len(all))
-	for i, d := range writeAll(all) {
-		a := all[i]
+	corrections := make([]*Correction, len(results))
+	for i, d := range writeAll(results) {
+		a := results[i].analysis
 		if why := a.proposal.Open.WhyAll(); why != "" && !a.hasErrors() && len(slices.Concat(d.Edits...)) == 0 {
 			d.Open = []diag.Note{{Message: "nothing to write: " + why}}
 		}
@@ -71,7 +68,8 @@ func (r *Result) Erase() ([]Rewrite, error) {
 	return rewrites, nil
 }
 
-func writeAll(all []*analysis) []*revise.Draft {
+func writeAll(results []*Result) []*revise.Draft {
+	all := lists.Map(results, func(r *Result) *analysis { return r.analysis })
 	drafts := complete(all, everything)
 	if slices.ContainsFunc(all, func(a *analysis) bool { return a.config.Strict }) {
 		return strictly(all, drafts)
@@ -80,16 +78,14 @@ func writeAll(all []*analysis) []*revise.Draft {
 }
 
 func complete(all []*analysis, aim ambition) []*revise.Draft {
-	drafts := make([]*revise.Draft, len(all))
-	for i, a := range all {
-		drafts[i] = a.draft(aim)
+	return revise.Complete(lists.Map(all, func(a *analysis) *revise.Draft {
 		if a.breaksOnlyStrictRules() {
-			if cast := a.corrected(misfit.CastAll); cast.Err == nil {
-				drafts[i] = cast
+			if d := a.corrected(misfit.CastAll); d.Err == nil {
+				return d
 			}
 		}
-	}
-	return revise.Complete(drafts, nil)
+		return a.draft(aim)
+	}), nil)
 }
 
 func (a *analysis) writing() annotate.Options {

@@ -10,6 +10,7 @@ import (
 
 	"mzu/infer/internal/edit/revise"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lists"
 )
 
 func (a *analysis) breaksOnlyStrictRules() bool {
@@ -28,11 +29,7 @@ func strictly(all []*analysis, drafts []*revise.Draft) []*revise.Draft {
 		refusal = cmp.Or(refusal, a.whyNotStrict(drafts[i]))
 	}
 	if refusal != nil {
-		loose := make([]*analysis, len(all))
-		for i, a := range all {
-			loose[i] = a.loose()
-		}
-		drafts = complete(loose, everything)
+		drafts = complete(lists.Map(all, (*analysis).loose), everything)
 		drafts[0].Open = append(drafts[0].Open, diag.Note{Message: "the units for a strict check are left out: " + refusal.Error()})
 		return drafts
 	}
@@ -40,7 +37,8 @@ func strictly(all []*analysis, drafts []*revise.Draft) []*revise.Draft {
 		if !failsStrictly(d) {
 			continue
 		}
-		if c, err := all[i].checker(checking{strict: true}, everything)(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
+		check := all[i].checker(checking{strict: true}, everything)
+		if c, err := check(d.First.Model.Texts(d.Edits)); err == nil && c.FirstError() != nil {
 			f := c.FirstError()
 			d.Open = append(d.Open, diag.Note{Span: d.Origin(f.Span), Message: "no annotation makes this pass a strict check: " + f.Message})
 		}
@@ -65,7 +63,8 @@ func (a *analysis) whyNotStrict(d *revise.Draft) error {
 		return nil
 	}
 	loose := a.loose()
-	if d = loose.draft(everything).With(edits...); !loose.hasErrors() {
+	d = loose.draft(everything).With(edits...)
+	if !loose.hasErrors() {
 		d = d.Verified()
 	}
 	if d.Err != nil {

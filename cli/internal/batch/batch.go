@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // A Model is a file to analyse, and what came of that.
@@ -56,14 +57,14 @@ func Analyse(models []*Model, config infer.Config, analyse func(*Model) error, p
 	// A model that cannot be read, or a file of a library, may not hold all that it includes.
 	for {
 		outer := outermost(models, graph.ids)
-		pending := slices.DeleteFunc(slices.Clone(outer), func(m *Model) bool { return analysed[m] })
+		pending := lists.Filter(outer, func(m *Model) bool { return !analysed[m] })
 		if len(pending) == 0 {
 			return outer
 		}
 		// Data makes a model of its own, and one file may have many instances.
-		round := graph.roots(pending)
-		if withData := slices.DeleteFunc(pending, func(m *Model) bool { return m.Data == nil }); len(withData) > 0 {
-			round = withData
+		round := lists.Filter(pending, func(m *Model) bool { return m.Data != nil })
+		if round == nil {
+			round = graph.roots(pending)
 		}
 		total := len(analysed) + len(round)
 		inParallel(round, func(m *Model) {
@@ -96,7 +97,8 @@ func (m *Model) Try(analyse func(*Model) error) {
 		m.Err = Guard(func() error { return analyse(m) })
 	}
 	if m.Err != nil {
-		m.Rewrites, m.Err = nil, cmp.Or(Unread(m.Err), fmt.Errorf("%s: %w", m.Name, m.Err))
+		m.Rewrites = nil
+		m.Err = cmp.Or(Unread(m.Err), fmt.Errorf("%s: %w", m.Name, m.Err))
 	}
 }
 
@@ -123,7 +125,7 @@ func (m *Model) files() []infer.File {
 	if m.Result == nil {
 		return []infer.File{{Name: m.Name}}
 	}
-	return slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return !f.Own && m.hasSiblings() })
+	return lists.Filter(m.Result.Files, func(f infer.File) bool { return f.Own || !m.hasSiblings() })
 }
 
 func (m *Model) hasSiblings() bool { return m.siblings != nil && m.siblings() != nil }
@@ -131,9 +133,7 @@ func (m *Model) hasSiblings() bool { return m.siblings != nil && m.siblings() !=
 // Sources returns the names of all files of the models.
 func Sources(models []*Model) (names []string) {
 	for _, m := range models {
-		for _, f := range m.files() {
-			names = append(names, f.Name)
-		}
+		names = append(names, lists.Map(m.files(), func(f infer.File) string { return f.Name })...)
 		names = append(names, m.Data...)
 	}
 	return names
@@ -143,16 +143,18 @@ func Sources(models []*Model) (names []string) {
 // has more files than any that it includes, unless they include each other; so
 // taking the largest first keeps exactly one of a cycle, the first.
 func outermost(models []*Model, ids identities) []*Model {
-	files, covered, dropped := map[*Model][]infer.File{}, map[string]bool{}, map[*Model]bool{}
+	files, covered, isKept := map[*Model][]infer.File{}, map[string]bool{}, map[*Model]bool{}
 	for _, m := range models {
 		files[m] = m.files()
 	}
-	for _, m := range slices.SortedStableFunc(slices.Values(models), func(a, b *Model) int { return len(files[b]) - len(files[a]) }) {
-		if dropped[m] = covered[ids.of(m.Name)] && m.Data == nil; !dropped[m] {
+	largestFirst := func(a, b *Model) int { return len(files[b]) - len(files[a]) }
+	for _, m := range slices.SortedStableFunc(slices.Values(models), largestFirst) {
+		if !covered[ids.of(m.Name)] || m.Data != nil {
+			isKept[m] = true
 			for _, f := range files[m] {
 				covered[ids.of(f.Name)] = true
 			}
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(models), func(m *Model) bool { return dropped[m] })
+	return lists.Filter(models, func(m *Model) bool { return isKept[m] })
 }

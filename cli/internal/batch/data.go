@@ -6,6 +6,7 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/lang/model"
+	"mzu/internal/lists"
 )
 
 // IsData reports whether a name is that of a data file.
@@ -26,7 +27,7 @@ func (m *Model) load(config infer.Config) *model.Model {
 // Data files that give one name a value are different instances,
 // and each then makes a model of its own.
 func WithData(models []*Model, common []string, config infer.Config) (all []*Model) {
-	takers := slices.DeleteFunc(slices.Clone(models), func(m *Model) bool { return !m.named || m.isData() })
+	takers := lists.Filter(models, func(m *Model) bool { return m.named && !m.isData() })
 	if len(takers) == 0 || len(common) == 0 && !slices.ContainsFunc(models, (*Model).isData) {
 		return models
 	}
@@ -51,7 +52,8 @@ func WithData(models []*Model, common []string, config infer.Config) (all []*Mod
 		case !slices.Contains(takers, m):
 			all = append(all, m)
 		case len(m.Data) < 2 || len(m.load(config).Reassignments) == 0:
-			all, m.Data = append(all, m), append(m.Data, common...)
+			m.Data = append(m.Data, common...)
+			all = append(all, m)
 		default:
 			for _, name := range m.Data {
 				all = append(all, &Model{Name: m.Name, Root: m.Root, Data: append([]string{name}, common...)})

@@ -26,7 +26,9 @@ func Find(paths []string, skip string) (models []*Model, anyFolder bool) {
 			continue
 		}
 		anyFolder = true
-		walk(path, ".mzn", enters, func(name string, err error) { models = append(models, &Model{Name: name, Root: path, Err: err}) })
+		walk(path, ".mzn", enters, func(name string, err error) {
+			models = append(models, &Model{Name: name, Root: path, Err: err})
+		})
 	}
 	return models, anyFolder
 }

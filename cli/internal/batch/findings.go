@@ -2,9 +2,9 @@ package batch
 
 import (
 	"cmp"
-	"slices"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // Findings returns what was found in each model that could be analysed,
@@ -20,16 +20,16 @@ func Findings(models []*Model) (results []*infer.Result) {
 		if m.Result == nil {
 			continue
 		}
-		isSaid := func(at infer.Span, topic, detail string) bool {
+		isNew := func(at infer.Span, topic, detail string) bool {
 			s := saying{ids.of(at.File), at.Start, at.End, topic, detail}
 			firstToSay[s] = cmp.Or(firstToSay[s], m)
-			return firstToSay[s] != m
+			return firstToSay[s] == m
 		}
 		r := *m.Result
 		if len(models) > 1 {
-			r.Declarations = slices.DeleteFunc(slices.Clone(r.Declarations), func(d infer.Declaration) bool { return isSaid(d.Span, d.Name, d.Unit) })
-			r.Casts = slices.DeleteFunc(slices.Clone(r.Casts), func(c infer.Cast) bool { return isSaid(c.Span, c.Unit, c.Reason) })
-			r.Diagnostics = slices.DeleteFunc(slices.Clone(r.Diagnostics), func(d infer.Diagnostic) bool { return isSaid(d.Span, d.Code, d.Message) })
+			r.Declarations = lists.Filter(r.Declarations, func(d infer.Declaration) bool { return isNew(d.Span, d.Name, d.Unit) })
+			r.Casts = lists.Filter(r.Casts, func(c infer.Cast) bool { return isNew(c.Span, c.Unit, c.Reason) })
+			r.Diagnostics = lists.Filter(r.Diagnostics, func(d infer.Diagnostic) bool { return isNew(d.Span, d.Code, d.Message) })
 		}
 		results = append(results, &r)
 	}

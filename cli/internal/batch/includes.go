@@ -11,6 +11,7 @@ import (
 	"mzu/infer"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // An includeGraph knows which files each file includes.
@@ -29,16 +30,15 @@ func newIncludeGraph(models []*Model, config infer.Config) includeGraph {
 	return g
 }
 
-func (g includeGraph) read(name string) (includes []string) {
+func (g includeGraph) read(name string) []string {
 	if info, err := os.Stat(name); IsData(name) || err == nil && !info.Mode().IsRegular() {
 		return nil // a pipe can be read only once
 	}
-	if m, err := loadAlone(name, g.config); err == nil {
-		for _, f := range m.Files[1:] {
-			includes = append(includes, f.Source.Name)
-		}
+	m, err := loadAlone(name, g.config)
+	if err != nil {
+		return nil
 	}
-	return includes
+	return lists.Map(m.Files[1:], func(f *model.File) string { return f.Source.Name })
 }
 
 // loadAlone loads a file as if those that it includes were empty.

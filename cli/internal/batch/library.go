@@ -15,6 +15,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A member is a file of a library.
@@ -101,8 +102,8 @@ func (l library) siblingsOf(start *member) (siblings []string) {
 // nearest returns the files that may declare a symbol for its user: those beside
 // it if there are any, or else all.
 func (l library) nearest(s symbol, user, start *member) []*member {
-	all := slices.DeleteFunc(slices.Clone(l[s]), func(m *member) bool { return !m.fits(user) || !m.fits(start) })
-	beside := slices.DeleteFunc(slices.Clone(all), func(m *member) bool { return filepath.Dir(m.name) != filepath.Dir(user.name) })
+	all := lists.Filter(l[s], func(m *member) bool { return m.fits(user) && m.fits(start) })
+	beside := lists.Filter(all, func(m *member) bool { return filepath.Dir(m.name) == filepath.Dir(user.name) })
 	if len(beside) > 0 {
 		all = beside
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // DropMisfits takes back the rewrites of each file that would give a sibling an error, and tells of it.
@@ -30,7 +31,7 @@ func DropMisfits(models []*Model, config infer.Config, tell func(file string, fa
 		if m.Result == nil || !m.hasSiblings() || m.Result.HasErrors() {
 			continue
 		}
-		changed := slices.DeleteFunc(slices.Clone(m.Result.Files), func(f infer.File) bool { return f.Own || texts[ids.of(f.Name)] == nil })
+		changed := lists.Filter(m.Result.Files, func(f infer.File) bool { return !f.Own && texts[ids.of(f.Name)] != nil })
 		if len(changed) == 0 {
 			continue
 		}
@@ -38,7 +39,7 @@ func DropMisfits(models []*Model, config infer.Config, tell func(file string, fa
 		if err != nil || !r.HasErrors() {
 			continue
 		}
-		fault := r.Diagnostics[slices.IndexFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })]
+		fault := lists.Find(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
 		isNoted := func(f infer.File) bool {
 			return slices.ContainsFunc(fault.Related, func(n infer.Note) bool { return n.File == f.Name })
 		}

@@ -7,6 +7,7 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 )
 
 // A reader is a model with one of its files.
@@ -18,8 +19,10 @@ type reader struct {
 
 // needs returns the text that the model needs in the file.
 func (r reader) needs() string {
-	if i := slices.IndexFunc(r.model.Rewrites, func(rewrite infer.Rewrite) bool { return rewrite.File == r.file.Name }); i >= 0 {
-		return r.model.Rewrites[i].Text
+	for _, rewrite := range r.model.Rewrites {
+		if rewrite.File == r.file.Name {
+			return rewrite.Text
+		}
 	}
 	return r.file.Text
 }
@@ -63,7 +66,8 @@ func Disagreeing(models []*Model) (groups [][]*Model) {
 	}
 	for _, readers := range files {
 		if group := sharing.Find(readers[0].index); members[group] != nil && disagree(readers) {
-			groups, members[group] = append(groups, members[group]), nil
+			groups = append(groups, members[group])
+			members[group] = nil
 		}
 	}
 	return groups
@@ -80,11 +84,10 @@ func DropConflicts(models []*Model, tell func(file string, models []string)) {
 			if !disagree(readers) {
 				return false
 			}
-			var names []string
 			for _, r := range readers {
-				r.model.Rewrites, names = nil, append(names, r.model.Name)
+				r.model.Rewrites = nil
 			}
-			tell(readers[0].file.Name, names)
+			tell(readers[0].file.Name, lists.Map(readers, func(r reader) string { return r.model.Name }))
 			return true
 		})
 	}
@@ -102,7 +105,8 @@ func Changes(models []*Model) (changes []Change) {
 	for _, m := range models {
 		for _, r := range m.Rewrites {
 			if id := ids.of(r.File); !isListed[id] {
-				isListed[id], changes = true, append(changes, Change{r, m})
+				isListed[id] = true
+				changes = append(changes, Change{r, m})
 			}
 		}
 	}
@@ -111,6 +115,5 @@ func Changes(models []*Model) (changes []Change) {
 
 // OldText returns the text of the file before the change.
 func (c Change) OldText() string {
-	files := c.Model.Result.Files
-	return files[slices.IndexFunc(files, func(f infer.File) bool { return f.Name == c.File })].Text
+	return lists.Find(c.Model.Result.Files, func(f infer.File) bool { return f.Name == c.File }).Text
 }

@@ -11,6 +11,7 @@ import (
 
 	"mzu/infer"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 )
 
 // maxCompared is how many earlier models with a declaration of the same name a model is compared with.
@@ -27,7 +28,7 @@ type group []term
 
 // ShareNames gives some analysed models one vocabulary, and analyses anew those whose names change.
 func ShareNames(models []*Model, analyse func(*Model) error) {
-	models = slices.DeleteFunc(slices.Clone(models), func(m *Model) bool { return m.Result == nil || m.Result.Declarations == nil })
+	models = lists.Filter(models, func(m *Model) bool { return m.Result != nil && m.Result.Declarations != nil })
 	if len(models) < 2 {
 		return
 	}
@@ -45,11 +46,12 @@ func ShareNames(models []*Model, analyse func(*Model) error) {
 		name := g.bestName(taken, claimed)
 		for _, t := range g {
 			if renamed := (term{t.model, name}); name != "" && t.isInvented() && !taken[renamed] {
-				taken[renamed], t.model.unitNames[t.name] = true, name
+				taken[renamed] = true
+				t.model.unitNames[t.name] = name
 			}
 		}
 	}
-	inParallel(slices.DeleteFunc(models, func(m *Model) bool { return len(m.unitNames) == 0 }), func(m *Model) { m.Try(analyse) })
+	inParallel(lists.Filter(models, func(m *Model) bool { return len(m.unitNames) > 0 }), func(m *Model) { m.Try(analyse) })
 }
 
 func (t term) isInvented() bool { return slices.Contains(t.model.Result.Invented, t.name) }
@@ -65,7 +67,8 @@ func (g group) bestName(taken, claimed map[term]bool) (best string) {
 	var most []int
 	for _, first := range g {
 		name, votes := first.name, byName[first.name]
-		if dimension, isBuiltin := unittable.BuiltinDimension(name); first != votes[0] || isBuiltin && dimension != name && !first.isInvented() {
+		dimension, isBuiltin := unittable.BuiltinDimension(name)
+		if first != votes[0] || isBuiltin && dimension != name && !first.isInvented() {
 			continue
 		}
 		merit := []int{
@@ -112,7 +115,8 @@ func groupTerms(models []*Model) (groups []group) {
 				seen[other] = true
 				for _, names := range alike(m, declared[m], declared[other], ids) {
 					pair := [2]term{{m, names[0]}, {other, names[1]}}
-					pairs, votes[pair] = append(pairs, pair), votes[pair]+1
+					pairs = append(pairs, pair)
+					votes[pair]++
 				}
 			}
 		}
@@ -128,7 +132,8 @@ func groupTerms(models []*Model) (groups []group) {
 				index[other] = len(groups)
 			}
 			if g := groups[index[other]-1]; g[len(g)-1].model != m {
-				groups[index[other]-1], index[own] = append(g, own), index[other]
+				index[own] = index[other]
+				groups[index[own]-1] = append(g, own)
 			}
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 const (
@@ -47,11 +48,10 @@ func CastAll(d *revise.Draft) *revise.Draft {
 func (c *Table) castAll() (marks []annotate.Mark, edits []source.Edit, restated []annotate.Mark) {
 	var list Way
 	for _, fault := range c.Faults {
-		ways := c.Ways(fault)
 		if edit, cast, ok := c.annotationAsCast(fault); ok {
 			edits, restated = append(edits, edit), append(restated, cast)
-		} else if i := slices.IndexFunc(ways, c.isCastable); i >= 0 {
-			list = append(list, ways[i]...)
+		} else {
+			list = append(list, lists.Find(c.Ways(fault), c.isCastable)...)
 		}
 	}
 	return c.casts(list), edits, restated
@@ -63,20 +63,17 @@ func (c *Table) isCastable(way Way) bool {
 
 // casts returns the marks that carry out a way by casts.
 func (c *Table) casts(way Way) []annotate.Mark {
-	if way = slices.Clone(way); way == nil {
-		return nil
-	}
-	for i, r := range way {
+	return c.Solved.Retype(lists.Map(way, func(r annotate.Retyping) annotate.Retyping {
 		switch from := c.Solved.Values[r.Edge.From].Unit; {
 		case !from.Equal(r.Unit):
-			way[i].Reason = "it is in " + c.Graph.Spell(r.Edge.From, from)
+			r.Reason = "it is in " + c.Graph.Spell(r.Edge.From, from)
 		case r.Coord:
-			way[i].Reason = "a difference is used as a coordinate"
+			r.Reason = "a difference is used as a coordinate"
 		default:
-			way[i].Reason = "a coordinate is used as a difference"
+			r.Reason = "a coordinate is used as a difference"
 		}
-	}
-	return c.Solved.Retype(way)
+		return r
+	}))
 }
 
 // annotationAsCast returns the edit that makes e@U the cast e@!U, if the fault is that e has a unit.

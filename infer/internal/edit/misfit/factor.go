@@ -21,7 +21,8 @@ func (c *Table) DropsFactor(way Way) bool {
 // needsFactor reports whether two units differ in scale, and have to do with
 // each other: they are of one dimension, or share one as km and km/hour do.
 func needsFactor(table *unittable.Table, from, to units.Unit) bool {
-	if from, to = table.Concrete(from), table.Concrete(to); table.AreAlike(from, to) {
+	from, to = table.Concrete(from), table.Concrete(to)
+	if table.AreAlike(from, to) {
 		return !table.AreEqual(from, to)
 	}
 	return slices.ContainsFunc(table.Expand(from), func(f units.Factor) bool {

@@ -8,6 +8,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -22,13 +23,12 @@ func (c *Table) Offers(fault *diag.Fault) (plain, casts []diag.Fix) {
 	if edit, cast, ok := c.annotationAsCast(fault); ok {
 		offerCast([]annotate.Mark{cast}, edit)
 	} else if x, ok := c.annotations[fault.Span]; ok {
-		plain = []diag.Fix{{Title: "remove the unit, as " + c.Graph.Model.Quote(fault.Span) + " has one", Edits: []source.Edit{{Span: x.mark}}}}
+		title := "remove the unit, as " + c.Graph.Model.Quote(fault.Span) + " has one"
+		plain = []diag.Fix{{Title: title, Edits: []source.Edit{{Span: x.mark}}}}
 	}
-	for _, way := range c.Ways(fault) {
-		if !c.isCastable(way) {
-			continue
-		}
-		if plain = append(plain, c.numbers(way)); !way[0].Edge.From.IsBare() {
+	for _, way := range lists.Filter(c.Ways(fault), c.isCastable) {
+		plain = append(plain, c.numbers(way))
+		if !way[0].Edge.From.IsBare() {
 			marks := c.casts(way)
 			offerCast(annotate.CastsIn(marks), c.Solved.Edits(marks, c.Comments)...)
 		}

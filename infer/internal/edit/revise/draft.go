@@ -22,6 +22,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // A Checked is a model with what the checker found in it.
@@ -44,10 +45,7 @@ type Checked struct {
 
 // FirstError returns nil if there is none.
 func (c *Checked) FirstError() *diag.Fault {
-	if i := slices.IndexFunc(c.Faults, func(f *diag.Fault) bool { return !f.Code.IsWarning() }); i >= 0 {
-		return c.Faults[i]
-	}
-	return nil
+	return lists.Find(c.Faults, func(f *diag.Fault) bool { return !f.Code.IsWarning() })
 }
 
 // Proposal returns the first of the Proposals.
@@ -143,9 +141,9 @@ const nowhere source.Pos = 0
 func (d *Draft) Refused(at source.Pos, format string, args ...any) *Draft {
 	next, err := *d, fmt.Errorf(format, args...)
 	at, _ = d.trace(at)
-	if f := d.First.Model.Sources.File(at); f != nil {
-		line, column := f.Position(at)
-		err = fmt.Errorf("%s:%d:%d: %w", f.Name, line, column, err)
+	if f := d.First.Model.FileAt(at); f != nil {
+		line, column := f.Source.Position(at)
+		err = fmt.Errorf("%s:%d:%d: %w", f.Source.Name, line, column, err)
 	}
 	next.Err = cmp.Or(d.Err, err)
 	return &next

@@ -5,6 +5,7 @@ import (
 
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // Verified refuses the draft unless it has no error, and erases to exactly what the first text does.
@@ -17,13 +18,13 @@ func (d *Draft) keeping(earlier *Draft) *Draft {
 	}
 	// What is wrong with the text can also hide a conversion, so one that is gone is blamed last.
 	before, after := earlier.conversions(), d.conversions()
-	if c := firstMissing(after, before); c != nil {
+	if c := firstMissing(after, before); c.factor != "" {
 		return d.First.Refused(c.at, "a conversion by %s would appear here, and change what the model computes", c.factor)
 	}
 	if f := d.FirstError(); f != nil {
 		return d.Refused(f.Start, "this would be an error: %s", f.Message)
 	}
-	if c := firstMissing(before, after); c != nil {
+	if c := firstMissing(before, after); c.factor != "" {
 		return d.First.Refused(c.at, "the conversion by %s here would go, and change what the model computes", c.factor)
 	}
 	was, is := earlier.Erasure(), d.Erasure()
@@ -75,16 +76,13 @@ func (d *Draft) conversions() (list []conversion) {
 	return list
 }
 
-// firstMissing returns the first conversion of a list that others lacks, or nil.
-func firstMissing(list, others []conversion) *conversion {
+// firstMissing returns the first conversion of a list that others lacks, or else the zero one.
+func firstMissing(list, others []conversion) conversion {
 	has := make(map[conversion]bool, len(others))
 	for _, c := range others {
 		has[c] = true
 	}
-	if i := slices.IndexFunc(list, func(c conversion) bool { return !has[c] }); i >= 0 {
-		return &list[i]
-	}
-	return nil
+	return lists.Find(list, func(c conversion) bool { return !has[c] })
 }
 
 // maxTrials bounds how often [Most] has a model checked.

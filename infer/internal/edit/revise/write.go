@@ -12,6 +12,7 @@ import (
 	"mzu/infer/internal/edit/annotate"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -40,22 +41,20 @@ func Complete(drafts []*Draft, claimed func(*units.Basic) bool) []*Draft {
 		}
 	}
 	// What is written is not cast, so each model has its casts before another's units reach it.
-	if w.sharedWait = len(drafts) > 1; w.sharedWait {
-		w.pass()
-		w.sharedWait = false
+	if len(drafts) > 1 {
+		w.pass(true)
 	}
-	for pass := 0; pass < maxPasses && w.pass(); pass++ {
+	for pass := 0; pass < maxPasses && w.pass(false); pass++ {
 	}
 	return w.drafts
 }
 
 // A writer completes some drafts side by side.
 type writer struct {
-	drafts     []*Draft
-	claimed    func(*units.Basic) bool
-	files      [][]file // by draft
-	readers    map[file][]reader
-	sharedWait bool // a shared file gets only casts for now
+	drafts  []*Draft
+	claimed func(*units.Basic) bool
+	files   [][]file // by draft
+	readers map[file][]reader
 }
 
 // A file is known by its real path, and the text that it has before writing.
@@ -65,25 +64,27 @@ type file struct{ path, text string }
 type reader struct{ draft, file int }
 
 // pass writes one proposal for each draft, and reports whether that adds anything.
-func (w *writer) pass() (adds bool) {
+// With sharedWait, a file that several of them hold gets only casts.
+func (w *writer) pass(sharedWait bool) (adds bool) {
 	for i := range w.drafts {
 		d := w.drafts[i]
-		if d.Open = nil; d.Err == nil && d.FirstError() == nil {
-			w.write(i)
+		d.Open = nil
+		if d.Err == nil && d.FirstError() == nil {
+			w.write(i, sharedWait)
 		}
 		adds = adds || w.drafts[i] != d
 	}
 	return adds
 }
 
-func (w *writer) write(i int) {
+func (w *writer) write(i int, sharedWait bool) {
 	var first *annotate.Proposal
 	var options annotate.Options
 	marksOf := func(p *annotate.Proposal, o annotate.Options) []annotate.Mark {
 		o.Claimed = w.claimed
 		return slices.DeleteFunc(p.Marks(o), func(m annotate.Mark) bool {
 			file, _ := w.drafts[i].locate(m.At.Start)
-			return w.sharedWait && m.Reason == "" && len(w.readers[w.files[i][file]]) > 1
+			return sharedWait && m.Reason == "" && len(w.readers[w.files[i][file]]) > 1
 		})
 	}
 	for p, o := range w.drafts[i].Proposals {
@@ -110,14 +111,16 @@ func isDeclaration(m annotate.Mark) bool { return m.Name != "" }
 // writeMost writes as many marks as pass, and notes why the others do not.
 func (w *writer) writeMost(i int, p *annotate.Proposal, marks []annotate.Mark) {
 	// A declaration may need a cast, and a cast needs nothing.
-	marks = slices.Concat(slices.DeleteFunc(slices.Clone(marks), isDeclaration), slices.DeleteFunc(marks, func(m annotate.Mark) bool { return !isDeclaration(m) }))
+	marks = slices.Concat(slices.DeleteFunc(slices.Clone(marks), isDeclaration), lists.Filter(marks, isDeclaration))
 	var refusal error
 	before, refusals := w.drafts, make(map[source.Span]error)
-	if Most(marks, func(some []annotate.Mark) bool {
+	taken := Most(marks, func(some []annotate.Mark) bool {
 		err := w.try(before, i, p, some)
-		refusal, refusals[some[len(some)-1].At] = cmp.Or(refusal, err), err
+		refusal = cmp.Or(refusal, err)
+		refusals[some[len(some)-1].At] = err
 		return err == nil
-	}) != nil {
+	})
+	if taken != nil {
 		return
 	}
 	// A cast is worth a note only if no declaration waits for it.
@@ -133,7 +136,8 @@ func (w *writer) writeMost(i int, p *annotate.Proposal, marks []annotate.Mark) {
 func (w *writer) try(drafts []*Draft, i int, p *annotate.Proposal, marks []annotate.Mark) error {
 	d, next := drafts[i], slices.Clone(drafts)
 	own, shared := p.Edits(marks, d.Comments), make([][]source.Edit, len(drafts))
-	if next[i] = d.Explained(annotate.CastsIn(marks)).With(own...).extending(d); next[i].Err != nil {
+	next[i] = d.Explained(annotate.CastsIn(marks)).With(own...).extending(d)
+	if next[i].Err != nil {
 		return next[i].Err
 	}
 	for _, e := range own {
@@ -145,9 +149,10 @@ func (w *writer) try(drafts []*Draft, i int, p *annotate.Proposal, marks []annot
 	}
 	for k, edits := range shared {
 		if k != i && edits != nil {
-			if next[k] = drafts[k].With(edits...).extending(drafts[k]); next[k].Err != nil {
-				return next[k].Err
-			}
+			next[k] = drafts[k].With(edits...).extending(drafts[k])
+		}
+		if next[k].Err != nil {
+			return next[k].Err
 		}
 	}
 	w.drafts = next

@@ -2,12 +2,8 @@ package revise
 
 import (
 	"slices"
-	"strings"
 
-	"mzu/internal/lang/model"
-	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/unittable"
 )
 
 // A Written is a unit expression in the text.
@@ -30,24 +26,4 @@ func (c *Checked) Written() (list []Written) {
 	})
 	slices.SortStableFunc(list, func(a, b Written) int { return int(a.Start - b.Start) })
 	return list
-}
-
-// Respell returns the edit that makes a unit expression the product of some
-// powers, in which a name may recur. What stands around the whole is kept.
-func Respell(m *model.Model, u *syntax.Unit, powers []unittable.Power) source.Edit {
-	text := unittable.Fraction(powers)
-	file := m.FileAt(u.Start).Source
-	before, after := file.Text[:file.Offset(u.Start)], file.Text[file.Offset(u.End):]
-	isAlone := strings.HasSuffix(strings.TrimSuffix(before, "!"), "/*@") && strings.HasPrefix(after, "*/")
-	switch {
-	case u.Coord:
-		text = "coord(" + text + ")"
-	case u.Delta:
-		text = "delta(" + text + ")"
-	case u.Extent:
-		text = "extent(" + text + ")"
-	case !isAlone && (unittable.IsCompound(text) || after != "" && !strings.ContainsAny(after[:1], " \t\r\n:;,)]}")):
-		text = "(" + text + ")"
-	}
-	return source.Edit{Span: u.Span, Text: text}
 }

@@ -18,18 +18,21 @@ const includeUnits = `include "units.mzn"`
 // file that now uses them. A real unit takes the place of one that inference has called so.
 func declare(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	lacking := make(map[string]string) // the item for each name
-	var invented []syntax.Item
-	mentions := Mentions(d.Checked)
 	for _, a := range answers {
 		for _, f := range a.Unit.Factors {
 			name := f.Name.Name
 			dimension, isBuiltin := unittable.BuiltinDimension(name)
 			if _, isKnown := a.lookUp(earlier, name); isBuiltin && dimension != name && !d.First.Model.Units.Declares(name) {
-				lacking[name], invented = includeUnits, append(invented, itemsIn(mentions[name])...)
-				delete(mentions, name)
+				lacking[name] = includeUnits
 			} else if !isKnown && !strings.HasPrefix(name, "$") {
 				lacking[name] = "unit type " + unittable.Quoted(name)
 			}
+		}
+	}
+	var invented []syntax.Item
+	for name, m := range mentionsIn(d.Checked) {
+		if lacking[name] == includeUnits {
+			invented = append(invented, m.items...)
 		}
 	}
 	items := make(map[*model.File][]string)
@@ -54,10 +57,9 @@ func declare(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 // dropUnused removes the plain dimensions that an earlier draft uses, and this one does not.
 func dropUnused(earlier, d *revise.Draft) *revise.Draft {
 	var unused []syntax.Item
-	was, is := Mentions(earlier.Checked), Mentions(d.Checked)
-	isUse := func(m Mention) bool { return m.item == nil }
+	was, is := mentionsIn(earlier.Checked), mentionsIn(d.Checked)
 	for item := range model.ItemsOf[*syntax.Dimension](d.Model) {
-		if name := item.Name.Name; item.Def == nil && d.Graph.IsOwn(item) && slices.ContainsFunc(was[name], isUse) && !isUse(is[name][0]) {
+		if name := item.Name.Name; was[name].uses != nil && is[name].uses == nil && item.Def == nil && d.Graph.IsOwn(item) {
 			unused = append(unused, item)
 		}
 	}
@@ -69,9 +71,9 @@ func dropUnused(earlier, d *revise.Draft) *revise.Draft {
 func (r *renamer) declare() (dimension string) {
 	builtinDimension, isBuiltin := unittable.BuiltinDimension(r.new)
 	switch {
-	case itemsIn(r.news) != nil || enumOf(r.Model, r.new) != nil:
+	case r.news.items != nil || enumOf(r.Model, r.new) != nil:
 		return r.merge(r.Model.Units.DimensionOf(r.new))
-	case isBuiltin && (builtinDimension != r.new || len(r.news) > 0):
+	case isBuiltin && (builtinDimension != r.new || r.news.uses != nil):
 		for _, f := range r.Model.Files {
 			if annotate.Declares(f, r.old) && !includesUnits(f) {
 				r.add(f, includeUnits)
@@ -90,8 +92,8 @@ func (r *renamer) declareFresh() (dimension string) {
 		// It is still what the real units measure.
 		r.addToUsers("unit type " + r.new)
 		return ""
-	case itemsIn(r.olds) != nil:
-		for _, item := range itemsIn(r.olds) {
+	case r.olds.items != nil:
+		for _, item := range r.olds.items {
 			r.write(syntax.NameOf(item).Span, r.new)
 		}
 	case dimension == r.old:
@@ -105,18 +107,18 @@ func (r *renamer) declareFresh() (dimension string) {
 // merge removes the old name's declarations, in favour of a unit of some dimension.
 func (r *renamer) merge(dimension string) string {
 	if r.isNewDefinedByOld() { // as a second name is
-		r.dropped = itemsIn(r.news)
+		r.dropped = r.news.items
 		return r.declareFresh()
 	}
 	_, isBuiltin := unittable.BuiltinDimension(r.old)
-	if r.old == dimension && itemsIn(r.news) != nil || r.old != dimension && isBuiltin && r.isDimensionOfOthers() {
+	if r.old == dimension && r.news.items != nil || r.old != dimension && isBuiltin && r.isDimensionOfOthers() {
 		return "" // it is still the dimension of some units
 	}
-	isPlain := slices.ContainsFunc(itemsIn(r.news), isPlainDimension)
-	for _, item := range itemsIn(r.olds) {
+	isPlain := slices.ContainsFunc(r.news.items, isPlainDimension)
+	for _, item := range r.olds.items {
 		// A file that stood without the others still does.
-		if name := syntax.NameOf(item); isPlain && isPlainDimension(item) && !annotate.Declares(r.Model.FileAt(name.Start), r.new) {
-			r.write(name.Span, r.new)
+		if isPlain && isPlainDimension(item) && !annotate.Declares(r.Model.FileAt(item.Where().Start), r.new) {
+			r.write(syntax.NameOf(item).Span, r.new)
 		} else {
 			r.dropped = append(r.dropped, item)
 		}
@@ -127,7 +129,8 @@ func (r *renamer) merge(dimension string) string {
 // isUnitShorthand reports whether a node is a shorthand for a dimension that serves only as a unit.
 func (r *renamer) isUnitShorthand(n syntax.Node) bool {
 	d, ok := n.(*syntax.Dimension)
-	return ok && !d.Def.Coord && !slices.ContainsFunc(r.mentions[d.Name.Name], func(m Mention) bool { return m.in.IsDimension })
+	isDimension := func(u use) bool { return u.IsDimension }
+	return ok && d.Def.Kind != syntax.Coord && !slices.ContainsFunc(r.all[d.Name.Name].uses, isDimension)
 }
 
 // shorthandAsUnit turns `unit type rate = worth/old` into `unit worth/time: rate = worth/minute`.
@@ -137,22 +140,22 @@ func (r *renamer) shorthandAsUnit(d *syntax.Dimension, dimension string) {
 }
 
 func (r *renamer) isNewDefinedByOld() bool {
-	return slices.ContainsFunc(r.olds, func(m Mention) bool {
-		name := annotate.DeclaredBy(m.in.In)
-		return name != nil && name.Name == r.new && syntax.Is[*syntax.UnitDecl](m.in.In) != m.in.IsDimension
+	return slices.ContainsFunc(r.olds.uses, func(u use) bool {
+		name := annotate.DeclaredBy(u.In)
+		return name != nil && name.Name == r.new && syntax.Is[*syntax.UnitDecl](u.In) != u.IsDimension
 	})
 }
 
 // isDimensionOfOthers reports whether a unit item declares a unit of the old dimension.
 func (r *renamer) isDimensionOfOthers() bool {
-	return slices.ContainsFunc(r.olds, func(m Mention) bool { return m.in.IsDimension && syntax.Is[*syntax.UnitDecl](m.in.In) })
+	return slices.ContainsFunc(r.olds.uses, func(u use) bool { return u.IsDimension && syntax.Is[*syntax.UnitDecl](u.In) })
 }
 
 // addToUsers adds an item to each of the model's files that mention the old unit, or else to its first.
 func (r *renamer) addToUsers(item string) {
 	users := make(map[*model.File]bool)
-	for _, m := range r.olds {
-		if f := r.Model.FileAt(m.Start); !f.Data && !users[f] {
+	for _, name := range r.olds.names {
+		if f := r.Model.FileAt(name.Start); !f.Data && !users[f] {
 			users[f] = true
 			r.add(f, item)
 		}

@@ -7,6 +7,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -25,18 +26,18 @@ type class struct {
 	// shared reports that the answers speak for all that has the unit. Pure numbers are not all alike.
 	shared bool
 
-	main  *goal   // whose side has all that nothing decides
-	sides []*goal // by place, the first goal of its side; nil if all goals agree
+	main  *goal         // whose side has all that nothing decides
+	sides map[int]*goal // by place, the first goal of its side; nil if all goals agree
 }
 
 // addClasses sorts the goals of some answers by their old units, and finds their sides.
 func (s *shifts) addClasses(answers []Answer) {
 	add := func(g *goal, shared bool) {
-		i := slices.IndexFunc(s.classes, func(k *class) bool { return k.old.Equal(s.olds[g.node]) && k.shared == shared })
-		if i < 0 {
-			i, s.classes = len(s.classes), append(s.classes, &class{old: s.olds[g.node], shared: shared})
+		if k := s.classOf(s.olds[g.node], shared); k != nil {
+			k.goals = append(k.goals, g)
+		} else {
+			s.classes = append(s.classes, &class{old: s.olds[g.node], goals: []*goal{g}, shared: shared})
 		}
-		s.classes[i].goals = append(s.classes[i].goals, g)
 	}
 	isShared := func(id flow.ID) bool { return isSettled(s.Draft, id) && !s.olds[id].IsOne() }
 	for _, a := range answers {
@@ -60,6 +61,11 @@ func (s *shifts) addClasses(answers []Answer) {
 	for _, k := range s.classes {
 		s.divide(k)
 	}
+}
+
+// classOf returns the class of an old unit, or nil.
+func (s *shifts) classOf(old units.Unit, shared bool) *class {
+	return lists.Find(s.classes, func(k *class) bool { return k.shared == shared && k.old.Equal(old) })
 }
 
 // passedFor returns the nodes that calls have for a parameter or a result with a unit variable.
@@ -87,60 +93,60 @@ func (s *shifts) answered(a Answer) (unit units.Unit) {
 	return unit
 }
 
-// expect returns the unit that each place is likely to get, and a test for the
-// declarations that get it even at the price of a cast. The others follow: rates,
-// pure numbers, and what an answered product leaves no choice.
-func (s *shifts) expect() (likely func(place int) units.Unit, isAnchor func(*flow.Quantity) bool) {
-	renamed, touched := make(map[*units.Basic]units.Unit), make(map[*units.Basic]bool)
-	classes := slices.DeleteFunc(slices.Clone(s.classes), func(k *class) bool { return !k.shared })
-	for _, k := range classes {
-		for _, f := range k.old.Factors() {
-			touched[f.Basic] = true
-			if u, ok := s.counterpart(f, k.old, k.main.unit); ok && (flow.IsBasic(k.old) || renamed[f.Basic].IsOne()) {
-				renamed[f.Basic] = u
-			}
+// likely returns the unit that a place is likely to get.
+func (s *shifts) likely(place int) units.Unit {
+	if k := s.classOf(s.olds[place], true); k != nil {
+		return k.sideOf(place).unit
+	}
+	return substituted(s.olds[place], s.renamed)
+}
+
+// renamed returns what the answers make of a basic unit. One for the unit itself outweighs those for its products.
+func (s *shifts) renamed(b *units.Basic) units.Unit {
+	if k := s.classOf(units.Of(b), true); k != nil {
+		return k.main.unit
+	}
+	for _, k := range s.classes {
+		if twin := s.counterpart(b, k.old, k.main.unit); twin != nil && k.shared {
+			return units.Of(twin)
 		}
 	}
-	likely = func(place int) units.Unit {
-		if i := slices.IndexFunc(classes, func(k *class) bool { return k.old.Equal(s.olds[place]) }); i >= 0 {
-			return classes[i].sideOf(place).unit
-		}
-		return substituted(s.olds[place], func(b *units.Basic) units.Unit {
-			if u, ok := renamed[b]; ok {
-				return u
-			}
-			return units.Of(b)
-		})
+	return units.Of(b)
+}
+
+// isAnchor reports whether a declaration gets its likely unit even at the price of a cast.
+// The others follow: rates, pure numbers, and what an answered product leaves no choice.
+func (s *shifts) isAnchor(q *flow.Quantity) bool {
+	old := s.olds[q.Node]
+	touches := func(k *class) bool { return k.shared && overlap(k.old, old) }
+	switch {
+	case old.IsOne() || !isSettled(s.Draft, q.Node):
+		return false
+	case !slices.ContainsFunc(s.classes, touches) || s.classOf(old, true) != nil:
+		return true
 	}
-	return likely, func(q *flow.Quantity) bool {
-		switch old := s.olds[q.Node]; {
-		case old.IsOne() || !isSettled(s.Draft, q.Node):
-			return false
-		case !hasFactor(old, func(b *units.Basic) bool { return touched[b] }) || slices.ContainsFunc(classes, func(k *class) bool { return k.old.Equal(old) }):
-			return true
-		default:
-			return flow.IsBasic(old) && (!likely(int(q.Node)).Equal(old) || q.Sizes || !s.factors[q] || hasFactor(s.Solved.UnitOf(q.Node), s.Model.Units.IsConcrete))
-		}
-	}
+	hasScale := s.Model.Units.HasScale(s.Solved.UnitOf(q.Node))
+	return flow.IsBasic(old) && (!s.likely(int(q.Node)).Equal(old) || q.Sizes || !s.factors[q] || hasScale)
+}
+
+// overlap reports whether two units have a basic unit in common.
+func overlap(u, v units.Unit) bool {
+	return hasFactor(u, func(a *units.Basic) bool { return hasFactor(v, func(b *units.Basic) bool { return a == b }) })
 }
 
 // counterpart returns what a factor of an old unit has become in a new one, if
-// the two have one shape: the worth of worth/time is the euro of euro/hour.
-func (s *shifts) counterpart(f units.Factor, old, new units.Unit) (units.Unit, bool) {
-	if flow.IsBasic(old) {
-		return new, true
-	}
+// the two have one shape: the worth of worth/time is the euro of euro/hour. Otherwise it is nil.
+func (s *shifts) counterpart(b *units.Basic, old, new units.Unit) *units.Basic {
 	rest := func(u, other units.Unit) []units.Factor {
-		return slices.DeleteFunc(slices.Clone(u.Factors()), func(g units.Factor) bool { return slices.Contains(other.Factors(), g) })
+		return lists.Filter(u.Factors(), func(f units.Factor) bool { return !slices.Contains(other.Factors(), f) })
 	}
 	gone, come := rest(old, new), rest(new, old)
 	if len(gone) > len(come) { // a weight for each member of an enum is a weight
-		gone = slices.DeleteFunc(gone, func(g units.Factor) bool { return g.Exp < 0 && enumOf(s.Model, g.Basic.Name()) != nil })
+		gone = slices.DeleteFunc(gone, func(f units.Factor) bool { return f.Exp < 0 && enumOf(s.Model, f.Basic.Name()) != nil })
 	}
-	isAlike := func(g units.Factor) bool { return g.Exp == f.Exp }
-	i := slices.IndexFunc(come, isAlike)
-	if len(gone) != len(come) || !slices.Contains(gone, f) || i < 0 || slices.ContainsFunc(come[i+1:], isAlike) {
-		return units.Unit{}, false
+	exp := lists.Find(gone, func(f units.Factor) bool { return f.Basic == b }).Exp
+	if alike := lists.Filter(come, func(f units.Factor) bool { return f.Exp == exp }); len(gone) == len(come) && len(alike) == 1 {
+		return alike[0].Basic
 	}
-	return units.Of(come[i].Basic), true
+	return nil
 }

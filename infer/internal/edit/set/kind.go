@@ -35,7 +35,8 @@ func turnKinds(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	var places []source.Pos
 	for i, q := range d.Graph.Quantities {
 		if w := q.Written; w != nil && holders[w.Syntax] != nil && q.IsValue() && !answered[q] && isTurned(q.Node) && d.Graph.IsOwn(w.Syntax) {
-			followers, places = append(followers, i), append(places, placesOf(holders[w.Syntax], w.Syntax)...)
+			followers = append(followers, i)
+			places = append(places, placesOf(holders[w.Syntax], w.Syntax)...)
 			delete(holders, w.Syntax)
 		}
 	}
@@ -47,7 +48,8 @@ func turnKinds(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	scratch := d.With(removeMarks(d.Model, places)...)
 	if scratch.Err != nil {
 		return scratch
-	} else if len(scratch.Graph.Quantities) != len(d.Graph.Quantities) {
+	}
+	if len(scratch.Graph.Quantities) != len(d.Graph.Quantities) {
 		return d
 	}
 	var edits []source.Edit
@@ -56,7 +58,8 @@ func turnKinds(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 		q, node := d.Graph.Quantities[i], scratch.Graph.Quantities[i].Node
 		kind, was := p.CoordKind(node), q.Written.CoordKind
 		if isSettled(scratch, node) && kind != was && (kind >= flow.Coord || was >= flow.Coord) {
-			edits = append(edits, revise.Respell(d.Model, withKind(q, kind), powersOf(d.Model, q.Written.Syntax)))
+			u := q.Written.Syntax
+			edits = append(edits, respell(d.Model, u, stated(q, kind), powersOf(d.Model, u)))
 		}
 	}
 	return d.With(edits...)
@@ -67,9 +70,10 @@ func turns(d *revise.Draft, id flow.ID, kind flow.CoordKind) bool {
 	return kind != flow.Either && (kind == flow.Coord) != (d.Solved.CoordKind(id) == flow.Coord)
 }
 
-// withKind returns the annotation of a declaration with another kind. Only a range needs to state a difference.
-func withKind(q *flow.Quantity, kind flow.CoordKind) *syntax.Unit {
-	u := *q.Written.Syntax
-	u.Coord, u.Extent, u.Delta = kind == flow.Coord, kind == flow.Extent, kind == flow.Delta && q.Syntax != nil && flow.IsRange(q.Syntax.Domain)
-	return &u
+// stated returns the kind that a declaration's annotation is to state. Only a range needs to state a difference.
+func stated(q *flow.Quantity, kind flow.CoordKind) flow.CoordKind {
+	if kind == flow.Delta && (q.Syntax == nil || !flow.IsRange(q.Syntax.Domain)) {
+		return flow.Either
+	}
+	return kind
 }

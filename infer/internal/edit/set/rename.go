@@ -11,69 +11,74 @@ import (
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
-	"mzu/internal/lang/model"
+	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
 )
 
-// A Mention is a name in unit syntax that stands for a unit or a dimension.
-type Mention struct {
-	*syntax.Ident
-	in   revise.Written // zero where the name is declared
-	item syntax.Item    // that declares it, or nil
+// mentions are the places where unit syntax has the name of one unit or dimension.
+type mentions struct {
+	names []*syntax.Ident // of the uses and of the items
+	uses  []use           // in order
+	items []syntax.Item   // that declare it
 }
 
-// Mentions returns those of a model by name: the uses in order, and then the declarations.
-func Mentions(c *revise.Checked) map[string][]Mention {
+// A use is a name in a unit expression.
+type use struct {
+	at source.Span
+	revise.Written
+}
+
+func mentionsIn(c *revise.Checked) map[string]mentions {
 	isFine := make(map[source.Span]bool)
 	for _, name := range c.Graph.FineNames {
 		isFine[name.Span] = true
 	}
-	all := make(map[string][]Mention)
+	all := make(map[string]mentions)
 	for _, w := range c.Written() {
 		for _, f := range w.Factors {
-			if name := f.Name.Name; !isFine[f.Name.Span] && c.Graph.Model.Units.Declares(name) {
-				all[name] = append(all[name], Mention{Ident: f.Name, in: w})
+			if m := all[f.Name.Name]; !isFine[f.Name.Span] && c.Graph.Model.Units.Declares(f.Name.Name) {
+				all[f.Name.Name] = mentions{append(m.names, f.Name), append(m.uses, use{f.Name.Span, w}), nil}
 			}
 		}
 	}
 	for item := range c.Graph.Model.Items() {
 		if name := annotate.DeclaredBy(item); name != nil {
-			all[name.Name] = append(all[name.Name], Mention{Ident: name, item: item})
+			m := all[name.Name]
+			all[name.Name] = mentions{append(m.names, name), m.uses, append(m.items, item)}
 		}
 	}
 	return all
 }
 
-// itemsIn returns the items that declare some mentions.
-func itemsIn(mentions []Mention) (items []syntax.Item) {
-	for _, m := range mentions {
-		if m.item != nil {
-			items = append(items, m.item)
-		}
+// Mentions returns the names in unit syntax that stand for a unit or a dimension, in order.
+func Mentions(c *revise.Checked) (names []*syntax.Ident) {
+	for _, m := range mentionsIn(c) {
+		names = append(names, m.names...)
 	}
-	return items
+	slices.SortFunc(names, func(a, b *syntax.Ident) int { return a.Compare(b.Span) })
+	return names
 }
 
 // A renamer is one renaming of one model.
 type renamer struct {
 	*revise.Draft
 	old, new   string
-	mentions   map[string][]Mention
-	olds, news []Mention
+	all        map[string]mentions
+	olds, news mentions
 	edits      []source.Edit
 	dropped    []syntax.Item
 }
 
 // Rename returns a draft in which the unit old, if it mentions that, is called new.
 func Rename(d *revise.Draft, old, new string) *revise.Draft {
-	all := Mentions(d.Checked)
-	r := &renamer{Draft: d, old: old, new: new, mentions: all, olds: all[old], news: all[new]}
+	all := mentionsIn(d.Checked)
+	r := &renamer{Draft: d, old: old, new: new, all: all, olds: all[old], news: all[new]}
 	switch enum := enumOf(d.Model, old); {
-	case old == new || r.olds == nil || d.Err != nil:
+	case old == new || r.olds.names == nil:
 		return d
-	case enum != nil && itemsIn(r.olds) == nil:
+	case enum != nil && r.olds.items == nil:
 		return d.Refused(enum.Name.Start, "%s counts this enum, whose name is MiniZinc's", old)
 	}
 	r.replace(r.declare())
@@ -86,23 +91,23 @@ func Rename(d *revise.Draft, old, new string) *revise.Draft {
 func (r *renamer) replace(dimension string) {
 	var respelled *syntax.Unit
 	holdsNew := make(map[*syntax.Unit]bool)
-	for _, m := range r.news {
-		holdsNew[m.in.Unit] = true
+	for _, u := range r.news.uses {
+		holdsNew[u.Unit] = true
 	}
-	for _, m := range r.olds {
-		w := m.in
+	for _, u := range r.olds.uses {
 		switch {
-		case m.item != nil || w.Unit == respelled || slices.ContainsFunc(r.dropped, func(item syntax.Item) bool { return item == w.In }):
-		case dimension != r.new && r.isUnitShorthand(w.In):
-			respelled = w.Unit
-			r.shorthandAsUnit(w.In.(*syntax.Dimension), cmp.Or(dimension, r.old))
-		case w.IsDimension && dimension == "":
-		case w.IsDimension:
-			r.write(m.Span, unittable.Atom(dimension))
-		case holdsNew[w.Unit] && isPlainProduct(w.Unit):
-			respelled, r.edits = w.Unit, append(r.edits, revise.Respell(r.Model, w.Unit, r.powers(w.Unit, r.new)))
+		case u.Unit == respelled || slices.ContainsFunc(r.dropped, func(item syntax.Item) bool { return item == u.In }):
+		case dimension != r.new && r.isUnitShorthand(u.In):
+			respelled = u.Unit
+			r.shorthandAsUnit(u.In.(*syntax.Dimension), cmp.Or(dimension, r.old))
+		case u.IsDimension && dimension == "":
+		case u.IsDimension:
+			r.write(u.at, unittable.Atom(dimension))
+		case holdsNew[u.Unit] && isPlainProduct(u.Unit):
+			respelled = u.Unit
+			r.edits = append(r.edits, respell(r.Model, u.Unit, flow.CoordKind(u.Kind), r.powers(u.Unit, r.new)))
 		default:
-			r.write(m.Span, r.new)
+			r.write(u.at, r.new)
 		}
 	}
 }
@@ -126,13 +131,6 @@ func (r *renamer) powers(u *syntax.Unit, new string) []unittable.Power {
 	return powers
 }
 
-func powersOf(m *model.Model, u *syntax.Unit) (powers []unittable.Power) {
-	for _, f := range u.Factors {
-		powers = append(powers, unittable.Power{Name: m.Text(f.Name.Span), Exp: f.Power})
-	}
-	return powers
-}
-
 // keepingFineCounts refuses a new unit that hides a fine count, or is hidden by one.
 func (r *renamer) keepingFineCounts(next *revise.Draft) *revise.Draft {
 	before, after := make(map[source.Pos]bool), make(map[source.Pos]bool)
@@ -145,11 +143,9 @@ func (r *renamer) keepingFineCounts(next *revise.Draft) *revise.Draft {
 			return next.Refused(name.Start, "%s would mean a fine count here", r.new)
 		}
 	}
-	isRespelled := func(name *syntax.Ident) bool {
-		return slices.ContainsFunc(r.edits, func(e source.Edit) bool { return e.Contains(name.Span) })
-	}
 	for _, name := range r.Graph.FineNames {
-		if !after[name.Start] && !isRespelled(name) {
+		isRespelled := func(e source.Edit) bool { return e.Contains(name.Span) }
+		if !after[name.Start] && !slices.ContainsFunc(r.edits, isRespelled) {
 			return r.Refused(name.Start, "a unit would hide the fine count %s", name.Name)
 		}
 	}

@@ -21,6 +21,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -113,7 +114,7 @@ func claimedBy(p *annotate.Proposal, answers []Answer) func(*units.Basic) bool {
 func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 	for _, a := range answers {
 		old, new := flow.BasicOf(a.unitIn(d)), a.name()
-		if old == nil || new == "" || !isSettled(d, a.in(d).Node) || itemsIn(Mentions(d.Checked)[old.Name()]) == nil {
+		if old == nil || new == "" || !isSettled(d, a.in(d).Node) || mentionsIn(d.Checked)[old.Name()].items == nil {
 			continue
 		}
 		isRival := func(b Answer) bool {
@@ -133,9 +134,9 @@ func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 
 // in returns the declaration as a draft has it. A field of an alias stands for all that share it.
 func (a Answer) in(d *revise.Draft) *flow.Quantity {
-	return d.Graph.Quantities[slices.IndexFunc(d.Graph.Quantities, func(q *flow.Quantity) bool {
+	return lists.Find(d.Graph.Quantities, func(q *flow.Quantity) bool {
 		return q.IsValue() && q.Name == a.Quantity.Name && d.Origin(q.Ident.Span).Start == a.Quantity.Ident.Start
-	})]
+	})
 }
 
 func (a Answer) unitIn(d *revise.Draft) units.Unit { return coarseUnit(d.Solved, a.in(d)) }
@@ -149,17 +150,7 @@ func (a Answer) name() string {
 }
 
 // kind returns Either for a bare unit.
-func (a Answer) kind() flow.CoordKind {
-	switch {
-	case a.Unit.Coord:
-		return flow.Coord
-	case a.Unit.Extent:
-		return flow.Extent
-	case a.Unit.Delta:
-		return flow.Delta
-	}
-	return flow.Either
-}
+func (a Answer) kind() flow.CoordKind { return flow.CoordKind(a.Unit.Kind) }
 
 // lookUp returns what a name in the answer stands for in a draft, if anything.
 func (a Answer) lookUp(d *revise.Draft, name string) (units.Unit, bool) {

@@ -43,8 +43,7 @@ type shifts struct {
 
 	classes []*class
 	cuts    []link
-	price   int64          // of the cuts
-	missed  *flow.Quantity // whose answer no cast allows, or nil
+	price   int64 // of the cuts
 
 	solver solver.System // whose first variables are the places
 	// Each name is a basic unit of a family of its own here, as a shift converts nothing.
@@ -209,7 +208,7 @@ func (s *shifts) linkEdge(e *flow.Edge, to int) {
 	s.links = append(s.links, l)
 }
 
-// solve finds each shift and the links to cut, unless it misses an answer.
+// solve finds each shift and the links to cut, or refuses an answer that no cast allows.
 func (s *shifts) solve() {
 	for range s.olds {
 		s.solver.Unknown(0)
@@ -225,21 +224,20 @@ func (s *shifts) solve() {
 	}
 	for _, k := range s.classes {
 		for _, g := range k.goals {
-			if !s.fix(int(g.node), g.unit) && g.quantity != nil {
-				s.missed = g.quantity
+			if q := g.quantity; !s.fix(int(g.node), g.unit) && q != nil {
+				s.Draft = s.Refused(q.Ident.Start, "what ties %s to another unit takes no cast: a shared type or a library", q.Name)
 				return
 			}
 		}
 	}
-	likely, isAnchor := s.expect()
 	keep := func(is func(*flow.Quantity) bool) {
 		for _, q := range s.g.Quantities {
 			if is(q) {
-				s.fix(int(q.Node), likely(int(q.Node)))
+				s.fix(int(q.Node), s.likely(int(q.Node)))
 			}
 		}
 	}
-	keep(isAnchor)
+	keep(s.isAnchor)
 	turn := func(l link) int64 {
 		switch {
 		case slices.ContainsFunc(s.classes, func(k *class) bool { return k.parts(l) }):
@@ -253,7 +251,8 @@ func (s *shifts) solve() {
 	add := func(links []link) {
 		for _, l := range links {
 			if !s.equate(l) {
-				s.cuts, s.price = append(s.cuts, l), s.price+l.cost
+				s.cuts = append(s.cuts, l)
+				s.price += l.cost
 			}
 		}
 	}
@@ -266,7 +265,7 @@ func (s *shifts) solve() {
 	add(s.links[weak:])
 	keep(func(q *flow.Quantity) bool { return q.Type.Var })
 	for place := range s.olds {
-		s.fix(place, likely(place))
+		s.fix(place, s.likely(place))
 	}
 }
 

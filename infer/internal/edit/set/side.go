@@ -11,8 +11,8 @@ import (
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/solver"
-	"mzu/units"
 )
 
 // What it costs to part two places.
@@ -26,12 +26,7 @@ const (
 	wordCost   = castCost / 4
 )
 
-func (k *class) sideOf(place int) *goal {
-	if k.sides == nil {
-		return k.main
-	}
-	return cmp.Or(k.sides[place], k.main)
-}
+func (k *class) sideOf(place int) *goal { return cmp.Or(k.sides[place], k.main) }
 
 func (k *class) parts(l link) bool { return k.sideOf(l.from) != k.sideOf(l.to) }
 
@@ -65,10 +60,11 @@ func (s *shifts) divide(k *class) {
 			heads = append(heads, g)
 		}
 	}
-	if k.main = heads[0]; len(heads) == 1 {
+	k.main = heads[0]
+	if len(heads) == 1 {
 		return
 	}
-	k.sides = make([]*goal, len(s.olds))
+	k.sides = make(map[int]*goal)
 	largest := 0
 	for _, head := range heads {
 		size, isInside := 0, s.network(k, head).side(len(s.olds), len(s.olds)+1)
@@ -89,11 +85,7 @@ func (s *shifts) divide(k *class) {
 // network returns the places of a class, followed by a vertex for one side and a vertex for the others.
 func (s *shifts) network(k *class, head *goal) *network {
 	n := newNetwork(len(s.olds) + 2)
-	involves := func(place int) bool {
-		return s.olds[place].Equal(k.old) || hasFactor(k.old, func(b *units.Basic) bool {
-			return hasFactor(s.olds[place], func(other *units.Basic) bool { return other == b })
-		})
-	}
+	involves := func(place int) bool { return s.olds[place].Equal(k.old) || overlap(s.olds[place], k.old) }
 	for _, l := range s.links {
 		if involves(l.from) {
 			n.link(l.from, l.to, l.cost)
@@ -101,7 +93,7 @@ func (s *shifts) network(k *class, head *goal) *network {
 	}
 	// Two parts of a product move together. Three or more are left to the equations.
 	for _, p := range s.products {
-		if p = slices.DeleteFunc(slices.Clone(p), func(t solver.Term) bool { return !involves(int(t.Var)) }); len(p) == 2 {
+		if p := lists.Filter(p, func(t solver.Term) bool { return involves(int(t.Var)) }); len(p) == 2 {
 			n.link(int(p[0].Var), int(p[1].Var), firm)
 		}
 	}
@@ -122,7 +114,8 @@ func (s *shifts) network(k *class, head *goal) *network {
 		if !g.unit.Equal(head.unit) {
 			side++
 		}
-		if n.link(side, int(g.node), firm); g.unit.Equal(k.old) {
+		n.link(side, int(g.node), firm)
+		if g.unit.Equal(k.old) {
 			n.link(side, fixed, firm)
 		}
 		call(side, g.unit.String())

@@ -11,6 +11,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -33,11 +34,9 @@ func Split(d *revise.Draft, p *annotate.Proposal, a, b *flow.Quantity) *revise.D
 }
 
 func answer(q *flow.Quantity, u units.Unit) Answer {
-	a := Answer{q, new(syntax.Unit)}
-	for _, f := range u.Factors() {
-		a.Unit.Factors = append(a.Unit.Factors, syntax.UnitFactor{Name: &syntax.Ident{Name: f.Basic.Name()}, Power: f.Exp})
-	}
-	return a
+	return Answer{q, &syntax.Unit{Factors: lists.Map(u.Factors(), func(f units.Factor) syntax.UnitFactor {
+		return syntax.UnitFactor{Name: &syntax.Ident{Name: f.Basic.Name()}, Power: f.Exp}
+	})}}
 }
 
 // freshUnit calls a unit after a declaration.
