@@ -67,7 +67,8 @@ func (l *loader) scaledNames() map[string]stake {
 		case *syntax.Enum:
 			scaleless[item.Name.Name] = true
 		case *syntax.UnitDecl:
-			if hasScales = true; item.Def != nil {
+			hasScales = true
+			if item.Def != nil {
 				defined = append(defined, item.Def.Factors...)
 			}
 		}
@@ -118,7 +119,8 @@ type stretch struct{ start, end int }
 func liveItems(text []byte, scaled map[string]stake) (items []stretch) {
 	for s := (dataScanner{rest: text}); len(s.rest) > 0; {
 		start := len(text) - len(s.rest)
-		if s.item(scaled); s.live {
+		s.item(scaled)
+		if s.live {
 			items = append(items, stretch{start, len(text) - len(s.rest)})
 		}
 	}

@@ -37,7 +37,8 @@ func (s *dataScanner) item(scaled map[string]stake) (target []byte) {
 	s.live = false
 	class, target := s.next()
 	if class != nameToken || !s.at("=") {
-		s.live, target = s.live || target != nil, nil
+		s.live = s.live || target != nil
+		target = nil
 	} else {
 		s.next()
 	}
@@ -46,7 +47,8 @@ func (s *dataScanner) item(scaled map[string]stake) (target []byte) {
 	value, depth, names := s.rest, 0, 0
 	for len(s.rest) > 0 && (class != ';' || depth > 0) {
 		var text []byte
-		switch class, text = s.next(); class {
+		class, text = s.next()
+		switch class {
 		case '(', '[', '{':
 			depth++
 		case ')', ']', '}':

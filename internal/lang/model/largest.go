@@ -59,9 +59,8 @@ func largestIn(numbers []byte) (largest float64) {
 		if !syntax.IsDigit(c) {
 			value, inFraction = 0, c == '.' && i > 0 && syntax.IsDigit(numbers[i-1])
 		} else if !inFraction {
-			if value = 10*value + float64(c-'0'); value > largest {
-				largest = value
-			}
+			value = 10*value + float64(c-'0')
+			largest = max(largest, value)
 		}
 	}
 	return largest

@@ -34,5 +34,6 @@ func (m *Model) Quote(at source.Span) string {
 // Swap returns the fix that exchanges two nodes.
 func (m *Model) Swap(first, second syntax.Node) diag.Fix {
 	a, b := first.Where(), second.Where()
-	return diag.Fix{Title: "swap " + m.Quote(a) + " and " + m.Quote(b), Edits: []source.Edit{{Span: a, Text: m.Text(b)}, {Span: b, Text: m.Text(a)}}}
+	edits := []source.Edit{{Span: a, Text: m.Text(b)}, {Span: b, Text: m.Text(a)}}
+	return diag.Fix{Title: "swap " + m.Quote(a) + " and " + m.Quote(b), Edits: edits}
 }

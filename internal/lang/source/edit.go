@@ -35,12 +35,12 @@ func (f *File) Encode(edits []Edit) []byte {
 	}
 	out, rest, done := slices.Clone(f.saved[:f.bom]), f.saved[f.bom:], f.Base
 	for _, e := range inOrder(edits) {
-		kept := f.savedLen(rest, int(e.Start-done))
-		out = append(out, rest[:kept]...)
+		out = append(out, rest[:f.savedLen(rest, int(e.Start-done))]...)
 		for _, r := range e.Text {
 			out = f.appendRune(out, r)
 		}
-		rest, done = rest[kept+f.savedLen(rest[kept:], e.Len()):], e.End
+		rest = rest[f.savedLen(rest, int(e.End-done)):]
+		done = e.End
 	}
 	return append(out, rest...)
 }

@@ -45,8 +45,10 @@ func (f *File) decode(saved []byte) error {
 	}
 	if f.order != nil && len(saved)%2 != 0 {
 		return errors.New("the file is marked as UTF-16 but has an odd number of bytes")
-	} else if utf8.Valid(saved) {
-		if f.Text = string(saved[f.bom:]); f.bom > 0 {
+	}
+	if utf8.Valid(saved) {
+		f.Text = string(saved[f.bom:])
+		if f.bom > 0 {
 			f.saved = saved
 		}
 		return nil
@@ -57,7 +59,8 @@ func (f *File) decode(saved []byte) error {
 	for rest := saved[f.bom:]; len(rest) > 0; {
 		r, size := f.decodeRune(rest)
 		text.WriteRune(r)
-		rest, f.windows = rest[size:], f.windows && size == 1
+		rest = rest[size:]
+		f.windows = f.windows && size == 1
 	}
 	f.Text = text.String()
 	return nil
@@ -70,7 +73,8 @@ func (e encoding) decodeRune(b []byte) (rune, int) {
 		first := rune(e.order.Uint16(b))
 		if !utf16.IsSurrogate(first) {
 			return first, 2
-		} else if len(b) >= 4 {
+		}
+		if len(b) >= 4 {
 			if r := utf16.DecodeRune(first, rune(e.order.Uint16(b[2:]))); r != utf8.RuneError {
 				return r, 4
 			}
@@ -79,7 +83,8 @@ func (e encoding) decodeRune(b []byte) (rune, int) {
 	}
 	if r, size := utf8.DecodeRune(b); r != utf8.RuneError || size > 1 {
 		return r, size
-	} else if b[0] < 0xa0 {
+	}
+	if b[0] < 0xa0 {
 		return windowsChars[b[0]-0x80], 1
 	}
 	return rune(b[0]), 1
@@ -89,7 +94,8 @@ func (e encoding) decodeRune(b []byte) (rune, int) {
 func (e encoding) savedLen(saved []byte, n int) (length int) {
 	for n > 0 {
 		r, size := e.decodeRune(saved[length:])
-		length, n = length+size, n-utf8.RuneLen(r)
+		length += size
+		n -= utf8.RuneLen(r)
 	}
 	return length
 }
@@ -101,9 +107,11 @@ func (e encoding) appendRune(b []byte, r rune) []byte {
 			b = e.order.AppendUint16(b, unit)
 		}
 		return b
-	} else if e.windows && 0xa0 <= r && r <= 0xff {
+	}
+	if e.windows && 0xa0 <= r && r <= 0xff {
 		return append(b, byte(r))
-	} else if i := slices.Index(windowsChars[:], r); e.windows && i >= 0 {
+	}
+	if i := slices.Index(windowsChars[:], r); e.windows && i >= 0 {
 		return append(b, byte(0x80+i))
 	}
 	return utf8.AppendRune(b, r)

@@ -17,9 +17,9 @@ type File struct {
 	saved []byte // nil if they are just Text
 	encoding
 
-	indexOnce  sync.Once
-	lineStarts []int32 // the offset of each line
-	blockChars []int32 // the number of characters before each block
+	linesOnce, blocksOnce sync.Once
+	lineStarts            []int32 // the offset of each line
+	blockChars            []int32 // the number of characters before each block
 }
 
 // blockSize is how many bytes at most are read to find a column, so that
@@ -65,23 +65,27 @@ func (f *File) Newline() string {
 }
 
 func (f *File) lineIndex(p Pos) int {
-	f.indexOnce.Do(f.index)
+	f.linesOnce.Do(f.indexLines)
 	next, _ := slices.BinarySearch(f.lineStarts, int32(f.Offset(p))+1)
 	return next - 1
 }
 
 func (f *File) charsBefore(offset int) int {
+	f.blocksOnce.Do(f.indexBlocks)
 	block := offset / blockSize
 	return int(f.blockChars[block]) + countChars(f.Text[block*blockSize:offset])
 }
 
-func (f *File) index() {
+func (f *File) indexLines() {
 	f.lineStarts = make([]int32, 1, strings.Count(f.Text, "\n")+1)
 	for line := range strings.Lines(f.Text) {
 		if strings.HasSuffix(line, "\n") {
 			f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+int32(len(line)))
 		}
 	}
+}
+
+func (f *File) indexBlocks() {
 	f.blockChars = make([]int32, len(f.Text)/blockSize+1)
 	for i := 1; i < len(f.blockChars); i++ {
 		f.blockChars[i] = f.blockChars[i-1] + int32(countChars(f.Text[(i-1)*blockSize:i*blockSize]))

@@ -82,7 +82,8 @@ func (x runs) parse(name string) (funcs []*syntax.Func) {
 		tree := syntax.Parse(&source.File{Text: r.text, Base: r.base})
 		for _, item := range tree.Items {
 			fn := item.(*syntax.Func)
-			if funcs = append(funcs, fn); fn.Body != nil {
+			funcs = append(funcs, fn)
+			if fn.Body != nil {
 				definitions.Store(fn, strings.Join(strings.Fields(tree.Plain(fn.Span)), " ")+";")
 			}
 		}
@@ -115,7 +116,8 @@ func memoized(find func(name string) []*syntax.Func) func(string) []*syntax.Func
 		funcs := found[name]
 		if funcs == nil {
 			// Clipping makes a caller's append copy the shared slice.
-			if funcs = slices.Clip(find(name)); funcs != nil {
+			funcs = slices.Clip(find(name))
+			if funcs != nil {
 				found[strings.Clone(name)] = funcs // a part of a model's text would keep it all alive
 			}
 		}

@@ -68,7 +68,8 @@ func predicates(name string) (funcs []*syntax.Func) {
 
 func cutAnySuffix(s string, suffixes ...string) (before string, found bool) {
 	for _, suffix := range suffixes {
-		if before, found = strings.CutSuffix(s, suffix); found {
+		before, found = strings.CutSuffix(s, suffix)
+		if found {
 			break
 		}
 	}

@@ -13,10 +13,12 @@ func (p *parser) nameOrCall() Expr {
 }
 
 func (p *parser) call(name *Ident) *Call {
-	start, list := p.open(), p.fields.begin()
+	start := p.open()
+	list := p.fields.begin()
 	wheres := map[int]Expr{} // by the argument that each follows
 	for arg, more := 0, p.tok.kind != ")"; more; arg, more = arg+1, p.more(")") {
-		if p.fields.push(p.field()); p.got("where") {
+		p.fields.push(p.field())
+		if p.got("where") {
 			wheres[arg] = p.expr()
 		}
 	}
@@ -46,9 +48,11 @@ func (p *parser) field() Field {
 func (p *parser) asName(x Expr) *Ident {
 	if lit, ok := x.(*Lit); ok && lit.Kind == AnonymousLit {
 		return &Ident{Span: lit.Span, Name: lit.Text}
-	} else if annotated, ok := x.(*Annotated); ok && p.unmarkComment(annotated) {
+	}
+	if annotated, ok := x.(*Annotated); ok && p.unmarkComment(annotated) {
 		return p.asName(annotated.X)
-	} else if !Is[*Ident](x) {
+	}
+	if !Is[*Ident](x) {
 		p.expectedAt(x.Where(), "a name")
 	}
 	return x.(*Ident)
@@ -65,7 +69,8 @@ func (p *parser) asGenerators(args []Field, wheres map[int]Expr) (generators []G
 		case op == In || op == Equal && names == nil:
 			links := arg.X.(*Chain).Links
 			g := Generator{Names: append(names, p.asName(links[0].X)), Assign: op == Equal, X: links[1].X, Where: wheres[i]}
-			generators, names = append(generators, g), nil
+			generators = append(generators, g)
+			names = nil
 		case op == Equal || wheres[i] != nil || i == len(args)-1:
 			p.expectedAt(arg.X.Where(), `a generator such as "i in S"`)
 		default:
@@ -81,9 +86,11 @@ func (p *parser) generator() (g Generator) {
 		p.require(p.tok.kind == tName || p.tok.kind == "_", "a name")
 		g.Names = append(g.Names, p.ident())
 	}
-	if g.Assign = len(g.Names) == 1 && p.got("="); !g.Assign {
+	g.Assign = len(g.Names) == 1 && p.got("=")
+	if !g.Assign {
 		p.want("in")
 	}
-	g.X, g.Where = p.expr(), p.exprAfter("where")
+	g.X = p.expr()
+	g.Where = p.exprAfter("where")
 	return g
 }

@@ -49,7 +49,8 @@ func (p *parser) infixPrecedence(ctx context) precedence {
 
 // binary parses an expression whose operators all bind at least as tightly as lowest.
 func (p *parser) binary(lowest precedence, ctx context) Expr {
-	outer, start := p.enter(), p.start()
+	outer := p.enter()
+	start := p.start()
 	x := p.unary(start, ctx)
 	for prec := p.infixPrecedence(ctx); prec >= lowest; prec = p.infixPrecedence(ctx) {
 		p.sink()
@@ -92,7 +93,8 @@ type roomyChain struct {
 func (p *parser) rangeFrom(start source.Pos, lo Expr, ctx context) Expr {
 	op := p.spelling()
 	r := p.ranges.new(Range{Lo: lo, OpenLo: op[0] == '<', OpenHi: strings.HasSuffix(op, "<"), Serial: p.serials.other()})
-	if p.next(); p.atExpr() && p.tok.kind != ".." {
+	p.next()
+	if p.atExpr() && p.tok.kind != ".." {
 		r.Hi = p.binary(precRange+1, ctx)
 	}
 	r.Span = p.from(start)
@@ -108,7 +110,8 @@ func (p *parser) unary(start source.Pos, ctx context) (x Expr) {
 			lowest = precPow
 		}
 		u := p.unaries.new(Unary{Op: op, Serial: p.serials.other()})
-		u.X, u.Span = p.binary(lowest, ctx), p.from(start)
+		u.X = p.binary(lowest, ctx)
+		u.Span = p.from(start)
 		return u
 	case p.tok.kind == "..":
 		return p.rangeFrom(start, nil, ctx)
@@ -119,7 +122,8 @@ func (p *parser) unary(start source.Pos, ctx context) (x Expr) {
 	default:
 		x = p.primary()
 	}
-	if x = p.postfix(start, x, !p.unitSyntax.active); p.tok.kind != "::" {
+	x = p.postfix(start, x, !p.unitSyntax.active)
+	if p.tok.kind != "::" {
 		return x
 	}
 	p.sink()
@@ -151,17 +155,22 @@ func (p *parser) postfix(start source.Pos, x Expr, allowUnits bool) Expr {
 				continue
 			}
 		}
-		if p.tok.kind != "[" && p.tok.kind != "." && p.tok.kind != "^-1" {
-			return x
-		}
-		if p.sink(); p.got("[") {
-			x = p.accesses.new(Access{X: x, Subscripts: p.exprList(p.expr(), "]"), Serial: p.serials.other(), Span: p.from(start)})
-		} else if p.got(".") {
+		switch p.tok.kind {
+		case "[":
+			p.sink()
+			subscripts := p.exprList(p.exprAfter("["), "]")
+			x = p.accesses.new(Access{Span: p.from(start), X: x, Subscripts: subscripts, Serial: p.serials.other()})
+		case ".":
+			p.sink()
+			p.next()
 			isWord := IsLetter(byteAt(p.spelling(), 0)) // a keyword is a name here
 			p.require(isWord || p.tok.kind == tName || p.tok.kind == tIntLit, "a field's name or number")
 			x = &Select{X: x, Name: p.ident(), Span: p.from(start)}
-		} else {
+		case "^-1":
+			p.sink()
 			x = p.reciprocal(start, x)
+		default:
+			return x
 		}
 	}
 }
@@ -183,7 +192,8 @@ func (p *parser) reciprocal(start source.Pos, x Expr) Expr {
 // exprList parses the rest of a list after its first element, and its closer.
 func (p *parser) exprList(first Expr, closer tokenKind) []Expr {
 	list := p.exprs.begin()
-	for p.exprs.push(first); p.more(closer); {
+	p.exprs.push(first)
+	for p.more(closer) {
 		p.exprs.push(p.expr())
 	}
 	p.want(closer, ",")

@@ -27,20 +27,21 @@ func AsUnit(e Expr) (*Unit, bool) {
 func flatten(e Expr, ctx context) (u *Unit, bad Expr) {
 	u = &Unit{Span: e.Where()}
 	var others []Field
-	if c, ok := Unparen(e).(*Call); ok && ctx == inType {
-		if u.Rule = ruleOf(c); u.Rule != NoRule && len(c.Args) == 0 {
+	if c, ok := Unparen(e).(*Call); ok && ctx == inType && ruleOf(c) != NoRule {
+		u.Rule = ruleOf(c)
+		if len(c.Args) == 0 {
 			return u, nil
-		} else if u.Rule != NoRule {
-			e, others = c.Args[0].X, c.Args[1:]
 		}
+		e, others = c.Args[0].X, c.Args[1:]
 	}
 	if c := asWrapper(Unparen(e)); c != nil {
 		u.Coord, u.Delta, u.Extent = c.Name.Name == "coord", c.Name.Name == "delta", c.Name.Name == "extent"
 		u.Kind, e = CoordKind(slices.Index(kindWords, c.Name.Name)), c.Only()
 	}
-	if bad = u.multiply(e, 1, ctx); bad != nil {
+	if bad := u.multiply(e, 1, ctx); bad != nil {
 		return u, bad
-	} else if len(u.Factors) > 0 && u.FirstName() == nil {
+	}
+	if len(u.Factors) > 0 && u.FirstName() == nil {
 		return u, e // a number alone is no unit
 	}
 	for _, other := range others {
@@ -78,29 +79,47 @@ func asWrapper(e Expr) *Call {
 
 // multiply adds the factors of e^power to u.
 func (u *Unit) multiply(e Expr, power int, ctx context) (bad Expr) {
-	if lit, ok := Unparen(e).(*Lit); ok && lit.Text == "1" {
-		return nil
-	} else if f, ok := factorOf(Unparen(e), ctx); ok {
-		f.Power = power
-		u.Factors = append(u.Factors, f)
-		return nil
-	} else if c := asWrapper(Unparen(e)); c != nil {
-		u.Nested = true
-		return u.multiply(c.Only(), power, ctx)
+	f := UnitFactor{Power: power}
+	switch x := Unparen(e).(type) {
+	case *Ident:
+		f.Name = x
+	case *Lit:
+		if x.Text == "1" {
+			return nil
+		}
+		if IsNumeral(x.Text) {
+			f.Name = &Ident{Span: x.Span, Name: x.Text}
+		}
+	case *Call:
+		if asWrapper(x) != nil {
+			u.Nested = true
+			return u.multiply(x.Only(), power, ctx)
+		}
+	case *Access:
+		if place, ok := x.Subscripts[0].(*Ident); ok && len(x.Subscripts) == 1 && ctx == inType && isVariable(x.X) {
+			f.Name, f.Place = x.X.(*Ident), place
+		}
+	case *Chain:
+		by, ok := cmp.Or(CallOf(x.Links[1].X, "length").Only(), x.Links[1].X).(*Ident)
+		if !ok || len(x.Links) > 2 || OpOf(x) != Pow || ctx != inType || !isVariable(x.Links[0].X) {
+			return u.multiplyChain(x, power, ctx)
+		}
+		f.Name, f.Exponent = x.Links[0].X.(*Ident), by
 	}
-	c, ok := Unparen(e).(*Chain)
-	if !ok {
+	if f.Name == nil {
 		return e
 	}
-	if OpOf(c) == Pow {
-		for _, link := range c.Links[1:] {
-			n, ok := exponent(link.X)
-			if !ok {
-				return c
-			}
+	u.Factors = append(u.Factors, f)
+	return nil
+}
+
+func (u *Unit) multiplyChain(c *Chain, power int, ctx context) (bad Expr) {
+	for _, link := range c.Links[1:] {
+		if n, ok := exponent(link.X); link.Op == Pow && ok {
 			power = saturate(power * n)
+		} else if link.Op == Pow {
+			return c
 		}
-		return u.multiply(c.Links[0].X, power, ctx)
 	}
 	for i := 0; i < len(c.Links) && bad == nil; i++ {
 		switch link := c.Links[i]; link.Op {
@@ -108,6 +127,7 @@ func (u *Unit) multiply(e Expr, power int, ctx context) (bad Expr) {
 			bad = u.multiply(link.X, power, ctx)
 		case Quo:
 			bad = u.multiply(link.X, -power, ctx)
+		case Pow: // it is in the power
 		default:
 			bad = c
 		}
@@ -115,30 +135,12 @@ func (u *Unit) multiply(e Expr, power int, ctx context) (bad Expr) {
 	return bad
 }
 
-// factorOf reads a name or a whole number and, in a type, $u[k], $u^n or $u^length(x).
-func factorOf(e Expr, ctx context) (f UnitFactor, ok bool) {
-	switch e := e.(type) {
-	case *Ident:
-		return UnitFactor{Name: e}, true
-	case *Lit:
-		return UnitFactor{Name: &Ident{Span: e.Span, Name: e.Text}}, IsNumeral(e.Text)
-	case *Access:
-		f.Name, _ = e.X.(*Ident)
-		f.Place, ok = e.Subscripts[0].(*Ident)
-		ok = ok && len(e.Subscripts) == 1
-	case *Chain:
-		f.Name, _ = e.Links[0].X.(*Ident)
-		f.Exponent, ok = cmp.Or(CallOf(e.Links[1].X, "length").Only(), e.Links[1].X).(*Ident)
-		ok = ok && len(e.Links) == 2 && OpOf(e) == Pow
-	}
-	return f, ok && ctx == inType && f.Name != nil && isVariable(f.Name)
-}
-
 // exponent returns the value of a decimal integer with any signs, saturated.
 func exponent(e Expr) (n int, ok bool) {
 	switch e := Unparen(e).(type) {
 	case *Unary:
-		if n, ok = exponent(e.X); e.Op == Sub {
+		n, ok = exponent(e.X)
+		if e.Op == Sub {
 			n = -n
 		}
 		return n, ok && e.Op != Not

@@ -27,7 +27,8 @@ func (p *parser) terminate(item Item) {
 	if p.tok.kind == ";" || p.tok.kind == tEOF || p.startsLine() {
 		p.tree.Items = append(p.tree.Items, item)
 	}
-	if p.tree.Unclosed = p.tok.kind == tEOF; !p.tree.Unclosed {
+	p.tree.Unclosed = p.tok.kind == tEOF
+	if !p.tree.Unclosed {
 		p.want(";")
 	}
 }
@@ -116,7 +117,8 @@ func (p *parser) labels() (list []Expr) {
 func (p *parser) objective() Expr {
 	if p.got("satisfy") {
 		return nil
-	} else if !p.got("minimize") {
+	}
+	if !p.got("minimize") {
 		p.want("maximize", "satisfy", "minimize")
 	}
 	return p.expr()
@@ -156,22 +158,26 @@ func (p *parser) functionName() *Ident { return p.inverted(p.name()) }
 // inverted adds to a function's name the ^-1 that follows it, if one does.
 func (p *parser) inverted(name *Ident) *Ident {
 	if p.got("^-1") {
-		name.Name, name.End = name.Name+"^-1", p.end
+		name.Name += "^-1"
+		name.End = p.end
 	}
 	return name
 }
 
 // function parses what follows a function's name.
 func (p *parser) function(start source.Pos, result *Type, name *Ident) *Func {
-	var params []*Decl
+	f := &Func{Result: result, Name: name}
 	if p.got("(") && !p.got(")") {
-		params = listOf(p, p.parameter, ")")
+		f.Params = listOf(p, p.parameter, ")")
 	}
 	if p.got("ann") { // `ann: name` captures the annotations of a call, and is no argument
 		p.want(":")
 		p.name()
 	}
-	return &Func{Result: result, Name: name, Params: params, Anns: p.annotations(), Body: p.exprAfter("="), Span: p.from(start)}
+	f.Anns = p.annotations()
+	f.Body = p.exprAfter("=")
+	f.Span = p.from(start)
+	return f
 }
 
 func (p *parser) parameter() *Decl {
@@ -195,6 +201,7 @@ func (p *parser) typeAndColon() *Type {
 // declRest parses what follows the name in a declaration.
 func (p *parser) declRest(t *Type, name *Ident) *Decl {
 	d := p.decls.new(Decl{Type: t, Name: name, Anns: p.annotations()})
-	d.Value, d.Span = p.exprAfter("="), p.from(t.Start)
+	d.Value = p.exprAfter("=")
+	d.Span = p.from(t.Start)
 	return d
 }

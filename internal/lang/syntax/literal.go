@@ -29,7 +29,8 @@ func (p *parser) parenOrRecord() Expr {
 		return paren
 	}
 	list := p.fields.begin()
-	for p.fields.push(first); p.more(")"); {
+	p.fields.push(first)
+	for p.more(")") {
 		f := p.field()
 		if (f.Name == nil) != (first.Name == nil) {
 			p.fail(f.X.Where(), "expected a name for every field or for none")
@@ -72,13 +73,15 @@ func (p *parser) arrayLiteral() Expr {
 		p.exprs.push(x)
 	}
 	p.want("]", ",")
-	elems := p.exprs.finish(list)
-	return p.arrays.new(ArrayLit{Span: p.from(start), Dims: max(1, len(keys)), Elems: elems, Keys: keys, Serial: p.serials.other()})
+	return p.arrays.new(ArrayLit{
+		Span: p.from(start), Dims: max(1, len(keys)), Elems: p.exprs.finish(list), Keys: keys, Serial: p.serials.other(),
+	})
 }
 
 // keyed parses an element with an optional `key:` before it.
 func (p *parser) keyed() (key, x Expr) {
-	if x = p.expr(); p.got(":") {
+	x = p.expr()
+	if p.got(":") {
 		return x, p.expr()
 	}
 	return nil, x
@@ -129,7 +132,8 @@ func (p *parser) row(matrix *ArrayLit) {
 	var keys []Expr
 	start, x := p.start(), p.expr()
 	for ; p.got(":"); x = p.expr() {
-		if keys = append(keys, x); !p.atExpr() && matrix.Width == 0 {
+		keys = append(keys, x)
+		if !p.atExpr() && matrix.Width == 0 {
 			matrix.Keys[1], matrix.Width = keys, len(keys)
 			return
 		}
@@ -138,11 +142,14 @@ func (p *parser) row(matrix *ArrayLit) {
 		p.fail(keys[1].Where(), "expected at most one index for a row")
 	}
 	width := 1
-	for p.exprs.push(x); p.more("|") && p.tok.kind != "|]"; width++ {
+	p.exprs.push(x)
+	for ; p.more("|") && p.tok.kind != "|]"; width++ {
 		p.exprs.push(p.expr())
 	}
-	if isWhole := p.tok.kind == "|" || p.tok.kind == "|]"; isWhole && matrix.Width != 0 && width != matrix.Width {
+	isWhole := p.tok.kind == "|" || p.tok.kind == "|]"
+	if isWhole && matrix.Width != 0 && width != matrix.Width {
 		p.fail(p.from(start), fmt.Sprintf("expected a row of length %d, found one of length %d", matrix.Width, width))
 	}
-	matrix.Keys[0], matrix.Width = append(matrix.Keys[0], keys...), width
+	matrix.Keys[0] = append(matrix.Keys[0], keys...)
+	matrix.Width = width
 }

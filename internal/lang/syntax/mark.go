@@ -28,7 +28,8 @@ type unitSyntax struct{ active, hidden, item bool }
 func (p *parser) inUnitSyntax(item bool, parse func()) {
 	p.unitSyntax = unitSyntax{active: true, hidden: p.tok.hidden, item: item}
 	start := p.start()
-	if parse(); p.unitSyntax.hidden {
+	parse()
+	if p.unitSyntax.hidden {
 		p.end = p.marks[len(p.marks)-1].End
 	} else {
 		p.marks = append(p.marks, Mark{Span: p.from(start), Item: item})
@@ -60,16 +61,19 @@ func (p *parser) commentUnit(ctx context) (u *Unit, cast bool) {
 		comment := p.comments[p.leading]
 		text, opened := strings.CutPrefix(p.file.Slice(comment), "/*@")
 		text, closed := strings.CutSuffix(text, "*/")
-		if text, cast = strings.CutPrefix(text, "!"); !opened || !closed || cast && ctx == inType {
-			continue
-		}
+		text, cast = strings.CutPrefix(text, "!")
 		end := comment.End - source.Pos(len("*/"))
-		if at := (source.Span{Start: end - source.Pos(len(text)), End: end}); cast && text == anyUnit {
+		switch at := (source.Span{Start: end - source.Pos(len(text)), End: end}); {
+		case !opened || !closed || cast && ctx == inType:
+		case cast && text == anyUnit:
 			u = &Unit{Span: at, Any: true}
-		} else if u = p.unitIn(at, ctx); u == nil {
-			continue
+		default:
+			u = p.unitIn(at, ctx)
 		}
-		p.marks, p.end = append(p.marks, Mark{Span: comment, Comment: true}), comment.End
+		if u != nil {
+			p.marks = append(p.marks, Mark{Span: comment, Comment: true})
+			p.end = comment.End
+		}
 	}
 	return u, cast
 }

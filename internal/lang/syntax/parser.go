@@ -37,7 +37,8 @@ func ParseNumbered(f *source.File, serials *Serials) *File {
 		if len(p.tree.Errors) == maxErrors {
 			err = beyondLimit(err.Span, "more than the limit of %d syntax errors; the rest of the file is not read", maxErrors)
 		}
-		if p.tree.Errors = append(p.tree.Errors, *err); err.Limit {
+		p.tree.Errors = append(p.tree.Errors, *err)
+		if err.Limit {
 			break
 		}
 		p.skipItem(start)
@@ -85,8 +86,11 @@ type parser struct {
 // try calls parse and returns the error that ended it, if any.
 func try(parse func()) (err *Error) {
 	defer func() {
-		r := recover()
-		if err, _ = r.(*Error); err == nil && r != nil {
+		switch r := recover().(type) {
+		case nil:
+		case *Error:
+			err = r
+		default:
 			panic(r)
 		}
 	}()
@@ -116,7 +120,8 @@ func (p *parser) got(kind tokenKind) bool {
 func (p *parser) want(kind tokenKind, others ...string) {
 	if p.got(kind) {
 		return
-	} else if others == nil {
+	}
+	if others == nil {
 		p.expected(`"` + string(kind) + `"`)
 	}
 	p.expected(`"` + strings.Join(others, `", "`) + `" or "` + string(kind) + `"`)
@@ -169,7 +174,8 @@ func (p *parser) ident() *Ident {
 
 // enter begins a node one level down, and returns the argument for leave.
 func (p *parser) enter() (outer int) {
-	outer, p.deepest = p.deepest, p.depth
+	outer = p.deepest
+	p.deepest = p.depth
 	p.depth++
 	p.sink()
 	return outer
@@ -183,7 +189,8 @@ func (p *parser) leave(outer int) {
 // sink notes that all that was parsed since enter gets a new parent, as a[1]
 // does in a[1][2]. Such a tree grows with no recursion in the parser.
 func (p *parser) sink() {
-	if p.deepest++; p.deepest > maxNesting {
+	p.deepest++
+	if p.deepest > maxNesting {
 		panic(p.tooDeep())
 	}
 }

@@ -57,7 +57,8 @@ func (p *parser) conditional() Expr {
 		p.want("then")
 		x.Thens = append(x.Thens, p.expr())
 	}
-	if x.Else = p.exprAfter("else"); x.Else != nil {
+	x.Else = p.exprAfter("else")
+	if x.Else != nil {
 		p.want("endif")
 	} else {
 		p.want("endif", "elseif", "else")

@@ -8,8 +8,9 @@ import "strings"
 // which semicolons belong to a let and which parentheses resume a string.
 func (p *parser) skipItem(start scanner) {
 	items, fault := p.tree.Items, p.tok.start
-	if fault > start.tok.start && len(items) > 0 && items[len(items)-1].Where().End == p.end && p.tok.kind != ";" && p.startsLine() {
-		return // the item is whole but for its semicolon
+	isWhole := fault > start.tok.start && len(items) > 0 && items[len(items)-1].Where().End == p.end
+	if isWhole && p.tok.kind != ";" && p.startsLine() {
+		return // only its semicolon is missing
 	}
 	var open brackets
 	for p.scanner = start; p.tok.kind != tEOF; {
@@ -55,7 +56,8 @@ func (b *brackets) advance(s *scanner) {
 	case "let":
 		if s.peek().kind == "{" {
 			s.scan()
-			b.open, b.lets = append(b.open, kind), b.lets+1
+			b.open = append(b.open, kind)
+			b.lets++
 		}
 	case "{", "(", tStringOpen:
 		b.open = append(b.open, kind)

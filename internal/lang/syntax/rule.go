@@ -40,5 +40,8 @@ func ruleOf(c *Call) Rule {
 	return NoRule
 }
 
-// isVariable reports whether a name is one such as $u or $$E.
-func isVariable(name *Ident) bool { return strings.HasPrefix(name.Name, "$") }
+// isVariable reports whether x is a name such as $u or $$E.
+func isVariable(x Expr) bool {
+	name, ok := x.(*Ident)
+	return ok && strings.HasPrefix(name.Name, "$")
+}

@@ -47,7 +47,8 @@ func (s *scanner) scan() {
 	s.leading = len(s.comments)
 	c := s.skipTrivia()
 	tok, rest, size := &s.tok, s.text[s.off:], 0
-	switch tok.op, tok.hidden, tok.start = NoOp, s.hiding, s.off; {
+	tok.op, tok.hidden, tok.start = NoOp, s.hiding, s.off
+	switch {
 	case rest == "":
 		tok.kind = tEOF
 	case IsDigit(c):
@@ -133,7 +134,8 @@ func (s *scanner) skipTrivia() byte {
 		case c == '/' && byteAt(s.text, s.off+1) == '*':
 			s.blockComment()
 		case s.hiding && s.off == len(s.text):
-			s.text, s.hiding, s.off = s.file.Text, false, s.off+len("*/")
+			s.text, s.hiding = s.file.Text, false
+			s.off += len("*/")
 		default:
 			return c
 		}
@@ -175,13 +177,16 @@ func number(text string, afterDot bool) (kind tokenKind, size int) {
 	digits := skip(text, 0, IsDigit)
 	if afterDot {
 		return tIntLit, digits
-	} else if text[0] == '0' && IsLetter(byteAt(text, 1)) && prefixed().MatchString(text) {
-		if text = prefixed().FindString(text); strings.ContainsAny(text, "pP") {
+	}
+	if text[0] == '0' && IsLetter(byteAt(text, 1)) && prefixed().MatchString(text) {
+		text = prefixed().FindString(text)
+		if strings.ContainsAny(text, "pP") {
 			return tFloatLit, len(text)
 		}
 		return tIntLit, len(text)
 	}
-	if kind, size = tIntLit, digits; byteAt(text, size) == '.' && IsDigit(byteAt(text, size+1)) {
+	kind, size = tIntLit, digits
+	if byteAt(text, size) == '.' && IsDigit(byteAt(text, size+1)) {
 		kind, size = tFloatLit, skip(text, size+1, IsDigit)
 	}
 	if exponent := size + 1; lower(byteAt(text, size)) == 'e' {

@@ -27,7 +27,8 @@ func (p *parser) typeInst() *Type {
 // simpleType parses a type with no ++ at its top.
 func (p *parser) simpleType() *Type {
 	start, t := p.start(), p.types.new(Type{Details: noDetails})
-	if t.Var = p.got("var"); !t.Var {
+	t.Var = p.got("var")
+	if !t.Var {
 		p.got("par")
 	}
 	t.Opt = p.got("opt")
@@ -43,7 +44,8 @@ func (p *parser) simpleType() *Type {
 	case p.got("ann"):
 		t.Kind = p.unitless(AnnType)
 	case p.got("any"):
-		if t.Kind, t.Any = AnyType, p.tok.kind == tTypeVar; t.Any {
+		t.Kind, t.Any = AnyType, p.tok.kind == tTypeVar
+		if t.Any {
 			p.typeVariable(t)
 		}
 	case p.tok.kind == tTypeVar:
@@ -56,10 +58,11 @@ func (p *parser) simpleType() *Type {
 		t.Kind, t.Elem = SetType, p.elemType()
 	case p.got("array"):
 		p.want("[")
-		t.Kind, t.Details, t.Elem = ArrayType, p.details.new(Details{Indexes: listOf(p, p.index, "]")}), p.elemType()
+		t.Details = p.details.new(Details{Indexes: listOf(p, p.index, "]")})
+		t.Kind, t.Elem = ArrayType, p.elemType()
 	case p.got("list"):
-		missing := Index{Set: &Type{Span: p.from(p.end), Kind: IntType, Details: noDetails}}
-		t.Kind, t.Details, t.Elem = ArrayType, &Details{Indexes: []Index{missing}}, p.elemType()
+		t.Details = &Details{Indexes: []Index{{Set: &Type{Span: p.from(p.end), Kind: IntType, Details: noDetails}}}}
+		t.Kind, t.Elem = ArrayType, p.elemType()
 	case p.got("tuple"):
 		p.want("(")
 		t.Kind, t.Details = TupleType, &Details{Fields: listOf(p, func() *Decl { return p.unnamed(p.typeInst()) }, ")")}

@@ -39,12 +39,14 @@ func (p *parser) mayBeAtUnit() bool {
 
 // exprUnit parses the annotation or cast after an expression, if there is one.
 func (p *parser) exprUnit() (u *Unit, cast bool) {
-	if u, cast = p.commentUnit(inExpr); u != nil || !p.mayBeAtUnit() {
+	u, cast = p.commentUnit(inExpr)
+	if u != nil || !p.mayBeAtUnit() {
 		return u, cast
 	}
 	cast = p.tok.kind == "@!"
 	p.inUnitSyntax(false, func() {
-		if p.next(); cast && p.tok.kind == anyUnit {
+		p.next()
+		if cast && p.tok.kind == anyUnit {
 			u = &Unit{Span: p.literal(AnonymousLit).Span, Any: true}
 		} else {
 			p.requireUnit()
@@ -59,7 +61,8 @@ func (p *parser) typeUnit() (u *Unit) {
 	if p.unitSyntax.active {
 		return nil
 	}
-	if u, _ = p.commentUnit(inType); u == nil && p.tok.kind == "@" {
+	u, _ = p.commentUnit(inType)
+	if u == nil && p.tok.kind == "@" {
 		p.inUnitSyntax(false, func() { u = p.unitAfter("@", inType) })
 	}
 	return u
@@ -96,11 +99,14 @@ func (p *parser) unitItem(start source.Pos) Item {
 		p.got(":")
 		return &Dimension{Name: p.name(), Def: p.unitAfter("=", inExpr), Span: p.from(start)}
 	}
-	d := &UnitDecl{Dim: p.unitAfter(tName, inExpr)}
+	d := &UnitDecl{Dim: p.unitAfter(tName, inExpr)} // the name is the word unit
 	p.want(":")
-	if d.Name = p.name(); p.got("=") {
-		if d.Factor, d.Def = p.product(), p.unitAfter("@", inExpr); d.Def == nil {
-			d.Factor, d.Def = nil, p.asUnit(d.Factor, inExpr)
+	d.Name = p.name()
+	if p.got("=") {
+		if x := p.product(); p.tok.kind == "@" {
+			d.Factor, d.Def = x, p.unitAfter("@", inExpr)
+		} else {
+			d.Def = p.asUnit(x, inExpr)
 		}
 	}
 	d.Span = p.from(start)

@@ -58,7 +58,8 @@ func (c *checker) declareFunc(f *Func) {
 		return
 	}
 	if c.Library {
-		if standard := c.best(c.funcsOf(stdlib.Redefined(decl.Name.Name)), true, positional(f.Params)); standard.cost < coercionCost {
+		standard := c.best(c.funcsOf(stdlib.Redefined(decl.Name.Name)), true, positional(f.Params))
+		if standard.cost < coercionCost {
 			f.Standard = standard.Func
 		}
 	}
@@ -137,7 +138,8 @@ func (in *Info) Upcast(x *syntax.Call) *syntax.Unit {
 	unit, ok := syntax.AsUnit(x.Args[0].X)
 	if ok && name == "float" {
 		return unit
-	} else if !ok || len(unit.Factors) == 0 {
+	}
+	if !ok || len(unit.Factors) == 0 {
 		return nil
 	}
 	if first := unit.FirstName(); in.ObjectOf(first) != nil && (!in.Model.Units.Declares(first.Name) || in.Model.Functions[name] != nil) {

@@ -86,7 +86,8 @@ func (c *checker) collectGlobals() {
 			obj.Declared, obj.Class = item.Type, Alias
 		case *syntax.Enum:
 			if enums[item] == nil {
-				enums[item] = &Type{Kind: Int, Enum: &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Syntax: item, Cases: item.Cases}, Parts: noParts}
+				enum := &Enum{Name: item.Name.Name, Count: c.Model.Units.Count(item), Syntax: item, Cases: item.Cases}
+				enums[item] = &Type{Kind: Int, Enum: enum, Parts: noParts}
 			}
 			obj.Type, obj.Class = enums[item].asSet(!g.Member), EnumSet
 			if g.Member {
@@ -113,7 +114,8 @@ func (c *checker) checkItem(item syntax.Item) {
 		c.checkRest(item.Name, item.Type, nil)
 	case *syntax.Assign:
 		obj := c.Global(item.Name.Name)
-		if c.bind(item.Name, obj); obj != nil && obj.Class == EnumSet {
+		c.bind(item.Name, obj)
+		if obj != nil && obj.Class == EnumSet {
 			obj.Type.Enum.Cases = []syntax.Expr{item.Value}
 		}
 		c.checkRest(item.Name, nil, item.Value)

@@ -41,7 +41,8 @@ func (c *checker) bestOwn(set *overloads, anyInst bool, args []argument) choice 
 	if set.index == nil && len(set.own) > manyOverloads {
 		set.index = c.newIndex(set.own)
 	}
-	if set.index != nil && !slices.ContainsFunc(args, func(a argument) bool { return a.name != "" || a.Member().Kind == Unknown }) {
+	isVague := func(a argument) bool { return a.name != "" || a.Member().Kind == Unknown }
+	if set.index != nil && !slices.ContainsFunc(args, isVague) {
 		likely := slices.Clone(set.index[label{}])
 		for i, a := range args {
 			likely = append(likely, set.index[labelOf(i, a.Type)]...)
@@ -59,7 +60,8 @@ func (c *checker) bestOwn(set *overloads, anyInst bool, args []argument) choice 
 func (c *checker) newIndex(funcs []*Func) map[label][]*Func {
 	index := make(map[label][]*Func)
 	for _, f := range funcs {
-		if c.declareFunc(f); f.Result == nil {
+		c.declareFunc(f)
+		if f.Result == nil {
 			return nil
 		}
 		var rarest label

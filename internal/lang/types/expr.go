@@ -53,7 +53,8 @@ func (c *checker) rawExpr(x syntax.Expr) *Type {
 	case *syntax.Unary:
 		t = c.unary(x)
 	case *syntax.Range:
-		if t = Join(c.expr(x.Lo), c.expr(x.Hi)); t.Kind != Float {
+		t = Join(c.expr(x.Lo), c.expr(x.Hi))
+		if t.Kind != Float {
 			t = t.asInt().widen(t.Var, false)
 		}
 		t = t.asSet(true)
@@ -118,7 +119,8 @@ func (c *checker) arrayLit(x *syntax.ArrayLit) *Type {
 	}
 	dims := make([]*Type, max(x.Dims, 1))
 	for i := range dims {
-		if dims[i] = Basic(Int); i < len(x.Keys) {
+		dims[i] = Basic(Int)
+		if i < len(x.Keys) {
 			dims[i] = c.exprs(x.Keys[i]).asInt()
 		}
 	}

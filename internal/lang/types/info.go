@@ -97,7 +97,8 @@ func (in *Info) Global(name string) *Object {
 func (in *Info) DeclOf(obj *Object) (decl *syntax.Decl) {
 	if obj.Local != nil {
 		return obj.Local.Decl
-	} else if int(obj.Index) < len(in.Globals) {
+	}
+	if int(obj.Index) < len(in.Globals) {
 		decl, _ = in.Model.Globals[obj.Ident.Name].Item.(*syntax.Decl)
 	}
 	return decl

@@ -89,7 +89,8 @@ func (f *Func) Signature() (text string, sure bool) {
 	var write func(t *Type)
 	write = func(t *Type) {
 		sure = sure && t.Kind != Unknown
-		if key = fmt.Append(key, "(", t.Kind, t.Set, t.Var, t.Opt, t.Name); t.Enum != nil {
+		key = fmt.Append(key, "(", t.Kind, t.Set, t.Var, t.Opt, t.Name)
+		if t.Enum != nil {
 			key = append(key, t.Enum.Name...)
 		}
 		for _, dim := range t.Dims {
@@ -153,7 +154,8 @@ func (c *checker) best(funcs []*Func, anyInst bool, args []argument) choice {
 		if !f.takes(args) {
 			continue
 		}
-		if c.declareFunc(f); f.Result == nil {
+		c.declareFunc(f)
+		if f.Result == nil {
 			continue // its own signature calls it
 		}
 		var total cost
@@ -165,7 +167,8 @@ func (c *checker) best(funcs []*Func, anyInst bool, args []argument) choice {
 		if total < best.cost || total == best.cost && total < noFit && best.Syntax.Body == nil && f.Syntax.Body != nil {
 			best = choice{Func: f, cost: total}
 		}
-		if best.unsure = unsure; unsure && best.cost == 0 {
+		best.unsure = unsure
+		if unsure && best.cost == 0 {
 			break
 		}
 	}

@@ -54,7 +54,8 @@ func (in *Info) Extreme(s Sum, side Side, through func(*Object, Side) bool) (Sum
 		if !through(inner, term.Toward(side)) {
 			break
 		}
-		if s = in.replace(s, term, in.Bounds(inner.LoopsOver()).End(term.Toward(side))); !s.isSmall() {
+		s = in.replace(s, term, in.Bounds(inner.LoopsOver()).End(term.Toward(side)))
+		if !s.isSmall() {
 			break
 		}
 	}

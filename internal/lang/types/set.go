@@ -88,7 +88,8 @@ func (in *Info) Length(array syntax.Node) int {
 	}
 	n := min(len(sets), 1)
 	for _, set := range sets {
-		if n *= in.Card(set); n > MaxSize {
+		n *= in.Card(set)
+		if n > MaxSize {
 			return 0
 		}
 	}

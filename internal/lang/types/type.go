@@ -88,13 +88,14 @@ func (t *Type) with(set, isVar, opt bool) *Type {
 	case t.Enum != nil || t.Kind >= Array:
 		return &Type{t.Kind, set, isVar, opt, t.Enum, t.Parts}
 	}
-	i := t.Kind
-	for _, flag := range [...]bool{set, isVar, opt} {
-		if i <<= 1; flag {
-			i++
-		}
+	return &scalars[t.Kind<<3|bit(set)<<2|bit(isVar)<<1|bit(opt)]
+}
+
+func bit(flag bool) Kind {
+	if flag {
+		return 1
 	}
-	return &scalars[i]
+	return 0
 }
 
 func (t *Type) asSet(set bool) *Type { return t.with(set, t.Var, t.Opt) }
@@ -123,7 +124,8 @@ func (t *Type) widen(isVar, opt bool) *Type {
 func (t *Type) optional(opt bool) *Type {
 	if t.Kind != Array {
 		return t.with(t.Set, t.Var, opt)
-	} else if t.Elem.Opt != opt {
+	}
+	if t.Elem.Opt != opt {
 		return arrayOf(t.Dims, t.Elem.optional(opt))
 	}
 	return t
@@ -144,7 +146,8 @@ func (t *Type) Member() *Type {
 func (t *Type) FieldIndex(name string) int {
 	if i, ok := t.byName[name]; ok {
 		return i
-	} else if t.byName != nil {
+	}
+	if t.byName != nil {
 		return -1
 	}
 	return slices.IndexFunc(t.Fields, func(f Field) bool { return f.Name == name })
@@ -174,7 +177,8 @@ func arrayOf(dims []*Type, elem *Type) *Type {
 		Type
 		parts Parts
 	}{Type{Kind: Array, Var: elem.Var}, Parts{Dims: dims, Elem: elem, size: len(dims) + 1 + elem.size}}
-	if array.Parts = &array.parts; array.size > MaxSize {
+	array.Parts = &array.parts
+	if array.size > MaxSize {
 		return unknown
 	}
 	return &array.Type
