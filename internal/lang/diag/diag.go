@@ -3,6 +3,7 @@ package diag
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 
 	"mzu/internal/lang/source"
@@ -164,12 +165,7 @@ func (l *List) Add(at source.Span, code Code, format string, args ...any) *Fault
 
 // HasErrors reports whether any fault is more than a warning.
 func (l List) HasErrors() bool {
-	for _, f := range l {
-		if !f.Code.IsWarning() {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(l, func(f *Fault) bool { return !f.Code.IsWarning() })
 }
 
 // Note adds a remark about another place.

@@ -23,24 +23,24 @@ func (l *loader) addData(names []string) error {
 			return err
 		}
 	}
-	if !l.model.HasUnits() && !slices.ContainsFunc(contents, func(c []byte) bool { return bytes.IndexByte(c, '@') >= 0 }) {
+	if !l.HasUnits() && !slices.ContainsFunc(contents, func(c []byte) bool { return bytes.IndexByte(c, '@') >= 0 }) {
 		return nil
 	}
-	scaled := l.scaledNames()
+	l.scaled = l.scaledNames()
 	for i, name := range names {
-		if scaled != nil {
-			l.model.noteLargest(name, contents[i])
+		if l.scaled != nil {
+			l.noteLargest(name, contents[i])
 		}
-		if l.model.Lookup(name) != nil || filepath.Ext(name) == ".json" || len(liveItems(contents[i], scaled)) == 0 {
+		if l.Lookup(name) != nil || filepath.Ext(name) == ".json" || len(liveItems(contents[i], l.scaled)) == 0 {
 			continue
 		}
-		src, err := l.source(name, contents[i])
-		if err != nil {
+		f := &File{Data: true}
+		if err := l.read(f, name, contents[i]); err != nil {
 			return err
 		}
-		f := &File{File: l.parseLive(src, scaled), Data: true}
-		l.register(f)
-		l.builtinUnits = l.builtinUnits || f.includes(func(path string) bool { return path == unitsFile })
+		for _, include := range f.includeItems() {
+			l.builtinUnits = l.builtinUnits || include.Path == unitsFile
+		}
 	}
 	return nil
 }
@@ -60,7 +60,7 @@ const (
 func (l *loader) scaledNames() map[string]stake {
 	hasScales, scaleless := l.builtinUnits, map[string]bool{}
 	var defined []syntax.UnitFactor
-	for item := range l.model.Items() {
+	for item := range l.Items() {
 		switch item := item.(type) {
 		case *syntax.Dimension:
 			scaleless[item.Name.Name] = item.Def == nil
@@ -79,15 +79,16 @@ func (l *loader) scaledNames() map[string]stake {
 	for _, factor := range defined {
 		delete(scaleless, factor.Name.Name)
 	}
+	hasScale := func(f syntax.UnitFactor) bool { return !scaleless[f.Name.Name] }
 	names := map[string]stake{}
-	for item := range l.model.Items() {
+	for item := range l.Items() {
 		switch item := item.(type) {
 		case *syntax.Decl:
 			t, isSet := item.Type, false
 			for t.Elem != nil {
 				t, isSet = t.Elem, t.Kind == syntax.SetType
 			}
-			isScaled := t.Unit != nil && slices.ContainsFunc(t.Unit.Factors, func(f syntax.UnitFactor) bool { return !scaleless[f.Name.Name] })
+			isScaled := t.Unit != nil && slices.ContainsFunc(t.Unit.Factors, hasScale)
 			if isScaled && isSet {
 				names[item.Name.Name] = inRanges
 			} else if isScaled || t.Unit == nil {
@@ -100,15 +101,13 @@ func (l *loader) scaledNames() map[string]stake {
 	return names
 }
 
-// parseLive parses a file as if all but its live items were blank.
-func (l *loader) parseLive(src *source.File, scaled map[string]stake) *syntax.File {
+// onlyLive returns a file in which all but the live items are blank.
+func (l *loader) onlyLive(src *source.File) *source.File {
 	blanked := bytes.Repeat([]byte{' '}, len(src.Text))
-	for _, item := range liveItems([]byte(src.Text), scaled) {
+	for _, item := range liveItems([]byte(src.Text), l.scaled) {
 		copy(blanked[item.start:], src.Text[item.start:item.end])
 	}
-	tree := syntax.ParseNumbered(&source.File{Name: src.Name, Text: string(blanked), Base: src.Base}, &l.model.Serials)
-	tree.Source = src
-	return tree
+	return &source.File{Name: src.Name, Text: string(blanked), Base: src.Base}
 }
 
 // A stretch is the text between two offsets.

@@ -30,7 +30,7 @@ type candidate struct {
 
 func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 	if depth > maxIncludeDepth {
-		l.model.Faults.Add(item.Span, diag.Limit, "includes are nested deeper than the limit of %d", maxIncludeDepth)
+		l.Faults.Add(item.Span, diag.Limit, "includes are nested deeper than the limit of %d", maxIncludeDepth)
 		return nil
 	}
 	for _, c := range l.candidates(from, item.Path) {
@@ -39,7 +39,7 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 			continue
 		}
 		real := source.RealPath(c.name)
-		file := l.model.byPath[real]
+		file := l.byPath[real]
 		var content []byte
 		if file == nil {
 			var err error
@@ -56,7 +56,7 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 			from.keep(item)
 		}
 		if c.place == Misplaced {
-			l.model.Faults.Add(item.Span, diag.MisplacedInclude, "MiniZinc will not find %q, which mzu reads as %s", item.Path, c.name).
+			l.Faults.Add(item.Span, diag.MisplacedInclude, "MiniZinc will not find %q, which mzu reads as %s", item.Path, c.name).
 				Help = "write the path from the folder of this file, or give the other folder with -I"
 		}
 		if file == nil {
@@ -71,7 +71,7 @@ func (l *loader) include(from *File, item *syntax.Include, depth int) error {
 	if item.Path == unitsFile {
 		l.builtinUnits = true
 	} else if !stdlib.IsInclude(item.Path) {
-		l.model.Faults.Add(item.Span, diag.MissingInclude, "cannot find the included file %q", item.Path).
+		l.Faults.Add(item.Span, diag.MissingInclude, "cannot find the included file %q", item.Path).
 			Help = "give its folder with -I; until then, what it declares is not checked"
 	}
 	return nil
@@ -104,7 +104,7 @@ func (l *loader) candidates(from *File, path string) []candidate {
 		beside = Misplaced
 	}
 	look(filepath.Dir(from.Source.Name), beside)
-	look(filepath.Dir(l.model.Files[0].Source.Name), Misplaced)
+	look(filepath.Dir(l.Files[0].Source.Name), Misplaced)
 	return all
 }
 

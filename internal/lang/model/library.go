@@ -3,7 +3,6 @@ package model
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"mzu/internal/lang/source"
@@ -17,8 +16,10 @@ import (
 // known here, so every solver's file (fzn_*.mzn, redefinitions*.mzn) counts,
 // and any other if the model includes globals.mzn.
 func (m *Model) Overrides(includeDirs []string) (names []string) {
-	isGlobals, found := func(path string) bool { return filepath.Base(path) == "globals.mzn" }, map[string]bool{}
-	all := slices.ContainsFunc(m.Files, func(f *File) bool { return f.includes(isGlobals) })
+	all, found := false, map[string]bool{}
+	for include := range ItemsOf[*syntax.Include](m) {
+		all = all || filepath.Base(include.Path) == "globals.mzn"
+	}
 	for _, dir := range includeDirs {
 		entries, _ := os.ReadDir(dir) // MiniZinc reports a folder that it cannot read
 		for _, entry := range entries {
@@ -37,14 +38,6 @@ func (m *Model) Overrides(includeDirs []string) (names []string) {
 		}
 	}
 	return names
-}
-
-// includes reports whether f has an include item of a path that match accepts.
-func (f *File) includes(match func(path string) bool) bool {
-	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		include, ok := item.(*syntax.Include)
-		return ok && match(include.Path)
-	})
 }
 
 // Lookup returns the file of the model that a name leads to, or nil.

@@ -21,9 +21,10 @@ type Options struct {
 
 type loader struct {
 	Options
-	model        *Model
+	*Model
 	root         string // the real path of the model's folder
 	builtinUnits bool
+	scaled       map[string]stake // see scaledNames
 }
 
 // Load reads the named model and the files that it includes. It fails only if
@@ -34,7 +35,7 @@ func Load(name string, options Options) (*Model, error) {
 		options.ReadFile = source.ReadFile
 	}
 	m := &Model{byPath: map[string]*File{}, largest: map[datumKey]Datum{}}
-	l := &loader{Options: options, model: m, root: filepath.Dir(source.RealPath(name))}
+	l := &loader{Options: options, Model: m, root: filepath.Dir(source.RealPath(name))}
 	if err := l.addAll(append([]string{name}, options.More...), true); err != nil {
 		return m, err
 	}
@@ -55,7 +56,7 @@ func Load(name string, options Options) (*Model, error) {
 
 func (l *loader) addAll(names []string, own bool) error {
 	for _, name := range names {
-		if l.model.Lookup(name) != nil {
+		if l.Lookup(name) != nil {
 			continue
 		}
 		content, err := l.ReadFile(name)
@@ -69,35 +70,45 @@ func (l *loader) addAll(names []string, own bool) error {
 	return nil
 }
 
+// add reads a file and those that it includes.
 func (l *loader) add(name string, content []byte, own bool, depth int) (*File, error) {
-	src, err := l.source(name, content)
-	if err != nil {
+	f := &File{Own: own}
+	if err := l.read(f, name, content); err != nil {
 		return nil, err
 	}
-	f := &File{File: syntax.ParseNumbered(src, &l.model.Serials), Own: own}
-	l.register(f)
-	for _, item := range f.Items {
-		if include, ok := item.(*syntax.Include); ok {
-			if err := l.include(f, include, depth+1); err != nil {
-				return nil, err
-			}
+	for _, include := range f.includeItems() {
+		if err := l.include(f, include, depth+1); err != nil {
+			return nil, err
 		}
 	}
 	return f, nil
 }
 
-func (l *loader) source(name string, content []byte) (*source.File, error) {
-	src, err := l.model.Sources.Add(name, content)
+// read gives f its tree, and makes it one of the model's files.
+func (l *loader) read(f *File, name string, content []byte) error {
+	src, err := l.Sources.Add(name, content)
 	if err != nil {
-		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+		return &fs.PathError{Op: "read", Path: name, Err: err}
 	}
-	return src, nil
+	if f.Data {
+		f.File = syntax.ParseNumbered(l.onlyLive(src), &l.Serials)
+		f.Source = src
+	} else {
+		f.File = syntax.ParseNumbered(src, &l.Serials)
+	}
+	l.Files = append(l.Files, f)
+	l.byPath[source.RealPath(name)] = f
+	f.report(&l.Faults)
+	return nil
 }
 
-func (l *loader) register(f *File) {
-	l.model.Files = append(l.model.Files, f)
-	l.model.byPath[source.RealPath(f.Source.Name)] = f
-	f.report(&l.model.Faults)
+func (f *File) includeItems() (list []*syntax.Include) {
+	for _, item := range f.Items {
+		if include, ok := item.(*syntax.Include); ok {
+			list = append(list, include)
+		}
+	}
+	return list
 }
 
 // owns reports whether a real path lies in the model's folder tree, and not in
@@ -109,9 +120,8 @@ func (l *loader) owns(path string) bool {
 	})
 }
 
-func (l *loader) unitItems() []syntax.Item {
-	var items []syntax.Item
-	for item := range l.model.Items() {
+func (l *loader) unitItems() (items []syntax.Item) {
+	for item := range l.Items() {
 		switch item.(type) {
 		case *syntax.Dimension, *syntax.UnitDecl, *syntax.Enum:
 			items = append(items, item)

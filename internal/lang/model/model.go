@@ -57,16 +57,24 @@ const (
 )
 
 // Items yields the items of all files, in order.
-func (m *Model) Items() iter.Seq[syntax.Item] { return ItemsOf[syntax.Item](m) }
+func (m *Model) Items() iter.Seq[syntax.Item] {
+	return func(yield func(syntax.Item) bool) {
+		for _, f := range m.Files {
+			for _, item := range f.Items {
+				if !yield(item) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // ItemsOf is like Items for those of one type.
 func ItemsOf[I syntax.Item](m *Model) iter.Seq[I] {
 	return func(yield func(I) bool) {
-		for _, f := range m.Files {
-			for _, item := range f.Items {
-				if item, ok := item.(I); ok && !yield(item) {
-					return
-				}
+		for item := range m.Items() {
+			if item, ok := item.(I); ok && !yield(item) {
+				return
 			}
 		}
 	}
@@ -109,9 +117,7 @@ func (m *Model) IsMarked(at source.Span) bool {
 	if f == nil {
 		return false
 	}
-	i, _ := slices.BinarySearchFunc(f.Marks, at.Start, func(mark syntax.Mark, p source.Pos) int {
-		return int(mark.Start - p)
-	})
+	i := sort.Search(len(f.Marks), func(i int) bool { return f.Marks[i].Start >= at.Start })
 	return i < len(f.Marks) && f.Marks[i].Start < at.End
 }
 

@@ -18,7 +18,7 @@ func IsStandard(name string) bool {
 	if strings.HasPrefix(stem, solverPrefix) {
 		stem = strings.TrimSuffix(stem, "_reif")
 	}
-	return lists(current, stem)
+	return isListed(current, stem)
 }
 
 // IsInclude is like IsStandard, but also knows the files of earlier releases,
@@ -26,7 +26,7 @@ func IsStandard(name string) bool {
 // It is false for units.mzn, which no MiniZinc has.
 func IsInclude(name string) bool {
 	stem, _ := cutAnySuffix(stemOf(name), "_reif", "_imp")
-	return lists(includesText, stem)
+	return isListed(includesText, stem)
 }
 
 // stemOf returns a path as includes.txt would list it, or "" if it could not.
@@ -40,4 +40,4 @@ func stemOf(name string) string {
 	return stem
 }
 
-func lists(text, stem string) bool { return stem != "" && strings.Contains(text, "\n"+stem+"\n") }
+func isListed(text, stem string) bool { return stem != "" && strings.Contains(text, "\n"+stem+"\n") }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // solverPrefix starts the name under which a solver library defines a global.
@@ -57,13 +58,8 @@ func solverForm(name string) []*syntax.Func {
 }
 
 // predicates returns the overloads of name that are predicates, in a new slice.
-func predicates(name string) (funcs []*syntax.Func) {
-	for _, fn := range Lookup(name) {
-		if fn.Result.Kind == syntax.BoolType && fn.Result.Var {
-			funcs = append(funcs, fn)
-		}
-	}
-	return funcs
+func predicates(name string) []*syntax.Func {
+	return lists.Filter(Lookup(name), func(fn *syntax.Func) bool { return fn.Result.Kind == syntax.BoolType && fn.Result.Var })
 }
 
 func cutAnySuffix(s string, suffixes ...string) (before string, found bool) {

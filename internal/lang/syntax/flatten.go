@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"mzu/internal/lists"
 )
 
 // MaxExponent is far above any real unit's, and keeps arithmetic on exponents
@@ -55,12 +57,7 @@ func flatten(e Expr, ctx context) (u *Unit, bad Expr) {
 
 // FirstName returns the first factor of u that is no number, or nil.
 func (u *Unit) FirstName() *Ident {
-	for _, f := range u.Factors {
-		if !IsNumeral(f.Name.Name) {
-			return f.Name
-		}
-	}
-	return nil
+	return lists.Find(u.Factors, func(f UnitFactor) bool { return !IsNumeral(f.Name.Name) }).Name
 }
 
 // IsNumeral reports whether the name of a factor is a number, as in litre/(100*km).
@@ -156,8 +153,8 @@ func saturate(n int) int { return max(-MaxExponent-1, min(n, MaxExponent+1)) }
 
 // checkExponents returns the error for the first exponent that is over the limit, or nil.
 func (u *Unit) checkExponents() *Error {
-	if i := slices.IndexFunc(u.Factors, func(f UnitFactor) bool { return max(f.Power, -f.Power) > MaxExponent }); i >= 0 {
-		return beyondLimit(u.Span, "the exponent of %s is beyond the limit of %d", quote(u.Factors[i].Name.Name), MaxExponent)
+	if f := lists.Find(u.Factors, func(f UnitFactor) bool { return max(f.Power, -f.Power) > MaxExponent }); f.Name != nil {
+		return beyondLimit(u.Span, "the exponent of %s is beyond the limit of %d", quote(f.Name.Name), MaxExponent)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -22,9 +23,9 @@ const (
 
 // Parse returns the syntax tree of f. If there are Errors, the tree holds the
 // items that parsed.
-func Parse(f *source.File) *File { return ParseNumbered(f, nil) }
+func Parse(f *source.File) *File { return ParseNumbered(f, &Serials{math.MinInt32, math.MinInt32}) }
 
-// ParseNumbered is like Parse, and numbers the nodes on from serials unless that is nil.
+// ParseNumbered is like Parse, and numbers the nodes on from serials.
 func ParseNumbered(f *source.File, serials *Serials) *File {
 	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base, serials: serials}
 	for p.scan(); p.tok.kind != tEOF; {

@@ -1,7 +1,7 @@
 package syntax
 
 // A Serial numbers a node of one of the frequent kinds, so that a later stage
-// can keep its facts in a slice. It is 0 for a node that has no number.
+// can keep its facts in a slice. It is not positive for a node that has no number.
 type Serial int32
 
 // Serials are the last numbers given to the nodes of some files. Names are
@@ -12,17 +12,11 @@ type Serials struct{ Names, Others Serial }
 func SerialOf(x Expr) Serial { return x.serial() }
 
 func (s *Serials) name() Serial {
-	if s == nil {
-		return 0
-	}
 	s.Names++
 	return s.Names
 }
 
 func (s *Serials) other() Serial {
-	if s == nil {
-		return 0
-	}
 	s.Others++
 	return s.Others
 }

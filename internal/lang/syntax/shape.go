@@ -8,6 +8,7 @@ import (
 	"sort"
 
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // Bare returns a node without the brackets, units and annotations around it, or
@@ -109,21 +110,18 @@ func (d *Decl) HasAnnotation(names ...string) bool {
 
 // UnitsOf returns the units and dimensions that are written in n itself.
 func UnitsOf(n Node) []*Unit {
-	var first, second *Unit
+	var written [2]*Unit
 	switch n := n.(type) {
 	case *Type:
-		first = n.Unit
+		written[0] = n.Unit
 	case *Annotated:
-		first = n.Unit
+		written[0] = n.Unit
 	case *Dimension:
-		first = n.Def
+		written[0] = n.Def
 	case *UnitDecl:
-		first, second = n.Dim, n.Def
+		written = [2]*Unit{n.Dim, n.Def}
 	}
-	if first == nil {
-		return nil
-	}
-	return slices.DeleteFunc([]*Unit{first, second}, func(u *Unit) bool { return u == nil })
+	return lists.Filter(written[:], func(u *Unit) bool { return u != nil })
 }
 
 // Within returns those of some nodes, which are in source order, that start within another.

@@ -6,6 +6,7 @@ import (
 
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A Func is one overload of a function of the model, or of a bundled one.
@@ -58,7 +59,7 @@ func (c *checker) declareFunc(f *Func) {
 		return
 	}
 	if c.Library {
-		standard := c.best(c.funcsOf(stdlib.Redefined(decl.Name.Name)), true, positional(f.Params))
+		standard := c.best(lists.Map(stdlib.Redefined(decl.Name.Name), c.funcOf), true, positional(f.Params))
 		if standard.cost < coercionCost {
 			f.Standard = standard.Func
 		}
@@ -85,7 +86,7 @@ func (c *checker) call(x *syntax.Call) *Type {
 	if unit := c.Upcast(x); unit != nil {
 		// The first argument may name a value, and be meant for another function.
 		if first := unit.FirstName(); first != nil {
-			c.bind(first, c.lookup(first.Name))
+			c.bind(first, c.lookup(first))
 		}
 		if c.Upcast(x) != nil {
 			t := c.expr(x.Args[1].X)
@@ -177,10 +178,7 @@ func (call *instance) substitute(t *Type) *Type {
 		}
 		return ListOf(call.substitute(t.Elem))
 	case t.Kind == Array:
-		dims := make([]*Type, len(t.Dims))
-		for i, dim := range t.Dims {
-			dims[i] = call.substitute(dim).asInt()
-		}
+		dims := lists.Map(t.Dims, func(dim *Type) *Type { return call.substitute(dim).asInt() })
 		return arrayOf(dims, call.substitute(t.Elem))
 	case t.Kind == Record:
 		return t.mapFields(func(f Field) *Type { return call.substitute(f.Type) })

@@ -25,18 +25,16 @@ type checker struct {
 	Options
 	overloads map[string]*overloads
 	funcs     map[*syntax.Func]*Func
-	locals    map[string]*Object // the last of each name that has entered, in any frame
+	locals    map[string]*Object // the last of each name that has entered, in any item
 	lists     map[*Type]*Type    // the arrays from 1 on, by their element
 	args      []argument         // of the calls being checked
 
 	context
-	frames int32
-	level  int // of the walk
+	level int // of the walk
 }
 
 // A context is what an expression's place makes visible.
 type context struct {
-	frame     int32   // locals of other frames are not visible
 	innermost *Object // or nil
 	function  *Func   // or nil
 }
@@ -150,8 +148,7 @@ func (c *checker) checkRest(name *syntax.Ident, t *syntax.Type, value syntax.Exp
 // apart runs f outside the scope of the expression being checked.
 func (c *checker) apart(function *Func, f func()) {
 	outer := c.context
-	c.frames++
-	c.context = context{frame: c.frames, function: function}
+	c.context = context{function: function}
 	f()
 	c.leave(nil)
 	c.context = outer

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -51,11 +52,7 @@ func (c *checker) typWithoutInst(t *syntax.Type, value *Type) *Type {
 		}
 		return recordOf(fields)
 	case syntax.ConcatType:
-		var parts []*Type
-		for _, f := range t.Fields {
-			parts = append(parts, c.typ(f.Type, unknown))
-		}
-		return concat(parts...)
+		return concat(lists.Map(t.Fields, func(f *syntax.Decl) *Type { return c.typ(f.Type, unknown) })...)
 	}
 	return Basic(basicKinds[t.Kind])
 }
@@ -149,7 +146,7 @@ func (c *checker) unit(u *syntax.Unit) {
 		if name := f.Name.Name; strings.HasPrefix(name, "$$") && c.function != nil {
 			c.declareEnum(name)
 		} else if !c.Model.Units.Declares(name) || c.Model.Units.GivesWay(name) {
-			c.bind(f.Name, c.lookup(name))
+			c.bind(f.Name, c.lookup(f.Name))
 		}
 	}
 }

@@ -1,9 +1,8 @@
 package types
 
 import (
-	"slices"
-
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // DeclaredType returns the declared type of a name, an element, a field or a call,
@@ -20,9 +19,8 @@ func (in *Info) DeclaredType(x syntax.Expr) *syntax.Type {
 		}
 	case *syntax.Select:
 		if t := in.DeclaredType(x.X); t != nil && t.Kind == syntax.RecordType {
-			i := slices.IndexFunc(t.Fields, func(d *syntax.Decl) bool { return d.Name != nil && d.Name.Name == x.Name.Name })
-			if i >= 0 {
-				return in.unalias(t.Fields[i].Type)
+			if field := lists.Find(t.Fields, func(d *syntax.Decl) bool { return d.Name.Name == x.Name.Name }); field != nil {
+				return in.unalias(field.Type)
 			}
 		}
 	case *syntax.Call:

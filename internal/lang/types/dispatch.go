@@ -8,6 +8,8 @@ package types
 import (
 	"slices"
 	"strings"
+
+	"mzu/internal/lists"
 )
 
 // manyOverloads is more than are worth trying one by one.
@@ -28,10 +30,7 @@ func labelOf(param int, t *Type) label {
 	if t.Fields == nil && (t.Enum == nil || t.Enum.Generic) {
 		return label{}
 	}
-	var names []string
-	for _, f := range t.Fields {
-		names = append(names, f.Name)
-	}
+	names := lists.Map(t.Fields, func(f Field) string { return f.Name })
 	slices.Sort(names)
 	return label{param, t.Enum, strings.Join(names, " ")}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // expr checks an expression, which may be nil, and returns its type.
@@ -87,7 +88,7 @@ func (c *checker) rawExpr(x syntax.Expr) *Type {
 }
 
 func (c *checker) ident(x *syntax.Ident) *Type {
-	obj := c.lookup(x.Name)
+	obj := c.lookup(x)
 	if obj != nil && obj.Local != nil {
 		obj.Local.Uses = append(obj.Local.Uses, x)
 	}
@@ -192,16 +193,14 @@ func (c *checker) comprehension(x *syntax.Comprehension) *Type {
 		head.Start = x.Keys[0].Where().Start
 	}
 	c.ahead(head, outer, func() {
-		for _, key := range x.Keys {
-			dims = append(dims, c.expr(key).asInt())
-		}
+		dims = lists.Map(x.Keys, func(key syntax.Expr) *Type { return c.expr(key).asInt() })
 		elem = c.expr(x.Body)
 	})
 	c.leave(outer)
 	switch {
 	case x.Set:
 		return elem.with(true, elem.Var || undecided, elem.Opt)
-	case dims == nil:
+	case x.Keys == nil:
 		return c.listOf(elem.widen(undecided, undecided))
 	}
 	return arrayOf(dims, elem.widen(undecided, undecided))

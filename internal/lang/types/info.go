@@ -63,14 +63,14 @@ func newTable[T any](last syntax.Serial) table[T] {
 }
 
 func (t *table[T]) get(serial syntax.Serial, at syntax.Node) T {
-	if serial == 0 {
+	if serial <= 0 {
 		return t.rest[at.Where()]
 	}
 	return t.numbered[serial]
 }
 
 func (t *table[T]) set(serial syntax.Serial, at syntax.Node, value T) {
-	if serial == 0 {
+	if serial <= 0 {
 		t.rest[at.Where()] = value
 	} else {
 		t.numbered[serial] = value

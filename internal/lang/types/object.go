@@ -40,7 +40,6 @@ type Local struct {
 	selected []string // the field of each use that is written name.field
 	outer    *Object  // the innermost local that was visible before this one
 	hidden   *Object  // the last local of its name before this one
-	frame    int32    // of the top-level declaration that it is in
 }
 
 // LoopsOver returns what a loop variable runs over. For any other object, or nil, it returns nil.

@@ -7,6 +7,7 @@ import (
 
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // An argument is the type of one, with its name if it is given by name.
@@ -15,11 +16,8 @@ type argument struct {
 	name string
 }
 
-func positional(types []*Type) (args []argument) {
-	for _, t := range types {
-		args = append(args, argument{Type: t})
-	}
-	return args
+func positional(types []*Type) []argument {
+	return lists.Map(types, func(t *Type) argument { return argument{Type: t} })
 }
 
 // A cost says how far an argument is from a parameter's type.
@@ -43,22 +41,13 @@ type overloads struct {
 func (c *checker) overloadsOf(name string) *overloads {
 	set := c.overloads[name]
 	if set == nil {
-		set = &overloads{name: name, own: c.funcsOf(c.Model.Functions[name])}
-		if set.own == nil {
-			if obj := c.Global(strings.TrimSuffix(name, inverseSuffix)); obj != nil && obj.Class == Member {
-				set.constructor = obj
-			}
+		set = &overloads{name: name, own: lists.Map(c.Model.Functions[name], c.funcOf)}
+		if obj := c.Global(strings.TrimSuffix(name, inverseSuffix)); len(set.own) == 0 && obj != nil && obj.Class == Member {
+			set.constructor = obj
 		}
 		c.overloads[name] = set
 	}
 	return set
-}
-
-func (c *checker) funcsOf(decls []*syntax.Func) (funcs []*Func) {
-	for _, decl := range decls {
-		funcs = append(funcs, c.funcOf(decl))
-	}
-	return funcs
 }
 
 func (c *checker) funcOf(decl *syntax.Func) *Func {
@@ -129,7 +118,7 @@ func (c *checker) resolve(set *overloads, args []argument) *Func {
 	best := c.bestOwn(set, false, args)
 	if best.cost >= coercionCost {
 		if set.bundled == nil {
-			set.bundled = c.funcsOf(stdlib.Lookup(set.name))
+			set.bundled = lists.Map(stdlib.Lookup(set.name), c.funcOf)
 		}
 		if bundled := c.best(set.bundled, true, args); bundled.cost/coercionCost < best.cost/coercionCost {
 			best = bundled
@@ -222,12 +211,7 @@ func fit(param, arg *Type, anyInst bool) cost {
 	if arg.Var && !param.Var || arg.Opt && !param.Opt {
 		return noFit
 	}
-	for _, wider := range [...]bool{param.Var != arg.Var, param.Opt != arg.Opt} {
-		if wider {
-			total += instCost
-		}
-	}
-	return total
+	return total + instCost*cost(bit(param.Var != arg.Var)+bit(param.Opt != arg.Opt))
 }
 
 func fitArray(param, arg *Type, anyInst bool) cost {

@@ -34,16 +34,17 @@ func (in *Info) Visible(p source.Pos) iter.Seq[*Object] {
 }
 
 // lookup returns what a name stands for, or nil. A global may not have its type yet.
-func (c *checker) lookup(name string) *Object {
+func (c *checker) lookup(name *syntax.Ident) *Object {
 	if c.innermost != nil {
-		if obj := c.locals[name]; obj != nil && obj.Local.frame == c.frame {
+		// A local may be that of another item, which is waiting for the type of this one.
+		if obj := c.locals[name.Name]; obj != nil && obj.Local.Owner.Where().Contains(name.Span) {
 			return obj
 		}
 	}
 	if c.function != nil && c.function.Bundled {
 		return nil
 	}
-	return c.Global(name)
+	return c.Global(name.Name)
 }
 
 // bind records what a name stands for, which may be nil, and returns its type.
@@ -79,7 +80,7 @@ func (c *checker) number(obj *Object) {
 }
 
 func (c *checker) enter(obj *Object, from source.Pos) {
-	obj.Local.outer, obj.Local.hidden, obj.Local.frame = c.innermost, c.locals[obj.Ident.Name], c.frame
+	obj.Local.outer, obj.Local.hidden = c.innermost, c.locals[obj.Ident.Name]
 	c.innermost, c.locals[obj.Ident.Name] = obj, obj
 	c.borders = append(c.borders, border{from, obj})
 }

@@ -88,10 +88,10 @@ func (t *Type) with(set, isVar, opt bool) *Type {
 	case t.Enum != nil || t.Kind >= Array:
 		return &Type{t.Kind, set, isVar, opt, t.Enum, t.Parts}
 	}
-	return &scalars[t.Kind<<3|bit(set)<<2|bit(isVar)<<1|bit(opt)]
+	return &scalars[uint8(t.Kind)<<3|bit(set)<<2|bit(isVar)<<1|bit(opt)]
 }
 
-func bit(flag bool) Kind {
+func bit(flag bool) uint8 {
 	if flag {
 		return 1
 	}
