@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"mzu/internal/lists"
 )
 
 // A Command is a call of MiniZinc. Its paths are valid in the working directory.
@@ -78,7 +80,7 @@ func Parse(args []string) *Command {
 
 // Of returns the inputs of the given kinds, in order.
 func (c *Command) Of(kinds ...Kind) []*Input {
-	return slices.DeleteFunc(slices.Clone(c.Inputs), func(in *Input) bool { return !slices.Contains(kinds, in.Kind) })
+	return lists.Filter(c.Inputs, func(in *Input) bool { return slices.Contains(kinds, in.Kind) })
 }
 
 // Base returns the name, without a suffix, that MiniZinc gives what it compiles.

@@ -9,6 +9,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 )
 
 const (
@@ -82,9 +83,9 @@ func (f *file) writings(selection textRange) (actions []codeAction) {
 	if len(lacking) == 0 && !m.config.Strict { // which wants units on numbers too
 		return nil
 	}
-	selected := slices.DeleteFunc(lacking, func(d infer.Declaration) bool {
+	selected := lists.Filter(lacking, func(d infer.Declaration) bool {
 		line := f.rangeOf(d.Start, d.Start).Start.Line
-		return d.File != f.Name || line < selection.Start.Line || line > selection.End.Line
+		return d.File == f.Name && selection.Start.Line <= line && line <= selection.End.Line
 	})
 	for _, d := range selected[:min(len(selected), maxOffers)] {
 		for _, style := range m.styles() {
@@ -108,8 +109,8 @@ func (f *file) writings(selection textRange) (actions []codeAction) {
 
 // unwritten returns the declarations of the model's own files that state no unit.
 func (m *model) unwritten() []infer.Declaration {
-	return slices.DeleteFunc(slices.Clone(m.result.Declarations), func(d infer.Declaration) bool {
-		return d.Written || m.named(d.File) == nil || !m.named(d.File).Own
+	return lists.Filter(m.result.Declarations, func(d infer.Declaration) bool {
+		return !d.Written && m.named(d.File) != nil && m.named(d.File).Own
 	})
 }
 

@@ -3,6 +3,8 @@ package lsp
 // A client that does not declare code action literals takes only commands. It
 // gets each action wrapped in one, and the edit when it has that executed.
 
+import "mzu/internal/lists"
+
 const commandApply = "mzu.applyAction"
 
 func (c *clientCapabilities) takesActions() bool {
@@ -10,15 +12,11 @@ func (c *clientCapabilities) takesActions() bool {
 }
 
 func (s *server) commands(p rangeParams) ([]command, error) {
-	commands := []command{}
 	if !s.client.Workspace.ApplyEdit {
-		return commands, nil
+		return []command{}, nil
 	}
 	actions, err := s.codeActions(p)
-	for _, a := range actions {
-		commands = append(commands, command{a.Title, commandApply, []codeAction{a}})
-	}
-	return commands, err
+	return lists.Map(actions, func(a codeAction) command { return command{a.Title, commandApply, []codeAction{a}} }), err
 }
 
 func (s *server) execute(c command) (*struct{}, error) {

@@ -5,6 +5,7 @@ import (
 	mzn "mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // definition leads from a unit to its declaration, and from an include to its
@@ -18,7 +19,7 @@ func (s *server) definition(p positionParams) (*location, error) {
 	if err != nil {
 		return nil, err
 	}
-	if name := find(m.Units.Names(), func(name *syntax.Ident) bool { return name.Name == unit.Unit }); name != nil {
+	if name := lists.Find(m.Units.Names(), func(name *syntax.Ident) bool { return name.Name == unit.Unit }); name != nil {
 		return s.locationIn(m, name.Span), nil
 	}
 	if parsed := m.Lookup(f.Name); parsed != nil {

@@ -9,6 +9,7 @@ import (
 
 	"mzu/cli/internal/report"
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // What fits in an editor's pop-up.
@@ -119,7 +120,7 @@ type prose struct {
 // newProse uses the first format that it knows among the client's, which come in the order of its preference.
 func (s *server) newProse() prose {
 	isKnown := func(format string) bool { return format == markdown || format == plainText }
-	return prose{kind: cmp.Or(find(s.client.TextDocument.Hover.ContentFormat, isKnown), plainText)}
+	return prose{kind: cmp.Or(lists.Find(s.client.TextDocument.Hover.ContentFormat, isKnown), plainText)}
 }
 
 func (p *prose) markup() markup { return markup{p.kind, strings.TrimSpace(p.text.String())} }

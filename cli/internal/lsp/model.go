@@ -10,6 +10,7 @@ import (
 	"mzu/internal/lang/diag"
 	mzn "mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // A model is one analysis of a subject and the files that it includes.
@@ -68,9 +69,7 @@ func (w *workspace) load(s subject, style infer.Style) (m *model) {
 	if m.err == nil {
 		m.uses = sync.OnceValue(m.result.Uses)
 		m.styles = sync.OnceValue(m.findStyles)
-		for _, f := range m.result.Files {
-			m.files = append(m.files, w.newFile(f, m))
-		}
+		m.files = lists.Map(m.result.Files, func(f infer.File) *file { return w.newFile(f, m) })
 	}
 	return m
 }
@@ -125,7 +124,7 @@ func (w *workspace) outdates(m *model) bool {
 
 // fileOf returns nil for a sibling, which is read only for what it declares.
 func (m *model) fileOf(id fileID) *file {
-	return find(m.files, func(f *file) bool { return f.id == id && (f.Own || m.config.Siblings == nil || id == m.id) })
+	return lists.Find(m.files, func(f *file) bool { return f.id == id && (f.Own || m.config.Siblings == nil || id == m.id) })
 }
 
 // size returns the bytes of all files.
@@ -138,7 +137,7 @@ func (m *model) size() (total int) {
 
 // named returns nil for a file that is built into mzu.
 func (m *model) named(name string) *file {
-	return find(m.files, func(f *file) bool { return f.Name == name })
+	return lists.Find(m.files, func(f *file) bool { return f.Name == name })
 }
 
 func (m *model) parses() bool {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // fileAt returns the file and the offset of a position in the present text, and the
@@ -18,7 +19,7 @@ func (s *server) fileAt(p positionParams) (f *file, offset int, unit infer.Menti
 	if f != nil {
 		offset = doc.text.offset(p.Position) - f.mark
 		isHere := func(m infer.Mention) bool { return m.File == f.Name && m.Start <= offset && offset <= m.End }
-		unit = find(f.model.result.Mentions(), isHere)
+		unit = lists.Find(f.model.result.Mentions(), isHere)
 	}
 	return f, offset, unit
 }

@@ -11,6 +11,7 @@ import (
 
 	"mzu/cli/internal/batch"
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // maxIncluders bounds the models that each keystroke in a shared file analyses.
@@ -68,8 +69,7 @@ func (w *workspace) includersOf(doc *document) []subject {
 	}
 	named, _ := batch.Find([]string{doc.path}, "")
 	found := batch.WithIncluders(named, folder, w.configOf(subject{name: doc.path}, w.read))[len(named):]
-	for _, m := range found[:min(len(found), maxIncluders)] {
-		doc.includers = append(doc.includers, subject{name: m.Name})
-	}
+	found = found[:min(len(found), maxIncluders)]
+	doc.includers = lists.Map(found, func(m *batch.Model) subject { return subject{name: m.Name} })
 	return doc.includers
 }

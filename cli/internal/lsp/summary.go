@@ -7,6 +7,7 @@ import (
 
 	"mzu/cli/internal/report"
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // What fits in an editor's notice.
@@ -20,7 +21,7 @@ func (m *model) unwritable() error {
 	if m.err != nil || !m.result.HasErrors() {
 		return m.err
 	}
-	d := find(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
+	d := lists.Find(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
 	return fmt.Errorf("units cannot be written while the model has errors; the first is on line %d of %s: %s", d.Line, filepath.Base(d.File), d.Message)
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // A workspace is the open documents and the models that they make up.
@@ -60,20 +61,12 @@ func (w *workspace) close(p documentParams) {
 
 // document returns an empty one, which has no analysis, for a URI that is not open.
 func (w *workspace) document(uri string) *document {
-	return cmp.Or(find(w.documents, func(doc *document) bool { return doc.uri == uri }), &document{text: newText("")})
+	return cmp.Or(lists.Find(w.documents, func(doc *document) bool { return doc.uri == uri }), &document{text: newText("")})
 }
 
 // documentOf returns nil for a file that is not open.
 func (w *workspace) documentOf(id fileID) *document {
-	return find(w.documents, func(doc *document) bool { return doc.id == id })
-}
-
-// find returns the first element that matches, or else the zero value.
-func find[T any](list []T, matches func(T) bool) (first T) {
-	if i := slices.IndexFunc(list, matches); i >= 0 {
-		first = list[i]
-	}
-	return first
+	return lists.Find(w.documents, func(doc *document) bool { return doc.id == id })
 }
 
 // analyse brings the models up to date, and reports whether that touched a
@@ -139,7 +132,7 @@ func (w *workspace) modelsOf(doc *document) (models []*model) {
 
 // modelOf analyses a subject, unless the last analysis still holds.
 func (w *workspace) modelOf(s subject) *model {
-	if m := find(w.models, func(m *model) bool { return m.subject == s }); m != nil && !w.outdates(m) {
+	if m := lists.Find(w.models, func(m *model) bool { return m.subject == s }); m != nil && !w.outdates(m) {
 		return m
 	}
 	return w.load(s, w.config.Style)

@@ -15,6 +15,7 @@ import (
 	"mzu/infer"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A browser lays out only the blocks of lines that are in sight. For the others
@@ -185,8 +186,8 @@ func (l *listing) advance(offset int) (next int) {
 }
 
 func (l *listing) piece(start, end int) {
-	names := slices.DeleteFunc(slices.Clone(classes), func(class string) bool {
-		return !slices.ContainsFunc(l.open, func(m *mark) bool { return m.class == class })
+	names := lists.Filter(classes, func(class string) bool {
+		return slices.ContainsFunc(l.open, func(m *mark) bool { return m.class == class })
 	})
 	var use *mark // the innermost
 	for _, m := range l.open {

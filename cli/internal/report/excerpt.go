@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 const (
@@ -39,10 +40,8 @@ type excerpt struct {
 }
 
 func textOf(files []infer.File, name string) (text string, ok bool) {
-	if i := slices.IndexFunc(files, func(f infer.File) bool { return f.Name == name }); i >= 0 {
-		return files[i].Text, true
-	}
-	return "", false
+	f := lists.Find(files, func(f infer.File) bool { return f.Name == name })
+	return f.Text, f != infer.File{}
 }
 
 // newExcerpt returns an excerpt of the line on which m starts.

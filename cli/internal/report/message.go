@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // Limits on the messages about one model. Nobody reads further, and a
@@ -71,11 +72,7 @@ func (p Printer) message(files []infer.File, d infer.Diagnostic) {
 
 // Chain prints the source lines of an explanation, in its order.
 func (p Printer) Chain(files []infer.File, chain []infer.Note) {
-	var list []*excerpt
-	for _, note := range chain {
-		list = append(list, newExcerpt(files, noteMark(note)))
-	}
-	p.excerpts("", list)
+	p.excerpts("", lists.Map(chain, func(note infer.Note) *excerpt { return newExcerpt(files, noteMark(note)) }))
 }
 
 // Casts prints each cast with the reason for it.

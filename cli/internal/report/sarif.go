@@ -13,6 +13,7 @@ import (
 	"mzu/docs"
 	"mzu/infer"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lists"
 )
 
 // The part of SARIF 2.1.0 that mzu writes.
@@ -189,9 +190,7 @@ func newSarifResult(d infer.Diagnostic, rules []sarifRule) sarifResult {
 		related.ID = i + 1
 		result.Related = append(result.Related, related)
 	}
-	for _, f := range d.Fixes {
-		result.Fixes = append(result.Fixes, newSarifFix(f))
-	}
+	result.Fixes = lists.Map(d.Fixes, newSarifFix)
 	return result
 }
 

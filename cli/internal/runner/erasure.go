@@ -8,6 +8,7 @@ import (
 	"mzu/internal/core/erase"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lists"
 )
 
 // An erasure is a model with its data, and what makes each file plain MiniZinc.
@@ -82,7 +83,7 @@ func (j *Job) load(models, data []string) (*erasure, error) {
 			continue
 		}
 		e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective}
-		e.config.Data = slices.DeleteFunc(slices.Clone(data), func(name string) bool { return m.Lookup(name) == nil && !m.WeighsData() })
+		e.config.Data = lists.Filter(data, func(name string) bool { return m.Lookup(name) != nil || m.WeighsData() })
 		e.config.ReadFile = func(name string) ([]byte, error) {
 			if f := m.Lookup(name); f != nil {
 				return f.Source.Encode(nil), nil

@@ -13,8 +13,9 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
+
+	"mzu/internal/lists"
 )
 
 // helpers are definitions of functions.
@@ -25,9 +26,9 @@ type helpers []string
 func (list helpers) lackedBy(checker string) string {
 	squeeze := func(text string) string { return strings.Join(strings.Fields(text), "") }
 	checker = squeeze(checker)
-	return strings.Join(slices.DeleteFunc(slices.Clone(list), func(definition string) bool {
+	return strings.Join(lists.Filter(list, func(definition string) bool {
 		head, _, _ := strings.Cut(definition, ")")
-		return strings.Contains(checker, squeeze(head)+")")
+		return !strings.Contains(checker, squeeze(head)+")")
 	}), " ")
 }
 

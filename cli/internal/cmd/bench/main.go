@@ -23,6 +23,7 @@ import (
 
 	"mzu/cli/internal/batch"
 	"mzu/infer"
+	"mzu/internal/lists"
 )
 
 // largestShown is the number of models whose memory is listed.
@@ -120,10 +121,7 @@ func printLargest(w io.Writer, compared []comparison) {
 }
 
 func median[T any](list []T, value func(T) float64) float64 {
-	values := make([]float64, len(list))
-	for i, x := range list {
-		values[i] = value(x)
-	}
+	values := lists.Map(list, value)
 	slices.Sort(values)
 	return (values[(len(values)-1)/2] + values[len(values)/2]) / 2
 }
