@@ -19,15 +19,18 @@ func callOrder(g *flow.Graph) (groups [][]*flow.Function) {
 			return low[f.Owner]
 		}
 		base := len(pending)
-		pending, low[f.Owner] = append(pending, f), base+1
+		pending = append(pending, f)
+		low[f.Owner] = base + 1
 		for _, call := range f.Calls {
 			reached := visit(call.Callee)
 			low[f.Owner] = min(low[f.Owner], reached)
 		}
 		if cycle := pending[base:]; low[f.Owner] == base+1 {
-			groups, pending = append(groups, slices.DeleteFunc(slices.Clone(cycle), (*flow.Function).IsWritten)), pending[:base]
+			groups = append(groups, slices.DeleteFunc(slices.Clone(cycle), (*flow.Function).IsWritten))
+			pending = pending[:base]
 			for _, member := range cycle {
-				if low[member.Owner] = math.MaxInt; member.IsWritten() {
+				low[member.Owner] = math.MaxInt
+				if member.IsWritten() {
 					groups = append(groups, []*flow.Function{member})
 				}
 			}

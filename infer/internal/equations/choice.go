@@ -44,7 +44,8 @@ func (q *System) decide(group ...*flow.Function) {
 		delete(q.undecided, f.Owner)
 	}
 	optional := q.optional
-	if q.optional = nil; len(choices) == 0 {
+	q.optional = nil
+	if len(choices) == 0 {
 		q.addAll(optional)
 		return
 	}
@@ -74,7 +75,8 @@ func (q *System) pickAll(choices []*flow.Choice) []flow.ID {
 	}
 	picks := make([]flow.ID, len(choices))
 	for i, c := range choices {
-		if picks[i] = q.pick(c, alike[keys[i]]); picks[i] == flow.Wild {
+		picks[i] = q.pick(c, alike[keys[i]])
+		if picks[i] == flow.Wild {
 			picks[i] = q.pick(c, nil)
 		}
 		delete(alike, keys[i]) // the others have no freedom left

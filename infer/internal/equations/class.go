@@ -38,7 +38,8 @@ func DirectionOf(p solver.Product) Key {
 	}
 	root := slices.Clone(p)
 	for i := range root {
-		if root[i].Exp /= divisor; p[0].Exp/divisor < 0 {
+		root[i].Exp /= divisor
+		if p[0].Exp/divisor < 0 {
 			root[i].Exp *= -1
 		}
 	}

@@ -25,26 +25,16 @@ const (
 
 // A share is a power of a token in a node's unit.
 type share struct {
-	token  *flow.Token
-	exp    int
-	choice int // an index into refiner.options, or always
-}
-
-const always = -1
-
-// An option is the choice to make one dimension of an array fine.
-type option struct {
-	node  flow.ID
-	token *flow.Token
-	exp   int
-	lit   solver.Lit
+	token    *flow.Token
+	exp      int
+	optional bool       // it is there only if a dimension of an open array is made fine
+	choice   solver.Lit // to make it so
 }
 
 type refiner struct {
 	*Solution
 	wanted  func(*flow.Quantity) bool // nil if no fine count is to be written
 	choices solver.Choices
-	options []option
 	shares  [][]share // by node
 	loose   []bool    // by node: any fine counts would do
 }
@@ -65,17 +55,18 @@ func (s *Solution) chooseFine(wanted func(*flow.Quantity) bool) {
 		return
 	}
 	r := &refiner{Solution: s, wanted: wanted}
+	s.fine = make(map[flow.ID][]share)
 	for _, quantity := range s.g.Quantities {
 		if quantity.IsRefinable() && s.g.IsOpen(quantity.Node) {
 			r.offer(quantity)
 		}
 	}
-	if len(r.options) == 0 {
+	if len(s.fine) == 0 {
 		return
 	}
 	r.shares, r.loose = make([][]share, len(s.g.Nodes)), make([]bool, len(s.g.Nodes))
-	for i, o := range r.options {
-		r.shares[o.node] = append(r.shares[o.node], share{o.token, o.exp, i})
+	for id, offered := range s.fine {
+		r.shares[id] = offered
 	}
 	for _, id := range s.g.Order() {
 		r.visit(id)
@@ -84,32 +75,28 @@ func (s *Solution) chooseFine(wanted func(*flow.Quantity) bool) {
 		r.demand(e)
 	}
 	assignment, _ := r.choices.Solve() // all coarse meets every requirement
-	s.fine = make(map[flow.ID][]*flow.Token)
-	for _, o := range r.options {
-		if assignment.Holds(o.lit) {
-			s.fine[o.node] = append(s.fine[o.node], o.token)
-		}
+	for id, offered := range s.fine {
+		s.fine[id] = slices.DeleteFunc(offered, func(o share) bool { return !assignment.Holds(o.choice) })
 	}
 }
 
-// offer makes the options of an open array.
+// offer makes the optional shares of an open array.
 func (r *refiner) offer(q *flow.Quantity) {
-	first := len(r.options)
-	for _, t := range r.formCopy(q.Node) {
+	for _, t := range r.Form(q.Node) {
 		for d, dim := range q.Dims {
 			if dim.Enum == nil || dim.Enum.Count != r.Basic(t) {
 				continue
 			}
-			o := option{q.Node, r.g.Position(dim.Enum, d), int(t.Exp), r.choices.New()}
-			for _, other := range r.options[first:] {
+			o := share{r.g.Position(dim.Enum, d), int(t.Exp), true, r.choices.New()}
+			for _, other := range r.fine[q.Node] {
 				if other.token.Enum == dim.Enum {
-					r.choices.Require(o.lit.Not(), other.lit.Not())
+					r.choices.Require(o.choice.Not(), other.choice.Not())
 				}
 			}
 			if r.wanted != nil && r.wanted(q) {
-				r.choices.Prefer(1, o.lit)
+				r.choices.Prefer(1, o.choice)
 			}
-			r.options = append(r.options, o)
+			r.fine[q.Node] = append(r.fine[q.Node], o)
 		}
 	}
 }
@@ -124,23 +111,26 @@ func (r *refiner) visit(id flow.ID) {
 	shares, loose := r.shares[source], r.loose[source]
 	for _, e := range r.g.Operands(id) {
 		if n.Op == flow.Product {
-			shares, loose = addShares(shares, r.shares[e.From], int(e.Exp)), loose || r.loose[e.From]
+			shares = addShares(shares, r.shares[e.From], int(e.Exp))
+			loose = loose || r.loose[e.From]
 		} else if r.g.Gives(e.Ref) {
 			source = cmp.Or(source, e.From)
-			shares, loose = r.shares[source], loose || r.loose[e.From]
+			shares = r.shares[source]
+			loose = loose || r.loose[e.From]
 		}
 	}
 	switch w := r.g.WrittenAt(id); {
 	case w != nil:
 		for _, f := range w.Unit.Factors() {
 			if t := r.g.Tokens[f.Basic]; t != nil {
-				shares = append(shares, share{t, f.Exp, always})
+				shares = append(shares, share{token: t, exp: f.Exp})
 			}
 		}
 	case n.Op == flow.Subst:
 		shares = r.substitute(shares, r.g.Substs[n.Ref])
 	case n.Op == flow.Coarse:
-		if loose = loose || slices.ContainsFunc(shares, func(s share) bool { return !s.token.IsShared() }); loose && r.wanted != nil {
+		loose = loose || slices.ContainsFunc(shares, func(s share) bool { return !s.token.IsShared() })
+		if loose && r.wanted != nil {
 			r.cancel(shares) // a signature could not state them
 		}
 	}
@@ -154,9 +144,9 @@ func (r *refiner) substitute(shares []share, list []flow.Replacement) (sum []sha
 		}
 		if s.token != nil {
 			sum = addShares(sum, []share{s}, 1)
-		} else if s.choice != always {
+		} else if s.optional {
 			// Dropping the count would change the exponents already solved.
-			r.choices.Require(r.options[s.choice].lit.Not())
+			r.choices.Require(s.choice.Not())
 		}
 	}
 	return sum
@@ -166,7 +156,9 @@ func (r *refiner) substitute(shares []share, list []flow.Replacement) (sum []sha
 func addShares(sum, more []share, times int) []share {
 	for _, s := range more {
 		s.exp *= times
-		i := slices.IndexFunc(sum, func(t share) bool { return t.token == s.token && t.choice == s.choice })
+		i := slices.IndexFunc(sum, func(t share) bool {
+			return t.token == s.token && t.optional == s.optional && t.choice == s.choice
+		})
 		if i < 0 {
 			sum = append(sum, s)
 		} else if sum[i].exp += s.exp; sum[i].exp == 0 {
@@ -204,7 +196,7 @@ func (r *refiner) cancel(shares []share) {
 		fixed := 0
 		var chosen []share
 		for _, t := range shares[i:] {
-			if t.token == s.token && t.choice == always {
+			if t.token == s.token && !t.optional {
 				fixed += t.exp
 			} else if t.token == s.token {
 				chosen = append(chosen, t)
@@ -218,7 +210,7 @@ func (r *refiner) cancel(shares []share) {
 func (r *refiner) forbidNonzero(fixed int, chosen []share) {
 	if len(chosen) > maxEnumerated {
 		for _, s := range chosen {
-			r.choices.Prefer(brokenFine, r.options[s.choice].lit.Not())
+			r.choices.Prefer(brokenFine, s.choice.Not())
 		}
 		return
 	}
@@ -226,7 +218,7 @@ func (r *refiner) forbidNonzero(fixed int, chosen []share) {
 		sum := fixed
 		clause := make([]solver.Lit, len(chosen))
 		for i, s := range chosen {
-			if clause[i] = r.options[s.choice].lit; way>>i&1 == 1 {
+			if clause[i] = s.choice; way>>i&1 == 1 {
 				sum, clause[i] = sum+s.exp, clause[i].Not()
 			}
 		}

@@ -72,7 +72,8 @@ func (q *System) generalise(group []*flow.Function) {
 		count++
 	}
 	name := func(s *flow.Quantity) {
-		if form := q.Form(s.Node); len(form) <= MaxNamedFactors && slices.ContainsFunc(form, func(t solver.Term) bool { return isLocal(t) && t.Exp*t.Exp == 1 }) {
+		isSolvable := func(t solver.Term) bool { return isLocal(t) && (t.Exp == 1 || t.Exp == -1) }
+		if form := q.Form(s.Node); len(form) <= MaxNamedFactors && slices.ContainsFunc(form, isSolvable) {
 			equate(q.vars[s.Node], s)
 		}
 	}

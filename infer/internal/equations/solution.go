@@ -15,7 +15,7 @@ type Solution struct {
 	*System
 	Scales  *scale.Choice
 	tallies map[flow.ID]bool // the open nodes that count single things
-	fine    map[flow.ID][]*flow.Token
+	fine    map[flow.ID][]share
 
 	factors []units.Factor // room for Unit to work in
 }
@@ -56,8 +56,8 @@ func (s *Solution) Unit(id flow.ID) (unit units.Unit, loose bool) {
 		if b = s.Scales.In(id, b); s.tallies[id] && s.g.Model.Units.IsBundle(b) {
 			b = b.Family()
 		}
-		if i := slices.IndexFunc(s.fine[id], func(t *flow.Token) bool { return t.Enum.Count == b }); i >= 0 {
-			b = s.fine[id][i].Basic
+		if i := slices.IndexFunc(s.fine[id], func(o share) bool { return o.token.Enum.Count == b }); i >= 0 {
+			b = s.fine[id][i].token.Basic
 		}
 		factors = append(factors, units.Factor{Basic: b, Exp: int(t.Exp)})
 	}

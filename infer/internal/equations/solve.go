@@ -13,7 +13,8 @@ import (
 // Add adds the equation of an edge, and reports whether the edge now holds.
 func (q *System) Add(e *flow.Edge) bool {
 	// Generated models compare the same two names thousands of times.
-	pair, isCommon := [2]solver.Var{q.vars[e.From], q.vars[e.To]}, e.Kind == flow.Operand && q.comparesGlobals(e.To)
+	pair := [2]solver.Var{q.vars[e.From], q.vars[e.To]}
+	isCommon := e.Kind == flow.Operand && q.comparesGlobals(e.To)
 	if isCommon && q.held[pair] || q.rigour == Gradual && q.IsWithinStride(e) {
 		return true
 	}

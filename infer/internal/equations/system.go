@@ -124,9 +124,11 @@ func (q *System) define(id flow.ID) solver.Var {
 		}
 		return noVar
 	case flow.Declared:
-		if s := q.g.Quantities[n.Ref]; w != nil {
+		if w != nil {
 			return q.equal(level, q.productOf(w.Unit), nodeSource(id))
-		} else if s.IsStrictlyUnitless() && (q.rigour == Strict || q.rigour == ForStrict && !q.g.CanAnnotate(s)) {
+		}
+		s := q.g.Quantities[n.Ref]
+		if s.IsStrictlyUnitless() && (q.rigour == Strict || q.rigour == ForStrict && !q.g.CanAnnotate(s)) {
 			return q.equal(level, nil, nodeSource(id))
 		}
 	case flow.Const:
@@ -212,7 +214,8 @@ func (q *System) constant(b *units.Basic) solver.Var {
 	v, ok := q.constants[b.Family()]
 	if ok {
 		return v
-	} else if flow.IsVariable(b) {
+	}
+	if flow.IsVariable(b) {
 		v = q.solver.Constant(1)
 	} else {
 		v = q.solver.Constant(0)

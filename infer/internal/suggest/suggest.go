@@ -24,9 +24,8 @@ type Suggestion struct {
 // named, the most useful first. Before them come the declarations whose scales
 // are guessed, as the unit of no other can settle those.
 func Fewest(q *equations.System, classes []*equations.Class, guessed ...*flow.Quantity) []Suggestion {
-	classes = slices.Clone(classes)
 	isLong := func(k *equations.Class) int { return rank(len(k.Form) > equations.MaxNamedFactors) }
-	slices.SortStableFunc(classes, func(k, l *equations.Class) int {
+	classes = slices.SortedStableFunc(slices.Values(classes), func(k, l *equations.Class) int {
 		return cmp.Or(isLong(k)-isLong(l), len(l.Quantities)-len(k.Quantities))
 	})
 	s := newSuggester(q, classes)
@@ -72,11 +71,8 @@ type suggester struct {
 
 // toAnnotate returns the member of a class that is best to annotate by hand,
 // or nil if none can be.
-func toAnnotate(g *flow.Reading, k *equations.Class) *flow.Quantity {
-	standing := func(q *flow.Quantity) int {
-		return 2*rank(!g.IsOpen(q.Node)) + rank(q.Scope != flow.InModel)
-	}
-	var best *flow.Quantity
+func toAnnotate(g *flow.Reading, k *equations.Class) (best *flow.Quantity) {
+	standing := func(q *flow.Quantity) int { return 2*rank(!g.IsOpen(q.Node)) + rank(q.Scope != flow.InModel) }
 	for _, q := range k.Quantities {
 		if q.Syntax != nil && q.IsValue() && g.CanAnnotate(q) && (best == nil || standing(q) < standing(best)) {
 			best = q

@@ -20,7 +20,8 @@ func (l *lowerer) declareAlias(obj *types.Object) nodes {
 	l.alias, p.alias = obj, true
 	t := l.declareType(obj.Declared, obj.Type, unknown, p)
 	own := slices.DeleteFunc(slices.Clone(l.Quantities[first:]), (*Quantity).isFormal) // of a function that a domain calls
-	generic := l.stated && !l.Strict && !slices.ContainsFunc(own, func(q *Quantity) bool { return q.Written != nil && !q.hasVariables() })
+	isFixed := func(q *Quantity) bool { return q.Written != nil && !q.hasVariables() }
+	generic := l.stated && !l.Strict && !slices.ContainsFunc(own, isFixed)
 	for _, q := range own {
 		q.generic = generic && q.Written == nil && q.Domain == 0
 	}
@@ -86,19 +87,17 @@ func (l *lowerer) useAlias(t Type, alias operand, w *Written, p place) nodes {
 }
 
 // declareUsedFields declares a parameter whose type is a large generic record, or
-// reports false. The fields that the body leaves alone demand nothing of a
+// returns unknown. The fields that the body leaves alone demand nothing of a
 // caller, and to copy them all for each function would be quadratic.
-func (l *lowerer) declareUsedFields(p *syntax.Decl) (Type, bool) {
+func (l *lowerer) declareUsedFields(p *syntax.Decl) Type {
 	const manyFields = 16
 	name, _ := p.Type.Domain.(*syntax.Ident)
 	param, alias := l.Info.ObjectOf(p.Name), l.Info.ObjectOf(name)
-	if param == nil || alias == nil || len(alias.Type.Fields) <= manyFields || l.function.Syntax.Body == nil || len(l.Model.Functions[l.function.Name()]) > 1 {
-		return unknown, false
+	if param == nil || alias == nil || alias.Class != types.Alias || len(alias.Type.Fields) <= manyFields ||
+		l.TypeOf(alias).isShared() || l.function.Syntax.Body == nil || len(l.Model.Functions[l.function.Name()]) > 1 {
+		return unknown
 	}
 	whole := newOperand(name, l.TypeOf(alias))
-	if whole.isShared() || alias.Class != types.Alias {
-		return unknown, false
-	}
 	if !l.narrowed[alias] {
 		l.narrowed[alias] = true
 		whole.mapLeaves(func(leaf Type) ID {
@@ -109,9 +108,10 @@ func (l *lowerer) declareUsedFields(p *syntax.Decl) (Type, bool) {
 		})
 	}
 	t := Type{Type: param.UsedPart()}
-	t.nodes, l.variables = t.mapFields(func(name string, _ Type) nodes { return whole.Field(name).nodes }), l.instantiation(new(Call), nil)
+	t.nodes = t.mapFields(func(name string, _ Type) nodes { return whole.Field(name).nodes })
+	l.variables = l.instantiation(new(Call), nil)
 	t.nodes = l.useAlias(t, whole, nil, placeOf(p.Name, InParameters))
-	return t, true
+	return t
 }
 
 // useField returns what stands for a field of an alias in one use of it.
@@ -134,7 +134,8 @@ func (l *lowerer) useField(field *Quantity, t Type, w *Written, p place) *Quanti
 	q := l.quantity(t.Type, nil, w, p)
 	q.generic, q.Index, q.zeroOne, q.switches = field.generic && w == nil, field.Index, field.zeroOne, field.switches && w == nil
 	if instance != Wild {
-		q.generic, q.Domain = true, l.link(newOperand(p.Ident, Type{t.Type, leaf(instance)}), q.Node, Assigned, Wild)
+		q.generic = true
+		q.Domain = l.link(newOperand(p.Ident, Type{t.Type, leaf(instance)}), q.Node, Assigned, Wild)
 	}
 	return q
 }

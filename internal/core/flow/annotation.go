@@ -40,7 +40,8 @@ func (l *lowerer) annotated(x *syntax.Annotated, o operand) nodes {
 
 // upcast lowers ceil(U, e), floor(U, e), round(U, e) or float(U, e).
 func (l *lowerer) upcast(x *syntax.Call, unit *syntax.Unit) nodes {
-	o, target := l.operand(x.Args[1].X), l.stating(unit, x, false)
+	o := l.operand(x.Args[1].X)
+	target := l.stating(unit, x, false)
 	l.link(o.member(), target, Upcast, Wild)
 	return o.mapLeaves(func(Type) ID { return l.view(target, o.Member().Node, x) })
 }

@@ -102,7 +102,8 @@ func (r *Reading) Bind(c *Call, inferred map[*Quantity]Form) (results []ID) {
 	n.record = false
 	for _, result := range c.results {
 		arg := n.instance(result.formal)
-		results, r.Nodes[result.node].Arg = append(results, result.node), arg
+		results = append(results, result.node)
+		r.Nodes[result.node].Arg = arg
 	}
 	return results
 }

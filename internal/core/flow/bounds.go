@@ -41,7 +41,8 @@ func (l *lowerer) isOnlyBounds(domain syntax.Node, annotated bool) bool {
 		case *syntax.Ident:
 			obj := l.Info.ObjectOf(n)
 			names = append(names, obj)
-			return len(names) > maxBoundNames || !isPlainConstant(obj) || l.usageOf(obj) > most || syntax.Contains(obj.Value, mayGiveUnit)
+			return len(names) > maxBoundNames || !isPlainConstant(obj) || l.usageOf(obj) > most ||
+				syntax.Contains(obj.Value, mayGiveUnit)
 		}
 		return true
 	}

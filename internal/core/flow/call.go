@@ -9,12 +9,6 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// An argument is an operand of a call, with its name if it is given by name.
-type argument struct {
-	operand
-	name string
-}
-
 func (l *lowerer) call(x *syntax.Call) nodes {
 	if unit := l.Info.Upcast(x); unit != nil {
 		return l.upcast(x, unit)
@@ -22,15 +16,12 @@ func (l *lowerer) call(x *syntax.Call) nodes {
 	if obj := l.Info.ObjectOf(x.Name); obj != nil && obj.Class == types.Member {
 		return leaf(l.construct(x, obj))
 	}
-	args := make([]argument, len(x.Args))
-	for i, a := range x.Args {
-		args[i].operand = l.operand(a.X)
-		if a.Name != nil {
-			args[i].name = a.Name.Name
-		}
+	var args []operand
+	for _, a := range x.Args {
+		args = l.push(a.X)
 	}
 	if op := l.Info.QuotedOperator(x); op != syntax.NoOp {
-		return l.apply([]syntax.Link{{Op: op}}, x, args[0].operand, args[1].operand)
+		return l.apply([]syntax.Link{{Op: op}}, x, args)
 	}
 	f := l.signature(l.Info.Callee(x))
 	if f == nil || f.alike {
@@ -40,7 +31,7 @@ func (l *lowerer) call(x *syntax.Call) nodes {
 	if f.IsBundled() && f.Syntax.Body != nil && l.Model.HasUnits() {
 		l.supply(f)
 	}
-	if subscripts := sliceSubscripts(f, args); subscripts != nil {
+	if subscripts := sliceSubscripts(f, x, args); subscripts != nil {
 		return l.subscripted(args[0].Type, subscripts, x)
 	}
 	t := Type{l.Info.TypeOf(x), l.instantiate(f, x, args...)}
@@ -64,14 +55,14 @@ func (l *lowerer) supply(f *Function) {
 }
 
 // unseen lowers a call of a function that mzu cannot see, which constrains nothing.
-func (l *lowerer) unseen(x *syntax.Call, args []argument) {
+func (l *lowerer) unseen(x *syntax.Call, args []operand) {
 	l.miss(x.Name.Name)
 	var parts []operand
 	for _, a := range args {
 		if l.stated {
-			parts = append(parts, l.takeApart(a.operand)...)
+			parts = append(parts, l.takeApart(a)...)
 		}
-		l.release(a.operand)
+		l.release(a)
 	}
 	l.watch(x, parts)
 }
@@ -79,13 +70,14 @@ func (l *lowerer) unseen(x *syntax.Call, args []argument) {
 // sliceSubscripts returns those of a call that can only take a slice of an array,
 // or nil. Such a function has no body, and is given the array and a subscript for
 // each dimension that its result lacks. A slice keeps the fine counts of its subscripts.
-func sliceSubscripts(f *Function, args []argument) []operand {
-	if f.Syntax.Body != nil || f.Result.Kind != types.Array || len(args) < 2 || slices.ContainsFunc(args, func(a argument) bool { return a.name != "" }) {
+func sliceSubscripts(f *Function, x *syntax.Call, args []operand) []operand {
+	isNamed := func(a syntax.Field) bool { return a.Name != nil }
+	if f.Syntax.Body != nil || f.Result.Kind != types.Array || len(args) < 2 || slices.ContainsFunc(x.Args, isNamed) {
 		return nil
 	}
 	array, given := f.Params[0], args[0].Type
 	if array.Kind != types.Array || array.Elem.Kind != types.Generic || genericName(f.Result.Member()) != array.Elem.Name ||
-		len(array.Dims) != len(f.Result.Dims)+len(args)-1 || given.Kind != types.Array || len(given.Dims) != len(array.Dims) {
+		len(array.Dims) != len(f.Result.Dims)+len(args)-1 || len(given.Dims) != len(array.Dims) {
 		return nil
 	}
 	subscripts := slices.Repeat([]operand{wholeDimension}, len(array.Dims))
@@ -94,7 +86,7 @@ func sliceSubscripts(f *Function, args []argument) []operand {
 		if dim < 0 || param.Set {
 			return nil
 		}
-		subscripts[dim] = args[i+1].operand
+		subscripts[dim] = args[i+1]
 	}
 	return subscripts
 }

@@ -1,31 +1,24 @@
 package flow
 
 import (
+	"slices"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
 
 // elements returns the meet of a literal's elements.
 func (l *lowerer) elements(list []syntax.Expr, at syntax.Node) nodes {
-	if isData(list) {
+	const long = 16 // a list of so many integers is data, and needs no operands
+	isOther := func(x syntax.Expr) bool {
+		lit, ok := x.(*syntax.Lit)
+		return !ok || lit.Kind != syntax.IntLit
+	}
+	if len(list) >= long && !slices.ContainsFunc(list, isOther) {
 		return leaf(Bare)
 	}
-	operands := make([]operand, len(list))
-	for i, x := range list {
-		operands[i] = l.operand(x)
-	}
-	return l.meet(at, operands...)
-}
-
-// isData reports whether a list is long and all integers, and so needs no operands.
-func isData(list []syntax.Expr) bool {
-	const long = 16
-	for _, x := range list {
-		if lit, ok := x.(*syntax.Lit); !ok || lit.Kind != syntax.IntLit {
-			return false
-		}
-	}
-	return len(list) >= long
+	l.stack = l.stack[:l.base]
+	return l.meet(at, l.push(list...)...)
 }
 
 func (l *lowerer) arrayLit(x *syntax.ArrayLit) nodes {
@@ -105,10 +98,7 @@ func (l *lowerer) access(x *syntax.Access) nodes {
 	if array.Set {
 		array = Type{types.ListOf(array.Type.Member()), listOf(array.nodes)}
 	}
-	subscripts := make([]operand, 0, 4)
-	for _, subscript := range x.Subscripts {
-		subscripts = append(subscripts, l.operand(subscript))
-	}
+	subscripts := l.push(x.Subscripts...)
 	return l.subscripted(l.column(array, x), subscripts, x)
 }
 

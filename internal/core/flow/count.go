@@ -42,7 +42,8 @@ func (m *matcher) count() {
 	}
 	variable := q.form.Variables[0].Basic
 	enum := cmp.Or(m.generics[variable.Name()], new(generic)).enum
-	key, member := countKey{m.owner, m.Info.Canonical(m.At)}, m.memberOf(enum, counted)
+	key := countKey{m.owner, m.Info.Canonical(m.At)}
+	member := m.memberOf(enum, counted)
 	if m.counted[key] == Wild {
 		m.counted[key] = m.counting(enum, member, indexes)
 	}
@@ -54,22 +55,21 @@ func (m *matcher) count() {
 
 // counting returns the node for a count of an enum, which may be nil.
 func (m *matcher) counting(enum *types.Enum, member *Token, indexes []ID) ID {
-	at := m.At
 	c := Choice{Kind: Counting, Options: indexes}
 	switch {
 	case enum == nil:
-		c.Open = m.openMeet(at)
+		c.Open = m.openMeet(m.At)
 		if len(indexes) == 0 {
 			c.Options = []ID{c.Open}
 		}
 	case member == nil:
-		c.Options = slices.Insert(indexes, 0, m.unit(enum.Count, at))
+		c.Options = slices.Insert(indexes, 0, m.unit(enum.Count, m.At))
 	default:
 		// Made coarse like this, a count fits the fine ones too.
-		hidden := m.token(enum, at)
-		c.Options = slices.Insert(indexes, 0, m.node(Node{Op: Coarse, Arg: m.unit(hidden.Basic, at), At: at}))
+		hidden := m.token(enum, m.At)
+		c.Options = slices.Insert(indexes, 0, m.node(Node{Op: Coarse, Arg: m.unit(hidden.Basic, m.At), At: m.At}))
 	}
-	id := m.choice(c, Wild, at)
+	id := m.choice(c, Wild, m.At)
 	if member != nil {
 		m.Members[id] = member
 	}
@@ -95,7 +95,7 @@ func (m *matcher) indexUnits(name string) []ID {
 func (m *matcher) standsFor(name string) (given []Type) {
 	f := m.Callee
 	for i, a := range m.args {
-		param := f.Params[f.base.ParamIndex(i, a.name)]
+		param := f.Params[m.paramOf(i)]
 		if genericName(param.Member()) == name {
 			given = append(given, a.Member())
 		}
@@ -195,7 +195,8 @@ func (m *matcher) pairCounts(enum *types.Enum, counted operand) {
 	var actuals []actual
 	for _, p := range m.actuals {
 		isCount := p.formal.rule() == syntax.Count
-		if p.closed = p.closed && !isCount; !isCount || literalOf(p.at) == nil {
+		p.closed = p.closed && !isCount
+		if !isCount || literalOf(p.at) == nil {
 			actuals = append(actuals, p)
 			continue
 		}

@@ -21,7 +21,8 @@ func placeOf(name *syntax.Ident, scope Scope) place {
 }
 
 func (p place) inField(name string, ident *syntax.Ident) place {
-	p.Name, p.Ident, p.Field, p.alias = p.Name+"."+name, cmp.Or(ident, p.Ident), true, false
+	p.Name, p.Ident = p.Name+"."+name, cmp.Or(ident, p.Ident)
+	p.Field, p.alias = true, false
 	return p
 }
 
@@ -34,25 +35,16 @@ func (p place) inArray(t Type) place {
 // needsUnit reports whether a number gets a quantity only if it states a unit.
 func (p *place) needsUnit() bool { return p.alias || p.Scope == InLibrary }
 
-// declare lowers a declaration of a base type, and its definition if given.
-func (l *lowerer) declare(t *syntax.Type, base *types.Type, name *syntax.Ident, definition syntax.Expr, scope Scope) Type {
-	if name == nil {
-		name = &syntax.Ident{Span: t.Span, Name: "_"}
+// declare lowers a declaration of the model or of a let, and its value if the type needs that.
+func (l *lowerer) declare(obj *types.Object, scope Scope) {
+	value := newOperand(nil, unknown)
+	if obj.Value != nil && obj.Declared.NeedsValue() {
+		value = l.operand(obj.Value)
 	}
-	p, declared := placeOf(name, scope), Type{Type: base}
-	if definition != nil && t.NeedsValue() {
-		value := l.operand(definition)
-		declared.nodes = l.declareType(t, base, value.Type, p)
-		l.assign(declared, value)
-	} else if declared.nodes = l.declareType(t, base, unknown, p); definition != nil {
-		l.define(declared, definition)
+	l.objects[obj.Index] = Type{obj.Type, l.declareType(obj.Declared, obj.Type, value.Type, placeOf(obj.Ident, scope))}
+	if value.at != nil {
+		l.assign(l.TypeOf(obj), value)
 	}
-	return declared
-}
-
-// declareObject lowers a declaration of the model or of a let.
-func (l *lowerer) declareObject(obj *types.Object, definition syntax.Expr, scope Scope) {
-	l.objects[obj.Index] = l.declare(obj.Declared, obj.Type, obj.Ident, definition, scope)
 }
 
 // bind gives its nodes to a local, whose name may be nil.
@@ -62,12 +54,13 @@ func (l *lowerer) bind(name *syntax.Ident, n nodes) {
 	}
 }
 
-// define assigns to a declared type the expression that defines it.
+// define assigns to a declared type the expression that defines it, if there is one.
 func (l *lowerer) define(t Type, definition syntax.Expr) {
-	outer := l.defining
-	l.defining = l.QuantityOf(t.Member().Node)
-	l.assign(t, l.operand(definition))
-	l.defining = outer
+	if outer := l.defining; definition != nil {
+		l.defining = l.QuantityOf(t.Member().Node)
+		l.assign(t, l.operand(definition))
+		l.defining = outer
+	}
 }
 
 // declareType lowers a type. What it leaves open comes from the definition, if

@@ -23,7 +23,8 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 	for _, part := range parts {
 		bound := l.operand(uncovered(part, unit))
 		// What the annotation does not cover is converted.
-		if bound.role = Assigned; unit != nil && (bound.at != part || !syntax.Is[*syntax.Range](t.Domain)) {
+		bound.role = Assigned
+		if unit != nil && (bound.at != part || !syntax.Is[*syntax.Range](t.Domain)) {
 			bound.role = Restated
 		}
 		bounds = append(bounds, bound)
@@ -31,7 +32,8 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 	if obj := l.Info.ObjectOf(t.Domain); obj != nil && obj.Class == types.Alias {
 		l.variables = l.instantiation(new(Call), nil)
 		// A number, or an array of numbers, gets new units for the alias's variables.
-		if alias := &bounds[0]; base.Member().Kind != types.Record && !p.alias && l.QuantityOf(alias.Member().Node).hasVariables() {
+		alias := &bounds[0]
+		if base.Member().Kind != types.Record && !p.alias && l.QuantityOf(alias.Member().Node).hasVariables() {
 			alias.nodes = alias.mapLeaves(func(leaf Type) ID { return l.instanceOfAlias(l.QuantityOf(leaf.Node).Written, t) })
 		}
 	}

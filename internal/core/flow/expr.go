@@ -23,7 +23,10 @@ func (l *lowerer) expr(x syntax.Expr) Type {
 		o := l.operand(x.X)
 		t = Type{o.whole, l.annotated(x, o)}
 	default:
+		outer := l.base
+		l.base = len(l.stack)
 		t = Type{l.Info.TypeOf(x), l.nodesOf(x)}
+		l.stack, l.base = l.stack[:l.base], outer
 	}
 	if l.Rates != nil && !l.Rates[x].IsOne() {
 		t.nodes = leaf(l.constant(&Written{Unit: l.Rates[x], CoordKind: Delta}, x))
@@ -116,34 +119,27 @@ func literal(x *syntax.Lit) ID {
 
 // bounds lowers a range, which fixes the unit of its members but not their kind.
 func (l *lowerer) bounds(x *syntax.Range) nodes {
-	operands := make([]operand, 0, 2)
-	for _, bound := range [...]syntax.Expr{x.Lo, x.Hi} {
-		if bound != nil {
-			o := l.operand(bound)
-			o.like = Wild
-			operands = append(operands, o)
-		}
+	ends := l.push(x.Lo, x.Hi)
+	for i := range ends {
+		ends[i].like = Wild
 	}
-	return l.meet(x, operands...)
+	return l.meet(x, ends...)
 }
 
 func (l *lowerer) conditional(x *syntax.If) nodes {
-	branches := make([]operand, 0, len(x.Thens)+1)
 	for i, cond := range x.Conds {
 		l.expr(cond)
-		branches = append(branches, l.operand(x.Thens[i]))
+		l.push(x.Thens[i])
 	}
-	if x.Else != nil {
-		branches = append(branches, l.operand(x.Else))
-	}
-	return l.meet(x, branches...)
+	return l.meet(x, l.push(x.Else)...)
 }
 
 func (l *lowerer) let(x *syntax.Let) nodes {
 	for _, item := range x.Items {
 		if obj := l.Info.ObjectOf(syntax.NameOf(item)); obj != nil {
-			l.declareObject(obj, obj.Value, InLet)
+			l.declare(obj, InLet)
 		}
+		l.defineItem(item)
 		l.constrainItem(item)
 	}
 	return l.expr(x.Body).nodes

@@ -39,22 +39,18 @@ type binder struct {
 
 type tokenKey struct {
 	enum      *types.Enum
-	subscript syntax.Expr
-}
-
-type positionKey struct {
-	enum *types.Enum
-	dim  int
+	subscript syntax.Expr // nil for a position
+	dim       int
 }
 
 // Position returns the token of an array's dim'th subscript, which is an e.
 func (g *Graph) Position(e *types.Enum, dim int) *Token {
-	t := g.positions[positionKey{e, dim}]
-	if t == nil {
-		t = &Token{Basic: units.New("each(" + e.Name + ")"), Enum: e, Varies: true, Dim: dim}
-		g.positions[positionKey{e, dim}], g.Tokens[t.Basic] = t, t
+	key := tokenKey{enum: e, dim: dim}
+	if g.tokens[key] == nil {
+		t := &Token{Basic: units.New("each(" + e.Name + ")"), Enum: e, Varies: true, Dim: dim}
+		g.tokens[key], g.Tokens[t.Basic] = t, t
 	}
-	return t
+	return g.tokens[key]
 }
 
 // bindFine names a dimension of an array whose elements have the type elem.
@@ -75,7 +71,7 @@ func (l *lowerer) bindFine(name *syntax.Ident, index Type, dim int, elem *syntax
 
 // token returns the token of a subscript, which it shares with those that are the same.
 func (l *lowerer) token(e *types.Enum, subscript syntax.Node) *Token {
-	key := tokenKey{e, l.Info.Canonical(subscript)}
+	key := tokenKey{enum: e, subscript: l.Info.Canonical(subscript)}
 	if t := l.tokens[key]; t != nil {
 		return t
 	}

@@ -15,22 +15,18 @@ func (l *lowerer) signature(base *types.Func) *Function {
 	decl := base.Syntax
 	f := &Function{Syntax: decl, Owner: Owner(len(l.Functions)), Params: make([]Type, len(decl.Params)), base: base, mentions: make(map[string]int)}
 	l.functions[base], l.Functions = f, append(l.Functions, f)
-	parameters, result := InParameters, InResult
-	if base.Bundled {
-		parameters, result = InLibrary, InLibrary
-	}
 	l.apart(f, func() {
 		l.heading = true
 		for i, p := range decl.Params {
-			var narrowed bool
-			if f.Params[i], narrowed = l.declareUsedFields(p); !narrowed {
-				f.Params[i] = l.declare(p.Type, base.Params[i], p.Name, nil, parameters)
+			f.Params[i] = l.declareUsedFields(p)
+			if f.Params[i] == unknown {
+				f.Params[i] = l.declareFormal(p.Type, base.Params[i], p.Name, InParameters)
 			}
 			if obj := l.Info.ObjectOf(p.Name); obj != nil {
 				l.objects[obj.Index] = f.Params[i]
 			}
 		}
-		f.Result = l.declare(decl.Result, base.Result, decl.Name, nil, result)
+		f.Result = l.declareFormal(decl.Result, base.Result, decl.Name, InResult)
 	})
 	f.loosenVariables()
 	if l.Library && base.Standard != nil && !l.Model.IsMarked(f.header()) {
@@ -45,6 +41,16 @@ func (l *lowerer) signature(base *types.Func) *Function {
 		}
 	}
 	return f
+}
+
+func (l *lowerer) declareFormal(t *syntax.Type, base *types.Type, name *syntax.Ident, scope Scope) Type {
+	if name == nil {
+		name = &syntax.Ident{Span: t.Span, Name: "_"}
+	}
+	if l.function.IsBundled() {
+		scope = InLibrary
+	}
+	return Type{base, l.declareType(t, base, unknown, placeOf(name, scope))}
 }
 
 func (f *Function) header() source.Span {
@@ -121,13 +127,10 @@ func (l *lowerer) body(f *Function) {
 	first := len(l.Edges)
 	l.apart(f, func() {
 		for i, p := range f.Syntax.Params {
-			if p.Value != nil {
-				l.define(f.Params[i], p.Value)
-			}
+			l.define(f.Params[i], p.Value)
 		}
-		if f.Syntax.Body != nil {
-			l.define(f.Result, f.Syntax.Body)
-		} else if f.Result.Kind != types.Ann {
+		l.define(f.Result, f.Syntax.Body)
+		if f.Syntax.Body == nil && f.Result.Kind != types.Ann {
 			l.miss("the body of " + f.Name())
 		}
 	})

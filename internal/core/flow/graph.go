@@ -71,7 +71,7 @@ type Graph struct {
 	calls     []*Call       // of all Functions in turn
 	strings   []source.Span // the outermost interpolations, in order
 	objects   []Type        // by types.Object.Index
-	positions map[positionKey]*Token
+	tokens    map[tokenKey]*Token
 	strides   map[EdgeRef][]Stride
 	roomTaken *atomic.Bool // a Reading appends to Edges in place
 	owners    []Owner      // by edge

@@ -14,7 +14,8 @@ import (
 // IsGridTerm reports whether an edge is a term of a sum of two absolute or squared differences.
 func (g *Graph) IsGridTerm(e *Edge) bool {
 	terms := g.Operands(e.To)
-	return e.Kind == Added && len(terms) == 2 && terms[1].Kind == Added && isAxisDistance(terms[0].At) && isAxisDistance(terms[1].At)
+	return e.Kind == Added && len(terms) == 2 && terms[1].Kind == Added &&
+		isAxisDistance(terms[0].At) && isAxisDistance(terms[1].At)
 }
 
 // MayDiffer reports whether an edge is the second term of such a sum.

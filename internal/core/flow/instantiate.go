@@ -42,14 +42,16 @@ func (n *instantiation) variable(b *units.Basic) *variable {
 	v := n.variables[b]
 	if v == nil {
 		v = &variable{Basic: b}
-		v.plain, n.variables[b] = v.room[:], v
+		v.plain = v.room[:]
+		n.variables[b] = v
 	}
 	return v
 }
 
 // set gives a variable an instance. Of several, the first counts.
 func (n *instantiation) set(v *variable, id ID) {
-	if v.node = cmp.Or(v.node, id); n.record && id.HasUnit() {
+	v.node = cmp.Or(v.node, id)
+	if n.record && id.HasUnit() {
 		n.Instances = append(n.Instances, Instance{n.Callee.Owner, v.Basic, id})
 	}
 }
@@ -66,7 +68,8 @@ func (n *instantiation) instanceOf(b *units.Basic) ID {
 func (n *instantiation) formOf(q *Quantity) Form {
 	if q.form != nil {
 		return *q.form
-	} else if form, ok := n.inferred[q]; ok {
+	}
+	if form, ok := n.inferred[q]; ok {
 		return form
 	}
 	return Form{Free: q.Index} // a recursive call shares the unit that is being inferred
@@ -110,7 +113,8 @@ func (n *instantiation) file(p *actual) {
 	form := n.formOf(p.formal)
 	for _, f := range form.Variables {
 		v := n.variable(f.Basic)
-		v.inProduct, v.divides = v.inProduct || !form.Plain, v.divides || f.Exp < 0
+		v.inProduct = v.inProduct || !form.Plain
+		v.divides = v.divides || f.Exp < 0
 		if v.node != Wild || v.divides || p.index || p.place > 0 || form.Plain && !p.hasUnit() {
 			v.firmness = fixed
 		}
@@ -118,7 +122,8 @@ func (n *instantiation) file(p *actual) {
 			for len(v.plain) <= p.place {
 				v.plain = append(v.plain, nil)
 			}
-			v.plain[p.place], v.firmness = append(v.plain[p.place], p), max(v.firmness, converting)
+			v.plain[p.place] = append(v.plain[p.place], p)
+			v.firmness = max(v.firmness, converting)
 			if p.coercion != ScaleBound {
 				v.arguments++
 			}
@@ -136,7 +141,8 @@ func (n *instantiation) isPending(p actual, form Form) bool {
 func (n *instantiation) meetArguments(v *variable, place int, bounds []operand) ID {
 	operands := make([]operand, 0, 4)
 	for _, p := range v.plain[place] {
-		if operands = append(operands, p.operand); p.like != Wild {
+		operands = append(operands, p.operand)
+		if p.like != Wild {
 			operands[len(operands)-1].like = n.kindOf(p.formal, Bare)
 		}
 	}

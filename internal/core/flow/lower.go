@@ -17,7 +17,6 @@ type lowerer struct {
 
 	functions    map[*types.Func]*Function
 	named        map[variableKey]*units.Basic
-	tokens       map[tokenKey]*Token
 	tokensOf     map[*types.Object][]*Token // the fine counts whose subscripts mention a name
 	pins         map[*ID]*Pin               // by the place of the index set in its array's nodes
 	columns      map[columnKey]*Column
@@ -31,7 +30,8 @@ type lowerer struct {
 	hasSwitch    bool
 
 	context
-	stack []operand // of the chains being lowered
+	stack []operand // of the expressions being lowered
+	base  int       // where those of the innermost begin
 }
 
 // A context is what an expression's place makes visible.
@@ -74,7 +74,7 @@ func Lower(info *types.Info, options Options) *Graph {
 		owners:    make([]Owner, 0, size*3/2),
 		Faults:    slices.Clone(info.Faults),
 		objects:   make([]Type, info.Objects),
-		positions: make(map[positionKey]*Token),
+		tokens:    make(map[tokenKey]*Token),
 		roomTaken: new(atomic.Bool),
 		Functions: []*Function{{}},
 		Tokens:    make(map[*units.Basic]*Token),
@@ -91,7 +91,6 @@ func Lower(info *types.Info, options Options) *Graph {
 		named:        make(map[variableKey]*units.Basic),
 		tokensOf:     make(map[*types.Object][]*Token),
 		columns:      make(map[columnKey]*Column),
-		tokens:       make(map[tokenKey]*Token),
 		counted:      make(map[countKey]ID),
 		ranges:       make(map[*syntax.Comprehension][]Type),
 		constructors: make(map[*syntax.Ident]*constructor),
@@ -134,15 +133,13 @@ func (l *lowerer) declareGlobals() {
 		}
 	}
 	for _, obj := range l.Info.Order {
-		switch {
-		case obj.Class == types.Function:
+		switch obj.Class {
+		case types.Function:
 			l.signature(obj.Func)
-		case obj.Class == types.Alias:
+		case types.Alias:
 			l.apart(nil, func() { l.objects[obj.Index] = Type{obj.Type, l.declareAlias(obj)} })
-		case obj.Declared.NeedsValue():
-			l.declareObject(obj, obj.Value, InModel)
 		default:
-			l.declareObject(obj, nil, InModel)
+			l.declare(obj, InModel)
 		}
 	}
 }
@@ -150,7 +147,7 @@ func (l *lowerer) declareGlobals() {
 func (l *lowerer) defineItem(item syntax.Item) {
 	switch item := item.(type) {
 	case *syntax.Decl:
-		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Declared == item.Type && obj.Value != nil && !item.Type.NeedsValue() {
+		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Declared == item.Type && !item.Type.NeedsValue() {
 			l.define(l.TypeOf(obj), obj.Value)
 		}
 	case *syntax.Func:
@@ -194,7 +191,8 @@ func (l *lowerer) objective(x syntax.Expr) {
 		return
 	}
 	o := l.operand(stated.X)
-	if l.Objective = l.stating(stated.Unit, x, false); o.hasUnit() {
+	l.Objective = l.stating(stated.Unit, x, false)
+	if o.hasUnit() {
 		l.link(o, l.Objective, Restated, Wild)
 	}
 }

@@ -11,7 +11,7 @@ import (
 type matcher struct {
 	*lowerer
 	*Call
-	args      []argument
+	args      []operand
 	generics  map[string]*generic
 	order     []*generic // as the arguments come
 	base      operand    // what a $u^n raises
@@ -27,10 +27,10 @@ type generic struct {
 }
 
 // instantiate applies a function to arguments that fit its base types.
-func (l *lowerer) instantiate(f *Function, at syntax.Node, args ...argument) nodes {
+func (l *lowerer) instantiate(f *Function, at syntax.Node, args ...operand) nodes {
 	m := matcher{lowerer: l, Call: &Call{Callee: f, At: at, caller: l.owner}, args: args, base: newOperand(nil, unknown)}
 	for i, a := range args {
-		m.match(f.Params[f.base.ParamIndex(i, a.name)], a.operand)
+		m.match(f.Params[m.paramOf(i)], a)
 	}
 	for _, g := range m.order {
 		m.meetGeneric(g)
@@ -71,11 +71,19 @@ func (m *matcher) meetGeneric(g *generic) {
 	}
 }
 
+// paramOf returns the parameter that the i'th argument is for.
+func (m *matcher) paramOf(i int) int {
+	if call, ok := m.At.(*syntax.Call); ok && call.Args[i].Name != nil {
+		return m.Callee.base.ParamIndex(i, call.Args[i].Name.Name)
+	}
+	return i
+}
+
 // argumentNamed returns the argument for the parameter of that name. If there is none, it is at nil.
 func (m *matcher) argumentNamed(name string) operand {
 	for i, a := range m.args {
-		if f := m.Callee.base; f.ParamIndex(i, a.name) == f.ParamIndex(-1, name) {
-			return a.operand
+		if m.paramOf(i) == m.Callee.base.ParamIndex(-1, name) {
+			return a
 		}
 	}
 	return operand{}
@@ -158,7 +166,10 @@ func (m *matcher) result(t Type, instance func(*Quantity) ID) nodes {
 		}
 		return arrayOf(dims, m.result(t.Member(), instance))
 	case t.Kind == types.Array:
-		dims := t.mapDims(func(dim Type) ID { return m.result(dim, instance).Node })
+		dims := make([]ID, len(t.Dims))
+		for i := range dims {
+			dims[i] = m.result(t.Dim(i), instance).Node
+		}
 		return arrayOf(dims, m.result(t.Member(), instance))
 	case t.Kind == types.Record && !t.isShared():
 		return t.mapFields(func(_ string, field Type) nodes { return m.result(field, instance) })
@@ -171,7 +182,8 @@ func (m *matcher) result(t Type, instance func(*Quantity) ID) nodes {
 		if ruled {
 			return leaf(id)
 		}
-		if id = instance(q); m.stated && id.HasUnit() && m.rounds(q) {
+		id = instance(q)
+		if m.stated && id.HasUnit() && m.rounds(q) {
 			id = m.view(id, id, m.At)
 			m.Rounded[id] = true
 		}

@@ -46,8 +46,8 @@ func (g *Graph) meetParts(at syntax.Node, operands []operand, part func(operand)
 // they need no node, and the meet is bare or, with one that is wild, wild.
 func (g *Graph) meetNode(at syntax.Node, operands []operand) ID {
 	result := Wild
-	for i, o := range operands {
-		switch {
+	for i := range operands {
+		switch o := &operands[i]; {
 		case o.hasUnit() && len(operands) == 1 && (o.like == Bare || o.like == Wild) && !o.closed:
 			return o.Node
 		case o.hasUnit():

@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -20,6 +22,19 @@ type operand struct {
 }
 
 func (l *lowerer) operand(x syntax.Expr) operand { return newOperand(x, l.expr(x)) }
+
+// push lowers more operands of the present expression, but no nil, and returns
+// all that it has so far. They last until that expression is done.
+func (l *lowerer) push(list ...syntax.Expr) []operand {
+	l.stack = slices.Grow(l.stack, len(list))
+	for _, x := range list {
+		if x != nil {
+			o := l.operand(x)
+			l.stack = append(l.stack, o)
+		}
+	}
+	return l.stack[l.base:]
+}
 
 func newOperand(at syntax.Node, t Type) operand {
 	return operand{Type: t, at: at, whole: t.Type, role: Operand, like: Bare}
@@ -68,7 +83,8 @@ func (g *Graph) link(o operand, to ID, kind EdgeKind, like ID) EdgeRef {
 		like = Wild
 	}
 	ref := EdgeRef(len(g.Edges) + 1)
-	g.owners, g.Edges = append(g.owners, g.owner), append(g.Edges, Edge{
+	g.owners = append(g.owners, g.owner)
+	g.Edges = append(g.Edges, Edge{
 		From: o.Node, To: to, Like: like, Kind: kind, Coercion: o.coercion, Exp: o.exp, Ref: ref,
 		Index: o.index, Closed: o.closed, At: o.at, whole: o.whole, path: o.path,
 	})

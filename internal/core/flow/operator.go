@@ -8,7 +8,7 @@ import (
 func (l *lowerer) unary(x *syntax.Unary) nodes {
 	switch o, own := l.operand(x.X), l.Info.Operator(x, 0); {
 	case own != nil:
-		return l.instantiate(l.signature(own), x, argument{operand: o})
+		return l.instantiate(l.signature(own), x, o)
 	case x.Op == syntax.Not:
 		return leaf(Flag)
 	case x.Op == syntax.Add || o.Node == Zero:
@@ -20,37 +20,46 @@ func (l *lowerer) unary(x *syntax.Unary) nodes {
 
 // chain lowers a run of operators, which have one precedence.
 func (l *lowerer) chain(x *syntax.Chain) nodes {
-	base := len(l.stack)
-	l.push(l.operand(x.Links[0].X))
-	for first := 1; first < len(x.Links); {
-		end := first + 1
+	if l.isConnective(x) {
+		for _, link := range x.Links {
+			l.expr(link.X)
+		}
+		return leaf(Flag)
+	}
+	operands := l.push(x.Links[0].X)
+	for first, end := 1, 2; ; first, end = end, end+1 {
 		for end < len(x.Links) && l.isFlat(x, first) && l.isFlat(x, end) {
 			end++
 		}
-		own := l.Info.Operator(x, first)
 		for _, link := range x.Links[first:end] {
-			if o := l.operand(link.X); own != nil || link.Op >= syntax.Less { // a connective needs no operands
-				l.push(o)
-			}
+			operands = l.push(link.X)
 		}
 		var at syntax.Node = x
 		if end < len(x.Links) {
 			at = x.Through(end - 1)
 		}
-		t, operands := Type{Type: l.Info.TypeThrough(x, end-1)}, l.stack[base:]
-		if own != nil {
-			t.nodes = l.instantiate(l.signature(own), at, argument{operand: operands[0]}, argument{operand: operands[1]})
+		t := Type{Type: l.Info.TypeThrough(x, end-1)}
+		if own := l.Info.Operator(x, first); own != nil {
+			t.nodes = l.instantiate(l.signature(own), at, operands...)
 		} else {
-			t.nodes = l.apply(x.Links[first:end], at, operands...)
+			t.nodes = l.apply(x.Links[first:end], at, operands)
 		}
-		l.stack, first = append(l.stack[:base], newOperand(at, t)), end
+		if end == len(x.Links) {
+			return t.nodes
+		}
+		l.stack = append(l.stack[:l.base], newOperand(at, t))
 	}
-	result := l.stack[base].nodes
-	l.stack = l.stack[:base]
-	return result
 }
 
-func (l *lowerer) push(o operand) { l.stack = append(l.stack, o) }
+// isConnective reports whether a chain only joins truth values, and so needs no operands.
+func (l *lowerer) isConnective(x *syntax.Chain) bool {
+	for i, link := range x.Links {
+		if link.Op >= syntax.Less || l.Info.Operator(x, i) != nil {
+			return false
+		}
+	}
+	return true
+}
 
 // isFlat reports whether the i'th operator of a chain makes one node with its neighbours.
 func (l *lowerer) isFlat(x *syntax.Chain, i int) bool {
@@ -58,7 +67,7 @@ func (l *lowerer) isFlat(x *syntax.Chain, i int) bool {
 }
 
 // apply applies built-in operators. Each operand but the first has a link with its operator.
-func (l *lowerer) apply(links []syntax.Link, at syntax.Node, operands ...operand) nodes {
+func (l *lowerer) apply(links []syntax.Link, at syntax.Node, operands []operand) nodes {
 	switch op := links[0].Op; op {
 	case syntax.Union, syntax.Diff, syntax.SymDiff, syntax.Intersect, syntax.Default:
 		return l.meet(at, operands...)
@@ -84,7 +93,8 @@ func (l *lowerer) apply(links []syntax.Link, at syntax.Node, operands ...operand
 
 func (l *lowerer) sum(operands []operand, links []syntax.Link, at syntax.Node) ID {
 	for i := range operands {
-		if operands[i].role = Added; i > 0 && (links[i-1].Op == syntax.Sub || links[i-1].Op == syntax.WeakSub) {
+		operands[i].role = Added
+		if i > 0 && (links[i-1].Op == syntax.Sub || links[i-1].Op == syntax.WeakSub) {
 			operands[i].role = Taken
 		}
 	}
@@ -95,10 +105,11 @@ func (l *lowerer) sum(operands []operand, links []syntax.Link, at syntax.Node) I
 }
 
 func (l *lowerer) multiply(operands []operand, links []syntax.Link, at syntax.Node) ID {
-	operands[0] = operands[0].pow(1)
+	operands[0].role, operands[0].exp = Factor, 1
 	for i, link := range links {
 		o := &operands[i+1]
-		if *o = o.pow(-1); link.Op == syntax.Mul || link.Op == syntax.WeakMul {
+		o.role, o.exp = Factor, -1
+		if link.Op == syntax.Mul || link.Op == syntax.WeakMul {
 			o.exp = 1
 		} else if l.stated && (link.Op == syntax.Quo || link.Op == syntax.WeakQuo) {
 			o.whole = types.Join(o.whole, types.Basic(types.Float)) // so that an integer divisor tells of div

@@ -18,14 +18,18 @@ func (g *Graph) OrderWithCycles() (order []ID, cyclic bool) {
 	for root := range ID(len(g.Nodes)) {
 		for stack = append(stack, root); len(stack) > 0; {
 			top := len(stack) - 1
-			switch id := stack[top]; {
+			id := stack[top]
+			stack = stack[:top]
+			switch {
 			case id < 0:
-				order, state[^id], stack = append(order, ^id), done, stack[:top]
+				state[^id] = done
+				order = append(order, ^id)
 			case state[id] == unseen:
-				state[id], stack = entered, g.AppendInputs(append(stack[:top], ^id), id)
+				state[id] = entered
+				stack = g.AppendInputs(append(stack, ^id), id)
 				slices.Reverse(stack[top+1:])
-			default:
-				cyclic, stack = cyclic || state[id] == entered, stack[:top]
+			case state[id] == entered:
+				cyclic = true
 			}
 		}
 	}
@@ -36,7 +40,8 @@ func (g *Graph) OrderWithCycles() (order []ID, cyclic bool) {
 func (g *Graph) AppendInputs(list []ID, id ID) []ID {
 	if n := &g.Nodes[id]; n.Op >= View {
 		return append(list, n.Arg, n.Like)
-	} else if q := g.QuantityOf(id); q != nil && q.Written == nil {
+	}
+	if q := g.QuantityOf(id); q != nil && q.Written == nil {
 		for _, r := range [...]EdgeRef{q.Domain, q.Definition} {
 			if r != 0 {
 				list = append(list, g.Edge(r).From)

@@ -3,7 +3,6 @@ package flow
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"mzu/internal/lang/diag"
@@ -14,9 +13,14 @@ import (
 
 // product returns a node for the factors multiplied, each to its power.
 func (g *Graph) product(at syntax.Node, factors ...operand) ID {
-	if slices.ContainsFunc(factors, func(o operand) bool { return o.Node == Wild }) {
-		return Wild
-	} else if !slices.ContainsFunc(factors, operand.hasUnit) {
+	hasUnit := false
+	for i := range factors {
+		if factors[i].Node == Wild {
+			return Wild
+		}
+		hasUnit = hasUnit || factors[i].hasUnit()
+	}
+	if !hasUnit {
 		return Bare
 	}
 	id := g.node(Node{Op: Product, Ref: int32(len(g.Edges)), Count: int32(len(factors)), At: at})
@@ -90,7 +94,8 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 		}
 		return l.product(at, x.pow(int(n)))
 	}
-	if power, ok := types.Arithmetic(y.at); ok && power != math.Trunc(power) && math.Abs(power) <= maxRoot && !l.Strict && x.hasUnit() {
+	power, ok := types.Arithmetic(y.at)
+	if ok && power != math.Trunc(power) && math.Abs(power) <= maxRoot && !l.Strict && x.hasUnit() {
 		for n := 2; n <= maxRoot; n++ {
 			if times := power * float64(n); times == math.Trunc(times) {
 				return l.root(x, int(times), n, at)

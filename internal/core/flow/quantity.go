@@ -105,12 +105,7 @@ func (f *Function) IsBundled() bool { return f.base != nil && f.base.Bundled }
 
 // IsWritten reports whether the signature states the unit of each value.
 func (f *Function) IsWritten() bool {
-	for _, q := range f.Quantities {
-		if q.Written == nil && !q.Index {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(f.Quantities, func(q *Quantity) bool { return q.Written == nil && !q.Index })
 }
 
 // IsZeroOne reports whether q is an integer with the domain 0..1.

@@ -137,7 +137,8 @@ func (m *matcher) applyRules() {
 
 // hasPlaces reports whether q has a plain $u that the signature writes as $u[k] somewhere.
 func (f *Function) hasPlaces(q *Quantity) bool {
-	return f.first(func(other *Quantity) bool { return other.Written.Place > 0 && q.isLike(other) }) != nil && IsBasic(q.Written.Unit)
+	isPlaced := func(other *Quantity) bool { return other.Written.Place > 0 && q.isLike(other) }
+	return f.first(isPlaced) != nil && IsBasic(q.Written.Unit)
 }
 
 // closeSum demands, if a Meet is of plus(...) and minus(...), that they cancel:

@@ -35,7 +35,8 @@ func (n *instantiation) findBounded() (bounded []*variable) {
 			}
 		}
 		if best.firmness < fixed {
-			best.bounds, bounded = append(best.bounds, &n.actuals[i]), append(bounded, best)
+			best.bounds = append(best.bounds, &n.actuals[i])
+			bounded = append(bounded, best)
 		}
 	}
 	return bounded

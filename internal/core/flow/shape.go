@@ -17,14 +17,16 @@ func (g *Graph) Viewed(id ID) ID {
 
 // Unscaled returns the node that another only views or multiplies by a number.
 func (g *Graph) Unscaled(id ID) ID {
-	if id = g.Viewed(id); g.Nodes[id].Op != Product {
+	id = g.Viewed(id)
+	if g.Nodes[id].Op != Product {
 		return id
 	}
 	sole := Wild
 	for _, e := range g.Operands(id) {
 		if e.From.HasUnit() && (sole != Wild || e.Exp != 1) {
 			return id
-		} else if e.From.HasUnit() {
+		}
+		if e.From.HasUnit() {
 			sole = e.From
 		}
 	}
@@ -35,31 +37,18 @@ func (g *Graph) Unscaled(id ID) ID {
 func (g *Graph) IsProduct(id ID) bool { return g.Nodes[g.Unscaled(id)].Op == Product }
 
 // IsRange reports whether x is written lo..hi.
-func IsRange(x syntax.Node) bool {
-	_, ok := x.(*syntax.Range)
-	return ok
-}
+func IsRange(x syntax.Node) bool { return syntax.Is[*syntax.Range](x) }
 
 // IsComparison reports whether n compares two values.
-func IsComparison(n syntax.Node) bool {
-	chain, ok := n.(*syntax.Chain)
-	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.WeakNotEqual
-}
+func IsComparison(n syntax.Node) bool { return syntax.OpOf(n).IsComparison() }
 
 // IsRelation is like IsComparison, and also takes in, subset and superset.
 func IsRelation(n syntax.Node) bool {
-	chain, ok := n.(*syntax.Chain)
-	return ok && syntax.Less <= chain.Links[1].Op && chain.Links[1].Op <= syntax.Superset
+	return syntax.Less <= syntax.OpOf(n) && syntax.OpOf(n) <= syntax.Superset
 }
 
 // IsEquality reports whether n is written x = y.
-func IsEquality(n syntax.Node) bool {
-	chain, ok := n.(*syntax.Chain)
-	return ok && chain.Links[1].Op == syntax.Equal
-}
+func IsEquality(n syntax.Node) bool { return syntax.OpOf(n) == syntax.Equal }
 
 // IsCall reports whether n calls a function.
-func IsCall(n syntax.Node) bool {
-	_, ok := n.(*syntax.Call)
-	return ok
-}
+func IsCall(n syntax.Node) bool { return syntax.Is[*syntax.Call](n) }

@@ -38,11 +38,11 @@ func hasValue(x syntax.Node, want float64) bool {
 
 // switchedProduct is like product, and lets 0..1 integers be plain numbers.
 func (l *lowerer) switchedProduct(operands []operand, at syntax.Node) ID {
-	isSwitch := func(o operand) bool { return l.hasSwitch && o.exp == 1 && l.isSwitch(o.Node) }
+	isSwitch := func(o operand) bool { return o.exp == 1 && l.isSwitch(o.Node) }
 	isNumber := func(o operand) bool { return o.Node == Bare }
 	isOther := func(o operand) bool { return !o.Node.IsBare() && !isSwitch(o) }
 	switch {
-	case !slices.ContainsFunc(operands, isSwitch):
+	case !l.hasSwitch || !slices.ContainsFunc(operands, isSwitch):
 	case !slices.ContainsFunc(operands, isNumber) || slices.ContainsFunc(operands, isOther):
 		for i, o := range operands {
 			if isSwitch(o) {

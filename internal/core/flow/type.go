@@ -95,15 +95,6 @@ func (t Type) Field(name string) Type {
 	}
 }
 
-// mapDims returns the node that f gives each index set of t.
-func (t Type) mapDims(f func(Type) ID) []ID {
-	dims := make([]ID, len(t.Dims))
-	for i := range dims {
-		dims[i] = f(t.Dim(i))
-	}
-	return dims
-}
-
 // mapFields returns a record with the nodes that f gives each field of t.
 func (t Type) mapFields(f func(name string, field Type) nodes) nodes {
 	fields := make([]nodes, len(t.Fields))

@@ -42,7 +42,8 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 	case errors.Is(err, units.ErrOverflow):
 		l.exponentTooLarge(u)
 	case err != nil:
-		l.Faults.Add(u.Span, diag.MixedScales, "this unit holds two scales of one unit").Help = "use one of them throughout, or check without --strict"
+		l.Faults.Add(u.Span, diag.MixedScales, "this unit holds two scales of one unit").
+			Help = "use one of them throughout, or check without --strict"
 	case !l.readRule(w):
 		w.Bad = true
 	case nested:
@@ -82,10 +83,11 @@ func (l *lowerer) exponentTooLarge(at syntax.Node) {
 func (l *lowerer) unitNamed(ident *syntax.Ident) (units.Unit, bool) {
 	name, table, obj := ident.Name, l.Model.Units, l.Info.ObjectOf(ident)
 	for _, b := range slices.Backward(l.binders) {
-		if b.name == name && b.token != nil {
-			return units.Of(b.token.Basic), true
-		} else if b.name == name {
+		if b.name == name && b.token == nil {
 			return units.Unit{}, false
+		}
+		if b.name == name {
+			return units.Of(b.token.Basic), true
 		}
 	}
 	switch isVariable, isCount := strings.HasPrefix(name, "$"), strings.HasPrefix(name, "$$"); {
