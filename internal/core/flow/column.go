@@ -21,7 +21,7 @@ type Column struct {
 
 type columnKey struct {
 	table     *Quantity
-	subscript string
+	subscript syntax.Expr
 }
 
 // column returns an array's type as one access sees it.
@@ -31,10 +31,11 @@ func (l *lowerer) column(array Type, x *syntax.Access) Type {
 		table == nil || table.Node != array.Member().Node || table.Scope != InModel || table.Type.Var || table.Written != nil {
 		return array
 	}
-	key := columnKey{table, l.constantName(x.Subscripts[len(x.Subscripts)-1])}
-	if key.subscript == "" {
+	last := x.Subscripts[len(x.Subscripts)-1]
+	if !l.namesColumn(last) {
 		return array
 	}
+	key := columnKey{table, l.Info.Canonical(last)}
 	c := l.columns[key]
 	if c == nil {
 		c = &Column{Table: table}
@@ -45,19 +46,14 @@ func (l *lowerer) column(array Type, x *syntax.Access) Type {
 	return Type{array.Type, arrayOf(array.dims(), leaf(c.Node))}
 }
 
-// constantName returns the text of a literal or of a named constant, or "".
-func (l *lowerer) constantName(x syntax.Expr) string {
-	switch x := x.(type) {
-	case *syntax.Lit:
-		return x.Text
-	case *syntax.Ident:
-		if obj := l.Info.ObjectOf(x); obj != nil && obj.Local == nil {
-			if _, isNumber := types.Constant(obj.Value); isNumber || obj.Class == types.Member {
-				return x.Name
-			}
-		}
+// namesColumn reports whether a subscript is a literal or a named constant.
+func (l *lowerer) namesColumn(x syntax.Expr) bool {
+	obj := l.Info.ObjectOf(x)
+	if obj == nil || obj.Local != nil || !syntax.Is[*syntax.Ident](x) {
+		return syntax.Is[*syntax.Lit](x)
 	}
-	return ""
+	_, isNumber := types.Constant(obj.Value)
+	return isNumber || obj.Class == types.Member
 }
 
 // joinColumns gives the columns of a table its own unit after all, if it has

@@ -178,8 +178,8 @@ func (m *matcher) memberOf(enum *types.Enum, counted operand) *Token {
 func (l *lowerer) isShuffled(enum *types.Enum, list syntax.Node) bool {
 	switch list := l.Info.Definition(list).(type) {
 	case *syntax.ArrayLit:
-		if !enum.Generic && len(enum.Syntax.Cases) == 1 {
-			set, ok := l.Info.Definition(enum.Syntax.Cases[0]).(*syntax.SetLit)
+		if len(enum.Cases) == 1 {
+			set, ok := l.Info.Definition(enum.Cases[0]).(*syntax.SetLit)
 			return ok && set.Elems != nil && !slices.EqualFunc(list.Elems, set.Elems, l.Info.Same)
 		}
 	case *syntax.Comprehension:

@@ -2,7 +2,6 @@ package flow
 
 import (
 	"slices"
-	"strings"
 
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
@@ -111,7 +110,7 @@ func literal(x *syntax.Lit) ID {
 		return Flag
 	case x.Kind != syntax.IntLit && x.Kind != syntax.FloatLit:
 		return Wild
-	case x.Text[0] == '0' && strings.Trim(x.Text, "0.") == "":
+	case x.Text[0] == '0' && hasValue(x, 0):
 		return Zero
 	}
 	return Bare

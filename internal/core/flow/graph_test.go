@@ -76,3 +76,23 @@ func TestIsOpen(t *testing.T) {
 		}
 	}
 }
+
+func TestZeroInAnySpelling(t *testing.T) {
+	for text, want := range map[string]ID{"0": Zero, "0.00": Zero, "0e3": Zero, "0x0": Zero, "0.5": Bare, "0x10": Bare} {
+		g := lowerText(t, "float: x = "+text+";")
+		if got := g.Edge(g.Quantities[0].Definition).From; got != want {
+			t.Errorf("%s is the node %d, want %d", text, got, want)
+		}
+	}
+}
+
+func TestMembersOutOfOrder(t *testing.T) {
+	for _, enum := range []string{"enum E = {A, B};", "enum E; E = {A, B};"} {
+		for cover, want := range map[string]int{"[A, B]": 0, "[B, A]": -1} {
+			g := lowerText(t, enum+"array[1..3] of var E: x; array[e of E] of var int@e: n = global_cardinality(x, "+cover+");")
+			if got := g.MemberOf(g.Choices[0].Node).Dim; got != want {
+				t.Errorf("%s the counts of %s follow dimension %d, want %d", enum, cover, got, want)
+			}
+		}
+	}
+}

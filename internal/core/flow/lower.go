@@ -162,10 +162,9 @@ func (l *lowerer) constrainItem(item syntax.Item) {
 	case *syntax.Enum:
 		l.annotations(item.Cases)
 	case *syntax.Assign:
-		g := l.Model.Globals[item.Name.Name]
 		if obj := l.Info.ObjectOf(item.Name); obj != nil && obj.Class == types.Variable && obj.Value != item.Value {
 			l.define(l.TypeOf(obj), item.Value) // MiniZinc requires it to equal the first value
-		} else if g == nil || g.Value != item.Value {
+		} else if obj == nil || obj.Value != item.Value {
 			l.release(l.operand(item.Value))
 		}
 	case *syntax.Constraint:
