@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/solver"
 )
 
@@ -179,7 +180,7 @@ func (r *refiner) demand(e *flow.Edge) {
 		r.cancel(to)
 	case e.From.HasUnit() && !r.loose[e.From]:
 		if e.Closed {
-			r.cancel(slices.DeleteFunc(slices.Clone(from), func(s share) bool { return !s.token.Varies }))
+			r.cancel(lists.Filter(from, func(s share) bool { return s.token.Varies }))
 		}
 		if !r.loose[e.To] || r.g.Nodes[e.To].Op == flow.Meet && r.wanted != nil {
 			r.cancel(addShares(slices.Clone(from), to, -1))
@@ -190,24 +191,17 @@ func (r *refiner) demand(e *flow.Edge) {
 // cancel asks that the shares of each token add up to nothing.
 func (r *refiner) cancel(shares []share) {
 	for i, s := range shares {
-		if slices.ContainsFunc(shares[:i], func(t share) bool { return t.token == s.token }) {
-			continue
+		isAlike := func(t share) bool { return t.token == s.token }
+		if !slices.ContainsFunc(shares[:i], isAlike) {
+			r.forbidNonzero(lists.Filter(shares, isAlike))
 		}
-		fixed := 0
-		var chosen []share
-		for _, t := range shares[i:] {
-			if t.token == s.token && !t.optional {
-				fixed += t.exp
-			} else if t.token == s.token {
-				chosen = append(chosen, t)
-			}
-		}
-		r.forbidNonzero(fixed, chosen)
 	}
 }
 
-// forbidNonzero rules out each way to choose whose exponents do not cancel fixed.
-func (r *refiner) forbidNonzero(fixed int, chosen []share) {
+// forbidNonzero rules out each way to choose in which the shares of one token do not cancel.
+func (r *refiner) forbidNonzero(shares []share) {
+	fixed := lists.Find(shares, func(s share) bool { return !s.optional }).exp // a sum has at most one such
+	chosen := lists.Filter(shares, func(s share) bool { return s.optional })
 	if len(chosen) > maxEnumerated {
 		for _, s := range chosen {
 			r.choices.Prefer(brokenFine, s.choice.Not())

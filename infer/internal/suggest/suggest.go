@@ -11,6 +11,7 @@ import (
 
 	"mzu/infer/internal/equations"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/solver"
 )
 
@@ -32,15 +33,10 @@ func Fewest(q *equations.System, classes []*equations.Class, guessed ...*flow.Qu
 	var suggestions []Suggestion
 	classOf, isGuessed := make(map[*flow.Quantity]*equations.Class), make(map[*flow.Quantity]bool)
 	suggest := func(chosen *flow.Quantity, k *equations.Class) {
-		suggestion := Suggestion{Quantity: chosen}
-		for _, fixed := range s.fix(k) {
-			for _, quantity := range fixed.Quantities {
-				if quantity != chosen && quantity.IsValue() && !isGuessed[quantity] {
-					suggestion.Fixes = append(suggestion.Fixes, quantity)
-				}
-			}
+		follows := func(quantity *flow.Quantity) bool {
+			return quantity != chosen && quantity.IsValue() && !isGuessed[quantity]
 		}
-		suggestions = append(suggestions, suggestion)
+		suggestions = append(suggestions, Suggestion{chosen, lists.Filter(s.fix(k), follows)})
 	}
 	for _, k := range classes {
 		for _, quantity := range k.Quantities {
@@ -114,8 +110,8 @@ func (s *suggester) wait(k *equations.Class) bool {
 	return len(p) > 0
 }
 
-// fix settles a class and returns the classes that are settled by that.
-func (s *suggester) fix(k *equations.Class) (fixed []*equations.Class) {
+// fix settles a class and returns the declarations that are settled by that.
+func (s *suggester) fix(k *equations.Class) (fixed []*flow.Quantity) {
 	p := s.open(k)
 	if s.system.Add(p, -1) != nil {
 		return nil
@@ -125,7 +121,7 @@ func (s *suggester) fix(k *equations.Class) (fixed []*equations.Class) {
 		delete(s.waiting, t.Var)
 		for _, other := range waiting {
 			if !s.wait(other) {
-				fixed = append(fixed, other)
+				fixed = append(fixed, other.Quantities...)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -84,5 +85,5 @@ func (a adoption) isAdoptable(q *Quantity) bool {
 	case syntax.Like, syntax.Unchecked, syntax.Radians, syntax.Flag:
 		return false
 	}
-	return !q.Written.Bad && !q.isLike(a.standard.first((*Quantity).isPower))
+	return !q.Written.Bad && !q.isLike(lists.Find(a.standard.ruled, (*Quantity).isPower))
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -56,10 +57,7 @@ type Form struct {
 }
 
 func powerOf(b *units.Basic, factors []units.Factor) int {
-	if i := slices.IndexFunc(factors, func(f units.Factor) bool { return f.Basic == b }); i >= 0 {
-		return factors[i].Exp
-	}
-	return 0
+	return lists.Find(factors, func(f units.Factor) bool { return f.Basic == b }).Exp
 }
 
 func (g *Graph) writtenForm(w *Written) *Form {
@@ -70,7 +68,7 @@ func (g *Graph) writtenForm(w *Written) *Form {
 }
 
 func variablesOf(u units.Unit) []units.Factor {
-	return slices.DeleteFunc(slices.Clone(u.Factors()), func(f units.Factor) bool { return !IsVariable(f.Basic) })
+	return lists.Filter(u.Factors(), func(f units.Factor) bool { return IsVariable(f.Basic) })
 }
 
 // IsInstance reports whether a node is the unit of a parameter at a call.

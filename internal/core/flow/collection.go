@@ -5,6 +5,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // elements returns the meet of a literal's elements.
@@ -37,18 +38,16 @@ func (l *lowerer) arrayLit(x *syntax.ArrayLit) nodes {
 }
 
 func (l *lowerer) recordLit(x *syntax.RecordLit) nodes {
-	fields := make([]nodes, len(x.Fields))
-	for i, f := range x.Fields {
+	return recordOf(lists.Map(x.Fields, func(f syntax.Field) nodes {
 		// No annotation can reach into a record from outside, so each number
 		// gets an edge here, where one can be written.
 		o := l.operand(f.X)
-		fields[i] = o.nodes
 		if n := o.Member(); n.Node != Wild && (n.hasUnit() || n.Kind != types.Bool && n.Enum == nil) {
 			id := l.openMeet(x, o.with(n))
-			fields[i] = o.mapLeaves(func(Type) ID { return id })
+			return o.mapLeaves(func(Type) ID { return id })
 		}
-	}
-	return recordOf(fields)
+		return o.nodes
+	}))
 }
 
 // selection lowers x.name, for a record or for an array of records.
@@ -81,10 +80,7 @@ func (l *lowerer) comprehension(x *syntax.Comprehension) nodes {
 	}
 	dims := oneBareDim
 	if len(x.Keys) > 0 {
-		dims = make([]ID, len(x.Keys))
-		for i, key := range x.Keys {
-			dims[i] = l.expr(key).Node
-		}
+		dims = lists.Map(x.Keys, func(key syntax.Expr) ID { return l.expr(key).Node })
 	}
 	elem := l.generalise(l.expr(x.Body), x)
 	if x.Set {
@@ -119,7 +115,7 @@ func (l *lowerer) subscripted(array Type, subscripts []operand, at syntax.Node) 
 		} else if dim.Node.IsBare() && o.hasUnit() {
 			l.notePinned(&array.dims()[i], o.Node)
 			if l.stated && !o.Set {
-				l.Positions = append(l.Positions, Value{o.at, o.Type})
+				l.Positions = append(l.Positions, o.value())
 			}
 		}
 		if dim.Enum != nil && l.mayBeFine(array.Member()) {

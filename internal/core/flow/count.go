@@ -16,6 +16,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -27,7 +28,7 @@ type countKey struct {
 
 // count instantiates the variable in which a call counts, if it has one.
 func (m *matcher) count() {
-	q := m.Callee.first(func(q *Quantity) bool { return q.rule() == syntax.Count })
+	q := lists.Find(m.Callee.ruled, func(q *Quantity) bool { return q.rule() == syntax.Count })
 	if q == nil {
 		return
 	}

@@ -5,6 +5,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // A matcher pairs the arguments of one call with a signature.
@@ -166,10 +167,7 @@ func (m *matcher) result(t Type, instance func(*Quantity) ID) nodes {
 		}
 		return arrayOf(dims, m.result(t.Member(), instance))
 	case t.Kind == types.Array:
-		dims := make([]ID, len(t.Dims))
-		for i := range dims {
-			dims[i] = m.result(t.Dim(i), instance).Node
-		}
+		dims := lists.Map(t.IndexSets(), func(dim Type) ID { return m.result(dim, instance).Node })
 		return arrayOf(dims, m.result(t.Member(), instance))
 	case t.Kind == types.Record && !t.isShared():
 		return t.mapFields(func(_ string, field Type) nodes { return m.result(field, instance) })

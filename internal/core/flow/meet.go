@@ -1,10 +1,9 @@
 package flow
 
 import (
-	"slices"
-
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // meet returns the nodes that some operands have in common.
@@ -18,28 +17,19 @@ func (g *Graph) meet(at syntax.Node, operands ...operand) nodes {
 	switch first.Kind {
 	case types.Array:
 		dims := make([]ID, len(first.Dims))
-		arrays := slices.DeleteFunc(slices.Clone(operands), func(o operand) bool { return len(o.Dims) != len(dims) })
+		arrays := lists.Filter(operands, func(o operand) bool { return len(o.Dims) == len(dims) })
 		for i := range dims {
-			dims[i] = g.meetParts(at, arrays, func(o operand) operand { return o.dim(i) }).Node
+			dims[i] = g.meet(at, lists.Map(arrays, func(o operand) operand { return o.dim(i) })...).Node
 		}
-		return arrayOf(dims, g.meetParts(at, operands, operand.member))
+		return arrayOf(dims, g.meet(at, lists.Map(operands, operand.member)...))
 	case types.Record:
 		return first.mapFields(func(name string, _ Type) nodes {
-			return g.meetParts(at, operands, func(o operand) operand { return o.field(name) })
+			return g.meet(at, lists.Map(operands, func(o operand) operand { return o.field(name) })...)
 		})
 	case types.String, types.Ann, types.Generic:
 		return nodes{}
 	}
 	return leaf(g.meetNode(at, operands))
-}
-
-// meetParts returns the meet of one part of each operand.
-func (g *Graph) meetParts(at syntax.Node, operands []operand, part func(operand) operand) nodes {
-	parts := make([]operand, len(operands))
-	for i, o := range operands {
-		parts[i] = part(o)
-	}
-	return g.meet(at, parts...)
 }
 
 // meetNode returns a node for the meet of some numbers. If none has a unit
@@ -120,7 +110,7 @@ func (l *lowerer) relax(o operand) {
 func (l *lowerer) show(o operand) {
 	l.relax(o)
 	if o.Member().hasUnit() {
-		l.Shown = append(l.Shown, Value{o.at, o.Type})
+		l.Shown = append(l.Shown, o.value())
 	}
 }
 

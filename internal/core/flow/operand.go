@@ -62,6 +62,8 @@ func (o operand) with(t Type) operand {
 	return o
 }
 
+func (o operand) value() Value { return Value{o.at, o.Type} }
+
 func (o operand) member() operand { return o.with(o.Member()) }
 
 func (o operand) dim(i int) operand {

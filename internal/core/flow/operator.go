@@ -3,6 +3,7 @@ package flow
 import (
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 func (l *lowerer) unary(x *syntax.Unary) nodes {
@@ -136,7 +137,7 @@ func (l *lowerer) join(operands []operand, at syntax.Node) nodes {
 		}
 		return recordOf(fields)
 	case types.Array:
-		return listOf(l.meetParts(at, operands, operand.member))
+		return listOf(l.meet(at, lists.Map(operands, operand.member)...))
 	}
 	return nodes{}
 }

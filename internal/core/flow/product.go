@@ -8,6 +8,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -102,7 +103,7 @@ func (l *lowerer) power(x, y operand, at syntax.Node) ID {
 			}
 		}
 	}
-	if f := l.function; f != nil && f.first((*Quantity).isPower) != nil {
+	if f := l.function; f != nil && lists.Find(f.ruled, (*Quantity).isPower) != nil {
 		return Wild // its signature says what the power is
 	}
 	for _, o := range [...]operand{x, y} {

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -35,11 +36,11 @@ func (l *lowerer) readRule(w *Written) bool {
 		if f.Exponent != nil {
 			names = append(names, f.Exponent)
 		} else if f.Place != nil {
-			i := slices.IndexFunc(l.binders, func(b binder) bool { return b.name == f.Place.Name })
-			if i < 0 {
+			b := lists.Find(l.binders, func(b binder) bool { return b.name == f.Place.Name })
+			if b.name == "" {
 				return fail(f.Place, "%s names no dimension of this array, as it would in array[%[1]s of int]", f.Place.Name)
 			}
-			w.Place = uint8(l.binders[i].dim + 1)
+			w.Place = uint8(b.dim + 1)
 		}
 	}
 	for _, name := range names {
@@ -74,14 +75,6 @@ func (q *Quantity) isPower() bool { return q.Written != nil && q.Written.exponen
 // isLike reports whether q writes the same unit as another quantity, which may be nil.
 func (q *Quantity) isLike(other *Quantity) bool {
 	return other != nil && q.Written != nil && q.Written.Unit.Equal(other.Written.Unit)
-}
-
-// first returns the first quantity with a rule that matches, or nil.
-func (f *Function) first(match func(*Quantity) bool) *Quantity {
-	if i := slices.IndexFunc(f.ruled, match); i >= 0 {
-		return f.ruled[i]
-	}
-	return nil
 }
 
 // applyRules turns the actuals of a call into those that its variables are bound to.
@@ -124,9 +117,9 @@ func (m *matcher) applyRules() {
 	}
 	for len(placed) > 0 {
 		first := placed[0].formal
-		differs := func(p actual) bool { return !p.formal.isLike(first) }
-		actuals = append(actuals, m.splitPlaces(slices.DeleteFunc(slices.Clone(placed), differs))...)
-		placed = slices.DeleteFunc(placed, func(p actual) bool { return !differs(p) })
+		isAlike := func(p actual) bool { return p.formal.isLike(first) }
+		actuals = append(actuals, m.splitPlaces(lists.Filter(placed, isAlike))...)
+		placed = slices.DeleteFunc(placed, isAlike)
 	}
 	m.actuals = actuals
 	m.watchUnchecked(unchecked)
@@ -138,7 +131,7 @@ func (m *matcher) applyRules() {
 // hasPlaces reports whether q has a plain $u that the signature writes as $u[k] somewhere.
 func (f *Function) hasPlaces(q *Quantity) bool {
 	isPlaced := func(other *Quantity) bool { return other.Written.Place > 0 && q.isLike(other) }
-	return f.first(isPlaced) != nil && IsBasic(q.Written.Unit)
+	return lists.Find(f.ruled, isPlaced) != nil && IsBasic(q.Written.Unit)
 }
 
 // closeSum demands, if a Meet is of plus(...) and minus(...), that they cancel:
@@ -181,7 +174,7 @@ func (m *matcher) angle() ID {
 
 // raise takes out the actuals of a $u that the signature raises to a parameter.
 func (m *matcher) raise() {
-	raised := m.Callee.first((*Quantity).isPower)
+	raised := lists.Find(m.Callee.ruled, (*Quantity).isPower)
 	var power operand
 	m.actuals = slices.DeleteFunc(m.actuals, func(p actual) bool {
 		if p.formal.isLike(raised) && p.formal.isPower() {
@@ -229,7 +222,7 @@ func (m *matcher) powerOfBase(parameter *syntax.Ident) ID {
 	}
 	result := Value{at, number(m.openMeet(at))}
 	if call, ok := at.(*syntax.Call); ok && len(parts) == 1 {
-		m.Unchecked = append(m.Unchecked, Unchecked{Call: call, Values: []Value{{m.base.at, m.base.Type}, result}, Power: true})
+		m.Unchecked = append(m.Unchecked, Unchecked{Call: call, Values: []Value{m.base.value(), result}, Power: true})
 	} else {
 		m.watch(at, append(parts, newOperand(at, result.Type)))
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A Tally is a bare number that counts, as sum(on) and card(T) do. If it runs
@@ -16,13 +17,8 @@ type Tally struct {
 // noteTally records a call with the result t, if that is a Tally.
 func (m *matcher) noteTally(t nodes) nodes {
 	if m.stated && t.Node.IsBare() && slices.Contains([]string{"sum", "count", "card", "length"}, m.Callee.Name()) {
-		tally := Tally{At: m.At}
-		for _, over := range slices.Concat(m.standsFor("$X"), m.standsFor("$T")) {
-			if over.hasUnit() {
-				tally.Over = append(tally.Over, over.Node)
-			}
-		}
-		m.Tallies = append(m.Tallies, tally)
+		over := lists.Filter(slices.Concat(m.standsFor("$X"), m.standsFor("$T")), Type.hasUnit)
+		m.Tallies = append(m.Tallies, Tally{m.At, lists.Map(over, func(t Type) ID { return t.Node })})
 	}
 	return t
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // A Type is a base type with a node for the unit of each number in it.
@@ -97,11 +98,7 @@ func (t Type) Field(name string) Type {
 
 // mapFields returns a record with the nodes that f gives each field of t.
 func (t Type) mapFields(f func(name string, field Type) nodes) nodes {
-	fields := make([]nodes, len(t.Fields))
-	for i, field := range t.Fields {
-		fields[i] = f(field.Name, t.Field(field.Name))
-	}
-	return recordOf(fields)
+	return recordOf(lists.Map(t.Fields, func(field types.Field) nodes { return f(field.Name, t.Field(field.Name)) }))
 }
 
 // mapLeaves returns the nodes that f gives each part of t that is neither an

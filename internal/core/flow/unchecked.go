@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -18,14 +19,9 @@ type Unchecked struct {
 
 // watch notes that a call relates some numbers.
 func (l *lowerer) watch(at syntax.Node, parts []operand) {
-	var values []Value
-	for _, o := range parts {
-		if o.hasUnit() {
-			values = append(values, Value{o.at, o.Type})
-		}
-	}
-	if call, ok := at.(*syntax.Call); ok && l.stated && len(values) > 1 {
-		l.Unchecked = append(l.Unchecked, Unchecked{Call: call, Values: values})
+	parts = lists.Filter(parts, operand.hasUnit)
+	if call, ok := at.(*syntax.Call); ok && l.stated && len(parts) > 1 {
+		l.Unchecked = append(l.Unchecked, Unchecked{Call: call, Values: lists.Map(parts, operand.value)})
 	}
 }
 

@@ -3,7 +3,7 @@ package flow
 // A name that mzu cannot see constrains nothing, so a function that uses one
 // seems more general than it is. Its signature must not be written down.
 
-import "slices"
+import "mzu/internal/lists"
 
 // miss notes that the text being lowered uses a name that mzu cannot see.
 // A strict check needs every signature, whatever is known of it.
@@ -18,7 +18,7 @@ func (f *Function) isUnknown() bool { return f.unseen != "" && !f.IsWritten() }
 
 // spreadUnseen passes what a function misses on to its callers.
 func (g *Graph) spreadUnseen() {
-	queue := slices.DeleteFunc(slices.Clone(g.Functions), func(f *Function) bool { return !f.isUnknown() })
+	queue := lists.Filter(g.Functions, (*Function).isUnknown)
 	callers := make(map[*Function][]*Function)
 	for _, call := range g.calls {
 		if call.caller != 0 && len(queue) > 0 {
