@@ -34,7 +34,8 @@ var families atomic.Uint64
 // others are derived from it by factors below 1.
 func New(name string) *Basic {
 	b := &Basic{name: name, family: families.Add(1)}
-	b.root, b.parent.to, b.jump.to, b.alone[0] = b, b, b, Factor{b, 1}
+	b.root, b.parent.to, b.jump.to = b, b, b
+	b.alone[0] = Factor{b, 1}
 	return b
 }
 

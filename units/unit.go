@@ -154,7 +154,8 @@ func (u Unit) String() string {
 	}
 	powers := make([]string, len(u.factors))
 	for i, f := range u.factors {
-		if powers[i] = f.Basic.name; f.Exp != 1 {
+		powers[i] = f.Basic.name
+		if f.Exp != 1 {
 			powers[i] += "^" + strconv.Itoa(f.Exp)
 		}
 	}

@@ -44,7 +44,7 @@ func (c *checker) convertAngles() {
 			conversion := Conversion{At: v.At, Type: v.Type.Type, Factor: new(big.Rat).SetFloat64(1 / size)}
 			c.Angles = append(c.Angles, Step{Conversion: conversion, Node: v.Node(), Place: v.At, To: unit})
 		} else if c.table.HasScale(unit) && !c.isAngle(unit) {
-			c.Faults.Add(v.At.Where(), diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", c.spell(unit))
+			c.report(v.At, diag.UnitMismatch, "unit mismatch: expected %q, but got an angle", unit)
 		}
 	}
 }

@@ -51,10 +51,11 @@ func (c *checker) below(e *flow.Edge) (*Step, []flow.Edge) {
 		return nil, nil
 	}
 	edges := c.g.Operands(id)
+	isInexact := func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }
 	switch steps := c.within[id]; {
 	case c.g.Nodes[id].Op == flow.Meet:
 		return nil, edges
-	case c.isRemainder(id) || slices.ContainsFunc(edges, func(e flow.Edge) bool { return e.Kind != flow.Factor || c.isRounding(&e) || e.Type().Opt }):
+	case c.isRemainder(id) || slices.ContainsFunc(edges, isInexact):
 		return nil, nil
 	case len(steps) == 1 && steps[0].Factor.IsInt():
 		return steps[0], nil
@@ -75,7 +76,7 @@ func (c *checker) grain(step *Step, operands []flow.Edge) *big.Int {
 	}
 	common := anyMultiple
 	for _, e := range operands {
-		switch s := c.stepOf[e.Ref]; {
+		switch s := c.stepOf(&e); {
 		case e.Coercion != flow.Unified || common.Cmp(noMultiple) == 0:
 			return noMultiple
 		case e.From == flow.Zero:
@@ -100,7 +101,7 @@ func (c *checker) divide(divisor *big.Int, step *Step, operands []flow.Edge) {
 		if e.From == flow.Zero {
 			continue
 		}
-		if left := c.stepOf[e.Ref].cancel(divisor); left.BitLen() > 1 {
+		if left := c.stepOf(&e).cancel(divisor); left.BitLen() > 1 {
 			step, operands := c.below(&e)
 			c.divide(left, step, operands)
 		}
@@ -148,9 +149,9 @@ func (c *checker) isConstraint(id flow.ID) bool {
 // cancel makes the factors of a comparison or a constraint as small as they can be,
 // and reports whether MiniZinc can compute them. Sides with no meet are multiplied out.
 func (c *checker) cancel(id flow.ID) bool {
-	sides, compares, possible := c.g.Operands(id), c.isComparison(id), true
-	if compares && len(sides) == 2 && !c.hasFloat(id) && c.stepOf[sides[0].Ref] == nil {
-		if s := c.stepOf[sides[1].Ref]; s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) {
+	sides, compares := c.g.Operands(id), c.isComparison(id)
+	if compares && len(sides) == 2 && !c.hasFloat(id) && c.stepOf(&sides[0]) == nil {
+		if s := c.stepOf(&sides[1]); s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) {
 			c.record(stepOn(&sides[0], new(big.Rat).SetInt(s.Factor.Denom()), s.To, s.From))
 			s.Factor = new(big.Rat).SetInt(s.Factor.Num())
 		}
@@ -158,8 +159,9 @@ func (c *checker) cancel(id flow.ID) bool {
 	if compares || c.isConstraint(id) {
 		c.divide(c.grain(nil, sides), nil, sides)
 	}
+	possible := true
 	for _, e := range sides {
-		if s := c.stepOf[e.Ref]; compares && s != nil {
+		if s := c.stepOf(&e); compares && s != nil {
 			possible = c.isPossible(s) && possible
 		}
 	}

@@ -77,7 +77,7 @@ type checker struct {
 
 	// These stay empty unless two scales meet.
 	steps       []*Step
-	stepOf      map[flow.EdgeRef]*Step
+	byEdge      []*Step
 	within      map[flow.ID][]*Step // those that a Product makes among its factors
 	blends      map[flow.ID]blend
 	multiples   map[flow.ID]*big.Int
@@ -133,14 +133,14 @@ func (c *checker) evaluateAll() {
 			break
 		}
 		if q := c.g.Quantities[i]; pass == maxPasses {
-			c.Faults.Add(q.Ident.Span, diag.AmbiguousScale, "the scale of %s depends on itself", q.Name).Help = "write its unit"
+			c.report(q.Ident, diag.AmbiguousScale, "the scale of %s depends on itself", q.Name).Help = "write its unit"
 		}
 	}
 }
 
 func (c *checker) evaluateIn(order []flow.ID) {
-	c.Faults, c.Warnings, c.steps = nil, nil, nil
-	c.stepOf, c.within, c.blends = make(map[flow.EdgeRef]*Step), make(map[flow.ID][]*Step), make(map[flow.ID]blend)
+	c.Faults, c.Warnings, c.steps, c.byEdge = nil, nil, nil, nil
+	c.within, c.blends = make(map[flow.ID][]*Step), make(map[flow.ID]blend)
 	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {
 		v := c.evaluate(id)

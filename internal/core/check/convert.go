@@ -12,8 +12,8 @@ import (
 )
 
 func canDowncast(from, to units.Unit) bool {
-	_, err := units.Downcast(from, to)
-	return err != units.ErrNoDowncast
+	meet, ok := units.Meet(from, to)
+	return ok && meet.Equal(to)
 }
 
 // isSame reports whether two units are equal, or differ by the factor 1.
@@ -48,7 +48,7 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 func (c *checker) factor(at syntax.Node, from, to units.Unit) *big.Rat {
 	factor, err := c.table.Ratio(from, to)
 	if err != nil {
-		c.Faults.Add(at.Where(), diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", c.spell(from), c.spell(to)).
+		c.report(at, diag.CannotConvert, "the factor from %q to %q is too large for MiniZinc's integers", from, to).
 			Label = c.spell(from)
 	}
 	return factor
@@ -78,7 +78,21 @@ func (c *checker) step(e *flow.Edge, from, to units.Unit) *Step {
 	return nil
 }
 
-func (c *checker) record(s *Step) { c.steps, c.stepOf[s.Edge.Ref] = append(c.steps, s), s }
+func (c *checker) record(s *Step) {
+	if c.byEdge == nil {
+		c.byEdge = make([]*Step, len(c.g.Edges)+1)
+	}
+	c.byEdge[s.Edge.Ref] = s
+	c.steps = append(c.steps, s)
+}
+
+// stepOf returns the step that is recorded for an edge, or nil.
+func (c *checker) stepOf(e *flow.Edge) *Step {
+	if c.byEdge == nil {
+		return nil
+	}
+	return c.byEdge[e.Ref]
+}
 
 func numberType(isFloat bool) *types.Type {
 	if isFloat {
@@ -124,7 +138,7 @@ func (c *checker) isPossible(s *Step) bool {
 		what = "a set of integers"
 	}
 	if what != "" {
-		c.Faults.Add(s.At.Where(), diag.CannotConvert, "%s cannot be converted from %q to %q", what, c.spell(s.From), c.spell(s.To)).
+		c.report(s.At, diag.CannotConvert, "%s cannot be converted from %q to %q", what, s.From, s.To).
 			Help = "use one unit for both sides"
 		s.drop()
 	}

@@ -46,7 +46,7 @@ func (c *checker) demandKind(e *flow.Edge, want flow.CoordKind) bool {
 }
 
 func (c *checker) coordinateFault(e *flow.Edge, format string, names ...any) *diag.Fault {
-	f := c.Faults.Add(e.At.Where(), diag.Coordinate, format, names...)
+	f := c.report(e.At, diag.Coordinate, format, names...)
 	f.Label = c.markedUnitOf(e.From)
 	c.noteOrigin(f, e.From)
 	return f

@@ -42,18 +42,19 @@ func (c *checker) fits(e *flow.Edge, from, to units.Unit, source *Value) bool {
 // staysWhole reports whether the value for an integer is one, as far as units
 // have a say in that. People expect 2.5@tonne to become a whole number of kg.
 func (c *checker) staysWhole(e *flow.Edge, source Value) bool {
-	q, what := c.g.QuantityOf(e.To), ""
+	q := c.g.QuantityOf(e.To)
+	var what string
 	switch {
 	case q == nil || q.Type.Kind != types.Int || q.Any:
 		return true
 	case source.fractional:
 		what = "a factor or an offset that is not whole makes this a float"
-	case e.Kind == flow.Assigned && !e.Index && c.isFloat(e) && (c.stepOf[e.Ref] != nil || c.g.Nodes[e.From].Op == flow.Const):
+	case e.Kind == flow.Assigned && !e.Index && c.isFloat(e) && (c.stepOf(e) != nil || c.g.Nodes[e.From].Op == flow.Const):
 		what = "this is a float in any unit"
 	default:
 		return true
 	}
-	c.Faults.Add(e.At.Where(), diag.CannotConvert, "%s, but %s is an int", what, q.Name).
+	c.report(e.At, diag.CannotConvert, "%s, but %s is an int", what, q.Name).
 		Help = "declare " + q.Name + " as a float, or round the value, as in round(" + c.unitOf(q.Node) + ", ...)"
 	return false
 }

@@ -12,7 +12,7 @@ func (c *checker) isUniform(e *flow.Edge) bool {
 	if !e.Closed || v.Loose || !c.g.HasToken(v.Unit, func(t *flow.Token) bool { return t.Varies }) {
 		return true
 	}
-	f := c.Faults.Add(e.At.Where(), diag.FineCount, "each element has a unit of its own, %q, so they cannot be combined", c.spell(v.Unit))
+	f := c.report(e.At, diag.FineCount, "each element has a unit of its own, %q, so they cannot be combined", v.Unit)
 	f.Label, f.Help = c.spell(v.Unit), "a fine count never becomes a coarse one by itself; cast the elements with @!"
 	c.noteOrigin(f, e.From)
 	return false
@@ -32,10 +32,10 @@ func (c *checker) countsSameMember(other flow.ID, e *flow.Edge) bool {
 		}
 		var f *diag.Fault
 		if member.Varies {
-			f = c.Faults.Add(e.At.Where(), diag.FineCount, "these count the members of %s in order, but the values that are counted are in another", member.Enum.Name)
+			f = c.report(e.At, diag.FineCount, "these count the members of %s in order, but the values that are counted are in another", member.Enum.Name)
 			f.Help = "list the values in the order of the enum, or pick the count of each by its subscript"
 		} else {
-			f = c.Faults.Add(e.At.Where(), diag.FineCount, "unit mismatch: expected a count of %q, but got %q", member.Basic.Name(), c.spell(unit))
+			f = c.report(e.At, diag.FineCount, "unit mismatch: expected a count of %q, but got %q", member.Basic.Name(), unit)
 			f.Help = "check that both name the same member"
 		}
 		c.noteOrigin(f, pair[1])

@@ -143,7 +143,7 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 				b.mixed = differingScales(converted, own)
 			}
 			converted = own
-		} else if s := c.stepOf[e.Ref]; s != nil && s.Offset != nil && e.Kind == flow.Operand {
+		} else if s := c.stepOf(e); s != nil && s.Offset != nil && e.Kind == flow.Operand {
 			b.mixed = [2]units.Unit{from, to}
 		}
 	}
@@ -198,7 +198,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 			b.mixed = [2]units.Unit{{}, c.unit(c.g.Operands(id)[1].From)}
 		}
 		if b.isMixed() {
-			f := c.Faults.Add(e.At.Where(), diag.AmbiguousScale, "is this number in %s or in %s?", c.spell(b.mixed[0]), c.spell(b.mixed[1]))
+			f := c.report(e.At, diag.AmbiguousScale, "is this number in %s or in %s?", b.mixed[0], b.mixed[1])
 			f.Label, f.Help = c.spell(b.mixed[0])+" or "+c.spell(b.mixed[1]), "write its unit, as in "+example(e.At)+"@"+c.atom(b.mixed[1])
 			return false
 		}
@@ -206,7 +206,7 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 			return false
 		}
 		if value, ok := types.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {
-			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", c.spell(meant)).
+			c.report(e.At, diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", meant).
 				Help = "write its unit, as in " + example(e.At) + "@1 or " + example(e.At) + "@" + c.atom(meant)
 		}
 	}

@@ -20,6 +20,19 @@ const (
 	maxSteps = 50
 )
 
+// report adds an error or a warning. Units among the arguments are spelled as the model does.
+func (c *checker) report(at syntax.Node, code diag.Code, format string, args ...any) *diag.Fault {
+	for i, arg := range args {
+		if u, ok := arg.(units.Unit); ok {
+			args[i] = c.spell(u)
+		}
+	}
+	if code.IsWarning() {
+		return c.Warnings.Add(at.Where(), code, format, args...)
+	}
+	return c.Faults.Add(at.Where(), code, format, args...)
+}
+
 // mismatch reports that an edge's source lacks the unit of the node want,
 // which is that of the expression wantAt, if there is one.
 func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
@@ -28,7 +41,7 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	if c.g.Coarsen(expected, nil).Equal(c.g.Coarsen(got, nil)) {
 		code = diag.FineCount
 	}
-	f := c.Faults.Add(e.At.Where(), code, "unit mismatch: expected %q, but got %q", c.beside(want, got), c.beside(e.From, expected))
+	f := c.report(e.At, code, "unit mismatch: expected %q, but got %q", c.beside(want, got), c.beside(e.From, expected))
 	f.Label = c.unitOf(e.From)
 	if e.Index {
 		f.Label = "indexed by " + f.Label
@@ -38,7 +51,8 @@ func (c *checker) mismatch(e *flow.Edge, want flow.ID, wantAt syntax.Node) {
 	}
 	c.noteOrigin(f, want)
 	c.noteOrigin(f, e.From)
-	switch noRoot, noFactor := cmp.Or(c.noRootHelp(want, got), c.noRootHelp(e.From, expected)), c.noFactorHelp(expected, got); {
+	noRoot := cmp.Or(c.noRootHelp(want, got), c.noRootHelp(e.From, expected))
+	switch noFactor := c.noFactorHelp(expected, got); {
 	case e.From.IsBare():
 		f.Help = "with --strict a number needs its unit, as in " + example(e.At) + "@" + c.atom(expected)
 	case want.IsBare():
@@ -101,10 +115,11 @@ func (c *checker) noFactorHelp(expected, got units.Unit) string {
 	if lacking[0].Exp < 0 {
 		above, below = below, above
 	}
-	dimension := c.table.Measures(above)
 	if !c.shareDimension(above, below) || c.table.AreAlike(above, below) {
 		return ""
-	} else if !c.table.HasScale(above) || !c.table.HasScale(below) {
+	}
+	dimension := c.table.Measures(above)
+	if !c.table.HasScale(above) || !c.table.HasScale(below) {
 		return "both measure " + dimension + ", but no declared factor leads from one to the other"
 	}
 	operator, number := "multiply", "N"

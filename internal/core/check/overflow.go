@@ -74,7 +74,7 @@ func (c *checker) warnOfOverflow() {
 		if s.file != "" {
 			what = "a value in " + s.file
 		}
-		c.Warnings.Add(s.at.Where(), diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
+		c.report(s.at, diag.LargeFactor, "converting %s leads to about %.3g, which is past the 32 bits that many solvers hold", what, s.scaled).
 			Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
 	}
 	for e := range c.g.EachEdge() {
@@ -89,7 +89,7 @@ func (c *checker) warnOfOverflow() {
 
 // isInFloats reports whether the solver gets a float for what an edge brings.
 func (z *sizer) isInFloats(e *flow.Edge, inFloats bool) bool {
-	s := z.stepOf[e.Ref]
+	s := z.stepOf(e)
 	return z.isFloat(e) || s != nil && s.makesFloat() || inFloats && !e.Type().Var
 }
 
@@ -109,7 +109,7 @@ func (z *sizer) through(e *flow.Edge) size {
 	if e.From.HasUnit() {
 		s = z.of(e.From)
 	}
-	return s.after(z.stepOf[e.Ref])
+	return s.after(z.stepOf(e))
 }
 
 func (s size) after(step *Step) size {

@@ -129,11 +129,11 @@ func (c *checker) checkGroupings() {
 			domainTo = max(domainTo, t.Domain.Where().End)
 		}
 		if inner := regrouped(n); inner != nil && (at.End <= convertedTo || ends[inner.Start] >= inner.End) {
-			list, code := &c.Warnings, diag.OldGrouping
+			code := diag.OldGrouping
 			if at.End <= domainTo {
-				list, code = &c.Faults, diag.CannotConvert
+				code = diag.CannotConvert
 			}
-			list.Add(at, code, "this is converted, but MiniZinc 2.6 and 2.10 do not always group it alike").
+			c.report(n, code, "this is converted, but MiniZinc 2.6 and 2.10 do not always group it alike").
 				Help = "write brackets around what you mean, such as (" + c.g.Model.Text(inner.Span) + ")"
 		}
 		return true

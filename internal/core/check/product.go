@@ -24,8 +24,10 @@ import (
 const longUnit = 8
 
 func (c *checker) product(id flow.ID) Value {
-	result, factors, plain := Value{Known: true}, c.factors[:0], true
+	result := Value{Known: true}
+	factors := c.factors[:0]
 	var b blend
+	plain := true
 	for _, e := range c.g.Operands(id) {
 		v := c.Values[e.From]
 		if e.From.IsBare() {
@@ -179,13 +181,13 @@ func twoScales(factors []units.Factor, match func(f, g units.Factor) bool) ([2]u
 }
 
 func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
-	at := c.g.Nodes[id].At.Where()
+	at := c.g.Nodes[id].At
 	if err == units.ErrOverflow {
-		c.Faults.Add(at, diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
+		c.report(at, diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)
 		return
 	}
 	scales, _ := twoScales(factors, func(_, _ units.Factor) bool { return true })
-	fault := c.Faults.Add(at, diag.MixedScales, "a product cannot hold both %q and %q", c.spell(scales[0]), c.spell(scales[1]))
+	fault := c.report(at, diag.MixedScales, "a product cannot hold both %q and %q", scales[0], scales[1])
 	fault.Help = "convert one of them first, by assigning it to a declaration in the other's unit, or check without --strict"
 	c.noteOrigin(fault, id)
 }

@@ -70,7 +70,7 @@ func (c *checker) warnOfLabel(v flow.Value, label Label) {
 			said = name
 		}
 	}
-	f := c.Warnings.Add(v.At.Where(), diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), said)
+	f := c.report(v.At, diag.StatedScale, "this is shown in %s, but the text beside it says %s", c.unitOf(id), said)
 	f.Note(label.At, "this text").Label = c.unitOf(id)
 	if f.Help = "change the text"; c.table.AreAlike(c.unit(id), label.Unit) {
 		f.Help += ", or show float(" + said + ", ...)"
@@ -108,7 +108,7 @@ func (c *checker) warnOfUnwritten(at syntax.Node, id flow.ID, what string) {
 		usual = c.spell(meant)
 	}
 	if keepsExact || usual != "" && !c.isScaledByHand(id, maxSteps) {
-		f := c.Warnings.Add(at.Where(), diag.AssumedScale, "%s in %s, which the model never writes", what, c.unitOf(id))
+		f := c.report(at, diag.AssumedScale, "%s in %s, which the model never writes", what, c.unitOf(id))
 		f.Label, f.Help = c.unitOf(id), "show float("+usual+", ...), or assign it to a declaration with a unit"
 	}
 }

@@ -8,13 +8,15 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
 
 // findOffset sets what a step adds after its factor. It fails if nothing says whether an offset is due.
 func (c *checker) findOffset(s *Step) bool {
 	e, from, to := s.Edge, s.From, s.To
-	offset, own := c.table.Offset(from, to), from
+	offset := c.table.Offset(from, to)
+	own := from
 	if !c.table.MayHaveOwnZero(own) {
 		own = to
 	}
@@ -24,15 +26,15 @@ func (c *checker) findOffset(s *Step) bool {
 	switch kind := c.kindInUse(e); {
 	case kind == flow.Delta:
 		if offset != nil && !c.isKnownDifference(e) {
-			c.Warnings.Add(e.At.Where(), diag.AssumedScale, "this is taken for a difference of temperatures, so it goes from %s to %s with no offset", c.spell(from), c.spell(to)).
+			c.report(e.At, diag.AssumedScale, "this is taken for a difference of temperatures, so it goes from %s to %s with no offset", from, to).
 				Help = "write coord(" + c.spell(from) + ") for a temperature, or delta(" + c.spell(from) + ") for a difference"
 		}
 		return true
 	case c.table.MayHaveOwnZero(own):
-		c.Warnings.Add(e.At.Where(), diag.UncheckedScale, "this goes from %s to %s, but the definition of %s cannot say where its zero is", c.spell(from), c.spell(to), c.spell(own)).
+		c.report(e.At, diag.UncheckedScale, "this goes from %s to %s, but the definition of %s cannot say where its zero is", from, to, own).
 			Help = "use a unit of units.mzn, such as fahrenheit; or write the formula, and cast the result with @!"
 	case kind == flow.Either:
-		c.Faults.Add(e.At.Where(), diag.CannotConvert, "is this a temperature or a difference of two? Only a temperature goes from %s to %s with an offset", c.spell(from), c.spell(to)).
+		c.report(e.At, diag.CannotConvert, "is this a temperature or a difference of two? Only a temperature goes from %s to %s with an offset", from, to).
 			Help = "declare it in coord(" + c.spell(from) + ") or in delta(" + c.spell(from) + ")"
 		return false
 	}
@@ -46,7 +48,8 @@ func (c *checker) isKnownDifference(e *flow.Edge) bool {
 	if c.statesKinds == nil {
 		c.statesKinds = new(slices.ContainsFunc(c.g.Quantities, func(q *flow.Quantity) bool {
 			w := q.Written
-			return w != nil && w.Syntax != nil && (w.Syntax.Coord || w.Syntax.Delta) && c.table.AreAlike(w.Unit, c.unit(e.From))
+			return w != nil && w.Syntax != nil && (w.Syntax.Kind == syntax.Coord || w.Syntax.Kind == syntax.Delta) &&
+				c.table.AreAlike(w.Unit, c.unit(e.From))
 		}))
 	}
 	return *c.statesKinds || c.isComputedDifference(e.From) || e.Kind < flow.Assigned &&

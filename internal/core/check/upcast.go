@@ -27,7 +27,7 @@ func (c *checker) upcast(e *flow.Edge, from, to units.Unit) {
 		if !rounds {
 			what = "only a number or an array of numbers can be given as a float in %q"
 		}
-		c.Faults.Add(e.At.Where(), diag.CannotConvert, what, c.spell(to))
+		c.report(e.At, diag.CannotConvert, what, to)
 		return
 	}
 	s := c.step(e, from, to)

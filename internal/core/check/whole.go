@@ -83,7 +83,7 @@ func (c *checker) wholeUnit(at syntax.Node, u units.Unit, m *big.Int) units.Unit
 		}
 	}
 	if c.g.Strict && !best.Equal(u) {
-		c.Warnings.Add(at.Where(), diag.UncheckedScale, "with --strict this goes by the %s, though its parts are whole in %s", c.spell(u), c.spell(best)).
+		c.report(at, diag.UncheckedScale, "with --strict this goes by the %s, though its parts are whole in %s", u, best).
 			Help = "assign each part to a declaration in the unit that is meant, or round it as in ceil(" + c.spell(best) + ", ...)"
 		return u
 	}
@@ -111,9 +111,10 @@ func (c *checker) enlargePositions() {
 		if whole.Equal(unit) {
 			continue
 		}
-		c.Conversions = append(c.Conversions, Conversion{At: v.At, Type: v.Type.Type, Factor: c.factor(v.At, unit, whole), Whole: true})
+		factor, _ := c.table.Ratio(unit, whole)
+		c.Conversions = append(c.Conversions, Conversion{At: v.At, Type: v.Type.Type, Factor: factor, Whole: true})
 		if slices.ContainsFunc(c.g.Notation.Units(), unit.Equal) {
-			c.Warnings.Add(v.At.Where(), diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", c.spell(whole), c.spell(unit)).
+			c.report(v.At, diag.AssumedScale, "this subscript is taken to be in %s, but the index set could be in %s", whole, unit).
 				Help = "write the unit of the index set, as in 1..9@" + c.atom(whole)
 		}
 	}
@@ -145,7 +146,7 @@ func (c *checker) warnOfCoarseDecisions() {
 		size := c.rescaled(noMultiple, step.From, step.To)
 		if fine, ok := c.enlarged[c.boundedBy(q)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
 			reported[q] = true
-			f := c.Warnings.Add(q.Ident.Span, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", q.Name, c.spell(step.From), c.spell(fine))
+			f := c.report(q.Ident, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", q.Name, step.From, fine)
 			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
 			c.Plain = append(c.Plain, q.Node)
 		}

@@ -67,7 +67,8 @@ func (t *Table) Cancelled(u units.Unit) units.Unit {
 	if len(u.Factors()) < 2 || !slices.ContainsFunc(t.Expand(u), isEqualToOthers) {
 		return u
 	}
-	isLeft, cancels := leftOf(t.equated(u.Factors()...)), false
+	isLeft := leftOf(t.equated(u.Factors()...))
+	cancels := false
 	left := slices.DeleteFunc(t.merge(u.Factors()), func(f units.Factor) bool {
 		isGone := !slices.ContainsFunc(t.equated(f).of, isLeft)
 		cancels = cancels || isGone && slices.ContainsFunc(t.expand(f).of, isEqualToOthers)

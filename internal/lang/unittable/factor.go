@@ -62,9 +62,10 @@ var operations = map[syntax.Op]func(result, x, y *big.Rat) *big.Rat{
 	syntax.Add: (*big.Rat).Add, syntax.Sub: (*big.Rat).Sub, syntax.Mul: (*big.Rat).Mul, syntax.Quo: (*big.Rat).Quo,
 }
 
-// apply updates x by one link of a chain.
+// apply returns x after one more link of a chain.
 func apply(x *big.Rat, link syntax.Link, faults *diag.List) *big.Rat {
-	switch y := constant(link.X, faults); {
+	y := constant(link.X, faults)
+	switch {
 	case y == nil:
 		return nil
 	case operations[link.Op] == nil:
@@ -72,16 +73,19 @@ func apply(x *big.Rat, link syntax.Link, faults *diag.List) *big.Rat {
 	case link.Op == syntax.Quo && y.Sign() == 0:
 		faults.Add(link.X.Where(), diag.BadUnit, "the factor of a unit divides by zero")
 		return nil
-	case bits(operations[link.Op](x, x, y)) > maxBits:
+	}
+	result := operations[link.Op](new(big.Rat), x, y)
+	if bits(result) > maxBits {
 		return reportTooLong(link.X, faults)
 	}
-	return x
+	return result
 }
 
 // isTooLong reports whether a number such as 1e999999999 has too many digits to write out.
 func isTooLong(number string) bool {
+	number = strings.ToLower(number)
 	marker := "e"
-	if number = strings.ToLower(number); strings.HasPrefix(number, "0x") {
+	if strings.HasPrefix(number, "0x") {
 		marker = "p"
 	}
 	_, digits, _ := strings.Cut(number, marker)

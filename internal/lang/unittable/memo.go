@@ -5,12 +5,13 @@ package unittable
 
 import "mzu/units"
 
-const maxKeptFactors = 6
+const maxKeptFactors = 8
 
 // A pair is two units, with their factors in order.
 type pair struct {
-	first   int // how many factors the first has
-	factors [maxKeptFactors]units.Factor
+	first  int // how many factors the first has
+	basics [maxKeptFactors]*units.Basic
+	powers [maxKeptFactors]int32
 }
 
 // A memo holds the results of one function of two units.
@@ -26,8 +27,12 @@ func (m memo[V]) get(u, v units.Unit, compute func(u, v units.Unit) (V, error)) 
 	if key.first+len(v.Factors()) > maxKeptFactors {
 		return compute(u, v)
 	}
-	copy(key.factors[:], u.Factors())
-	copy(key.factors[key.first:], v.Factors())
+	for i, f := range u.Factors() {
+		key.basics[i], key.powers[i] = f.Basic, int32(f.Exp)
+	}
+	for i, f := range v.Factors() {
+		key.basics[key.first+i], key.powers[key.first+i] = f.Basic, int32(f.Exp)
+	}
 	r, ok := m[key]
 	if !ok {
 		r.value, r.err = compute(u, v)

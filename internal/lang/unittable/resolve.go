@@ -138,11 +138,11 @@ func (t *Table) declaredUnit(s *scope, item *syntax.UnitDecl) (meaning, bool) {
 
 // product returns the meaning of a unit or dimension expression.
 func (t *Table) product(s *scope, u *syntax.Unit, role role) (meaning, bool) {
-	if u.Extent {
+	if u.Kind == syntax.Extent {
 		s.faults.Add(u.Span, diag.BadUnit, "extent cannot stand in a unit item").Help = "write extent(...) in each annotation"
 		return meaning{}, false
 	}
-	m, ok := meaning{coord: u.Coord}, true
+	m, ok := meaning{coord: u.Kind == syntax.Coord}, true
 	for _, f := range u.Factors {
 		d := t.find(s, role, f.Name.Name)
 		if d == nil {

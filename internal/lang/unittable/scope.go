@@ -96,7 +96,7 @@ func sameItem(a, b syntax.Item) bool {
 }
 
 func sameProduct(a, b *syntax.Unit) bool {
-	return a.Coord == b.Coord && a.Nested == b.Nested && maps.Equal(powers(a), powers(b))
+	return (a.Kind == syntax.Coord) == (b.Kind == syntax.Coord) && a.Nested == b.Nested && maps.Equal(powers(a), powers(b))
 }
 
 func powers(u *syntax.Unit) map[string]int {

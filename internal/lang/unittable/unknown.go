@@ -41,7 +41,8 @@ func (t *Table) nearest(name string, role role) string {
 	best, allowed := "", min(max(1, len(name)/3), len(name)-1)
 	for _, d := range t.decls() {
 		known := d.name.Name
-		if t.spent = min(t.spent+(len(name)+1)*(len(known)+1), spellingBudget); t.spent == spellingBudget {
+		t.spent = min(t.spent+(len(name)+1)*(len(known)+1), spellingBudget)
+		if t.spent == spellingBudget {
 			break
 		}
 		if n := Slips(name, strings.ToLower(known)); n <= allowed && d.scope.names[role][known] == d {
