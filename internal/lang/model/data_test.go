@@ -25,6 +25,7 @@ func TestLiveItems(t *testing.T) {
 		`x = 1;« s = "\(f(";"))"; y = 2;»`,
 		"% a\r\nx = 1;\r\n", "«% a\rx = 1;\r»",
 		"/**/ y = n; */ x = 1;",
+		"«3 = 4;» x = 1;",
 	} {
 		text := strings.NewReplacer("«", "", "»", "").Replace(marked)
 		var got strings.Builder

@@ -8,6 +8,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // spell writes a type much as MiniZinc does.
@@ -139,6 +140,24 @@ func TestSignature(t *testing.T) {
 		second, sure := info.ObjectOf(syntax.NameOf(file.Items[3])).Func.Signature()
 		if !sure || first == second != want {
 			t.Errorf("%s have the signatures %s and %s (sure: %v)", overloads, first, second, sure)
+		}
+	}
+}
+
+// The overloads share the label of their first parameter, and a call need not give their last.
+func TestManyOverloads(t *testing.T) {
+	const n = 40
+	text := "enum DAY; DAY: d; test p(int: a, int: b) = true;"
+	for i := range n {
+		text += fmt.Sprintf("enum E%[1]d; E%[1]d: e%[1]d; test p(DAY: d, E%[1]d: e, E%[1]d: f = e%[1]d) = true;", i)
+		text += fmt.Sprintf("constraint p(d, e%[1]d); constraint p(1, e%[1]d);", i)
+	}
+	file, info := check(t, text)
+	overloads := info.Model.Functions["p"]
+	for i, c := range lists.Filter(file.Items, func(item syntax.Item) bool { return syntax.Is[*syntax.Constraint](item) }) {
+		want := [...]*syntax.Func{overloads[1+i/2], overloads[0]}[i%2]
+		if got := info.Callee(c.(*syntax.Constraint).X.(*syntax.Call)); got == nil || got.Syntax != want {
+			t.Errorf("%s does not call %s", info.Model.Text(c.Where()), info.Model.Text(want.Span))
 		}
 	}
 }

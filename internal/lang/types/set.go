@@ -113,11 +113,7 @@ func (in *Info) length(d Dimension) Sum {
 }
 
 // Equal reports whether two sets have the same ends for all data.
-func (in *Info) Equal(a, b Interval) bool {
-	lo, loKnown := in.Excess(a.Lo, b.Lo)
-	hi, hiKnown := in.Excess(a.Hi, b.Hi)
-	return loKnown && hiKnown && lo == 0 && hi == 0
-}
+func (in *Info) Equal(a, b Interval) bool { return in.Within(a, b) && in.Within(b, a) }
 
 // A Dimension is one index set of an array.
 type Dimension struct {
