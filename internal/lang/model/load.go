@@ -22,6 +22,7 @@ type Options struct {
 type loader struct {
 	Options
 	*Model
+	sources      source.Set
 	root         string // the real path of the model's folder
 	builtinUnits bool
 	scaled       map[string]stake // see scaledNames
@@ -86,7 +87,7 @@ func (l *loader) add(name string, content []byte, own bool, depth int) (*File, e
 
 // read gives f its tree, and makes it one of the model's files.
 func (l *loader) read(f *File, name string, content []byte) error {
-	src, err := l.Sources.Add(name, content)
+	src, err := l.sources.Add(name, content)
 	if err != nil {
 		return &fs.PathError{Op: "read", Path: name, Err: err}
 	}

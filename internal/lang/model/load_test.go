@@ -220,3 +220,14 @@ func TestNames(t *testing.T) {
 		t.Errorf("f has %d overloads, want 2", got)
 	}
 }
+
+func TestFileAt(t *testing.T) {
+	inTree(t, map[string]string{"a": "%y", "empty": "", "b": "%"})
+	m := mustLoad(t, "a", Options{More: []string{"empty", "b"}})
+	a, empty, b := m.Files[0], m.Files[1], m.Files[2]
+	for i, want := range []*File{nil, nil, a, a, a, empty, b, b, nil} {
+		if p := source.Pos(i - 1); m.FileAt(p) != want {
+			t.Errorf("FileAt(%d) = %v, want %v", p, m.FileAt(p), want)
+		}
+	}
+}

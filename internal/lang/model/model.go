@@ -15,7 +15,6 @@ import (
 // A Model is a set of parsed files and their top-level names.
 // Nothing changes it once it is loaded.
 type Model struct {
-	Sources source.Set
 	Files   []*File // the model's own file first, in order of position
 	Serials syntax.Serials
 	Units   *unittable.Table

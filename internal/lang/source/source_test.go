@@ -67,23 +67,12 @@ func TestRefusedFiles(t *testing.T) {
 		{set: Set{used: maxSetSize - 2}, content: []byte("abc"), want: "limit of 512 MiB"},
 	}
 	for _, test := range tests {
+		used := test.set.used
 		if _, err := test.set.Add("m.mzn", test.content); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got error %v, want one with %q", err, test.want)
 		}
-		if len(test.set.files) != 0 {
+		if test.set.used != used {
 			t.Errorf("the file refused for %q is in the set", test.want)
-		}
-	}
-}
-
-func TestSetFile(t *testing.T) {
-	var set Set
-	a, _ := set.Add("a", []byte("xy"))
-	empty, _ := set.Add("empty", nil)
-	b, _ := set.Add("b", []byte("z"))
-	for i, want := range []*File{nil, nil, a, a, a, empty, b, b, nil} {
-		if p := Pos(i - 1); set.File(p) != want {
-			t.Errorf("File(%d) = %v, want %v", p, set.File(p), want)
 		}
 	}
 }

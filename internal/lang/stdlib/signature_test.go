@@ -70,7 +70,7 @@ func faultOf(u use, local, params, all []use) string {
 	switch {
 	case u.role == asUnit && u.unit.Nested:
 		return "has coord or delta inside a product"
-	case u.role == asUnit && u.unit.Coord && (len(u.unit.Factors) > 1 || u.unit.Factors[0].Power != 1):
+	case u.role == asUnit && u.unit.Kind == syntax.Coord && (len(u.unit.Factors) > 1 || u.unit.Factors[0].Power != 1):
 		return "is a coordinate of a product"
 	case u.role == asUnit && !variable && !hasUse(local, u.name, asFine):
 		return "is no fine count of this array"
@@ -83,7 +83,7 @@ func faultOf(u use, local, params, all []use) string {
 	case variable && !hasUse(params, u.name, asType, asIndex, asUnit):
 		return "is only in the result"
 	// A lone variable still demands a difference, or one unit for a whole array.
-	case once && (u.role == asUnit && !u.unit.Delta && u.unit.Rule == syntax.NoRule && !u.inArray || u.role == asFine || u.role == asIndex && enum):
+	case once && (u.role == asUnit && u.unit.Kind != syntax.Delta && u.unit.Rule == syntax.NoRule && !u.inArray || u.role == asFine || u.role == asIndex && enum):
 		return "ties nothing together"
 	}
 	return ""

@@ -97,7 +97,7 @@ func (c trial) unitAt(t *syntax.Type) string {
 		return ""
 	case power == 0:
 		return "@1"
-	case t.Unit != nil && t.Unit.Coord:
+	case t.Unit != nil && t.Unit.Kind == syntax.Coord:
 		return "@coord(" + unit + ")"
 	default:
 		return fmt.Sprintf("@(%s^%d)", unit, power)

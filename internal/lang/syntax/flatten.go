@@ -111,12 +111,15 @@ func (u *Unit) multiply(e Expr, power int, ctx context) (bad Expr) {
 }
 
 func (u *Unit) multiplyChain(c *Chain, power int, ctx context) (bad Expr) {
-	for _, link := range c.Links[1:] {
-		if n, ok := exponent(link.X); link.Op == Pow && ok {
+	if OpOf(c) == Pow {
+		for _, link := range c.Links[1:] {
+			n, ok := exponent(link.X)
+			if !ok {
+				return c
+			}
 			power = saturate(power * n)
-		} else if link.Op == Pow {
-			return c
 		}
+		return u.multiply(c.Links[0].X, power, ctx)
 	}
 	for i := 0; i < len(c.Links) && bad == nil; i++ {
 		switch link := c.Links[i]; link.Op {
@@ -124,7 +127,6 @@ func (u *Unit) multiplyChain(c *Chain, power int, ctx context) (bad Expr) {
 			bad = u.multiply(link.X, power, ctx)
 		case Quo:
 			bad = u.multiply(link.X, -power, ctx)
-		case Pow: // it is in the power
 		default:
 			bad = c
 		}

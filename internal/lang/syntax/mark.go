@@ -118,14 +118,14 @@ func (p *parser) listMarks() {
 	})
 }
 
-// MarksFrom returns the marks that end after a position.
-func (f *File) MarksFrom(p source.Pos) []Mark {
+// marksFrom returns the marks that end after a position.
+func (f *File) marksFrom(p source.Pos) []Mark {
 	return f.Marks[sort.Search(len(f.Marks), func(i int) bool { return f.Marks[i].End > p }):]
 }
 
 // MarkAt returns the unit syntax that holds a position.
 func (f *File) MarkAt(p source.Pos) (Mark, bool) {
-	if marks := f.MarksFrom(p); len(marks) > 0 && marks[0].Start <= p {
+	if marks := f.marksFrom(p); len(marks) > 0 && marks[0].Start <= p {
 		return marks[0], true
 	}
 	return Mark{}, false
@@ -134,7 +134,7 @@ func (f *File) MarkAt(p source.Pos) (Mark, bool) {
 // Plain returns the text of a span without its unit syntax.
 func (f *File) Plain(at source.Span) string {
 	var b strings.Builder
-	for marks := f.MarksFrom(at.Start); len(marks) > 0 && marks[0].End <= at.End; marks = marks[1:] {
+	for marks := f.marksFrom(at.Start); len(marks) > 0 && marks[0].End <= at.End; marks = marks[1:] {
 		if marks[0].Start >= at.Start {
 			b.WriteString(f.Source.Slice(source.Span{Start: at.Start, End: marks[0].Start}))
 			at.Start = marks[0].End

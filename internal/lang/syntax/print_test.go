@@ -27,7 +27,7 @@ func show(n any) string {
 	case *Type:
 		return when(n.Var, "var ") + when(n.Opt, "opt ") + when(n.Any, "any ") + showType(n) + optional("@", n.Unit)
 	case *Unit:
-		return when(n.Coord, "coord") + when(n.Delta, "delta") + when(n.Nested, "nested") + "<" + join(n.Factors, " ") + ">"
+		return n.Kind.String() + when(n.Nested, "nested") + "<" + join(n.Factors, " ") + ">"
 	case UnitFactor:
 		return n.Name.Name + when(n.Power != 1, fmt.Sprint("^", n.Power))
 	case Index:

@@ -68,6 +68,7 @@ func (s *scanner) scan() {
 // symbol reads the token that text starts with, which is not a word, a number or a string.
 func symbol(text string) (kind tokenKind, op Op, size int) {
 	for _, l := range lexemes[text[0]] {
+		// The test of the second byte only saves time.
 		if n := len(l.text); n == 1 || byteAt(text, 1) == l.text[1] && strings.HasPrefix(text, l.text) && !isPower(text) {
 			return l.kind, l.op, n
 		}

@@ -36,7 +36,7 @@ func (in *Info) Bounds(set syntax.Expr) Interval {
 			return in.memosOf(obj).bounds.get(in, opaque(x, 0), func() Interval { return in.namedBounds(x, obj) })
 		}
 	case *syntax.Call:
-		if d := in.IndexSet(x); d != nil {
+		if d := in.indexSet(x); d != nil {
 			return d.Interval
 		}
 	}
@@ -226,8 +226,8 @@ func ArraySets(call *syntax.Call) []syntax.Field {
 	return nil
 }
 
-// IndexSet returns the dimension that a call such as index_set_1of2(x) means, or nil.
-func (in *Info) IndexSet(call *syntax.Call) *Dimension {
+// indexSet returns the dimension that a call such as index_set_1of2(x) means, or nil.
+func (in *Info) indexSet(call *syntax.Call) *Dimension {
 	if which, ok := strings.CutPrefix(call.Name.Name, "index_set"); ok && call.Only() != nil {
 		dims := in.Dimensions(call.Only())
 		for i := range dims {

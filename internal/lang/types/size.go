@@ -114,7 +114,7 @@ func (in *Info) callSizes(x *syntax.Call) Sizes {
 	if fn := in.Function(x); fn != nil {
 		return in.Domain(fn.Result)
 	}
-	if d := in.IndexSet(x); d != nil {
+	if d := in.indexSet(x); d != nil {
 		return d.Sizes
 	}
 	if sets := ArraySets(x); sets != nil {
