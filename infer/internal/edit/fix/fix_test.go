@@ -228,3 +228,11 @@ func TestOnlyTheFirstOfManyErrorsGetFixes(t *testing.T) {
 		t.Error("the last has no fix when it is asked for")
 	}
 }
+
+// What is declared is meant to be used, and the parameter load is not yet.
+func TestAUnitIsNoUseOfItsNamesake(t *testing.T) {
+	const model = "unit type load; unit type fee; int@load: load; int@load: most; int@fee: due; var int@load: x; constraint x < most;\n"
+	if got, want := mended(t, model+"constraint x >= due;")[0], "constraint x >= load;"; got != want {
+		t.Errorf("got %q first, want %q", got, want)
+	}
+}

@@ -79,11 +79,10 @@ func (f *finder) leavesUnused(edits []source.Edit) bool {
 // references counts those in the whole model. The members of an enum are used
 // through their enum, so each counts as used often.
 func (f *finder) references(obj *types.Object) int {
-	switch s := f.index.symbols[obj.Ident.Name]; {
-	case obj.Local != nil:
+	if obj.Local != nil {
 		return len(obj.Local.Uses)
-	case s != nil && obj.Class != types.Member:
-		return s.references
+	} else if obj.Class == types.Member {
+		return math.MaxInt
 	}
-	return math.MaxInt
+	return f.index.symbolOf(obj.Ident.Name, obj).references
 }

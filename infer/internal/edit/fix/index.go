@@ -28,7 +28,7 @@ type item struct {
 	size     int           // without that
 }
 
-// A symbol is a top-level name.
+// A symbol is a global, an enum with its members, or all overloads of a function.
 type symbol struct {
 	declarers  []*item // its declaration and assignments, or its overloads
 	users      []*item
@@ -38,86 +38,84 @@ type symbol struct {
 
 // An index tells which items of a model depend on which.
 type index struct {
-	items   []*item // in order
-	symbols map[string]*symbol
-	always  []*item // the items that no name leads to
+	*types.Info
+	items   []*item  // in order
+	symbols []symbol // by the index of an object
+	always  []*item  // the items that no name leads to
 }
 
 func newIndex(g *flow.Graph) *index {
-	x := &index{symbols: make(map[string]*symbol)}
+	x := &index{Info: g.Info, symbols: make([]symbol, g.Info.Objects)}
 	for _, file := range g.Model.Files {
 		for _, syn := range file.Items {
 			x.add(&item{Item: syn, file: file, size: syn.Where().Len()})
 		}
 	}
-	for name, global := range g.Model.Globals {
-		if enum, ok := global.Item.(*syntax.Enum); ok && global.Member && x.symbols[name] == nil {
-			x.symbols[name] = x.symbols[enum.Name.Name]
-		}
-	}
-	for _, it := range x.items {
-		x.read(g.Info, it)
-	}
-	x.keepStyle(g.Model)
+	x.keepStyle()
 	x.findLoose(g)
 	return x
+}
+
+// symbolOf returns the symbol of a name that stands for an object, or for none
+// that mzu can tell. It returns nil unless the model declares it at the top level.
+func (x *index) symbolOf(name string, obj *types.Object) *symbol {
+	if overloads := x.Model.Functions[name]; overloads != nil && (obj == nil || obj.Class == types.Function) {
+		obj = x.ObjectOf(overloads[0].Name)
+	} else if obj != nil && obj.Class == types.Member {
+		obj = x.ObjectOf(obj.Type.Enum.Syntax.Name)
+	}
+	if obj == nil || obj.Local != nil {
+		return nil
+	}
+	return &x.symbols[obj.Index]
 }
 
 func (x *index) add(it *item) {
 	x.items = append(x.items, it)
 	name := syntax.NameOf(it.Item)
 	switch it.Item.(type) {
+	case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl, *syntax.Enum: // a unit item may name an enum
+		x.always = append(x.always, it)
 	case *syntax.Func:
 		if !syntax.IsPlainName(name.Name) { // an operator
 			x.always = append(x.always, it)
 		}
-	case *syntax.Enum: // a unit item may name it
-		x.always = append(x.always, it)
-	case *syntax.Include, *syntax.Dimension, *syntax.UnitDecl:
-		name, x.always = nil, append(x.always, it)
 	}
-	if name != nil {
-		if x.symbols[name.Name] == nil {
-			x.symbols[name.Name] = new(symbol)
-		}
-		it.declares = x.symbols[name.Name]
+	if obj := x.ObjectOf(name); obj != nil {
+		it.declares = x.symbolOf(name.Name, obj)
+	}
+	if it.declares != nil {
 		it.declares.declarers = append(it.declares.declarers, it)
 	}
+	x.read(it)
 }
 
 // read finds what an item mentions.
-func (x *index) read(info *types.Info, it *item) {
+func (x *index) read(it *item) {
 	mention := func(name *syntax.Ident) {
-		s := x.symbols[name.Name]
-		if obj := info.ObjectOf(name); s == nil || obj != nil && obj.Local != nil {
-			return
-		}
-		if s.references++; len(s.users) == 0 || s.users[len(s.users)-1] != it {
-			s.users, it.mentions = append(s.users, it), append(it.mentions, s)
+		if s := x.symbolOf(name.Name, x.ObjectOf(name)); s != nil {
+			if s.references++; len(s.users) == 0 || s.users[len(s.users)-1] != it {
+				s.users, it.mentions = append(s.users, it), append(it.mentions, s)
+			}
 		}
 	}
 	syntax.Inspect(it.Item, func(n syntax.Node) bool {
-		var unit *syntax.Unit
+		for _, unit := range syntax.UnitsOf(n) {
+			for _, factor := range unit.Factors { // a fine count is named after a value
+				mention(factor.Name)
+			}
+		}
 		var list []syntax.Expr
 		switch n := n.(type) {
 		case *syntax.Ident:
 			mention(n)
 		case *syntax.Call:
 			mention(n.Name)
-		case *syntax.Annotated:
-			unit = n.Unit
-		case *syntax.Type:
-			unit = n.Unit
 		case *syntax.SetLit:
 			list = n.Elems
 		case *syntax.ArrayLit:
 			if n.Keys == nil {
 				list = n.Elems
-			}
-		}
-		if unit != nil {
-			for _, factor := range unit.Factors { // a fine count is named after a value
-				mention(factor.Name)
 			}
 		}
 		if len(list) < maxListed || slices.ContainsFunc(list, func(e syntax.Expr) bool { return !isPlain(e) }) {
@@ -137,8 +135,8 @@ func isPlain(x syntax.Expr) bool {
 }
 
 // keepStyle keeps one inline unit, without which a conversion is an error.
-func (x *index) keepStyle(m *model.Model) {
-	for _, file := range m.Files {
+func (x *index) keepStyle() {
+	for _, file := range x.Model.Files {
 		if i := slices.IndexFunc(file.Marks, func(mark syntax.Mark) bool { return !mark.Comment }); i >= 0 {
 			if it := x.at(file.Marks[i].Start); it != nil {
 				x.always = append(x.always, it)
@@ -205,7 +203,7 @@ func (x *index) affected(edited []*item, gained []string, left int) (items []*it
 		}
 	}
 	for _, name := range gained {
-		follow(x.symbols[name])
+		follow(x.symbolOf(name, x.Global(name)))
 	}
 	for i := 0; i < len(items) && left >= 0; i++ {
 		follow(items[i].declares)

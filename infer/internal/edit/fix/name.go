@@ -79,7 +79,7 @@ func (t *trials) mayReplace(obj *types.Object, r *reference) bool {
 	if decl := t.info.DeclOf(obj); decl != nil && decl.HasAnnotation("output_only") {
 		return false
 	}
-	return obj.Local != nil || r.item.declares == nil || !needs(t.index.symbols[obj.Ident.Name], r.item.declares, make(map[*symbol]bool))
+	return obj.Local != nil || r.item.declares == nil || !needs(t.index.symbolOf(obj.Ident.Name, obj), r.item.declares, make(map[*symbol]bool))
 }
 
 // replacing words a replacement, with the subscripted array or the generator that it is in.
