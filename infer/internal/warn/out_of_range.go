@@ -19,18 +19,22 @@ import (
 //
 // Any condition that may keep the loop from that end counts as a guard. A
 // decision variable that can leave an array is only constrained by it.
-func (p *pass) outOfRange(s subscript) {
-	for _, side := range [...]types.Side{types.Below, types.Above} {
-		loop, leaves := p.overrun(s, side)
-		if !leaves || p.hasDefault() || loop == nil && p.isConditional() || loop != nil && !p.blame(loop) {
-			continue
+func (p *pass) outOfRange() func(subscript) {
+	reported := make(map[*types.Object]bool)
+	return func(s subscript) {
+		for _, side := range [...]types.Side{types.Below, types.Above} {
+			loop, leaves := p.overrun(s, side)
+			if !leaves || reported[loop] || p.hasDefault() || loop == nil && p.isConditional() {
+				continue
+			}
+			where := map[types.Side]string{types.Below: "before the start", types.Above: "past the end"}[side]
+			f := p.report(s.x, "out of range", "%s goes %s of %s, which is indexed by %s", p.quote(s.x), where, p.quote(s.array), p.indexSet(s))
+			if loop != nil {
+				reported[loop] = true
+				f.Note(loop.LoopsOver().Where(), "%s runs over all of this, and no condition stops it", loop.Ident.Name)
+			}
+			f.Note(s.At, "outside this set, MiniZinc makes the nearest Boolean expression false")
 		}
-		where := map[types.Side]string{types.Below: "before the start", types.Above: "past the end"}[side]
-		f := p.report(s.x, "out of range", "%s goes %s of %s, which is indexed by %s", p.quote(s.x), where, p.quote(s.array), p.indexSet(s))
-		if loop != nil {
-			f.Note(loop.LoopsOver().Where(), "%s runs over all of this, and no condition stops it", loop.Ident.Name)
-		}
-		f.Note(s.At, "outside this set, MiniZinc makes the nearest Boolean expression false")
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
-	"mzu/internal/lang/types"
 )
 
 // maxFixes is how many fixes are worth choosing from.
@@ -51,14 +50,4 @@ func (p *pass) changingOperator(c *syntax.Chain, i int, by syntax.Op) []diag.Fix
 // oneFix returns a fix as the only one of a warning.
 func oneFix(title string, edits ...source.Edit) []diag.Fix {
 	return []diag.Fix{{Title: title, Edits: edits}}
-}
-
-// blame reports whether the rule has yet to warn of a loop variable, which it then does only once.
-func (p *pass) blame(loop *types.Object) bool {
-	if p.rule.blamed == nil {
-		p.rule.blamed = make(map[*types.Object]bool)
-	}
-	isFirst := !p.rule.blamed[loop]
-	p.rule.blamed[loop] = true
-	return isFirst
 }

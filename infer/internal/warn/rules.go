@@ -12,9 +12,7 @@ type rule struct {
 	node   func(syntax.Node) // sees each node of the walk, but for names and literals
 	lookup func([]subscript) // which are valid only until the hook returns
 	done   func()            // runs after the walk, and may read the flow graph
-
 	found  diag.List
-	blamed map[*types.Object]bool
 }
 
 // newPass lists every rule. Where two find one slip, the earlier one reports it.
@@ -32,8 +30,8 @@ func newPass(info *types.Info) *pass {
 		{code: diag.SwappedSubscripts, lookup: p.swappedSubscripts},
 		{code: diag.GeneratorOrder, node: each(p.generatorOrder)},
 		p.wrongIndexSet(),
-		{code: diag.WrongIndexSet, lookup: p.valuesForPositions},
-		{code: diag.OutOfRange, lookup: inAccess(p.outOfRange)},
+		{code: diag.WrongIndexSet, lookup: p.valuesForPositions()},
+		{code: diag.OutOfRange, lookup: inAccess(p.outOfRange())},
 		{code: diag.RepeatedOperand, node: p.repeatedOperand()},
 		{code: diag.SelfComparison, node: each(p.selfComparison)},
 		{code: diag.ImpossibleBody, node: each(p.impossibleBody)},

@@ -2,10 +2,16 @@ package warn
 
 import (
 	"fmt"
+	"math/big"
 	"strconv"
 	"strings"
 
 	"mzu/infer/internal/stated"
+	"mzu/internal/core/flow"
+	"mzu/internal/lang/diag"
+	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/types"
 )
 
 // statedScale reports two scales that meet with no factor, or with the wrong
@@ -54,9 +60,7 @@ func (p *pass) reportClash(c *stated.Clash) {
 		}
 	}
 	for _, m := range c.Mends {
-		if fix, ok := p.converting(m); ok {
-			f.Fixes = append(f.Fixes, fix)
-		}
+		f.Fixes = append(f.Fixes, p.converting(m)...)
 	}
 }
 
@@ -66,4 +70,87 @@ func spellFactor(x float64) string {
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 10, 64), 64)
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
+}
+
+// converting returns the fix that writes the factors of a mend, if each has a place.
+// It is plain MiniZinc, as the model has no units to do it.
+func (p *pass) converting(m stated.Mend) []diag.Fix {
+	var titles []string
+	var edits []source.Edit
+	for _, c := range m {
+		at, text, ok := p.conversion(c)
+		if !ok {
+			return nil
+		}
+		edits = append(edits, source.Edit{Span: at.Where(), Text: text})
+		titles = append(titles, p.quote(at)+" with "+shortened(text))
+	}
+	return oneFix("replace "+strings.Join(titles, ", and "), edits...)
+}
+
+// conversion returns what to rewrite, and how. A wrong factor is corrected if
+// it stands on the right side of the fraction, and else taken out of its product.
+func (p *pass) conversion(c stated.Conversion) (at syntax.Node, text string, ok bool) {
+	x, number := numberIn(c.At), c.Replace
+	product, _ := syntax.Bare(x).(*syntax.Chain)
+	switch at = x; {
+	case number == nil:
+	case number.Exp > 0 && c.Factor.IsInt() || number.Exp < 0 && new(big.Rat).Inv(c.Factor).IsInt():
+		if text = new(big.Int).Mul(c.Factor.Num(), c.Factor.Denom()).String(); p.TypeOf(number.At).Kind == types.Float {
+			text += ".0"
+		}
+		return number.At, text, true
+	case product != nil && len(product.Links) == 2 && product.Links[0].X == number.At:
+		at, x = product, product.Links[1].X
+	case product != nil && len(product.Links) == 2 && product.Links[1].X == number.At:
+		at, x = product, product.Links[0].X
+	default:
+		return nil, "", false
+	}
+	text, ok = converted(p.Model.Text(x.Where()), x, p.TypeOf(x), c.Factor)
+	return at, text, ok
+}
+
+// numberIn returns the part of a list or a range that a factor can stand on, or else x.
+func numberIn(x syntax.Node) syntax.Node {
+	switch whole := syntax.Bare(x).(type) {
+	case *syntax.Comprehension:
+		return whole.Body
+	case *syntax.Range:
+		if lo, ok := types.Constant(whole.Lo); ok && lo == 0 && whole.Hi != nil {
+			return whole.Hi
+		}
+	}
+	return x
+}
+
+func shortened(text string) string {
+	const most = 60
+	text = strings.Join(strings.Fields(text), " ")
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most/2]) + "..." + string(runes[len(runes)-most/2:])
+	}
+	return text
+}
+
+// converted returns the text of x times a factor, if its type allows one.
+func converted(text string, x syntax.Node, t *types.Type, factor *big.Rat) (string, bool) {
+	if t.Kind == types.Array && len(t.Dims) == 1 {
+		element, ok := converted("each", &syntax.Ident{}, t.Elem, factor)
+		return fmt.Sprintf("[%s | each in %s]", element, text), ok
+	}
+	op, times := syntax.OpOf(x), factor.Num().String()
+	isTight := op == syntax.Mul && len(x.(*syntax.Chain).Links) == 2 || syntax.Mul <= op && op < syntax.Concat && times == "1"
+	if !flow.IsAtom(x) && !isTight {
+		text = "(" + text + ")"
+	}
+	if times != "1" {
+		text = times + " * " + text
+	}
+	if !factor.IsInt() && t.Kind == types.Float {
+		text += " / " + factor.Denom().String()
+	} else if !factor.IsInt() {
+		text += " div " + factor.Denom().String()
+	}
+	return text, (t.Kind == types.Int || t.Kind == types.Float) && !t.Set
 }
