@@ -41,12 +41,10 @@ func (p *pass) walk() {
 }
 
 func (p *pass) visit(n syntax.Node) bool {
-	at := n.Where()
-	if syntax.Is[*syntax.Ident](n) || syntax.Is[*syntax.Lit](n) ||
-		isSum(n) && len(n.(*syntax.Chain).Links) > maxWritten || syntax.Is[*syntax.Constraint](n) && at.Len() > maxWrittenBytes {
+	if isSkipped(n) {
 		return false
 	}
-	for len(p.path) > 1 && !p.path[len(p.path)-1].Where().Contains(at) {
+	for at := n.Where(); len(p.path) > 1 && !p.path[len(p.path)-1].Where().Contains(at); {
 		p.path = p.path[:len(p.path)-1]
 	}
 	p.path = append(p.path, n)
@@ -60,6 +58,16 @@ func (p *pass) visit(n syntax.Node) bool {
 		}
 	}
 	return true
+}
+
+func isSkipped(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Chain:
+		return len(n.Links) > maxWritten && isSum(n)
+	case *syntax.Constraint:
+		return n.Len() > maxWrittenBytes
+	}
+	return syntax.Is[*syntax.Ident](n) || syntax.Is[*syntax.Lit](n)
 }
 
 // parent returns the node around the one being visited, past brackets and annotations.

@@ -96,19 +96,20 @@ func (l *linker) linkConjuncts(all syntax.Expr, group flow.ID) {
 
 // link joins the decisions that x mentions to a group, and returns that.
 func (l *linker) link(x syntax.Node, group flow.ID) flow.ID {
-	for n := range syntax.All[syntax.Expr](x) {
+	syntax.Inspect(x, func(n syntax.Node) bool {
 		switch n := n.(type) {
 		case *syntax.Ident:
-			if obj := l.ObjectOf(n); l.groupOf(n) != 0 {
-				group = l.join(group, l.groupOf(n))
-			} else if obj != nil && obj.Local == nil && obj.Value != nil {
+			if own := l.groupOf(n); own != 0 {
+				group = l.join(group, own)
+			} else if obj := l.ObjectOf(n); obj != nil && obj.Local == nil && obj.Value != nil {
 				group = l.join(group, mentionedBy(l, obj.Value))
 			}
 			group = l.join(group, mentionedBy(l, l.Model.Functions[n.Name]...)) // a function without parameters needs no brackets
 		case *syntax.Call:
 			group = l.join(group, mentionedBy(l, l.Model.Functions[n.Name.Name]...))
 		}
-	}
+		return true
+	})
 	return group
 }
 
@@ -127,7 +128,7 @@ func mentionedBy[N syntax.Node](l *linker, definitions ...N) flow.ID {
 }
 
 func (l *linker) join(a, b flow.ID) flow.ID {
-	if a, b = l.groups.Find(a), l.groups.Find(b); a != 0 && b != 0 {
+	if a, b = l.groups.Find(a), l.groups.Find(b); a != 0 && b != 0 && a != b {
 		l.groups.Join(a, b)
 		l.constrained[b] = l.constrained[a] || l.constrained[b]
 	}

@@ -18,7 +18,7 @@ func (p *pass) valuesForPositions() func([]subscript) {
 		s := lookup[0]
 		loop := p.ObjectOf(withoutOffset(s.x))
 		over := loop.LoopsOver()
-		if s.kind != access || len(lookup) > 1 || !p.Same(over, s.array) || reported[loop] || p.fit(loop.Ident, s.Dimension) != cannotTell {
+		if over == nil || s.kind != access || len(lookup) > 1 || !p.Same(over, s.array) || reported[loop] || p.fit(loop.Ident, s.Dimension) != cannotTell {
 			return
 		}
 		if t := p.DeclaredType(over); t != nil && t.Elem != nil && (t.Elem.Domain == nil || !p.Within(p.Bounds(t.Elem.Domain), s.Interval)) {
