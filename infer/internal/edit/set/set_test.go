@@ -165,3 +165,12 @@ func TestAnswersOutweighTheNamesOfTwoSets(t *testing.T) {
 		t.Errorf("got %v, with\n%s", err, got)
 	}
 }
+
+func TestAnAnswerForAUnitOutweighsOneForItsRate(t *testing.T) {
+	const text = "unit type t; unit type w; unit type v;\nint@t: a; int@(w/t): r; int@(t*v): z;"
+	for _, answers := range []string{"a=1 r=euro/hour", "r=euro/hour a=1"} {
+		if got, err := set(t, text, answers); err != nil || !strings.Contains(got, "int@v: z") {
+			t.Errorf("%s: got %v, with\n%s", answers, err, got)
+		}
+	}
+}
