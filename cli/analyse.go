@@ -20,8 +20,11 @@ const (
 	progressInterval = 100 * time.Millisecond // so a quick run shows no progress at all
 )
 
+// A task is what a command does with one model.
+type task = func(*batch.Model) error
+
 // survey calls analyse for each model that the paths name, and sets the exit status.
-func (s *session) survey(paths []string, analyse func(*batch.Model) error) error {
+func (s *session) survey(paths []string, analyse task) error {
 	if len(paths) == 0 {
 		return wrongCall("%s needs a file or a folder, or - for standard input", s.command)
 	}
@@ -68,7 +71,7 @@ func (s *session) survey(paths []string, analyse func(*batch.Model) error) error
 }
 
 // surveyOne is survey for a command that takes a single model.
-func (s *session) surveyOne(path string, analyse func(*batch.Model) error) error {
+func (s *session) surveyOne(path string, analyse task) error {
 	if batch.IsFolder(path) {
 		return wrongCall("%s is a folder, but %s needs one model", path, s.command)
 	}
@@ -102,8 +105,8 @@ func (s *session) read(name string) ([]byte, error) {
 	return source.ReadFile(name)
 }
 
-// using returns the function that finds a model's result, lets a command use it, and finds the fixes.
-func (s *session) using(analyse func(string, infer.Config) (*infer.Result, error), use func(*batch.Model) error) func(*batch.Model) error {
+// using returns the task that finds a model's result, lets a command use it, and finds the fixes.
+func (s *session) using(analyse func(string, infer.Config) (*infer.Result, error), use task) task {
 	return func(m *batch.Model) error {
 		r, err := analyse(m.Name, m.Config(s.config))
 		if err != nil {

@@ -49,7 +49,8 @@ func (s *session) requireUnit(name string) error {
 		names = append(names, m.Units...)
 	}
 	slices.Sort(names)
-	switch names = slices.Compact(names); {
+	names = slices.Compact(names)
+	switch {
 	case slices.Contains(names, name):
 		return nil
 	case strings.HasPrefix(name, "$"):
@@ -64,14 +65,14 @@ func (s *session) set(operands []string) error {
 	if len(operands) < 2 {
 		return wrongCall("set needs a model and at least one NAME=UNIT")
 	}
-	var names []string
+	names := make([]string, len(operands)-1)
 	answers := make([]infer.Answer, len(operands)-1)
 	for i, operand := range operands[1:] {
 		name, unit, _ := strings.Cut(operand, "=")
 		if name == "" || unit == "" {
 			return wrongCall("%q is not NAME=UNIT, as in ndays=day", operand)
 		}
-		names, answers[i].Unit = append(names, name), unit
+		names[i], answers[i].Unit = name, unit
 	}
 	failure := "cannot set " + strings.Join(operands[1:], " ")
 	return s.correctOne(operands[0], names, failure, func(r *infer.Result, asked []infer.Declaration) (*infer.Correction, error) {
@@ -96,8 +97,11 @@ func (s *session) split(operands []string) error {
 	return err
 }
 
+// A corrector corrects some declarations of a result.
+type corrector func(*infer.Result, []infer.Declaration) (*infer.Correction, error)
+
 // correctOne corrects the named declarations of one model.
-func (s *session) correctOne(path string, names []string, failure string, correct func(*infer.Result, []infer.Declaration) (*infer.Correction, error)) error {
+func (s *session) correctOne(path string, names []string, failure string, correct corrector) error {
 	err := s.surveyOne(path, s.using(infer.Infer, func(m *batch.Model) error {
 		if m.Result.HasErrors() {
 			return nil

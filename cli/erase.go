@@ -109,7 +109,8 @@ func (s *session) leaveLibraries(m *batch.Model) {
 			s.fail(fmt.Errorf("%s is not written: it needs conversions in %s, which is a library's file; %s", m.Name, r.File, advice))
 		}
 	}
-	if m.Rewrites = own; !sound {
+	m.Rewrites = own
+	if !sound {
 		m.Rewrites = nil
 	}
 	if dirs := s.config.IncludeDirs; len(dirs) > 0 {

@@ -21,7 +21,8 @@ func (s *session) ask(path string, answer func(*infer.Result) error) error {
 		if m.Result, err = infer.Infer(m.Name, m.Config(s.config)); err != nil {
 			return err
 		}
-		if m.Result.FindFixes(); s.format == formatText {
+		m.Result.FindFixes()
+		if s.format == formatText {
 			s.stderr.Diagnostics(m.Result)
 		}
 		unanswered = answer(m.Result)
@@ -37,7 +38,8 @@ func (s *session) suggest(operands []string) error {
 	return s.ask(operands[0], func(r *infer.Result) error {
 		var suggestions []infer.Suggestion
 		// A scale that is in question is an error that a suggestion mends.
-		isSound := !slices.ContainsFunc(r.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error && d.Code != "ambiguous-scale" })
+		isOtherError := func(d infer.Diagnostic) bool { return d.Severity == infer.Error && d.Code != "ambiguous-scale" }
+		isSound := !slices.ContainsFunc(r.Diagnostics, isOtherError)
 		if isSound {
 			suggestions = r.Suggest()
 		}

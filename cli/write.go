@@ -79,7 +79,7 @@ func (s *session) writeFiles(files []replace.File, write func([]replace.File) er
 	}
 	if err := write(files); err != nil {
 		s.fail(err)
-	} else {
-		s.written = len(files)
+		return
 	}
+	s.written = len(files)
 }

@@ -33,7 +33,7 @@ func (a *analysis) check(how checking) {
 	a.evidence = evidence.Gather(a.graph)
 	a.faults = slices.Clone(a.graph.Faults)
 	if a.statesUnits() || how.typed {
-		a.checkUnits(a.graph, how.strict)
+		a.checkUnits(how.strict)
 	}
 	warnings := search.Finish(a.graph, a.evidence, a.faults)
 	a.faults = append(a.faults, slices.DeleteFunc(warnings, a.silenced())...)
@@ -42,8 +42,8 @@ func (a *analysis) check(how checking) {
 // statesUnits reports whether the model can have a unit error.
 func (a *analysis) statesUnits() bool { return a.model.HasUnits() || a.config.Library }
 
-func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
-	rigour := equations.Gradual
+func (a *analysis) checkUnits(strict bool) {
+	g, rigour := a.graph, equations.Gradual
 	if strict {
 		rigour = equations.Strict
 	}
@@ -52,7 +52,8 @@ func (a *analysis) checkUnits(g *flow.Graph, strict bool) {
 	solution := system.Complete(nil)
 	a.checked = *scale.Review(solution.Scales, check.Check(system.Graph(), solution, strict), strict)
 	shown := check.Shown(system.Graph(), &a.checked.Result, check.Output{Labels: labels(g.Model), Objective: a.config.OutputObjective})
-	if a.faults = slices.Concat(a.faults, a.checked.Faults, a.checked.Warnings, shown); len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
+	a.faults = slices.Concat(a.faults, a.checked.Faults, a.checked.Warnings, shown)
+	if len(a.faults) > 0 || g.Model.Faults.HasErrors() || g.Types != nil {
 		a.solved = solution
 	} else {
 		a.checked.Values, a.checked.Steps = nil, nil // only fixes and drafts need them

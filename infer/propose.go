@@ -91,8 +91,8 @@ func (a *analysis) passesStrictly() bool {
 	if !a.statesUnits() {
 		return false
 	}
-	var strict analysis
-	strict.checkUnits(a.graph, true)
+	strict := analysis{graph: a.graph}
+	strict.checkUnits(true)
 	return !strict.faults.HasErrors()
 }
 

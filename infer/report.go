@@ -69,12 +69,11 @@ func (a *analysis) listDeclarations() {
 	exponents := make(map[string]map[string]int) // by unit
 	writing := a.writing()
 	for i, q := range a.quantities {
-		unit := p.UnitOf(q.Node)
+		unit, kind := p.UnitOf(q.Node), p.CoordKind(q.Node)
 		d := Declaration{
-			Name: q.Name, Scope: scopes[q.Scope], Span: a.span(q.Ident.Span),
-			Unit:  p.Describe(q.Node),
-			Coord: p.CoordKind(q.Node) == flow.Coord, Extent: p.CoordKind(q.Node) == flow.Extent, WhyOpen: p.WhyOpen(q, writing), Fine: a.graph.HasToken(unit, nil),
-			Written: q.Written != nil && q.Written.Syntax != nil,
+			Name: q.Name, Scope: scopes[q.Scope], Span: a.span(q.Ident.Span), Unit: p.Describe(q.Node),
+			Coord: kind == flow.Coord, Extent: kind == flow.Extent, Fine: a.graph.HasToken(unit, nil),
+			Written: q.Written != nil && q.Written.Syntax != nil, WhyOpen: p.WhyOpen(q, writing),
 		}
 		d.Open = d.WhyOpen != ""
 		if q.Scope >= flow.InParameters {

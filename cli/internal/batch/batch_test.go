@@ -194,3 +194,11 @@ func TestOverloadsAreSiblingsAndRedefinitionsAreNot(t *testing.T) {
 		}
 	}
 }
+
+func TestAModelThatFailsIsNotWritten(t *testing.T) {
+	m := newModel("a=1")
+	m.Try(func(*Model) error { panic("after the rewrite") })
+	if changes := Changes([]*Model{m}); m.Err == nil || changes != nil {
+		t.Errorf("got %v, and the changes %v", m.Err, changes)
+	}
+}

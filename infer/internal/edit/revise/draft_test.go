@@ -49,3 +49,13 @@ func TestStepsAddUp(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusedDraftKeepsItsFirstReason(t *testing.T) {
+	c, _ := read(map[string][]byte{"m.mzn": []byte("ABC")})
+	at := c.Graph.Model.Files[0].Source.Base
+	d := Start(c, read).With(source.Insertion(at, "xy")).Refused(at+3, "first")
+	d = d.With(source.Insertion(at, "z")).Refused(at, "second").Verified()
+	if text := d.Model.Files[0].Source.Text; d.Err == nil || d.Err.Error() != "m.mzn:1:2: first" || text != "xyABC" {
+		t.Errorf("got %v, with the text %s", d.Err, text)
+	}
+}

@@ -21,9 +21,10 @@ type cast struct {
 }
 
 func castsOf(d *revise.Draft) (casts []cast) {
+	types := d.Graph.Types
 	for _, w := range d.Written() {
-		if x, ok := w.In.(*syntax.Annotated); ok && d.Graph.IsOwn(x) && d.Graph.Types[x.X].Type != nil && d.Graph.Types[x].Type != nil {
-			from, to := flow.Value{Type: d.Graph.Types[x.X]}.Node(), flow.Value{Type: d.Graph.Types[x]}.Node()
+		if x, ok := w.In.(*syntax.Annotated); ok && d.Graph.IsOwn(x) && types[x.X].Type != nil && types[x].Type != nil {
+			from, to := flow.Value{Type: types[x.X]}.Node(), flow.Value{Type: types[x]}.Node()
 			if from.IsBare() && to.HasUnit() || from.HasUnit() && x.Cast {
 				casts = append(casts, cast{x, from, to, d.Origin(x.Unit.Span).Start})
 			}
@@ -50,7 +51,8 @@ func freeCasts(earlier, d *revise.Draft) *revise.Draft {
 	}
 	for _, c := range castsOf(d) {
 		if c.converts(d) && !converted[c.origin] {
-			return d.Refused(c.Start, "a conversion would be due here, from %s to %s, and change what the model computes", d.Solved.Describe(c.from), d.Solved.Describe(c.to))
+			return d.Refused(c.Start, "a conversion would be due here, from %s to %s, and change what the model computes",
+				d.Solved.Describe(c.from), d.Solved.Describe(c.to))
 		}
 	}
 	_, kept := withoutIdle(earlier, func(c cast) bool { return earlier.IsNew(c.Annotated) })
@@ -77,14 +79,19 @@ func withoutIdle(d *revise.Draft, stays func(cast) bool) (*revise.Draft, []cast)
 			places = append(places, placesOf(c.Annotated, c.Unit)...)
 		}
 		next := d.With(removeMarks(d.Model, places)...).Verified()
-		ok := next.Err == nil && (!isStrict || next.PassesStrictly()) &&
-			slices.EqualFunc(d.Graph.Quantities, next.Graph.Quantities, func(q, t *flow.Quantity) bool {
-				return !q.IsValue() || isSettled(d, q.Node) == isSettled(next, t.Node) && d.Solved.UnitOf(q.Node).String() == next.Solved.UnitOf(t.Node).String()
-			})
+		ok := next.Err == nil && (!isStrict || next.PassesStrictly()) && haveSameUnits(d, next)
 		if ok {
 			best = next
 		}
 		return ok
 	})
 	return best, idle
+}
+
+// haveSameUnits reports whether each declaration has one unit in two drafts, and has it as firmly.
+func haveSameUnits(a, b *revise.Draft) bool {
+	return slices.EqualFunc(a.Graph.Quantities, b.Graph.Quantities, func(q, t *flow.Quantity) bool {
+		return !q.IsValue() || isSettled(a, q.Node) == isSettled(b, t.Node) &&
+			a.Solved.UnitOf(q.Node).String() == b.Solved.UnitOf(t.Node).String()
+	})
 }

@@ -19,7 +19,8 @@ func turnKinds(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	var turned []units.Unit
 	answered := make(map[*flow.Quantity]bool)
 	for _, a := range answers {
-		if answered[a.in(d)] = a.kind() != flow.Either; turns(earlier, a.in(earlier).Node, a.kind()) {
+		answered[a.in(d)] = a.kind() != flow.Either
+		if turns(earlier, a.in(earlier).Node, a.kind()) {
 			turned = append(turned, a.unitIn(d))
 		}
 	}

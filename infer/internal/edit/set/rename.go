@@ -139,7 +139,8 @@ func (r *renamer) keepingFineCounts(next *revise.Draft) *revise.Draft {
 	}
 	for _, name := range next.Graph.FineNames {
 		at := next.Origin(name.Span)
-		if after[at.Start] = true; name.Name == r.new && !before[at.Start] {
+		after[at.Start] = true
+		if name.Name == r.new && !before[at.Start] {
 			return next.Refused(name.Start, "%s would mean a fine count here", r.new)
 		}
 	}
