@@ -1,11 +1,13 @@
 package equations
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"testing"
 
 	"mzu/infer/internal/stagetest"
+	"mzu/internal/core/flow"
 )
 
 func solved(t *testing.T, text string) *System {
@@ -61,5 +63,16 @@ func TestSolvingLeavesTheGraphAlone(t *testing.T) {
 	}
 	if !slices.Equal(g.Nodes, nodes) || !slices.Equal(g.Edges, edges) {
 		t.Error("the graph has changed")
+	}
+}
+
+func TestFineCountsLeaveTheGraphAlone(t *testing.T) {
+	g := stagetest.Lower(t, "enum E; int@E: most; array[E] of var int: n; constraint sum(n) <= most;")
+	tokens := maps.Clone(g.Tokens)
+	q := New(g, Gradual)
+	q.Solve()
+	q.Complete(func(*flow.Quantity) bool { return true })
+	if !maps.Equal(g.Tokens, tokens) {
+		t.Error("the graph has gained a token")
 	}
 }

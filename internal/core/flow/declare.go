@@ -97,6 +97,11 @@ func (l *lowerer) quantity(t *types.Type, at *syntax.Type, w *Written, p place) 
 	q.Node = l.node(Node{Op: Declared, Ref: int32(len(l.Quantities)), At: p.Ident})
 	q.Type, q.Syntax, q.Written = Type{t, leaf(q.Node)}, at, w
 	l.Quantities = append(l.Quantities, q)
+	for d, dim := range q.Dims {
+		if dim.Enum != nil {
+			l.Position(dim.Enum, d) // a solution may need it, and cannot add to the graph
+		}
+	}
 	if p.isFormal() {
 		l.function.Quantities = append(l.function.Quantities, q)
 	} else if l.function != nil {
