@@ -38,7 +38,7 @@ func (l *lowerer) declareDomain(t *syntax.Type, base *types.Type, p place) nodes
 		}
 	}
 	w := l.written(unit)
-	if w != nil && syntax.Is[*syntax.Range](t.Domain) && w.CoordKind == Delta && !unit.Delta {
+	if w != nil && syntax.Is[*syntax.Range](t.Domain) && w.CoordKind == Delta && unit.Kind != Delta {
 		w.CoordKind = Either
 	}
 	return l.declareWithin(Type{base, bounds[0].nodes}, bounds, t, w, p)
@@ -97,7 +97,7 @@ func statedUnit(domain syntax.Expr) (*syntax.Unit, []syntax.Expr) {
 	return unit, []syntax.Expr{domain}
 }
 
-func statesKind(u *syntax.Unit) bool { return u != nil && (u.Coord || u.Delta || u.Extent) }
+func statesKind(u *syntax.Unit) bool { return u != nil && u.Kind != Either }
 
 // LeavesKind reports whether q has its unit from a bound of its domain,
 // which does not say whether it is a coordinate.

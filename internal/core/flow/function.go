@@ -70,7 +70,7 @@ func (f *Function) loosenVariables() {
 	}
 	for _, q := range f.Quantities {
 		v, w := q.basicIn(Delta), q.Written
-		if IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil && !w.Syntax.Delta && w.Rule != syntax.Count {
+		if IsVariable(v) && !underCoord[v] && f.base.Enum(v.Name()) == nil && w.Syntax.Kind != Delta && w.Rule != syntax.Count {
 			w.CoordKind = Either
 		}
 	}

@@ -137,14 +137,10 @@ type Node struct {
 }
 
 // A CoordKind tells a coordinate from a difference.
-type CoordKind uint8
+type CoordKind = syntax.CoordKind
 
-const (
-	Either CoordKind = iota // not stated
-	Delta
-	Coord
-	Extent // measured from the natural zero, and so both at once
-)
+// The kinds.
+const Either, Delta, Coord, Extent = syntax.Either, syntax.Delta, syntax.Coord, syntax.Extent
 
 // Operands returns the edges of a Meet or a Product. Other nodes have none.
 func (g *Graph) Operands(id ID) []Edge {

@@ -8,18 +8,6 @@ import (
 	"mzu/units"
 )
 
-// Marked returns a spelled unit within the mark of its kind, as in coord(minute).
-// A difference needs none.
-func (k CoordKind) Marked(unit string) string {
-	switch k {
-	case Coord:
-		return "coord(" + unit + ")"
-	case Extent:
-		return "extent(" + unit + ")"
-	}
-	return unit
-}
-
 // Spell writes the unit u of a node: as the node's own annotation does, if it
 // has one, and else as the model does elsewhere.
 func (g *Graph) Spell(id ID, u units.Unit) string {

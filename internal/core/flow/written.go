@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -18,14 +20,15 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 	}
 	w := &Written{CoordKind: Delta, Syntax: u, Rule: u.Rule}
 	var factors []units.Factor
-	coord, nested := u.Coord, u.Nested
+	kind, nested := cmp.Or(u.Kind, Delta), u.Nested
 	for _, f := range u.Factors {
 		unit, ok := l.unitNamed(f.Name)
 		w.Bad = w.Bad || !ok
 		if l.HasToken(unit, nil) {
 			l.FineNames = append(l.FineNames, f.Name)
 		} else if ok && l.Model.Units.IsCoord(f.Name.Name) {
-			coord, nested = true, nested || u.Delta || u.Extent || len(u.Factors) > 1
+			kind = Coord
+			nested = nested || u.Kind == Delta || u.Kind == Extent || len(u.Factors) > 1
 		}
 		for _, part := range unit.Factors() {
 			factors = append(factors, units.Factor{Basic: part.Basic, Exp: part.Exp * f.Power})
@@ -48,14 +51,10 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 		w.Bad = true
 	case nested:
 		l.Faults.Add(u.Span, diag.BadUnit, "coord, delta and extent must stand around the whole unit")
-	case coord && !IsBasic(w.Unit):
-		l.Faults.Add(u.Span, diag.BadUnit, "coord needs a basic unit, but got %q", l.Notation.Spell(w.Unit))
-	case u.Extent && !IsBasic(w.Unit):
-		l.Faults.Add(u.Span, diag.BadUnit, "extent needs a basic unit, but got %q", l.Notation.Spell(w.Unit))
-	case u.Extent:
-		w.CoordKind = Extent
-	case coord:
-		w.CoordKind = Coord
+	case kind != Delta && !IsBasic(w.Unit):
+		l.Faults.Add(u.Span, diag.BadUnit, "%s needs a basic unit, but got %q", kind, l.Notation.Spell(w.Unit))
+	default:
+		w.CoordKind = kind
 	}
 	w.Bad = w.Bad || len(l.Faults) > faults
 	l.noteSpelling(w)
@@ -66,12 +65,7 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 func IsBasic(u units.Unit) bool { return BasicOf(u) != nil }
 
 // BasicOf returns the one basic unit that u is, or nil.
-func BasicOf(u units.Unit) *units.Basic {
-	if f := u.Factors(); len(f) == 1 && f[0].Exp == 1 {
-		return f[0].Basic
-	}
-	return nil
-}
+func BasicOf(u units.Unit) *units.Basic { return unittable.Basic(u) }
 
 func (l *lowerer) exponentTooLarge(at syntax.Node) {
 	l.Faults.Add(at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)

@@ -225,6 +225,15 @@ var kindWords = []string{Delta: "delta", Coord: "coord", Extent: "extent"}
 // String returns the word that states a kind, or "" for Either.
 func (k CoordKind) String() string { return kindWords[k] }
 
+// Marked returns a spelled unit within the mark of its kind, as in coord(minute).
+// A difference needs none.
+func (k CoordKind) Marked(unit string) string {
+	if k < Coord {
+		return unit
+	}
+	return k.String() + "(" + unit + ")"
+}
+
 // A UnitFactor is a name, such as kg, $u or $$E, raised to a power.
 type UnitFactor struct {
 	Name  *Ident
