@@ -278,3 +278,19 @@ func applyFix(text string, f infer.Fix) string {
 	}
 	return text
 }
+
+func TestAStrictWriteAddsNoWarning(t *testing.T) {
+	p := single(`include "units.mzn";
+		function int: in_minutes(int: hours) = hours * 60;
+		int: shift;
+		int@minute: span = in_minutes(shift);`)
+	p.config.Strict = true
+	all, err := infer.AnnotateAll(p.infer(t))
+	if err != nil || len(all[0].Notes) != 2 || !strings.Contains(all[0].Notes[1].Message, "no annotation makes this pass a strict check") {
+		t.Fatalf("got %v, with the notes %v", err, all[0].Notes)
+	}
+	p.config.Strict = false
+	if written := p.with(all[0].Rewrites); !strings.Contains(written.text(), "int: shift") || written.check(t).Diagnostics != nil {
+		t.Errorf("got\n%s", written.text())
+	}
+}

@@ -107,11 +107,16 @@ func (p project) keepsPromises(t reporter) {
 	}
 }
 
-// needsLooserRule reports whether the paper's rules cannot read the model as a plain check does.
+// needsLooserRule reports whether the paper's rules cannot read the model as a plain check does,
+// or need a unit that would bring a warning of a missing factor, which writing never adds.
 func (p project) needsLooserRule(t reporter) bool {
 	r := p.infer(t)
 	all, _ := infer.AnnotateAll(r)
-	return r.HasErrors() || slices.Contains(codesOf(r), "unchecked-scale") || slices.ContainsFunc(all[0].Notes, func(n infer.Note) bool { return strings.Contains(n.Message, "for a strict check") })
+	isExcuse := func(n infer.Note) bool {
+		_, warning, _ := strings.Cut(n.Message, "this would get a warning: ")
+		return strings.Contains(n.Message, "for a strict check") || strings.Contains(warning, "the factor")
+	}
+	return r.HasErrors() || slices.Contains(codesOf(r), "unchecked-scale") || slices.ContainsFunc(all[0].Notes, isExcuse)
 }
 
 func (p project) roundTrip(t reporter, plain project) {
