@@ -1,8 +1,11 @@
 package lexicon
 
 import (
+	"slices"
 	"strings"
 	"testing"
+
+	"mzu/infer/internal/stagetest"
 )
 
 func TestWords(t *testing.T) {
@@ -70,5 +73,16 @@ func TestEveryWordHasARole(t *testing.T) {
 		if e.Role == Unknown || word != strings.ToLower(withoutAccents(word)) {
 			t.Errorf("%q can never be read: %+v", word, e)
 		}
+	}
+}
+
+func TestShown(t *testing.T) {
+	m := stagetest.Load(t, `int: a; int: b; output ["cost: \(a) euro, \(show(b))", "\(a) then $" ++ format(a + b) ++ "\n"];`)
+	var got []string
+	for _, v := range Shown(m) {
+		got = append(got, m.Text(v.Before)+"<"+m.Text(v.X.Where())+">"+m.Text(v.After))
+	}
+	if want := []string{"cost: <a> euro, ", " euro, <b>", ` then $<a + b>\n`, "<a> then $"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -1,7 +1,6 @@
 package stated
 
 import (
-	"cmp"
 	"strings"
 
 	"mzu/infer/internal/lexicon"
@@ -20,77 +19,18 @@ type Label struct {
 }
 
 // Printed returns the labels in the output items of a model's own files.
-func Printed(m *model.Model) []Label {
-	var labels []Label
-	read := func(x syntax.Expr, before, after source.Span, goesOn bool) {
-		if p := readAfter(m.Text(after), goesOn); !p.isEmpty() {
-			labels = append(labels, Label{p, x, after})
-		} else if p := readBefore(m.Text(before)); !p.isEmpty() {
-			labels = append(labels, Label{p, x, before})
+func Printed(m *model.Model) (labels []Label) {
+	for _, s := range lexicon.Shown(m) {
+		if !m.FileAt(s.X.Where().Start).Own {
+			continue
 		}
-	}
-	visit := func(n syntax.Node) bool {
-		var parts []syntax.Expr
-		switch n := n.(type) {
-		case *syntax.Interpolation:
-			for i, x := range n.Parts {
-				read(cmp.Or(shownBy(x), x), textOf(n, i), textOf(n, i+1), i+1 < len(n.Parts))
-			}
-		case *syntax.ArrayLit:
-			parts = n.Elems
-		case *syntax.Chain:
-			for _, link := range n.Links {
-				parts = append(parts, link.X)
-			}
-		}
-		var before syntax.Expr
-		for i, part := range parts {
-			if x := shownBy(part); x != nil && i+1 < len(parts) {
-				read(x, textOf(before, -1), textOf(parts[i+1], 0), i+2 < len(parts))
-			} else if x != nil {
-				read(x, textOf(before, -1), source.Span{}, false)
-			}
-			before = part
-		}
-		return true
-	}
-	for item := range model.ItemsOf[*syntax.Output](m) {
-		if m.FileAt(item.Start).Own {
-			syntax.Inspect(item, visit)
+		if p := readAfter(m.Text(s.After), s.GoesOn); !p.isEmpty() {
+			labels = append(labels, Label{p, s.X, s.After})
+		} else if p := readBefore(m.Text(s.Before)); !p.isEmpty() {
+			labels = append(labels, Label{p, s.X, s.Before})
 		}
 	}
 	return labels
-}
-
-// shownBy returns the x of show(x), show_float(6, 2, x) or format(x), or nil.
-func shownBy(x syntax.Expr) syntax.Expr {
-	if call := syntax.CallOf(x, "show", "show_int", "show_float", "format"); call != nil && len(call.Args) > 0 {
-		return call.Args[len(call.Args)-1].X
-	}
-	return nil
-}
-
-// textOf returns the i'th stretch of text in a string, without its delimiters.
-// A negative i stands for the last.
-func textOf(x syntax.Expr, i int) source.Span {
-	var parts []syntax.Expr
-	if s, ok := x.(*syntax.Interpolation); ok {
-		parts = s.Parts
-	} else if lit, ok := x.(*syntax.Lit); !ok || lit.Kind != syntax.StringLit {
-		return source.Span{}
-	}
-	if i < 0 {
-		i = len(parts)
-	}
-	text := source.Span{Start: x.Where().Start + 1, End: x.Where().End - 1}
-	if i > 0 {
-		text.Start = parts[i-1].Where().End + source.Pos(len(")"))
-	}
-	if i < len(parts) {
-		text.End = parts[i].Where().Start - source.Pos(len(`\(`))
-	}
-	text.End = max(text.Start, text.End)
-	return text
 }
 
 var escapes = strings.NewReplacer(`\n`, ";", `\t`, ";")

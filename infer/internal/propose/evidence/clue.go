@@ -7,7 +7,6 @@ import (
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
-	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
@@ -81,34 +80,8 @@ func (ev *Evidence) readNames() {
 
 // readOutput finds labels, as in "cost: \(z)" and ["cost: ", show(z)].
 func (ev *Evidence) readOutput() {
-	for item := range model.ItemsOf[*syntax.Output](ev.g.Model) {
-		for n := range syntax.All[syntax.Expr](item) {
-			ev.readLabels(n)
-		}
-	}
-}
-
-func (ev *Evidence) readLabels(n syntax.Node) {
-	var parts []syntax.Expr
-	switch n := n.(type) {
-	case *syntax.Interpolation:
-		start := n.Start
-		for _, part := range n.Parts {
-			ev.readLabel(source.Span{Start: start, End: part.Where().Start}, part)
-			start = part.Where().End
-		}
-	case *syntax.ArrayLit:
-		parts = n.Elems
-	case *syntax.Chain:
-		for _, link := range n.Links {
-			parts = append(parts, link.X)
-		}
-	}
-	for i := 1; i < len(parts); i++ {
-		label, isLit := parts[i-1].(*syntax.Lit)
-		if call, ok := parts[i].(*syntax.Call); ok && isLit && strings.HasPrefix(call.Name.Name, "show") && len(call.Args) > 0 {
-			ev.readLabel(label.Span, call.Args[len(call.Args)-1].X)
-		}
+	for _, v := range lexicon.Shown(ev.g.Model) {
+		ev.readLabel(v.Before, v.X)
 	}
 }
 
