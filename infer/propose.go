@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"maps"
 	"slices"
 
 	"mzu/infer/internal/edit/annotate"
@@ -62,7 +63,8 @@ func (a *analysis) propose(aim ambition) bool {
 	}
 	p.Solution = system.Complete(wanted)
 	verified := scale.Review(p.Solution.Scales, check.Check(g, p.Solution, false), false)
-	p.Values, p.Unsettled = verified.Values, a.checked.Unsettled.With(verified.Unsettled)
+	p.Values, p.Unsettled = verified.Values, verified.Unsettled
+	maps.Copy(p.Unsettled, a.checked.Unsettled)
 	p.CoordKinds = kind.Choose(g, p.Values, ev, kind.Options{
 		Unsettled: a.config.Strict && !a.passesStrictly(),
 		Plain:     aim == plain || a.omits(Coordinates), Believed: believed, Open: p.Open,

@@ -33,14 +33,6 @@ type Report struct {
 // Nodes is a set of nodes.
 type Nodes map[flow.ID]bool
 
-// With returns the union of two sets.
-func (n Nodes) With(other Nodes) Nodes {
-	union := make(Nodes)
-	maps.Copy(union, n)
-	maps.Copy(union, other)
-	return union
-}
-
 type reviewer struct {
 	Report
 	*Choice
