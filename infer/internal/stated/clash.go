@@ -6,6 +6,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A Clash is a place where two stated scales meet with no factor, or with the wrong one.
@@ -79,7 +80,7 @@ func (e *evaluation) clashIn(g group) *Clash {
 		return nil
 	}
 	blamed, other := odd[0], target
-	mends := slices.DeleteFunc([]Mend{e.mend(g, target), e.mend(g, blamed)}, func(m Mend) bool { return m == nil })
+	mends := lists.Filter([]Mend{e.mend(g, target), e.mend(g, blamed)}, func(m Mend) bool { return m != nil })
 	isWrong := e.judge(blamed.value, other.value) == wrong
 	// The odd one out is the likelier slip, and so is the side that computes more.
 	computesMore := target.derived && !blamed.derived || isWrong && blamed.numbers == nil
@@ -93,14 +94,11 @@ func (e *evaluation) clashIn(g group) *Clash {
 }
 
 // oddTerms returns the terms of a group that clash with one of them.
-func (e *evaluation) oddTerms(g group, target term) (odd []term) {
-	for _, t := range g.terms {
+func (e *evaluation) oddTerms(g group, target term) []term {
+	return lists.Filter(g.terms, func(t term) bool {
 		isWeighed := g.weighed && (t.numbers != nil || target.numbers != nil)
-		if !t.unit.Equal(target.unit) && !e.sumsPeriods(t, target) && !isWeighed && e.judge(t.value, target.value) >= missing {
-			odd = append(odd, t)
-		}
-	}
-	return odd
+		return !t.unit.Equal(target.unit) && !e.sumsPeriods(t, target) && !isWeighed && e.judge(t.value, target.value) >= missing
+	})
 }
 
 // sumsPeriods reports whether a sum may do the converting, as one over the days

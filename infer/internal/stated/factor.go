@@ -12,6 +12,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -64,11 +65,8 @@ func isCalendar(name string) bool {
 func hasCalendar(u units.Unit) bool { return slices.ContainsFunc(names(u), isCalendar) }
 
 // names returns those of the factors of u. A built-in unit and its twin in an agreement have one name.
-func names(u units.Unit) (list []string) {
-	for _, f := range u.Factors() {
-		list = append(list, f.Basic.Name())
-	}
-	return list
+func names(u units.Unit) []string {
+	return lists.Map(u.Factors(), func(f units.Factor) string { return f.Basic.Name() })
 }
 
 // between returns the numbers of a, and the inverses of those of b.

@@ -63,7 +63,7 @@ func (e *evaluation) groups() []group {
 	}
 	for _, l := range e.labels {
 		if u, ok := l.In(e.table); ok && e.written == nil {
-			add(&value{kind: scaled, unit: u, origin: l.Statement}, l.At, term{value: &e.values[l.node], at: l.x, node: l.node}, InText)
+			add(&value{kind: scaled, unit: u, origin: l}, l.At, term{value: &e.values[l.node], at: l.shown, node: l.node}, InText)
 		}
 	}
 	for id := flow.ID(len(e.g.Nodes) - 1); id.HasUnit(); id-- {

@@ -73,22 +73,15 @@ func readBefore(text string) Phrase {
 	return readComment(label, lexicon.Sense{}, func(string) bool { return false })
 }
 
-// A shown is a value with the statement of its label.
-type shown struct {
-	*Statement
-	x    syntax.Expr
-	node flow.ID
-}
-
-// labelled returns the values that have both a label and a node.
-func labelled(g *flow.Graph) (list []shown) {
+// labelled returns a statement for each label whose value has a node.
+func labelled(g *flow.Graph) (list []*Statement) {
 	nodes := make(map[syntax.Node]flow.ID)
 	for _, v := range g.Shown {
 		nodes[v.At] = v.Node()
 	}
 	for _, l := range Printed(g.Model) {
 		if id, ok := nodes[l.X]; ok {
-			list = append(list, shown{&Statement{Phrase: l.Phrase, At: l.At, Source: "this text"}, l.X, id})
+			list = append(list, &Statement{Phrase: l.Phrase, At: l.At, shown: l.X, node: id})
 		}
 	}
 	return list

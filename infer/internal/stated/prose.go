@@ -8,6 +8,7 @@ import (
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // maxProse is how many bytes of a comment or a printed text are read.
@@ -61,11 +62,8 @@ func (p prose) upTo(ends func(word) bool) prose {
 	return p
 }
 
-func (p prose) String() (text string) {
-	for _, w := range p {
-		text += w.text + " "
-	}
-	return text
+func (p prose) String() string {
+	return strings.Join(lists.Map(p, func(w word) string { return w.text }), " ")
 }
 
 // phraseAt reads a unit with its divisors, such as "euros per hour", and returns where it ends.

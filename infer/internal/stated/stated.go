@@ -23,6 +23,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/syntax"
 	"mzu/units"
 )
 
@@ -33,6 +34,9 @@ type Statement struct {
 	Index    int            // of the quantity, in any graph of the model
 	At       source.Span
 	Source   string // as the subject of a sentence: "the comment on pause"
+
+	shown syntax.Expr // what a text stands beside, with its node
+	node  flow.ID
 }
 
 // Note returns the statement as a remark on its place.
@@ -46,7 +50,7 @@ type Scales struct {
 	statements []*Statement // in the order of the declarations
 	written    []units.Unit // the real units that the model writes
 	converts   bool         // two of them are scales of one thing, so they do not count as statements
-	labels     []shown      // on what is more than a declaration, or has a statement already
+	labels     []*Statement // on what is more than a declaration, or has a statement already
 }
 
 // Read finds the statements of a model.
@@ -110,7 +114,7 @@ func (s *Scales) statementOn(q *flow.Quantity) *Statement {
 }
 
 func (s *Scales) statement(p Phrase, q *flow.Quantity, at source.Span, from string) *Statement {
-	return &Statement{p, q, int(s.g.Nodes[q.Node].Ref), at, from + q.Name}
+	return &Statement{Phrase: p, Quantity: q, Index: int(s.g.Nodes[q.Node].Ref), At: at, Source: from + q.Name}
 }
 
 func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
@@ -129,11 +133,8 @@ func (s *Scales) readCommentOn(q *flow.Quantity) (Phrase, source.Span) {
 // tellCents makes cents those of the euro, if that is the model's currency.
 func (s *Scales) tellCents() {
 	byUnit := make(map[string][]*Statement)
-	for _, st := range s.statements {
+	for _, st := range slices.Concat(s.statements, s.labels) {
 		byUnit[st.of] = append(byUnit[st.of], st)
-	}
-	for _, l := range s.labels {
-		byUnit[l.of] = append(byUnit[l.of], l.Statement)
 	}
 	for _, st := range byUnit["cent"] {
 		if byUnit["euro"] != nil && byUnit["dollar"] == nil {

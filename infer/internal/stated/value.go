@@ -160,7 +160,7 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 	if w == nil || w.Syntax == nil {
 		return v, false
 	}
-	v = value{kind: scaled, derived: true, origin: &Statement{At: w.Syntax.Span, Source: "this unit"}}
+	v = value{kind: scaled, derived: true, origin: new(Statement)}
 	for _, f := range e.g.Model.Units.Concrete(w.Unit).Factors() {
 		u, ok := e.table.Lookup(f.Basic.Name())
 		if !ok || e.converts {

@@ -9,6 +9,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -122,8 +123,8 @@ func (k contact) scale(exp int) units.Factor {
 func (s scaler) candidates(contacts []contact) []contact {
 	best := strongest(contacts)
 	// What is assigned to a written unit cannot be in a smaller one.
-	fitting := slices.DeleteFunc(slices.Clone(best), func(b contact) bool {
-		return slices.ContainsFunc(contacts, func(k contact) bool {
+	fitting := lists.Filter(best, func(b contact) bool {
+		return !slices.ContainsFunc(contacts, func(k contact) bool {
 			target := k.scale(k.exp)
 			return k.edge.Kind == flow.Assigned && k.edge.From == k.node && meetScales(b.scale(k.exp), target) != target
 		})

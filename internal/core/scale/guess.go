@@ -14,6 +14,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -113,13 +114,9 @@ func (r *reviewer) rateOf(q *flow.Quantity, rivals []units.Unit) []units.Unit {
 // describe says what something is taken to be in, and what else it could be in.
 func (r *reviewer) describe(name string, unit units.Unit, rivals []units.Unit) (message, help string) {
 	const mostNamed = 3
-	var names []string
-	for _, u := range rivals {
-		if len(names) < mostNamed && !u.Equal(unit) {
-			names = append(names, r.spell(u))
-		}
-	}
-	list, taken := strings.Join(names, " or "), name+" is taken to be in "+r.spell(unit)
+	others := lists.Filter(rivals, func(u units.Unit) bool { return !u.Equal(unit) })
+	list := strings.Join(lists.Map(others[:min(len(others), mostNamed)], r.spell), " or ")
+	taken := name + " is taken to be in " + r.spell(unit)
 	switch a, b := r.unrelated(unit); {
 	case isGeneric(unit):
 		return name + " takes the unit of each call, and so could be in " + list,
@@ -127,7 +124,7 @@ func (r *reviewer) describe(name string, unit units.Unit, rivals []units.Unit) (
 	case a != nil && slices.ContainsFunc(rivals, unit.Equal):
 		return taken + ", as no factor leads from " + r.nameCoin(b) + " to " + r.nameCoin(a),
 			"use one of the two throughout, or write its unit if it is a rate between them"
-	case names == nil:
+	case others == nil:
 		return taken + " already, so it is not converted", "write its unit"
 	case unit.IsOne():
 		return name + " is taken for a plain number, but could be in " + list, "write its unit; that of a plain number is @1"

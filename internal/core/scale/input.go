@@ -7,6 +7,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -92,8 +93,8 @@ func (r *reviewer) rivalsOfFactor(q *flow.Quantity, id flow.ID, shares []units.U
 	if unit, ok := r.reach().beside[id]; ok && len(r.written.rivalsAnywhere(unit)) > 0 {
 		return append([]units.Unit{unit}, r.written.rivalsAnywhere(unit)...)
 	}
-	products := slices.DeleteFunc(slices.Clone(r.reach().users[id]), func(user flow.ID) bool {
-		return r.g.Nodes[user].Op != flow.Product || len(r.q.Form(id)) == 0 // or else nothing tells its dimension
+	products := lists.Filter(r.reach().users[id], func(user flow.ID) bool {
+		return r.g.Nodes[user].Op == flow.Product && len(r.q.Form(id)) > 0 // nothing tells its dimension
 	})
 	near := r.reach().all[id]
 	if near != nil {
@@ -125,13 +126,13 @@ func (r *reviewer) rivalsOfPair(products []flow.ID) []units.Unit {
 		other := r.g.QuantityOf(e.From)
 		return other != nil && r.isInput(other) && !other.IsZeroOne() && !r.unitOf(e.From).IsOne()
 	}
-	i := slices.IndexFunc(products, func(id flow.ID) bool { return slices.ContainsFunc(r.g.Operands(id), isOtherInput) })
-	if i < 0 {
+	pair := lists.Find(products, func(id flow.ID) bool { return slices.ContainsFunc(r.g.Operands(id), isOtherInput) })
+	if pair == flow.Wild {
 		return nil
 	}
 	for _, a := range r.written.related(units.Unit{}) {
 		if others := r.written.instead(a); len(others) > 0 {
-			product, b := r.unitOf(products[i]), others[0]
+			product, b := r.unitOf(pair), others[0]
 			return []units.Unit{a, b, r.table.Quotient(product, a), r.table.Quotient(product, b)}
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -94,11 +95,7 @@ func (h *reach) findNeighbours() {
 	}
 	for _, u := range h.g.Unchecked {
 		if !u.Power && h.g.Info.Function(u.Call) == nil {
-			var ids []flow.ID
-			for _, v := range u.Values {
-				ids = append(ids, v.Node())
-			}
-			relate(ids...)
+			relate(lists.Map(u.Values, flow.Value.Node)...)
 		}
 	}
 	for e := range h.g.EachEdge() {
