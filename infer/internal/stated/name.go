@@ -12,8 +12,11 @@ func readName(name string) Phrase {
 	if stem := strings.TrimRight(name, "0123456789_"); len(name)-len(stem) > 1 {
 		name = stem
 	}
+	if len(name) <= len("km") {
+		return Phrase{} // before the built-in units are read, which a tiny model is then spared
+	}
 	words := nameWords(name)
-	if len(name) <= len("km") || !slices.ContainsFunc(words, func(w word) bool { return w.isUnit() || w.is("hourly") }) {
+	if !slices.ContainsFunc(words, func(w word) bool { return w.isUnit() || w.is("hourly") }) {
 		return Phrase{}
 	}
 	return words.readAsName()

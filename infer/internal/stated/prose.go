@@ -18,8 +18,9 @@ const maxProse = 200
 type prose []word
 
 // proseOf splits a text into words, numbers and single marks. A slash is "per".
-func proseOf(text string) (p prose) {
+func proseOf(text string) prose {
 	text = strings.ToLower(text[:min(len(text), maxProse)])
+	p := make(prose, 0, len(text)/len("the "))
 	for isAttached := false; text != ""; {
 		r, n := utf8.DecodeRuneInString(text)
 		for n < len(text) && (isWordByte(text[0]) && isWordByte(text[n]) || syntax.IsDigit(text[0]) && syntax.IsDigit(text[n])) {
