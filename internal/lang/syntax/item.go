@@ -14,8 +14,7 @@ func (p *parser) terminatedItem() {
 		return
 	}
 	item := p.item()
-	if p.sawHiddenParen {
-		p.sawHiddenParen = false
+	if p.hiddenParens != nil {
 		p.checkHiddenParens(item)
 	}
 	p.terminate(item)

@@ -17,21 +17,23 @@ import (
 
 // hiddenParen parses /*@: (*/ x /*@: )*/.
 func (p *parser) hiddenParen() Expr {
-	p.sawHiddenParen = true
+	paren := p.parens.new(Paren{})
+	p.hiddenParens = append(p.hiddenParens, paren)
 	start := p.start()
 	p.inUnitSyntax(false, p.next)
-	x := p.expr()
+	paren.X = p.expr()
 	p.require(p.tok.kind == ")" && p.tok.hidden, `"/*@: )*/"`)
 	p.inUnitSyntax(false, p.next)
-	return p.parens.new(Paren{Span: p.from(start), X: x})
+	paren.Span = p.from(start)
+	return paren
 }
 
 // A run is an expression as MiniZinc sees it: the operators outside all real brackets, in order.
 type run struct {
-	file   *source.File
+	*parser
 	joints []joint
 	groups []group       // the outer before the inner
-	done   map[Expr]bool // what is part of this run or an earlier one
+	done   map[Expr]bool // what holds hidden parentheses, and is part of this run or an earlier one
 }
 
 // A joint is an operator of a run.
@@ -49,8 +51,11 @@ type group struct {
 
 // checkHiddenParens fails if item would group differently without them.
 func (p *parser) checkHiddenParens(item Item) {
-	r := run{file: p.file, done: make(map[Expr]bool)}
-	for n := range All[Node](item) {
+	r := run{parser: p, done: make(map[Expr]bool)}
+	Inspect(item, func(n Node) bool {
+		if !p.hidesParens(n) {
+			return false
+		}
 		x, _ := n.(Expr)
 		r.joints, r.groups = append(r.joints[:0], joint{}), r.groups[:0]
 		if t, ok := n.(*Type); ok {
@@ -64,15 +69,20 @@ func (p *parser) checkHiddenParens(item Item) {
 				p.tree.Regrouped = append(p.tree.Regrouped, g.at)
 			}
 		}
-	}
+		return true
+	})
 }
+
+func (p *parser) hidesParens(n Node) bool { return len(Within(p.hiddenParens, n)) > 0 }
 
 // add appends the operators of x, which may be nil, and then those that follow it.
 func (r *run) add(x Expr, after ...joint) {
-	if r.done[x] {
-		x = nil
+	if x != nil && r.hidesParens(x) {
+		if r.done[x] {
+			return
+		}
+		r.done[x] = true
 	}
-	r.done[x] = true
 	switch x := x.(type) {
 	case *Annotated:
 		r.enclose(x.Span, x.X)

@@ -30,7 +30,7 @@ func ParseNumbered(f *source.File, serials *Serials) *File {
 	p := &parser{scanner: scanner{file: f, text: f.Text}, tree: &File{Source: f}, end: f.Base, serials: serials}
 	for p.scan(); p.tok.kind != tEOF; {
 		start := p.scanner
-		p.depth, p.deepest, p.unitSyntax = 0, 0, unitSyntax{}
+		p.depth, p.deepest, p.unitSyntax, p.hiddenParens = 0, 0, unitSyntax{}, nil
 		err := try(p.terminatedItem)
 		if err == nil {
 			continue
@@ -62,10 +62,10 @@ type parser struct {
 	depth   int // of the node being parsed
 	deepest int // the depth of the lowest node so far in the current expression
 
-	unitSyntax     unitSyntax
-	marks          []Mark
-	sawHiddenParen bool    // in the current item
-	commentParser  *parser // for the U of each /*@U*/; nil until it is needed
+	unitSyntax    unitSyntax
+	marks         []Mark
+	hiddenParens  []*Paren // of the current item, in order
+	commentParser *parser  // for the U of each /*@U*/; nil until it is needed
 
 	idents   slab[Ident]
 	lits     slab[Lit]
