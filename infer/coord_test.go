@@ -120,3 +120,11 @@ func TestCoordinatesNeedFewestCasts(t *testing.T) {
 		t.Errorf("only %d of %d models need a cast, which tests too little", needCasts, models)
 	}
 }
+
+func TestAConvertedCoordinateStaysOne(t *testing.T) {
+	p := single(`include "units.mzn"; int@coord(hour): noon; int@minute: wait; int: later = noon + wait;`)
+	if text := p.with(p.annotate(t)).text(); !strings.Contains(text, "int@extent(minute): later") {
+		t.Errorf("got\n%s", text)
+	}
+	p.keepsPromises(t)
+}

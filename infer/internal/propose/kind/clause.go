@@ -42,6 +42,12 @@ func (p *picker) pose(b batch) {
 	p.yes, p.uses = p.choices.New(), p.uses[:0]
 	p.choices.Require(p.yes)
 	p.terms[flow.AnyCoord], p.terms[flow.AnyDelta] = p.fixed(flow.Coord), p.fixed(flow.Delta)
+	// A coordinate stays one when it is converted from a unit whose kinds are all written.
+	for _, e := range b.edges {
+		if !p.canBeCoord(e.From) && p.values[e.From].CoordKind == flow.Coord && p.g.PassesUnit(e) {
+			p.terms[e.From] = p.fixed(flow.Coord)
+		}
+	}
 	for _, id := range b.nodes {
 		p.terms[id] = p.visit(id)
 	}
