@@ -102,3 +102,12 @@ func TestUsesLeaveOutTheSolveItemAndTheOutput(t *testing.T) {
 		t.Errorf("got %d uses, want 1", got)
 	}
 }
+
+func TestHeadingsAreIntegersHoweverWritten(t *testing.T) {
+	for value, want := range map[string]bool{"2": true, "(2)": true, "2@1": true, "1 + 1": false} {
+		g := stagetest.Lower(t, "array[1..9, 1..2] of int: item; any: x = item[1, COST]; int: COST = "+value)
+		if got := Gather(g).IsHeading(stagetest.Quantity(t, g, "COST")); got != want {
+			t.Errorf("COST = %s: got %t, want %t", value, got, want)
+		}
+	}
+}

@@ -15,15 +15,17 @@ import (
 	"mzu/internal/lang/types"
 )
 
-// isNumeral reports whether q, which may be nil, is a constant of the model that a literal defines.
-func (ev *Evidence) isNumeral(q *flow.Quantity) bool {
-	return syntax.Is[*syntax.Lit](ev.g.DefiningExpr(q)) && isConstant(q)
+// numeral returns the integer that defines q, if that is a constant of the model. q may be nil.
+func (ev *Evidence) numeral(q *flow.Quantity) (value int64, ok bool) {
+	value, ok = types.Integer(syntax.Bare(ev.g.DefiningExpr(q)))
+	return value, ok && isConstant(q)
 }
 
 // IsHeading reports whether a declaration only picks a column or a row of some array.
 func (ev *Evidence) IsHeading(q *flow.Quantity) bool {
 	f := ev.of(q)
-	return f.subscripts > 0 && f.subscripts == f.uses && ev.isNumeral(q)
+	_, isNumeral := ev.numeral(q)
+	return isNumeral && f.subscripts > 0 && f.subscripts == f.uses
 }
 
 // readsField reports whether x reads a table by a heading, or by a number that picks a column.
@@ -33,7 +35,7 @@ func (ev *Evidence) readsField(table *flow.Quantity, x syntax.Node) bool {
 		return false
 	}
 	last := access.Subscripts[len(access.Subscripts)-1]
-	if syntax.Is[*syntax.Lit](last) {
+	if _, isNumber := types.Integer(last); isNumber {
 		return len(table.Dims) > 1 && table.Dims[len(table.Dims)-1].Node.IsBare()
 	}
 	// In job[i, 2*k - 1] and job[i, 2*k], fields take turns.
@@ -61,8 +63,8 @@ func (ev *Evidence) NamedMembers(set *flow.Quantity) []*flow.Quantity {
 	hi, hasHi := types.Integer(bounds.Hi)
 	following := ev.g.Quantities[ev.g.Nodes[set.Node].Ref+1:]
 	for i, q := range following {
-		value, ok := types.Integer(syntax.Bare(ev.g.DefiningExpr(q)))
-		if !ok || !ev.isNumeral(q) || value != lo+int64(i) {
+		value, ok := ev.numeral(q)
+		if !ok || value != lo+int64(i) {
 			break
 		}
 		if hasLo && hasHi && value == hi && i > 0 {

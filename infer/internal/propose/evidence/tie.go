@@ -11,8 +11,7 @@ import (
 
 // Tie returns the way in which an edge joins two things. The edge may be one that a call has added to g.
 func (ev *Evidence) Tie(g *flow.Graph, e *flow.Edge) Rule {
-	isNamedMember := syntax.Is[*syntax.SetLit](g.Nodes[e.To].At) && ev.isNumeral(g.QuantityOf(e.From)) // {west, east}
-	if ev.finished || isNamedMember || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
+	if ev.finished || ev.isNamedMember(g, e) || ev.hasScale(e.From) || ev.hasScale(e.To) || isRetyped(g, e.From) {
 		return Certain
 	}
 	if r := ev.tie(g, e); r.Weight() > 0 || r <= Used {
@@ -67,6 +66,14 @@ func (ev *Evidence) tie(g *flow.Graph, e *flow.Edge) Rule {
 		return Declared
 	}
 	return Used
+}
+
+// isNamedMember reports whether an edge lists a named constant in a set, as in {west, east}.
+func (ev *Evidence) isNamedMember(g *flow.Graph, e *flow.Edge) (ok bool) {
+	if syntax.Is[*syntax.SetLit](g.Nodes[e.To].At) {
+		_, ok = ev.numeral(g.QuantityOf(e.From))
+	}
+	return ok
 }
 
 // isRetyped reports whether a node is a product to which a rate or a cast gives the unit that is meant.
