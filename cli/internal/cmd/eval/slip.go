@@ -173,9 +173,8 @@ func (s *seeder) mistakeOperators(c *syntax.Chain) {
 	for i, link := range c.Links[1:] {
 		switch link.Op {
 		case syntax.Add, syntax.Sub, syntax.Mul, syntax.Quo, syntax.Div:
-			between := source.Span{Start: c.Links[i].X.Where().End, End: link.X.Where().Start}
 			other := s.another([]string{"+", "-", "*"}, link.Op.String())
-			s.add(wrongOperator, source.Edit{Span: between, Text: " " + other + " "})
+			s.add(wrongOperator, source.Edit{Span: c.Gap(i + 1), Text: " " + other + " "})
 		}
 	}
 }

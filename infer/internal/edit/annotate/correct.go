@@ -3,9 +3,8 @@ package annotate
 // What corrections write, beside a proposal.
 
 import (
-	"slices"
-
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -48,7 +47,7 @@ func (w *writer) castsSeveral(id flow.ID) bool {
 	if w.g.Nodes[id].Op != flow.Meet {
 		return false
 	}
-	operands := slices.DeleteFunc(slices.Clone(w.g.Operands(id)), func(e flow.Edge) bool { return !e.From.HasUnit() })
+	operands := lists.Filter(w.g.Operands(id), func(e flow.Edge) bool { return e.From.HasUnit() })
 	return len(operands) != 1 || w.castsSeveral(operands[0].From)
 }
 

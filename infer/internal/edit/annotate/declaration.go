@@ -76,10 +76,12 @@ func (w *writer) declare(q *flow.Quantity, t target) {
 func (w *writer) writeObjective() {
 	at, v := w.g.ObjectiveAt, w.Values[w.g.Objective]
 	// On an open declaration that would be a claim, and distance@distance says nothing.
-	if q := w.g.QuantityOf(w.g.Objective); q != nil && !w.Strict && (w.WhyOpen(q, w.Options) != "" || strings.Contains(strings.ToLower(q.Name), v.Unit.String())) {
+	q := w.g.QuantityOf(w.g.Objective)
+	if q != nil && !w.Strict && (w.WhyOpen(q, w.Options) != "" || strings.Contains(strings.ToLower(q.Name), v.Unit.String())) {
 		return
 	}
-	if !syntax.Is[*syntax.Annotated](at) && flow.IsAtom(at) && w.g.IsOwn(at) && v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
+	if !syntax.Is[*syntax.Annotated](at) && flow.IsAtom(at) && w.g.IsOwn(at) &&
+		v.Known && !v.Unit.IsOne() && !v.Loose && !w.Unsettled[w.g.Objective] {
 		w.annotate(at, target{unit: v.Unit})
 	}
 }

@@ -5,13 +5,13 @@ import (
 	"maps"
 	"slices"
 	"sort"
-	"strings"
 
 	"mzu/infer/internal/equations"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -90,9 +90,7 @@ func (p *Proposal) CastMarks(o Options) []Mark {
 }
 
 // CastsIn returns the marks that are casts.
-func CastsIn(marks []Mark) []Mark {
-	return slices.DeleteFunc(slices.Clone(marks), func(m Mark) bool { return !m.cast })
-}
+func CastsIn(marks []Mark) []Mark { return lists.Filter(marks, func(m Mark) bool { return m.cast }) }
 
 // A target is a unit that an expression is to have.
 type target struct {
@@ -184,7 +182,7 @@ func (w *writer) text(m Mark) string {
 func (w *writer) wouldFuse(p source.Pos) bool {
 	f := w.g.Model.FileAt(p).Source
 	rest := f.Text[f.Offset(p):]
-	return rest != "" && (syntax.IsPlainName("x"+rest[:1]) || strings.HasPrefix(rest, "("))
+	return rest != "" && (syntax.IsNameByte(rest[0]) || rest[0] == '(')
 }
 
 // inserted returns unit syntax other than a mark in one of the two styles.

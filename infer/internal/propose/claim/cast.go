@@ -14,6 +14,7 @@ import (
 	"mzu/infer/internal/propose/cut"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -49,11 +50,7 @@ func (c *claimer) borders(cuts []cut.Cast) []*border {
 		// What is merged on a guess stays open, and so keeps its own unknown.
 		isGuess := func(t solver.Term) bool { return !c.All && c.Merges.Guesses[t.Var] }
 		ratio := c.Reduce(slices.DeleteFunc(slices.Clone(x.Ratio), isGuess))
-		for _, t := range x.Ratio {
-			if isGuess(t) {
-				ratio = append(ratio, t)
-			}
-		}
+		ratio = append(ratio, lists.Filter(x.Ratio, isGuess)...)
 		key := equations.DirectionOf(ratio)
 		b := byKey[key]
 		if b == nil {

@@ -18,6 +18,7 @@ import (
 	"mzu/infer/internal/propose/merge"
 	"mzu/infer/internal/propose/naming"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -131,7 +132,7 @@ func (c *claimer) judge(classes []*evidence.Class, basis []naming.Unit, cuts []c
 		if len(members[u.Basic]) > len(quantities) {
 			quantities = members[u.Basic]
 		}
-		p := c.ev.Profile(slices.DeleteFunc(slices.Clone(quantities), func(q *flow.Quantity) bool { return c.Merges.Guessed[q] })...)
+		p := c.ev.Profile(lists.Filter(quantities, func(q *flow.Quantity) bool { return !c.Merges.Guessed[q] })...)
 		c.support[u.Basic] = c.supportOf(u, quantities, &p)
 		if m := p.Measure(); c.support[u.Basic] < evidence.Margin {
 			c.units[u.Basic] = cmp.Or(c.units[u.Basic], tooLittle)

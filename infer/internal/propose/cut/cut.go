@@ -15,6 +15,7 @@ import (
 	"mzu/infer/internal/equations"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
+	"mzu/internal/lists"
 )
 
 // A Cast is an edge that is left out, with the reason in a modeller's words.
@@ -150,11 +151,9 @@ func (c *cutter) awaitsCall(e *flow.Edge) bool {
 
 // addRest adds the edges with products, then the idioms.
 func (c *cutter) addRest(ties []tie) {
-	isOptional := func(t tie) bool { return t.rule == evidence.Certain }
+	c.addEach(lists.Filter(ties, func(t tie) bool { return t.rule != evidence.Certain }), true)
 	// An edge that can hold without its equation lets all others have their say.
-	optional := slices.DeleteFunc(slices.Clone(ties), func(t tie) bool { return !isOptional(t) })
-	c.addEach(slices.DeleteFunc(ties, isOptional), true)
-	c.addEach(optional, true)
+	c.addEach(lists.Filter(ties, func(t tie) bool { return t.rule == evidence.Certain }), true)
 }
 
 // addEach adds the ties that do no harm, the strongest first, and settles the others.

@@ -18,6 +18,9 @@ func Inward(g *flow.Reading, casts []Cast) map[flow.EdgeRef]bool {
 			saved[q]++
 		}
 	}
+	if len(saved) == 0 {
+		return nil
+	}
 	var uses []*flow.Edge
 	for e := range g.EachEdge() {
 		if q := g.QuantityOf(e.From); saved[q] > 0 {

@@ -7,6 +7,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // A Profile adds up the findings on some declarations that share a unit.
@@ -132,15 +133,8 @@ func (p *Profile) first(is func(*Sum) bool) *Sum {
 // Nouns returns the words that the unit may be called, the best first.
 // What a set or its size is called outranks the words of all that it holds.
 func (p *Profile) Nouns() []Sum {
-	var defining, others []Sum
-	for _, s := range p.sums {
-		if s.Defines() && !s.IsVague() {
-			defining = append(defining, s)
-		} else if !s.Measures() {
-			others = append(others, s)
-		}
-	}
-	return append(defining, others...)
+	things := lists.Filter(p.sums, func(s Sum) bool { return s.isThing() })
+	return append(things, lists.Filter(p.sums, func(s Sum) bool { return !s.isThing() && !s.Measures() })...)
 }
 
 // Noun returns the first of the Nouns, or nil if there is none or it is vague.
@@ -152,9 +146,9 @@ func (p *Profile) Noun() *Sum {
 }
 
 // Thing returns the word for the things that the group numbers or counts, or nil.
-func (p *Profile) Thing() *Sum {
-	return p.first(func(s *Sum) bool { return s.Defines() && !s.IsVague() })
-}
+func (p *Profile) Thing() *Sum { return p.first((*Sum).isThing) }
+
+func (s *Sum) isThing() bool { return s.Defines() && !s.IsVague() }
 
 // Measure returns the dimension that most findings state, or nil. A demand or a
 // width gives way to a word that says of what, and any to the name of a set of things.
