@@ -114,8 +114,11 @@ func (ev *Evidence) readSignatures() {
 		if q == nil || at < 0 || callee == nil || !callee.Bundled || at >= len(callee.Syntax.Params) {
 			continue
 		}
-		sense := ev.readName(cmp.Or(call.Args[at].Name, callee.Syntax.Params[at].Name))
-		if sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
+		name := cmp.Or(call.Args[at].Name, callee.Syntax.Params[at].Name)
+		if name == nil {
+			continue
+		}
+		if sense := ev.readName(name); sense.IsMeasure() || lexicon.IsAxis(sense.Noun) {
 			sense.Clear = false // a packing may well use cumulative
 			ev.note(q, sense, lexicon.Signature, e.At.Where())
 		}

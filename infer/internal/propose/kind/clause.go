@@ -195,7 +195,7 @@ func (p *picker) tie(e *flow.Edge, want term) {
 	if p.isCast(e) || e.From.IsBare() && p.g.Strict {
 		p.uses = append(p.uses, use{e, want.coord})
 		if !isAtom {
-			p.choices.Prefer(1, want.coord.Not())
+			p.choices.Prefer(1, want.coord.Not()) // only breaks a tie, to spare the brackets
 		}
 		return
 	}
