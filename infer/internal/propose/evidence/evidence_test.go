@@ -111,3 +111,12 @@ func TestHeadingsAreIntegersHoweverWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestPrintedClueIsAtItsText(t *testing.T) {
+	for _, output := range []string{`"cost: \(z)"`, `"cost: ", show(z)`, `"\(1)cost: " ++ format(z)`} {
+		g := stagetest.Lower(t, "var int: z; output ["+output+"];")
+		if c := Gather(g).Meaning(stagetest.Quantity(t, g, "z")); c == nil || g.Model.Text(c.At) != "cost: " {
+			t.Errorf("%s: got the clue %v", output, c)
+		}
+	}
+}
