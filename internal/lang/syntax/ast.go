@@ -200,11 +200,8 @@ type Unit struct {
 	source.Span
 	Factors []UnitFactor
 	Kind    CoordKind // of the coord(...), delta(...) or extent(...) around the whole
-	Coord   bool      // coord(...) around the whole
-	Delta   bool      // delta(...) around the whole
-	Extent  bool      // extent(...) around the whole
 	Any     bool      // the _ of a cast, which fits any unit
-	Nested  bool      // one of these stands inside a larger expression, which is an error
+	Nested  bool      // coord, delta or extent stands inside a larger expression, which is an error
 
 	Rule   Rule     // around the whole, in a signature
 	Others []*Ident // the arguments of Rule after the first

@@ -37,7 +37,6 @@ func flatten(e Expr, ctx context) (u *Unit, bad Expr) {
 		e, others = c.Args[0].X, c.Args[1:]
 	}
 	if c := asWrapper(Unparen(e)); c != nil {
-		u.Coord, u.Delta, u.Extent = c.Name.Name == "coord", c.Name.Name == "delta", c.Name.Name == "extent"
 		u.Kind, e = CoordKind(slices.Index(kindWords, c.Name.Name)), c.Only()
 	}
 	if bad := u.multiply(e, 1, ctx); bad != nil {
