@@ -2,7 +2,6 @@ package warn
 
 import (
 	"slices"
-	"strings"
 
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/core/flow"
@@ -59,8 +58,14 @@ type mixes struct {
 	stated  []*lexicon.Clue             // by node: a clear clue to its unit
 	called  map[string][]*flow.Quantity // by the dimension that they state
 	clashes [][2]*flow.Edge
-	sound   []syntax.Node   // the comparisons whose sides state one dimension
-	texts   map[string]bool // of those; nil until it is needed
+	sound   []syntax.Node    // the comparisons whose sides state one dimension
+	said    map[wording]bool // in those; nil until it is needed
+}
+
+// A wording is a name in a phrase.
+type wording struct {
+	phrase *syntax.Ident
+	name   string
 }
 
 // hasRealUnit reports whether q is written in a unit such as minute, which says more than its name.
@@ -168,18 +173,16 @@ func (x *mixes) agreeing(operand *flow.Edge) (count int) {
 // repeats reports whether a replacement would write a comparison that the model has already.
 func (x *mixes) repeats(r replacement) bool {
 	const maxLength = 400 // nobody copies a longer one
-	words := func(at source.Span) string { return strings.Join(strings.Fields(x.Model.Plain(at)), "") }
-	if x.texts == nil {
-		x.texts = make(map[string]bool)
-		for _, n := range x.sound {
-			if at := n.Where(); at.End-at.Start <= maxLength {
-				x.texts[words(at)] = true
+	if x.said == nil {
+		x.said = make(map[wording]bool)
+		for _, c := range slices.DeleteFunc(x.sound, func(c syntax.Node) bool { return c.Where().Len() > maxLength }) {
+			for name := range syntax.All[*syntax.Ident](c) {
+				x.said[wording{x.Phrase(c, name), name.Name}] = true
 			}
 		}
 	}
-	at := x.graph.Nodes[r.operand.To].At.Where()
-	return at.End-at.Start <= maxLength && at.Contains(r.name.Span) &&
-		x.texts[words(source.Span{Start: at.Start, End: r.name.Start})+r.by.Name+words(source.Span{Start: r.name.End, End: at.End})]
+	at := x.graph.Nodes[r.operand.To].At
+	return at.Where().Len() <= maxLength && x.said[wording{x.Phrase(at, r.name), r.by.Name}]
 }
 
 // mentionOf returns the first place where an expression names a declaration or a field, or nil.

@@ -39,9 +39,9 @@ type Info struct {
 	indexSets []*syntax.Type     // of the arrays that are declared outside signatures
 	borders   []border           // in order of position
 
-	memos   []*memos                 // by Object.Index
-	written map[string][]syntax.Expr // for Canonical, by the names and literals in them
-	depth   int                      // of the definitions being followed
+	memos   []*memos            // by Object.Index
+	written map[string][]phrase // for Canonical, by the names and literals in them
+	depth   int                 // of the definitions being followed
 }
 
 // Fork returns an Info with the same facts, for another goroutine.

@@ -4,28 +4,42 @@ import (
 	"slices"
 	"strconv"
 
-	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 )
 
 // Same reports whether two expressions surely have one value, because they are
 // written alike. a < b is like b > a, and a = b like b = a.
 func (in *Info) Same(a, b syntax.Expr) bool {
-	if a == nil || b == nil {
-		return a == b
-	}
-	return comparison{in, a.Where(), b.Where()}.same(a, b)
+	return comparison{in, phrase{x: a}, phrase{x: b}}.same(a, b)
+}
+
+// A phrase is an expression, in which one name may be left blank.
+type phrase struct {
+	x     syntax.Expr
+	blank *syntax.Ident // or nil
 }
 
 // Canonical returns one expression for all that are the Same as x, to be the key of a map.
 func (in *Info) Canonical(x syntax.Node) syntax.Expr {
-	const maxAlike = 16 // that differ only in their operators
 	if obj := in.ObjectOf(x); obj != nil {
 		return obj.Ident
 	}
+	return in.firstLike(phrase{x: syntax.Bare(x)}).x
+}
+
+// Phrase is like Canonical for x with one name left blank, and takes locals of one
+// spelling for the same. So the a of a[i] <= n has the phrase of the b of b[i] <= n in another loop.
+func (in *Info) Phrase(x syntax.Node, blank *syntax.Ident) *syntax.Ident {
+	if syntax.Bare(x) == nil { // an item or a type, which is like no other
+		return blank
+	}
+	return in.firstLike(phrase{syntax.Bare(x), blank}).blank
+}
+
+func (in *Info) firstLike(p phrase) phrase {
+	const maxAlike = 16 // that differ only in their operators
 	var key []byte
-	bare := syntax.Bare(x)
-	syntax.Inspect(bare, func(n syntax.Node) bool {
+	for n := range syntax.All[syntax.Expr](p.x) {
 		switch n := n.(type) {
 		case *syntax.Call:
 			key = append(key, n.Name.Name...)
@@ -34,27 +48,30 @@ func (in *Info) Canonical(x syntax.Node) syntax.Expr {
 		case *syntax.Lit:
 			key = append(append(key, n.Text...), ' ')
 		case *syntax.Ident:
-			if obj := in.ObjectOf(n); obj != nil && !x.Where().Contains(obj.Ident.Span) {
+			if obj := in.ObjectOf(n); n == p.blank {
+				key = append(key, '?')
+			} else if p.blank != nil {
+				key = append(key, n.Name...)
+			} else if obj != nil && !p.x.Where().Contains(obj.Ident.Span) {
 				key = append(strconv.AppendInt(append(key, '#'), int64(obj.Index), 10), ' ')
 			}
 		}
-		return true
-	})
+	}
 	alike := in.written[string(key)]
-	if i := slices.IndexFunc(alike, func(y syntax.Expr) bool { return y == bare || in.Same(bare, y) }); i >= 0 {
+	if i := slices.IndexFunc(alike, func(q phrase) bool { return p == q || comparison{in, p, q}.same(p.x, q.x) }); i >= 0 {
 		return alike[i]
 	}
 	if in.written == nil {
-		in.written = make(map[string][]syntax.Expr)
+		in.written = make(map[string][]phrase)
 	}
-	in.written[string(key)] = append(alike[max(0, len(alike)-maxAlike):], bare)
-	return bare
+	in.written[string(key)] = append(alike[max(0, len(alike)-maxAlike):], p)
+	return p
 }
 
 // A comparison knows its two whole expressions, as each may declare locals of its own.
 type comparison struct {
 	*Info
-	left, right source.Span
+	left, right phrase
 }
 
 func (c comparison) same(a, b syntax.Expr) bool {
@@ -67,7 +84,7 @@ func (c comparison) same(a, b syntax.Expr) bool {
 		return b == nil
 	case *syntax.Ident:
 		b, ok := b.(*syntax.Ident)
-		return ok && a.Name == b.Name && c.sameBinding(a, b)
+		return ok && c.sameName(a, b)
 	case *syntax.Lit:
 		b, ok := b.(*syntax.Lit)
 		return ok && a.Text == b.Text && a.Kind != syntax.AnonymousLit
@@ -108,9 +125,14 @@ func (c comparison) same(a, b syntax.Expr) bool {
 
 func (c comparison) all(a, b []syntax.Expr) bool { return slices.EqualFunc(a, b, c.same) }
 
-func (c comparison) sameBinding(a, b *syntax.Ident) bool {
+func (c comparison) sameName(a, b *syntax.Ident) bool {
+	if a == c.left.blank || b == c.right.blank {
+		return a == c.left.blank && b == c.right.blank
+	} else if a.Name != b.Name || c.left.blank != nil {
+		return a.Name == b.Name
+	}
 	x, y := c.ObjectOf(a), c.ObjectOf(b)
-	return x == y || x != nil && y != nil && x.Local != nil && c.left.Contains(x.Ident.Span) && c.right.Contains(y.Ident.Span)
+	return x == y || x != nil && y != nil && x.Local != nil && c.left.x.Where().Contains(x.Ident.Span) && c.right.x.Where().Contains(y.Ident.Span)
 }
 
 func (c comparison) sameChain(a, b []syntax.Link) bool {

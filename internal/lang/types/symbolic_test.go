@@ -1,6 +1,7 @@
 package types_test
 
 import (
+	"slices"
 	"testing"
 
 	"mzu/internal/lang/syntax"
@@ -71,6 +72,28 @@ func TestSizes(t *testing.T) {
 		"given, S":                false,
 	} {
 		if f, a, b := pair(t, list); f.Sizes(a).Shares(f.Sizes(b)) != want {
+			t.Errorf("%s: want %v", list, want)
+		}
+	}
+}
+
+// The blank is the last name of each expression.
+func TestPhrase(t *testing.T) {
+	for list, want := range map[string]bool{
+		"n + 1 < m, (n /* and */ + 1) < k":     true,
+		"n = m, n == k":                        true,
+		"n < m, n <= k":                        false,
+		"n < m, k < m":                         false,
+		"n + n, n + m":                         true,
+		"sum(i in S)(i * n), sum(i in S)(i*m)": true,
+		"sum(i in S)(i * n), sum(j in S)(j*m)": false,
+	} {
+		f, a, b := pair(t, list)
+		phrase := func(x syntax.Expr) *syntax.Ident {
+			names := slices.Collect(syntax.All[*syntax.Ident](x))
+			return f.Phrase(x, names[len(names)-1])
+		}
+		if phrase(a) == phrase(b) != want {
 			t.Errorf("%s: want %v", list, want)
 		}
 	}

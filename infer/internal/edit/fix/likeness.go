@@ -8,9 +8,7 @@ package fix
 
 import (
 	"slices"
-	"strings"
 
-	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 )
@@ -26,7 +24,7 @@ const (
 	numHabits
 )
 
-// A role is the set that a name's values come from, or else a spelling.
+// A role is the set that a name's values come from, a phrase, or else a spelling.
 // All loop variables over one set have one role.
 type role struct {
 	set  syntax.Expr
@@ -115,12 +113,9 @@ func (s *survey) contextsOf(r *reference) (list []context) {
 			add(h, s.roleOf(obj), place)
 		}
 	}
-	words := func(start, end source.Pos) string {
-		return strings.Join(strings.Fields(s.Model.Plain(source.Span{Start: start, End: end})), "")
-	}
 	for _, holder := range r.path[max(len(r.path)-3, 0) : len(r.path)-1] {
-		if at := holder.Where(); at.Len() <= maxPhrase {
-			add(phrasing, role{name: words(at.Start, r.Start) + " " + words(r.End, at.End)}, 0)
+		if holder.Where().Len() <= maxPhrase {
+			add(phrasing, role{set: s.Phrase(holder, r.Ident)}, 0)
 		}
 	}
 	for i, part := range slices.Backward(r.path[1:]) {
