@@ -24,11 +24,13 @@ func (p *pass) chainedImplication(c *syntax.Chain) {
 	for _, x := range operands[1 : len(operands)-1] {
 		if isChainOf(x, syntax.And, syntax.Or) {
 			gap := p.likelyBreak(x.(*syntax.Chain))
-			first, edits = cmp.Or(first, x), append(edits, source.Insertion(gap.Start, ")"), source.Insertion(gap.End, "("))
+			first = cmp.Or(first, x)
+			edits = append(edits, source.Insertion(gap.Start, ")"), source.Insertion(gap.End, "("))
 		}
 	}
 	if first != nil {
-		p.report(first, "is taken together", "%s binds tighter than the arrows, so %s is one operand between them", syntax.OpOf(first), p.quote(first)).
+		p.report(first, "is taken together", "%s binds tighter than the arrows, so %s is one operand between them",
+			syntax.OpOf(first), p.quote(first)).
 			Fixes = oneFix("put brackets around each implication", append(edits, source.Insertion(c.End, ")"))...)
 	}
 }

@@ -19,7 +19,8 @@ func (p *pass) existsImplication(c *syntax.Comprehension) {
 		body = syntax.Bare(body.(*syntax.Let).Body)
 	}
 	condition := conditionOf(body)
-	if p.argumentOf(p.parent(), "exists") == nil || !slices.ContainsFunc(p.loopsOf(c), func(v *types.Object) bool { return p.variesWith(condition, v) }) {
+	varies := func(v *types.Object) bool { return p.variesWith(condition, v) }
+	if p.argumentOf(p.parent(), "exists") == nil || !slices.ContainsFunc(p.loopsOf(c), varies) {
 		return
 	}
 	f := p.report(body, "true if the condition fails", "exists holds as soon as %s fails for one turn", p.quote(condition))

@@ -23,7 +23,8 @@ func (p *pass) filteredList(n syntax.Node) {
 		list := p.argumentOf(n, "length")
 		// It is right as a bound, as in 1..length(x) - 1.
 		if filter := p.filterOf(list, maxAliases); filter != nil && !slices.ContainsFunc(p.path, syntax.Is[*syntax.Range]) {
-			f := p.report(n, "never changes", "the length of %s also counts what its condition leaves out", p.quote(list)).Note(filter.Where(), note)
+			f := p.report(n, "never changes", "the length of %s also counts what its condition leaves out", p.quote(list)).
+				Note(filter.Where(), note)
 			if c, ok := syntax.Bare(list).(*syntax.Comprehension); ok {
 				f.Fixes = oneFix("count the elements with sum", source.Edit{Span: n.Name.Span, Text: "sum"}, source.Edit{Span: c.Body.Where(), Text: "1"})
 			}
@@ -35,7 +36,8 @@ func (p *pass) filteredList(n syntax.Node) {
 		list := p.ObjectOf(n.X)
 		keepsPlaces := list != nil && (statesIndexSet(list) || p.ObjectOf(n.Subscripts[0]).LoopsOver() != nil)
 		if filter := p.filterOf(n.X, maxAliases); filter != nil && !keepsPlaces && !p.expectsAbsence(n) {
-			p.report(n, "may be absent", "the places in %s also count what its condition leaves out", p.quote(n.X)).Note(filter.Where(), note)
+			p.report(n, "may be absent", "the places in %s also count what its condition leaves out", p.quote(n.X)).
+				Note(filter.Where(), note)
 		}
 	}
 }

@@ -65,7 +65,8 @@ func (p *pass) checkPairs(c *syntax.Comprehension, conditions []syntax.Expr, fat
 			}
 			if same := (substitution{p, map[*types.Object]syntax.Expr{b: a.Ident}}); same.allows(conditions) && same.truthOf(body) == fatal {
 				differ := fmt.Sprintf("%s != %s", p.plain(a.Ident), p.plain(b.Ident))
-				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t", a.Ident.Name, b.Ident.Name, p.quote(body), fatal == holds)
+				f := p.report(b.Ident, "may be "+a.Ident.Name, "the loop includes %s = %s, for which %s is always %t",
+					a.Ident.Name, b.Ident.Name, p.quote(body), fatal == holds)
 				if last := c.Generators[len(c.Generators)-1]; last.Where == nil {
 					f.Fixes = oneFix("add where "+differ, source.Insertion(last.X.Where().End, " where "+differ))
 				} else if !isArrow(last.Where) && !isChainOf(last.Where, syntax.Or, syntax.Xor) {

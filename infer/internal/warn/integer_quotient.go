@@ -15,19 +15,24 @@ import (
 //
 // A quotient that is always whole, as n * (n + 1) / 2 is, gets no warning.
 func (p *pass) integerQuotient(c *syntax.Chain) {
-	for i := 0; i < 2 && flow.IsEquality(c); i++ {
-		whole, other := c.Links[i].X, c.Links[1-i].X
-		if t := p.TypeOf(whole); t.Kind != types.Int || !t.Var || p.TypeOf(other).Kind != types.Float || p.isCondition() {
-			continue
-		}
-		for _, t := range appendTerms(nil, other, +1) {
-			if product, slash := p.quotientIn(t.x); product != nil {
-				f := p.report(product.Through(slash), "is not rounded", "%s is an integer, so it can equal %s only if that leaves no remainder", p.quote(whole), p.quote(other))
-				if p.TypeOf(product.Links[slash].X).Kind == types.Int {
-					f.Fixes = p.changingOperator(product, slash, syntax.Div)
-				}
-				return
+	if !flow.IsEquality(c) {
+		return
+	}
+	whole, other := c.Links[0].X, c.Links[1].X
+	if p.TypeOf(whole).Kind == types.Float {
+		whole, other = other, whole
+	}
+	if t := p.TypeOf(whole); t.Kind != types.Int || !t.Var || p.TypeOf(other).Kind != types.Float || p.isCondition() {
+		return
+	}
+	for _, t := range appendTerms(nil, other, +1) {
+		if product, slash := p.quotientIn(t.x); product != nil {
+			f := p.report(product.Through(slash), "is not rounded",
+				"%s is an integer, so it can equal %s only if that leaves no remainder", p.quote(whole), p.quote(other))
+			if p.TypeOf(product.Links[slash].X).Kind == types.Int {
+				f.Fixes = p.changingOperator(product, slash, syntax.Div)
 			}
+			return
 		}
 	}
 }
@@ -48,7 +53,8 @@ func (p *pass) isCondition() bool {
 func (p *pass) quotientIn(x syntax.Expr) (*syntax.Chain, int) {
 	if c, ok := syntax.Bare(x).(*syntax.Chain); ok {
 		slash := slices.IndexFunc(c.Links, func(l syntax.Link) bool { return l.Op == syntax.Quo })
-		if slash > 0 && p.TypeOf(c.Links[0].X).Kind == types.Int && (slash == 1 || p.TypeThrough(c, slash-1).Kind == types.Int) && !p.isAlwaysWhole(c, slash) {
+		if slash > 0 && p.TypeOf(c.Links[0].X).Kind == types.Int && (slash == 1 || p.TypeThrough(c, slash-1).Kind == types.Int) &&
+			!p.isAlwaysWhole(c, slash) {
 			return c, slash
 		}
 	}
@@ -64,11 +70,11 @@ func (p *pass) isAlwaysWhole(product *syntax.Chain, slash int) bool {
 		return false
 	}
 	dividend := &syntax.Chain{Links: slices.Delete(slices.Clone(product.Links), slash, slash+1)}
+	isOpaque := func(l syntax.Link) bool { return l.Op != syntax.Add && l.Op != syntax.Sub && l.Op != syntax.Mul }
 	var open syntax.Expr
 	var remainder func(x syntax.Expr, n int64) int64
 	remainder = func(x syntax.Expr, n int64) (total int64) {
-		c, ok := syntax.Bare(x).(*syntax.Chain)
-		if ok && !slices.ContainsFunc(c.Links[1:], func(l syntax.Link) bool { return l.Op != syntax.Add && l.Op != syntax.Sub && l.Op != syntax.Mul }) {
+		if c, ok := syntax.Bare(x).(*syntax.Chain); ok && !slices.ContainsFunc(c.Links[1:], isOpaque) {
 			for _, link := range c.Links {
 				switch operand := remainder(link.X, n); link.Op {
 				case syntax.Mul:

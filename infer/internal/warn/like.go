@@ -46,7 +46,8 @@ func (p *pass) areAlike(a, b *types.Object) bool {
 func isSameSort(a, b *syntax.Type) bool {
 	if a == nil || b == nil || a.Var != b.Var {
 		return false
-	} else if a.Elem != nil && b.Elem != nil {
+	}
+	if a.Elem != nil && b.Elem != nil {
 		return a.Kind == b.Kind && len(a.Indexes) == len(b.Indexes) && isSameSort(a.Elem, b.Elem)
 	}
 	isInteger := func(t *syntax.Type) bool { return t.Kind == syntax.IntType || t.Kind == syntax.DomainType }

@@ -5,6 +5,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // maxRank is more subscripts or parameters than are worth comparing in pairs.
@@ -40,9 +41,12 @@ func (p *pass) lookupIn(n syntax.Node) []subscript {
 }
 
 func (p *pass) lookUp(kind lookupKind, array syntax.Expr, dims []types.Dimension, values ...syntax.Expr) []subscript {
+	if len(dims) != len(values) || len(dims) > maxRank {
+		return nil
+	}
 	p.lookup = p.lookup[:0]
-	for i := 0; i < len(dims) && len(dims) == len(values) && len(dims) <= maxRank; i++ {
-		p.lookup = append(p.lookup, subscript{values[i], &dims[i], array, kind})
+	for i, x := range values {
+		p.lookup = append(p.lookup, subscript{x, &dims[i], array, kind})
 	}
 	return p.lookup
 }
@@ -66,14 +70,11 @@ func (p *pass) lookupInFilling(c *syntax.Comprehension) []subscript {
 	if dims == nil || c.Set || c.Keys != nil || slices.ContainsFunc(c.Generators, func(g syntax.Generator) bool { return g.Where != nil }) {
 		return nil
 	}
-	var loops []syntax.Expr
-	for _, v := range p.loopsOf(c) {
-		if p.isOverArray(v) {
-			return nil
-		}
-		loops = append(loops, v.Ident)
+	loops := p.loopsOf(c)
+	if slices.ContainsFunc(loops, p.isOverArray) {
+		return nil
 	}
-	return p.lookUp(filling, array, dims, loops...)
+	return p.lookUp(filling, array, dims, lists.Map(loops, func(v *types.Object) syntax.Expr { return v.Ident })...)
 }
 
 func (p *pass) lookupInCall(call *syntax.Call) []subscript {

@@ -141,7 +141,8 @@ func (m *members) judge() {
 	}
 	var last source.Span
 	for _, x := range mixes {
-		if together, at := m.together[x.pairing], around(x.x, x.y); at != last && (len(together) >= apart[x.pairing] || m.isFine(x)) {
+		together, at := m.together[x.pairing], around(x.x, x.y)
+		if at != last && (len(together) >= apart[x.pairing] || m.isFine(x)) {
 			last = at
 			m.reportMix(x, together)
 		}
@@ -159,7 +160,8 @@ func (p *pass) reportMix(x *mix, together []source.Span) {
 		f.Note(x.a.array.Declared.Span, "one fine count").Note(x.b.array.Declared.Span, "the other")
 	}
 	s, t := syntax.Bare(x.s), syntax.Bare(x.t)
-	if f.Fixes = []diag.Fix{p.replacing(t, s), p.replacing(s, t)}; x.x.Start > x.y.Start {
+	f.Fixes = []diag.Fix{p.replacing(t, s), p.replacing(s, t)}
+	if x.x.Start > x.y.Start {
 		slices.Reverse(f.Fixes) // the later subscript is the likelier slip
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 const (
@@ -57,7 +58,7 @@ func (s *splits) judge(b bridge.Bridge) bool {
 	}
 	near, far := s.halves(b)
 	reason, alike := s.evidence.Compare(near, far)
-	likes := slices.DeleteFunc(far, func(other *flow.Quantity) bool { return !isLike(odd, other) })
+	likes := lists.Filter(far, func(other *flow.Quantity) bool { return isLike(odd, other) })
 	if len(likes) == 0 || reason == "" && (uses < minUsesAlone || !firm || alike) {
 		return false
 	}

@@ -28,7 +28,8 @@ func (p *pass) outOfRange() func(subscript) {
 				continue
 			}
 			where := map[types.Side]string{types.Below: "before the start", types.Above: "past the end"}[side]
-			f := p.report(s.x, "out of range", "%s goes %s of %s, which is indexed by %s", p.quote(s.x), where, p.quote(s.array), p.indexSet(s))
+			f := p.report(s.x, "out of range", "%s goes %s of %s, which is indexed by %s",
+				p.quote(s.x), where, p.quote(s.array), p.indexSet(s))
 			if loop != nil {
 				reported[loop] = true
 				f.Note(loop.LoopsOver().Where(), "%s runs over all of this, and no condition stops it", loop.Ident.Name)
@@ -125,13 +126,21 @@ func (p *pass) dependsOn(x syntax.Expr, v *types.Object) (found bool) {
 	var visit func(syntax.Node) bool
 	visit = func(n syntax.Node) bool {
 		budget--
-		name, _ := n.(*syntax.Ident)
-		obj := p.ObjectOf(name)
-		if found = found || budget < 0 || obj == v; !found && obj != nil && obj.Local != nil {
-			syntax.Inspect(obj.Value, visit)
+		if found || budget < 0 {
+			found = true
+			return false
 		}
-		element, ok := n.(*syntax.Access)
-		return !found && !(ok && p.TypeOf(element.X).Var)
+		switch n := n.(type) {
+		case *syntax.Access:
+			return !p.TypeOf(n.X).Var
+		case *syntax.Ident:
+			if obj := p.ObjectOf(n); obj == v {
+				found = true
+			} else if obj != nil && obj.Local != nil {
+				syntax.Inspect(obj.Value, visit)
+			}
+		}
+		return true
 	}
 	syntax.Inspect(x, visit)
 	return found

@@ -18,9 +18,11 @@ const (
 // A pass visits the model's own files once for all rules, outer nodes first.
 type pass struct {
 	*types.Info
-	rules []*rule
-	rule  *rule         // that is at work
-	path  []syntax.Node // from the top-level item to the node being visited
+	rules                  []*rule
+	nodeRules, lookupRules []*rule // those with such a hook
+
+	rule *rule         // that is at work
+	path []syntax.Node // from the top-level item to the node being visited
 
 	graph    *flow.Graph // nil during the walk, as is the evidence
 	evidence Evidence
@@ -33,9 +35,11 @@ type pass struct {
 
 func (p *pass) walk() {
 	for _, f := range p.Model.Files {
-		for i := 0; f.Own && i < len(f.Items); i++ {
-			p.path = p.path[:0]
-			syntax.Inspect(f.Items[i], p.visit)
+		if f.Own {
+			for _, item := range f.Items {
+				p.path = p.path[:0]
+				syntax.Inspect(item, p.visit)
+			}
 		}
 	}
 }
@@ -48,12 +52,11 @@ func (p *pass) visit(n syntax.Node) bool {
 		p.path = p.path[:len(p.path)-1]
 	}
 	p.path = append(p.path, n)
-	lookup := p.lookupIn(n)
-	for _, p.rule = range p.rules {
-		if p.rule.node != nil {
-			p.rule.node(n)
-		}
-		if p.rule.lookup != nil && len(lookup) > 0 {
+	for _, p.rule = range p.nodeRules {
+		p.rule.node(n)
+	}
+	if lookup := p.lookupIn(n); len(lookup) > 0 {
+		for _, p.rule = range p.lookupRules {
 			p.rule.lookup(lookup)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 // repeatedOperand reports an expression that stands twice where the second adds
@@ -39,19 +40,15 @@ func (p *pass) repeatedOperand() func(syntax.Node) {
 
 // original returns the expression, among the last few before it, of which x is a copy; or nil.
 func (p *pass) original(x syntax.Expr, before []syntax.Expr) syntax.Expr {
-	for _, earlier := range before[max(0, len(before)-copyDistance):] {
-		if p.isCopy(earlier, x) {
-			return earlier
-		}
-	}
-	return nil
+	return lists.Find(before[max(0, len(before)-copyDistance):], func(y syntax.Expr) bool { return p.isCopy(y, x) })
 }
 
 // findRepeat reports the first of some operands that repeats another.
 func (p *pass) findRepeat(of string, operands ...syntax.Expr) {
 	for i, x := range operands {
 		if first := p.original(x, operands[:i]); first != nil {
-			p.report(x, "again", "%s stands twice in one `%s`", p.quote(x), of).Note(first.Where(), "the first one").Fixes = p.varying(x)
+			p.report(x, "again", "%s stands twice in one `%s`", p.quote(x), of).
+				Note(first.Where(), "the first one").Fixes = p.varying(x)
 			return
 		}
 	}

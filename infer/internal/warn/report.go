@@ -26,7 +26,8 @@ func (p *pass) quote(n syntax.Node) string { return p.Model.Quote(n.Where()) }
 
 // replacing returns the fix that writes one node in the place of another.
 func (p *pass) replacing(old, by syntax.Node) diag.Fix {
-	return diag.Fix{Title: "replace " + p.quote(old) + " with " + p.quote(by), Edits: []source.Edit{{Span: old.Where(), Text: p.plain(by)}}}
+	title := fmt.Sprintf("replace %s with %s", p.quote(old), p.quote(by))
+	return diag.Fix{Title: title, Edits: []source.Edit{{Span: old.Where(), Text: p.plain(by)}}}
 }
 
 // around returns the least span that holds two nodes.

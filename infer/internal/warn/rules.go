@@ -4,6 +4,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // A rule finds the warnings of one code. It has some of three hooks.
@@ -44,6 +45,8 @@ func newPass(info *types.Info) *pass {
 		{code: diag.IdleObjective, done: p.idleObjective},
 		{code: diag.UnlinkedDecisions, done: p.unlinkedDecisions},
 	}
+	p.nodeRules = lists.Filter(p.rules, func(r *rule) bool { return r.node != nil })
+	p.lookupRules = lists.Filter(p.rules, func(r *rule) bool { return r.lookup != nil })
 	return p
 }
 

@@ -29,11 +29,13 @@ func isLiteral(x syntax.Expr) bool { return syntax.Is[*syntax.Lit](syntax.Bare(x
 
 // uncoerced returns x without the calls around it that change only its type.
 func uncoerced(x syntax.Expr) syntax.Expr {
-	if inner := syntax.CallOf(syntax.Bare(x), "bool2int", "bool2float", "int2float", "fix", "deopt").Only(); inner != nil {
+	if inner := syntax.CallOf(syntax.Bare(x), coercions...).Only(); inner != nil {
 		return uncoerced(inner)
 	}
 	return syntax.Bare(x)
 }
+
+var coercions = []string{"bool2int", "bool2float", "int2float", "fix", "deopt"}
 
 // withoutOffset returns the i of i+1 or i-2, and any other subscript as it is.
 func withoutOffset(x syntax.Expr) syntax.Expr {
@@ -104,7 +106,8 @@ func (p *pass) termsOf(c *syntax.Chain) []term {
 	return p.terms
 }
 
-// appendTerms appends the operands of a short sum, or else x itself.
+// appendTerms appends the operands of a short sum, or else x itself. It leaves
+// brackets closed: the n of (i*n - n) + (n - j) is meant to stand twice.
 func appendTerms(terms []term, x syntax.Expr, sign int) []term {
 	c, ok := syntax.Bare(x).(*syntax.Chain)
 	if !ok || !isSum(c) || len(c.Links) > maxTerms {
@@ -124,8 +127,11 @@ func appendTerms(terms []term, x syntax.Expr, sign int) []term {
 func conditionOf(x syntax.Expr) syntax.Expr {
 	switch x := x.(type) {
 	case *syntax.Chain:
-		if i := slices.Index([]syntax.Op{syntax.Implies, syntax.ImpliedBy}, syntax.OpOf(x)); i >= 0 && len(x.Links) == 2 {
-			return x.Links[i].X
+		if len(x.Links) == 2 && isChainOf(x, syntax.Implies) {
+			return x.Links[0].X
+		}
+		if len(x.Links) == 2 && isChainOf(x, syntax.ImpliedBy) {
+			return x.Links[1].X
 		}
 	case *syntax.If:
 		if otherwise, ok := x.Else.(*syntax.Lit); len(x.Conds) == 1 && (x.Else == nil || ok && otherwise.Text == "true") {

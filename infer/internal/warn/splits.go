@@ -68,8 +68,11 @@ func (s *splits) partner(e *flow.Edge) *flow.Quantity {
 		if q := g.QuantityOf(id); q != nil {
 			return q
 		}
-		for k := 0; g.Nodes[id].Op == flow.Meet && k < min(len(g.Operands(id)), maxLooked); k++ {
-			if other := g.Operands(id)[k]; other.Ref != e.Ref {
+		for k, other := range g.Operands(id) {
+			if g.Nodes[id].Op != flow.Meet || k == maxLooked {
+				break
+			}
+			if other.Ref != e.Ref {
 				queue = append(queue, other.From)
 			}
 		}
@@ -80,13 +83,18 @@ func (s *splits) partner(e *flow.Edge) *flow.Quantity {
 // halves returns the declarations on the side of a bridge that has its source, and those on the other.
 func (s *splits) halves(b bridge.Bridge) (near, far []*flow.Quantity) {
 	s.budget -= int(b.Part.End - b.Part.Start)
-	isNear := slices.Contains(s.Forest.Order[b.Side.Start:b.Side.End], int32(s.graph.Unscaled(s.edges[b.Edge].From)))
-	for i := b.Part.Start; i < b.Part.End; i++ {
-		if q := s.graph.QuantityOf(flow.ID(s.Forest.Order[i])); q != nil && isNear == (b.Side.Start <= i && i < b.Side.End) {
-			near = append(near, q)
-		} else if q != nil {
-			far = append(far, q)
+	quantities := func(nodes []int32) (list []*flow.Quantity) {
+		for _, id := range nodes {
+			if q := s.graph.QuantityOf(flow.ID(id)); q != nil {
+				list = append(list, q)
+			}
 		}
+		return list
 	}
-	return near, far
+	order := s.Forest.Order
+	side, rest := order[b.Side.Start:b.Side.End], slices.Concat(order[b.Part.Start:b.Side.Start], order[b.Side.End:b.Part.End])
+	if slices.Contains(side, int32(s.graph.Unscaled(s.edges[b.Edge].From))) {
+		return quantities(side), quantities(rest)
+	}
+	return quantities(rest), quantities(side)
 }

@@ -93,10 +93,12 @@ func (p *pass) converting(m stated.Mend) []diag.Fix {
 func (p *pass) conversion(c stated.Conversion) (at syntax.Node, text string, ok bool) {
 	x, number := numberIn(c.At), c.Replace
 	product, _ := syntax.Bare(x).(*syntax.Chain)
-	switch at = x; {
+	at = x
+	switch {
 	case number == nil:
 	case number.Exp > 0 && c.Factor.IsInt() || number.Exp < 0 && new(big.Rat).Inv(c.Factor).IsInt():
-		if text = new(big.Int).Mul(c.Factor.Num(), c.Factor.Denom()).String(); p.TypeOf(number.At).Kind == types.Float {
+		text = new(big.Int).Mul(c.Factor.Num(), c.Factor.Denom()).String()
+		if p.TypeOf(number.At).Kind == types.Float {
 			text += ".0"
 		}
 		return number.At, text, true

@@ -11,6 +11,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // A substitution gives some locals the values of expressions.
@@ -39,11 +40,7 @@ func (s substitution) apply(x syntax.Expr) syntax.Expr {
 		}
 		return copied
 	case *syntax.Access:
-		copied := &syntax.Access{Span: n.Span, Serial: n.Serial, X: s.apply(n.X)}
-		for _, subscript := range n.Subscripts {
-			copied.Subscripts = append(copied.Subscripts, s.apply(subscript))
-		}
-		return copied
+		return &syntax.Access{Span: n.Span, Serial: n.Serial, X: s.apply(n.X), Subscripts: lists.Map(n.Subscripts, s.apply)}
 	case *syntax.Call:
 		copied := &syntax.Call{Span: n.Span, Serial: n.Serial, Name: n.Name, Args: slices.Clone(n.Args)}
 		for i, arg := range n.Args {

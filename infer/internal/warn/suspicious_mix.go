@@ -8,6 +8,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -24,7 +25,8 @@ func (p *pass) suspiciousMix() {
 	x := &mixes{pass: p, stated: make([]*lexicon.Clue, len(g.Nodes)), called: make(map[string][]*flow.Quantity)}
 	for _, q := range g.Quantities {
 		if c := p.evidence.Meaning(q); c != nil && c.Clear && !q.Type.Set && !hasRealUnit(g, q) {
-			if x.stated[q.Node] = c; len(x.called[c.Dimension]) < maxCalled {
+			x.stated[q.Node] = c
+			if len(x.called[c.Dimension]) < maxCalled {
 				x.called[c.Dimension] = append(x.called[c.Dimension], q)
 			}
 		}
@@ -86,7 +88,8 @@ func (x *mixes) meet(id flow.ID) (clue *lexicon.Clue) {
 		case first == nil:
 			first, clue = e, c
 		case c.Dimension != clue.Dimension:
-			if (flow.IsComparison(at) && !flow.IsEquality(at) || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(clue, c)) && x.graph.IsOwn(e.At) {
+			isOrdered := flow.IsComparison(at) && !flow.IsEquality(at)
+			if (isOrdered || flow.IsCall(at) || e.Kind != flow.Operand && !isTravel(clue, c)) && x.graph.IsOwn(e.At) {
 				x.clashes = append(x.clashes, [2]*flow.Edge{first, e})
 			}
 			return nil
@@ -173,16 +176,17 @@ func (x *mixes) agreeing(operand *flow.Edge) (count int) {
 // repeats reports whether a replacement would write a comparison that the model has already.
 func (x *mixes) repeats(r replacement) bool {
 	const maxLength = 400 // nobody copies a longer one
+	isShort := func(c syntax.Node) bool { return c.Where().Len() <= maxLength }
 	if x.said == nil {
 		x.said = make(map[wording]bool)
-		for _, c := range slices.DeleteFunc(x.sound, func(c syntax.Node) bool { return c.Where().Len() > maxLength }) {
+		for _, c := range lists.Filter(x.sound, isShort) {
 			for name := range syntax.All[*syntax.Ident](c) {
 				x.said[wording{x.Phrase(c, name), name.Name}] = true
 			}
 		}
 	}
 	at := x.graph.Nodes[r.operand.To].At
-	return at.Where().Len() <= maxLength && x.said[wording{x.Phrase(at, r.name), r.by.Name}]
+	return isShort(at) && x.said[wording{x.Phrase(at, r.name), r.by.Name}]
 }
 
 // mentionOf returns the first place where an expression names a declaration or a field, or nil.

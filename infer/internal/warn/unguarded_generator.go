@@ -43,7 +43,8 @@ func (p *pass) generatorAround() *syntax.Comprehension {
 		c, ok := p.path[i].(*syntax.Comprehension)
 		if ok && slices.ContainsFunc(c.Generators[1:], func(g syntax.Generator) bool { return g.X == child }) {
 			return c
-		} else if ok || syntax.Is[*syntax.If](p.path[i]) {
+		}
+		if ok || syntax.Is[*syntax.If](p.path[i]) {
 			break
 		}
 	}

@@ -20,7 +20,7 @@ func (p *pass) unlinkedDecisions() {
 	if len(p.Model.Faults) > 0 || p.graph.IsGenerated() {
 		return
 	}
-	l := &linker{pass: p, groups: flow.NewPartition(p.Objects + 1), through: make(map[syntax.Node]flow.ID), constrained: make([]bool, p.Objects+1)}
+	l := &linker{p, flow.NewPartition(p.Objects + 1), make(map[syntax.Node]flow.ID), make([]bool, p.Objects+1)}
 	var results flow.ID // the group of the objective and the output
 	var solve *syntax.Solve
 	hasOutput := false
@@ -37,11 +37,12 @@ func (p *pass) unlinkedDecisions() {
 			if obj == nil {
 				continue
 			}
-			if group := l.link(item.Name, 0); obj.Type.Var {
-				l.link(obj.Value, group)
+			group := l.link(item.Name, 0)
+			if obj.Type.Var {
+				group = l.link(obj.Value, group)
 			}
 			if item.HasAnnotation("add_to_output", "output") {
-				hasOutput, results = true, l.link(item.Name, results)
+				hasOutput, results = true, l.join(results, group)
 			}
 		}
 	}
@@ -118,17 +119,19 @@ func mentionedBy[N syntax.Node](l *linker, definitions ...N) flow.ID {
 	if len(definitions) == 0 {
 		return 0
 	}
-	group, ok := l.through[definitions[0]]
-	for i := 0; !ok && i < len(definitions); i++ {
-		l.through[definitions[0]] = group // ends a recursion
-		group = l.link(definitions[i], group)
+	first := definitions[0]
+	if _, ok := l.through[first]; !ok {
+		l.through[first] = 0 // ends a recursion
+		for _, definition := range definitions {
+			l.through[first] = l.link(definition, l.through[first])
+		}
 	}
-	l.through[definitions[0]] = group
-	return group
+	return l.through[first]
 }
 
 func (l *linker) join(a, b flow.ID) flow.ID {
-	if a, b = l.groups.Find(a), l.groups.Find(b); a != 0 && b != 0 && a != b {
+	if a != 0 && b != 0 {
+		a, b = l.groups.Find(a), l.groups.Find(b)
 		l.groups.Join(a, b)
 		l.constrained[b] = l.constrained[a] || l.constrained[b]
 	}

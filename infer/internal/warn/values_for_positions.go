@@ -18,10 +18,12 @@ func (p *pass) valuesForPositions() func([]subscript) {
 		s := lookup[0]
 		loop := p.ObjectOf(withoutOffset(s.x))
 		over := loop.LoopsOver()
-		if over == nil || s.kind != access || len(lookup) > 1 || !p.Same(over, s.array) || reported[loop] || p.fit(loop.Ident, s.Dimension) != cannotTell {
+		if over == nil || s.kind != access || len(lookup) > 1 || !p.Same(over, s.array) || reported[loop] ||
+			p.fit(loop.Ident, s.Dimension) != cannotTell {
 			return
 		}
-		if t := p.DeclaredType(over); t != nil && t.Elem != nil && (t.Elem.Domain == nil || !p.Within(p.Bounds(t.Elem.Domain), s.Interval)) {
+		t := p.DeclaredType(over)
+		if t != nil && t.Elem != nil && (t.Elem.Domain == nil || !p.Within(p.Bounds(t.Elem.Domain), s.Interval)) {
 			reported[loop] = true
 			array, right := p.quote(over), "index_set("+p.plain(over)+")"
 			f := p.report(s.x, "a value", "%s ranges over the values of %s, but is used as a position in it", loop.Ident.Name, array)

@@ -56,7 +56,8 @@ func (c *crossings) collect(lookup []subscript) {
 		}
 		fit := c.fit(s.x, s.Dimension)
 		hi, isFixed := s.Hi.Value()
-		if s.x = withoutOffset(s.x); fit == related {
+		s.x = withoutOffset(s.x)
+		if fit == related {
 			c.served[s.Dimension], c.suited[c.ObjectOf(s.x)] = true, true
 		} else if fit == foreign && s.Set != nil && (s.Sizes.IsKnown() || len(lookup) > 1 && isFixed && hi <= maxFields) {
 			c.add(s)
@@ -92,7 +93,8 @@ func (c *crossings) confusion(from types.Size, to types.Sizes) *confusion {
 	key := pair{from}
 	copy(key[1:], to.List()) // a range of numbers has none
 	if c.confusions[key] == nil {
-		c.confusions[key], c.pairs = new(confusion), append(c.pairs, key)
+		c.confusions[key] = new(confusion)
+		c.pairs = append(c.pairs, key)
 	}
 	return c.confusions[key]
 }
@@ -132,7 +134,8 @@ func (c *crossings) judge() {
 }
 
 func (p *pass) reportCrossing(s subscript) *diag.Fault {
-	expected := p.quote(s.array) + [...]string{access: " is indexed by ", argument: " takes ", filling: " is filled over "}[s.kind] + p.quote(s.Set)
+	verb := [...]string{access: " is indexed by ", argument: " takes ", filling: " is filled over "}[s.kind]
+	expected := p.quote(s.array) + verb + p.quote(s.Set)
 	value, set := p.quote(s.x), p.rangeOf(s.x)
 	if set == nil || set == s.x {
 		return p.report(s.x, "from another set", "%s, which has nothing to do with %s", expected, value)
@@ -164,8 +167,9 @@ func (p *pass) rangeOf(value syntax.Expr) syntax.Expr {
 
 // fixes offers the loop variables that suit the dimension, and the right set for the loop.
 func (c *crossings) fixes(s subscript) (fixes []diag.Fix) {
+	isName := syntax.Is[*syntax.Ident](s.x) && s.kind != filling
 	for _, v := range c.nearby(s.x) {
-		if syntax.Is[*syntax.Ident](s.x) && s.kind != filling && v.LoopsOver() != nil && c.suits(v, *s.Dimension) && len(fixes) < maxFixes {
+		if isName && v.LoopsOver() != nil && c.suits(v, *s.Dimension) && len(fixes) < maxFixes {
 			fixes = append(fixes, c.replacing(s.x, v.Ident))
 		}
 	}

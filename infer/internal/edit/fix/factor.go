@@ -6,7 +6,6 @@ package fix
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"strings"
 
 	"mzu/infer/internal/edit/misfit"
@@ -16,6 +15,7 @@ import (
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
 	"mzu/internal/lang/unittable"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -90,21 +90,22 @@ func (t *trials) missing(way misfit.Way) (guesses []guess) {
 
 // element names a number, or the element of an array that the innermost loops over its index sets select.
 func (t *trials) element(obj *types.Object, visible []*types.Object) (text string, ok bool) {
-	text, before := t.model.Text(obj.Ident.Span), "["
+	var subscripts []string
 	for _, index := range obj.Declared.Indexes {
-		i := slices.IndexFunc(visible, func(v *types.Object) bool {
+		loop := lists.Find(visible, func(v *types.Object) bool {
 			return v.LoopsOver() != nil && t.info.Same(v.LoopsOver(), index.Set.Domain)
 		})
-		if i < 0 { // a trial tells whether the innermost loop will do, as over 2..n
-			i = slices.IndexFunc(visible, func(v *types.Object) bool { return v.LoopsOver() != nil && len(obj.Declared.Indexes) == 1 })
+		if loop == nil && len(obj.Declared.Indexes) == 1 { // a trial tells whether the innermost loop will do, as over 2..n
+			loop = lists.Find(visible, func(v *types.Object) bool { return v.LoopsOver() != nil })
 		}
-		if i < 0 {
+		if loop == nil {
 			return "", false
 		}
-		text, before = text+before+t.model.Text(visible[i].Ident.Span), ", "
+		subscripts = append(subscripts, t.model.Text(loop.Ident.Span))
 	}
-	if before != "[" {
-		text += "]"
+	text = t.model.Text(obj.Ident.Span)
+	if subscripts != nil {
+		text += "[" + strings.Join(subscripts, ", ") + "]"
 	}
 	return text, true
 }

@@ -17,6 +17,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 const (
@@ -101,7 +102,7 @@ func mayHaveFix(c *revise.Checked, fault *diag.Fault) bool {
 }
 
 // fixes ranks the flawed ones last, but for a cast, which mends nothing.
-func (f *finder) fixes(fault *diag.Fault) (fixes []diag.Fix) {
+func (f *finder) fixes(fault *diag.Fault) []diag.Fix {
 	t := f.trialsOf(fault)
 	var passed, casts []guess
 	switch {
@@ -114,8 +115,5 @@ func (f *finder) fixes(fault *diag.Fault) (fixes []diag.Fix) {
 		passed = t.passing(fault.Fixes, maxOffered)
 	}
 	slices.SortStableFunc(passed, byFlaws)
-	for _, g := range append(passed, casts...) {
-		fixes = append(fixes, g.Fix)
-	}
-	return fixes
+	return lists.Map(append(passed, casts...), func(g guess) diag.Fix { return g.Fix })
 }

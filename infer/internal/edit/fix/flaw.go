@@ -58,7 +58,8 @@ func repeats(info *types.Info) int {
 	all, said := 0, make(map[syntax.Expr]bool)
 	for c := range model.ItemsOf[*syntax.Constraint](info.Model) {
 		for x := range syntax.Operands(c.X, syntax.And) {
-			all, said[info.Canonical(x)] = all+1, true
+			all++
+			said[info.Canonical(x)] = true
 		}
 	}
 	return all - len(said)
@@ -81,7 +82,8 @@ func (f *finder) leavesUnused(edits []source.Edit) bool {
 func (f *finder) references(obj *types.Object) int {
 	if obj.Local != nil {
 		return len(obj.Local.Uses)
-	} else if obj.Class == types.Member {
+	}
+	if obj.Class == types.Member {
 		return math.MaxInt
 	}
 	return f.index.symbolOf(obj.Ident.Name, obj).references

@@ -38,7 +38,8 @@ func (s *survey) roleOf(obj *types.Object) role {
 	}
 	if set == nil {
 		return role{name: obj.Ident.Name}
-	} else if s.sets[set] == nil {
+	}
+	if s.sets[set] == nil {
 		s.sets[set] = s.Canonical(set)
 	}
 	return role{set: s.sets[set]}

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -79,7 +80,7 @@ func (t *trials) mayReplace(obj *types.Object, r *reference) bool {
 	if decl := t.info.DeclOf(obj); decl != nil && decl.HasAnnotation("output_only") {
 		return false
 	}
-	return obj.Local != nil || r.item.declares == nil || !needs(t.index.symbolOf(obj.Ident.Name, obj), r.item.declares, make(map[*symbol]bool))
+	return r.item.declares == nil || !needs(t.index.symbolOf(obj.Ident.Name, obj), r.item.declares, make(map[*symbol]bool))
 }
 
 // replacing words a replacement, with the subscripted array or the generator that it is in.
@@ -114,16 +115,14 @@ func (f *finder) over(u, v units.Unit) units.Unit {
 
 // leaves returns the nodes of a type's numbers and index sets.
 func leaves(t flow.Type) (nodes []flow.ID) {
-	for _, dim := range t.IndexSets() {
-		nodes = append(nodes, dim.Node)
+	switch t.Kind {
+	case types.Array:
+		return append(lists.Map(t.IndexSets(), func(dim flow.Type) flow.ID { return dim.Node }), leaves(t.Member())...)
+	case types.Record:
+		for _, field := range t.Fields {
+			nodes = append(nodes, leaves(t.Field(field.Name))...)
+		}
+		return nodes
 	}
-	if t.Kind == types.Array {
-		return append(nodes, leaves(t.Member())...)
-	} else if t.Kind != types.Record {
-		return []flow.ID{t.Node}
-	}
-	for _, field := range t.Fields {
-		nodes = append(nodes, leaves(t.Field(field.Name))...)
-	}
-	return nodes
+	return []flow.ID{t.Node}
 }

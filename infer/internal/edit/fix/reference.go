@@ -7,6 +7,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 )
 
 // maxSurveyed is how many bytes of the items around a fault are read for their habits.
@@ -93,7 +94,7 @@ func (s *survey) within(n syntax.Node) []*reference { return syntax.Within(s.all
 // visible returns what can be named at a place: the locals, innermost first, and the globals that they do not hide.
 func (s *survey) visible(p source.Pos) []*types.Object {
 	locals := slices.Collect(s.Visible(p))
-	return append(locals, slices.DeleteFunc(slices.Clone(s.globals), func(global *types.Object) bool {
-		return slices.ContainsFunc(locals, func(l *types.Object) bool { return l.Ident.Name == global.Ident.Name })
+	return append(locals, lists.Filter(s.globals, func(global *types.Object) bool {
+		return !slices.ContainsFunc(locals, func(l *types.Object) bool { return l.Ident.Name == global.Ident.Name })
 	})...)
 }

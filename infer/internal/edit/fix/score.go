@@ -8,6 +8,7 @@ import (
 	"mzu/infer/internal/lexicon"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -54,10 +55,11 @@ func doublings(count int) points { return points(bits.Len(uint(max(count, 0)))) 
 
 // score weighs a name for the place of a suspect.
 func (t *trials) score(s suspect, obj *types.Object, ratio units.Unit) points {
-	beside := slices.DeleteFunc(slices.Clone(t.survey.within(jointOf(s.path))), func(r *reference) bool { return r == s.reference })
+	beside := lists.Filter(t.survey.within(jointOf(s.path)), func(r *reference) bool { return r != s.reference })
 	fit := func(obj *types.Object) points {
 		matches := func(r *reference) bool { return r.to != obj && endAlike(r.Name, obj.Ident.Name) }
-		return t.survey.suit(obj, s.reference) + matching.when(slices.ContainsFunc(beside, matches)) + farther*doublings(t.survey.distance(obj, s.Span))
+		return t.survey.suit(obj, s.reference) + matching.when(slices.ContainsFunc(beside, matches)) +
+			farther*doublings(t.survey.distance(obj, s.Span))
 	}
 	return fit(obj) - fit(s.to) + distant*points(s.distance) +
 		closing.when(t.closes(obj, s.to, ratio)) +

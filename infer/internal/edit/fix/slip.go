@@ -10,6 +10,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -108,10 +109,7 @@ func (t *trials) swaps(path []syntax.Node, done map[syntax.Node]bool) (guesses [
 		case *syntax.Access:
 			parts = holder.Subscripts
 		case *syntax.Call:
-			parts = nil
-			for _, arg := range holder.Args {
-				parts = append(parts, arg.X)
-			}
+			parts = lists.Map(holder.Args, func(arg syntax.Field) syntax.Expr { return arg.X })
 		}
 	}
 	if len(parts) < 2 || done[parts[0]] {
@@ -122,7 +120,8 @@ func (t *trials) swaps(path []syntax.Node, done map[syntax.Node]bool) (guesses [
 		for _, a := range parts[:j] {
 			if holds := a.Where().Contains(t.fault.Span) || b.Where().Contains(t.fault.Span); holds || len(parts) <= maxPartners {
 				isBare := len(t.survey.within(a)) == 0 || len(t.survey.within(b)) == 0
-				guesses = append(guesses, guess{Fix: t.model.Swap(a, b), score: swapping + undecided.when(isBare) + elsewhere.when(!holds)})
+				score := swapping + undecided.when(isBare) + elsewhere.when(!holds)
+				guesses = append(guesses, guess{Fix: t.model.Swap(a, b), score: score})
 			}
 		}
 	}

@@ -92,7 +92,9 @@ func isOpen(g *flow.Reading, t flow.Type) bool {
 	for q := first; q != nil && q.Written == nil; {
 		if g.DomainOf(q) == nil {
 			return g.DefinitionOf(q) == nil
-		} else if q = g.QuantityOf(g.DomainOf(q).From); q == first {
+		}
+		q = g.QuantityOf(g.DomainOf(q).From)
+		if q == first {
 			break
 		}
 	}
@@ -127,9 +129,10 @@ func jointOf(path []syntax.Node) syntax.Node {
 				return holder
 			}
 		case *syntax.Chain:
-			if op := syntax.OpOf(holder); op <= syntax.And {
+			if syntax.OpOf(holder) <= syntax.And {
 				return joint
-			} else if op <= syntax.Superset {
+			}
+			if flow.IsRelation(holder) {
 				return holder
 			}
 		case *syntax.Comprehension:

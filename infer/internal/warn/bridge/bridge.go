@@ -26,8 +26,10 @@ func Find(vertices int, edges []Edge) (f Forest) {
 	type arc struct{ to, edge, next int32 }
 	first, arcs := make([]int32, vertices), make([]arc, 1, 2*len(edges)+1)
 	for i, e := range edges {
-		arcs, first[e.A] = append(arcs, arc{e.B, int32(i), first[e.A]}), int32(len(arcs))
-		arcs, first[e.B] = append(arcs, arc{e.A, int32(i), first[e.B]}), int32(len(arcs))
+		for _, way := range [...]Edge{e, {e.B, e.A}} {
+			arcs = append(arcs, arc{way.B, int32(i), first[way.A]})
+			first[way.A] = int32(len(arcs) - 1)
+		}
 	}
 	f.Order = make([]int32, 0, vertices)
 	place := make([]int32, vertices) // in the order, from 1; 0 if unseen
