@@ -236,3 +236,15 @@ func TestAUnitIsNoUseOfItsNamesake(t *testing.T) {
 		t.Errorf("got %q first, want %q", got, want)
 	}
 }
+
+// The array makes fleet a size, but no name in the constraint leads to it.
+func TestAFaultThatNoExcerptShowsGetsFixes(t *testing.T) {
+	const model = `unit type van; int@van: fleet; array[1..fleet] of bool: large;
+unit type crate; int@crate: stock; int: rounds = stock div (stock - 1);
+var 0..rounds: last; var 0..fleet * rounds: trips; var 0..fleet * rounds: total;
+`
+	got, want := mended(t, model+"constraint total = last * fleet * trips + trips;"), "constraint total = last * fleet + trips + trips;"
+	if !slices.Contains(got, want) {
+		t.Errorf("got %q, want %q among them", got, want)
+	}
+}

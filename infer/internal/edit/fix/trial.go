@@ -56,20 +56,25 @@ type trials struct {
 // trialsOf returns nil if no trial can tell whether a fault is gone.
 func (f *finder) trialsOf(fault *diag.Fault) *trials {
 	t := &trials{finder: f, fault: fault, home: f.index.at(fault.Start)}
+	isSmall := fewTrials*f.size <= f.left
 	// An excerpt may not tell: a warning weighs all uses, and a unit item reaches all items.
-	if (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) && fewTrials*f.size <= f.left {
+	if isSmall && (fault.Code.IsWarning() || fault.Code == diag.UnknownUnit) {
 		t.before = f.whole
 		return t
+	}
+	if t.home == nil {
+		return nil
 	}
 	var elsewhere []source.Edit // where the rule that found it would edit
 	for _, fix := range fault.Fixes {
 		elsewhere = append(elsewhere, fix.Edits...)
 	}
-	if t.home == nil {
-		return nil
-	}
-	if t.before = t.read(t.affected(elsewhere), nil); t.before == nil || !t.before.found[identify(fault, fault.Start)] {
-		return nil
+	t.before = t.read(t.affected(elsewhere), nil)
+	if t.before == nil || !t.before.found[identify(fault, fault.Start)] {
+		if !isSmall {
+			return nil
+		}
+		t.before = f.whole // the excerpt may lack the array that makes a factor a size
 	}
 	return t
 }
