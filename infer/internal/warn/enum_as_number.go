@@ -22,7 +22,7 @@ func (p *pass) enumAsNumber(n syntax.Node) {
 			for _, link := range n.Links {
 				p.checkEnum(link.X)
 			}
-		} else if isStep := withoutOffset(n) != n; !isStep && !isChainOf(n, syntax.WeakEqual, syntax.WeakNotEqual) {
+		} else if isStep := isSum(n) && withoutOffset(n) != n; !isStep && !isChainOf(n, syntax.WeakEqual, syntax.WeakNotEqual) {
 			p.checkEnumTerms(p.termsOf(n))
 		}
 	case *syntax.Call:

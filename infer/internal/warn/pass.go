@@ -52,6 +52,10 @@ func (p *pass) visit(n syntax.Node) bool {
 		p.path = p.path[:len(p.path)-1]
 	}
 	p.path = append(p.path, n)
+	switch n.(type) {
+	case *syntax.Type, *syntax.Paren, *syntax.Annotated, *syntax.Range: // these are many, and no rule is about them
+		return true
+	}
 	for _, p.rule = range p.nodeRules {
 		p.rule.node(n)
 	}

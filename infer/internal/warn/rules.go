@@ -10,7 +10,7 @@ import (
 // A rule finds the warnings of one code. It has some of three hooks.
 type rule struct {
 	code   diag.Code
-	node   func(syntax.Node) // sees each node of the walk, but for names and literals
+	node   func(syntax.Node) // sees the items and the compound expressions
 	lookup func([]subscript) // which are valid only until the hook returns
 	done   func()            // runs after the walk, and may read the flow graph
 	found  diag.List
