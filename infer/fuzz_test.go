@@ -1,6 +1,9 @@
 package infer_test
 
 import (
+	"flag"
+	"hash/crc32"
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
@@ -28,22 +31,27 @@ func FuzzPipeline(f *testing.F) {
 	})
 }
 
+var annotationSeed = flag.Uint64("annotations.seed", 1, "chooses the annotations that TestFewerAnnotations takes out")
+
 var annotationPattern = regexp.MustCompile(`@!?(coord)?(\([^()]*\)|[$\w]+)`)
 
 // TestFewerAnnotations takes some annotations out of the models of testdata,
-// faulty lines included, and leaves the rest to inference.
+// faulty lines included, and leaves the rest to inference. Each model has its
+// own seed, so that a new one changes the draws of no other.
 func TestFewerAnnotations(t *testing.T) {
-	models := loadModels(t)
-	rapid.Check(t, func(t *rapid.T) {
-		m := models[rapid.IntRange(0, 1<<16).Draw(t, "model")%len(models)]
-		p := single(annotationPattern.ReplaceAllStringFunc(m.text(), func(annotation string) string {
-			if rapid.Bool().Draw(t, "keep") {
-				return annotation
-			}
-			return ""
-		}))
-		checkPipeline(t, p.withoutFaultyLines(t))
-	})
+	for _, m := range loadModels(t) {
+		t.Run(m.main, func(t *testing.T) {
+			t.Parallel()
+			random := rand.New(rand.NewPCG(uint64(crc32.ChecksumIEEE([]byte(m.main))), *annotationSeed))
+			p := single(annotationPattern.ReplaceAllStringFunc(m.text(), func(annotation string) string {
+				if random.IntN(2) == 0 {
+					return annotation
+				}
+				return ""
+			}))
+			checkPipeline(t, p.withoutFaultyLines(t))
+		})
+	}
 }
 
 func (p project) withoutFaultyLines(t reporter) project {

@@ -1,6 +1,6 @@
 package flow
 
-// A Partition sorts nodes into disJoint sets. It holds each node's parent.
+// A Partition sorts nodes into disjoint sets. It holds each node's parent.
 type Partition []ID
 
 // NewPartition returns size nodes, each in a set of its own.
