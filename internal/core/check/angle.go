@@ -13,6 +13,8 @@ import (
 	"mzu/units"
 )
 
+var radians = map[string]float64{"degree": math.Pi / 180, "deg": math.Pi / 180, "radian": 1, "rad": 1}
+
 func (c *checker) isAngle(u units.Unit) bool { return c.table.Measures(u) == "angle" }
 
 // radiansIn returns how many radians make one of an angle's unit, if that is
@@ -22,10 +24,8 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 		return 0, false
 	}
 	for _, scale := range c.table.Scales(flow.BasicOf(u)) {
-		size, known := map[string]float64{"degree": math.Pi / 180, "deg": math.Pi / 180, "radian": 1, "rad": 1}[scale.Name()]
-		if factor, err := c.table.Ratio(u, units.Of(scale)); known && err == nil {
-			value, _ := factor.Float64()
-			return value * size, value*size != 1
+		if size := c.table.Size(u, units.Of(scale)) * radians[scale.Name()]; size != 0 {
+			return size, size != 1
 		}
 	}
 	return 0, false

@@ -58,6 +58,5 @@ func differingScales(from, to units.Unit) [2]units.Unit {
 // touches reports whether going from one unit to another changes the scale of
 // some family of u. A unit variable may stand for any.
 func (c *checker) touches(u, from, to units.Unit) bool {
-	changed := c.table.Families(c.table.Quotient(from, to))
-	return slices.ContainsFunc(c.table.Families(u), func(root *units.Basic) bool { return flow.IsVariable(root) || slices.Contains(changed, root) })
+	return c.table.Overlap(u, c.table.Quotient(from, to)) || slices.ContainsFunc(c.table.Families(u), flow.IsVariable)
 }

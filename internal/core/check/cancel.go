@@ -24,15 +24,15 @@ func (c *checker) inner(e *flow.Edge) (flow.ID, bool) {
 	id := e.From
 	for at := syntax.Unparen(e.At); !e.Type().Set && e.Path() == nil && !flow.IsRange(at); {
 		n := &c.g.Nodes[id]
-		call, isCall := at.(*syntax.Call)
+		call, _ := at.(*syntax.Call)
 		list, isList := at.(*syntax.Comprehension)
-		switch passes := isCall && len(call.Args) == 1; {
+		switch passes := call.Only() != nil; {
 		case n.Op == flow.Subst, n.At == at && passes && n.Op == flow.View && !c.g.Rounded[id]:
 			id = n.Arg // sum and abs only give their result a kind
 		case n.At == at:
 			return id, n.Op == flow.Meet || n.Op == flow.Product
 		case passes:
-			at = syntax.Unparen(call.Args[0].X)
+			at = syntax.Unparen(call.Only())
 		case isList:
 			at = syntax.Unparen(list.Body)
 		default:

@@ -10,6 +10,7 @@ package check
 import (
 	"math/big"
 	"slices"
+	"sync"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -83,13 +84,14 @@ type checker struct {
 	multiples   map[flow.ID]*big.Int
 	enlarged    map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
 	usual       map[string]string      // by unit
-	ranging     map[flow.ID]bool       // nil until needed
-	statesKinds *bool                  // some temperature is declared in coord or delta; nil until needed
+	ranging     func() map[flow.ID]bool
+	statesKinds *bool // some temperature is declared in coord or delta; nil until needed
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict, usual: make(map[string]string)}
+	c.ranging = sync.OnceValue(c.rangingInstances)
 	c.evaluateAll()
 	for e := range g.EachEdge() {
 		if e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {

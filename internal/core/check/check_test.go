@@ -65,6 +65,14 @@ func TestCheck(t *testing.T) {
 		{"constraint kgs - kgs + grams > 0;", "kgs", []string{"kgs[] times 1000", "kgs[] times 1000"}},
 		{"record(int@kg: a): r; record(int@gram: a): q = r;", "kgs", []string{"r[a] times 1000"}},
 		{"int@tonne: y = ceil(tonne, grams);", "kgs", []string{"ceil(tonne, grams) over 1000000"}},
+		// A divisor cancels against the factors below a product, unless that rounds.
+		{"int@mile: a; int@yard: b; any: y = ceil(foot, 2 * (a + b));", "kgs",
+			[]string{"a[] times 5280", "b[] times 3", "ceil(foot, 2 * (a + b)) over 1"}},
+		{"int@mile: a; int@yard: b; int@foot: c; constraint 2 * (a + b) <= c;", "kgs", []string{"a[] times 5280", "b[] times 3"}},
+		{"int@mile: a; int@yard: b; int@foot: c; constraint (a + b) div 2 <= c;", "kgs",
+			[]string{"a[] times 1609344000", "b[] times 914400", "c[] times 304800"}},
+		{"unit mass: huge = 1e30@kg; any: y = ceil(huge, kgs);", "kgs", []string{"cannot-convert at kgs"}},
+		{"record(int@gram: a): r; any: y = float(kg, r);", "kgs", []string{"cannot-convert at r"}},
 	} {
 		if got := findings(t, test.items, test.like); !slices.Equal(got, test.want) {
 			t.Errorf("%s, guessing like %s:\ngot %q\nwant %q", test.items, test.like, got, test.want)

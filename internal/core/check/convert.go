@@ -36,12 +36,15 @@ func (c *checker) canConvert(e *flow.Edge, from, to units.Unit) bool {
 	if err != nil {
 		return err == units.ErrOverflow
 	}
-	isFloatDecl := func(q *flow.Quantity) bool { return q != nil && q.Type.Kind == types.Float && !q.Type.Set }
-	if call, ok := c.g.Nodes[e.To].At.(*syntax.Call); ok && len(call.Args) == 1 && c.g.Info.Function(call) == nil && c.g.Info.TypeOf(call).Kind == types.Float {
-		return true // exp and its kin take a float
-	}
-	return isFloatDecl(c.g.QuantityOf(e.To)) || isFloatDecl(c.g.QuantityOf(e.Like)) ||
-		c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
+	return c.takesFloat(e) || c.isFloat(e) || factor.IsInt() || c.goesUpWhole(e, from, to)
+}
+
+// takesFloat reports whether an edge leads to a declared float, or to the argument of exp or its kin.
+func (c *checker) takesFloat(e *flow.Edge) bool {
+	isFloat := func(q *flow.Quantity) bool { return q != nil && q.Type.Kind == types.Float && !q.Type.Set }
+	call, _ := c.g.Nodes[e.To].At.(*syntax.Call)
+	return isFloat(c.g.QuantityOf(e.To)) || isFloat(c.g.QuantityOf(e.Like)) ||
+		call.Only() != nil && c.g.Info.Function(call) == nil && c.g.Info.TypeOf(call).Kind == types.Float
 }
 
 // factor returns the ratio of two units of one dimension, or reports that it is too large and returns nil.

@@ -30,7 +30,8 @@ func (c *checker) fits(e *flow.Edge, from, to units.Unit, source *Value) bool {
 	case e.Kind == flow.Angle && c.isAngle(from):
 	case e.Kind == flow.Subscript && e.From.IsBare() && c.isOpenIndex(e.To):
 	case c.isSame(from, to) && c.table.Offset(from, to) == nil, c.keepExact(e, to):
-	case c.converts(e) && c.canConvert(e, from, to), e.Kind == flow.Subscript && c.table.IsWhole(to, from) && c.goesUpWhole(e, from, to):
+	case c.converts(e) && c.canConvert(e, from, to),
+		e.Kind == flow.Subscript && c.table.IsWhole(to, from) && c.goesUpWhole(e, from, to):
 		return c.convert(e, from, to, source)
 	default:
 		c.mismatch(e, e.To, nil)

@@ -180,12 +180,7 @@ func (c *checker) isRaised(id flow.ID) bool {
 	}
 	value, _ := types.Constant(terms[0].At)
 	rate := c.unit(terms[1].From)
-	return value == 1 && (c.isFraction(rate) || terms[1].Kind == flow.Taken && !rate.IsOne() && c.table.IsWhole(units.Unit{}, rate))
-}
-
-// isFraction reports whether u is a named part of 1, such as percent.
-func (c *checker) isFraction(u units.Unit) bool {
-	return flow.IsBasic(u) && c.table.IsMultiple(flow.BasicOf(u)) && c.table.IsWhole(units.Unit{}, u)
+	return value == 1 && !rate.IsOne() && c.table.IsWhole(units.Unit{}, rate) && (flow.IsBasic(rate) || terms[1].Kind == flow.Taken)
 }
 
 // convertNumbers gives the bare operands of a Meet the unit that is meant.
@@ -199,13 +194,14 @@ func (c *checker) convertNumbers(id flow.ID, b blend, meant units.Unit, result *
 		}
 		if b.isMixed() {
 			f := c.report(e.At, diag.AmbiguousScale, "is this number in %s or in %s?", b.mixed[0], b.mixed[1])
-			f.Label, f.Help = c.spell(b.mixed[0])+" or "+c.spell(b.mixed[1]), "write its unit, as in "+example(e.At)+"@"+c.atom(b.mixed[1])
+			f.Label = c.spell(b.mixed[0]) + " or " + c.spell(b.mixed[1])
+			f.Help = "write its unit, as in " + example(e.At) + "@" + c.atom(b.mixed[1])
 			return false
 		}
 		if !b.rest.IsOne() && !c.convert(e, meant, result.Unit, result) {
 			return false
 		}
-		if value, ok := types.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.isFraction(meant) {
+		if value, ok := types.Arithmetic(e.At); ok && -1 <= value && value <= 1 && c.table.IsShare(meant) {
 			c.report(e.At, diag.AssumedScale, "this number is taken to be in %s, but may be a share of 1", meant).
 				Help = "write its unit, as in " + example(e.At) + "@1 or " + example(e.At) + "@" + c.atom(meant)
 		}

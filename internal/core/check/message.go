@@ -115,7 +115,7 @@ func (c *checker) noFactorHelp(expected, got units.Unit) string {
 	if lacking[0].Exp < 0 {
 		above, below = below, above
 	}
-	if !c.shareDimension(above, below) || c.table.AreAlike(above, below) {
+	if !c.table.LackFactor(above, below) {
 		return ""
 	}
 	dimension := c.table.Measures(above)
@@ -123,9 +123,9 @@ func (c *checker) noFactorHelp(expected, got units.Unit) string {
 		return "both measure " + dimension + ", but no declared factor leads from one to the other"
 	}
 	operator, number := "multiply", "N"
-	if n, ok := c.table.Customary(below, above); ok && n >= 1 {
+	if n := c.table.Customary(below, above); n >= 1 {
 		number = strconv.FormatFloat(n, 'g', 6, 64)
-	} else if ok {
+	} else if n > 0 {
 		operator, number, above, below = "divide", strconv.FormatFloat(1/n, 'g', 6, 64), below, above
 	}
 	return fmt.Sprintf("%s and %s both measure %s, but have no fixed factor; state the one you mean: %s by %s@(%[1]s/%[2]s)",
@@ -137,8 +137,4 @@ func (c *checker) isAnnotated(x syntax.Node) bool {
 	at := x.Where()
 	at.Start, at.End = at.End, at.End+1
 	return c.g.Model.IsMarked(at)
-}
-
-func (c *checker) shareDimension(u, v units.Unit) bool {
-	return c.table.Measures(u) != "" && c.table.Measures(u) == c.table.Measures(v)
 }

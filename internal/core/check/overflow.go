@@ -78,7 +78,8 @@ func (c *checker) warnOfOverflow() {
 			Help = "use units that are closer in size, or floats; with a 64-bit solver, put `% mzu: ignore large-factor` on the line"
 	}
 	for e := range c.g.EachEdge() {
-		if decided[e.To] && e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript && !z.isInFloats(e, floats[e.To]) {
+		bringsValue := e.Kind != flow.Void && e.Kind != flow.Part && e.Kind != flow.Subscript
+		if bringsValue && decided[e.To] && !z.isInFloats(e, floats[e.To]) {
 			report(z.through(e))
 		}
 	}
@@ -98,8 +99,7 @@ func (c *checker) isOutput(x syntax.Node) bool {
 	at := x.Where()
 	f := c.g.Model.FileAt(at.Start)
 	return f == nil || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		_, isOutput := item.(*syntax.Output)
-		return isOutput && item.Where().Contains(at)
+		return syntax.Is[*syntax.Output](item) && item.Where().Contains(at)
 	})
 }
 

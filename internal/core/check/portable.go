@@ -48,7 +48,11 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 	case *syntax.Let:
 		return some(true, x.Body)
 	case *syntax.Select:
-		record, _ := syntax.Bare(c.definitionOf(x.X)).(*syntax.RecordLit)
+		whole := x.X
+		if obj := c.g.Info.ObjectOf(whole); obj != nil {
+			whole = obj.Value
+		}
+		record, _ := syntax.Bare(whole).(*syntax.RecordLit)
 		i := c.g.Info.TypeOf(x.X).FieldIndex(x.Name.Name)
 		return record != nil && 0 <= i && i < len(record.Fields) && some(true, record.Fields[i].X)
 	case *syntax.Call:
@@ -56,7 +60,7 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 			seen[c.g.Info.ObjectOf(f.Name)] = true
 			return some(true, f.Body)
 		}
-		return len(x.Args) == 1 && syntax.CallOf(x, "deopt", "array_union", "array1d") != nil && some(true, x.Args[0].X)
+		return some(true, syntax.CallOf(x, "deopt", "array_union", "array1d").Only())
 	case *syntax.Chain:
 		endless := false
 		for _, link := range x.Links {
@@ -79,23 +83,13 @@ func (c *checker) argumentsFor(obj *types.Object) (args []syntax.Expr) {
 	if obj.Local == nil || obj.Local.Decl == nil || obj.Value != nil {
 		return nil
 	}
-	for _, caller := range c.g.Functions {
-		for _, call := range caller.Calls {
-			x, ok := call.At.(*syntax.Call)
-			if i := slices.Index(call.Callee.Syntax.Params, obj.Local.Decl); ok && 0 <= i && i < len(x.Args) && x.Args[i].Name == nil {
-				args = append(args, x.Args[i].X)
-			}
+	for call := range c.g.EachCall() {
+		x, ok := call.At.(*syntax.Call)
+		if i := slices.Index(call.Callee.Syntax.Params, obj.Local.Decl); ok && 0 <= i && i < len(x.Args) && x.Args[i].Name == nil {
+			args = append(args, x.Args[i].X)
 		}
 	}
 	return args
-}
-
-// definitionOf returns what a name stands for, or else x.
-func (c *checker) definitionOf(x syntax.Expr) syntax.Expr {
-	if obj := c.g.Info.ObjectOf(x); obj != nil && obj.Value != nil {
-		return obj.Value
-	}
-	return x
 }
 
 // isInfinite reports whether a bound of a range is infinity, or is left out.
@@ -152,7 +146,8 @@ func regrouped(n syntax.Node) *syntax.Chain {
 		}
 	case *syntax.Chain:
 		for _, link := range n.Links {
-			if syntax.OpOf(link.X) == syntax.Intersect && (link.Op == syntax.Union || link.Op == syntax.Diff || link.Op == syntax.SymDiff) {
+			bindsLess := link.Op == syntax.Union || link.Op == syntax.Diff || link.Op == syntax.SymDiff
+			if bindsLess && syntax.OpOf(link.X) == syntax.Intersect {
 				return link.X.(*syntax.Chain)
 			}
 		}

@@ -154,8 +154,7 @@ func (c *checker) keepExact(e *flow.Edge, to units.Unit) bool {
 	}
 	var factors []units.Factor
 	for _, operand := range c.g.Operands(e.From) {
-		own, _ := c.unit(operand.From).Pow(int(operand.Exp))
-		factors = append(factors, own.Factors()...)
+		factors = append(factors, unittable.Raised(c.unit(operand.From), operand.Exp).Factors()...)
 	}
 	if exact, err := c.table.Product(factors...); err != nil || !exact.Equal(to) && (c.isFloat(e) || !c.isSame(exact, to)) {
 		return false
@@ -197,11 +196,10 @@ func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
 // one percent, so an optional share is made a plain number first, if it can be.
 func (c *checker) unitsOfFactor(e *flow.Edge, result *Value) (exact, meant units.Unit) {
 	exact, meant = c.unit(e.From), c.meant(e.From)
-	if e.Kind == flow.Factor && e.Type().Opt && !exact.IsOne() && c.g.Nodes[e.To].Count > 1 && c.hasFloat(e.To) && c.table.AreAlike(exact, units.Unit{}) {
+	isOptional := e.Kind == flow.Factor && e.Type().Opt && c.g.Nodes[e.To].Count > 1
+	if isOptional && !exact.IsOne() && c.hasFloat(e.To) && c.table.AreAlike(exact, units.Unit{}) {
 		c.convert(e, exact, units.Unit{}, result)
 		return units.Unit{}, units.Unit{}
 	}
-	exact, _ = exact.Pow(int(e.Exp)) // the whole product is within the limit
-	meant, _ = meant.Pow(int(e.Exp))
-	return exact, meant
+	return unittable.Raised(exact, e.Exp), unittable.Raised(meant, e.Exp) // the whole product is within the limit
 }

@@ -55,7 +55,7 @@ func Shown(g *flow.Reading, r *Result, o Output) diag.List {
 
 // isOtherScale reports whether two units measure one thing, and give it different numbers.
 func (c *checker) isOtherScale(u, v units.Unit) bool {
-	return c.table.Differ(u, v) || !c.table.AreAlike(u, v) && c.table.HasScale(u) && c.table.HasScale(v) && c.shareDimension(u, v)
+	return c.table.Differ(u, v) || c.table.HasScale(u) && c.table.HasScale(v) && c.table.LackFactor(u, v)
 }
 
 func (c *checker) warnOfLabel(v flow.Value, label Label) {
@@ -85,11 +85,12 @@ func (c *checker) isScaledByHand(id flow.ID, depth int) bool {
 	if depth == 0 || q != nil && (q.Written != nil || !c.g.Gives(q.Definition)) {
 		return false
 	}
-	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool {
+	scales := func(e flow.Edge) bool {
 		value, isConstant := types.Arithmetic(e.At)
 		isNumber := e.From == flow.Bare || e.From.HasUnit() && c.unit(e.From).IsOne() && !e.Type().Var
 		return e.Kind == flow.Factor && isNumber && !(isConstant && value == math.Trunc(value) && math.Abs(value) <= smallMultiple)
-	}) {
+	}
+	if c.g.Nodes[id].Op == flow.Product && slices.ContainsFunc(c.g.Operands(id), scales) {
 		return true
 	}
 	inputs := c.g.AppendInputs(nil, id)
@@ -136,7 +137,8 @@ func (c *checker) usualUnit(u units.Unit) string {
 func (c *checker) findUsualUnit(u units.Unit) (usual string) {
 	isSame := func(v units.Unit) bool { return c.table.AreAlike(u, v) && !c.table.Differ(u, v) }
 	written := c.g.Notation.Units()
-	if written = written[:min(len(written), maxWritten)]; slices.ContainsFunc(written, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
+	written = written[:min(len(written), maxWritten)]
+	if slices.ContainsFunc(written, isSame) || slices.ContainsFunc(c.table.Defining(), isSame) {
 		return ""
 	}
 	if i := slices.IndexFunc(written, func(v units.Unit) bool { return !v.IsOne() && c.table.AreAlike(u, v) }); i >= 0 {

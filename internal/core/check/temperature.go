@@ -52,8 +52,9 @@ func (c *checker) isKnownDifference(e *flow.Edge) bool {
 				c.table.AreAlike(w.Unit, c.unit(e.From))
 		}))
 	}
-	return *c.statesKinds || c.isComputedDifference(e.From) || e.Kind < flow.Assigned &&
-		slices.ContainsFunc(c.g.Operands(e.To), func(o flow.Edge) bool { return c.isComputedDifference(o.From) || c.kindBelow(o.From) == flow.Coord })
+	tells := func(o flow.Edge) bool { return c.isComputedDifference(o.From) || c.kindBelow(o.From) == flow.Coord }
+	return *c.statesKinds || c.isComputedDifference(e.From) ||
+		e.Kind < flow.Assigned && slices.ContainsFunc(c.g.Operands(e.To), tells)
 }
 
 // isComputedDifference reports whether a node is, or is defined as, a subtraction or a product.
@@ -61,7 +62,8 @@ func (c *checker) isComputedDifference(id flow.ID) bool {
 	for steps := 0; steps < maxSteps && c.definition(id) != nil; steps++ {
 		id = c.definition(id).From
 	}
-	return c.g.Nodes[id].Op == flow.Product || slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Kind == flow.Taken })
+	isTaken := func(e flow.Edge) bool { return e.Kind == flow.Taken }
+	return c.g.Nodes[id].Op == flow.Product || slices.ContainsFunc(c.g.Operands(id), isTaken)
 }
 
 // kindInUse returns the kind of an edge's source, by its own word or by that of

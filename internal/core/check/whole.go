@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -21,16 +22,14 @@ import (
 func (c *checker) enumerates(id flow.ID) bool {
 	at := c.g.Nodes[id].At
 	isRange := func(e flow.Edge) bool { return e.Index || flow.IsRange(syntax.Bare(e.At)) }
-	return !c.isComparison(id) && (flow.IsRange(at) || slices.ContainsFunc(c.g.Operands(id), isRange) || flow.IsCall(at) && c.rangingInstances()[id])
+	return !c.isComparison(id) &&
+		(flow.IsRange(at) || slices.ContainsFunc(c.g.Operands(id), isRange) || flow.IsCall(at) && c.ranging()[id])
 }
 
 // rangingInstances returns the instances of the unit variables that a function
 // has a range or a subscript in, or passes to another that does.
 func (c *checker) rangingInstances() map[flow.ID]bool {
-	if c.ranging != nil {
-		return c.ranging
-	}
-	c.ranging = make(map[flow.ID]bool)
+	ranging := make(map[flow.ID]bool)
 	variables := make(map[flow.Owner][]*units.Basic)
 	add := func(id flow.ID) {
 		unit, _ := c.solution.Unit(id)
@@ -50,11 +49,11 @@ func (c *checker) rangingInstances() map[flow.ID]bool {
 	}
 	for _, i := range c.g.Instances {
 		if slices.Contains(variables[i.Callee], i.Variable) {
-			c.ranging[i.Node] = true
+			ranging[i.Node] = true
 			add(i.Node)
 		}
 	}
-	return c.ranging
+	return ranging
 }
 
 // isDomain reports whether a range only bounds a local of its function.
@@ -72,9 +71,7 @@ func (c *checker) wholeUnit(at syntax.Node, u units.Unit, m *big.Int) units.Unit
 	}
 	candidates := slices.Clip(c.g.Notation.Units())
 	if b := flow.BasicOf(u); b != nil {
-		for _, scale := range c.table.Scales(b) {
-			candidates = append(candidates, units.Of(scale))
-		}
+		candidates = append(candidates, lists.Map(c.table.Scales(b), units.Of)...)
 	}
 	best, size := u, noMultiple
 	for _, w := range candidates {
@@ -147,7 +144,8 @@ func (c *checker) warnOfCoarseDecisions() {
 		if fine, ok := c.enlarged[c.boundedBy(q)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
 			reported[q] = true
 			f := c.report(q.Ident, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", q.Name, step.From, fine)
-			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To)).Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
+			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To))
+			f.Help = "write its unit after the domain, as in (...)@" + c.atom(fine)
 			c.Plain = append(c.Plain, q.Node)
 		}
 	}

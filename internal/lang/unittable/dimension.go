@@ -1,7 +1,10 @@
 package unittable
 
 import (
+	"slices"
+
 	"mzu/internal/lang/diag"
+	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -46,4 +49,35 @@ func Basic(u units.Unit) *units.Basic {
 		return f[0].Basic
 	}
 	return nil
+}
+
+// IsConcrete reports whether b is a declared unit such as kg, which has a scale.
+// A dimension's default unit and the count of an enum have none.
+func (t *Table) IsConcrete(b *units.Basic) bool {
+	dim, ok := t.dimensions[t.original(b).Family()]
+	return ok && !dim.Equal(units.Of(b))
+}
+
+// HasScale reports whether some factor of u is concrete.
+func (t *Table) HasScale(u units.Unit) bool {
+	return slices.ContainsFunc(u.Factors(), func(f units.Factor) bool { return t.IsConcrete(f.Basic) })
+}
+
+// Concrete returns the part of u that has a scale.
+func (t *Table) Concrete(u units.Unit) units.Unit {
+	part, _ := units.Product(lists.Filter(u.Factors(), func(f units.Factor) bool { return t.IsConcrete(f.Basic) })...)
+	return part
+}
+
+// Scales returns the declared units of b's family.
+func (t *Table) Scales(b *units.Basic) []*units.Basic {
+	if t.scales == nil {
+		t.scales = make(map[*units.Basic][]*units.Basic)
+		for _, d := range t.decls() {
+			if scale := Basic(t.resolve(d).unit); scale != nil && !d.faulty {
+				t.scales[scale.Family()] = append(t.scales[scale.Family()], scale)
+			}
+		}
+	}
+	return t.scales[t.original(b).Family()]
 }

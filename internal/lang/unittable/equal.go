@@ -5,6 +5,7 @@
 package unittable
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 
@@ -112,21 +113,13 @@ func (t *Table) MayHaveOwnZero(u units.Unit) bool {
 	return t.IsWhole(u, root) == t.IsWhole(root, u)
 }
 
-// Customary returns how many of one unit people take another for, where no fixed
-// factor leads from months and years to days. It reckons with 365 days a year.
-func (t *Table) Customary(from, to units.Unit) (float64, bool) {
+// Customary is like Size, where no fixed factor leads from months and years to
+// days. It reckons with 365 days a year, as people do.
+func (t *Table) Customary(from, to units.Unit) float64 {
 	if !t.included {
-		return 0, false
+		return 0
 	}
 	const daysPerYear = 365
 	rate := t.Quotient(t.builtinUnit("day").unit, t.builtinUnit("year").unit)
-	if ratio, err := t.Ratio(t.Times(from, rate), to); err == nil {
-		n, _ := ratio.Float64()
-		return n * daysPerYear, true
-	}
-	if ratio, err := t.Ratio(t.Quotient(from, rate), to); err == nil {
-		n, _ := ratio.Float64()
-		return n / daysPerYear, true
-	}
-	return 0, false
+	return cmp.Or(t.Size(t.Times(from, rate), to)*daysPerYear, t.Size(t.Quotient(from, rate), to)/daysPerYear)
 }

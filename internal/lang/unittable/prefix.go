@@ -41,11 +41,8 @@ func (t *Table) cutPrefix(name string) (factor, base string) {
 }
 
 // isUnitItem reports whether a name is that of a unit such as kg, and not of a dimension or an enum.
-func (t *Table) isUnitItem(name string) (ok bool) {
-	if d := t.named(name); d != nil {
-		_, ok = d.item.(*syntax.UnitDecl)
-	}
-	return ok
+func (t *Table) isUnitItem(name string) bool {
+	return t.Declares(name) && syntax.Is[*syntax.UnitDecl](t.named(name).item)
 }
 
 // mayMean reports whether a name that is spelled much like a known one may

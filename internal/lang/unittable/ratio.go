@@ -86,48 +86,6 @@ func (t *Table) substituted(m multiple, roots map[*units.Basic]multiple) multipl
 // original returns the unit that b is the twin of, or else b.
 func (t *Table) original(b *units.Basic) *units.Basic { return cmp.Or(t.originals[b], b) }
 
-// Product is like units.Product, but may hold several scales of one family.
-func (t *Table) Product(factors ...units.Factor) (units.Unit, error) {
-	if len(t.originals) == 0 {
-		if u, err := units.Product(factors...); err != units.ErrMixedScales {
-			return u, err
-		}
-	}
-	factors = t.merge(factors)
-	taken := make(map[*units.Basic]bool)
-	for i, f := range factors {
-		if taken[f.Basic.Family()] {
-			factors[i].Basic = t.twin(f.Basic)
-		}
-		taken[f.Basic.Family()] = true
-	}
-	return units.Product(factors...)
-}
-
-// Quotient returns u over v, or 1 if an exponent would pass the limit.
-func (t *Table) Quotient(u, v units.Unit) units.Unit {
-	inverse, _ := v.Pow(-1)
-	return t.Times(u, inverse)
-}
-
-// Times returns u times v, or 1 if an exponent would pass the limit.
-func (t *Table) Times(u, v units.Unit) units.Unit {
-	product, _ := t.products.get(u, v, t.mul)
-	return product
-}
-
-func (t *Table) mul(u, v units.Unit) (units.Unit, error) {
-	return t.Product(slices.Concat(u.Factors(), v.Factors())...)
-}
-
-func (t *Table) twin(b *units.Basic) *units.Basic {
-	if t.twins[b] == nil {
-		twin := units.New(b.Name())
-		t.twins[b], t.originals[twin] = twin, b
-	}
-	return t.twins[b]
-}
-
 // Ratio returns the number by which to multiply a value in the unit from to get
 // it in the unit to. The error is [units.ErrNoDowncast] if no factor leads
 // there, or [units.ErrOverflow] if a part of it does not fit an int64.
@@ -151,23 +109,6 @@ func (t *Table) ratio(from, to units.Unit) (*big.Rat, error) {
 	return m.factor, nil
 }
 
-// AreAlike reports whether some factor leads from one unit to another.
-func (t *Table) AreAlike(u, v units.Unit) bool {
-	_, err := t.Ratio(u, v)
-	return err != units.ErrNoDowncast
-}
-
-// AreEqual reports whether the factor from one unit to another is 1, as from litre to dm^3.
-func (t *Table) AreEqual(u, v units.Unit) bool {
-	factor, err := t.Ratio(u, v)
-	return err == nil && IsOne(factor)
-}
-
-// Differ reports whether a factor other than 1, or an offset, leads from one unit to another.
-func (t *Table) Differ(u, v units.Unit) bool {
-	return !u.Equal(v) && t.AreAlike(u, v) && (!t.AreEqual(u, v) || t.Offset(u, v) != nil)
-}
-
 // leftOf returns a test of whether some power of a factor's family is left in m.
 func leftOf(m multiple) func(units.Factor) bool {
 	powers := make(map[*units.Basic]int)
@@ -178,10 +119,7 @@ func leftOf(m multiple) func(units.Factor) bool {
 }
 
 // over returns the factors of u/v.
-func over(u, v units.Unit) []units.Factor {
-	inverse, _ := v.Pow(-1)
-	return slices.Concat(u.Factors(), inverse.Factors())
-}
+func over(u, v units.Unit) []units.Factor { return slices.Concat(u.Factors(), Raised(v, -1).Factors()) }
 
 // merge adds up the powers of each basic unit and its twin, where it first stands.
 func (t *Table) merge(factors []units.Factor) []units.Factor {

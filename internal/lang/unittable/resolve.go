@@ -17,20 +17,12 @@ import (
 // chain of shorthands that each add a factor would take quadratic space.
 const maxFactors = 100
 
-type state uint8
-
-const (
-	unresolved state = iota
-	resolving
-	resolved
-)
-
 // resolve defines d, after all the declarations that it rests on, and returns it.
 func (t *Table) resolve(d *decl) *decl {
-	if d.state == unresolved {
-		d.state = resolving
+	if !d.visited {
+		d.visited = true
 		for _, used := range t.uses(d) {
-			if t.resolve(used).state == resolving && !used.faulty {
+			if !t.resolve(used).defined && !used.faulty {
 				reportCycle(used, d)
 			}
 		}
@@ -76,7 +68,7 @@ func (t *Table) define(d *decl) {
 	case *syntax.UnitDecl:
 		d.meaning, ok = t.declaredUnit(d.scope, item)
 	}
-	d.state, d.faulty = resolved, d.faulty || !ok
+	d.defined, d.faulty = true, d.faulty || !ok
 }
 
 func abstract(b *units.Basic) meaning { return meaning{unit: units.Of(b), dim: units.Of(b)} }

@@ -33,8 +33,9 @@ type decl struct {
 	name  *syntax.Ident
 	item  syntax.Item // a *syntax.Dimension, *syntax.UnitDecl or *syntax.Enum
 
-	state  state
-	faulty bool // a fault in it, or in one that it rests on, has been reported
+	visited bool // it is defined, or waits for those that it names
+	defined bool
+	faulty  bool // a fault in it, or in one that it rests on, has been reported
 	meaning
 }
 

@@ -141,7 +141,8 @@ func Fraction(powers []Power) string {
 	if len(above) == 0 {
 		above = []string{"1"}
 	}
-	if len(below) > 1 && slices.ContainsFunc(powers, func(p Power) bool { return p.Grouped || p.Exp < 0 && syntax.IsNumeral(p.Name) }) {
+	needsBrackets := func(p Power) bool { return p.Grouped || p.Exp < 0 && syntax.IsNumeral(p.Name) }
+	if len(below) > 1 && slices.ContainsFunc(powers, needsBrackets) {
 		below = []string{"(" + strings.Join(below, "*") + ")"}
 	}
 	return strings.Join(slices.Insert(below, 0, strings.Join(above, "*")), "/")

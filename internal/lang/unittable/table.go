@@ -104,13 +104,6 @@ func (t *Table) Count(e *syntax.Enum) *units.Basic {
 	return t.counts[name]
 }
 
-// IsConcrete reports whether b is a declared unit such as kg, which has a scale.
-// A dimension's default unit and the count of an enum have none.
-func (t *Table) IsConcrete(b *units.Basic) bool {
-	dim, ok := t.dimensions[t.original(b).Family()]
-	return ok && !dim.Equal(units.Of(b))
-}
-
 // newDimension returns a new abstract unit, which also stands for its dimension.
 func (t *Table) newDimension(name string) *units.Basic {
 	b := units.New(name)
@@ -140,7 +133,8 @@ func (t *Table) findBuiltin(role role, name string) *decl {
 func (t *Table) numeral(digits string) *decl {
 	if t.numerals[digits] == nil {
 		k, _ := new(big.Rat).SetString(digits)
-		t.numerals[digits] = &decl{scope: t.model, state: resolved, meaning: meaning{unit: units.Of(t.newMultiple(digits, k, meaning{}))}}
+		unit := units.Of(t.newMultiple(digits, k, meaning{}))
+		t.numerals[digits] = &decl{scope: t.model, visited: true, defined: true, meaning: meaning{unit: unit}}
 	}
 	return t.numerals[digits]
 }

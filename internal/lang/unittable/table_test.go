@@ -189,7 +189,7 @@ func TestBuiltinsAreResolvedOnDemand(t *testing.T) {
 	l.unit(t, "s")
 	var got []string
 	for _, d := range l.builtin.decls {
-		if d.state == resolved {
+		if d.defined {
 			got = append(got, d.name.Name)
 		}
 	}
