@@ -44,5 +44,5 @@ func (m *mirror) copyCompiled(name string) string {
 	if err != nil {
 		m.err = cmp.Or(m.err, fmt.Errorf("%s: %w", name, err))
 	}
-	return m.write(m.reserve(name, filepath.Base(name)).path, append([]byte(m.helpers.lackedBy(string(text))), text...))
+	return m.add(name, filepath.Base(name), append([]byte(m.helpers.lackedBy(string(text))), text...)).path
 }

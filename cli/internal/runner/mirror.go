@@ -46,19 +46,19 @@ func (m *mirror) standIn(path, name string) *standIn {
 	return s
 }
 
-// reserve returns a stand-in whose path is in a new folder. MiniZinc warns of a
-// file that has a namesake in the working directory, so such a name is avoided.
-func (m *mirror) reserve(name, base string) *standIn {
+// add writes a stand-in into a new folder. MiniZinc warns of a file that has a
+// namesake in the working directory, so such a name is avoided.
+func (m *mirror) add(name, base string, content []byte) *standIn {
 	for isFile(base) {
 		base = "mzu-" + base
 	}
-	return m.standIn(filepath.Join(m.root, strconv.Itoa(len(m.standIns)), base), name)
+	path := filepath.Join(m.root, strconv.Itoa(len(m.standIns)), base)
+	m.write(path, content)
+	return m.standIn(path, name)
 }
 
-// write returns the path that it has written.
-func (m *mirror) write(path string, content []byte) string {
+func (m *mirror) write(path string, content []byte) {
 	m.err = cmp.Or(m.err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, content, 0o600))
-	return path
 }
 
 // fill writes the mirror, and returns the arguments that make MiniZinc read it.
@@ -92,7 +92,7 @@ func (m *mirror) fill() (args []string) {
 		}
 	}
 	return append(args, c.Args(values, func(original string, content []byte) string {
-		return m.write(m.reserve(original, "parameters.mpc").path, content)
+		return m.add(original, "parameters.mpc", content).path
 	})...)
 }
 
@@ -107,11 +107,12 @@ func (j *Job) takesFrom(e *erasure, in *cmdline.Input, f *model.File) bool {
 // copyFiles writes the files of an erasure that MiniZinc cannot read as they are.
 func (m *mirror) copyFiles(e *erasure) {
 	changed := e.changed()
+	// All are there before any link is, or one could take a copy's name and lead its text into a user's file.
 	for _, f := range e.Files {
 		if name := f.Source.Name; changed[f] && name == StdinName {
-			m.copies[f] = m.reserve(minizincStdin, minizincStdin+".mzn")
+			m.copies[f] = m.add(minizincStdin, minizincStdin+".mzn", nil)
 		} else if changed[f] && m.texts[name] == nil {
-			m.copies[f] = m.reserve(m.FileName(name), filepath.Base(name))
+			m.copies[f] = m.add(m.FileName(name), filepath.Base(name), nil)
 		}
 	}
 	for _, f := range e.Files {

@@ -93,6 +93,23 @@ func TestModelInTheWorkingDirectoryDrawsNoWarning(t *testing.T) {
 	}
 }
 
+func TestIncludeWithTheNameOfTheCopyIsSpared(t *testing.T) {
+	const model, part = `unit type u; include %q; int@u: x = y; output [show(x)];`, "int: y = 7;"
+	workspace(t)
+	write(t, "real/linked.mzn", fmt.Sprintf(model, "a.mzn"), "real/a.mzn", part,
+		"real/b.mzn", fmt.Sprintf(model, "mzu-b.mzn"), "real/mzu-b.mzn", part, "b.mzn", "")
+	must(t, os.Mkdir("work", 0o777))
+	must(t, os.Symlink("../real/linked.mzn", "work/a.mzn"))
+	for name, included := range map[string]string{"work/a.mzn": "real/a.mzn", "real/b.mzn": "real/mzu-b.mzn"} {
+		if status, stdout, stderr := solve(t, name); status != 0 || !strings.HasPrefix(stdout, "7\n") {
+			t.Errorf("%s, status %d:\n%s%s", name, status, stdout, stderr)
+		}
+		if now, err := os.ReadFile(included); string(now) != part {
+			t.Errorf("%s is now %q, %v", included, now, err)
+		}
+	}
+}
+
 func TestMessagesNameTheUsersFile(t *testing.T) {
 	const name = `my "m".mzn`
 	include := fmt.Sprintf("include %q;", filepath.Join(workspace(t), "d.mzn"))
