@@ -16,6 +16,11 @@ import (
 	"mzu/internal/mzntest"
 )
 
+// endlessSolver says that it has started, which MiniZinc passes on only once it catches signals.
+// MiniZinc sleeps through a signal that comes while it is busy with output, so blanks keep waking it.
+// The solver does not end just because MiniZinc has, and no longer reads them.
+const endlessSolver = `trap '' PIPE; trap exit INT; echo started >&2; for i in $(seq 600); do printf ' '; sleep 1; done`
+
 // writeSolver writes a model with units, the shell script ./program, and a configuration that makes that a solver.
 func writeSolver(script string) error {
 	return errors.Join(os.WriteFile("m.mzn", []byte("unit type u; var 1..2@u: x;"), 0o600),
@@ -35,22 +40,22 @@ func TestStoppingTheShim(t *testing.T) {
 			t.Chdir(t.TempDir())
 			t.Setenv("TMPDIR", temporary)
 			alive, held, err := os.Pipe()
-			err = errors.Join(err, exec.Command("mzu", "shim", "bin").Run(), writeSolver("echo started >&3; exec sleep 600"))
+			err = errors.Join(err, exec.Command("mzu", "shim", "bin").Run(), writeSolver(endlessSolver))
 			if err != nil {
 				t.Fatal(err)
 			}
 			defer alive.Close()
 			shim := exec.Command("bin/minizinc", "--solver", "./s.msc", "m.mzn")
-			shim.ExtraFiles, shim.SysProcAttr = []*os.File{held}, &syscall.SysProcAttr{Setpgid: true}
+			shim.Stderr, shim.ExtraFiles = held, []*os.File{held}
+			shim.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 			if err := errors.Join(shim.Start(), held.Close()); err != nil {
 				t.Fatal(err)
 			}
 			deadline := time.Now().Add(time.Minute)
 			alive.SetDeadline(deadline)
-			if _, err := bufio.NewReader(alive).ReadString('\n'); err != nil {
-				t.Fatalf("the solver did not start: %v", err)
+			if line, err := bufio.NewReader(alive).ReadString('\n'); line != "started\n" {
+				t.Fatalf("the solver did not start: %q, %v", line, err)
 			}
-			time.Sleep(200 * time.Millisecond) // MiniZinc catches signals only after it has started the solver
 
 			syscall.Kill(-shim.Process.Pid, s) // the whole group, as the IDE does
 			shim.Wait()

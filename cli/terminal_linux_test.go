@@ -90,10 +90,9 @@ func TestKeysStopTheSolver(t *testing.T) {
 				t.Fatal(err)
 			}
 			defer alive.Close()
-			term := runAtTerminal(t, "echo started >&2; exec sleep 600", []*os.File{held}, "--solver", "./s.msc", "m.mzn")
+			term := runAtTerminal(t, endlessSolver, []*os.File{held}, "--solver", "./s.msc", "m.mzn")
 			held.Close()
 			term.expect("started")
-			time.Sleep(200 * time.Millisecond) // MiniZinc catches signals only after it has started the solver
 			term.keyboard.WriteString(key)
 			alive.SetDeadline(time.Now().Add(time.Minute))
 			if _, err := io.ReadAll(alive); err != nil {
