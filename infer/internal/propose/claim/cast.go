@@ -29,9 +29,10 @@ const (
 
 // A border is the cut edges that say the same of some units.
 type border struct {
-	ratio equations.Form
-	edges []*flow.Edge
-	cost  int
+	ratio  equations.Form
+	edges  []*flow.Edge
+	cost   int
+	opened *units.Basic // that could not pay the cost, or nil
 }
 
 // payForCasts opens the units that are not worth their casts, and finds the cuts that then need none.
@@ -40,6 +41,13 @@ func (c *claimer) payForCasts(cuts []cut.Cast) {
 	// The last round opens nothing, so what it spares is final.
 	for round := 0; c.cross(borders, !c.All && round < maxRounds); round++ {
 	}
+	// A unit whose casts are written all the same may as well be written too.
+	for _, b := range borders {
+		if b.opened != nil && !c.spared[b.edges[0].Ref] {
+			delete(c.units, b.opened)
+		}
+	}
+	c.cross(borders, false)
 }
 
 // borders sorts cuts by what they say, the most costly first.
@@ -118,6 +126,7 @@ func (c *claimer) openWeakest(ratio solver.Product, basics map[solver.Var]*units
 	if weakest == nil || min(c.support[weakest], maxSupport)-across.cost >= evidence.Margin {
 		return false
 	}
+	across.opened = weakest
 	c.units[weakest] = "it would take too many casts to keep it apart from another unit"
 	return true
 }

@@ -75,6 +75,7 @@ func Solve(q *equations.System, ev *evidence.Evidence, o Options) []Cast {
 	c.addRest(inFunctions)
 	q.SolveCalls(func(calls []*flow.Edge) { c.addRest(c.addPlain(calls)) })
 	c.addRest(append(inModel, c.addPlain(q.Pending())...))
+	c.keepSizesFromCounts()
 	q.Choose()
 	var casts []Cast
 	for _, x := range c.casts {
@@ -113,11 +114,25 @@ func (c *cutter) settleSwitches() {
 	})
 }
 
+// keepSizesFromCounts leaves a count open if it is tied to a size. The side of
+// a board may bound the number of pieces, but is no number of pieces.
+func (c *cutter) keepSizesFromCounts() {
+	c.Decide(func(choice *flow.Choice) flow.ID {
+		if g := c.find(choice.Node); choice.Kind == flow.Counting && g != nil && g.Size != nil && !c.g.Strict {
+			return choice.Open
+		}
+		return flow.Wild
+	})
+}
+
 // addPlain adds the edges that only equate two things, and returns the rest.
 func (c *cutter) addPlain(edges []*flow.Edge) (rest []tie) {
 	plain := make([]tie, 0, len(edges))
 	for _, e := range edges {
 		t := tie{e, c.ev.Tie(&c.g.Graph, e), c.ev.Selected(e.From)}
+		if choice := c.g.ChoiceAt(t.source); choice != nil && choice.Kind == flow.Each {
+			t.source = choice.Options[0]
+		}
 		switch isQuestioned := c.Questioned.Has(e); {
 		case !c.g.TakesCast(e), c.All && (isQuestioned || !c.g.IsCastable(e)):
 			t.rule = evidence.Certain

@@ -1,8 +1,10 @@
 package cut
 
 import (
+	"cmp"
 	"slices"
 
+	"mzu/infer/internal/equations"
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 )
@@ -36,10 +38,17 @@ func (c *cutter) startGroups() {
 			}
 		}
 	}
+	written := make(map[equations.Key]*group) // what has one written unit is one group from the start
 	for _, q := range c.g.Quantities {
-		if q.Scope <= flow.InLet && c.Has(q.Node) {
-			c.groupOf(q.Node).Merge(c.ev.Profile(q))
+		if q.Scope > flow.InLet || !c.Has(q.Node) {
+			continue
 		}
+		if q.Written != nil {
+			key := equations.KeyOf(c.Form(q.Node))
+			written[key] = cmp.Or(written[key], new(group))
+			*c.place(q.Node) = written[key]
+		}
+		c.groupOf(q.Node).Merge(c.ev.Profile(q))
 	}
 }
 

@@ -43,7 +43,7 @@ func (ev *Evidence) isRate(quantities []*flow.Quantity) (isRate bool) {
 	for _, q := range quantities {
 		switch {
 		case q.Index:
-		case ev.Role(q) == lexicon.Rate:
+		case ev.Role(q) == lexicon.Rate, ev.isPerThing(q):
 			isRate = true
 		case q.Type.Var || q.Sizes:
 			return false
@@ -52,6 +52,12 @@ func (ev *Evidence) isRate(quantities []*flow.Quantity) (isRate bool) {
 		}
 	}
 	return isRate
+}
+
+// isPerThing reports whether q is named as players_per_group is, and multiplies a decision.
+func (ev *Evidence) isPerThing(q *flow.Quantity) bool {
+	f := ev.of(q)
+	return f.coefficient && len(f.clues) > 0 && f.clues[0].Per && f.clues[0].Source == lexicon.Name
 }
 
 // maxProducts bounds those that are kept for one declaration.
@@ -63,10 +69,27 @@ func (ev *Evidence) Products(q *flow.Quantity) []flow.ID { return ev.of(q).produ
 func (ev *Evidence) readProducts() {
 	isAmount := func(e flow.Edge) bool { return e.From.HasUnit() && e.Type().Var && !ev.IsYesOrNo(ev.declared(e.From)) }
 	for e := range ev.g.EachEdge(flow.Factor) {
-		if q := ev.declared(e.From); q != nil && e.Exp == 1 && ev.g.IsProduct(e.To) && len(ev.Products(q)) < maxProducts {
-			f := ev.of(q)
-			f.products = append(f.products, e.To)
-			f.coefficient = f.coefficient || !q.Type.Var && slices.ContainsFunc(ev.g.Operands(e.To), isAmount)
+		if e.Exp != 1 || !ev.g.IsProduct(e.To) {
+			continue
+		}
+		for _, q := range ev.factors(e.From) {
+			if f := ev.of(q); len(f.products) < maxProducts {
+				f.products = append(f.products, e.To)
+				f.coefficient = f.coefficient || !q.Type.Var && slices.ContainsFunc(ev.g.Operands(e.To), isAmount)
+			}
 		}
 	}
+}
+
+// factors returns the declaration that a factor is, or the rates that it adds up, as (toll + fuel_rate) does.
+func (ev *Evidence) factors(id flow.ID) (list []*flow.Quantity) {
+	if q := ev.declared(id); q != nil {
+		return append(list, q)
+	}
+	for _, e := range ev.g.Operands(id) {
+		if q := ev.declared(e.From); q != nil && e.Kind == flow.Added && ev.Role(q) == lexicon.Rate {
+			list = append(list, q)
+		}
+	}
+	return list
 }
