@@ -12,31 +12,31 @@ type splits struct {
 	*pass
 	bridge.Forest
 	edges  []*flow.Edge // as the forest numbers them
-	before []tally      // by place in the order: of all the nodes before it
+	before []total      // by place in the order: of all the nodes before it
 	budget int
 }
 
-// A tally counts the uses of some declarations, and the ends of edges at some nodes.
-type tally struct{ uses, degree int32 }
+// A total counts the uses of some declarations, and the ends of edges at some nodes.
+type total struct{ uses, degree int32 }
 
 func newSplits(p *pass) *splits {
 	g := p.graph
 	s := &splits{pass: p, edges: make([]*flow.Edge, 0, len(g.Edges)), budget: maxPortrayed}
-	ends, tallies := make([]bridge.Edge, 0, len(g.Edges)), make([]tally, len(g.Nodes))
+	ends, totals := make([]bridge.Edge, 0, len(g.Edges)), make([]total, len(g.Nodes))
 	for e := range g.EachEdge() {
 		if from, to := g.Unscaled(e.From), g.Unscaled(e.To); g.PassesUnit(e) && from != to && min(from, to) > flow.AnyDelta {
 			ends, s.edges = append(ends, bridge.Edge{A: int32(from), B: int32(to)}), append(s.edges, e)
 			if g.Nodes[from].Op == flow.Declared && s.isInConstraint(e) {
-				tallies[from].uses++
+				totals[from].uses++
 			}
-			tallies[from].degree++
-			tallies[to].degree++
+			totals[from].degree++
+			totals[to].degree++
 		}
 	}
 	s.Forest = bridge.Find(len(g.Nodes), ends)
-	s.before = make([]tally, len(s.Forest.Order)+1)
+	s.before = make([]total, len(s.Forest.Order)+1)
 	for i, id := range s.Forest.Order {
-		s.before[i+1] = tally{s.before[i].uses + tallies[id].uses, s.before[i].degree + tallies[id].degree}
+		s.before[i+1] = total{s.before[i].uses + totals[id].uses, s.before[i].degree + totals[id].degree}
 	}
 	return s
 }

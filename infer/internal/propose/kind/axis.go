@@ -15,14 +15,14 @@ import (
 	"mzu/units"
 )
 
-// A tally is what is known of one basic unit.
-type tally struct {
+// A candidate is a basic unit that may be an axis, with what is known of it.
+type candidate struct {
 	evidence.Profile
-	isAxis         bool     // its kinds are to be chosen
-	stated, passed bool     // some coordinate of it is written; is demanded by a signature
-	unfinished     bool     // some declaration of it is yet to be annotated
-	awaited        bool     // it is passed for a parameter that is
-	arguments      []*tally // for a unit variable, the units that calls give it
+	isAxis         bool         // its kinds are to be chosen
+	stated, passed bool         // some coordinate of it is written; is demanded by a signature
+	unfinished     bool         // some declaration of it is yet to be annotated
+	awaited        bool         // it is passed for a parameter that is
+	arguments      []*candidate // for a unit variable, the units that calls give it
 }
 
 // basic returns the unit of a node if it is basic, or else nil.
@@ -33,31 +33,31 @@ func (p *picker) basic(id flow.ID) *units.Basic {
 	return flow.BasicOf(p.values[id].Unit)
 }
 
-// tallyOf returns the tally of a node's unit. Those that are not basic share one.
-func (p *picker) tallyOf(id flow.ID) *tally {
+// candidateOf returns the candidate of a node's unit. Those that are not basic share one.
+func (p *picker) candidateOf(id flow.ID) *candidate {
 	b := p.basic(id)
-	if p.tallies[b] == nil {
-		p.tallies[b] = new(tally)
+	if p.candidates[b] == nil {
+		p.candidates[b] = new(candidate)
 	}
-	return p.tallies[b]
+	return p.candidates[b]
 }
 
 // findAxes marks the units that may have coordinates, and reports whether there are any.
 func (p *picker) findAxes() (found bool) {
 	for _, q := range p.g.Quantities {
-		t := p.tallyOf(q.Node)
+		t := p.candidateOf(q.Node)
 		t.Merge(p.ev.Profile(q))
 		t.unfinished = t.unfinished || p.Unsettled || p.g.AwaitsUnit(q) || q.Split
 	}
 	for id, v := range p.values {
 		if v.CoordKind == flow.Coord {
-			p.tallyOf(flow.ID(id)).stated = true
+			p.candidateOf(flow.ID(id)).stated = true
 		}
 	}
 	p.findPassed()
 	// Once a unit is written throughout, the modeller has had their say on its kinds.
 	// But a signature that is yet to be written must take the coordinates that calls pass it.
-	for _, t := range p.tallies {
+	for _, t := range p.candidates {
 		t.isAxis = t.passed && !t.stated || t.stated && (t.unfinished || t.awaited)
 	}
 	if !p.Plain {
@@ -66,7 +66,7 @@ func (p *picker) findAxes() (found bool) {
 		p.readGrids()
 		p.readNames()
 	}
-	for b, t := range p.tallies {
+	for b, t := range p.candidates {
 		found = found || b != nil && t.isAxis
 		t.isAxis = b != nil && t.isAxis || flow.IsVariable(b) // a call may bring it a coordinate
 	}
@@ -78,7 +78,7 @@ func (p *picker) dimension(q *flow.Quantity) string {
 	if written := p.g.Model.Units.Dimension(p.basic(q.Node)); written == "time" || written == "distance" {
 		return written
 	}
-	if c := p.tallyOf(q.Node).Measure(); c != nil && (c.Clear || c.Role != lexicon.Extent) {
+	if c := p.candidateOf(q.Node).Measure(); c != nil && (c.Clear || c.Role != lexicon.Extent) {
 		return c.Word
 	}
 	return ""
@@ -87,7 +87,7 @@ func (p *picker) dimension(q *flow.Quantity) string {
 // add notes a reason why q is a coordinate.
 func (p *picker) add(r evidence.Rule, q *flow.Quantity, at source.Span) {
 	if r.Weight() > 0 {
-		p.tallyOf(q.Node).isAxis = true
+		p.candidateOf(q.Node).isAxis = true
 		p.bounds[p.ev.UpperBound(q)] = true
 		p.weights[q] += r.Weight()
 		p.reasons[q] = append(p.reasons[q], diag.Note{Span: at, Message: r.Reason()})
@@ -96,16 +96,16 @@ func (p *picker) add(r evidence.Rule, q *flow.Quantity, at source.Span) {
 
 // findPassed marks the units that are passed as positions, also by way of the model's own functions.
 func (p *picker) findPassed() {
-	var demanded []*tally
+	var demanded []*candidate
 	for e := range p.g.EachEdge() {
 		isArgument := flow.IsVariable(p.basic(e.Like)) && p.basic(e.To) != nil
 		if isArgument {
-			variable, argument := p.tallyOf(e.Like), p.tallyOf(e.To)
+			variable, argument := p.candidateOf(e.Like), p.candidateOf(e.To)
 			variable.arguments = append(variable.arguments, argument)
 			argument.awaited = argument.awaited || variable.unfinished
 		}
 		if e.Like == flow.AnyCoord || isArgument && p.values[e.Like].CoordKind == flow.Coord {
-			demanded = append(demanded, p.tallyOf(e.To))
+			demanded = append(demanded, p.candidateOf(e.To))
 		}
 	}
 	for ; len(demanded) > 0; demanded = demanded[1:] {
@@ -117,7 +117,7 @@ func (p *picker) findPassed() {
 
 func (p *picker) readSignatures() {
 	for e := range p.g.EachEdge() {
-		if q := p.g.QuantityOf(e.From); e.Like == flow.AnyCoord && q != nil && p.tallyOf(e.To).isAxis && p.weights[q] == 0 &&
+		if q := p.g.QuantityOf(e.From); e.Like == flow.AnyCoord && q != nil && p.candidateOf(e.To).isAxis && p.weights[q] == 0 &&
 			(q.Dims != nil || q.Type.Var && p.ev.Role(q) != lexicon.Extent) && !p.ev.IsNamed(q, lexicon.Amount) {
 			p.add(evidence.PassedAsPosition, q, e.At.Where())
 		}
@@ -130,7 +130,7 @@ func (p *picker) readSteps() {
 		levels[step.Position] = levels[step.Position] || step.Level
 	}
 	for _, step := range p.ev.Steps {
-		q, t := step.Position, p.tallyOf(step.Position.Node)
+		q, t := step.Position, p.candidateOf(step.Position.Node)
 		if seen[q] || p.basic(q.Node) == nil || !t.isAxis && (!t.unfinished || p.ev.Role(q) == lexicon.Amount) {
 			continue
 		}
@@ -146,7 +146,7 @@ func (p *picker) readSteps() {
 func (p *picker) readGrids() {
 	apart := make(map[*flow.Quantity]bool)
 	add := func(q *flow.Quantity, e *flow.Edge) {
-		if q != nil && q.Scope == flow.InModel && q.Type.Var && p.basic(q.Node) != nil && p.tallyOf(q.Node).unfinished && p.weights[q] == 0 {
+		if q != nil && q.Scope == flow.InModel && q.Type.Var && p.basic(q.Node) != nil && p.candidateOf(q.Node).unfinished && p.weights[q] == 0 {
 			p.add(evidence.OnGrid, q, e.At.Where())
 		}
 	}
@@ -174,7 +174,7 @@ func (p *picker) readGrids() {
 
 func (p *picker) readNames() {
 	for _, q := range p.g.Quantities {
-		t := p.tallyOf(q.Node)
+		t := p.candidateOf(q.Node)
 		// Data for each pair of things is what lies between the two.
 		isOverPairs := len(q.Dims) == 2 && !q.Type.Var && p.basic(q.Dims[0].Node) != nil && p.basic(q.Dims[0].Node) == p.basic(q.Dims[1].Node)
 		switch c := p.ev.Meaning(q); {

@@ -57,7 +57,7 @@ func (p *picker) pose(b batch) {
 }
 
 func (p *picker) canBeCoord(id flow.ID) bool {
-	t := p.tallies[p.basic(id)]
+	t := p.candidates[p.basic(id)]
 	return t != nil && t.isAxis && p.g.Tokens[p.basic(id)] == nil
 }
 

@@ -60,15 +60,15 @@ func (n *CoordKinds) Why(q *flow.Quantity) []diag.Note {
 type picker struct {
 	Options
 	CoordKinds
-	g       *flow.Reading
-	values  []check.Value
-	ev      *evidence.Evidence
-	tallies map[*units.Basic]*tally
-	weights map[*flow.Quantity]int  // of the reasons why it is a coordinate
-	bounds  map[*flow.Quantity]bool // the upper bounds of those that have some
-	terms   []term                  // by node
-	rounded map[flow.ID]term        // by the target of an upcast
-	rated   map[flow.ID]bool        // the products whose number is to get a rate
+	g          *flow.Reading
+	values     []check.Value
+	ev         *evidence.Evidence
+	candidates map[*units.Basic]*candidate
+	weights    map[*flow.Quantity]int  // of the reasons why it is a coordinate
+	bounds     map[*flow.Quantity]bool // the upper bounds of those that have some
+	terms      []term                  // by node
+	rounded    map[flow.ID]term        // by the target of an upcast
+	rated      map[flow.ID]bool        // the products whose number is to get a rate
 
 	// These are of the batch in hand.
 	choices solver.Choices
@@ -79,7 +79,7 @@ type picker struct {
 // Choose picks the kinds for a graph whose nodes have the given values.
 func Choose(g *flow.Reading, values []check.Value, ev *evidence.Evidence, o Options) CoordKinds {
 	p := &picker{
-		Options: o, g: g, values: values, ev: ev, tallies: make(map[*units.Basic]*tally), weights: make(map[*flow.Quantity]int),
+		Options: o, g: g, values: values, ev: ev, candidates: make(map[*units.Basic]*candidate), weights: make(map[*flow.Quantity]int),
 		bounds: make(map[*flow.Quantity]bool), rounded: make(map[flow.ID]term), rated: make(map[flow.ID]bool),
 	}
 	p.operands = make(map[flow.EdgeRef]flow.CoordKind)
