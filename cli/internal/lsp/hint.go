@@ -107,6 +107,7 @@ func (s *server) detail(h *inlayHint, withReason, withEdits bool) {
 	if f := doc.current; withEdits && f != nil && f.text == doc.text {
 		data := *h.Data
 		data.Style = f.model.styles()[0]
+		h.Edits = nil // the client sends back those that it got before
 		if c := s.rememberedChanges(f, data); len(c) == 1 && c[0].Document.URI == doc.uri {
 			h.Edits = c[0].Edits
 		}

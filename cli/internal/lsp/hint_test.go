@@ -156,6 +156,17 @@ func TestHintHasItsReasonAndItsEdit(t *testing.T) {
 	}
 }
 
+func TestResolvedHintLosesOutdatedEdits(t *testing.T) {
+	const text = "unit type crate; int@crate: stock;\nvar int: packed;\nconstraint packed <= stock;\n"
+	c := start(t, `{"textDocument": {"inlayHint": {"resolveSupport": {"properties": ["tooltip"]}}}}`)
+	uri := c.open("m.mzn", text)
+	h := ask[[]inlayHint](c, "textDocument/inlayHint", rangeParams{Document: documentID{uri}, Range: everything()})[0]
+	c.retype(uri, "% A new first line.\n"+text)
+	if resolved := ask[inlayHint](c, "inlayHint/resolve", h); h.Edits == nil || resolved.Edits != nil {
+		t.Errorf("the edits were %+v, and are %+v after a change", h.Edits, resolved.Edits)
+	}
+}
+
 func TestReasonKeepsItsLinesDuringSyntaxError(t *testing.T) {
 	const text = "unit type crate; int@crate: stock;\nvar int: packed;\nconstraint packed <= stock;\n"
 	c := start(t, basic)
