@@ -43,28 +43,34 @@ type listing struct {
 	model   *model
 	number  int
 	file    infer.File
-	marks   []*mark          // those still to come, in order
-	open    []*mark          // the innermost last
 	remarks map[int][]func() // write the boxes under each line
 	linked  map[int]bool     // the lines that links lead to
+
+	toOpen, toClose []*mark        // in order
+	depth           map[string]int // how many marks of each class are open
+	uses            []*mark        // the open marks with a unit, the innermost last
 }
 
 func newListing(p printer, m *model, number int) *listing {
-	l := &listing{printer: p, model: m, number: number, file: m.Files[number]}
-	l.remarks, l.linked = map[int][]func(){}, map[int]bool{}
+	l := &listing{
+		printer: p, model: m, number: number, file: m.Files[number],
+		remarks: map[int][]func(){}, linked: map[int]bool{}, depth: map[string]int{},
+	}
 	src := &source.File{Text: l.file.Text, Base: 1}
 	for _, c := range syntax.Parse(src).Comments {
 		l.add(mark{start: src.Offset(c.Start), end: src.Offset(c.End), class: "comment"})
 	}
 	l.markUses()
 	l.markFindings()
-	slices.SortStableFunc(l.marks, func(a, b *mark) int { return cmp.Or(a.start-b.start, b.end-a.end) })
+	// Of the marks at one offset, the outer opens first and closes last.
+	slices.SortStableFunc(l.toOpen, func(a, b *mark) int { return cmp.Or(a.start-b.start, b.end-a.end) })
+	l.toClose = slices.SortedStableFunc(slices.Values(l.toOpen), func(a, b *mark) int { return cmp.Or(a.end-b.end, b.start-a.start) })
 	return l
 }
 
 func (l *listing) add(m mark) {
 	if m.start < m.end {
-		l.marks = append(l.marks, &m)
+		l.toOpen = append(l.toOpen, &m)
 	}
 }
 
@@ -164,40 +170,38 @@ func (l *listing) line(number, start int, line string) {
 
 // advance opens and closes the marks up to an offset, and returns where the next one does.
 func (l *listing) advance(offset int) (next int) {
-	for ; len(l.marks) > 0 && l.marks[0].start <= offset; l.marks = l.marks[1:] {
-		l.open = append(l.open, l.marks[0])
-	}
 	next = len(l.file.Text)
-	if len(l.marks) > 0 {
-		next = l.marks[0].start
+	for ; len(l.toOpen) > 0; l.toOpen = l.toOpen[1:] {
+		m := l.toOpen[0]
+		if m.start > offset {
+			next = m.start
+			break
+		}
+		l.depth[m.class]++
+		if m.unit != nil {
+			l.uses = append(l.uses, m)
+		}
 	}
-	for len(l.open) > 0 {
-		// Of the marks that end together, the inner closes first.
-		first := slices.MinFunc(l.open, func(a, b *mark) int { return cmp.Or(a.end-b.end, b.start-a.start) })
-		if first.end > offset {
-			return min(next, first.end)
+	for ; len(l.toClose) > 0; l.toClose = l.toClose[1:] {
+		m := l.toClose[0]
+		if m.end > offset {
+			return min(next, m.end)
 		}
-		if first.tag != "" {
-			l.printf(`<i data-tag="%s"></i>`, first.tag)
+		l.depth[m.class]--
+		l.uses = slices.DeleteFunc(l.uses, func(use *mark) bool { return use == m })
+		if m.tag != "" {
+			l.printf(`<i data-tag="%s"></i>`, m.tag)
 		}
-		l.open = slices.DeleteFunc(l.open, func(m *mark) bool { return m == first })
 	}
 	return next
 }
 
 func (l *listing) piece(start, end int) {
-	names := lists.Filter(classes, func(class string) bool {
-		return slices.ContainsFunc(l.open, func(m *mark) bool { return m.class == class })
-	})
-	var use *mark // the innermost
-	for _, m := range l.open {
-		if m.unit != nil {
-			use = m
-		}
-	}
+	names := lists.Filter(classes, func(class string) bool { return l.depth[class] > 0 })
 	text := l.file.Text[start:end]
 	switch {
-	case use != nil:
+	case len(l.uses) > 0:
+		use := l.uses[len(l.uses)-1]
 		if end < use.end || use.named {
 			names = append(names, "keyless")
 		}
