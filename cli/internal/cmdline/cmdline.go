@@ -86,7 +86,8 @@ func (c *Command) Of(kinds ...Kind) []*Input {
 // Base returns the name, without a suffix, that MiniZinc gives what it compiles.
 func (c *Command) Base() string {
 	files := slices.DeleteFunc(c.Of(Model, Compiled), func(in *Input) bool { return filepath.Ext(in.Value) == ".mzc" })
-	if files = append(files, c.Of(Checker)...); c.OutputBase != "" || len(files) == 0 {
+	files = append(files, c.Of(Checker)...)
+	if c.OutputBase != "" || len(files) == 0 {
 		return cmp.Or(c.OutputBase, "mznout")
 	}
 	return strings.TrimSuffix(files[0].Value, filepath.Ext(files[0].Value))
@@ -96,7 +97,8 @@ func (c *Command) Base() string {
 func (c *Command) Writes() []string {
 	files := slices.Clone(c.outputs)
 	if c.Compile {
-		if files = append(files, c.Base()+".ozn", c.Base()+".paths"); !c.namesFlatZinc {
+		files = append(files, c.Base()+".ozn", c.Base()+".paths")
+		if !c.namesFlatZinc {
 			files = append(files, c.Base()+".fzn")
 		}
 	}

@@ -44,7 +44,7 @@ func (f *file) withFixes(selection textRange) (touched []infer.Diagnostic) {
 		}
 		if d.Fixes == nil {
 			r.FindFixes(*d)
-			d.Fixes = append([]infer.Fix{}, d.Fixes...)
+			d.Fixes = append([]infer.Fix{}, d.Fixes...) // no longer nil, even if there are none
 		}
 		touched = append(touched, *d)
 	}

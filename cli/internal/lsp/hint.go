@@ -1,9 +1,9 @@
 package lsp
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"mzu/infer"
@@ -17,7 +17,7 @@ const eagerBudget = 1 << 18
 func (s *server) inlayHints(p rangeParams) ([]inlayHint, error) {
 	doc := s.analysed(p.Document)
 	isOutside := func(h inlayHint) bool { return !p.Range.touches(textRange{h.Position, h.Position}) }
-	hints := slices.DeleteFunc(doc.hints(), isOutside)
+	hints := slices.DeleteFunc(append(doc.unitHints(), doc.conversionHints()...), isOutside)
 	slices.SortStableFunc(hints, func(a, b inlayHint) int { return a.Position.compare(b.Position) })
 	if doc.current != nil && len(hints)*doc.current.model.size() <= eagerBudget {
 		later := s.client.TextDocument.InlayHint.ResolveSupport.Properties
@@ -28,16 +28,14 @@ func (s *server) inlayHints(p rangeParams) ([]inlayHint, error) {
 	return hints, nil
 }
 
-// hints returns those of the units, and then those of the conversions.
-func (doc *document) hints() []inlayHint {
+func (doc *document) unitHints() []inlayHint {
 	type named struct {
 		end  position
 		name string
 	}
 	hints := []inlayHint{}
-	views := doc.views()
 	seen := map[named]bool{}
-	for _, v := range views {
+	for _, v := range doc.views() {
 		for _, d := range v.model.result.Declarations {
 			if d.File != v.Name {
 				continue
@@ -51,14 +49,20 @@ func (doc *document) hints() []inlayHint {
 			seen[named{at.End, d.Name}] = true
 		}
 	}
-	for _, v := range views[:min(len(views), 1)] {
-		for _, c := range v.model.checked.Conversions() {
-			if at, ok := v.place(c.Span); ok {
-				label := factorText(c.Factor)
-				p := prose{kind: plainText}
-				p.paragraph("Erasure converts %s here: %s.", p.code(v.Text[c.Start:c.End]), label)
-				hints = append(hints, inlayHint{Position: at.End, Label: label, Tooltip: new(p.markup())})
-			}
+	return hints
+}
+
+func (doc *document) conversionHints() (hints []inlayHint) {
+	views := doc.views()
+	if len(views) == 0 {
+		return nil
+	}
+	v := views[0]
+	for _, c := range v.model.checked.Conversions() {
+		if at, ok := v.place(c.Span); ok {
+			label := factorText(c.Factor)
+			tooltip := fmt.Sprintf("Erasure converts %s here: %s.", new(prose).code(v.Text[c.Start:c.End]), label)
+			hints = append(hints, inlayHint{Position: at.End, Label: label, Tooltip: &markup{plainText, tooltip}})
 		}
 	}
 	return hints
@@ -66,14 +70,13 @@ func (doc *document) hints() []inlayHint {
 
 // factorText writes a factor as people would: ×60, ÷1000 or ×1.609344.
 func factorText(factor *big.Rat) string {
-	const digits = 7
 	switch value, _ := factor.Float64(); {
 	case factor.IsInt():
 		return "×" + factor.Num().String()
 	case new(big.Rat).Inv(factor).IsInt():
 		return "÷" + factor.Denom().String()
 	default:
-		return "×" + strconv.FormatFloat(value, 'g', digits, 64)
+		return fmt.Sprintf("×%.7g", value)
 	}
 }
 

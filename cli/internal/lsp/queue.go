@@ -15,14 +15,21 @@ type queue struct {
 // fill queues all that is received. The end of the input waits its turn too,
 // so that the requests before it are answered.
 func (q *queue) fill(receive func() ([]byte, error)) {
-	for m := (message{}); m.end == nil; q.arrived.Signal() {
+	for {
 		body, err := receive()
-		m = parseMessage(body)
-		m.end = err
-		q.arrived.L.Lock()
-		q.messages = append(q.messages, m)
-		q.arrived.L.Unlock()
+		if err != nil {
+			q.put(message{end: err})
+			return
+		}
+		q.put(parseMessage(body))
 	}
+}
+
+func (q *queue) put(m message) {
+	q.arrived.L.Lock()
+	defer q.arrived.L.Unlock()
+	q.messages = append(q.messages, m)
+	q.arrived.Signal()
 }
 
 // take waits for a message.

@@ -61,10 +61,11 @@ func (w *workspace) includersOf(doc *document) []subject {
 		folder = root
 	}
 	// Most files are named by no other, which is much quicker to see than what includes them.
-	if !slices.ContainsFunc(batch.Below(folder, ".mzn"), func(name string) bool {
+	namesDocument := func(name string) bool {
 		content, _ := w.read(name)
 		return bytes.Contains(content, []byte(filepath.Base(doc.path)+`"`))
-	}) {
+	}
+	if !slices.ContainsFunc(batch.Below(folder, ".mzn"), namesDocument) {
 		return nil
 	}
 	named, _ := batch.Find([]string{doc.path}, "")

@@ -22,7 +22,8 @@ func (m *model) unwritable() error {
 		return m.err
 	}
 	d := lists.Find(m.result.Diagnostics, func(d infer.Diagnostic) bool { return d.Severity == infer.Error })
-	return fmt.Errorf("units cannot be written while the model has errors; the first is on line %d of %s: %s", d.Line, filepath.Base(d.File), d.Message)
+	return fmt.Errorf("units cannot be written while the model has errors; the first is on line %d of %s: %s",
+		d.Line, filepath.Base(d.File), d.Message)
 }
 
 // summary says what writing all units does, what it leaves open and why.
@@ -30,17 +31,16 @@ func (m *model) summary(writes bool) string {
 	var reasons []string
 	open := map[string][]string{}
 	lacking := m.unwritten()
-	given := 0
-	for _, d := range lacking {
-		if !d.Open {
-			given++
-		} else if open[d.WhyOpen] = append(open[d.WhyOpen], "`"+d.Name+"`"); len(open[d.WhyOpen]) == 1 {
+	left := lists.Filter(lacking, func(d infer.Declaration) bool { return d.Open })
+	for _, d := range left {
+		if open[d.WhyOpen] == nil {
 			reasons = append(reasons, d.WhyOpen)
 		}
+		open[d.WhyOpen] = append(open[d.WhyOpen], "`"+d.Name+"`")
 	}
 	text := "No unit needs writing."
 	if writes {
-		text = fmt.Sprintf("Wrote %d of %s.", given, report.Count(len(lacking), "unit"))
+		text = fmt.Sprintf("Wrote %d of %s.", len(lacking)-len(left), report.Count(len(lacking), "unit"))
 	} else if reasons != nil {
 		text = "Wrote no units."
 	}

@@ -65,7 +65,8 @@ func (t *text) line(n int) (start int, line string) {
 		return sort.Search(len(t.content), func(i int) bool { return t.position(i).Line >= n })
 	}
 	start = startOf(n)
-	return start, strings.TrimRight(t.content[start:max(start, startOf(n+1))], "\r\n")
+	end := max(start, startOf(n+1)) // n+1 may overflow
+	return start, strings.TrimRight(t.content[start:end], "\r\n")
 }
 
 func (t *text) with(c contentChange) *text {

@@ -28,7 +28,8 @@ func (s *server) units(p documentParams) ([]*shownUnit, error) {
 		u := byName[unit]
 		if u == nil {
 			u = &shownUnit{Unit: unit, Names: []string{}}
-			byName[unit], units = u, append(units, u)
+			byName[unit] = u
+			units = append(units, u)
 		}
 		u.Names = append(u.Names, names...)
 		u.Ranges = append(u.Ranges, at)

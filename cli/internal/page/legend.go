@@ -97,7 +97,8 @@ func (m *model) assignKeys() {
 	}
 	slices.SortStableFunc(m.legend, func(a, b *unit) int { return cmp.Compare(rank(b), rank(a)) })
 	for i, u := range m.legend {
-		if u.key = unitless; u.name != unitless {
+		u.key = unitless
+		if u.name != unitless {
 			u.key, u.colour = letters(i), 1+i%colours
 		}
 	}

@@ -20,7 +20,7 @@ func (p Printer) Diff(path, old string, r infer.Rewrite) error {
 	if p.Terminal || isUTF16(r.Old) {
 		before, after = old, r.Text
 	}
-	edits := lineEdits(before, after, old, r.Edits)
+	edits := lineEdits(before, after, touchedLines(old, r.Edits))
 	diff, err := udiff.ToUnified(diffLabel("a/"+path), diffLabel("b/"+path), before, edits, udiff.DefaultContextLines)
 	if err != nil {
 		return err
@@ -39,27 +39,38 @@ func isUTF16(saved []byte) bool {
 	return bytes.HasPrefix(saved, []byte("\xff\xfe")) || bytes.HasPrefix(saved, []byte("\xfe\xff"))
 }
 
-// lineEdits compares two texts whose lines differ as the edits of old make them. It looks only
-// at the runs of lines that those touch, which keeps a diff small: given whole
-// files, the library gives up on the shortest diff after a hundred differences.
-func lineEdits(before, after, old string, edits []infer.Edit) (found []udiff.Edit) {
-	oldLines, newLines := lineBounds(before), lineBounds(after)
+// A run is some lines that become others. Lines count from 0, and the ends are exclusive.
+type run struct{ oldStart, oldEnd, newStart, newEnd int }
+
+// touchedLines returns the runs of lines that the edits of a text touch.
+func touchedLines(text string, edits []infer.Edit) (runs []run) {
 	offset, line, added := 0, 0, 0
-	lineOf := func(e infer.Edit) int { return line + strings.Count(old[offset:e.Start], "\n") }
-	for len(edits) > 0 {
-		first := lineOf(edits[0])
-		oldStart, newStart := oldLines[first], newLines[first+added]
-		for end := first; len(edits) > 0 && lineOf(edits[0]) <= end; edits, end = edits[1:], line+1 {
-			e := edits[0]
-			removed := strings.Count(old[e.Start:e.End], "\n")
-			added += strings.Count(e.Text, "\n") - removed
-			line, offset = lineOf(e)+removed, e.End
+	for _, e := range edits {
+		line += strings.Count(text[offset:e.Start], "\n")
+		if len(runs) == 0 || runs[len(runs)-1].oldEnd < line {
+			runs = append(runs, run{oldStart: line, newStart: line + added})
 		}
-		for _, e := range udiff.Lines(before[oldStart:oldLines[line+1]], after[newStart:newLines[line+1+added]]) {
-			found = append(found, udiff.Edit{Start: oldStart + e.Start, End: oldStart + e.End, New: e.New})
+		removed := strings.Count(text[e.Start:e.End], "\n")
+		added += strings.Count(e.Text, "\n") - removed
+		line += removed
+		offset = e.End
+		last := &runs[len(runs)-1]
+		last.oldEnd, last.newEnd = line+1, line+1+added
+	}
+	return runs
+}
+
+// lineEdits compares two texts only where they may differ, which keeps a diff small:
+// given whole files, the library gives up on the shortest after a hundred differences.
+func lineEdits(before, after string, runs []run) (edits []udiff.Edit) {
+	oldLines, newLines := lineBounds(before), lineBounds(after)
+	for _, r := range runs {
+		start := oldLines[r.oldStart]
+		for _, e := range udiff.Lines(before[start:oldLines[r.oldEnd]], after[newLines[r.newStart]:newLines[r.newEnd]]) {
+			edits = append(edits, udiff.Edit{Start: start + e.Start, End: start + e.End, New: e.New})
 		}
 	}
-	return found
+	return edits
 }
 
 // lineBounds returns the offset of each line of text, and then its length.

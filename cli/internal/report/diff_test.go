@@ -75,7 +75,7 @@ func TestLineEditsGiveTheNewText(t *testing.T) {
 			text += removed + lines.Draw(t, "kept")
 		}
 		want := rewrite(text, edits...).Text
-		if got, err := udiff.Apply(text, lineEdits(text, want, text, edits)); got != want || err != nil {
+		if got, err := udiff.Apply(text, lineEdits(text, want, touchedLines(text, edits))); got != want || err != nil {
 			t.Fatalf("got %q, %v; want %q", got, err, want)
 		}
 	})

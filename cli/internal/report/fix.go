@@ -47,8 +47,11 @@ func patch(files []infer.File, edits []infer.Replacement) (lines infer.File, mar
 		} else if text == "" {
 			m.stroke, m.ink, text = "-", red, old[e.Start:e.End]
 		}
-		m.Line, m.Start, m.End = edits[0].Line+strings.Count(lines.Text, "\n"), len(lines.Text), len(lines.Text)+len(text)
-		lines.Text, marks, done = lines.Text+text, append(marks, m), e.End
+		m.Line = edits[0].Line + strings.Count(lines.Text, "\n")
+		m.Start, m.End = len(lines.Text), len(lines.Text)+len(text)
+		marks = append(marks, m)
+		lines.Text += text
+		done = e.End
 	}
 	rest, _, _ := strings.Cut(old[done:], "\n")
 	lines.Text += rest

@@ -170,7 +170,8 @@ func (count fingerprints) next(d infer.Diagnostic, files []infer.File) string {
 	if text, ok := textOf(files, d.File); ok {
 		before := text[max(d.Start-context, 0):d.Start]
 		after, _, _ := strings.Cut(text[d.Start:min(d.Start+context, len(text))], "\n")
-		words = slices.Concat(words, strings.Fields(before[strings.LastIndexByte(before, '\n')+1:]), []string{"^"}, strings.Fields(after))
+		before = before[strings.LastIndexByte(before, '\n')+1:]
+		words = append(words, strings.Fields(before+" ^ "+after)...)
 	}
 	hash := fnv.New64a()
 	io.WriteString(hash, strings.Join(words, " "))

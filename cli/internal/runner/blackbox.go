@@ -37,7 +37,8 @@ func anchorBlackboxes(dir string, names []syntax.Expr) (edits []source.Edit) {
 			continue
 		}
 		path := filepath.Join(dir, strings.Trim(lit.Text, `"`))
-		if slices.ContainsFunc([]string{"", ".so", ".dylib", ".dll", ".exe", ".bat"}, func(suffix string) bool { return isFile(path + suffix) }) {
+		isThere := func(suffix string) bool { return isFile(path + suffix) }
+		if slices.ContainsFunc([]string{"", ".so", ".dylib", ".dll", ".exe", ".bat"}, isThere) {
 			edits = append(edits, source.Insertion(lit.Start+1, cmdline.Escape(dir+"/")))
 		}
 	}

@@ -16,6 +16,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lists"
 )
 
 func (j *Job) addChecker(name string, data []string) error {
@@ -38,20 +39,19 @@ func (j *Job) addChecker(name string, data []string) error {
 	if err != nil {
 		return err
 	}
-	j.Findings = append(j.Findings, &infer.Result{Files: slices.Concat(theirs.Files, ours.Files), Diagnostics: disagreements(ours, theirs)})
+	files := slices.Concat(theirs.Files, ours.Files)
+	j.Findings = append(j.Findings, &infer.Result{Files: files, Diagnostics: disagreements(ours, theirs)})
 	return nil
 }
 
 // disagreements reports each name that has one unit in the model and another in its checker.
 func disagreements(model, checker *infer.Result) (list []infer.Diagnostic) {
-	inModel, knownInModel, knownInChecker := map[string]infer.Declaration{}, knownUnits(model), knownUnits(checker)
-	for _, d := range model.Declarations {
-		if knownInModel(d) {
-			inModel[d.Name] = d
-		}
+	inModel := map[string]infer.Declaration{}
+	for _, d := range lists.Filter(model.Declarations, knownUnits(model)) {
+		inModel[d.Name] = d
 	}
-	for _, d := range checker.Declarations {
-		if m, ok := inModel[d.Name]; ok && knownInChecker(d) && !maps.Equal(m.Exponents, d.Exponents) {
+	for _, d := range lists.Filter(checker.Declarations, knownUnits(checker)) {
+		if m, ok := inModel[d.Name]; ok && !maps.Equal(m.Exponents, d.Exponents) {
 			list = append(list, infer.Diagnostic{
 				Severity: infer.Error, Code: string(diag.UnitMismatch), Span: d.Span, Label: d.Unit,
 				Message: fmt.Sprintf("unit mismatch: expected %q, but got %q", m.Unit, d.Unit),

@@ -76,14 +76,17 @@ func (j *Job) load(models, data []string) (*erasure, error) {
 		further := m.Overrides(options.IncludeDirs)
 		for _, f := range m.Files {
 			found, unread := j.neighbours(m, f)
-			e.includes[f], further = slices.Concat(f.Includes, found), append(further, unread...)
+			e.includes[f] = slices.Concat(f.Includes, found)
+			further = append(further, unread...)
 		}
 		if len(further) > 0 {
 			options.More = slices.Concat(options.More, further)
 			continue
 		}
-		e.config = infer.Config{Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective}
-		e.config.Data = lists.Filter(data, func(name string) bool { return m.Lookup(name) != nil || m.WeighsData() })
+		e.config = infer.Config{
+			Strict: j.Strict, IncludeDirs: options.IncludeDirs, More: options.More, OutputObjective: j.command.OutputObjective,
+			Data: lists.Filter(data, func(name string) bool { return m.Lookup(name) != nil || m.WeighsData() }),
+		}
 		e.config.ReadFile = func(name string) ([]byte, error) {
 			if f := m.Lookup(name); f != nil {
 				return f.Source.Encode(nil), nil

@@ -35,11 +35,13 @@ func (l *labeller) Write(output []byte) (int, error) {
 		l.text = append(l.text, piece...)
 		isJSON, ended := l.text[0] == '{', bytes.HasSuffix(piece, []byte("\n"))
 		body := bytes.TrimRight(l.text, "\r\n")
-		switch isObject := bytes.HasPrefix(l.text, []byte("{\n")) || bytes.HasPrefix(l.text, []byte("{\r\n")); {
+		isObject := bytes.HasPrefix(l.text, []byte("{\n")) || bytes.HasPrefix(l.text, []byte("{\r\n"))
+		switch {
 		case isJSON && !ended, isObject && !bytes.HasSuffix(body, []byte("\n}")):
 			continue
 		case !ended:
-			ready, l.sent = append(ready, body[l.sent:]...), len(body)
+			ready = append(ready, body[l.sent:]...)
+			l.sent = len(body)
 			continue
 		case isObject:
 			ready = append(ready, l.legend.object(l.text)...)

@@ -43,8 +43,10 @@ func supervise(cmd *exec.Cmd, folder string, signals chan os.Signal) error {
 	shared := isAtTerminal()
 	caught := caughtSignals()
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: !shared}
-	watcher, bystander := startShell(watch, true, folder), shell{}
-	defer func() { watcher.kill(); bystander.kill() }()
+	watcher := startShell(watch, true, folder)
+	defer watcher.kill()
+	var bystander shell
+	defer bystander.kill()
 	if shared {
 		bystander = startShell(witness, false)
 		// These would end MiniZinc and leave the solver running. It inherits that they are ignored.
@@ -107,13 +109,13 @@ func startShell(text string, ownGroup bool, args ...string) shell {
 	return shell{cmd, input}
 }
 
-func (s shell) tell(number int) {
+func (s *shell) tell(number int) {
 	if s.cmd != nil {
 		fmt.Fprintln(s.input, number)
 	}
 }
 
-func (s shell) kill() {
+func (s *shell) kill() {
 	if s.cmd != nil {
 		s.cmd.Process.Kill()
 		s.cmd.Wait()

@@ -101,7 +101,8 @@ func (j *Job) nameInputs() (err error) {
 		j.names[in], j.texts[name] = name, []byte(in.Value)
 	}
 	for _, in := range j.command.Of(cmdline.Stdin) {
-		if j.names[in] = StdinName; j.texts[StdinName] == nil {
+		j.names[in] = StdinName
+		if j.texts[StdinName] == nil {
 			if j.texts[StdinName], err = io.ReadAll(j.Stdin); err != nil {
 				return fmt.Errorf("cannot read standard input: %w", err)
 			}

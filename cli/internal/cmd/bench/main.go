@@ -78,16 +78,20 @@ func main() {
 // compare measures each file that both programs accept.
 func compare(files []*batch.Model) (compared []comparison) {
 	for _, m := range files {
-		info, unread := os.Stat(m.Name)
+		info, err := os.Stat(m.Name)
+		if err != nil {
+			log.Fatal(err)
+		}
 		costs, err := least(
 			[]string{*mzu, "infer", m.Name},
 			[]string{*minizinc, "-G", "std", "--model-check-only", m.Name},
 			[]string{*mzu, "--version"})
-		if _, rejected := errors.AsType[*exec.ExitError](err); unread != nil || err != nil && !rejected {
-			log.Fatal(cmp.Or(unread, err))
-		} else if !rejected {
-			compared = append(compared, comparison{m, info.Size(), costs[0], costs[1], costs[2]})
+		if _, rejected := errors.AsType[*exec.ExitError](err); rejected {
+			continue
+		} else if err != nil {
+			log.Fatal(err)
 		}
+		compared = append(compared, comparison{m, info.Size(), costs[0], costs[1], costs[2]})
 	}
 	return compared
 }
