@@ -157,8 +157,7 @@ func (r *reviewer) unrelated(u units.Unit) (above, below *units.Basic) {
 	factors := r.table.Concrete(u).Factors()
 	for _, f := range factors {
 		for _, g := range factors {
-			u, v := units.Of(f.Basic), units.Of(g.Basic)
-			if f.Exp > 0 && g.Exp < 0 && r.table.Measures(u) == r.table.Measures(v) && !r.table.AreAlike(u, v) {
+			if f.Exp > 0 && g.Exp < 0 && r.table.LackFactor(units.Of(f.Basic), units.Of(g.Basic)) {
 				return f.Basic, g.Basic
 			}
 		}

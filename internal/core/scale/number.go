@@ -106,7 +106,7 @@ func (r *reviewer) scalesOf(id flow.ID) []units.Unit {
 // shareAt returns a part of 1, such as percent, that a node is in or stands for.
 func (r *reviewer) shareAt(id flow.ID) (units.Unit, bool) {
 	for _, u := range r.scalesOf(id) {
-		if flow.IsBasic(u) && r.table.IsNumber(u) && r.table.IsWhole(units.Unit{}, u) {
+		if r.table.IsShare(u) {
 			return u, true
 		}
 	}
