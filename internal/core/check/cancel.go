@@ -135,22 +135,31 @@ func (c *checker) isConstraint(id flow.ID) bool {
 	if !ok {
 		return false
 	}
-	if f := c.g.Info.Callee(call); f == nil || !f.Bundled || f.Result.Kind != types.Bool {
-		return false
-	}
-	for next := int(id) + 1; next < len(c.g.Nodes) && c.g.Nodes[next].At == call; next++ {
-		if slices.Contains(c.g.AppendInputs(nil, flow.ID(next)), id) {
-			return false // another argument is in a product of it
+	f := c.g.Info.Callee(call)
+	return f != nil && f.Bundled && f.Result.Kind == types.Bool && !c.reused()[id]
+}
+
+// reusedInCalls returns the nodes that a later one of the same call is computed
+// from, as when another argument is in a product of it.
+func (c *checker) reusedInCalls() map[flow.ID]bool {
+	reused := make(map[flow.ID]bool)
+	for id, n := range c.g.Nodes {
+		if flow.IsCall(n.At) {
+			for _, input := range c.g.AppendInputs(nil, flow.ID(id)) {
+				if c.g.Nodes[input].At == n.At {
+					reused[input] = true
+				}
+			}
 		}
 	}
-	return true
+	return reused
 }
 
 // cancel makes the factors of a comparison or a constraint as small as they can be,
 // and reports whether MiniZinc can compute them. Sides with no meet are multiplied out.
 func (c *checker) cancel(id flow.ID) bool {
 	sides, compares := c.g.Operands(id), c.isComparison(id)
-	if compares && len(sides) == 2 && !c.hasFloat(id) && c.stepOf(&sides[0]) == nil {
+	if compares && len(sides) == 2 && !c.has(id, aFloat) && c.stepOf(&sides[0]) == nil {
 		if s := c.stepOf(&sides[1]); s != nil && !s.Factor.IsInt() && s.Offset == nil && !canDowncast(s.From, s.To) {
 			c.record(stepOn(&sides[0], new(big.Rat).SetInt(s.Factor.Denom()), s.To, s.From))
 			s.Factor = new(big.Rat).SetInt(s.Factor.Num())

@@ -75,23 +75,24 @@ type checker struct {
 	strict      bool
 	factors     []units.Factor // room for product to work in
 	lastProduct units.Unit
+	answers     [numTraits]answer
 
 	// These stay empty unless two scales meet.
-	steps       []*Step
-	byEdge      []*Step
-	within      map[flow.ID][]*Step // those that a Product makes among its factors
-	blends      map[flow.ID]blend
-	multiples   map[flow.ID]*big.Int
-	enlarged    map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
-	usual       map[string]string      // by unit
-	ranging     func() map[flow.ID]bool
-	statesKinds *bool // some temperature is declared in coord or delta; nil until needed
+	steps           []*Step
+	byEdge          []*Step
+	within          map[flow.ID][]*Step // those that a Product makes among its factors
+	blends          map[flow.ID]blend
+	multiples       map[flow.ID]*big.Int
+	enlarged        map[flow.ID]units.Unit  // the meet of the operands, by each Meet that has a larger unit
+	usual           map[string]string       // by unit
+	ranging, reused func() map[flow.ID]bool // see rangingInstances and reusedInCalls
+	statesKinds     *bool                   // some temperature is declared in coord or delta; nil until needed
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict, usual: make(map[string]string)}
-	c.ranging = sync.OnceValue(c.rangingInstances)
+	c.ranging, c.reused = sync.OnceValue(c.rangingInstances), sync.OnceValue(c.reusedInCalls)
 	c.evaluateAll()
 	for e := range g.EachEdge() {
 		if e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {
@@ -142,6 +143,7 @@ func (c *checker) evaluateAll() {
 
 func (c *checker) evaluateIn(order []flow.ID) {
 	c.Faults, c.Warnings, c.steps, c.byEdge = nil, nil, nil, nil
+	clear(c.answers[:])
 	c.within, c.blends = make(map[flow.ID][]*Step), make(map[flow.ID]blend)
 	c.multiples, c.enlarged = make(map[flow.ID]*big.Int), make(map[flow.ID]units.Unit)
 	for _, id := range order {

@@ -94,18 +94,13 @@ func (c *checker) meetOf(id flow.ID, u, v units.Unit) (units.Unit, bool) {
 		return units.Meet(u, v)
 	}
 	meet, ok := c.table.Meet(u, v)
-	if isNamed := ok && (c.table.IsPlain(meet) || meet.Equal(v)); !isNamed && (c.isComparison(id) || c.hasFloat(id)) {
+	if isNamed := ok && (c.table.IsPlain(meet) || meet.Equal(v)); !isNamed && (c.isComparison(id) || c.has(id, aFloat)) {
 		return u, c.table.AreAlike(u, v)
 	}
 	return meet, ok
 }
 
 func (c *checker) isComparison(id flow.ID) bool { return flow.IsRelation(c.g.Nodes[id].At) }
-
-// hasFloat reports whether a Meet or a Product is a float.
-func (c *checker) hasFloat(id flow.ID) bool {
-	return slices.ContainsFunc(c.g.Operands(id), func(e flow.Edge) bool { return e.Coercion == flow.Unified && c.isFloat(&e) })
-}
 
 // operandsWith returns the operands that take part in a Meet with some coercion.
 func (c *checker) operandsWith(id flow.ID, coercion flow.Coercion) (held []*flow.Edge) {
@@ -123,7 +118,7 @@ func (c *checker) convertOperands(id flow.ID, result *Value) bool {
 	firm := c.operandsWith(id, flow.Unified)
 	meant := c.meantBy(id, firm, result.Unit)
 	var b blend
-	if differs := !meant.Equal(result.Unit); differs && c.hasFloat(id) {
+	if differs := !meant.Equal(result.Unit); differs && c.has(id, aFloat) {
 		result.Unit = meant
 	} else if differs {
 		b.rest = c.table.Quotient(result.Unit, meant)

@@ -9,7 +9,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
-	"slices"
+	"sort"
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
@@ -98,18 +98,19 @@ func (z *sizer) isInFloats(e *flow.Edge, inFloats bool) bool {
 func (c *checker) isOutput(x syntax.Node) bool {
 	at := x.Where()
 	f := c.g.Model.FileAt(at.Start)
-	return f == nil || slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		return syntax.Is[*syntax.Output](item) && item.Where().Contains(at)
-	})
+	if f == nil {
+		return true
+	}
+	i := sort.Search(len(f.Items), func(i int) bool { return f.Items[i].Where().End >= at.End })
+	return i < len(f.Items) && syntax.Is[*syntax.Output](f.Items[i])
 }
 
 // through returns the size of an edge's source after its conversion.
 func (z *sizer) through(e *flow.Edge) size {
-	s := sizeOfNumber(largestNumber(e.At))
 	if e.From.HasUnit() {
-		s = z.of(e.From)
+		return z.of(e.From).after(z.stepOf(e))
 	}
-	return s.after(z.stepOf(e))
+	return sizeOfNumber(largestNumber(e.At)).after(z.stepOf(e))
 }
 
 func (s size) after(step *Step) size {

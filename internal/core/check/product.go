@@ -110,9 +110,9 @@ func (c *checker) mixScales(id flow.ID, result *Value, b *blend) bool {
 	switch factor := c.factor(at, exact, meant); {
 	case factor == nil:
 		return false
-	case unittable.IsOne(factor) || !isOptional && (factor.IsInt() || c.hasFloat(id)):
+	case unittable.IsOne(factor) || !isOptional && (factor.IsInt() || c.has(id, aFloat)):
 		result.Unit = meant
-		c.convertWithin(id, Conversion{At: at, Type: numberType(c.hasFloat(id)), Factor: factor}, exact, meant)
+		c.convertWithin(id, Conversion{At: at, Type: numberType(c.has(id, aFloat)), Factor: factor}, exact, meant)
 	default:
 		result.Unit, b.rest = exact, c.table.Quotient(exact, meant)
 	}
@@ -197,7 +197,7 @@ func (c *checker) badProduct(id flow.ID, factors []units.Factor, err error) {
 func (c *checker) unitsOfFactor(e *flow.Edge, result *Value) (exact, meant units.Unit) {
 	exact, meant = c.unit(e.From), c.meant(e.From)
 	isOptional := e.Kind == flow.Factor && e.Type().Opt && c.g.Nodes[e.To].Count > 1
-	if isOptional && !exact.IsOne() && c.hasFloat(e.To) && c.table.AreAlike(exact, units.Unit{}) {
+	if isOptional && !exact.IsOne() && c.has(e.To, aFloat) && c.table.AreAlike(exact, units.Unit{}) {
 		c.convert(e, exact, units.Unit{}, result)
 		return units.Unit{}, units.Unit{}
 	}

@@ -52,9 +52,8 @@ func (c *checker) isKnownDifference(e *flow.Edge) bool {
 				c.table.AreAlike(w.Unit, c.unit(e.From))
 		}))
 	}
-	tells := func(o flow.Edge) bool { return c.isComputedDifference(o.From) || c.kindBelow(o.From) == flow.Coord }
 	return *c.statesKinds || c.isComputedDifference(e.From) ||
-		e.Kind < flow.Assigned && slices.ContainsFunc(c.g.Operands(e.To), tells)
+		e.Kind < flow.Assigned && (c.has(e.To, aComputedDifference) || c.has(e.To, aCoord))
 }
 
 // isComputedDifference reports whether a node is, or is defined as, a subtraction or a product.
@@ -70,20 +69,14 @@ func (c *checker) isComputedDifference(id flow.ID) bool {
 // what it is assigned to, compared with or added to.
 func (c *checker) kindInUse(e *flow.Edge) flow.CoordKind {
 	kind := c.kindBelow(e.From)
-	var others []flow.Edge
-	if e.Kind < flow.Assigned {
-		others = c.g.Operands(e.To)
-	} else if kind == flow.Either && e.Kind != flow.Upcast {
+	switch {
+	case e.Kind == flow.Operand && c.has(e.To, aCoord):
+		return flow.Coord
+	case kind != flow.Either:
+	case e.Kind == flow.Operand && c.has(e.To, aDelta), e.Kind == flow.Added && c.has(e.To, anAddedCoord):
+		return flow.Delta
+	case e.Kind >= flow.Assigned && e.Kind != flow.Upcast:
 		kind = c.Values[e.To].CoordKind
-	}
-	for _, o := range others {
-		switch other := c.kindBelow(o.From); {
-		case o.Ref == e.Ref:
-		case e.Kind == flow.Operand && (other == flow.Coord || kind == flow.Either):
-			kind = other
-		case e.Kind == flow.Added && o.Kind == flow.Added && other == flow.Coord && kind == flow.Either:
-			kind = flow.Delta
-		}
 	}
 	if kind == flow.Either && c.Values[e.From].Extent {
 		return flow.Coord

@@ -39,8 +39,14 @@ func (c *checker) rangingInstances() map[flow.ID]bool {
 			}
 		}
 	}
+	isDomain := make(map[flow.ID]bool) // such a range only bounds a local
+	for _, q := range c.g.Quantities {
+		if q.Scope == flow.InLet && !q.Index && q.Domain != 0 {
+			isDomain[c.g.Edge(q.Domain).From] = true
+		}
+	}
 	for id, n := range c.g.Nodes {
-		if n.Owner != 0 && n.Op == flow.Meet && flow.IsRange(n.At) && !c.isDomain(flow.ID(id)) {
+		if n.Owner != 0 && n.Op == flow.Meet && flow.IsRange(n.At) && !isDomain[flow.ID(id)] {
 			add(flow.ID(id))
 		}
 	}
@@ -54,13 +60,6 @@ func (c *checker) rangingInstances() map[flow.ID]bool {
 		}
 	}
 	return ranging
-}
-
-// isDomain reports whether a range only bounds a local of its function.
-func (c *checker) isDomain(id flow.ID) bool {
-	return slices.ContainsFunc(c.g.Functions[c.g.Nodes[id].Owner].Locals, func(q *flow.Quantity) bool {
-		return !q.Index && q.Domain != 0 && c.g.Edge(q.Domain).From == id
-	})
 }
 
 // wholeUnit returns the largest unit in which the multiples of m in u are whole.
@@ -133,15 +132,18 @@ func (c *checker) warnOfCoarseDecisions() {
 	if len(c.enlarged) == 0 {
 		return
 	}
-	reported := make(map[*flow.Quantity]bool)
+	reported, multiples := make(map[*flow.Quantity]bool), make(map[flow.ID]*big.Int)
 	for _, step := range c.steps {
 		q := c.g.QuantityOf(step.Node)
 		if q == nil || !q.Type.Var || step.Edge == nil || c.g.Nodes[step.Edge.To].Op != flow.Meet || reported[q] {
 			continue
 		}
 		meet := step.Edge.To
-		size := c.rescaled(noMultiple, step.From, step.To)
-		if fine, ok := c.enlarged[c.boundedBy(q)]; ok && !divides(size, c.commonMultiple(meet, c.Values[meet])) {
+		fine, ok := c.enlarged[c.boundedBy(q)]
+		if ok && multiples[meet] == nil {
+			multiples[meet] = c.commonMultiple(meet, c.Values[meet])
+		}
+		if ok && !divides(c.rescaled(noMultiple, step.From, step.To), multiples[meet]) {
 			reported[q] = true
 			f := c.report(q.Ident, diag.AssumedScale, "%s is taken to be a whole number of %s, like its bounds, but could be in %s", q.Name, step.From, fine)
 			f.Note(c.g.Nodes[meet].At.Where(), "it meets %s here", c.spell(step.To))
