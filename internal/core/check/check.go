@@ -14,6 +14,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
@@ -78,21 +79,26 @@ type checker struct {
 	answers     [numTraits]answer
 
 	// These stay empty unless two scales meet.
-	steps           []*Step
-	byEdge          []*Step
-	within          map[flow.ID][]*Step // those that a Product makes among its factors
-	blends          map[flow.ID]blend
-	multiples       map[flow.ID]*big.Int
-	enlarged        map[flow.ID]units.Unit  // the meet of the operands, by each Meet that has a larger unit
-	usual           map[string]string       // by unit
-	ranging, reused func() map[flow.ID]bool // see rangingInstances and reusedInCalls
-	statesKinds     *bool                   // some temperature is declared in coord or delta; nil until needed
+	steps       []*Step
+	byEdge      []*Step
+	within      map[flow.ID][]*Step // those that a Product makes among its factors
+	blends      map[flow.ID]blend
+	multiples   map[flow.ID]*big.Int
+	enlarged    map[flow.ID]units.Unit // the meet of the operands, by each Meet that has a larger unit
+	usual       map[string]string      // by unit
+	endless     map[*syntax.Ident]bool // by the name of a declaration
+	statesKinds *bool                  // some temperature is declared in coord or delta; nil until needed
+
+	// These are found on first use.
+	ranging, reused func() map[flow.ID]bool
+	arguments       func() map[*syntax.Ident][]syntax.Expr
 }
 
 // Check evaluates a graph. If strict, whatever states no unit has the unit 1.
 func Check(g *flow.Reading, solution Solution, strict bool) *Result {
 	c := &checker{g: g, table: g.Model.Units, solution: solution, strict: strict, usual: make(map[string]string)}
 	c.ranging, c.reused = sync.OnceValue(c.rangingInstances), sync.OnceValue(c.reusedInCalls)
+	c.endless, c.arguments = make(map[*syntax.Ident]bool), sync.OnceValue(c.argumentsByParameter)
 	c.evaluateAll()
 	for e := range g.EachEdge() {
 		if e.Kind >= flow.Assigned && c.Values[e.To].Known && !c.g.IsCut(e) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 	"testing"
 
 	"mzu/internal/core/flow"
@@ -24,7 +25,7 @@ func (uniform) IsScaled() bool                    { return true }
 func (uniform) Why(flow.ID) []diag.Note           { return nil }
 
 // findings checks items, guessing the unit of the declaration named like.
-func findings(t *testing.T, items, like string) []string {
+func findings(t testing.TB, items, like string) []string {
 	t.Helper()
 	text := `include "units.mzn"; int@kg: kgs; int@gram: grams; int@s: secs;` + items
 	m, err := model.Load("m.mzn", model.Options{ReadFile: func(name string) ([]byte, error) {
@@ -65,6 +66,9 @@ func TestCheck(t *testing.T) {
 		{"constraint kgs - kgs + grams > 0;", "kgs", []string{"kgs[] times 1000", "kgs[] times 1000"}},
 		{"record(int@kg: a): r; record(int@gram: a): q = r;", "kgs", []string{"r[a] times 1000"}},
 		{"int@tonne: y = ceil(tonne, grams);", "kgs", []string{"ceil(tonne, grams) over 1000000"}},
+		// A set without an end has none wherever it is named.
+		{"set of int@kg: a = 0..infinity; set of int@gram: b = a intersect a;", "kgs", []string{"cannot-convert at a intersect a"}},
+		{"set of int@kg: a = 0..infinity; set of int@gram: b = a diff a;", "kgs", []string{"a diff a[] times 1000"}},
 		// A divisor cancels against the factors below a product, unless that rounds.
 		{"int@mile: a; int@yard: b; any: y = ceil(foot, 2 * (a + b));", "kgs",
 			[]string{"a[] times 5280", "b[] times 3", "ceil(foot, 2 * (a + b)) over 1"}},
@@ -76,6 +80,22 @@ func TestCheck(t *testing.T) {
 	} {
 		if got := findings(t, test.items, test.like); !slices.Equal(got, test.want) {
 			t.Errorf("%s, guessing like %s:\ngot %q\nwant %q", test.items, test.like, got, test.want)
+		}
+	}
+}
+
+// BenchmarkLongLists takes lists in which each operand is converted. The time must grow as their length does.
+func BenchmarkLongLists(b *testing.B) {
+	for name, format := range map[string]string{
+		"constraint":   "var int@km: a; var int@m: b; constraint lex_less([%[1]sa], [%[1]sb]);",
+		"temperatures": "var float@celsius: a; var float@fahrenheit: b; constraint sum([%sb]) <= b;",
+	} {
+		for _, length := range []int{1000, 10000} {
+			b.Run(fmt.Sprint(name, length), func(b *testing.B) {
+				for b.Loop() {
+					findings(b, `include "globals.mzn";`+fmt.Sprintf(format, strings.Repeat("a, b, ", length)), "kgs")
+				}
+			})
 		}
 	}
 }

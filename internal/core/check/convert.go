@@ -135,8 +135,9 @@ func (c *checker) isPossible(s *Step) bool {
 		what = "a set that is a decision variable"
 	case leaf.Set && leaf.Opt && holdsOptionalSets(s.Type):
 		what = "an array of optional sets"
-	case leaf.Set && leaf.Kind != types.Float && c.isEndless(s.At, false, make(map[*types.Object]bool)):
+	case leaf.Set && leaf.Kind != types.Float && c.isEndless(s.At, false):
 		what = "a set of integers that has no end"
+		clear(c.endless) // a name within a recursion was judged too early
 	case leaf.Set && leaf.Kind != types.Float && s.makesFloat():
 		what = "a set of integers"
 	}

@@ -23,20 +23,16 @@ func holdsOptionalSets(t *types.Type) bool {
 
 // isEndless reports whether converting x would list a set that has no end. A
 // range that is written out converts by its bounds, so only a named one counts.
-func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bool) bool {
+func (c *checker) isEndless(x syntax.Node, named bool) bool {
 	some := func(named bool, parts ...syntax.Expr) bool {
-		return slices.ContainsFunc(parts, func(part syntax.Expr) bool { return c.isEndless(part, named, seen) })
+		return slices.ContainsFunc(parts, func(part syntax.Expr) bool { return c.isEndless(part, named) })
 	}
 	switch x := syntax.Bare(x).(type) {
 	case *syntax.Range:
 		return named && (isInfinite(x.Lo) || isInfinite(x.Hi))
 	case *syntax.Ident:
 		obj := c.g.Info.ObjectOf(x)
-		if obj == nil || seen[obj] {
-			return false
-		}
-		seen[obj] = true
-		return some(true, obj.Value, obj.LoopsOver()) || some(true, c.argumentsFor(obj)...)
+		return obj != nil && c.namesEndless(obj.Ident, obj.Value, obj.LoopsOver())
 	case *syntax.ArrayLit:
 		return some(named, x.Elems...)
 	case *syntax.Comprehension:
@@ -56,9 +52,8 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 		i := c.g.Info.TypeOf(x.X).FieldIndex(x.Name.Name)
 		return record != nil && 0 <= i && i < len(record.Fields) && some(true, record.Fields[i].X)
 	case *syntax.Call:
-		if f := c.g.Info.Function(x); f != nil && f.Body != nil && !seen[c.g.Info.ObjectOf(f.Name)] {
-			seen[c.g.Info.ObjectOf(f.Name)] = true
-			return some(true, f.Body)
+		if f := c.g.Info.Function(x); f != nil && f.Body != nil {
+			return c.namesEndless(f.Name, f.Body)
 		}
 		return some(true, syntax.CallOf(x, "deopt", "array_union", "array1d").Only())
 	case *syntax.Chain:
@@ -78,18 +73,30 @@ func (c *checker) isEndless(x syntax.Node, named bool, seen map[*types.Object]bo
 	return false
 }
 
-// argumentsFor returns what the calls of a function pass for one of its parameters.
-func (c *checker) argumentsFor(obj *types.Object) (args []syntax.Expr) {
-	if obj.Local == nil || obj.Local.Decl == nil || obj.Value != nil {
-		return nil
+// namesEndless reports whether a declared name stands for an endless set: one of
+// some values or, if it is a parameter, of what the calls pass for it.
+func (c *checker) namesEndless(name *syntax.Ident, values ...syntax.Expr) bool {
+	if _, known := c.endless[name]; !known {
+		c.endless[name] = false // for a recursive definition
+		c.endless[name] = slices.ContainsFunc(append(values, c.arguments()[name]...), func(x syntax.Expr) bool {
+			return c.isEndless(x, true)
+		})
 	}
+	return c.endless[name]
+}
+
+// argumentsByParameter returns what the calls of the model's functions pass by position.
+func (c *checker) argumentsByParameter() map[*syntax.Ident][]syntax.Expr {
+	arguments := make(map[*syntax.Ident][]syntax.Expr)
 	for call := range c.g.EachCall() {
 		x, ok := call.At.(*syntax.Call)
-		if i := slices.Index(call.Callee.Syntax.Params, obj.Local.Decl); ok && 0 <= i && i < len(x.Args) && x.Args[i].Name == nil {
-			args = append(args, x.Args[i].X)
+		for i, param := range call.Callee.Syntax.Params {
+			if ok && param.Value == nil && i < len(x.Args) && x.Args[i].Name == nil {
+				arguments[param.Name] = append(arguments[param.Name], x.Args[i].X)
+			}
 		}
 	}
-	return args
+	return arguments
 }
 
 // isInfinite reports whether a bound of a range is infinity, or is left out.
