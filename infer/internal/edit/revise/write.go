@@ -32,12 +32,14 @@ func (d *Draft) Complete(claimed func(*units.Basic) bool) *Draft {
 // Complete is like [Draft.Complete] for models that may share files, and gives each such file one text.
 // A model that has errors stays as it is, and so do its files.
 func Complete(drafts []*Draft, claimed func(*units.Basic) bool) []*Draft {
-	w := &writer{claimed: claimed, files: make([][]file, len(drafts)), readers: make(map[file][]reader)}
+	w, files := &writer{claimed: claimed, files: make([][]*file, len(drafts))}, make(map[identity]*file)
 	for i, d := range drafts {
 		w.drafts = append(w.drafts, new(*d))
 		for k, f := range d.Model.Files {
-			id := file{source.RealPath(f.Source.Name), f.Source.Text}
-			w.files[i], w.readers[id] = append(w.files[i], id), append(w.readers[id], reader{i, k})
+			id := identity{source.RealPath(f.Source.Name), f.Source.Text}
+			shared := cmp.Or(files[id], new(file))
+			shared.readers = append(shared.readers, reader{i, k})
+			files[id], w.files[i] = shared, append(w.files[i], shared)
 		}
 	}
 	// What is written is not cast, so each model has its casts before another's units reach it.
@@ -53,12 +55,15 @@ func Complete(drafts []*Draft, claimed func(*units.Basic) bool) []*Draft {
 type writer struct {
 	drafts  []*Draft
 	claimed func(*units.Basic) bool
-	files   [][]file // by draft
-	readers map[file][]reader
+	files   [][]*file // by draft
 }
 
-// A file is known by its real path, and the text that it has before writing.
-type file struct{ path, text string }
+// An identity is a file's real path, and the text that it has before writing.
+// To look one up reads all that text, so it is done only once.
+type identity struct{ path, text string }
+
+// A file is one for all the drafts that hold it.
+type file struct{ readers []reader }
 
 // A reader is a draft that holds a file, and the index that the file has in it.
 type reader struct{ draft, file int }
@@ -84,7 +89,7 @@ func (w *writer) write(i int, sharedWait bool) {
 		o.Claimed = w.claimed
 		return slices.DeleteFunc(p.Marks(o), func(m annotate.Mark) bool {
 			file, _ := w.drafts[i].locate(m.At.Start)
-			return sharedWait && m.Reason == "" && len(w.readers[w.files[i][file]]) > 1
+			return sharedWait && m.Reason == "" && len(w.files[i][file].readers) > 1
 		})
 	}
 	for p, o := range w.drafts[i].Proposals {
@@ -142,7 +147,7 @@ func (w *writer) try(drafts []*Draft, i int, p *annotate.Proposal, marks []annot
 	}
 	for _, e := range own {
 		file, offset := d.locate(e.Start)
-		for _, r := range w.readers[w.files[i][file]] {
+		for _, r := range w.files[i][file].readers {
 			at := drafts[r.draft].Model.Files[r.file].Source.Base + source.Pos(offset)
 			shared[r.draft] = append(shared[r.draft], source.Insertion(at, e.Text))
 		}
