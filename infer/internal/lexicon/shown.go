@@ -6,6 +6,7 @@ import (
 
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/stdlib"
 	"mzu/internal/lang/syntax"
 )
 
@@ -55,9 +56,13 @@ func appendShown(values []Value, n syntax.Expr) []Value {
 }
 
 // shownBy returns the x of show(x), show_float(6, 2, x) or format(x), or nil.
+// A function of the model's own, such as show_cost(job), may print anything.
 func shownBy(x syntax.Expr) syntax.Expr {
 	call, ok := x.(*syntax.Call)
-	if ok && len(call.Args) > 0 && (strings.HasPrefix(call.Name.Name, "show") || call.Name.Name == "format") {
+	if !ok || len(call.Args) == 0 {
+		return nil
+	}
+	if name := call.Name.Name; (strings.HasPrefix(name, "show") || name == "format") && stdlib.Lookup(name) != nil {
 		return call.Args[len(call.Args)-1].X
 	}
 	return nil

@@ -72,10 +72,10 @@ func TestComments(t *testing.T) {
 func TestPrintedText(t *testing.T) {
 	each(t, map[string]string{
 		"minute":  `"\(x) minutes" | "\(x) min\n" | show(x), " mins" | show(x) ++ " minutes left" | "time (min): \(x)" | "rest in minutes = ", show(x)`,
-		"kg":      `"\(x)kg" | show_int(5, x), " kg\n" | "\(fix(x)) kg, \(y)"`,
+		"kg":      `"\(x)kg" | show_int(5, x), " kg\n" | format(5, x), " kg" | showJSON(x), " kg" | "\(fix(x)) kg, \(y)"`,
 		"dollar":  `"cost: $\(x)"`,
 		"km/hour": `"\(x) km/h"`,
-		"":        `"\(x) min \(y)" | "\(x) hours: \(y)" | "days: \(x)" | "\(x) m=\(y)" | "\(x) second" | "\(x) day \(y)" | "\(x) stones" | "\(x) pennies"`,
+		"":        `"\(x) min \(y)" | "\(x) hours: \(y)" | "days: \(x)" | "\(x) m=\(y)" | "\(x) second" | "\(x) day \(y)" | "\(x) stones" | "\(x) pennies" | show_load(x), " kg"`,
 	}, func(text string) string { return "var 0..9: x; var 0..9: y; output [" + text + "];" })
 }
 
