@@ -32,7 +32,7 @@ func TestNames(t *testing.T) {
 	each(t, map[string]string{
 		"kg":          "load_kg | LOAD_KG | weightKg | weight_kg_max | kg_capacity | co2_kg | load_in_kilos | kg_per_item",
 		"km":          "legKm | leg1_km | km_driven | distance_kilometres",
-		"m":           "dist_m | width_m | gap_metres",
+		"m":           "dist_m | width_m | gap_metres | 'largeur_mètres'",
 		"hour":        "hours | drive_hours | hours_worked | maxHoursWeek | work_hrs | duration_h | hours_2",
 		"minute":      "pause_mins | minutes_of_rest | timeInMinutes",
 		"s":           "wait_secs | duration_s | drive_sec | lap_seconds",
@@ -49,7 +49,7 @@ func TestNames(t *testing.T) {
 		"minute/hour": "minutes_per_hour | minutes_in_hour",
 		"": `load_min | duration_min | second_start | m | n_days | num_hours | start_day | end_hour | second | cost_lb |
 			task_mins | ms | x_s | job_dl | engine_hp | mj | mm | flow_kj | detour_m | n_m | price_kg | km_cost | hours_penalty | hours_to_minutes | half_hours | cost_k_euro | costKEuro |
-			area_km2 | litres_per_100km | speed_km_h | yard | n_bits | tw | sec_objective | cost_per_job | slot_15_minutes`,
+			area_km2 | litres_per_100km | speed_km_h | yard | n_bits | tw | sec_objective | cost_per_job | slot_15_minutes | 'longueur_côtés' | 'time_années'`,
 	}, func(name string) string { return "int: " + name + ";" })
 }
 
