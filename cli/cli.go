@@ -128,7 +128,8 @@ func (s *session) dispatch(args []string) error {
 	}
 	s.command, s.format = c.name, formatText
 	flags := c.flagSet(&s.options)
-	if args = args[1:]; c.passesOn {
+	args = args[1:]
+	if c.passesOn {
 		args = endOwnFlags(flags, args)
 	}
 	switch err := flags.Parse(args); {

@@ -89,7 +89,10 @@ func (s *session) printDiffs() error {
 
 // printWritten tells what the modeller must know about the models just annotated.
 func (s *session) printWritten() {
-	models := lists.Filter(s.models, func(m *batch.Model) bool { return s.written > 0 && len(m.Rewrites) > 0 })
+	if s.written == 0 {
+		return
+	}
+	models := lists.Filter(s.models, func(m *batch.Model) bool { return len(m.Rewrites) > 0 })
 	for i, r := range batch.Findings(models) {
 		for _, rewrite := range models[i].Rewrites {
 			s.stdout.Casts(castsIn(rewrite, r.Casts))

@@ -75,7 +75,8 @@ func (o *options) eraseFlags(f *pflag.FlagSet) {
 	o.takesData = true
 	f.BoolVarP(&o.write, "write", "w", false, "erase the model's files in place")
 	f.FuncP("output", "o", "write the model's erased files into `DIR`", func(dir string) error {
-		if o.outputDir = dir; dir == "" {
+		o.outputDir = dir
+		if dir == "" {
 			return errors.New("want a folder")
 		}
 		return nil

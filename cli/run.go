@@ -105,7 +105,8 @@ func (s *session) printFindings(job *runner.Job, command *cmdline.Command) {
 	streamed := command.JSONStream && (!command.OneObject || job.HasErrors())
 	var list []infer.Diagnostic
 	for _, r := range job.Findings {
-		if list = append(list, r.Diagnostics...); !streamed || !job.Shim {
+		list = append(list, r.Diagnostics...)
+		if !streamed || !job.Shim {
 			s.stderr.Diagnostics(r)
 		}
 	}

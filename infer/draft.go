@@ -52,7 +52,11 @@ func (a *analysis) asChecked(aim ambition) *revise.Checked {
 	c := &revise.Checked{
 		Graph: a.graph, Evidence: a.evidence, Faults: a.allFaults(), Comments: a.style() == Comments,
 		Conversions: a.checked.Conversions, Upcasts: a.checked.Upcasts, Guesses: a.checked.Guesses,
-		Erasure: func() [][]source.Edit { edits, _ := a.erasure(); return edits }, PassesStrictly: a.passesStrictly,
+		PassesStrictly: a.passesStrictly,
+	}
+	c.Erasure = func() [][]source.Edit {
+		edits, _ := a.erasure()
+		return edits
 	}
 	if a.solved != nil {
 		c.Solved = &annotate.Proposal{Solution: a.solved, Values: a.checked.Values}

@@ -55,7 +55,10 @@ func (a *analysis) propose(aim ambition) bool {
 		classes = system.Classes()
 	}
 	p.Basis = naming.Name(system, classes, ev, a.config.UnitNames)
-	p.Open = claim.Choose(system, classes, p.Basis, p.Cuts, ev, claim.Options{All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict, NoIndexes: a.omits(IndexSets), Merges: merges, Questioned: questioned})
+	p.Open = claim.Choose(system, classes, p.Basis, p.Cuts, ev, claim.Options{
+		All: a.writesAll(), NoNewUnits: a.config.Library && !a.config.All && !a.config.Strict,
+		NoIndexes: a.omits(IndexSets), Merges: merges, Questioned: questioned,
+	})
 	var wanted func(*flow.Quantity) bool
 	if aim == everything && !a.omits(FineCounts) {
 		worth := kind.WorthRefining(g)

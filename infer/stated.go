@@ -16,18 +16,21 @@ func (a *analysis) proposeStated(aim ambition) bool {
 	if a.graph.Rates != nil { // an earlier proposal has put them in
 		a.lowerWith(nil)
 	}
-	if a.stated = nil; aim != everything || a.config.Library || a.config.Strict || a.hasErrors() {
+	a.stated = nil
+	if aim != everything || a.config.Library || a.config.Strict || a.hasErrors() {
 		return false
 	}
 	for agreement := stated.Read(a.graph).Agreement(a.evidence.InObjective); agreement != nil; {
 		trial := *a
-		if trial.stated = agreement; len(agreement.Rates) > 0 {
+		trial.stated = agreement
+		if len(agreement.Rates) > 0 {
 			trial.lowerWith(agreement.Rates)
 		}
 		if !trial.propose(aim) {
 			break
 		}
-		if agreement = agreement.After(trial.proposal.Solution.Graph(), trial.proposal.UnitOf); agreement == trial.stated {
+		agreement = agreement.After(trial.proposal.Solution.Graph(), trial.proposal.UnitOf)
+		if agreement == trial.stated {
 			*a = trial
 			return true
 		}

@@ -75,7 +75,8 @@ func needsOf(info *types.Info) (needs []symbol) {
 				need(symbol{value, n.Name})
 			}
 		case *syntax.Call:
-			if need(symbol{function, n.Name.Name}); m.Globals[n.Name.Name] == nil {
+			need(symbol{function, n.Name.Name})
+			if m.Globals[n.Name.Name] == nil {
 				need(symbol{value, n.Name.Name}) // it may construct a member of an enum
 			}
 		}

@@ -149,7 +149,8 @@ func alike(m *Model, own, other map[string]infer.Declaration, ids identities) []
 		if twin, ok := other[d.Name]; ok && d.Scope == infer.ScopeModel {
 			common, telling = common+1, telling+count(len(d.Name) > 2)
 			pairs := counterparts(d.Exponents, twin.Exponents)
-			if all = append(all, pairs...); ids.of(d.File) == ids.of(twin.File) {
+			all = append(all, pairs...)
+			if ids.of(d.File) == ids.of(twin.File) {
 				included = append(included, pairs...)
 			}
 		}

@@ -23,7 +23,7 @@ type review struct {
 }
 
 // After returns the agreement itself if the proposal that was made with it bears
-// it out. Otherwise it returns one without the dimensions that are refuted, or nil.
+// it out. Otherwise a is spent, and it returns one without the dimensions that are refuted, or nil.
 func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agreement {
 	r, before := review{a, g, unitOf}, len(a.refused)
 	for _, st := range a.e.statements {
@@ -46,7 +46,7 @@ func (a *Agreement) After(g *flow.Reading, unitOf func(flow.ID) units.Unit) *Agr
 		}
 	}
 	if len(a.refused) > before {
-		return a.e.agreement(r.refused)
+		return a.e.agreement(a.refused)
 	}
 	a.needed = make(map[*flow.Quantity]bool)
 	for _, q := range g.Quantities {

@@ -60,7 +60,7 @@ func Read(g *flow.Graph) *Scales {
 		return s
 	}
 	s.readWritten()
-	spelledOut := map[string]bool{"": true} // by dimension
+	spelledOut := map[string]bool{"": true} // by dimension; "" is the habit of a statement that needs none
 	for _, q := range g.Quantities {
 		if st := s.statementOn(q); st != nil {
 			s.statements = append(s.statements, st)
@@ -136,8 +136,8 @@ func (s *Scales) tellCents() {
 	for _, st := range slices.Concat(s.statements, s.labels) {
 		byUnit[st.of] = append(byUnit[st.of], st)
 	}
-	for _, st := range byUnit["cent"] {
-		if byUnit["euro"] != nil && byUnit["dollar"] == nil {
+	if byUnit["euro"] != nil && byUnit["dollar"] == nil {
+		for _, st := range byUnit["cent"] {
 			st.of = "eurocent"
 		}
 	}

@@ -197,7 +197,8 @@ func (r *reviewer) findManualFactors() {
 	for _, s := range r.Steps {
 		if found := r.suspect(r.history(s.Node).factors, s.From, s.To); found != nil {
 			// Who multiplies a value by the very factor that it needs means that factor.
-			if found.certainty != doubtful && s.Edge != nil && s.Edge.Kind != flow.Upcast || found.certainty == among && s.Edge == nil {
+			isImplicit := s.Edge != nil && s.Edge.Kind != flow.Upcast
+			if isImplicit && found.certainty != doubtful || s.Edge == nil && found.certainty == among {
 				found.certainty = sure
 			}
 			r.reportManual(s.Edge, s.Node, s.Place, found)

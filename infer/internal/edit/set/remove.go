@@ -77,7 +77,8 @@ func withGap(src *source.File, at source.Span) source.Span {
 	line := src.Line(at.Start)
 	before, after := src.Slice(source.Span{Start: line.Start, End: at.Start}), src.Text[src.Offset(at.End):]
 	rest := strings.TrimLeft(after, blanks)
-	if at.End += source.Pos(len(after) - len(rest)); at.End >= line.End {
+	at.End += source.Pos(len(after) - len(rest))
+	if at.End >= line.End {
 		at.Start = line.Start + source.Pos(len(strings.TrimRight(before, blanks)))
 	}
 	return at

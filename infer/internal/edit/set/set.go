@@ -83,7 +83,10 @@ func restate(d *revise.Draft, answers []Answer) *revise.Draft {
 			marks = append(marks, d.Solved.Declare(q, d.Solved.UnitOf(q.Node), d.Solved.CoordKind(q.Node))...)
 		}
 	}
-	if next := d.WithMarks(d.Solved, marks).Verified(); len(marks) > 0 && next.Err == nil {
+	if len(marks) == 0 {
+		return d
+	}
+	if next := d.WithMarks(d.Solved, marks).Verified(); next.Err == nil {
 		return next.Complete(nil)
 	}
 	return d
