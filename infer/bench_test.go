@@ -42,3 +42,16 @@ func BenchmarkInfer(b *testing.B) {
 func BenchmarkCheck(b *testing.B) {
 	benchmark(b, func(p project) project { return p.with(p.annotate(b)) }, infer.Check)
 }
+
+// The time for each byte should be the same at every size.
+func BenchmarkAnnotate(b *testing.B) {
+	for _, n := range []int{5000, 50000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			p := single(repeated(n, "var 0..9: cost%[1]d;"))
+			b.SetBytes(int64(len(p.text())))
+			for b.Loop() {
+				p.annotate(b)
+			}
+		})
+	}
+}
