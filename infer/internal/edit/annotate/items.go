@@ -19,10 +19,11 @@ const itemLineWidth = 80
 func (w *writer) unitItems(f *model.File, marks []Mark) []source.Edit {
 	var lines []string
 	used := make(map[*units.Basic]bool)
+	isIncluded := IncludesUnits(f)
 	for _, m := range marks {
 		for _, factor := range m.uses.Factors() {
 			used[factor.Basic] = true
-			if w.Stated.IsBuiltin(factor.Basic) {
+			if !isIncluded && w.Stated.IsBuiltin(factor.Basic) {
 				lines = []string{`include "units.mzn";`}
 			}
 		}
@@ -76,6 +77,14 @@ func DeclaredBy(n syntax.Node) *syntax.Ident {
 		return syntax.NameOf(n)
 	}
 	return nil
+}
+
+// IncludesUnits reports whether a file includes units.mzn.
+func IncludesUnits(f *model.File) bool {
+	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
+		_, isUnitSyntax := f.MarkAt(item.Where().Start)
+		return syntax.Is[*syntax.Include](item) && isUnitSyntax
+	})
 }
 
 // Declares reports whether a file has a unit item for a name.

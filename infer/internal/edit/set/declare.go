@@ -39,7 +39,7 @@ func declare(earlier, d *revise.Draft, answers []Answer) *revise.Draft {
 	for _, w := range d.Written() {
 		for _, f := range w.Factors {
 			file, item := d.Model.FileAt(w.Start), lacking[f.Name.Name]
-			if item != "" && !slices.Contains(items[file], item) && (item != includeUnits || !includesUnits(file)) {
+			if item != "" && !slices.Contains(items[file], item) && (item != includeUnits || !annotate.IncludesUnits(file)) {
 				items[file] = append(items[file], item)
 			}
 		}
@@ -75,7 +75,7 @@ func (r *renamer) declare() (dimension string) {
 		return r.merge(r.Model.Units.DimensionOf(r.new))
 	case isBuiltin && (builtinDimension != r.new || r.news.uses != nil):
 		for _, f := range r.Model.Files {
-			if annotate.Declares(f, r.old) && !includesUnits(f) {
+			if annotate.Declares(f, r.old) && !annotate.IncludesUnits(f) {
 				r.add(f, includeUnits)
 			}
 		}
@@ -86,7 +86,7 @@ func (r *renamer) declare() (dimension string) {
 
 func (r *renamer) declareFresh() (dimension string) {
 	dimension, isBuiltin := unittable.BuiltinDimension(r.old)
-	isBuiltin = isBuiltin && slices.ContainsFunc(r.Model.Files, includesUnits)
+	isBuiltin = isBuiltin && slices.ContainsFunc(r.Model.Files, annotate.IncludesUnits)
 	switch {
 	case isBuiltin && dimension == r.old && r.isDimensionOfOthers():
 		// It is still what the real units measure.
@@ -181,11 +181,4 @@ func enumOf(m *model.Model, name string) *syntax.Enum {
 func isPlainDimension(item syntax.Item) bool {
 	d, ok := item.(*syntax.Dimension)
 	return ok && d.Def == nil
-}
-
-func includesUnits(f *model.File) bool {
-	return slices.ContainsFunc(f.Items, func(item syntax.Item) bool {
-		_, isUnitSyntax := f.MarkAt(item.Where().Start)
-		return syntax.Is[*syntax.Include](item) && isUnitSyntax
-	})
 }
