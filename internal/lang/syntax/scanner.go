@@ -179,12 +179,13 @@ func number(text string, afterDot bool) (kind tokenKind, size int) {
 	if afterDot {
 		return tIntLit, digits
 	}
-	if text[0] == '0' && IsLetter(byteAt(text, 1)) && prefixed().MatchString(text) {
-		text = prefixed().FindString(text)
-		if strings.ContainsAny(text, "pP") {
-			return tFloatLit, len(text)
+	if text[0] == '0' && IsLetter(byteAt(text, 1)) {
+		switch found := prefixed().FindString(text); {
+		case strings.ContainsAny(found, "pP"):
+			return tFloatLit, len(found)
+		case found != "":
+			return tIntLit, len(found)
 		}
-		return tIntLit, len(text)
 	}
 	kind, size = tIntLit, digits
 	if byteAt(text, size) == '.' && IsDigit(byteAt(text, size+1)) {
