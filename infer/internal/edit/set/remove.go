@@ -59,12 +59,17 @@ func removeItems(m *model.Model, items []syntax.Item) (edits []source.Edit) {
 		at.End = mark.End - source.Pos(len(strings.TrimLeft(strings.TrimPrefix(strings.TrimLeft(rest, blanks), ";"), blanks)))
 		edits = append(edits, source.Edit{Span: at})
 	}
+	var erasures []source.Edit // of all unit syntax, which tell the lines that hold nothing else
+	for _, f := range m.Files {
+		erasures = append(erasures, removals(f.Source, f.Marks)...)
+	}
 	var done source.Pos
 	for _, e := range removeMarks(m, whole) {
-		f := m.FileAt(e.Start)
-		dropsLine := func(erasure source.Edit) bool { return erasure.Contains(f.Source.Line(e.Start)) }
-		if !strings.HasSuffix(m.Text(e.Span), "\n") && slices.ContainsFunc(removals(f.Source, f.Marks), dropsLine) {
-			e.Span = withGap(f.Source, e.Span)
+		src := m.FileAt(e.Start).Source
+		line := src.Line(e.Start)
+		dropsLine := func(erasure source.Edit) bool { return erasure.Contains(line) }
+		if !strings.HasSuffix(m.Text(e.Span), "\n") && slices.ContainsFunc(erasures, dropsLine) {
+			e.Span = withGap(src, e.Span)
 		}
 		e.Start = max(e.Start, done)
 		edits, done = append(edits, e), e.End
