@@ -2,4 +2,4 @@
 
 package main
 
-func useHugePages(int64) {}
+func preparePages(size, sure int64) {}
