@@ -45,7 +45,14 @@ func (s *scanner) peek() token {
 // scan moves tok on to the next token.
 func (s *scanner) scan() {
 	s.leading = len(s.comments)
-	c := s.skipTrivia()
+	c := byteAt(s.text, s.off)
+	if c == ' ' { // most tokens follow one space or none
+		s.off++
+		c = byteAt(s.text, s.off)
+	}
+	if c <= ' ' || c == '%' || c == '/' {
+		c = s.skipTrivia()
+	}
 	tok, rest, size := &s.tok, s.text[s.off:], 0
 	tok.op, tok.hidden, tok.start = NoOp, s.hiding, s.off
 	switch {

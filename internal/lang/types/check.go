@@ -154,15 +154,10 @@ func (c *checker) apart(function *Func, f func()) {
 	c.context = outer
 }
 
-// descend reports whether the walk may go one level deeper.
-// If so, the caller decrements c.level when it is done.
-func (c *checker) descend(at syntax.Node) bool {
-	if c.level < maxDepth {
-		c.level++
-		return true
-	}
+// tooDeep reports the first place where the walk reaches maxDepth, and returns its type.
+func (c *checker) tooDeep(at syntax.Node) *Type {
 	if c.Faults == nil && at.Where().Start > 0 {
 		c.Faults.Add(at.Where(), diag.Limit, "declarations depend on later ones deeper than the limit of %d levels", maxDepth)
 	}
-	return false
+	return unknown
 }

@@ -19,9 +19,10 @@ func (c *checker) declaration(t *syntax.Type, value syntax.Expr) *Type {
 
 // typ returns the type that t states. What it leaves open comes from the type of the value.
 func (c *checker) typ(t *syntax.Type, value *Type) *Type {
-	if !c.descend(t) {
-		return unknown
+	if c.level == maxDepth {
+		return c.tooDeep(t)
 	}
+	c.level++
 	result := c.typWithoutInst(t, value).widen(t.Var, t.Opt)
 	c.unit(t.Unit)
 	c.level--

@@ -15,9 +15,10 @@ func (c *checker) expr(x syntax.Expr) *Type {
 	case *syntax.Lit:
 		return literal(x)
 	}
-	if !c.descend(x) {
-		return unknown
+	if c.level == maxDepth {
+		return c.tooDeep(x)
 	}
+	c.level++
 	t := c.rawExpr(x)
 	c.level--
 	return t

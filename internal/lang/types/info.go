@@ -62,14 +62,14 @@ func newTable[T any](last syntax.Serial) table[T] {
 	return table[T]{make([]T, last+1), make(map[source.Span]T)}
 }
 
-func (t *table[T]) get(serial syntax.Serial, at syntax.Node) T {
+func (t *table[T]) get(serial syntax.Serial, at syntax.Expr) T {
 	if serial <= 0 {
 		return t.rest[at.Where()]
 	}
 	return t.numbered[serial]
 }
 
-func (t *table[T]) set(serial syntax.Serial, at syntax.Node, value T) {
+func (t *table[T]) set(serial syntax.Serial, at syntax.Expr, value T) {
 	if serial <= 0 {
 		t.rest[at.Where()] = value
 	} else {
@@ -79,7 +79,11 @@ func (t *table[T]) set(serial syntax.Serial, at syntax.Node, value T) {
 
 // ObjectOf returns what x names or declares, or nil if x is no name or is not declared.
 func (in *Info) ObjectOf(x syntax.Node) *Object {
-	if name, ok := syntax.Bare(x).(*syntax.Ident); ok && name != nil {
+	name, ok := x.(*syntax.Ident)
+	if !ok {
+		name, _ = syntax.Bare(x).(*syntax.Ident)
+	}
+	if name != nil {
 		return in.objects.get(name.Serial, name)
 	}
 	return nil
