@@ -1,6 +1,7 @@
 package stated
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -50,20 +51,9 @@ var spellings = map[string]string{
 // names for one unit, each leads to the one that a modeller would write.
 var builtins = sync.OnceValue(func() map[string]word {
 	words := make(map[string]word)
-	for _, item := range slices.Concat(stdlib.Units().Items, stdlib.MoreUnits().Items) {
-		d, ok := item.(*syntax.UnitDecl)
-		if !ok {
-			continue
-		}
-		w := word{unit: d.Name.Name}
-		if len(d.Dim.Factors) > 0 {
-			w.dimension = d.Dim.Factors[0].Name.Name
-		}
-		if d.Factor == nil && d.Def != nil && len(d.Def.Factors) == 1 && d.Def.Factors[0].Power == 1 {
-			w.unit = d.Def.Factors[0].Name.Name
-		}
-		if key := strings.ToLower(d.Name.Name); words[key].unit == "" {
-			words[key] = w
+	for u := range stdlib.UnitNames {
+		if key := strings.ToLower(u.Name); words[key].unit == "" {
+			words[key] = word{unit: cmp.Or(u.Synonym, u.Name), dimension: u.Dimension}
 		}
 	}
 	return words

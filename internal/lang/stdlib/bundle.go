@@ -2,6 +2,7 @@ package stdlib
 
 import (
 	"embed"
+	"strings"
 	"sync"
 
 	"mzu/internal/lang/source"
@@ -30,6 +31,30 @@ func unitsFile(name string, place source.Pos) func() *syntax.File {
 	return sync.OnceValue(func() *syntax.File {
 		return syntax.Parse(&source.File{Name: "units.mzn", Text: bundledText(name), Base: unitsBase + place*unitsRoom})
 	})
+}
+
+// A UnitName is a name that Units or MoreUnits declares for a unit.
+type UnitName struct {
+	Name      string
+	Dimension string // or "" for a share, such as percent
+	Synonym   string // the one name that defines it, or ""
+}
+
+// UnitNames yields them in order. It reads only the lines, as the words of every
+// model are held against these names, and few models need the trees.
+func UnitNames(yield func(UnitName) bool) {
+	for line := range strings.Lines(bundledText("units.mzn") + bundledText("more_units.mzn")) {
+		item, _, _ := strings.Cut(line, ";")
+		item, isUnit := strings.CutPrefix(item, "unit ")
+		dimension, rest, isNamed := strings.Cut(item, ": ")
+		name, definition, _ := strings.Cut(rest, " = ")
+		if !syntax.IsPlainName(definition) {
+			definition = ""
+		}
+		if isUnit && isNamed && !yield(UnitName{name, strings.TrimPrefix(dimension, "1"), definition}) {
+			return
+		}
+	}
 }
 
 func bundledText(name string) string {

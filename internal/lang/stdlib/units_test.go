@@ -2,6 +2,7 @@ package stdlib
 
 import (
 	"math/big"
+	"slices"
 	"testing"
 
 	"mzu/internal/lang/syntax"
@@ -100,5 +101,26 @@ func TestBasicNames(t *testing.T) {
 		if d := decls[name]; d == nil || d.Factor == nil {
 			t.Errorf("%s is not a derived basic unit", name)
 		}
+	}
+}
+
+func TestUnitNamesAgreeWithTheTrees(t *testing.T) {
+	var want []UnitName
+	for _, item := range slices.Concat(Units().Items, MoreUnits().Items) {
+		d, ok := item.(*syntax.UnitDecl)
+		if !ok {
+			continue
+		}
+		u := UnitName{Name: d.Name.Name}
+		if len(d.Dim.Factors) > 0 {
+			u.Dimension = d.Dim.Factors[0].Name.Name
+		}
+		if d.Factor == nil && d.Def != nil && len(d.Def.Factors) == 1 && d.Def.Factors[0].Power == 1 {
+			u.Synonym = d.Def.Factors[0].Name.Name
+		}
+		want = append(want, u)
+	}
+	if got := slices.Collect(UnitNames); !slices.Equal(got, want) {
+		t.Errorf("UnitNames yields\n%v\nwant\n%v", got, want)
 	}
 }
