@@ -20,11 +20,19 @@ func (p *pass) unlinkedDecisions() {
 	if len(p.Model.Faults) > 0 || p.graph.IsGenerated() {
 		return
 	}
-	l := &linker{p, flow.NewPartition(p.Objects + 1), make(map[syntax.Node]flow.ID), make([]bool, p.Objects+1)}
+	l := &linker{p, flow.NewPartition(p.Objects + 1), make(map[syntax.Node]flow.ID), make([]bool, p.Objects+1), 0}
+	for i := range p.Globals {
+		if l.groupOf(p.Globals[i].Ident) != 0 {
+			l.count++
+		}
+	}
 	var results flow.ID // the group of the objective and the output
 	var solve *syntax.Solve
 	hasOutput := false
 	for item := range p.Model.Items() {
+		if l.count <= 1 {
+			return // all are tied, whatever else the model says
+		}
 		switch item := item.(type) {
 		case *syntax.Constraint:
 			l.linkConjuncts(item.X, 0)
@@ -67,6 +75,7 @@ type linker struct {
 	groups      flow.Partition
 	through     map[syntax.Node]flow.ID // the group that a function or a parameter's definition mentions
 	constrained []bool                  // by the member that stands for a group
+	count       int                     // of the groups
 }
 
 // groupOf returns the group of a name, which has none unless it is a top-level decision.
@@ -131,7 +140,9 @@ func mentionedBy[N syntax.Node](l *linker, definitions ...N) flow.ID {
 
 func (l *linker) join(a, b flow.ID) flow.ID {
 	if a != 0 && b != 0 {
-		a, b = l.groups.Find(a), l.groups.Find(b)
+		if a, b = l.groups.Find(a), l.groups.Find(b); a != b {
+			l.count--
+		}
 		l.groups.Join(a, b)
 		l.constrained[b] = l.constrained[a] || l.constrained[b]
 	}
