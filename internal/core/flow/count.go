@@ -42,7 +42,7 @@ func (m *matcher) count() {
 		}
 	}
 	variable := q.form.Variables[0].Basic
-	enum := cmp.Or(m.generics[variable.Name()], new(generic)).enum
+	enum := cmp.Or(m.generic(variable.Name()), new(generic)).enum
 	key := countKey{m.owner, m.Info.Canonical(m.At)}
 	member := m.memberOf(enum, counted)
 	if m.counted[key] == Wild {

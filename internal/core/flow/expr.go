@@ -13,6 +13,8 @@ func (l *lowerer) expr(x syntax.Expr) Type {
 	switch x := x.(type) {
 	case *syntax.Ident:
 		t = l.ident(x)
+	case *syntax.Lit:
+		t = Type{l.Info.TypeOf(x), leaf(literal(x))}
 	case *syntax.Paren:
 		t = l.expr(x.X)
 	case *syntax.WithAnns:
@@ -38,8 +40,6 @@ func (l *lowerer) expr(x syntax.Expr) Type {
 
 func (l *lowerer) nodesOf(x syntax.Expr) nodes {
 	switch x := x.(type) {
-	case *syntax.Lit:
-		return leaf(literal(x))
 	case *syntax.Interpolation:
 		l.interpolation(x)
 	case *syntax.Unary:

@@ -13,8 +13,7 @@ type matcher struct {
 	*lowerer
 	*Call
 	args      []operand
-	generics  map[string]*generic
-	order     []*generic // as the arguments come
+	generics  []*generic // as the arguments come
 	base      operand    // what a $u^n raises
 	bareAngle bool       // a bare number is passed for an angle
 }
@@ -33,7 +32,7 @@ func (l *lowerer) instantiate(f *Function, at syntax.Node, args ...operand) node
 	for i, a := range args {
 		m.match(f.Params[m.paramOf(i)], a)
 	}
-	for _, g := range m.order {
+	for _, g := range m.generics {
 		m.meetGeneric(g)
 	}
 	if f.ruled != nil {
@@ -135,14 +134,17 @@ func (m *matcher) bindGeneric(name string, arg operand) {
 		return
 	}
 	arg.closed = arg.closed && m.Callee.Result.Kind != types.Array // one that only rearranges
-	if m.generics == nil {
-		m.generics = make(map[string]*generic)
+	g := m.generic(name)
+	if g == nil {
+		g = &generic{name: name}
+		m.generics = append(m.generics, g)
 	}
-	if m.generics[name] == nil {
-		m.generics[name] = &generic{name: name}
-		m.order = append(m.order, m.generics[name])
-	}
-	m.generics[name].operands = append(m.generics[name].operands, arg)
+	g.operands = append(g.operands, arg)
+}
+
+// generic returns the one of that name, or nil if no argument has bound it.
+func (m *matcher) generic(name string) *generic {
+	return lists.Find(m.generics, func(g *generic) bool { return g.name == name })
 }
 
 // ignore notes that the callee does not care about an argument's unit.
@@ -162,7 +164,7 @@ func (m *matcher) result(t Type, instance func(*Quantity) ID) nodes {
 	switch name, q := genericName(t), m.QuantityOf(t.Node); {
 	case t.HasAnyRank():
 		dims := oneBareDim
-		if g := m.generics[t.Dims[0].Name]; g != nil {
+		if g := m.generic(t.Dims[0].Name); g != nil {
 			dims = g.meet.dims()
 		}
 		return arrayOf(dims, m.result(t.Member(), instance))
@@ -171,8 +173,8 @@ func (m *matcher) result(t Type, instance func(*Quantity) ID) nodes {
 		return arrayOf(dims, m.result(t.Member(), instance))
 	case t.Kind == types.Record && !t.isShared():
 		return t.mapFields(func(_ string, field Type) nodes { return m.result(field, instance) })
-	case m.generics[name] != nil:
-		return m.generics[name].meet
+	case m.generic(name) != nil:
+		return m.generic(name).meet
 	case name != "":
 		return nodes{}
 	case q != nil && q.isFormal():

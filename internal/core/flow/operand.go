@@ -29,12 +29,13 @@ func (l *lowerer) push(list ...syntax.Expr) []operand {
 	l.stack = slices.Grow(l.stack, len(list))
 	for _, x := range list {
 		if x != nil {
-			o := l.operand(x)
-			l.stack = append(l.stack, o)
+			l.pushTyped(x, l.expr(x))
 		}
 	}
 	return l.stack[l.base:]
 }
+
+func (l *lowerer) pushTyped(at syntax.Node, t Type) { l.stack = append(l.stack, newOperand(at, t)) }
 
 func newOperand(at syntax.Node, t Type) operand {
 	return operand{Type: t, at: at, whole: t.Type, role: Operand, like: Bare}

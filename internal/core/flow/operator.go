@@ -27,14 +27,15 @@ func (l *lowerer) chain(x *syntax.Chain) nodes {
 		}
 		return leaf(Flag)
 	}
-	operands := l.push(x.Links[0].X)
+	l.pushTyped(x.Links[0].X, l.expr(x.Links[0].X))
 	for first, end := 1, 2; ; first, end = end, end+1 {
 		for end < len(x.Links) && l.isFlat(x, first) && l.isFlat(x, end) {
 			end++
 		}
 		for _, link := range x.Links[first:end] {
-			operands = l.push(link.X)
+			l.pushTyped(link.X, l.expr(link.X))
 		}
+		operands := l.stack[l.base:]
 		var at syntax.Node = x
 		if end < len(x.Links) {
 			at = x.Through(end - 1)
