@@ -156,6 +156,7 @@ func (r *Result) Uses() (uses []Use) {
 }
 
 func (a *analysis) placeCasts(list []annotate.Mark) (casts []Cast) {
+	casts = slices.Grow(casts, len(list))
 	for _, c := range list {
 		casts = append(casts, Cast{Span: a.span(c.At), Unit: c.Unit, Reason: c.Reason})
 	}

@@ -97,8 +97,11 @@ func (n *Notation) Spell(u units.Unit) string {
 
 // Powers returns a unit in the names that the model uses.
 func (n *Notation) Powers(u units.Unit) []Power {
-	powers := make([]Power, 0, len(u.Factors()))
-	rest := slices.Clone(u.Factors())
+	return n.appendPowers(make([]Power, 0, 32), u) // on the caller's stack
+}
+
+func (n *Notation) appendPowers(powers []Power, u units.Unit) []Power {
+	rest := append(make([]units.Factor, 0, 32), u.Factors()...)
 	for i := range rest {
 		for _, s := range n.shorthands[rest[i].Basic] {
 			if times := takeOut(rest, s.unit); times != 0 {

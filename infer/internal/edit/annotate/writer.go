@@ -2,7 +2,6 @@ package annotate
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"sort"
 
@@ -11,7 +10,6 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
-	"mzu/internal/lists"
 	"mzu/units"
 )
 
@@ -39,12 +37,12 @@ type writer struct {
 	*Proposal
 	Options
 	g     *flow.Reading
-	marks map[markKey]Mark
+	marks map[markKey]*Mark
 	count int
 }
 
 func newWriter(p *Proposal, o Options) *writer {
-	return &writer{Proposal: p, Options: o, g: p.Solution.Graph(), marks: make(map[markKey]Mark)}
+	return &writer{Proposal: p, Options: o, g: p.Solution.Graph(), marks: make(map[markKey]*Mark)}
 }
 
 // Marks returns all that writing p inserts, in the order of the text.
@@ -90,7 +88,9 @@ func (p *Proposal) CastMarks(o Options) []Mark {
 }
 
 // CastsIn returns the marks that are casts.
-func CastsIn(marks []Mark) []Mark { return lists.Filter(marks, func(m Mark) bool { return m.cast }) }
+func CastsIn(marks []Mark) []Mark {
+	return slices.DeleteFunc(slices.Clone(marks), func(m Mark) bool { return !m.cast })
+}
 
 // A target is a unit that an expression is to have.
 type target struct {
@@ -114,7 +114,7 @@ func (w *writer) put(at syntax.Node, t target, cast bool) {
 	if ok && w.isKnown(t.unit) {
 		w.count++
 		takesMark := syntax.Is[*syntax.Type](at) || isPlainAtom(at) || cast && flow.IsAtom(at)
-		m := Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: !takesMark, serial: w.count}
+		m := &Mark{At: at.Where(), Unit: text, Reason: t.reason, uses: t.unit, cast: cast, brackets: !takesMark, serial: w.count}
 		if t.declared != nil {
 			m.Name, m.binders = t.declared.Name, w.binderEdits(t)
 		}
@@ -126,7 +126,14 @@ func (w *writer) annotate(at syntax.Node, t target) { w.put(at, t, false) }
 
 func (w *writer) castWhole(at syntax.Node, t target) { w.put(flow.Innermost(at), t, true) }
 
-func (w *writer) sorted() []Mark { return slices.SortedFunc(maps.Values(w.marks), inText) }
+func (w *writer) sorted() []Mark {
+	marks := slices.Grow([]Mark(nil), len(w.marks))
+	for _, m := range w.marks {
+		marks = append(marks, *m)
+	}
+	slices.SortFunc(marks, inText)
+	return marks
+}
 
 // inText orders marks as they follow each other in the text.
 func inText(a, b Mark) int {

@@ -148,7 +148,7 @@ func (c *claimer) judge(classes []*evidence.Class, basis []naming.Unit, cuts []c
 // judgeMembers opens the declarations of a class that its unit says too much of.
 // The uses of a rate speak for the units that it is made of.
 func (c *claimer) judgeMembers(k *evidence.Class) {
-	form := slices.Clone(c.Form(k.Node()))
+	form := c.Form(k.Node())
 	isCompound := len(form) > 1 || len(form) == 1 && form[0].Exp != 1
 	isAbstract := !slices.ContainsFunc(form, c.HasScale)
 	isStrange := isCompound && isAbstract && !c.mayBeCompound(k, form)

@@ -62,8 +62,10 @@ func Name(q *equations.System, list []*equations.Class, ev *evidence.Evidence, i
 		}
 	}
 	n.nameEach(untold)
+	var form equations.Form // a copy, as naming asks for other forms
 	for _, k := range append(told, untold...) {
-		for _, t := range slices.Clone(n.Form(k.Node())) {
+		form = append(form[:0], n.Form(k.Node())...)
+		for _, t := range form {
 			if n.Basic(t) == nil {
 				n.name(t.Var, k)
 			}
