@@ -4,7 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"strings"
 )
 
 const (
@@ -30,12 +29,12 @@ func paceCollector(inUse, room int64) {
 	}, struct{}{})
 }
 
-// treeSize guesses the memory that the largest file among the arguments with a suffix
-// takes once it is read. A collection before that would free nothing.
-func treeSize(args []string, suffix string) int64 {
+// treeSize guesses the memory that the largest file among the arguments takes
+// once it is read. A collection before that would free nothing.
+func treeSize(args []string) int64 {
 	var largest int64
 	for _, arg := range args {
-		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() && strings.HasSuffix(arg, suffix) {
+		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() {
 			largest = max(largest, info.Size())
 		}
 	}

@@ -11,8 +11,8 @@ import (
 func main() {
 	args := os.Args[1:]
 	if server := len(args) > 0 && args[0] == "lsp"; !server && os.Getenv("GOGC") == "" {
-		size := treeSize(args, "")
-		preparePages(size, treeSize(args, ".mzn")*3/4) // the guess may be high, and most data is only scanned
+		size := treeSize(args)
+		useHugePages(size)
 		paceCollector(0, headroom+size)
 	}
 	os.Exit(cli.Main(args, os.Stdin, os.Stdout, os.Stderr))

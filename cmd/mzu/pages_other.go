@@ -2,4 +2,4 @@
 
 package main
 
-func preparePages(size, sure int64) {}
+func useHugePages(int64) {}
