@@ -34,6 +34,18 @@ var shapes = map[string]func(n int) string{
 	"an overload for each record": func(n int) string {
 		return repeated(n, "test p(record(int: a%[1]d): r) = true; constraint p((a%[1]d: 1));")
 	},
+	"a product of many numbers": func(n int) string {
+		return "var int: x; var int: y = x" + strings.Repeat(" * 2", n) + ";"
+	},
+	"a product of many parameters": func(n int) string {
+		return repeated(n, "int: a%[1]d;") + "int: all = " + listed(n, "a%[1]d", "*") + ";"
+	},
+	"a product of many counts": func(n int) string {
+		return repeated(n, "enum E%[1]d; array[E%[1]d] of var 0..9: x%[1]d;") + "constraint " + listed(n, "sum(x%[1]d)", "*") + " > 0;"
+	},
+	"many unrelated units": func(n int) string {
+		return repeated(n, "unit type d%[1]d; unit d%[1]d: u%[1]d; int@u%[1]d: a%[1]d;")
+	},
 	"many parameters": func(n int) string {
 		return repeated(n, "var int: x%[1]d;") + "predicate p(" + listed(n, "var int: a%[1]d", ",") + ") = " +
 			listed(n, "a%[1]d > 0", `/\`) + "; constraint p(" + listed(n, "a%[1]d: x%[1]d", ",") + ");"

@@ -52,11 +52,17 @@ func (e *evaluation) groups() []group {
 			add(&e.values[q.Node], q.Ident, e.termOf(edge), AsEquals)
 		}
 	}
+	places := make(map[*syntax.Ident]int) // of each parameter in its list
+	for _, f := range e.g.Functions[1:] {
+		for i, param := range f.Syntax.Params {
+			places[param.Name] = i
+		}
+	}
 	for c := range e.g.EachCall() {
 		call, ok := c.At.(*syntax.Call)
 		c.EachFormal(func(id flow.ID, q *flow.Quantity) {
-			i := slices.IndexFunc(c.Callee.Syntax.Params, func(d *syntax.Decl) bool { return d.Name == q.Ident })
-			if ok && !q.Index && 0 <= i && i < len(call.Args) && call.Args[i].Name == nil {
+			i, isParam := places[q.Ident]
+			if ok && !q.Index && isParam && i < len(call.Args) && call.Args[i].Name == nil {
 				add(&e.values[q.Node], q.Ident, term{value: &e.values[id], at: call.Args[i].X, node: id}, AsEquals)
 			}
 		})

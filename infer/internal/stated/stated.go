@@ -48,7 +48,7 @@ func (s *Statement) Note() diag.Note {
 type Scales struct {
 	g          *flow.Graph
 	statements []*Statement // in the order of the declarations
-	written    []units.Unit // the real units that the model writes
+	written    []units.Unit // the real units that the model writes, if it has statements
 	converts   bool         // two of them are scales of one thing, so they do not count as statements
 	labels     []*Statement // on what is more than a declaration, or has a statement already
 }
@@ -59,7 +59,6 @@ func Read(g *flow.Graph) *Scales {
 	if g.IsGenerated() {
 		return s
 	}
-	s.readWritten()
 	spelledOut := map[string]bool{"": true} // by dimension; "" is the habit of a statement that needs none
 	for _, q := range g.Quantities {
 		if st := s.statementOn(q); st != nil {
@@ -83,6 +82,9 @@ func Read(g *flow.Graph) *Scales {
 		}
 	}
 	s.tellCents()
+	if len(s.statements) > 0 { // else nothing can clash or agree
+		s.readWritten()
+	}
 	return s
 }
 
@@ -144,10 +146,11 @@ func (s *Scales) tellCents() {
 }
 
 func (s *Scales) readWritten() {
-	table := s.g.Model.Units
+	table, seen := s.g.Model.Units, make(map[*units.Basic]bool)
 	for _, u := range s.g.Notation.Units() {
 		for _, f := range table.Concrete(u).Factors() {
-			if scale := units.Of(f.Basic); !slices.ContainsFunc(s.written, scale.Equal) {
+			if scale := units.Of(f.Basic); !seen[f.Basic] {
+				seen[f.Basic] = true
 				s.converts = s.converts || slices.ContainsFunc(s.written, func(v units.Unit) bool { return table.AreAlike(v, scale) })
 				s.written = append(s.written, scale)
 			}

@@ -24,7 +24,10 @@ func newSplits(p *pass) *splits {
 	s := &splits{pass: p, edges: make([]*flow.Edge, 0, len(g.Edges)), budget: maxPortrayed}
 	ends, totals := make([]bridge.Edge, 0, len(g.Edges)), make([]total, len(g.Nodes))
 	for e := range g.EachEdge() {
-		if from, to := g.Unscaled(e.From), g.Unscaled(e.To); g.PassesUnit(e) && from != to && min(from, to) > flow.AnyDelta {
+		if !g.PassesUnit(e) {
+			continue
+		}
+		if from, to := g.Unscaled(e.From), g.Unscaled(e.To); from != to && min(from, to) > flow.AnyDelta {
 			ends, s.edges = append(ends, bridge.Edge{A: int32(from), B: int32(to)}), append(s.edges, e)
 			if g.Nodes[from].Op == flow.Declared && s.isInConstraint(e) {
 				totals[from].uses++

@@ -36,6 +36,19 @@ func (g *Graph) Unscaled(id ID) ID {
 // IsProduct reports whether a node multiplies, divides or raises units.
 func (g *Graph) IsProduct(id ID) bool { return g.Nodes[g.Unscaled(id)].Op == Product }
 
+// OncePerNode returns a test that remembers its last answer. The edges to a node are
+// adjacent, so a loop over edges can ask about all operands of each To in linear time.
+func OncePerNode(test func(ID) bool) func(ID) bool {
+	var last ID
+	var asked, answer bool
+	return func(id ID) bool {
+		if !asked || id != last {
+			last, asked, answer = id, true, test(id)
+		}
+		return answer
+	}
+}
+
 // IsRange reports whether x is written lo..hi.
 func IsRange(x syntax.Node) bool { return syntax.Is[*syntax.Range](x) }
 

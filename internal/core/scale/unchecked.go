@@ -46,11 +46,12 @@ func (r *reviewer) findUncheckedCalls() {
 // MiniZinc takes an absent factor for 1, which is then one percent.
 func (r *reviewer) findAbsentShares() {
 	isFloat := func(e flow.Edge) bool { return e.IsFloat() }
+	hasFloat := flow.OncePerNode(func(id flow.ID) bool { return slices.ContainsFunc(r.g.Operands(id), isFloat) })
 	for e := range r.g.EachEdge(flow.Factor) {
 		if !e.Type().Opt || r.g.Nodes[e.To].Count < 2 || !r.written.rivalled {
 			continue
 		}
-		if syntax.OpOf(r.g.Nodes[e.To].At) >= syntax.WeakMul || !isGeneric(r.Values[e.From].Unit) && slices.ContainsFunc(r.g.Operands(e.To), isFloat) {
+		if syntax.OpOf(r.g.Nodes[e.To].At) >= syntax.WeakMul || !isGeneric(r.Values[e.From].Unit) && hasFloat(e.To) {
 			continue // absence is passed on, or the checker has converted the share
 		}
 		if share, ok := r.shareAt(e.From); ok {

@@ -98,9 +98,10 @@ func (c *cutter) settleSwitches() {
 		q := c.g.QuantityOf(e.From)
 		return q != nil && q.Written != nil && !flow.IsBasic(q.Written.Unit)
 	}
+	hasRate := flow.OncePerNode(func(id flow.ID) bool { return slices.ContainsFunc(c.g.Operands(id), isRate) })
 	plain := make(map[flow.ID]bool)
 	for e := range c.g.EachEdge(flow.Factor) {
-		if c.g.Nodes[e.From].Op == flow.View && !slices.ContainsFunc(c.g.Operands(e.To), isRate) {
+		if c.g.Nodes[e.From].Op == flow.View && !hasRate(e.To) {
 			q := c.g.QuantityOf(c.g.Nodes[e.From].Arg)
 			isFree := q == nil || q.Written == nil && q.Scope <= flow.InLet && (len(q.Dims) != 1 || q.Dims[0].Enum == nil)
 			plain[e.From] = isFree && c.ev.Tie(&c.g.Graph, e) != evidence.Certain

@@ -68,14 +68,16 @@ func (ev *Evidence) Products(q *flow.Quantity) []flow.ID { return ev.of(q).produ
 
 func (ev *Evidence) readProducts() {
 	isAmount := func(e flow.Edge) bool { return e.From.HasUnit() && e.Type().Var && !ev.IsYesOrNo(ev.declared(e.From)) }
+	isProduct := flow.OncePerNode(ev.g.IsProduct)
+	hasAmount := flow.OncePerNode(func(id flow.ID) bool { return slices.ContainsFunc(ev.g.Operands(id), isAmount) })
 	for e := range ev.g.EachEdge(flow.Factor) {
-		if e.Exp != 1 || !ev.g.IsProduct(e.To) {
+		if e.Exp != 1 || !isProduct(e.To) {
 			continue
 		}
 		for _, q := range ev.factors(e.From) {
 			if f := ev.of(q); len(f.products) < maxProducts {
 				f.products = append(f.products, e.To)
-				f.coefficient = f.coefficient || !q.Type.Var && slices.ContainsFunc(ev.g.Operands(e.To), isAmount)
+				f.coefficient = f.coefficient || !q.Type.Var && hasAmount(e.To)
 			}
 		}
 	}
