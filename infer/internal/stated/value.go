@@ -160,6 +160,9 @@ func (e *evaluation) valueOfWritten(w *flow.Written) (v value, isReal bool) {
 	if w == nil || w.Syntax == nil {
 		return v, false
 	}
+	if w.Bad { // what is left of it would mislead
+		return value{}, true
+	}
 	v = value{kind: scaled, derived: true, origin: new(Statement)}
 	for _, f := range e.g.Model.Units.Concrete(w.Unit).Factors() {
 		u, ok := e.table.Lookup(f.Basic.Name())
