@@ -51,10 +51,11 @@ func (a *analysis) reasonsFor(q *flow.Quantity) []diag.Note {
 
 // Suggest returns the fewest declarations whose units fix all others,
 // the most useful first.
-func (r *Result) Suggest() (suggestions []Suggestion) {
+func (r *Result) Suggest() []Suggestion {
 	if !r.isInferred() {
 		return nil
 	}
+	var suggestions []Suggestion
 	a, listed := r.analysis, r.analysis.listed()
 	var guessed []*flow.Quantity
 	for _, guess := range a.checked.Guesses {

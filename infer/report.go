@@ -128,10 +128,11 @@ func (a *analysis) quantitiesOf(list []Declaration) (quantities []*flow.Quantity
 
 // Uses returns the mentions of numeric declarations and the written
 // annotations, in source order.
-func (r *Result) Uses() (uses []Use) {
+func (r *Result) Uses() []Use {
 	if !r.isInferred() {
 		return nil
 	}
+	var uses []Use
 	a, listed, order := r.analysis, r.analysis.listed(), make(map[string]int)
 	for i, d := range a.declarations {
 		uses = append(uses, Use{Span: d.Span, Unit: d.Unit, Declaration: i})
