@@ -11,7 +11,6 @@ import (
 
 	"mzu/infer/internal/edit/annotate"
 	"mzu/infer/internal/edit/revise"
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/unittable"
@@ -105,7 +104,7 @@ func (r *renamer) replace(dimension string) {
 			r.write(u.at, unittable.Atom(dimension))
 		case holdsNew[u.Unit] && isPlainProduct(u.Unit):
 			respelled = u.Unit
-			r.edits = append(r.edits, respell(r.Model, u.Unit, flow.CoordKind(u.Kind), r.powers(u.Unit, r.new)))
+			r.edits = append(r.edits, respell(r.Model, u.Unit, u.Kind, r.powers(u.Unit, r.new)))
 		default:
 			r.write(u.at, r.new)
 		}

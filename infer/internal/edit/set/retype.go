@@ -133,7 +133,7 @@ func (s *shifts) annotations(goals map[flow.ID]*goal) (edits []source.Edit) {
 		if w == nil || w.Syntax == nil || done[w.Syntax] {
 			continue
 		}
-		kind, unit := flow.CoordKind(w.Syntax.Kind), s.inModel(place, w.Unit)
+		kind, unit := w.Syntax.Kind, s.inModel(place, w.Unit)
 		switch g := goals[flow.ID(place)]; {
 		case g != nil && g.kind != flow.Either && g.kind != w.CoordKind:
 			kind = stated(g.quantity, g.kind)

@@ -153,7 +153,7 @@ func (a Answer) name() string {
 }
 
 // kind returns Either for a bare unit.
-func (a Answer) kind() flow.CoordKind { return flow.CoordKind(a.Unit.Kind) }
+func (a Answer) kind() flow.CoordKind { return a.Unit.Kind }
 
 // lookUp returns what a name in the answer stands for in a draft, if anything.
 func (a Answer) lookUp(d *revise.Draft, name string) (units.Unit, bool) {

@@ -21,7 +21,7 @@ func respell(m *model.Model, u *syntax.Unit, kind flow.CoordKind, powers []unitt
 	isAlone := strings.HasSuffix(strings.TrimSuffix(before, "!"), "/*@") && strings.HasPrefix(after, "*/")
 	wouldFuse := after != "" && !strings.ContainsAny(after[:1], " \t\r\n:;,)]}")
 	if kind != flow.Either || !isAlone && (unittable.IsCompound(text) || wouldFuse) {
-		text = syntax.CoordKind(kind).String() + "(" + text + ")"
+		text = kind.String() + "(" + text + ")"
 	}
 	return source.Edit{Span: u.Span, Text: text}
 }
