@@ -141,8 +141,8 @@ func (c *chooser) wholeIn(id flow.ID) units.Unit {
 	case c.g.Strict:
 	case n.Op == flow.View || n.Op == flow.Subst:
 		return c.whole[n.Arg]
-	case q != nil && q.Written == nil && c.g.Gives(q.Definition):
-		return c.whole[c.g.Edge(q.Definition).From]
+	case c.g.DefinitionOf(q) != nil && q.Written == nil:
+		return c.whole[c.g.DefinitionOf(q).From]
 	case n.Op == flow.Meet:
 		var unit units.Unit
 		for _, e := range c.g.Operands(id) {

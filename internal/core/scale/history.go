@@ -58,10 +58,10 @@ func (r *reviewer) history(id flow.ID) *history {
 	case n.Op == flow.Result:
 		inherit(flow.ID(n.Ref))
 	case n.Op != flow.Declared:
-	case r.g.Gives(q.Definition):
-		inherit(r.g.Edge(q.Definition).From)
-	case r.g.Gives(q.Domain): // what bounds a value says less than what defines it
-		h.addFactors(doubtful, r.history(r.g.Edge(q.Domain).From).factors...)
+	case r.g.DefinitionOf(q) != nil:
+		inherit(r.g.DefinitionOf(q).From)
+	case r.g.DomainOf(q) != nil: // what bounds a value says less than what defines it
+		h.addFactors(doubtful, r.history(r.g.DomainOf(q).From).factors...)
 	default:
 		h.openFactor = q.Scope <= flow.InLet && q.Type.Kind == types.Float && r.Values[id].Unit.IsOne()
 	}

@@ -12,8 +12,8 @@ import (
 func (p *picker) declared(q *flow.Quantity) term {
 	stated := p.values[q.Node].CoordKind
 	switch {
-	case q.Any && p.g.Gives(q.Definition):
-		return p.terms[p.g.Edge(q.Definition).From]
+	case q.Any && p.g.DefinitionOf(q) != nil:
+		return p.terms[p.g.DefinitionOf(q).From]
 	case q.Type.Set || stated == flow.Coord:
 	case p.Plain && isPartlyWritten(p.g, q):
 		// One more $u or coord($u) can stop those that are written from taking a coordinate.
