@@ -1,13 +1,17 @@
 package cli
 
 import (
+	"bufio"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -17,8 +21,27 @@ import (
 
 func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){
-		"mzu": func() { os.Exit(Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) },
+		"mzu":              func() { os.Exit(Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) },
+		"count-interrupts": countInterrupts,
 	})
+}
+
+// countInterrupts stands in for MiniZinc. It reports each interrupt, and answers each line with their number.
+// A shell script cannot: if the signal comes just as its read begins, its trap waits for the line.
+func countInterrupts() {
+	interrupts := make(chan os.Signal, 2)
+	signal.Notify(interrupts, os.Interrupt)
+	var n atomic.Int32
+	go func() {
+		for range interrupts {
+			n.Add(1)
+			fmt.Println("interrupted")
+		}
+	}()
+	fmt.Println("ready")
+	for lines := bufio.NewScanner(os.Stdin); lines.Scan() && lines.Text() != "quit"; {
+		fmt.Println(lines.Text(), "after", n.Load())
+	}
 }
 
 func TestScripts(t *testing.T) { runScripts(t, "testdata/script") }

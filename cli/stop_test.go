@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"syscall"
 	"testing"
@@ -28,10 +29,18 @@ func writeSolver(script string) error {
 		os.WriteFile("s.msc", []byte(`{"id": "s", "name": "s", "version": "1", "executable": "./program"}`), 0o600))
 }
 
+// requireInterrupts skips a test in a script's background job, whose children all ignore SIGINT.
+func requireInterrupts(t *testing.T) {
+	if signal.Ignored(os.Interrupt) {
+		t.Skip("the test was started with interrupts ignored")
+	}
+}
+
 // TestStoppingTheShim stops a run in each way that clients do. The solver holds
 // a pipe open, so that pipe ends when the solver does.
 func TestStoppingTheShim(t *testing.T) {
 	mzntest.Require(t)
+	requireInterrupts(t)
 	for s, endsBy := range map[syscall.Signal]syscall.Signal{
 		syscall.SIGINT: syscall.SIGINT, syscall.SIGTERM: syscall.SIGTERM, syscall.SIGQUIT: syscall.SIGTERM, syscall.SIGKILL: syscall.SIGKILL,
 	} {

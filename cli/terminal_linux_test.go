@@ -27,6 +27,7 @@ type terminal struct {
 
 // runAtTerminal runs a model with units, beside the shell script ./program.
 func runAtTerminal(t *testing.T, program string, extra []*os.File, args ...string) terminal {
+	requireInterrupts(t)
 	t.Chdir(t.TempDir())
 	keyboard, err := os.OpenFile("/dev/ptmx", os.O_RDWR|syscall.O_NOCTTY, 0)
 	if err != nil {
@@ -61,8 +62,7 @@ func (term terminal) expect(text string) {
 }
 
 func TestMiniZincReadsTheTerminalAndGetsEachInterruptOnce(t *testing.T) {
-	term := runAtTerminal(t, `n=0; trap 'n=$((n+1)); echo interrupted' INT; echo ready
-		while [ "$word" != quit ]; do read word && echo "$word after $n"; done`, nil, "--minizinc", "./program", "m.mzn")
+	term := runAtTerminal(t, "exec count-interrupts", nil, "--minizinc", "./program", "m.mzn")
 	term.expect("ready")
 	for i, interrupt := range []func(){
 		func() { term.keyboard.WriteString("\x03") },
