@@ -62,20 +62,19 @@ func CallOf(n Node, names ...string) *Call {
 	return nil
 }
 
-// Operands yields the operands that some operators join in x, through brackets,
-// each with whether it is subtracted. With Add and Sub, a - (b - c*d) has a, the
-// subtracted b, and c*d. An x that is no such chain is its own one operand.
-func Operands(x Expr, ops ...Op) iter.Seq2[Expr, bool] {
-	return func(yield func(Expr, bool) bool) { operands(x, false, ops, yield) }
+// Operands yields the operands that some operators join in x, through brackets. With Add
+// and Sub, a - (b - c*d) has a, b and c*d. An x that is no such chain is its own one operand.
+func Operands(x Expr, ops ...Op) iter.Seq[Expr] {
+	return func(yield func(Expr) bool) { operands(x, ops, yield) }
 }
 
-func operands(x Expr, negative bool, ops []Op, yield func(Expr, bool) bool) bool {
+func operands(x Expr, ops []Op, yield func(Expr) bool) bool {
 	c, ok := Bare(x).(*Chain)
 	if !ok || slices.ContainsFunc(c.Links[1:], func(link Link) bool { return !slices.Contains(ops, link.Op) }) {
-		return x == nil || yield(x, negative)
+		return x == nil || yield(x)
 	}
 	for _, link := range c.Links {
-		if !operands(link.X, negative != (link.Op == Sub || link.Op == WeakSub), ops, yield) {
+		if !operands(link.X, ops, yield) {
 			return false
 		}
 	}

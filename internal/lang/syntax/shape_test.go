@@ -7,14 +7,14 @@ import (
 
 func TestOperands(t *testing.T) {
 	for text, want := range map[string]string{
-		"a - (b - c*d)":  "a -b (c * d)",
-		"(a + b)@u - -c": "a b -(- c)",
+		"a - (b - c*d)":  "a b (c * d)",
+		"(a + b)@u - -c": "a b (- c)",
 		"a + b ~+ c":     "(a + b ~+ c)",
 		"a":              "a",
 	} {
 		var got []string
-		for x, negative := range Operands(parseText("x = " + text).Items[0].(*Assign).Value, Add, Sub) {
-			got = append(got, when(negative, "-")+show(x))
+		for x := range Operands(parseText("x = " + text).Items[0].(*Assign).Value, Add, Sub) {
+			got = append(got, show(x))
 		}
 		if got := strings.Join(got, " "); got != want {
 			t.Errorf("%s has the operands %s, want %s", text, got, want)
