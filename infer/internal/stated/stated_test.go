@@ -85,8 +85,9 @@ func TestLabels(t *testing.T) {
 		`"\(1000 * load_tonnes) kg"`: 0,
 		`"\(7 * load_tonnes) kg"`:    0, // it may be seven loads, and a text has no name to tell
 		`"\(truck.load_tonnes) kg"`:  1,
+		`"\(load_tonnes@!load) kg"`:  0, // an annotation takes the place of what a name states, as it does in a constraint
 	} {
-		g := stagetest.Lower(t, "var 0..9: load_tonnes; record(int: load_tonnes): truck; output ["+output+"];")
+		g := stagetest.Lower(t, "unit type load; var 0..9: load_tonnes; record(int: load_tonnes): truck; output ["+output+"];")
 		if got := Read(g).Clashes(func(flow.ID) bool { return false }); len(got) != want {
 			t.Errorf("%s: got %d clashes, want %d", output, len(got), want)
 		}
