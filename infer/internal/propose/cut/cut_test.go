@@ -38,3 +38,25 @@ func TestSolve(t *testing.T) {
 		}
 	}
 }
+
+func TestSizeBesideAWrittenUnit(t *testing.T) {
+	const (
+		declarations = `include "globals.mzn"; unit type u; int@u: n_cells; int@u: last; int: side;
+			array[1..n_cells] of var 1..9: board;`
+		sized = "array[1..side] of var bool: open;"
+	)
+	for items, want := range map[string]bool{
+		"constraint side <= last;":                    true,
+		"constraint side <= last;" + sized:            false, // last has the unit of n_cells, and so numbers other things
+		"constraint count(board, 3) <= side;":         true,
+		"constraint count(board, 3) <= side;" + sized: false, // a size may bound a count, and is none
+	} {
+		g := stagetest.Lower(t, declarations+items)
+		q := equations.New(g, equations.Gradual)
+		Solve(q, evidence.Gather(g), Options{})
+		side, cells := stagetest.Quantity(t, g, "side"), stagetest.Quantity(t, g, "n_cells")
+		if got := len(q.Ratio(side.Node, cells.Node)) == 0; got != want {
+			t.Errorf("%s: side has the unit of n_cells: %t, want %t", items, got, want)
+		}
+	}
+}
