@@ -46,6 +46,9 @@ var shapes = map[string]func(n int) string{
 	"many unrelated units": func(n int) string {
 		return repeated(n, "unit type d%[1]d; unit d%[1]d: u%[1]d; int@u%[1]d: a%[1]d;")
 	},
+	"many unrelated units beside a stated scale": func(n int) string {
+		return "int: drive_hours;" + repeated(n, "unit type d%[1]d; unit d%[1]d: u%[1]d; int@u%[1]d: a%[1]d;")
+	},
 	"many parameters": func(n int) string {
 		return repeated(n, "var int: x%[1]d;") + "predicate p(" + listed(n, "var int: a%[1]d", ",") + ") = " +
 			listed(n, "a%[1]d > 0", `/\`) + "; constraint p(" + listed(n, "a%[1]d: x%[1]d", ",") + ");"

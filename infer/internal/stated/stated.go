@@ -149,11 +149,11 @@ func (s *Scales) readWritten() {
 	table, seen := s.g.Model.Units, make(map[*units.Basic]bool)
 	for _, u := range s.g.Notation.Units() {
 		for _, f := range table.Concrete(u).Factors() {
-			if scale := units.Of(f.Basic); !seen[f.Basic] {
+			if !seen[f.Basic] {
 				seen[f.Basic] = true
-				s.converts = s.converts || slices.ContainsFunc(s.written, func(v units.Unit) bool { return table.AreAlike(v, scale) })
-				s.written = append(s.written, scale)
+				s.written = append(s.written, units.Of(f.Basic))
 			}
 		}
 	}
+	s.converts = table.HasAlike(s.written)
 }

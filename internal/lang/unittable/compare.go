@@ -1,6 +1,7 @@
 package unittable
 
 import (
+	"fmt"
 	"slices"
 
 	"mzu/units"
@@ -18,6 +19,26 @@ func (t *Table) Size(from, to units.Unit) (size float64) {
 func (t *Table) AreAlike(u, v units.Unit) bool {
 	_, err := t.Ratio(u, v)
 	return err != units.ErrNoDowncast
+}
+
+// HasAlike reports whether some two units of a list are alike. It compares only
+// those that have the same powers of the same families, as a list may be long.
+func (t *Table) HasAlike(list []units.Unit) bool {
+	byPowers := make(map[string][]units.Unit)
+	for _, u := range list {
+		powers := make(map[string]int)
+		for _, family := range byFamily(t.equated(u.Factors()...).of) {
+			if n := exponent(family); n != 0 {
+				powers[family[0].Basic.Family().Name()] += n
+			}
+		}
+		key := fmt.Sprint(powers) // which sorts them
+		if slices.ContainsFunc(byPowers[key], func(v units.Unit) bool { return t.AreAlike(u, v) }) {
+			return true
+		}
+		byPowers[key] = append(byPowers[key], u)
+	}
+	return false
 }
 
 // IsWhole reports whether an integer in the unit from is one in the unit to.

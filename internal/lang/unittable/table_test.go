@@ -105,6 +105,21 @@ func TestDowncasts(t *testing.T) {
 	}
 }
 
+func TestHasAlikeAgreesWithAreAlike(t *testing.T) {
+	l := loadValid(t, include+"unit distance^3: crate = 2@(m^3); unit worth: token;")
+	all := []units.Unit{l.unit(t, "crate"), l.unit(t, "token")}
+	for u := range stdlib.UnitNames {
+		all = append(all, l.unit(t, u.Name))
+	}
+	for i, u := range all {
+		for _, v := range all[:i] {
+			if got, want := l.HasAlike([]units.Unit{u, v}), l.AreAlike(u, v); got != want {
+				t.Errorf("%v and %v: got %t, want %t", u, v, got, want)
+			}
+		}
+	}
+}
+
 func TestCount(t *testing.T) {
 	l := loadValid(t, include+"enum day; enum Van; unit type Van;")
 	day, van := l.file.Items[1].(*syntax.Enum), l.file.Items[2].(*syntax.Enum)
