@@ -15,6 +15,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/unittable"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -132,7 +133,7 @@ func (q *System) define(id flow.ID) solver.Var {
 			return q.equal(level, nil, nodeSource(id))
 		}
 	case flow.Const:
-		if b := flow.BasicOf(w.Unit); b != nil && q.g.Model.Units.IsPlain(w.Unit) {
+		if b := unittable.Basic(w.Unit); b != nil && q.g.Model.Units.IsPlain(w.Unit) {
 			return q.constant(b)
 		}
 		return q.equal(level, q.productOf(w.Unit), structural)

@@ -10,6 +10,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -23,7 +24,7 @@ func (c *checker) radiansIn(u units.Unit) (float64, bool) {
 	if !c.isAngle(u) {
 		return 0, false
 	}
-	for _, scale := range c.table.Scales(flow.BasicOf(u)) {
+	for _, scale := range c.table.Scales(unittable.Basic(u)) {
 		if size := c.table.Size(u, units.Of(scale)) * radians[scale.Name()]; size != 0 {
 			return size, size != 1
 		}

@@ -8,6 +8,7 @@ import (
 
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -48,7 +49,7 @@ func (c *checker) findMultiple(id flow.ID) *big.Int {
 // declaredMultiple looks through a declaration, unless it states a scale.
 func (c *checker) declaredMultiple(q *flow.Quantity) *big.Int {
 	unit, _ := c.solution.Unit(q.Node)
-	switch isGeneric := flow.IsVariable(flow.BasicOf(unit)); {
+	switch isGeneric := flow.IsVariable(unittable.Basic(unit)); {
 	case q.Scope == flow.InParameters && isGeneric:
 		return anyMultiple
 	case q.Written != nil && !isGeneric || !c.g.Gives(q.Definition):

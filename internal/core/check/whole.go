@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/internal/lists"
 	"mzu/units"
 )
@@ -69,7 +70,7 @@ func (c *checker) wholeUnit(at syntax.Node, u units.Unit, m *big.Int) units.Unit
 		return u
 	}
 	candidates := slices.Clip(c.g.Notation.Units())
-	if b := flow.BasicOf(u); b != nil {
+	if b := unittable.Basic(u); b != nil {
 		candidates = append(candidates, lists.Map(c.table.Scales(b), units.Of)...)
 	}
 	best, size := u, noMultiple

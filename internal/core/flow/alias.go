@@ -12,6 +12,7 @@ import (
 
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -158,7 +159,7 @@ func (l *lowerer) renamed(w Written) *Written {
 		if v.node == Wild {
 			v.node = l.unit(units.New(b.Name()), w.Syntax)
 		}
-		return BasicOf(l.WrittenAt(v.node).Unit)
+		return unittable.Basic(l.WrittenAt(v.node).Unit)
 	})
 	return &w
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/internal/lists"
 	"mzu/units"
 )
@@ -64,7 +65,7 @@ func (g *Graph) writtenForm(w *Written) *Form {
 	if w.Bad {
 		return &Form{Free: true}
 	}
-	return &Form{Variables: variablesOf(g.Coarsen(w.Unit, nil)), Plain: IsVariable(BasicOf(w.Unit))}
+	return &Form{Variables: variablesOf(g.Coarsen(w.Unit, nil)), Plain: IsVariable(unittable.Basic(w.Unit))}
 }
 
 func variablesOf(u units.Unit) []units.Factor {

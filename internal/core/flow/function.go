@@ -4,6 +4,7 @@ import (
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -118,7 +119,7 @@ func (g *Graph) Narrowed(firstEdge int, variableOf func(ID) *units.Basic) (varia
 // basicIn returns the basic unit that q states with a certain kind, or nil.
 func (q *Quantity) basicIn(kind CoordKind) *units.Basic {
 	if w := q.Written; w != nil && w.CoordKind == kind {
-		return BasicOf(w.Unit)
+		return unittable.Basic(w.Unit)
 	}
 	return nil
 }

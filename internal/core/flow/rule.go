@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/internal/lists"
 	"mzu/units"
 )
@@ -48,7 +49,7 @@ func (l *lowerer) readRule(w *Written) bool {
 			return fail(name, "%s is not a parameter of %s", name.Name, l.function.Name())
 		}
 	}
-	isVariable := IsVariable(BasicOf(l.Coarsen(w.Unit, nil)))
+	isVariable := IsVariable(unittable.Basic(l.Coarsen(w.Unit, nil)))
 	switch isPower := len(names) > len(u.Others); {
 	case !isVariable && (u.Rule == syntax.Count || u.Rule == syntax.Plus || u.Rule == syntax.Minus):
 		return fail(u, "this needs a unit variable first, such as $u")

@@ -62,10 +62,7 @@ func (l *lowerer) written(u *syntax.Unit) *Written {
 }
 
 // IsBasic reports whether u is one basic unit, as a coordinate's must be.
-func IsBasic(u units.Unit) bool { return BasicOf(u) != nil }
-
-// BasicOf returns the one basic unit that u is, or nil.
-func BasicOf(u units.Unit) *units.Basic { return unittable.Basic(u) }
+func IsBasic(u units.Unit) bool { return unittable.Basic(u) != nil }
 
 func (l *lowerer) exponentTooLarge(at syntax.Node) {
 	l.Faults.Add(at.Where(), diag.Limit, "an exponent is larger than the limit of %d", units.MaxExponent)

@@ -116,7 +116,7 @@ func (s scaler) link(e *flow.Edge) {
 
 // scale returns the unit of a contact in one family, to a power.
 func (k contact) scale(exp int) units.Factor {
-	return units.Factor{Basic: flow.BasicOf(k.unit), Exp: exp}
+	return units.Factor{Basic: unittable.Basic(k.unit), Exp: exp}
 }
 
 // candidates returns one contact for each scale that a group could take.

@@ -8,6 +8,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -103,7 +104,7 @@ func (w *writer) writeIndex(q *flow.Quantity, statesOne bool) {
 func (w *writer) writePin(pin *flow.Pin) {
 	unit := w.Values[pin.Subscripts[0]].Unit
 	differs := func(id flow.ID) bool { return !w.Values[id].Unit.Equal(unit) || w.Unsettled[id] }
-	if flow.IsBasic(unit) && !flow.IsVariable(flow.BasicOf(unit)) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
+	if flow.IsBasic(unit) && !flow.IsVariable(unittable.Basic(unit)) && !slices.ContainsFunc(pin.Subscripts, differs) && w.g.IsOwn(pin.Range) {
 		w.stateDomain(pin.Range, target{unit: unit})
 	}
 }

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"mzu/internal/core/flow"
 	"mzu/internal/lang/model"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -59,7 +59,7 @@ func (w *writer) undeclared(f *model.File) (list []*units.Basic) {
 	for _, item := range m.Files[0].Items {
 		if d, ok := item.(*syntax.Dimension); ok && d.Def == nil && f != m.Files[0] && !Declares(f, d.Name.Name) {
 			if u, ok := m.Units.Lookup(d.Name.Name); ok {
-				list = append(list, flow.BasicOf(u))
+				list = append(list, unittable.Basic(u))
 			}
 		}
 	}

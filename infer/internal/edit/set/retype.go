@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/internal/lists"
 	"mzu/units"
 )
@@ -57,7 +58,7 @@ func (s *shifts) inModel(place int, old units.Unit) units.Unit {
 	table, unit := s.Model.Units, s.unitOf(place)
 	factors := lists.Map(unit.Factors(), func(f units.Factor) units.Factor {
 		if u, _ := table.Lookup(f.Basic.Name()); flow.IsBasic(u) && u.String() == f.Basic.Name() {
-			f.Basic = flow.BasicOf(u)
+			f.Basic = unittable.Basic(u)
 		}
 		return f
 	})

@@ -21,6 +21,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/source"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/internal/lists"
 	"mzu/solver"
 	"mzu/units"
@@ -116,7 +117,7 @@ func claimedBy(p *annotate.Proposal, answers []Answer) func(*units.Basic) bool {
 // name, so that its unit item stays in place, and what is defined by it follows.
 func renameFor(d *revise.Draft, answers []Answer) *revise.Draft {
 	for _, a := range answers {
-		old, new := flow.BasicOf(a.unitIn(d)), a.name()
+		old, new := unittable.Basic(a.unitIn(d)), a.name()
 		if old == nil || new == "" || !isSettled(d, a.in(d).Node) || mentionsIn(d.Checked)[old.Name()].items == nil {
 			continue
 		}

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/source"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -30,7 +31,7 @@ func (p *picker) basic(id flow.ID) *units.Basic {
 	if !p.values[id].Known {
 		return nil
 	}
-	return flow.BasicOf(p.values[id].Unit)
+	return unittable.Basic(p.values[id].Unit)
 }
 
 // candidateOf returns the candidate of a node's unit. Those that are not basic share one.

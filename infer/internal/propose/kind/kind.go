@@ -13,6 +13,7 @@ import (
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/diag"
+	"mzu/internal/lang/unittable"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -47,7 +48,7 @@ func (n *CoordKinds) Of(id flow.ID) flow.CoordKind {
 func (n *CoordKinds) At(e *flow.Edge) flow.CoordKind { return n.operands[e.Ref] }
 
 // IsAxis reports whether some declaration is a coordinate of a unit.
-func (n *CoordKinds) IsAxis(u units.Unit) bool { return n.axes[flow.BasicOf(u)] }
+func (n *CoordKinds) IsAxis(u units.Unit) bool { return n.axes[unittable.Basic(u)] }
 
 // Why returns the evidence, if any, that a declaration itself is a coordinate.
 func (n *CoordKinds) Why(q *flow.Quantity) []diag.Note {

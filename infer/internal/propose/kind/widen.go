@@ -7,13 +7,14 @@ package kind
 import (
 	"mzu/internal/core/check"
 	"mzu/internal/core/flow"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
 // Widen makes an extent of each parameter and result that a plain $u would narrow.
 func (n *CoordKinds) Widen(g *flow.Reading, values []check.Value) {
 	variableOf := func(id flow.ID) *units.Basic {
-		if q, b := g.QuantityOf(id), flow.BasicOf(values[id].Unit); flow.IsVariable(b) && q != nil && q.IsValue() && q.Scope >= flow.InParameters && !q.Type.Set {
+		if q, b := g.QuantityOf(id), unittable.Basic(values[id].Unit); flow.IsVariable(b) && q != nil && q.IsValue() && q.Scope >= flow.InParameters && !q.Type.Set {
 			return b
 		}
 		return nil

@@ -12,6 +12,7 @@ import (
 	"mzu/internal/lang/diag"
 	"mzu/internal/lang/syntax"
 	"mzu/internal/lang/types"
+	"mzu/internal/lang/unittable"
 	"mzu/units"
 )
 
@@ -119,7 +120,7 @@ func (n *namer) canCount(enum *types.Enum) bool {
 		return false
 	}
 	u, _ := n.g.Model.Units.Lookup(enum.Count.Name())
-	return flow.BasicOf(u) == enum.Count
+	return unittable.Basic(u) == enum.Count
 }
 
 // timesCount returns a product of an array with the count of one of its index enums, or Wild.

@@ -15,6 +15,7 @@ import (
 	"mzu/infer/internal/propose/evidence"
 	"mzu/internal/core/flow"
 	"mzu/internal/lang/syntax"
+	"mzu/internal/lang/unittable"
 	"mzu/solver"
 	"mzu/units"
 )
@@ -150,7 +151,7 @@ func (n *namer) unitCalled(name string, isDimension bool) (b *units.Basic, isNew
 		return units.New(name), true
 	default:
 		u, _ := table.Lookup(name)
-		if b := flow.BasicOf(u); b != nil && !n.whole[b] && (isDimension || n.Uses(b)) && table.Dimension(b) == name && n.g.Counts[b] == nil {
+		if b := unittable.Basic(u); b != nil && !n.whole[b] && (isDimension || n.Uses(b)) && table.Dimension(b) == name && n.g.Counts[b] == nil {
 			return b, false
 		}
 	}
